@@ -182,7 +182,8 @@ PRESSURE = Parameter(
     "p",
     "Pressure",
     101325.0,
-    "Absolute pressure over the pool. It sets the temperature at which the liquid boils.",
+    "Absolute pressure over the pool. It sets the temperature at which the liquid boils. "
+    "This or that temperature, whichever you set last, is held when the fluid changes.",
     units.PRESSURE,
     (1e3, 20e6),
     symbol="p",

@@ -104,7 +104,7 @@ def parameters_for(
     if "ra" in points:
         values["ra"] = points.ra.fillna(values["ra"]).to_numpy(float)
     if "rp" not in settings:
-        values["rp"] = rp_from_ra(values["ra"], settings.get("roughness", "ra_over_0.4"))
+        values["rp"] = rp_from_ra(values["ra"], settings.get("roughness", "1um"))
     if "material" in points and points.material.iloc[0] in EFFUSIVITY:
         values["material"] = points.material.iloc[0]
     return {name: value for name, value in values.items() if method.takes(name)}

@@ -10,6 +10,7 @@ from boiling.studies.bundle import bundle_inputs
 from boiling.studies.case import Case
 from boiling.studies.curve import heater_inputs, wall_state
 from boiling.studies.pastuszko import geometry_of
+from boiling.studies.results import state_in_words
 from boiling.studies.sweep import single_cases, swept
 
 _HEADER = "import boiling\n\n# All values are in SI units.\n"
@@ -27,7 +28,7 @@ def _state(fluid: str, p: Any) -> str:
 
 
 def _opening(case: Case) -> str:
-    return f"{_HEADER}sat = {_state(case['fluid'], case['p'])}\n"
+    return f"{_HEADER}sat = {_state(case['fluid'], case['p'])}  # {state_in_words(case)}\n"
 
 
 def _prediction(call: Call, case: Case) -> str:

@@ -16,8 +16,8 @@ def _inputs(case: Case, system: System) -> dict[str, Any]:
     columns = {}
     for name, parameter in physical_inputs(case).items():
         heading = "Input: " + parameter.quantity.heading(parameter.label, system)
-        if parameter.is_number and case[name] is not None:
-            columns[heading] = parameter.quantity.shown(case[name], system)
+        if parameter.is_number and case.value(name) is not None:
+            columns[heading] = parameter.quantity.shown(case.value(name), system)
         else:
             columns[heading] = described(case, name).render(system)
     return columns

@@ -1,6 +1,7 @@
 """A page's study, and the frozen case that its link and widgets describe."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -9,14 +10,23 @@ from boiling.calibration import Calibration
 from boiling.calls import Call
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import rp_from_ra
-from boiling.errors import Amount, Message, Notice
+from boiling.errors import Amount, BoilingError, Message, Notice
 from boiling.fluids import Saturation, fluid_named, saturation
 from boiling.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.sweep import pressure_of
-from boiling.units import System
+from boiling.units import TEMPERATURE, System
 
 FLUID = Parameter(
     "fluid", "Fluid", "R134a", "The liquid that boils. Pick one, or type a name such as r-134a."
+)
+SATURATION_TEMPERATURE = Parameter(
+    "T",
+    "Saturation temperature",
+    None,
+    "The saturation temperature. This or the pressure, whichever you set last, is held when the "
+    "fluid changes.",
+    TEMPERATURE,
+    (1.0, 1000.0),
 )
 GIVEN = Parameter(
     "given",
@@ -36,11 +46,16 @@ CALIBRATION = Parameter(
     "calibration", "Calibration", None, "A method fitted to measured points on the Data page."
 )
 # These follow the user from page to page.
-SHARED = (FLUID, PRESSURE, GIVEN, HEAT_FLUX, SUPERHEAT, UNITS, CALIBRATION)
+SHARED = (FLUID, PRESSURE, SATURATION_TEMPERATURE, GIVEN, HEAT_FLUX, SUPERHEAT, UNITS, CALIBRATION)
 SHARED_NAMES = frozenset(parameter.name for parameter in SHARED)
 
 WATER = {"fluid": "Water", "p": 101325.0}
-R134A = {"fluid": "R134a", "p": 350e3}
+R134A = {"fluid": "R134a", "p": 350e3, "T": 278.1781}  # one state, held by its temperature
+
+
+def pressure_at(fluid: str, T: float) -> float:
+    """To six figures, as a box shows it."""
+    return max(float(f"{saturation(fluid, T=T).p:.6g}"), fluid_named(fluid).p_triple)
 
 
 class Presets(NamedTuple):
@@ -74,6 +89,7 @@ class Study:
     position that puts that input in use. `first_taken_from` names optional inputs that start as a
     copy of another and then stay put. `own_results` adds columns to the scenarios' table.
     `same_point` gives the values that keep the operating point when `given` is switched.
+    `follow` gives the values that record the user's path, from the case before and after a change.
     """
 
     key: str
@@ -92,6 +108,7 @@ class Study:
     same_point: "Callable[[Case], dict[str, Any]]" = lambda case: {
         name: getattr(case.calls[0].result, name) for name in ("q", "superheat")
     }
+    follow: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
     pins: bool = True
 
     @cached_property
@@ -103,11 +120,13 @@ class Study:
         return {name: each.default for name, each in self.parameters.items()} | dict(self.start)
 
     def case(self, **values: Any) -> "Case":
-        return Case(self, {**self.defaults, **values})
+        return Case(self, self.defaults).but(**values)
 
 
 @dataclass(frozen=True, eq=False)
 class Case:
+    """`p` is always the pressure. `T` is None unless the temperature is held, and then p follows."""
+
     study: Study
     values: Mapping[str, Any]
 
@@ -115,7 +134,24 @@ class Case:
         return self.values[name]
 
     def but(self, **values: Any) -> "Case":
-        return Case(self.study, {**self.values, **values})
+        """A pressure given without a temperature is held from then on."""
+        changed = {**self.values, **({"T": None} if "p" in values else {}), **values}
+        if changed["T"] is not None and values.keys() & {"fluid", "T"}:
+            with suppress(BoilingError):  # `with_possible_state` lets go of such a temperature
+                changed["p"] = pressure_at(changed["fluid"], changed["T"])
+        return Case(self.study, changed)
+
+    def after(self, **values: Any) -> "tuple[Case, list[Notice]]":
+        """The case that a user's change leads to, and what had to give way to it."""
+        case, notices = self.but(**values).with_possible_state()
+        with suppress(BoilingError):  # a case with no answer has no path to follow
+            path = self.study.follow(self, case.settled())
+            case = case.but(**{name: path[name] for name in path if name not in values})
+        return case.settled(), notices
+
+    @property
+    def held(self) -> str:
+        return "p" if self["T"] is None else "T"
 
     @property
     def units(self) -> System:
@@ -124,6 +160,13 @@ class Case:
     @property
     def sat(self) -> Saturation:
         return saturation(self["fluid"], self["p"])
+
+    def value(self, name: str) -> Any:
+        """As indexing, but the temperature is given when it follows from the pressure too."""
+        if name == "T" and self.held == "p":
+            with suppress(BoilingError):  # the page itself reports a state that cannot be found
+                return float(self.sat.T)
+        return self[name]
 
     @property
     def calibration(self) -> Calibration | None:
@@ -159,9 +202,21 @@ class Case:
             key, self["fluid"], self["p"], self.point | self.parameters_for(key) | parameters
         )
 
-    def with_possible_pressure(self) -> "tuple[Case, list[Notice]]":
-        """Moves a pressure at which the fluid cannot boil, and says so."""
+    def with_possible_state(self) -> "tuple[Case, list[Notice]]":
+        """Moves a temperature or a pressure at which the fluid cannot boil, and says so."""
         fluid, p = fluid_named(self["fluid"]), self["p"]
+        if self.held == "T":
+            try:
+                pressure_at(fluid.name, self["T"])
+            except BoilingError:
+                case, _ = self.but(p=p).with_possible_state()
+                notice = Notice(
+                    "{fluid} cannot boil at {T}, so a pressure of {p} is held instead.",
+                    fluid=fluid.name,
+                    T=Amount(self["T"], TEMPERATURE),
+                    p=Amount(case["p"], PRESSURE.quantity, 4),
+                )
+                return case, [notice]
         if fluid.p_triple <= p < fluid.p_c:
             return self, []
         moved = float(f"{max(0.1 * fluid.p_c, 2 * fluid.p_triple):.2g}")
@@ -189,7 +244,7 @@ class Case:
 
 
 def fluid_group(case: Case) -> Group:
-    return Group("", (FLUID, pressure_of(case["fluid"])))
+    return Group("", (FLUID, pressure_of(case["fluid"]), SATURATION_TEMPERATURE))
 
 
 def point_group(case: Case, superheat: Parameter = SUPERHEAT, given: Parameter = GIVEN) -> Group:

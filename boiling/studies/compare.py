@@ -129,6 +129,6 @@ STUDY = Study(
         "Water, plain surfaces": WATER
         | {"q": 100e3, "methods": ("cooper", "rohsenow", "gorenflo", "stephan_abdelsalam")},
         "Tube or bundle": {"methods": ("cooper", "shah", "palen")},
-        "Blend: R407C": {"fluid": "R407C", "p": 600e3, "methods": ("cooper", "mostinski")},
+        "Blend: R407C": {"fluid": "R407C", "T": 281.15, "methods": ("cooper", "mostinski")},
     },
 )

@@ -84,8 +84,8 @@ STUDY = Study(
     implied=IMPLIED_BY_RP,
     examples={
         "The paper's R134a": {},
-        "R123, low pressure": {"fluid": "R123", "p": 45e3, "q": 25e3},
-        "Propane": {"fluid": "n-Propane", "p": 600e3},
+        "R123, low pressure": {"fluid": "R123", "T": 280.15, "q": 25e3},
+        "Propane": {"fluid": "n-Propane", "T": 281.15},
         "Past the crossing": {"q": 80e3},
     },
     lessons=(

@@ -26,7 +26,8 @@ def to_text(value: Any) -> str:
 
 def to_link(case: Case) -> dict[str, str]:
     """Inputs that are not in use are left out: they cannot change what the link means."""
-    return {name: to_text(case[name]) for name in (*case.in_use, UNITS.name)}
+    follower = "T" if case.held == "p" else "p"
+    return {name: to_text(case[name]) for name in (*case.in_use, UNITS.name) if name != follower}
 
 
 def checked_number(parameter: Parameter, value: float) -> float:
@@ -79,7 +80,11 @@ def read_values(study: Study, texts: Mapping[str, str]) -> tuple[Case, list[Mess
                 faults.append(Message("{name} is not usable. {why}", name=name, why=error.message))
     implied = {"superheat": ("given", "superheat"), "q": ("given", "q"), **study.implied}
     switches = dict(implied[name] for name in implied if name in values)
-    given, moved = study.case(**(switches | values)).with_possible_pressure()
+    if "p" in values and values.pop("T", None) is not None:
+        faults.append(Message("Both p and T are given, and p is used."))
+    # Without T, another fluid takes the page's pressure, not its temperature.
+    held = {"T": None} if values.keys() & {"fluid", "p"} else {}
+    given, moved = study.case(**(switches | held | values)).with_possible_state()
     case = given.settled()
     idle = values.keys() - case.in_use.keys() - {UNITS.name, CALIBRATION.name}
     ignored = [

@@ -13,9 +13,9 @@ from boiling.studies.case import Case, Presets
 ROUGHNESS = Parameter(
     "roughness",
     "Cooper's Rp",
-    "ra_over_0.4",
-    "Cooper's equation takes an older roughness measure, Rp. There is no agreed way to get it "
-    "from Ra, and the choice can change h by a factor of two.",
+    "1um",
+    "Cooper's equation takes an older roughness measure, Rp. 1 µm fits measurements best "
+    "and is ASHRAE's advice; taking it from Ra can change h by a factor of two or more.",
     choices={**ROUGHNESS_CONVENTIONS, "rp": "Typed in"},
 )
 IMPLIED_BY_RP = {"rp": ("roughness", "rp")}

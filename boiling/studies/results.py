@@ -239,11 +239,11 @@ def physical_inputs(case: Case) -> dict[str, Parameter]:
 
 def described(case: Case, name: str) -> Message:
     """An input's value in words."""
-    parameter, value = case.in_use[name], case[name]
+    parameter, value = case.in_use[name], case.value(name)
     if name == CALIBRATION.name and case.calibration:
         return calibration_summary(case.calibration)
     if value is None:
-        value = "automatic"
+        value = "not known" if name == "T" else "automatic"
     elif parameter.is_number:
         value = Amount(value, parameter.quantity, 6)
     elif parameter.is_switch:
@@ -252,6 +252,11 @@ def described(case: Case, name: str) -> Message:
         chosen = value if isinstance(value, tuple) else [value]
         value = ", ".join(parameter.choices[each] for each in chosen)
     return Message("{value}", value=value)
+
+
+def state_in_words(case: Case) -> Message:
+    pressure = Amount(case["p"], units.PRESSURE, 4)
+    return joined((case["fluid"], pressure, described(case, "T")), ", ")
 
 
 def inputs_table(case: Case) -> Table:

@@ -9,14 +9,15 @@ from boiling.calls import margin
 from boiling.errors import BoilingError, Notice
 from boiling.studies.case import Case, Study
 from boiling.studies.link import read_values, to_link
-from boiling.studies.results import described, physical_inputs, range_status
+from boiling.studies.results import described, physical_inputs, range_status, state_in_words
 from boiling.tables import Table
 
 LETTERS = "ABCDEF"
 LONGEST_NAME = 60
 FILE_FORMAT = "boiling-scenarios"
-FILE_VERSION = 1
+FILE_VERSION = 2  # in 1, a case always has p; in 2 it has p or T
 LARGEST_FILE = 100_000  # bytes
+_STATE = ("fluid", "p", "T")
 _IN_RESULTS = ("q", "superheat")
 
 
@@ -34,15 +35,17 @@ def clean_name(name: str) -> str:
 
 
 def pinned(case: Case, earlier: Sequence[Scenario]) -> Scenario:
-    """A new scenario, named after what sets it apart from the first."""
-    names = _differing([earlier[0].case, case])[:2] if earlier else ["fluid", "p"]
-    parts = (
-        f"{case.in_use[name].noun} " * (name not in ("fluid", "p", "q"))
-        + described(case, name).render(case.units)
-        for name in names
-        if name in case.in_use
-    )
-    return Scenario(clean_name(", ".join(parts)) or "Unchanged", case)
+    """A new scenario, named after its state and what else sets it apart from the first."""
+    differing = _differing([earlier[0].case, case]) if earlier else []
+    parts = [
+        state_in_words(case).render(case.units),
+        *(
+            f"{case.in_use[name].noun} " * (name != "q") + described(case, name).render(case.units)
+            for name in differing[:1]
+            if name in case.in_use
+        ),
+    ]
+    return Scenario(clean_name(", ".join(parts)), case)
 
 
 def _stored(scenario: Scenario) -> dict[str, Any]:
@@ -55,7 +58,8 @@ def _restored(study: Study, stored: Any) -> Scenario:
         and isinstance(stored.get("name"), str)
         and isinstance(stored.get("case"), dict)
         and all(isinstance(text, str) for text in stored["case"].values())
-        and {"fluid", "p"} <= stored["case"].keys()
+        and "fluid" in stored["case"]
+        and stored["case"].keys() & {"p", "T"}
     ):
         raise BoilingError("A scenario lacks its name or its inputs.")
     name = clean_name(stored["name"]) or "Unnamed"
@@ -120,7 +124,9 @@ def from_file(study: Study, data: bytes) -> list[Scenario]:
 
 def _differing(cases: Sequence[Case]) -> list[str]:
     inputs = [physical_inputs(case) for case in cases]
-    names = dict.fromkeys(name for each in inputs for name in each if name != "given")
+    names = dict.fromkeys(
+        name for each in inputs for name in each if name not in (*_STATE, "given")
+    )
     return [
         name
         for name in names
@@ -149,7 +155,7 @@ def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[li
 def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
     """The inputs that differ, and what they do to each method's results."""
     named = [*lettered(scenarios), ("Now", case)]
-    names = [name for name in _differing([each for _, each in named]) if name not in _IN_RESULTS]
+    names = [*_STATE, *(n for n in _differing([c for _, c in named]) if n not in _IN_RESULTS)]
     labels = {name: p.label for _, each in named for name, p in each.in_use.items()}
     own_results = case.study.own_results
     first_h: dict[tuple[str, bool], float] = {}
@@ -179,6 +185,6 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
             "Range",
         ],
         rows,
-        "Only the inputs that differ are listed. The change is from the first scenario with that "
+        "Of the other inputs, only those that differ are listed. The change is from the first scenario with that "
         "method; the margin is Zuber's peak heat flux over the heat flux.",
     )

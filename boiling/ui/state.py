@@ -54,15 +54,15 @@ def tell(notice: Message) -> None:
 
 def change(study: Study, **values: Any) -> None:
     acted()
-    case, moved = session().case(study).but(**values).with_possible_pressure()
-    session().keep(case.settled())
+    case, moved = session().case(study).settled().after(**values)
+    session().keep(case)
     session().notices += moved
 
 
 def load(study: Study, values: dict[str, Any]) -> None:
     """An example or a lesson: the page's own defaults under these values."""
     kept = {name: session().case(study)[name] for name in ("units", "calibration")}
-    change(study, **(dict(study.defaults) | kept | values))
+    change(study, **study.case(**kept | values).values)
 
 
 def carry(study: Study, page: str, values: dict[str, Any]) -> None:

@@ -20,28 +20,8 @@ from boiling.studies.results import calibration_summary
 from boiling.ui import state
 
 _ROUND_STEPS = (
-    1,
-    1.1,
-    1.2,
-    1.3,
-    1.4,
-    1.5,
-    1.6,
-    1.8,
-    2,
-    2.2,
-    2.5,
-    2.8,
-    3,
-    3.5,
-    4,
-    4.5,
-    5,
-    5.5,
-    6,
-    7,
-    8,
-    9,
+    *(1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.5),
+    *(2.8, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9),
 )
 _LONGEST_BUTTON_ROW = 34  # characters; a longer list of choices becomes a drop-down
 
@@ -97,19 +77,20 @@ def _shown(quantity: units.Quantity, value: float, case: Case) -> float:
     return float(f"{quantity.shown(float(value), case.units):.6g}")
 
 
-def _box(
-    label: str, help_text: str, shown: float | None, empty: str | None, bound: dict[str, Any]
-) -> None:
-    step = 10.0 ** math.floor(math.log10(abs(shown or 1)) - 1)
-    st.number_input(
-        label, value=None, step=step, format="%.6g", help=help_text, placeholder=empty, **bound
-    )
+def _automatic(parameter: Parameter, case: Case) -> float | None:
+    """What an empty box stands for."""
+    with suppress(BoilingError):  # the page itself says why there is no such value
+        if parameter.automatic:
+            return _shown(parameter.quantity, parameter.automatic(case.sat), case)
+    return None
 
 
 def _number(parameter: Parameter, case: Case) -> None:
-    name, quantity = parameter.name, parameter.quantity
-    optional = parameter.default is None
-    shown = None if case[name] is None else _shown(quantity, case[name], case)
+    name, quantity, value = parameter.name, parameter.quantity, case.value(parameter.name)
+    optional = parameter.default is None and name != "T"
+    shown = None if value is None else _shown(quantity, value, case)
+    if name == "T" and shown is not None:
+        shown = round(shown, 2)
 
     def apply(value: float | None) -> dict[str, Any]:
         if value is None:
@@ -117,37 +98,23 @@ def _number(parameter: Parameter, case: Case) -> None:
                 raise BoilingError(f"The {parameter.noun} cannot be empty.")
             return {name: None}
         number = checked_number(case.study.parameters[name], quantity.to_si(value, case.units))
-        if name == "p":
-            saturation(case["fluid"], number)  # a typed pressure is refused, not moved
+        if name in ("p", "T"):
+            saturation(case["fluid"], **{name: number})  # a typed state is refused, not moved
         return {name: number}
 
-    bound = _bound(case, f"box-{name}", shown, apply)
-    _box(
-        quantity.heading(parameter.label, case.units),
-        parameter.help,
-        shown,
-        ("Auto" if parameter.automatic else "Empty") if optional else None,
-        bound,
+    label = "Boils at" if name == "T" else parameter.label  # short enough for one line
+    automatic = _automatic(parameter, case) if shown is None else None
+    st.number_input(
+        quantity.heading(label, case.units) + " :blue-badge[held]" * (name == case.held),
+        value=None,
+        step=10.0 ** math.floor(math.log10(abs(shown or 1)) - 1),
+        format="%.6g",
+        help=parameter.help,
+        placeholder=units.rounded(automatic, 4) if automatic else "Empty" if optional else None,
+        **_bound(case, f"box-{name}", shown, apply),
     )
-    if shown is not None:
-        _slider(parameter, case, shown, apply)
-    if name == "p":
-        _saturation_temperature(case)
-
-
-def _saturation_temperature(case: Case) -> None:
-    def apply(value: float | None) -> dict[str, Any]:
-        if value is None:
-            raise BoilingError("The saturation temperature cannot be empty.")
-        sat = saturation(case["fluid"], T=units.TEMPERATURE.to_si(value, case.units))
-        return {"p": float(f"{sat.p:.7g}")}
-
-    shown = None
-    with suppress(BoilingError):  # the page itself reports a state that cannot be found
-        shown = round(units.TEMPERATURE.shown(float(case.sat.T), case.units), 2)
-    label = units.TEMPERATURE.heading("Boils at", case.units)
-    help_text = "The saturation temperature. Type one to set the pressure from it."
-    _box(label, help_text, shown, None, _bound(case, "box-T", shown, apply))
+    if (position := automatic or shown) is not None and name != "T":
+        _slider(parameter, case, position, apply)
 
 
 def _same_point(case: Case) -> dict[str, Any]:
@@ -216,7 +183,7 @@ def _presets(presets: Presets, case: Case) -> None:
         list(presets.options),
         index=None,
         help=presets.help,
-        placeholder="Your own value",
+        placeholder="Choose to fill in",
         **bound,
     )
 
