@@ -14,12 +14,12 @@ from boiling.fluids.fits import dilute_vapour, fitted
 from boiling.fluids.names import STAND_INS
 from boiling.numerics import Array
 
-_SATURATED = ("T", "rho_l", "cp_l", "mu_l", "k_l", "sigma", "rho_v", "h_fg", "glide")
+_SATURATED = ("T", "rho_l", "cp_l", "mu_l", "k_l", "sigma", "beta_l", "rho_v", "h_fg", "glide")
 _VAPOUR = ("rho", "cp", "mu", "k")
 
-# Largest shortfall of CoolProp's liquid viscosity against thermo's fit to REFPROP, in percent,
-# at reduced pressures from 0.003 to 0.8. Every other fluid agrees to 20 %.
-DISPUTED_VISCOSITY = {"n-Pentane": 44, "R143a": 41, "Cyclopentane": 30, "R22": 23}
+# CoolProp's liquid viscosity is up to 23 to 44 % below the REFPROP, DIPPR and PPDS fits for these,
+# so thermo's fit to REFPROP takes its place. Every other fluid agrees with that fit to 20 %.
+DISPUTED_VISCOSITY = ("n-Pentane", "R143a", "Cyclopentane", "R22")
 
 # SO2's surface tension equation bends down through zero well before the critical point.
 _SURFACE_TENSION_LIMIT = {"SulfurDioxide": 370.0}
@@ -90,6 +90,7 @@ class CoolPropFluid(Fluid):
         liquid = (
             *(T, state.rhomass(), _attempt(state.cpmass), _attempt(state.viscosity)),
             *(_attempt(state.conductivity), _attempt(state.surface_tension)),
+            _attempt(state.isobaric_expansion_coefficient),
         )
         if not _update(state, CoolProp.PQ_INPUTS, p, 1):
             return (math.nan,) * len(_SATURATED)
@@ -103,22 +104,11 @@ class CoolPropFluid(Fluid):
         columns = np.array([self._saturated_row(state, each) for each in p.tolist()]).T.copy()
         values = dict(zip(_SATURATED, columns, strict=True))
         values["sigma"][values["T"] > _SURFACE_TENSION_LIMIT.get(self.name, math.inf)] = np.nan
-        found = {name: Sourced(column, self.source) for name, column in values.items()}
-        if shortfall := DISPUTED_VISCOSITY.get(self.name):
-            caution = f"{self.source}; up to {shortfall} % below thermo's fit to REFPROP"
-            found["mu_l"] = Sourced(values["mu_l"], caution)
-        return found
+        if self.name in DISPUTED_VISCOSITY:
+            del values["mu_l"]
+        return {name: Sourced(column, self.source) for name, column in values.items()}
 
     def further(self, name: str, p: Array, T: Array) -> Sourced:
-        if name == "beta_l":
-            state = self._state()
-            values = [
-                _attempt(state.isobaric_expansion_coefficient)
-                if _update(state, CoolProp.PQ_INPUTS, each, 0)
-                else math.nan
-                for each in p.tolist()
-            ]
-            return Sourced(np.array(values), self.source)
         # Thermo has the same faulty equation for the fluids with a surface tension limit.
         if name in ("mu_l", "k_l") or (name == "sigma" and self.name not in _SURFACE_TENSION_LIMIT):
             return fitted(self, name, T)

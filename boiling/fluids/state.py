@@ -1,6 +1,7 @@
 """The saturated state that every correlation reads."""
 
 from collections.abc import Mapping
+from copy import copy
 from types import MappingProxyType
 from typing import NoReturn
 
@@ -127,6 +128,14 @@ class Saturation:
             found[name] = Sourced(np.full(flat.shape, getattr(model, name)), model.source)
         sat = cls.__new__(cls)
         sat._fill(model.name, np.shape(p), model, found, allow_gaps)
+        return sat
+
+    def _with_gaps(self) -> "Saturation":
+        """The same state, with NaN where a property has no value at only some of its points."""
+        if not self.shape or self._allow_gaps:
+            return self
+        sat = copy(self)
+        sat.__dict__["_allow_gaps"] = True
         return sat
 
     def __setattr__(self, name: str, value: object) -> NoReturn:

@@ -178,3 +178,18 @@ def test_own_values_say_what_they_lack(textbook_water):
 def test_impossible_own_values_are_refused(values):
     with pytest.raises(BoilingError):
         Saturation(**values)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "T", "micropascal_seconds"),
+    [
+        ("n-Pentane", 298.15, 220),
+        ("Cyclopentane", 298.15, 413),
+        ("R22", 273.15, 216),
+        ("R143a", 273.15, 160),
+    ],
+)
+def test_disputed_viscosities_follow_the_published_fits(fluid, T, micropascal_seconds):
+    sat = saturation(fluid, T=T)
+    assert sat.mu_l * 1e6 == approx(micropascal_seconds, rel=0.02)
+    assert "REFPROP" in sat.source("mu_l")
