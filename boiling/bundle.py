@@ -9,7 +9,7 @@ from boiling import units
 from boiling.correlations import METHODS
 from boiling.correlations.krasowski import NO_OVERLAP
 from boiling.correlations.shah import F_PB, QUALITY, REGIMES, Tube, simplified_cooper
-from boiling.errors import Amount, BoilingError, Notice
+from boiling.errors import Amount, BoilingError, Message, Notice, Span, joined
 from boiling.fluids import Saturation, require_saturation
 from boiling.layout import (
     LAYOUTS,
@@ -115,7 +115,8 @@ class Rating:
 
     `quality` enters a row and `quality_out` leaves it. `wetted` is the share of a row's area that
     boils, below 1 only where the liquid runs out. `mean_h` is the duty over Σ(area × superheat).
-    `bundle_factor` is `mean_h` over one tube's pool boiling h at `mean_q`.
+    `bundle_factor` is `mean_h` over one tube's pool boiling h at `mean_q`. Where several heat
+    fluxes fit a row, `q` is the lowest, and `margin` and `in_range` go by the highest.
     """
 
     quality: Array
@@ -155,7 +156,7 @@ class _Row(NamedTuple):
     superheat: Floats
     wetted: Floats
     in_jump: Floats
-    several: Floats
+    solutions: Floats  # every heat flux that fits, by regime; NaN where a regime has none
 
 
 def _heating(
@@ -194,25 +195,27 @@ def _rate_row(tube: Tube, heating: _Heating, quality_per_flux: float) -> _Row:
     """A row is rated at the quality that enters it, so nothing is iterated between rows."""
     if heating.q is not None:
         q, regime = heating.q, tube.regime(heating.q)
-        superheat, in_jump, several = q / tube.h_in(regime, q), False, False
+        superheat, in_jump, solutions = q / tube.h_in(regime, q), False, np.full(3, np.nan)
     else:
         q, regime, in_jump, solutions = tube.heated_by(heating.difference, heating.resistance)
         superheat = heating.difference - q * heating.resistance
-        several = np.isfinite(solutions).sum() > 1
     if not 0 < superheat < np.inf or np.isnan(q):
         raise BoilingError("The bundle has no answer: the inputs are too extreme.")
     rise = q * quality_per_flux
     wetted = min(1.0, (1 - tube.quality) / rise)
     quality_out = 1.0 if wetted < 1 else tube.quality + rise
-    return _Row(tube.quality, quality_out, regime, q, superheat, wetted, in_jump, several)
+    return _Row(tube.quality, quality_out, regime, q, superheat, wetted, in_jump, solutions)
 
 
-def _row_notices(rows: _Row, planned: int) -> list[Notice]:
+def _row_notices(rows: _Row, planned: int, peak: float) -> list[Notice]:
     def numbered(mask: Floats) -> str:
         first, last = np.flatnonzero(mask)[[0, -1]] + 1
         return f"row {first}" if first == last else f"rows {first} to {last}"
 
-    notices = []
+    notices, peak_flux = [], Amount(peak, units.HEAT_FLUX)
+    if np.max(rows.q) > peak:
+        text = "The heat flux exceeds the bundle's peak, {peak}, so this rating is not valid."
+        notices.append(Notice(text, peak=peak_flux))
     if np.max(rows.quality_out) >= 1:
         notices.append(
             Notice(
@@ -227,9 +230,23 @@ def _row_notices(rows: _Row, planned: int) -> list[Notice]:
                 "so the heat flux of the regime limit is used."
             )
         )
-    if np.any(rows.several):
+    if np.any(several := np.isfinite(rows.solutions).sum(axis=1) > 1):
+        spans = (
+            Message(
+                "{span} (regime {regime})",
+                span=Span(np.nanmin(q), np.nanmax(q), units.HEAT_FLUX),
+                regime=regime.partition(",")[0],
+            )
+            for regime, q in zip(REGIMES, rows.solutions[several].T, strict=True)
+            if np.isfinite(q).any()
+        )
+        text = (
+            "In {rows} several heat fluxes fit: {spans}. The duty takes the lowest and the margin "
+            "the highest"
+        )
+        text += ", which is past the peak, {peak}." if np.nanmax(rows.solutions) > peak else "."
         notices.append(
-            Notice(f"In {numbered(rows.several)} several heat fluxes fit; the lowest is used.")
+            Notice(text, rows=numbered(several), spans=joined(spans, " and "), peak=peak_flux)
         )
     return notices
 
@@ -297,15 +314,7 @@ def rate_bundle(
     if checked.critical_heat_flux is not None:
         # Mostinski's peak can lie above Zuber's, which bounds each of the tubes.
         peak = min(peak, float(checked.critical_heat_flux[0]))
-    notices = _row_notices(row, int(rows))
-    if np.max(row.q) > peak:
-        notices.insert(
-            0,
-            Notice(
-                "The heat flux exceeds the bundle's peak, {peak}, so this rating is not valid.",
-                peak=Amount(peak, units.HEAT_FLUX),
-            ),
-        )
+    highest = np.fmax(row.q, np.fmax.reduce(row.solutions, axis=1))
     return Rating(
         quality=row.quality,
         quality_out=row.quality_out,
@@ -314,7 +323,7 @@ def rate_bundle(
         q=row.q,
         superheat=row.superheat,
         wetted=row.wetted,
-        in_range=checked.in_range & (row.q <= peak),
+        in_range=checked.in_range & (highest <= peak),
         mass_flux=mass_flux,
         area=float(np.sum(areas)),
         duty=duty,
@@ -324,6 +333,6 @@ def rate_bundle(
         bundle_factor=float(mean_h / (f_pb * simplified_cooper(sat, mean_q, False))),
         palen_bundle_factor=palen_bundle_factor(bundle_diameter, diameter, pitch, bank),
         peak_heat_flux=peak,
-        margin=float(peak / np.max(row.q)),
-        notices=(*notices, *checked.notices),
+        margin=float(peak / np.max(highest)),
+        notices=(*_row_notices(row, int(rows), peak), *checked.notices),
     )

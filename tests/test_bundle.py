@@ -4,7 +4,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from boiling import BoilingError, Saturation, critical_heat_flux, predict, rate_bundle, units
+from boiling import (
+    BoilingError,
+    Saturation,
+    critical_heat_flux,
+    predict,
+    rate_bundle,
+    saturation,
+    units,
+)
 from boiling.layout import LAYOUTS, bundle_peak_factor, gap_mass_flux, palen_bundle_factor
 
 BUNDLE = {"diameter": 0.019, "length": 2, "pitch": 0.025, "rows": 15, "tubes_per_row": 10}
@@ -108,3 +116,16 @@ def test_refusals(r134a, inputs, cause):
 def test_a_small_bundles_peak_is_no_higher_than_zubers(r134a):
     rating = rate_bundle(r134a, **BUNDLE | {"rows": 3, "tubes_per_row": 3}, mass_flow=20, q=4e5)
     assert rating.peak_heat_flux == approx(358e3, rel=1e-3) and rating.margin < 1
+
+
+def test_the_margin_is_that_of_the_highest_solution():
+    pentane = saturation("n-Pentane", p=101325)
+    tubes = BUNDLE | {"pitch": 0.02375, "rows": 12, "mass_flow": 15, "quality": 0.02}
+    rating = rate_bundle(pentane, **tubes, wall_temperature=322.15)
+    # Regime I is Cooper's h = c q^0.67, so q = (c ΔT)^(1/0.33).
+    c = 55.1 * pentane.p_r**0.12 * (-np.log10(pentane.p_r)) ** -0.55 * 72.149**-0.5
+    highest = (c * (322.15 - pentane.T)) ** (1 / 0.33)
+    assert rating.margin == approx(rating.peak_heat_flux / highest, rel=1e-3)
+    assert rating.q.max() < rating.peak_heat_flux < highest and not rating.in_range.any()
+    assert "49.3 kW/m² (regime II) and 94.0 kW/m² (regime I)" in rating.notices[0]
+    assert "past the peak" in rating.notices[0]

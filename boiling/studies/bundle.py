@@ -154,7 +154,8 @@ def whole_table(case: Case) -> Table:
         ],
         [[*row, rating.bundle_factor, rating.peak_heat_flux, rating.margin]],
         "The peak is Mostinski's for one tube, reduced for a round bundle of the same "
-        "cross-section, or Zuber's if that is lower. The margin is against the busiest row.",
+        "cross-section, or Zuber's if that is lower. The margin is against the highest heat "
+        "flux that fits any row.",
     )
 
 
