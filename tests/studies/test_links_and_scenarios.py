@@ -2,6 +2,7 @@ import json
 from pathlib import Path
 
 import pytest
+from CoolProp.CoolProp import PropsSI
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
@@ -14,6 +15,7 @@ from tests.pages import STUDIES
 
 KANG = STUDIES["kang"]
 VERSION_1 = (Path(__file__).parents[1] / "data" / "scenarios_version_1.json").read_bytes()
+VERSION_2 = (Path(__file__).parents[1] / "data" / "scenarios_version_2.json").read_bytes()
 CASES = [
     pytest.param(study.case(**values).settled(), id=f"{key}-{index}")
     for key, study in STUDIES.items()
@@ -84,7 +86,57 @@ def test_a_file_of_version_1_opens_whole():
     assert (first.name, second.name) == ("=1+1", "<b>R123</b>")
     assert first.case.calls[0].result.h == approx(14941, rel=1e-3)
     assert second.case.calls[1].result.h == approx(9152.3, rel=1e-3)
-    assert json.loads(scenarios.to_file(STUDIES["huang"], [first, second])) == json.loads(VERSION_1)
+    saved = json.loads(scenarios.to_file(STUDIES["huang"], [first, second]))
+    assert saved == json.loads(VERSION_1) | {"version": 2}
+
+
+def test_a_file_of_version_2_keeps_what_is_held():
+    pins = scenarios.from_file(STUDIES["huang"], VERSION_2)
+    assert [(pin.case.held, pin.case.value("T")) for pin in pins] == [
+        ("T", 278.15),
+        ("p", approx(278.178, abs=1e-3)),
+    ]
+    assert json.loads(scenarios.to_file(STUDIES["huang"], pins)) == json.loads(VERSION_2)
+
+
+@pytest.mark.parametrize(
+    ("last_set", "held", "follows"),
+    [({"T": 278.706}, "T", "P"), ({"p": 356.4e3}, "p", "T")],
+)
+def test_a_change_of_fluid_holds_what_was_set_last(last_set, held, follows):
+    # 42 °F, and R134a's pressure there.
+    expected = PropsSI(follows, held.upper(), last_set[held], "Q", 0, "R1234ze(E)")
+    follows = follows.replace("P", "p")
+    before = STUDIES["compare"].case(p=5e5).after(T=290.0)[0].after(**last_set)[0]
+    case, notices = before.after(fluid="R1234ze(E)")
+    assert not notices and case[held] == last_set[held]
+    assert case.value(follows) == approx(expected, rel=1e-5)
+    assert held in to_link(case) and follows not in to_link(case)
+
+
+def test_a_held_temperature_gives_way_where_the_fluid_cannot_boil():
+    case, (notice,) = STUDIES["compare"].case().after(fluid="Nitrogen")
+    assert case.held == "p" and "Nitrogen cannot boil at 5.0 °C" in notice
+
+
+def test_a_link_gives_the_temperature_or_the_pressure():
+    case, notices = from_link(KANG, {"T": "393.15"})
+    assert not notices and case["p"] == approx(198.67e3, rel=1e-4)  # steam tables
+    case, (notice,) = from_link(KANG, {"T": "393.15", "p": "1e5"})
+    assert case["p"] == 1e5 and "Both p and T" in notice
+    assert from_link(STUDIES["huang"], {"fluid": "R22"})[0]["p"] == 350e3
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_refrigerant_examples_are_set_by_temperature(case):
+    at_a_papers_pressure = case.study.key in ("krasowski", "pastuszko")
+    if "p" in case.in_use and case.sat.model.family == "refrigerant" and not at_a_papers_pressure:
+        assert case.held == "T"
+    assert "p" not in case.in_use or approx(case.value("T"), abs=1e-3) == case.sat.T
+
+
+def test_a_pin_is_named_by_its_fluid_and_both_values():
+    assert scenarios.pinned(KANG.case(), []).name == "Water, 101.3 kPa, 100.0 °C"
 
 
 @pytest.mark.parametrize(
@@ -95,7 +147,7 @@ def test_a_file_of_version_1_opens_whole():
         (b"[" * 50_000, "damaged"),
         (b"[]", "not a scenario file"),
         (b" " * 200_000, "larger than 100 kB"),
-        (VERSION_1.replace(b'"version": 1', b'"version": 2'), "format version 2"),
+        (VERSION_1.replace(b'"version": 1', b'"version": 3'), "format version 3"),
         (VERSION_1.replace(b'"huang"', b'"kang"'), "saved on the page “kang”"),
         (VERSION_1.replace(b'"45000"', b'"-1"'), "pressure must be above 0"),
         (VERSION_1.replace(b'"name"', b'"nom"'), "lacks its name"),
@@ -117,7 +169,13 @@ def test_the_table_shows_only_what_differs_and_what_it_does():
     before = STUDIES["huang"].case()
     table = scenarios.differences(before.but(fin_gap=0.05e-3), [Scenario("Wide", before)])
     frame = table.frame("SI")
-    assert list(frame)[:3] == ["Scenario", "Fin tip gap", "Method"]
+    assert list(frame)[1:6] == [
+        "Fluid",
+        "Pressure",
+        "Saturation temperature",
+        "Fin tip gap",
+        "Method",
+    ]
     assert frame["Change in h (%)"][3:].tolist() == approx([41.42, 41.42, 0], abs=0.01)
 
 
