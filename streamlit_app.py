@@ -10,7 +10,9 @@ from boiling.ui.shell import LINE_KEY, open_page
 with open_page(STUDY, exports=False) as page:
     case = page.case
     working = [call for call in case.calls if call.works]
-    page.answer([*map(method_card, case.calls), *map(regime_card, working[:1])])
+    # Where the methods differ on the regime, the card gives the warning.
+    regimes = sorted(map(regime_card, working), key=lambda card: not card.warning)
+    page.answer([*map(method_card, case.calls), *regimes[:1]])
     chart, guide = st.columns([3, 2], gap="medium")
     with chart:
         page.charts(curves_chart(case.units, case.calls, height=440), titled=False)

@@ -147,6 +147,7 @@ def evaluate_calibrated(
         sat,
         {**calibration.parameters, **fitted, **inputs},
         factor=factor_of(calibration),
+        fitted=calibration.parameter,
         allow_gaps=allow_gaps,
     )
     in_range, notices = result.in_range, []
@@ -243,6 +244,8 @@ def calibrate(
     shape = common_shape(sat=np.empty(sat.shape), q=q)
     start, example_notices = resolve_parameters(record, sat, parameters)
     scaling = record.scaling
+    if scaling:  # an automatic value can vary with the pressure, and the fitted one does not
+        start[scaling.parameter.name] = np.ravel(start[scaling.parameter.name])[0]
     if scaling and scaling.pool_equation:
         predicted, notices = scaling.pool_equation(sat, q, **start), []
     else:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from boiling.convection import churchill_chu
 from boiling.correlations import method_named
 from boiling.errors import Amount, BoilingError, MissingPropertyError, Notice
 from boiling.fluids import Saturation, require_saturation
@@ -17,10 +18,10 @@ from boiling.mixtures import (
     why_not_corrected,
 )
 from boiling.numerics import Floats, common_shape, first_where, plain, solve_rising
-from boiling.parameters import HEAT_FLUX, SUPERHEAT
+from boiling.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.peak import peak_where_defined
-from boiling.records import Caution, Inverted, Method, Point, Range
-from boiling.units import TEMPERATURE_DIFFERENCE
+from boiling.records import Caution, Inverted, Method, Point, Range, limit
+from boiling.units import COEFFICIENT, TEMPERATURE_DIFFERENCE
 
 _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",
@@ -29,6 +30,10 @@ _MIXTURE_RANGE = Range(
     lambda at: at["boiling_range"],
     TEMPERATURE_DIFFERENCE,
 )
+
+
+class FreeConvection(Notice):
+    """Says that free convection carries more heat than the method does."""
 
 
 @dataclass(frozen=True)
@@ -128,7 +133,7 @@ def _mixture_inputs(
     return mixture, sat.glide if boiling_range is None else BOILING_RANGE.checked(boiling_range)
 
 
-def _physical_cautions(at: Point, peak: Floats) -> Iterator[Caution]:
+def _physical_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]:
     if peak is None:
         yield Caution(Notice("The peak heat flux is not checked: a property for it is missing."))
     elif np.any(beyond := at.q > peak):
@@ -139,14 +144,44 @@ def _physical_cautions(at: Point, peak: Floats) -> Iterator[Caution]:
             peak=Amount(first_where(beyond, peak), HEAT_FLUX.quantity),
         )
         yield Caution(notice, beyond)
+    if peak is not None and highest is not None:
+        yield from limit(
+            (highest > peak) & (at.q <= peak),
+            "Another heat flux that gives this superheat is past the peak, so the wall may be dry.",
+        )
     if at.sat.model is not None and np.any(hot := at.superheat >= at.sat.T_c - at.sat.T):
         notice = Notice("The wall is above the critical temperature, where liquid cannot wet it.")
         yield Caution(notice, hot)
 
 
-def _cautions(law: _Law, at: Point, peak: Floats) -> Iterator[Caution]:
+def _free_convection(at: Point, flux_is_given: bool) -> Iterator[Caution]:
+    sat, diameter = at.sat._with_gaps(), at.parameters.get("diameter", DIAMETER.default)
+    try:
+        free = churchill_chu(sat, at.superheat, diameter)
+    except MissingPropertyError:
+        free = np.nan
+    if np.any(np.isnan(free) & ~np.isnan(at.h)):
+        yield Caution(Notice("Free convection is not checked: a property for it is missing."))
+    if not np.any(wins := free > at.h * (1 + 1e-9)):
+        return
+    if flux_is_given:
+        free = at.q / solve_rising(
+            lambda dT: dT * churchill_chu(sat, dT, diameter), at.q, at.q / free, at.superheat
+        )
+    notice = FreeConvection(
+        "Free convection alone gives {h} at {point} (Churchill and Chu, on a {diameter} tube). "
+        "That is more than the boiling equation, which is not valid here.",
+        h=Amount(first_where(wins, free), COEFFICIENT),
+        point=Amount(first_where(wins, at.q), HEAT_FLUX.quantity)
+        if flux_is_given
+        else Amount(first_where(wins, at.superheat), SUPERHEAT.quantity),
+        diameter=Amount(first_where(wins, diameter), DIAMETER.quantity, 4),
+    )
+    yield Caution(notice, wins)
+
+
+def _cautions(law: _Law, at: Point) -> Iterator[Caution]:
     method = law.method
-    yield from _physical_cautions(at, peak)
     if method.fluids and at.sat.fluid not in method.fluids:
         notice = Notice(
             "{fluid} is not among the tested fluids: {tested}.",
@@ -179,12 +214,14 @@ def evaluate(
     inputs: Mapping[str, Any],
     *,
     factor: float = 1.0,
+    fitted: str = "",
     allow_gaps: bool = False,
     peak: float | None = None,
 ) -> Prediction:
     """`predict` on a record. With `allow_gaps`, for charts, impossible points are NaN.
 
-    `peak` takes the place of Zuber's as the end of nucleate boiling.
+    `fitted` names a parameter that a calibration has set. A heater, which finds both ends of
+    nucleate boiling for itself, gives its `peak`.
     """
     require_saturation(sat)
     given = dict(inputs)
@@ -205,8 +242,9 @@ def evaluate(
     law = _Law(method, sat, parameters, factor, mixture, boiling_range)
 
     with np.errstate(all="ignore"):
+        highest = None
         if q is None:
-            q, inverse_notices = law.flux(superheat)
+            q, inverse_notices, highest = law.flux(superheat)
             notices += inverse_notices
             h = q / superheat
         else:
@@ -223,11 +261,13 @@ def evaluate(
                 raise BoilingError(f"{method.title} has no answer here: {method.undefined}.")
             h, superheat = np.where(defined, h, np.nan), np.where(defined, superheat, np.nan)
 
-        at, peak = Point(sat, q, h, superheat, parameters), peak or _zuber_peak(sat)
-        in_range = defined
-        for caution in _cautions(law, at, peak):
-            notices.append(caution.notice)
-            in_range = in_range & np.logical_not(caution.outside)
+        at, in_range = Point(sat, q, h, superheat, parameters), defined
+        onset = () if peak else _free_convection(at, inputs.get("q") is not None)
+        peak = peak or _zuber_peak(sat)
+        for caution in (*_physical_cautions(at, peak, highest), *onset, *_cautions(law, at)):
+            if not (fitted and caution.about == fitted):
+                notices.append(caution.notice)
+                in_range = in_range & np.logical_not(caution.outside)
         regime = method.regime(at) if method.regime else None
 
     return Prediction(

@@ -35,10 +35,14 @@ class Point:
 
 
 class Caution(NamedTuple):
-    """A notice, and the points (if any) that it puts outside the tested range."""
+    """A notice, and the points (if any) that it puts out of range.
+
+    One that is `about` a parameter's value is dropped when a calibration has fitted that value.
+    """
 
     notice: Notice
     outside: Floats = False
+    about: str = ""
 
 
 class Reading(NamedTuple):
@@ -74,24 +78,32 @@ class Range:
     def span(self) -> Span:
         return Span(self.low, self.high, self.quantity, 4)
 
+    def beyond(self, point: Point, side: str) -> tuple[Floats, Amount] | None:
+        """The points "below" or "above" the range, if there are any, and the first one's value."""
+        if (value := self.value(point)) is None:
+            return None
+        low, high = self.low * (1 - self.tolerance), self.high * (1 + self.tolerance)
+        if not np.any(outside := value < low if side == "below" else value > high):
+            return None
+        return outside, Amount(first_where(outside, value), self.quantity)
+
     def cautions(self, point: Point, adjective: str = "tested") -> Iterable[Caution]:
-        value = self.value(point)
-        if value is None:
-            return
-        for side, outside in (
-            ("below", value < self.low * (1 - self.tolerance)),
-            ("above", value > self.high * (1 + self.tolerance)),
-        ):
-            if np.any(outside):
+        for side in ("below", "above"):
+            if found := self.beyond(point, side):
                 notice = Notice(
                     "{value} is {side} the {adjective} {label}, {span}.",
                     adjective=adjective,
-                    value=Amount(first_where(outside, value), self.quantity),
+                    value=found[1],
                     side=side,
                     label=self.label,
                     span=self.span,
                 )
-                yield Caution(notice, outside)
+                yield Caution(notice, found[0])
+
+
+def limit(where: Floats, reason: str, /, **values: object) -> Iterable[Caution]:
+    """Puts these points out of range, for a reason other than its authors' tests."""
+    return [Caution(Notice(reason, **values), where)] if np.any(where) else []
 
 
 def reduced_pressure_range(low: float, high: float) -> Range:
@@ -156,8 +168,11 @@ class Scaling:
 
 
 class Inverted(NamedTuple):
+    """`highest` is for a method in which several heat fluxes can give one superheat."""
+
     q: Floats
     notices: tuple[Notice, ...] = ()
+    highest: Floats = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,6 +198,7 @@ class Method:
     scope: str = ""
     accuracy: str = "Not stated in the sources at hand"
     band: float | None = None
+    band_is_mean: bool = False
     readings: tuple[Reading, ...] = ()
     cautions: Callable[[Point], Iterable[Caution]] = lambda at: ()
     regime: Callable[[Point], Floats] | None = None

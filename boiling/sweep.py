@@ -25,7 +25,7 @@ RESULTS: Mapping[str, Result] = {
     "h": Result("Heat transfer coefficient", units.COEFFICIENT, lambda result: result.h),
     "superheat": Result(SUPERHEAT.label, SUPERHEAT.quantity, lambda result: result.superheat),
     "q": Result(HEAT_FLUX.label, HEAT_FLUX.quantity, lambda result: result.q),
-    "margin": Result("Margin to the peak heat flux", units.NUMBER, margin),
+    "margin": Result("Margin to one surface's peak heat flux", units.NUMBER, margin),
 }
 
 

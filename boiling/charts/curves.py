@@ -14,6 +14,7 @@ from boiling.errors import BoilingError
 from boiling.methods import Prediction
 from boiling.numerics import Array, Floats
 from boiling.records import FAMILY_TITLES
+from boiling.studies.results import peak_name
 from boiling.studies.scenarios import Scenario, lettered
 
 _EITHER_SIDE = np.array([1 - 1e-9, 1 + 1e-9])
@@ -146,7 +147,8 @@ class CurvesChart(Chart):
         peak = self.calls[0].result.critical_heat_flux if self.calls else None
         if peak:
             axis = "y" if self.view == "boiling_curve" else "x"
-            self.rule(axis, peak, f"Peak (Zuber) {units.HEAT_FLUX.text(peak, self.system)}")
+            name = peak_name(self.calls).capitalize()
+            self.rule(axis, peak, f"{name} (Zuber) {units.HEAT_FLUX.text(peak, self.system)}")
 
 
 def curves_chart(

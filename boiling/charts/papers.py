@@ -58,7 +58,7 @@ def regime_map(case: Case) -> Chart:
     for limit in (lower, upper):
         chart.line(mass_flux, limit, "Regime limit", GREY, width=1.5, legend=False)
     if (peak := call.result.critical_heat_flux) and peak < top:
-        chart.rule("y", peak, "Peak (Zuber)")
+        chart.rule("y", peak, "Single-tube peak (Zuber)")
     chart.points(parameters["mass_flux"], q, "Operating point", method_colour("shah"), legend=True)
     return chart
 

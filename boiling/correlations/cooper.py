@@ -1,20 +1,32 @@
 """Cooper's reduced-pressure correlation."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from boiling.errors import Amount, Notice
 from boiling.fluids import Saturation
-from boiling.numerics import Floats
+from boiling.numerics import Floats, first_where
 from boiling.parameters import RP
-from boiling.records import Method, Point, Range, Reading, Scaling, Term, reduced_pressure_range
+from boiling.records import (
+    Caution,
+    Method,
+    Point,
+    Range,
+    Reading,
+    Scaling,
+    Term,
+    reduced_pressure_range,
+)
 from boiling.units import MOLAR_MASS
 
 ROUGHNESS_CONVENTIONS: Mapping[str, str] = {
-    "ra_over_0.4": "Rp = Ra/0.4 (unconfirmed)",
-    "ra": "Rp = Ra",
     "1um": "Rp = 1 µm",
+    "ra": "Rp = Ra",
+    "ra_over_0.4": "Rp = Ra/0.4",
 }
+# Mean absolute errors of h on the built-in tubes and plates. A test keeps them current.
+MEASURED_ERRORS = {"1um": (0.375, 0.212), "ra": (0.508, 0.751), "ra_over_0.4": (0.616, 1.454)}
 LATEX = (
     r"55\,<p_r>^{0.12 - 0.2\log_{10}(<rp_um>)}\,(-\log_{10}(<p_r>))^{-0.55}\,<M>^{-0.5}\,<q>^{0.67}"
 )
@@ -34,6 +46,21 @@ def roughness_term(at: Point) -> Term:
     return Term("rp_um", "R_p", "", at["rp"] / 1e-6, "µm")
 
 
+def roughness_cautions(at: Point) -> Iterator[Caution]:
+    if np.any(far := (at["rp"] < RP.default / 2.0001) | (at["rp"] > RP.default * 2.0001)):
+        fixed, as_ra, scaled = (
+            " and ".join(f"{100 * error:.0f} %" for error in errors)
+            for errors in MEASURED_ERRORS.values()
+        )
+        notice = Notice(
+            "Rp = {rp} is far from 1 µm, and Cooper's roughness term misleads. On measured tubes "
+            f"and plates he misses by {scaled} with Rp = Ra/0.4, by {as_ra} with Rp = Ra, and by "
+            f"{fixed} with 1 µm.",
+            rp=Amount(first_where(far, at["rp"]), RP.quantity),
+        )
+        yield Caution(notice, about=RP.name)
+
+
 METHODS = (
     Method(
         key="cooper",
@@ -49,15 +76,17 @@ METHODS = (
             reduced_pressure_range(0.001, 0.9),
             Range("molar mass", 2e-3, 0.2, lambda at: at.sat.molar_mass, MOLAR_MASS),
         ),
-        scope="Any fluid. The ranges are the commonly quoted ones (unconfirmed).",
+        scope="Any fluid. The ranges are from Thome, Engineering Data Book III, p. 9-8.",
         readings=(
             Reading(
                 "Roughness Rp, an older measure than Ra.",
                 "Rp as given, with no 1.7 factor for copper tubes.",
-                "The conventions in use change h by up to a factor of two, so each page that "
-                "asks for Ra says which one it takes.",
+                "The conventions in use change h by a factor of two or more. 1 µm is ASHRAE's "
+                "advice and fits measurements best; Rp = Ra/0.4 is from Gorenflo and others, Int. "
+                "J. Refrig. 43 (2014), Eq. 8 (second-hand).",
             ),
         ),
+        cautions=roughness_cautions,
         scaling=Scaling(RP, "Effective roughness Rp", lambda sat: -0.2 * np.log10(sat.p_r)),
     ),
 )

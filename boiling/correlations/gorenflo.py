@@ -5,12 +5,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from boiling import units
-from boiling.correlations.walls import EFFUSIVITY, MATERIAL
+from boiling.correlations.measured_span import PRESSURE, unchecked
+from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.errors import Amount, BoilingError, Notice
 from boiling.fluids import Saturation, identity, saturation
-from boiling.numerics import Floats
+from boiling.numerics import Floats, first_where
 from boiling.parameters import RA, Parameter
 from boiling.records import Caution, Method, Point, Scaling, Term
+
+REFERENCE_FLUX = 20e3  # W/m²
+_HELIUM_FLUX = 1e3  # its table entry is for this heat flux (Table H2.1, footnote; second-hand)
+_FEW_DATA = ("R1234yf", "R123")
 
 
 def _tabulated(sat: Saturation) -> float | None:
@@ -27,9 +32,11 @@ def estimated_h0(fluid: str) -> float:
     return float(3580 * ((slope / 1e3) / (reference.sigma * 1e3)) ** 0.6)
 
 
-def _reference_coefficient(sat: Saturation) -> float:
+def _reference_coefficient(sat: Saturation) -> Floats:
     if tabulated := _tabulated(sat):
-        return tabulated
+        if sat.fluid != "Helium":
+            return tabulated
+        return tabulated * (REFERENCE_FLUX / _HELIUM_FLUX) ** _pressure_factor_and_exponent(sat)[1]
     try:
         return estimated_h0(sat.fluid)
     except BoilingError:
@@ -64,7 +71,7 @@ def gorenflo(sat: Saturation, q: Floats, ra: Floats, material: str, h0: Floats) 
     """Heat transfer coefficient, W/m²K."""
     pressure_factor, n = _pressure_factor_and_exponent(sat)
     wall_factor = (ra / 0.4e-6) ** (2 / 15) * (EFFUSIVITY[material] / 35350) ** 0.5
-    return h0 * pressure_factor * (q / 20e3) ** n * wall_factor
+    return h0 * pressure_factor * (q / REFERENCE_FLUX) ** n * wall_factor
 
 
 def _terms(at: Point) -> Iterator[Term]:
@@ -80,21 +87,29 @@ def _terms(at: Point) -> Iterator[Term]:
     yield Term("ra_um", "R_a", "", at["ra"] / 1e-6, "µm")
 
 
-def _cautions(at: Point) -> Iterator[Caution]:
-    if _tabulated(at.sat):
-        return
+def _h0_cautions(at: Point) -> Iterator[Caution]:
     try:
-        estimate = estimated_h0(at.sat.fluid)
+        automatic = _reference_coefficient(at.sat)
     except BoilingError:
         return
-    if np.any(at["h0"] == estimate):
-        yield Caution(
-            Notice(
-                "h0 is not tabulated for {fluid}; {h0} is the Heat Atlas's estimate.",
-                fluid=at.sat.fluid,
-                h0=Amount(estimate, units.COEFFICIENT),
-            )
-        )
+    if not np.any(in_use := at["h0"] == automatic):
+        return
+    if not _tabulated(at.sat):
+        text = "h0 is not tabulated for {fluid}; {h0} is the Heat Atlas's estimate."
+    elif at.sat.fluid == "Helium":
+        text = "Helium's h0 is tabulated at 1 kW/m² (second-hand); at 20 kW/m² it is {h0} here."
+    elif at.sat.fluid in _FEW_DATA:
+        text = "The tabulated h0 of {fluid}, {h0}, rests on very few measurements."
+    else:
+        return
+    h0 = Amount(first_where(in_use, automatic), units.COEFFICIENT)
+    yield Caution(Notice(text, fluid=at.sat.fluid, h0=h0), about=H0.name)
+
+
+def _cautions(at: Point) -> Iterator[Caution]:
+    yield from _h0_cautions(at)
+    yield from cold_wall(at)
+    yield from unchecked(at, below=(), above=(PRESSURE,))
 
 
 METHODS = (

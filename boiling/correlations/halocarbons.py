@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from boiling.correlations.measured_span import MOLECULES, PRESSURE, unchecked
 from boiling.correlations.walls import MATERIAL
 from boiling.errors import Notice
 from boiling.fluids import Saturation, family_of
@@ -15,6 +16,7 @@ from boiling.records import (
     Point,
     Term,
     heat_flux_range,
+    limit,
     parameter_range,
     reduced_pressure_range,
 )
@@ -71,15 +73,22 @@ def _jung_terms(at: Point) -> Iterator[Term]:
 
 
 def _jung_cautions(at: Point) -> Iterator[Caution]:
-    if family_of(at.sat) != "refrigerant":
-        notice = Notice("Made for halogenated refrigerants, not for {fluid}.", fluid=at.sat.fluid)
-        yield Caution(notice, outside=True)
-    if np.any(unphysical := _jung_diameter_and_exponent(at.sat)[1] >= 1):
-        notice = Notice(
-            "At so low a pressure the exponent of q exceeds 1, so the wall would cool as the "
-            "heat flux rises. Do not rely on it."
-        )
-        yield Caution(notice, unphysical)
+    yield from limit(
+        family_of(at.sat) != "refrigerant",
+        "Made for halogenated refrigerants, not for {fluid}.",
+        fluid=at.sat.fluid,
+    )
+    yield from limit(
+        _jung_diameter_and_exponent(at.sat)[1] >= 1,
+        "At so low a pressure the exponent of q exceeds 1, so the wall would cool as the "
+        "heat flux rises. Do not rely on it.",
+    )
+    yield from limit(
+        PRESSURE.high * 1.01 < at.sat.p_r,
+        f"Above a reduced pressure of {PRESSURE.high}, where the built-in measurements end, its "
+        "factor (1 − T/Tc)^−1.4 grows without bound. Its authors' range was not at hand.",
+    )
+    yield from unchecked(at, below=(), above=(MOLECULES,))
 
 
 METHODS = (

@@ -19,6 +19,7 @@ from boiling.records import (
     Smaller,
     Term,
     heat_flux_range,
+    parameter_range,
     reduced_pressure_range,
 )
 
@@ -105,6 +106,15 @@ def _terms(at: Point) -> Iterator[Term]:
 
 
 def _cautions(at: Point) -> Iterator[Caution]:
+    for size in (FIN_PITCH, FIN_GAP):
+        assert size.slider is not None
+        for caution in parameter_range(size, *size.slider).cautions(at, "plausible"):
+            notice = Notice(
+                "{limit} h grows without bound as the fins close up, and the paper gives no "
+                "dimensions, so this limit is the app's own.",
+                limit=caution.notice,
+            )
+            yield Caution(notice, caution.outside, size.name)
     try:
         crossing = crossing_heat_flux(at.sat)
     except MissingPropertyError:

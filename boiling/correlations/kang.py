@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from boiling import units
-from boiling.errors import Notice
+from boiling.errors import Amount, Notice
 from boiling.fluids import Saturation
 from boiling.numerics import Floats
 from boiling.parameters import DIAMETER, LENGTH, RA, Bounds, Parameter
@@ -18,10 +18,12 @@ from boiling.records import (
     Term,
     atmospheric_range,
     heat_flux_range,
+    limit,
     parameter_range,
 )
 
 REVERSAL_HEAT_FLUX = 333.3 / 4.26 * 1e3
+THINNEST_TUBE = 6e-3  # m, for Cornwell
 
 # Table 2, with the rows of one source, liquid, L/D and roughness added together:
 # liquid, L/D, Ra in nm, angles, points.
@@ -142,6 +144,12 @@ def _terms(at: Point) -> Iterator[Term]:
 
 
 def _cornwell_cautions(at: Point) -> Iterator[Caution]:
+    yield from limit(
+        at["diameter"] < THINNEST_TUBE * (1 - 1e-9),
+        "Below a diameter of {least}, h does not go on rising as a tube gets thinner, as this "
+        "equation has it do (Kew and Houston, 2002).",
+        least=Amount(THINNEST_TUBE, units.SIZE, 4),
+    )
     if np.any(at["c_tb"] == C_TB.default):
         yield Caution(Notice("C_tb = 100 is unconfirmed, and h is proportional to it."))
 
@@ -223,7 +231,7 @@ METHODS = (
         latex=r"<c_tb>\,\frac{<k_l>}{<diameter>}\,<Re>^{2/3}",
         terms=lambda at: [_reynolds_term(at)],
         parameters=(DIAMETER, C_TB),
-        scope="Single horizontal tubes.",
+        scope="Single horizontal tubes of 6 mm or more.",
         readings=(
             Reading(
                 "C_tb, with no value.",

@@ -94,6 +94,7 @@ def _palen_terms(at: Point) -> Iterator[Term]:
 
 
 def _palen_cautions(at: Point) -> Iterator[Caution]:
+    yield from cooper.roughness_cautions(at)
     if at["h_nc"] is None:
         yield Caution(Notice("Free convection is by Churchill and Chu, at the wall superheat."))
 

@@ -4,10 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from boiling.correlations.measured_span import HEAT_FLUX, MOLECULES, PRESSURE, unchecked
 from boiling.errors import MissingPropertyError
-from boiling.fluids import Saturation
+from boiling.fluids import Saturation, family_of
 from boiling.numerics import Floats, solve_rising
-from boiling.records import Inverted, Method, Point, Term
+from boiling.records import Caution, Inverted, Method, Point, Term, limit
+
+
+def _unchecked(at: Point) -> Iterator[Caution]:
+    return unchecked(at, below=(PRESSURE, HEAT_FLUX), above=(PRESSURE, MOLECULES))
 
 
 def _mostinski_factor(p_r: Floats) -> Floats:
@@ -23,6 +28,14 @@ def _mostinski_terms(at: Point) -> Iterator[Term]:
     yield Term("p_c_kpa", "p_c", "", at.sat.p_c / 1e3, "kPa")
     latex = r"1.8\,<p_r>^{0.17} + 4\,<p_r>^{1.2} + 10\,<p_r>^{10}"
     yield Term("F", "F", latex, _mostinski_factor(at.sat.p_r))
+
+
+def _mostinski_cautions(at: Point) -> Iterator[Caution]:
+    yield from limit(
+        family_of(at.sat) == "cryogenic",
+        "For cryogens it is about 80 % below Gorenflo's reference coefficients.",
+    )
+    yield from _unchecked(at)
 
 
 def mcnelly(sat: Saturation, q: Floats) -> Floats:
@@ -75,6 +88,7 @@ METHODS = (
         latex=r"0.00417\,<p_c_kpa>^{0.69}\,<F>\,<q>^{0.7}",
         terms=_mostinski_terms,
         scope="Needs only the critical pressure; takes no account of the surface.",
+        cautions=_mostinski_cautions,
     ),
     Method(
         key="forster_zuber",
@@ -87,6 +101,7 @@ METHODS = (
         r"{<sigma>^{0.5}\,<mu_l>^{0.29}\,<h_fg>^{0.24}\,<rho_v>^{0.24}}\,<dT>^{0.24}\,<dp>^{0.75}",
         terms=_forster_zuber_terms,
         scope="From a model of bubble growth; takes no account of the surface.",
+        cautions=_unchecked,
         inverse=lambda sat, superheat: Inverted(_forster_zuber_flux(sat, superheat)),
         undefined="the wall would be above the critical temperature, where there is no vapour "
         "pressure, or the heat flux is too small to resolve",
@@ -102,5 +117,6 @@ METHODS = (
         r"\left(\frac{<p>\,<k_l>}{<sigma>}\right)^{0.31}"
         r"\left(\frac{<rho_l>}{<rho_v>} - 1\right)^{0.33}",
         scope="From fluid properties alone; takes no account of the surface.",
+        cautions=_unchecked,
     ),
 )

@@ -40,6 +40,17 @@ SURFACE_PAIRS = (
 )
 
 
+USUAL_C_SF = 0.013
+# The usual value would be five times out for these, so they start from their own entries.
+_OWN_PAIRS = {
+    pair.fluid: pair for pair in SURFACE_PAIRS if pair.fluid in ("Ethanol", "Isopropanol")
+}
+
+
+def usual_constant(sat: Saturation) -> float:
+    return _OWN_PAIRS[sat.fluid].c_sf if sat.fluid in _OWN_PAIRS else USUAL_C_SF
+
+
 def usual_exponent(fluid: str) -> float:
     return 1.0 if fluid == "Water" else 1.7
 
@@ -47,10 +58,12 @@ def usual_exponent(fluid: str) -> float:
 C_SF = Parameter(
     "c_sf",
     "Surface constant C_sf",
-    0.013,
-    "Rohsenow's constant for one liquid on one surface. A smaller value means easier boiling.",
+    None,
+    "Rohsenow's constant for one liquid on one surface. A smaller value means easier boiling. "
+    "Leave it empty for 0.013, or for ethanol's or isopropanol's own tabulated value.",
     slider=(0.002, 0.03),
     symbol="C_{sf}",
+    automatic=usual_constant,
 )
 PRANDTL_EXPONENT = Parameter(
     "n",
@@ -75,8 +88,11 @@ def _cautions(at: Point) -> Iterator[Caution]:
     own = {pair.c_sf for pair in SURFACE_PAIRS if pair.fluid == at.sat.fluid}
     borrowed = {pair.c_sf for pair in SURFACE_PAIRS} - own
     for c_sf in borrowed.intersection(np.ravel(at["c_sf"]).tolist()):
-        text = "C_sf = {c_sf} is a guess for {fluid} and can be out by a factor of two."
-        yield Caution(Notice(text, c_sf=c_sf, fluid=at.sat.fluid))
+        text = "C_sf = {c_sf} is a guess for {fluid} and can be out by a factor of two or more."
+        yield Caution(Notice(text, c_sf=c_sf, fluid=at.sat.fluid), about=C_SF.name)
+    if (pair := _OWN_PAIRS.get(at.sat.fluid)) and np.any(at["c_sf"] == pair.c_sf):
+        text = f"C_sf = {pair.c_sf} is for {pair.fluid.lower()} on {pair.surface} ({pair.source})."
+        yield Caution(Notice(text), about=C_SF.name)
 
 
 METHODS = (

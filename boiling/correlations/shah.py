@@ -83,6 +83,10 @@ class HeatedTube(NamedTuple):
     in_jump: Floats
     solutions: Floats  # one for each regime along the first axis, NaN where it has none
 
+    @property
+    def highest(self) -> Floats:
+        return np.fmax(self.q, np.fmax.reduce(self.solutions, axis=0))
+
 
 @dataclass(frozen=True)
 class Tube:
@@ -199,7 +203,7 @@ def _inverse(sat: Saturation, superheat: Floats, **flow: Any) -> Inverted:
                 others=joined(others, " and "),
             )
         )
-    return Inverted(heated.q, tuple(notices))
+    return Inverted(heated.q, tuple(notices), heated.highest)
 
 
 def _cautions(at: Point) -> Iterator[Caution]:
@@ -274,6 +278,7 @@ METHODS = (
         scope="690 points on plain tubes in upward flow, before dryout, which is not predicted.",
         accuracy="Mean deviation 15.2 %",
         band=0.152,
+        band_is_mean=True,
         readings=(
             Reading(
                 "M to the power −0.55 in Eq. 6.",

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from boiling.correlations.walls import EFFUSIVITY, MATERIAL
+from boiling.correlations.measured_span import PRESSURE, unchecked
+from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.errors import Notice
 from boiling.fluids import Saturation, family_of
 from boiling.numerics import Floats
@@ -66,6 +67,10 @@ def _cautions(at: Point) -> Iterator[Caution]:
             fluid=at.sat.fluid,
         )
         yield Caution(notice, outside=True)
+    if at["fluid_class"] == "cryogenic":
+        yield from cold_wall(at)
+    if at["fluid_class"] == "refrigerant":
+        yield from unchecked(at, below=(PRESSURE,), above=())
 
 
 def _bubble_diameter(sat: Saturation, regression: _Regression) -> Floats:

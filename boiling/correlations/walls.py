@@ -1,8 +1,11 @@
 """Wall materials, for the correlations in which the wall's own conduction counts."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
+from boiling.errors import Notice
+from boiling.fluids import family_of
 from boiling.parameters import Parameter
+from boiling.records import Caution, Point
 
 # Thermal effusivity √(kρc), W·s^0.5/m²K. Copper is Gorenflo's reference; the others are from
 # the k, ρ and c of DIN EN 12524, as tabulated in the ht package.
@@ -19,3 +22,13 @@ MATERIAL = Parameter(
     "A wall that conducts well brings heat to each growing bubble faster.",
     choices={name: name.capitalize() for name in EFFUSIVITY},
 )
+
+
+def cold_wall(at: Point) -> Iterator[Caution]:
+    if family_of(at.sat) == "cryogenic":
+        yield Caution(
+            Notice(
+                "The wall's properties are those at room temperature, far from its own in a "
+                "cryogen, and no built-in measurement is of a cryogen."
+            )
+        )

@@ -125,7 +125,7 @@ class Study:
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """`p` is always the pressure. `T` is None unless the temperature is held, and then p follows."""
+    """`p` is always the pressure. `T` is None unless it is held, and then p follows it."""
 
     study: Study
     values: Mapping[str, Any]

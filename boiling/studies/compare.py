@@ -110,7 +110,7 @@ def surface_pairs_table() -> Table:
             for fluid, surface, c_sf, source in SURFACE_PAIRS
         ],
         "With one of these fluids chosen, the sidebar offers its surfaces. For any other pair, "
-        "0.013 is a guess.",
+        "0.013 is a guess. Ethanol and isopropanol start from their own entries.",
     )
 
 

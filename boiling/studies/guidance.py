@@ -1,5 +1,6 @@
 """Which plain-surface methods suit a case, and how they did on the built-in measurements."""
 
+from contextlib import suppress
 from functools import cache
 
 from boiling import units
@@ -7,6 +8,7 @@ from boiling.calls import Call
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
 from boiling.errors import BoilingError, Message, joined
+from boiling.peak import critical_heat_flux
 from boiling.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 from boiling.studies.case import Case
 from boiling.studies.results import percent
@@ -27,7 +29,7 @@ def measured_errors(source: str, roughness: str) -> dict[str, float]:
 
 
 def _verdict(call: Call) -> tuple[str, Message]:
-    """Judged on the fluid and pressure alone, at a heat flux that every method covers."""
+    """Judged on the fluid and pressure alone, at a heat flux well inside nucleate boiling."""
     if isinstance(result := call.outcome, BoilingError):
         return "No", result.message
     own = [notice for notice in result.notices if notice not in call.sat.notices]
@@ -45,10 +47,13 @@ def guidance_table(case: Case) -> Table:
     roughness = case["roughness"] if case["roughness"] in ROUGHNESS_CONVENTIONS else "1um"
     errors = {family: measured_errors(source, roughness) for family, source in SOURCES.items()}
     nearest = errors.get(sat.model.family if sat.model else "", {})
+    q = 50e3
+    with suppress(BoilingError):  # without a peak, every method says that it is not checked
+        q = min(q, critical_heat_flux(sat) / 3)
     rows = [
         [
             METHODS[key].title,
-            *_verdict(Call(key, case["fluid"], case["p"], {"q": 5e3})),
+            *_verdict(Call(key, case["fluid"], case["p"], {"q": q})),
             *(by_method[key] for by_method in errors.values()),
             METHODS[key].accuracy,
         ]

@@ -11,7 +11,7 @@ from boiling.calls import Call, margin
 from boiling.correlations import METHODS
 from boiling.errors import Amount, BoilingError, Message, Notice, Span, joined
 from boiling.fluids import PROPERTIES, Saturation
-from boiling.methods import Prediction
+from boiling.methods import FreeConvection, Prediction
 from boiling.numerics import Floats
 from boiling.parameters import Parameter
 from boiling.records import FAMILY_TITLES, Method, Reading
@@ -53,11 +53,24 @@ def is_past_peak(call: Call) -> bool:
     return bool(margin(call.result) < 1)
 
 
+def is_free_convection(call: Call) -> bool:
+    return any(isinstance(notice, FreeConvection) for notice in call.result.notices)
+
+
+def peak_name(calls: Iterable[Call]) -> str:
+    """A bundle burns out sooner than one tube, so beside a bundle Zuber's peak is named as such."""
+    return "single-tube peak" if any(call.method.family == "bundle" for call in calls) else "peak"
+
+
 def range_status(call: Call) -> str:
     if is_past_peak(call):
         return "Past the peak: not valid"
+    if is_free_convection(call):
+        return "Free convection: not valid"
     if not call.result.in_range:
-        return "Outside the fitted or tested range" if call.calibration else "Outside tested range"
+        if call.calibration:
+            return "Outside the fitted or tested range"
+        return "Outside tested range" if call.method.ranges else "Out of range"
     if call.calibration:
         return "Within the fitted data"
     if any(tested.quantity is units.HEAT_FLUX for tested in call.method.ranges):
@@ -90,15 +103,23 @@ def method_card(call: Call) -> Card:
 def regime_card(call: Call) -> Card:
     if is_past_peak(call):
         return Card("Regime", "Past the peak", "Nucleate boiling has ended", warning=True)
+    if is_free_convection(call):
+        note = f"It carries more heat than {call.method.title}'s boiling"
+        return Card("Regime", "Free convection", note, warning=True)
     note = "The peak heat flux is not known"
     if call.result.critical_heat_flux is not None:
-        note = Message("Peak heat flux is {n}× this one", n=number(margin(call.result)))
+        words = "Peak heat flux is {n}× this one"
+        if call.method.family == "bundle":
+            words = "A single tube's peak is {n}× this heat flux; a bundle's is lower"
+        note = Message(words, n=number(margin(call.result)))
     return Card("Regime", call.result.regime or "Nucleate boiling", note)
 
 
 def accuracy_card(method: Method) -> Card:
     if method.band is None:
         return Card("Stated accuracy", "None confirmed", method.accuracy)
+    if method.band_is_mean:
+        return Card("Mean deviation", f"{method.band * 100:g} %", "An average error, not a bound")
     return Card("Stated accuracy", f"±{method.band * 100:g} %", method.accuracy)
 
 
@@ -130,7 +151,7 @@ def call_notices(calls: Sequence[Call]) -> list[Message]:
     ]
 
 
-def operating_table(calls: Iterable[Call], baseline: Call | None = None) -> Table:
+def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Table:
     rows = []
     for call in calls:
         numbers: list[float | None] = [None] * 5
@@ -147,11 +168,11 @@ def operating_table(calls: Iterable[Call], baseline: Call | None = None) -> Tabl
         ("h", units.COEFFICIENT),
         ("Heat flux", units.HEAT_FLUX),
         ("Superheat", units.TEMPERATURE_DIFFERENCE),
-        ("Margin to peak", units.NUMBER),
+        (f"Margin to {peak_name(calls)}", units.NUMBER),
         *([("Ratio to baseline", units.NUMBER)] if baseline else []),
         "Range",
     ]
-    note = "The margin is Zuber's peak heat flux over the heat flux."
+    note = "The margin is Zuber's peak heat flux, for one surface, over the heat flux."
     note += " Ratios are of h at the same heat flux." if baseline else ""
     return Table("At the operating point", headings, rows, note)
 

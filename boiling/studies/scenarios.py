@@ -2,14 +2,21 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from boiling import units
-from boiling.calls import margin
+from boiling.calls import Call, margin
 from boiling.errors import BoilingError, Notice
 from boiling.studies.case import Case, Study
 from boiling.studies.link import read_values, to_link
-from boiling.studies.results import described, physical_inputs, range_status, state_in_words
+from boiling.studies.results import (
+    described,
+    peak_name,
+    physical_inputs,
+    range_status,
+    state_in_words,
+)
 from boiling.tables import Table
 
 LETTERS = "ABCDEF"
@@ -160,7 +167,10 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
     own_results = case.study.own_results
     first_h: dict[tuple[str, bool], float] = {}
     rows = []
+    calls: list[Call] = []
     for label, each in named:
+        with suppress(BoilingError):  # its row gives the reason
+            calls += each.calls
         lead: list[Any] = [
             label,
             *(described(each, n) if n in each.in_use else None for n in names),
@@ -181,10 +191,10 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
             ("Change in h", units.PERCENT),
             ("Heat flux", units.HEAT_FLUX),
             ("Superheat", units.TEMPERATURE_DIFFERENCE),
-            ("Margin to peak", units.NUMBER),
+            (f"Margin to {peak_name(calls)}", units.NUMBER),
             "Range",
         ],
         rows,
-        "Of the other inputs, only those that differ are listed. The change is from the first scenario with that "
-        "method; the margin is Zuber's peak heat flux over the heat flux.",
+        "Of the other inputs, only those that differ are listed. The change is from the first "
+        "scenario with that method; the margin is Zuber's peak heat flux over the heat flux.",
     )

@@ -63,3 +63,12 @@ def test_the_way_back_finds_this_heat_flux_or_a_lower_one(r134a, q, mass_flux, q
     back = predict("shah", r134a, superheat=superheat, **flow)
     assert predict("shah", r134a, q=back.q, **flow).superheat == approx(superheat)
     assert back.q == approx(q) or (back.q < q and "Several" in " ".join(back.notices))
+
+
+def test_a_superheat_whose_other_heat_flux_is_past_the_peak_is_out_of_range():
+    pentane = saturation("n-Pentane", p=101325)
+    flow = {"mass_flux": 1200, "quality": 0.02, "diameter": 0.019}
+    result = predict("shah", pentane, superheat=[12, 19], **flow)
+    assert all(result.q < result.critical_heat_flux)
+    assert result.in_range.tolist() == [True, False]
+    assert any("Another heat flux" in notice for notice in result.notices)

@@ -34,7 +34,8 @@ def test_the_lessons_answers(key, expected):
     [
         ("Water", 101325.0, {"Cooper": "Yes", "Jung": "No", "Ribatski-Jabardo": "No"}),
         ("R134a", 350e3, {"Ribatski-Jabardo": "Yes", "Rohsenow": "With care"}),
-        ("R134a", 2e6, {"Ribatski-Jabardo": "No", "Mostinski": "No range stated"}),
+        ("R134a", 2e6, {"Ribatski-Jabardo": "No", "Mostinski": "With care"}),
+        ("R134a", 1e6, {"Mostinski": "No range stated"}),
     ],
 )
 def test_guidance_follows_the_fluid_and_pressure(fluid, p, verdicts):

@@ -138,3 +138,22 @@ def test_a_measured_point_keeps_its_own_pressure(app):
 def test_a_state_that_the_property_model_cannot_find_leaves_the_inputs(app, page):
     opened = app(page, fluid="SES36", p=2820510, heating="wall")
     assert opened.test.number_input("box-p").value == 2820.51
+
+
+def test_free_convection_is_named_where_it_beats_a_method(app):
+    text = app("home", fluid="Water", p=101325, superheat=2).text
+    assert "words'>Free convection</div>" in text and "Nucleate boiling" not in text
+    assert "Free convection alone gives 0.705 kW/m²K" in text
+
+
+def test_cooper_starts_from_one_micrometre_whatever_the_ra(app):
+    link = {"fluid": "Water", "p": 101325, "q": 1e5, "methods": "cooper,gorenflo", "ra": 5.9e-6}
+    assert "9.53 <small>" in app("compare", **link).text
+    assert "far from 1 µm" in app("compare", **link, roughness="ra_over_0.4").text
+
+
+@pytest.mark.parametrize("page", ["shah", "krasowski"])
+def test_a_bundles_page_does_not_pass_one_tubes_peak_as_its_margin(app, page):
+    text = app(page).text
+    assert "A single tube&#x27;s peak is" in text and "Margin to single-tube peak" in text
+    assert "±15.2" not in text and ("Mean deviation</div>" in text) == (page == "shah")
