@@ -1,7 +1,12 @@
-"""Free convection from a horizontal cylinder."""
+"""Free convection from a horizontal cylinder and from a plate that faces up."""
+
+import numpy as np
 
 from boiling.fluids import Saturation
 from boiling.numerics import GRAVITY, Floats
+
+PLATE_RAYLEIGH_RANGE = (1e4, 1e11)
+PLATE_TURBULENT_FROM = 1e7
 
 
 def rayleigh(sat: Saturation, superheat: Floats, diameter: Floats) -> Floats:
@@ -14,3 +19,10 @@ def churchill_chu(sat: Saturation, superheat: Floats, diameter: Floats) -> Float
     prandtl_factor = (1 + (0.559 / sat.prandtl) ** (9 / 16)) ** (8 / 27)
     nusselt = (0.6 + 0.387 * rayleigh(sat, superheat, diameter) ** (1 / 6) / prandtl_factor) ** 2
     return nusselt * sat.k_l / diameter
+
+
+def plate_facing_up(sat: Saturation, superheat: Floats, length: Floats) -> Floats:
+    """McAdams's heat transfer coefficient, W/m²K. `length` is the area over the perimeter."""
+    number = rayleigh(sat, superheat, length)
+    laminar = number <= PLATE_TURBULENT_FROM
+    return np.where(laminar, 0.54 * number**0.25, 0.15 * number ** (1 / 3)) * sat.k_l / length

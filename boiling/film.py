@@ -1,4 +1,4 @@
-"""Film boiling on a horizontal cylinder."""
+"""Film boiling on a horizontal cylinder or plate."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -11,6 +11,7 @@ from boiling.numerics import GRAVITY, Array, Floats
 
 STEFAN_BOLTZMANN = 5.670374419e-8
 HOTTEST_SUPERHEAT = 4000.0  # K; no wall survives beyond it
+PLATE_CONSTANT = 0.425  # in Bromley's form, with the capillary length for the diameter
 _TABLE_POINTS = 64
 
 
@@ -23,11 +24,18 @@ class Vapour(NamedTuple):
     k: Floats
 
 
-def bromley(sat: Saturation, vapour: Vapour, superheat: Floats, diameter: Floats) -> Floats:
+def bromley(
+    sat: Saturation, vapour: Vapour, superheat: Floats, diameter: Floats, constant: float = 0.62
+) -> Floats:
     """Heat transfer coefficient across the film without radiation, W/m²K."""
     latent_heat = sat.h_fg + 0.4 * vapour.cp * superheat
     driving = GRAVITY * vapour.k**3 * vapour.rho * (sat.rho_l - vapour.rho) * latent_heat
-    return 0.62 * (driving / (vapour.mu * diameter * superheat)) ** 0.25
+    return constant * (driving / (vapour.mu * diameter * superheat)) ** 0.25
+
+
+def breen_westwater(radius: float) -> float:
+    """A wire's film over Bromley's, for a radius in capillary lengths (Lienhard, ch. 9)."""
+    return float((0.715 + 0.263 / radius) * radius**0.25) if radius < 1.86 else 1.0
 
 
 def radiation(sat: Saturation, superheat: Floats, emissivity: Floats) -> Floats:
@@ -36,10 +44,15 @@ def radiation(sat: Saturation, superheat: Floats, emissivity: Floats) -> Floats:
 
 
 def film_heat_flux(
-    sat: Saturation, vapour: Vapour, superheat: Floats, diameter: Floats, emissivity: Floats
+    sat: Saturation, conduction: Floats, superheat: Floats, emissivity: Floats
 ) -> Floats:
-    conduction = bromley(sat, vapour, superheat, diameter)
+    """`conduction` is the film's heat transfer coefficient without radiation."""
     return (conduction + 0.75 * radiation(sat, superheat, emissivity)) * superheat
+
+
+def limit_of_superheat(sat: Saturation) -> Floats:
+    """The temperature of the hottest wall that the liquid can wet, K (Lienhard, ch. 9)."""
+    return sat.T_c * (0.923 + 0.077 * (sat.T / sat.T_c) ** 9)
 
 
 @dataclass(frozen=True)
@@ -66,6 +79,9 @@ def vapour_table(sat: Saturation) -> VapourTable | None:
     if hottest < 1:
         return None
     superheat = np.geomspace(hottest / 2000, hottest, _TABLE_POINTS)
+    if (limit := limit_of_superheat(sat) - sat.T) < superheat[0]:
+        # In helium, and near any critical point, the film begins this close to saturation.
+        superheat = np.append(np.geomspace(limit, superheat[0], 12, endpoint=False), superheat)
     found = sat.model.vapour(float(sat.p), sat.T + superheat / 2)
     values = np.array([found[name].values for name in Vapour._fields])
     known = np.flatnonzero(np.isfinite(values).all(axis=0))

@@ -64,6 +64,14 @@ def critical_heat_flux(
 
 
 def minimum_heat_flux(sat: Saturation) -> Floats:
-    """The least heat flux that keeps a vapour film up, W/m². It can be 50 % out."""
+    """The least heat flux that keeps a vapour film up on a plate, W/m². It can be 50 % out."""
     buoyancy = sat.sigma * GRAVITY * (sat.rho_l - sat.rho_v)
     return 0.09 * sat.rho_v * sat.h_fg * (buoyancy / (sat.rho_l + sat.rho_v) ** 2) ** 0.25
+
+
+def lienhard_wong(radius: float) -> float:
+    """A wire's minimum over a plate's, for a radius in capillary lengths (Lienhard, ch. 9).
+
+    It is not used below 1, where it would put a tube's minimum among the nucleate superheats.
+    """
+    return max(1.0, float(0.515 * (18 / (radius**2 * (2 * radius**2 + 1))) ** 0.25))

@@ -7,12 +7,26 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, boiling_curve, critical_heat_flux, predict, saturation
+from boiling.correlations import METHODS
 from boiling.curve import NUCLEATE_METHODS, REGIMES
-from boiling.film import Vapour, bromley, film_heat_flux, radiation
+from boiling.film import Vapour, bromley, film_heat_flux, limit_of_superheat, radiation
 from boiling.fluids import COMMON_FLUIDS, fluid_named
+from boiling.heaters import Plate
 from boiling.peak import PEAK_METHODS, hydrodynamic_peak
 
 SUPERHEATS = np.geomspace(0.01, 3000, 400)
+
+
+def said(curve):
+    return " ".join(curve.notices)
+
+
+def film_without_radiation(sat, superheat, constant, length):
+    """Bromley's form, written out on CoolProp's vapour."""
+    state = ("P", sat.p, "T", sat.T + superheat / 2, sat.fluid)
+    rho, cp, mu, k = (PropsSI(key, *state) for key in "DCVL")
+    driving = 9.80665 * k**3 * rho * (sat.rho_l - rho) * (sat.h_fg + 0.4 * cp * superheat)
+    return constant * (driving / (mu * length * superheat)) ** 0.25 * superheat
 
 
 def test_water_at_one_atmosphere(water):
@@ -31,17 +45,17 @@ def test_textbook_peak(textbook_water):
 def test_textbook_film_boiling(textbook_water):
     # Çengel and Ghajar, Example 10-3.
     vapour = Vapour(rho=0.444, cp=1951, mu=1.75e-5, k=0.0358)
-    assert 250 * bromley(textbook_water, vapour, 250, 0.005) == approx(59.3e3, rel=0.005)
+    conduction = bromley(textbook_water, vapour, 250, 0.005)
+    assert 250 * conduction == approx(59.3e3, rel=0.005)
     assert 250 * radiation(textbook_water, 250, 0.05) == approx(372, rel=0.005)
-    assert film_heat_flux(textbook_water, vapour, 250, 0.005, 0.05) == approx(59.6e3, rel=0.005)
+    assert film_heat_flux(textbook_water, conduction, 250, 0.05) == approx(59.6e3, rel=0.005)
 
 
 @pytest.mark.parametrize(("fluid", "p", "superheat"), [("Water", 101325, 250), ("R134a", 1e6, 270)])
 def test_the_film_takes_its_vapour_at_the_film_temperature(fluid, p, superheat):
     sat = saturation(fluid, p=p)
-    vapour = Vapour(*(PropsSI(key, "P", p, "T", sat.T + superheat / 2, fluid) for key in "DCVL"))
-    curve = boiling_curve(sat, superheat, diameter=0.005, emissivity=0.05)
-    assert curve.q == approx(film_heat_flux(sat, vapour, superheat, 0.005, 0.05), rel=1e-3)
+    curve = boiling_curve(sat, superheat, diameter=0.019, emissivity=0)
+    assert curve.q == approx(film_without_radiation(sat, superheat, 0.62, 0.019), rel=1e-3)
 
 
 def test_peak_methods_agree_with_ht(r134a):
@@ -79,34 +93,59 @@ def test_burnout_and_the_way_back_lie_on_the_curve(water):
     assert jumps.regime.tolist() == ["film", "nucleate"]
 
 
-@settings(max_examples=150)
-@given(
-    st.sampled_from([*COMMON_FLUIDS, "Nitrogen", "R407C"]),
-    st.floats(-3, -0.05),
-    st.sampled_from(NUCLEATE_METHODS),
-    st.sampled_from(list(PEAK_METHODS)),
-    st.floats(1e-3, 0.05),
-)
-def test_the_curve_is_continuous_and_its_regimes_in_order(fluid, log_p_r, method, peak, diameter):
-    assume(10**log_p_r * fluid_named(fluid).p_c > fluid_named(fluid).p_triple)
-    sat, heater = (
-        saturation(fluid, p_r=10**log_p_r),
-        {"method": method, "peak": peak, "diameter": diameter},
-    )
+@st.composite
+def heaters(draw):
+    fluid = draw(st.sampled_from([*COMMON_FLUIDS, "Nitrogen", "R407C"]))
+    p_r = 10 ** draw(st.floats(-3, -0.01))
+    assume(p_r * fluid_named(fluid).p_c > fluid_named(fluid).p_triple)
+    plate = draw(st.booleans())
+    methods = [key for key in NUCLEATE_METHODS if not (plate and METHODS[key].takes("diameter"))]
+    heater = {
+        "heater": "plate" if plate else "cylinder",
+        "method": draw(st.sampled_from(methods)),
+        "peak": draw(st.sampled_from([k for k in PEAK_METHODS if not (plate and k == "cylinder")])),
+        "diameter": 10 ** draw(st.floats(-4.3, 0)),
+    }
+    return fluid, p_r, heater
+
+
+def curve_of(fluid, p_r, heater):
     try:
-        curve = boiling_curve(sat, SUPERHEATS, **heater)
+        sat = saturation(fluid, p_r=p_r)
+        return sat, heater, boiling_curve(sat, SUPERHEATS, **heater)
     except BoilingError:
         assume(False)
-    order = np.array([REGIMES.index(name) for name in curve.regime])
+
+
+@settings(max_examples=150)
+@given(heaters())
+def test_the_curve_is_continuous_and_its_regimes_in_order(drawn):
+    sat, heater, curve = curve_of(*drawn)
+    known = curve.regime != "not known"
+    order = np.array([REGIMES.index(name) for name in curve.regime[known]])
     assert (np.diff(order) >= 0).all()
-    assert (np.isnan(curve.q) == (curve.regime == "not known")).all()
-    assert not np.isnan(curve.q).any() or "stops" in " ".join(curve.notices)
-    wetted = curve.q[order <= 1]
+    assert (np.isfinite(curve.q) == known).all()
+    assert known.all() or "stops" in said(curve) or "the film is given from" in said(curve).lower()
+    wetted = curve.q[known][order <= 1]
     assert (np.diff(wetted) > 0).all() and (wetted <= curve.peak.q * (1 + 1e-9)).all()
-    assert curve.peak.q == critical_heat_flux(sat, peak, diameter=diameter)
+    assert curve.peak.q == critical_heat_flux(sat, heater["peak"], diameter=heater["diameter"])
     for mark in filter(None, (curve.onset, curve.peak, curve.minimum)):
         sides = boiling_curve(sat, mark.superheat * np.array([1 - 1e-9, 1 + 1e-9]), **heater).q
-        assert sides[~np.isnan(sides)] == approx(mark.q, rel=1e-5)
+        breaks = mark == curve.peak and not curve.minimum
+        assert sides[: 1 if breaks else 2] == approx(mark.q, rel=1e-5)
+
+
+@settings(max_examples=150)
+@given(heaters())
+def test_the_minimum_is_on_a_wall_that_liquid_can_wet(drawn):
+    sat, _, curve = curve_of(*drawn)
+    marks = (curve.onset, curve.peak, curve.minimum, curve.burnout, curve.rewetting)
+    assert np.isfinite([mark for mark in marks if mark]).all()
+    if curve.minimum:
+        wall, cap = sat.T + curve.minimum.superheat, 0.923 + 0.077 * (sat.T / sat.T_c) ** 9
+        assert curve.peak.superheat < curve.minimum.superheat and curve.minimum.q < curve.peak.q
+        assert wall <= cap * sat.T_c + 1e-9
+        assert ("is capped" in said(curve)) == (wall == approx(cap * sat.T_c, rel=1e-9))
 
 
 def test_it_says_why_it_stops(r134a, textbook_water):
@@ -124,6 +163,9 @@ def test_it_says_why_it_stops(r134a, textbook_water):
         ({"superheat": -1}, "above 0"),
         ({"method": "shah"}, "not a plain-surface method"),
         ({"peak": "x"}, "Unknown peak"),
+        ({"heater": "sphere"}, "Choose from cylinder, plate"),
+        ({"heater": "plate", "peak": "cylinder"}, "no cylinder peak"),
+        ({"heater": "plate", "method": "cornwell"}, "is for tubes"),
         ({"emissivity": 2}, "at most 1"),
         ({"diameter": [0.01, 0.02]}, "one value"),
         ({"q": 1e4}, "no parameter"),
@@ -135,9 +177,107 @@ def test_refusals(water, inputs, cause):
         boiling_curve(**{"sat": water, "superheat": 5} | inputs)
 
 
-def test_a_minimum_that_liquid_could_not_wet_is_flagged(water):
-    assert "cannot wet" in boiling_curve(saturation("Water", p=7e6), 600).notices[0]
-    assert "cannot wet" not in " ".join(boiling_curve(water, 50).notices)
+@pytest.mark.parametrize(
+    ("fluid", "p", "wall"),
+    [
+        ("Nitrogen", 101325, 116.6),
+        ("R134a", 350e3, 347.4),
+        ("Water", 7e6, 610.6),
+        ("Helium", 1e5, 4.85),
+    ],
+)
+def test_the_minimum_is_capped_at_the_limit_of_superheat(fluid, p, wall):
+    sat = saturation(fluid, p=p)
+    curve = boiling_curve(sat, 1, emissivity=0)
+    superheat, q = curve.minimum
+    assert sat.T + superheat == approx(wall, abs=0.1) and wall < PropsSI("Tcrit", fluid)
+    assert q == approx(film_without_radiation(sat, superheat, 0.62, 0.019), rel=2e-3)
+    assert "capped at the limit of superheat" in curve.notices[0]
+
+
+def test_water_at_one_atmosphere_stays_below_its_limit(water):
+    assert limit_of_superheat(water) == approx(598, abs=0.5)
+    assert "limit of superheat" not in said(boiling_curve(water, 50))
+
+
+def test_a_peak_beyond_the_limit_leaves_the_film_without_a_minimum():
+    sat = saturation("Nitrogen", p=101325)
+    curve = boiling_curve(sat, 200, method="rohsenow", c_sf=0.06, emissivity=0)
+    assert sat.T + curve.peak.superheat > 117
+    assert (curve.minimum, curve.rewetting, curve.regime) == (None, None, "film")
+    assert curve.q == approx(film_without_radiation(sat, 200, 0.62, 0.019), rel=1e-3)
+    assert "The peak lies beyond the limit of superheat" in said(curve)
+
+
+def test_a_wire_has_its_own_minimum_and_a_tube_the_plates(water):
+    assert boiling_curve(water, 1, diameter=0.001).minimum.q == approx(44e3, rel=0.01)
+    for diameter in (0.005, 0.019):
+        assert boiling_curve(water, 1, diameter=diameter).minimum.q == approx(19e3, rel=0.01)
+
+
+@pytest.mark.parametrize(("radius", "factor"), [(0.2, 1.3575), (1, 0.978), (1.87, 1), (4, 1)])
+def test_the_film_on_a_wire(water, radius, factor):
+    diameter = 2 * radius * water.capillary_length
+    plain = film_without_radiation(water, 400, 0.62, diameter)
+    curve = boiling_curve(water, 400, diameter=diameter, emissivity=0)
+    assert curve.q == approx(factor * plain, rel=1e-3)
+
+
+@pytest.mark.parametrize("superheat", [0.5, 10, 35.5, 500])
+def test_nukiyamas_wire_is_too_thin_at_every_superheat(water, superheat):
+    assert "thinner than 0.751 mm" in boiling_curve(water, superheat, diameter=0.575e-3).notices[0]
+    assert "thinner" not in said(boiling_curve(water, superheat, diameter=0.76e-3))
+
+
+def test_a_tube_correlation_gets_the_heaters_diameter(water):
+    curve = boiling_curve(water, 15, method="cornwell", diameter=0.03)
+    assert curve.q == approx(predict("cornwell", water, superheat=15, diameter=0.03).q)
+
+
+def test_a_peak_that_needs_no_surface_tension():
+    sat = Saturation(p=1e5, p_c=22e6, molar_mass=0.018)
+    assert "size is not checked" in said(boiling_curve(sat, 5, peak="mostinski"))
+
+
+def test_the_plates_defaults_peak_and_film(water):
+    curve = boiling_curve(water, [1, 400], heater="plate", emissivity=0)
+    assert curve.q[0] == boiling_curve(water, 1, heater="plate", diameter=0.1).q
+    assert curve.peak.q == approx(
+        ht.Zuber(water.sigma, water.h_fg, water.rho_l, water.rho_v, K=0.149)
+    )
+    assert curve.minimum.q == approx(19e3, rel=0.01)
+    assert curve.q[1] == approx(film_without_radiation(water, 400, 0.425, 2.505e-3), rel=1e-3)
+    assert not curve.notices
+
+
+def grashof_per_kelvin(sat, width):
+    return 9.80665 * sat.beta_l * (width / 4) ** 3 * (sat.rho_l / sat.mu_l) ** 2
+
+
+@pytest.mark.parametrize("width", [0.02, 0.1, 0.3, 1.0])
+def test_the_plates_free_convection_agrees_with_ht(water, width):
+    nusselt = ht.Nu_horizontal_plate_McAdams(water.prandtl, grashof_per_kelvin(water, width))
+    curve = boiling_curve(water, 1.0, heater="plate", diameter=width)
+    assert curve.q == approx(nusselt * water.k_l / (width / 4))
+
+
+def test_every_heat_flux_across_the_plates_step_has_a_superheat(water):
+    step = 1e7 / (water.prandtl * grashof_per_kelvin(water, 0.1))
+    laminar = 0.54 * 1e7**0.25 * water.k_l / 0.025 * step
+    found = [Plate(water, 0.1).convective_superheat(laminar * n) for n in (0.99, 1.01, 1.06, 1.07)]
+    assert found[0] < step < found[3] and found[1:3] == approx([step, step])
+    for width in np.linspace(0.085, 0.105, 41):  # the step passes the onset
+        curve = boiling_curve(water, 1, heater="plate", diameter=width)
+        assert np.isfinite([curve.onset, curve.rewetting]).all()
+
+
+@pytest.mark.parametrize(
+    ("width", "superheat", "notice"),
+    [(0.08, 0.005, "is below that range"), (4, 1, "is above that range"), (0.07, 1, "75.1 mm")],
+)
+def test_a_plate_outside_its_equations(water, width, superheat, notice):
+    (only,) = boiling_curve(water, superheat, heater="plate", diameter=width).notices
+    assert notice in only
 
 
 def test_nucleate_boiling_is_valid_up_to_the_chosen_peak(water):

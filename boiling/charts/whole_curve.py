@@ -18,37 +18,31 @@ from boiling.charts.style import (
     VERMILION,
     method_colour,
 )
-from boiling.curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Heater
+from boiling.curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
 from boiling.errors import BoilingError
+from boiling.film import limit_of_superheat
 from boiling.fluids import fluid_named, saturation_with_gaps
 from boiling.numerics import Array
 from boiling.peak import PEAK_METHODS, peak_where_defined
 from boiling.studies.case import Case
-from boiling.studies.curve import heater_of, superheats, wall_state
+from boiling.studies.curve import curve_of, minimum_name, superheats, too_small, wall_state
 
 _COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: ORANGE, FILM: VERMILION, UNKNOWN: GREY}
 _NAMES = {name: name.capitalize() for name in _COLOURS} | {TRANSITION: "Transition (interpolated)"}
 
 
-def _regime_ends(heater: Heater) -> list[float]:
-    """The superheats at which convection, nucleate, transition and film boiling end."""
-    onset = heater.onset.superheat if heater.onset else 0.0
-    minimum = (heater.minimum or heater.peak).superheat
-    return [onset, heater.peak.superheat, minimum, heater.last_superheat]
-
-
-def _draw_jumps(chart: Chart, heater: Heater, right_edge: float) -> None:
-    burnout = heater.burnout.superheat if heater.burnout else right_edge
-    jumps = [("Burnout", heater.peak, burnout, "triangle-right")]
-    if heater.minimum and heater.rewetting:
-        jumps.append(("The way back", heater.minimum, heater.rewetting.superheat, "triangle-left"))
+def _draw_jumps(chart: Chart, curve: Curve, right_edge: float) -> None:
+    burnout = curve.burnout.superheat if curve.burnout else right_edge
+    jumps = [("Burnout", curve.peak, burnout, "triangle-right")]
+    if curve.minimum and curve.rewetting:
+        jumps.append(("The way back", curve.minimum, curve.rewetting.superheat, "triangle-left"))
     for name, start, end, arrow in jumps:
         chart.line([start.superheat, end], [start.q] * 2, name, PINK, width=1.8, legend=False)
         label = name
         if name == "Burnout":
-            wall = heater.sat.T + end
+            wall = curve.sat.T + end
             label += (
-                f": wall at {units.TEMPERATURE.text(wall, chart.system)}" if heater.burnout else ""
+                f": wall at {units.TEMPERATURE.text(wall, chart.system)}" if curve.burnout else ""
             )
         chart.points(
             end, start.q, name, PINK, symbol=arrow, size=12, label=label, label_at="top left"
@@ -56,30 +50,34 @@ def _draw_jumps(chart: Chart, heater: Heater, right_edge: float) -> None:
 
 
 def boiling_curve_chart(case: Case) -> Chart:
-    heater, state = heater_of(case), wall_state(case)
-    superheat = superheats(heater, 110)
-    q = heater.flux(superheat)
+    curve, state = curve_of(case), wall_state(case)
+    superheat = superheats(curve, 110)
+    q = curve.flux(superheat)
     left = np.nanmin([superheat[0], state.superheat])
-    reached = [superheat[-1], state.superheat, (heater.burnout or heater.peak).superheat]
-    right = np.nanmax(reached) * (1.15 if heater.minimum else 4)
+    reached = [superheat[-1], state.superheat, (curve.burnout or curve.peak).superheat]
+    right = np.nanmax(reached) * (1.15 if curve.film_start.point else 4)
     x = replace(SUPERHEAT_AXIS, span=(left, right))
     top = np.nanmax([*q, state.q]) * 4
     y = replace(HEAT_FLUX_AXIS, span=(np.nanmin([*q, state.q]) / 1.3, top))
     chart = Chart(case.units, "The boiling curve", x, y)
 
-    edges = np.clip([left, *_regime_ends(heater), right], left, right)
-    for regime, start, end in zip(_COLOURS, edges[:-1], edges[1:], strict=True):
+    regimes, ends = zip(*curve.bands, strict=True)
+    edges, doubtful = np.clip([left, *ends], left, right), bool(too_small(curve))
+    for regime, start, end in zip(regimes, edges[:-1], edges[1:], strict=True):
         if end < start * 1.001:
             continue
         wide_enough = np.log(end / start) > 0.07 * np.log(right / left)
         chart.stripe("x", start, end, _COLOURS[regime], _NAMES[regime] * bool(wide_enough))
         here = (superheat >= start) & (superheat <= end)
+        if regime == FILM and not curve.minimum:
+            here &= superheat > start  # the curve breaks at the peak
         if regime == NUCLEATE:
-            tested = heater.nucleate(q=q[here]).in_range
-            colour, name = method_colour(heater.method.key), f"Nucleate: {heater.method.title}"
+            tested = curve.branches.nucleate(q=q[here]).in_range
+            method = curve.branches.method
+            colour, name = method_colour(method.key), f"Nucleate: {method.title}"
             chart.curve(superheat[here], q[here], tested, name, colour, width=3, legend=False)
         elif regime != UNKNOWN:
-            dash = "dot" if regime == TRANSITION else "solid"
+            dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
             chart.line(
                 superheat[here],
                 q[here],
@@ -91,15 +89,16 @@ def boiling_curve_chart(case: Case) -> Chart:
             )
 
     if case["given"] == "q":
-        _draw_jumps(chart, heater, right)
+        _draw_jumps(chart, curve, right)
     for name, mark, side in (
-        ("Onset", heater.onset if heater.onset != heater.peak else None, "bottom right"),
-        ("Peak", heater.peak, "top center"),
-        ("Minimum", heater.minimum, "bottom center"),
+        ("Onset", curve.onset if curve.onset != curve.peak else None, "bottom right"),
+        ("Peak", curve.peak, "top center"),
+        (minimum_name(curve), curve.minimum, "bottom center"),
     ):
         if mark:
             at = units.TEMPERATURE_DIFFERENCE.text(mark.superheat, case.units)
             label = f"{name}: {units.HEAT_FLUX.text(mark.q, case.units)} at {at}"
+            label += " (not reliable)" * (doubtful and name != "Onset")
             chart.points(*mark, name, GREY, size=9, label=label, label_at=side)
     if state.regime != UNKNOWN:
         chart.points(state.superheat, state.q, "Operating point", BLUE, size=15, symbol="diamond")
@@ -117,10 +116,11 @@ def _pressures(fluid: str, points: int, spaced_by_ratio: bool) -> tuple[Array, A
 
 def regime_map(case: Case) -> Chart:
     reduced, pressures = _pressures(case["fluid"], 22, spaced_by_ratio=True)
-    ends = np.full((len(pressures), 4), np.nan)
+    regimes = [regime for regime, _ in curve_of(case).bands]
+    ends = np.full((len(pressures), len(regimes)), np.nan)
     for row, p in enumerate(pressures.tolist()):
         try:
-            ends[row] = _regime_ends(heater_of(case, p))
+            ends[row] = [end for _, end in curve_of(case, p).bands]
         except BoilingError:
             continue  # no curve at this pressure, so the map leaves it blank
     bottom, top = 0.05, 2000.0
@@ -128,10 +128,14 @@ def regime_map(case: Case) -> Chart:
     chart = Chart(
         case.units, "Regimes over pressure", x, replace(SUPERHEAT_AXIS, span=(bottom, top))
     )
-    edges = [bottom, *np.clip(ends, bottom, top).T, top]
-    for (regime, colour), low, high in zip(_COLOURS.items(), edges[:-1], edges[1:], strict=True):
+    edges, named = [bottom, *np.clip(ends, bottom, top).T], set()
+    for regime, low, high in zip(regimes, edges[:-1], edges[1:], strict=True):
         if np.any(high > low):
-            chart.area(reduced, low, high, colour, _NAMES[regime], opacity=0.35)
+            name = "" if regime in named else _NAMES[regime]
+            chart.area(reduced, low, high, _COLOURS[regime], name, opacity=0.35)
+            named.add(regime)
+    sat = saturation_with_gaps(case["fluid"], pressures)
+    chart.line(reduced, limit_of_superheat(sat) - sat.T, "Limit of superheat", GREY, dash="dot")
     chart.points(
         case.sat.p_r, wall_state(case).superheat, "Operating point", BLUE, size=13, symbol="diamond"
     )
@@ -144,10 +148,12 @@ def peak_chart(case: Case) -> Chart:
     chart = Chart(case.units, "Peak heat flux against pressure", x, y)
     sat = saturation_with_gaps(case["fluid"], pressures)
     for (key, title), colour in zip(PEAK_METHODS.items(), SERIES, strict=False):
+        if key not in curve_of(case).heater.peaks:
+            continue
         try:
             peak = peak_where_defined(sat, key, case["diameter"])
         except BoilingError:
             continue  # only Mostinski's needs no surface tension
         chart.line(pressures, peak, title, colour, width=3 if key == case["peak"] else 1.5)
-    chart.points(case["p"], heater_of(case).peak.q, "This case", GREY)
+    chart.points(case["p"], curve_of(case).peak.q, "This case", GREY)
     return chart

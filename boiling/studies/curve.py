@@ -1,5 +1,6 @@
 """The whole boiling curve."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -7,25 +8,38 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from boiling import units
+from boiling.correlations import METHODS
 from boiling.curve import (
     CONVECTION,
     EMISSIVITY,
     FILM,
-    HEATER_DIAMETER,
     NUCLEATE,
     NUCLEATE_METHODS,
     TRANSITION,
     UNKNOWN,
-    Heater,
+    Curve,
+    checked_branches,
+    notices_at,
 )
-from boiling.errors import Amount, Message, Notice
+from boiling.errors import Amount, Message, MissingPropertyError, Notice
 from boiling.fluids import saturation
-from boiling.parameters import SUPERHEAT, Parameter
-from boiling.peak import PEAK_METHODS, critical_heat_flux, minimum_heat_flux
-from boiling.studies.case import GIVEN, WATER, Case, Group, Lesson, Study, fluid_group, point_group
+from boiling.heaters import HEATER, HEATERS, Cylinder
+from boiling.parameters import SUPERHEAT, Parameter, lower_first
+from boiling.peak import PEAK_METHODS, critical_heat_flux
+from boiling.studies.case import (
+    GIVEN,
+    R134A,
+    WATER,
+    Case,
+    Group,
+    Lesson,
+    Study,
+    fluid_group,
+    point_group,
+)
 from boiling.studies.method_inputs import IMPLIED_BY_RP, METHOD_FIELDS, inputs_for, method_choices
 from boiling.studies.results import Card, coefficient, flux, kelvins, number
-from boiling.tables import Table
+from boiling.tables import Heading, Table
 
 CONTROL = replace(
     GIVEN,
@@ -37,11 +51,11 @@ CONTROL = replace(
 WIDE_SUPERHEAT = replace(SUPERHEAT, slider=(0.2, 2000.0))
 HISTORY = Parameter(
     "history",
-    "The heat flux has been",
+    "The wall was",
     "rising",
     "Between the minimum and the peak there are two stable states. Which one the wall is in "
-    "depends on whether it has already burnt out.",
-    choices={"rising": "Rising", "falling": "Falling"},
+    "depends on what it was before the last change. It follows your changes, or you can set it.",
+    choices={"rising": "Wet", "falling": "Burnt out"},
 )
 METHOD = Parameter(
     "method",
@@ -73,6 +87,9 @@ _DRAWN_TO = 2000.0  # K of superheat
 
 def _groups(case: Case) -> list[Group]:
     point = point_group(case, WIDE_SUPERHEAT, CONTROL)
+    shape = HEATERS[case["heater"]]
+    peak = replace(PEAK, choices=shape.peaks)
+    methods = (k for k in NUCLEATE_METHODS if shape is Cylinder or not METHODS[k].takes("diameter"))
     own = [
         item
         for item in inputs_for(case, [case["method"]])
@@ -81,25 +98,24 @@ def _groups(case: Case) -> list[Group]:
     return [
         fluid_group(case),
         Group("", (*point.items, *([HISTORY] if case["given"] == "q" else []))),
-        Group("Heater", (HEATER_DIAMETER, EMISSIVITY, PEAK, METHOD, *own)),
+        Group("", (HEATER, shape.size, EMISSIVITY, peak)),
+        Group("", (replace(METHOD, choices=method_choices(methods)), *own)),
     ]
 
 
 def heater_inputs(case: Case) -> dict[str, Any]:
     """The keyword arguments of `boiling_curve`."""
-    own = {name: case[name] for name in ("diameter", "method", "peak", "emissivity")}
+    own = {name: case[name] for name in ("heater", "diameter", "method", "peak", "emissivity")}
     return case.parameters_for(case["method"]) | own
 
 
 @lru_cache(maxsize=512)
-def _heater(fluid: str, p: float, inputs: tuple[tuple[str, Any], ...]) -> Heater:
-    rest = dict(inputs)
-    own = [rest.pop(name) for name in ("diameter", "method", "peak", "emissivity")]
-    return Heater(saturation(fluid, p), own[0], own[1], own[2], own[3], rest)
+def _curve(fluid: str, p: float, inputs: tuple[tuple[str, Any], ...]) -> Curve:
+    return Curve(checked_branches(saturation(fluid, p), **dict(inputs)))
 
 
-def heater_of(case: Case, p: float | None = None) -> Heater:
-    return _heater(case["fluid"], p or case["p"], tuple(heater_inputs(case).items()))
+def curve_of(case: Case, p: float | None = None) -> Curve:
+    return _curve(case["fluid"], p or case["p"], tuple(heater_inputs(case).items()))
 
 
 class WallState(NamedTuple):
@@ -111,36 +127,71 @@ class WallState(NamedTuple):
 
 
 def wall_state(case: Case) -> WallState:
-    heater = heater_of(case)
+    curve = curve_of(case)
     if case["given"] == "superheat":
         superheat = case["superheat"]
-        q = float(heater.flux(np.array([superheat]))[0])
-        return WallState(superheat, q, str(heater.regime(superheat)))
+        q = float(curve.flux(np.array([superheat]))[0])
+        return WallState(superheat, q, str(curve.regime(superheat)))
     q = case["q"]
-    still_dry = case["history"] == "falling" and q >= minimum_heat_flux(heater.sat)
-    if q <= heater.peak.q and not still_dry:
-        superheat = min(heater.wetted_at(q).superheat, heater.peak.superheat)
-        return WallState(superheat, q, str(heater.regime(superheat)))
-    film = heater.film_at(q)
+    still_dry = case["history"] == "falling" and q >= curve.least_film_flux
+    if q <= curve.peak.q and not still_dry:
+        superheat = min(curve.wetted_at(q).superheat, curve.peak.superheat)
+        return WallState(superheat, q, str(curve.regime(superheat)))
+    film = curve.film_at(q)
     return WallState(film.superheat, q, FILM) if film else WallState(np.nan, q, UNKNOWN)
 
 
+def _history(state: WallState) -> str:
+    return "falling" if state.regime in (FILM, UNKNOWN) else "rising"
+
+
 def _same_point(case: Case) -> dict[str, Any]:
-    superheat, q, regime = wall_state(case)
-    return {"superheat": superheat, "q": q, "history": "falling" if regime == FILM else "rising"}
+    state = wall_state(case)
+    return {"superheat": state.superheat, "q": state.q, "history": _history(state)}
+
+
+def _defaults_of(heater: str) -> dict[str, Any]:
+    shape = HEATERS[heater]
+    return {"diameter": shape.size.default, "peak": next(iter(shape.peaks))}
+
+
+def _follow(before: Case, after: Case) -> dict[str, Any]:
+    """Another heater or fluid starts wet; otherwise the wall remembers its last state."""
+    if after["heater"] != before["heater"]:
+        return _defaults_of(after["heater"]) | {"history": "rising"}
+    if after["fluid"] != before["fluid"]:
+        return {"history": "rising"}
+    if after["units"] != before["units"]:
+        return {}
+    return {"history": _history(wall_state(before))}
+
+
+def too_small(curve: Curve) -> Notice | None:
+    with suppress(MissingPropertyError):  # a notice says that the size is not checked
+        return curve.heater.too_small()
+    return None
+
+
+def _in_doubt(curve: Curve, regime: str) -> bool:
+    """A narrow plate still boils as usual below its peak; on a thin wire even that is not sure."""
+    safe = (CONVECTION,) if isinstance(curve.heater, Cylinder) else (CONVECTION, NUCLEATE)
+    return regime not in safe and bool(too_small(curve))
 
 
 def sentence(case: Case) -> str:
-    return _AT_THE_WALL[wall_state(case).regime]
+    regime = wall_state(case).regime
+    if _in_doubt(curve_of(case), regime):
+        return f"If the equations held at this size: {lower_first(_AT_THE_WALL[regime])}"
+    return _AT_THE_WALL[regime]
 
 
 def cards(case: Case) -> list[Card]:
-    heater, state = heater_of(case), wall_state(case)
+    curve, state = curve_of(case), wall_state(case)
     peak = Card(
         "Peak heat flux",
-        flux(heater.peak.q),
+        flux(curve.peak.q),
         Message(
-            "{name}, at {dT}", name=PEAK_METHODS[case["peak"]], dT=kelvins(heater.peak.superheat)
+            "{name}, at {dT}", name=PEAK_METHODS[case["peak"]], dT=kelvins(curve.peak.superheat)
         ),
     )
     rough = "An interpolation" if state.regime == TRANSITION else ""
@@ -151,29 +202,34 @@ def cards(case: Case) -> list[Card]:
         rough or ("Past the peak" if past else "The wall is wet"),
         warning=past,
     )
-    if state.regime == UNKNOWN:
-        return [regime, peak]
     wall = Message("Wall at {T}", T=Amount(case.sat.T + state.superheat, units.TEMPERATURE))
-    return [
-        regime,
-        Card(
-            "Heat flux", flux(state.q), Message("h = {h}", h=coefficient(state.q / state.superheat))
-        ),
-        Card("Wall superheat", kelvins(state.superheat), wall),
-        peak,
-    ]
+    h = Message("h = {h}", h=coefficient(state.q / state.superheat))
+    point = {
+        "q": Card("Heat flux", flux(state.q), h),
+        "superheat": Card("Wall superheat", kelvins(state.superheat), wall),
+    }
+    if too_small(curve):
+        why = "wire too thin" if isinstance(curve.heater, Cylinder) else "plate too narrow"
+        peak = peak._replace(note=f"Not reliable: {why}", warning=True)
+    if _in_doubt(curve, state.regime):
+        regime = Card("Regime", "Uncertain", f"{regime.value} by the equations", warning=True)
+        found = "superheat" if case["given"] == "q" else "q"
+        point[found] = point[found]._replace(note=peak.note, warning=True)
+    return [regime, peak] if state.regime == UNKNOWN else [regime, *point.values(), peak]
 
 
-def _burnout_notice(heater: Heater) -> Notice:
-    if heater.burnout is None:
+def _burnout_notice(curve: Curve) -> Notice:
+    if curve.burnout is None:
         return Notice(
             "Past the peak the wall jumps to film boiling, at a temperature that the vapour's "
             "properties do not reach."
         )
-    wall = heater.sat.T + heater.burnout.superheat
+    wall = curve.sat.T + curve.burnout.superheat
     back = "."
-    if heater.minimum:
-        back = Message(", and it wets again only below {q}.", q=flux(heater.minimum.q))
+    if curve.minimum:
+        back = Message(", and it wets again only below {q}.", q=flux(curve.minimum.q))
+    elif start := curve.film_start.point:
+        back = Message(", and is shown as wet again below {q}, the film's least.", q=flux(start.q))
     return Notice(
         "Past the peak the wall jumps to {wall}{melts}{back}",
         wall=Amount(wall, units.TEMPERATURE),
@@ -183,22 +239,26 @@ def _burnout_notice(heater: Heater) -> Notice:
 
 
 def notices(case: Case) -> list[Notice]:
-    heater, state = heater_of(case), wall_state(case)
+    curve, state = curve_of(case), wall_state(case)
     # Those of the operating point, and those that explain the shape and the end of the curve.
     at = [] if np.isnan(state.superheat) else [state.superheat]
-    if heater.last_superheat < _DRAWN_TO:
-        at.append(heater.last_superheat * 1.001)
-    found = list(heater.notices_at(np.array(at)))
-    return [_burnout_notice(heater), *found] if case["given"] == "q" else found
+    if curve.last_superheat < _DRAWN_TO:
+        at.append(curve.last_superheat * 1.001)
+    found = list(notices_at(curve, np.array(at)))
+    if case["given"] == "q":
+        # A heater that is too small casts doubt on the burnout too, so that notice stays first.
+        found.insert(1 if too_small(curve) else 0, _burnout_notice(curve))
+    return found
 
 
-def superheats(heater: Heater, points: int) -> Any:
+def superheats(curve: Curve, points: int) -> Any:
     """Superheats over the whole known curve, with the landmarks among them."""
-    first = min(1.0, (heater.onset or heater.peak).superheat / 4)
-    last = min(
-        heater.last_superheat, max(_DRAWN_TO, (heater.burnout or heater.peak).superheat * 1.2)
-    )
-    marks = [mark.superheat for mark in (heater.onset, heater.peak, heater.minimum) if mark]
+    first = min(1.0, (curve.onset or curve.peak).superheat / 4)
+    last = min(curve.last_superheat, max(_DRAWN_TO, (curve.burnout or curve.peak).superheat * 1.2))
+    marks = [mark.superheat for mark in (curve.onset, curve.peak) if mark]
+    if start := curve.film_start.point:
+        # Without a minimum, the film's first superheat itself belongs to the band before it.
+        marks.append(start.superheat * (1 if curve.minimum else 1 + 1e-9))
     return np.unique([*np.geomspace(first, max(last, *marks), points), *marks])
 
 
@@ -209,35 +269,40 @@ _STATE_HEADINGS = (
 )
 
 
+def minimum_name(curve: Curve) -> str:
+    return "Minimum (capped)" if curve.film_start.limited else "Minimum"
+
+
 def landmarks_table(case: Case) -> Table:
-    heater, state = heater_of(case), wall_state(case)
+    curve, state = curve_of(case), wall_state(case)
     marks = {
         f"Operating point ({state.regime})": state[:2],
-        "Nucleate boiling takes over": heater.onset,
-        "Peak": heater.peak,
-        "Minimum": heater.minimum,
-        "After burnout": heater.burnout,
-        "After rewetting": heater.rewetting,
+        "Nucleate boiling takes over": curve.onset,
+        "Peak": curve.peak,
+        minimum_name(curve): curve.minimum,
+        "After burnout": curve.burnout,
+        "After rewetting": curve.rewetting,
     }
     rows = [
         [name, mark[0], mark[1], mark[1] / mark[0], case.sat.T + mark[0]]
         for name, mark in marks.items()
         if mark
     ]
-    return Table("Landmarks", ["Point", *_STATE_HEADINGS, ("Wall", units.TEMPERATURE)], rows)
+    headings: list[Heading] = ["Point", *_STATE_HEADINGS, ("Wall", units.TEMPERATURE)]
+    return Table("Landmarks", headings, rows, too_small(curve) or "")
 
 
 def curve_table(case: Case) -> Table:
-    heater = heater_of(case)
-    superheat = superheats(heater, 24)
-    q = heater.flux(superheat)
-    rows = zip(superheat, q, q / superheat, heater.regime(superheat), strict=True)
+    curve = curve_of(case)
+    superheat, vapour = superheats(curve, 24), curve.branches.vapour
+    q = curve.flux(superheat)
+    rows = zip(superheat, q, q / superheat, curve.regime(superheat), strict=True)
     return Table(
         "Along the curve",
         [*_STATE_HEADINGS, "Regime"],
         list(rows),
         "Transition is an interpolation. "
-        + (f"Vapour properties: {heater.vapour.source}." if heater.vapour else ""),
+        + (f"Vapour properties: {vapour.source}." if vapour else ""),
     )
 
 
@@ -251,15 +316,15 @@ def _hotter_wall(case: Case) -> Message:
 
 
 def _burnout(case: Case) -> Message:
-    heater = heater_of(case)
-    assert heater.burnout is not None and heater.minimum is not None
+    curve = curve_of(case)
+    assert curve.burnout is not None and curve.minimum is not None
     return Message(
         "The superheat jumps from {before} to {after}. To wet the wall again the heat flux must "
         "fall to {minimum}, {times} times less than the peak.",
-        before=kelvins(heater.peak.superheat),
-        after=kelvins(heater.burnout.superheat),
-        minimum=flux(heater.minimum.q),
-        times=number(heater.peak.q / heater.minimum.q),
+        before=kelvins(curve.peak.superheat),
+        after=kelvins(curve.burnout.superheat),
+        minimum=flux(curve.minimum.q),
+        times=number(curve.peak.q / curve.minimum.q),
     )
 
 
@@ -271,32 +336,40 @@ def _best_pressure(case: Case) -> Message:
         "carries more heat until the latent heat fades near the critical point.",
         p_r=number(reduced[np.argmax(peaks)]),
         peak=flux(peaks.max()),
-        now=flux(heater_of(case).peak.q),
+        now=flux(curve_of(case).peak.q),
     )
+
+
+class _CurveStudy(Study):
+    def case(self, **values: Any) -> Case:
+        """As in the library, the size and the peak that are not given depend on the heater."""
+        return super().case(**_defaults_of(values.get("heater", HEATER.default)) | values)
 
 
 _TEXTBOOK = {"method": "rohsenow", "diameter": 0.005}
 
-STUDY = Study(
+STUDY = _CurveStudy(
     key="curve",
     name="Curve",
     title="The whole boiling curve",
-    question="What happens at a horizontal tube or wire as it gets hotter?",
+    question="What happens at a horizontal tube, wire or plate as it gets hotter?",
     start=WATER | {"given": "superheat", "superheat": 10.0, "q": 100e3},
     fields=(
         *METHOD_FIELDS.values(),
-        *(WIDE_SUPERHEAT, HISTORY, METHOD, PEAK, HEATER_DIAMETER, EMISSIVITY),
+        *(WIDE_SUPERHEAT, HISTORY, METHOD, PEAK, HEATER, Cylinder.size, EMISSIVITY),
     ),
     groups=_groups,
     implied=IMPLIED_BY_RP,
     same_point=_same_point,
+    follow=_follow,
     pins=False,
     examples={
         "Textbook water": _TEXTBOOK,
         "Burnout of a wire": _TEXTBOOK
         | {"given": "q", "q": 1.7e6, "diameter": 0.001, "peak": "cylinder"},
+        "Flat plate": {"heater": "plate", "method": "rohsenow", "superheat": 8.0},
         "Liquid nitrogen": {"fluid": "Nitrogen", "superheat": 215.0},
-        "R134a": {"fluid": "R134a", "p": 350e3, "superheat": 6.0},
+        "R134a": R134A | {"superheat": 6.0},
     },
     lessons=(
         Lesson("Triple this superheat. Does more heat flow?", {"superheat": 20.0}, _hotter_wall),
