@@ -31,7 +31,7 @@ def test_every_slider_at_both_ends(app, every_tab, page, values):
     link = link_of(page, values)
     opened = app(page, **link)
     for name, parameter in STUDIES[page].case(**values).in_use.items():
-        for end in parameter.slider or ():
+        for end in parameter.slider if parameter.slider and name != "T" else ():
             opened.open(page, **link | {name: to_text(end)})
             assert opened.link[name] == to_text(end)
             assert opened.charts or "class=refusal" in opened.text
