@@ -69,12 +69,16 @@ def _uploaded() -> bytes | None:
 
 
 def _pasted() -> bytes | None:
-    st.session_state.setdefault("pasted", store().get("pasted", ""))
-    text = store()["pasted"] = st.text_area(
+    def keep() -> None:
+        state.acted()
+        store()["pasted"] = st.session_state["pasted"]
+
+    state.mirror("pasted", store().get("pasted", ""))
+    text = st.text_area(
         "Paste a table with its headers, then click outside the box",
         key="pasted",
         placeholder=TEMPLATE,
-        on_change=state.acted,
+        on_change=keep,
         help="Copy the cells from a spreadsheet. Any two of heat flux, superheat and h will do.",
     )
     return text.encode(errors="replace") if text and text.strip() else None

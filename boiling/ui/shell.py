@@ -164,3 +164,4 @@ def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
             _navigation()
     with st.sidebar:
         _sidebar(case)
+    state.finish_run()

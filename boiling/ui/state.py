@@ -18,7 +18,10 @@ Link = dict[str, list[str]]
 
 @dataclass
 class Session:
-    """`shared` stays empty until the user chooses something, so each page opens on its own case."""
+    """`shared` stays empty until the user chooses something, so each page opens on its own case.
+
+    `drawn` gives the form of each widget that the browser surely has; `drawing` is this run's.
+    """
 
     shared: dict[str, Any] = field(default_factory=dict)
     own: dict[str, dict[str, Any]] = field(default_factory=dict)
@@ -26,6 +29,8 @@ class Session:
     notices: list[Message] = field(default_factory=list)
     link: tuple[str, Link] = ("", {})
     acted: bool = False
+    drawn: dict[str, object] = field(default_factory=dict)
+    drawing: dict[str, object] = field(default_factory=dict)
 
     def case(self, study: Study) -> Case:
         return study.case(**self.shared, **self.own.get(study.key, {}))
@@ -45,6 +50,23 @@ def session() -> Session:
 def acted() -> None:
     """Every widget's callback starts here. The link that came with its run may be out of date."""
     session().acted = True
+
+
+def mirror(key: str, value: object, form: object = ()) -> None:
+    """Gives a widget its value, unless it has it: that would pull a slider out of the user's hand.
+
+    `st.session_state` cannot tell, as it keeps a value when the browser starts the widget afresh:
+    on another page, after a run without it, or when its `form`, such as a slider's ends, changes.
+    """
+    state = session()
+    state.drawing[key] = form
+    if state.drawn.get(key) != form or st.session_state.get(key) != value:
+        state.drawn.pop(key, None)  # if this run is cut short, the next one sends it again
+        st.session_state[key] = value
+
+
+def finish_run() -> None:
+    session().drawn = session().drawing
 
 
 def tell(notice: Message) -> None:
@@ -95,6 +117,9 @@ def _read_link(study: Study, link: Link) -> None:
 def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     """This run's case, and what there is to say about the last change to it."""
     state, link = session(), _link_in_browser()
+    state.drawing = {}
+    if not state.acted or study.key != state.link[0]:  # a page link, Back, or a new connection
+        state.drawn = {}
     if link and not state.acted and (study.key, link) != state.link:
         _read_link(study, link)
     case = state.case(study).settled()

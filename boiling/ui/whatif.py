@@ -76,8 +76,7 @@ def _scenario_row(study: Study, index: int) -> None:
         state.acted()
         del pins[index : index + 1]
 
-    if st.session_state.get(key) != pins[index].name:
-        st.session_state[key] = pins[index].name
+    state.mirror(key, pins[index].name)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         st.text_input(f"Name of {letter}", key=key, max_chars=LONGEST_NAME, on_change=rename)
         st.button(f"Go back to {letter}", on_click=recall)

@@ -27,12 +27,10 @@ _LONGEST_BUTTON_ROW = 34  # characters; a longer list of choices becomes a drop-
 
 
 def _bound(
-    case: Case, key: str, shown: Any, apply: Callable[[Any], dict[str, Any]]
+    case: Case, key: str, shown: Any, apply: Callable[[Any], dict[str, Any]], form: object = ()
 ) -> dict[str, Any]:
     """The arguments that tie a widget to the case. `apply` turns its value into case values."""
-    # Setting an unchanged value would pull a slider out of the user's hand.
-    if key not in st.session_state or st.session_state[key] != shown:
-        st.session_state[key] = shown
+    state.mirror(key, shown, form)
 
     def on_change() -> None:
         try:
@@ -61,7 +59,7 @@ def _slider(parameter: Parameter, case: Case, shown: float, apply: Callable[[Any
     label, key = f"{parameter.label} slider", f"slide-{parameter.name}"
     if parameter.is_logarithmic:
         stops = sorted({*_round_values(low, high), shown})
-        bound = _bound(case, key, shown, apply)
+        bound = _bound(case, key, shown, apply, stops)
         st.select_slider(
             label, stops, format_func=_stop_label, label_visibility="collapsed", **bound
         )
@@ -69,7 +67,7 @@ def _slider(parameter: Parameter, case: Case, shown: float, apply: Callable[[Any
     step = 1.0 if parameter.whole else 10.0 ** math.floor(math.log10((high - low) / 30))
     low, high = math.ceil(low / step - 1e-6) * step, math.floor(high / step + 1e-6) * step
     low, high = float(f"{min(low, shown):.6g}"), float(f"{max(high, shown):.6g}")
-    bound = _bound(case, key, shown, apply)
+    bound = _bound(case, key, shown, apply, (low, high, step))
     st.slider(label, low, high, step=step, format="%.6g", label_visibility="collapsed", **bound)
 
 
