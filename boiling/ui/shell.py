@@ -25,6 +25,7 @@ from boiling.tables import Table
 from boiling.ui import downloads, elements, state, whatif, widgets
 
 _STYLE = STYLE + (resources.files("boiling.ui") / "page.css").read_text(encoding="utf-8")
+_HISTORY = (resources.files("boiling.ui") / "history.html").read_text(encoding="utf-8")
 _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32' fill='#0f7fc0'>"
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
@@ -136,7 +137,8 @@ def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
     case, news = state.open_case(study)
     st.html(f"<style>{_STYLE}</style>")
     navigation = st.container(horizontal=True, key="navigation")
-    st.html(f"<h1>{escape(study.title)}</h1><p class=question>{escape(study.question)}</p>")
+    heading = f"<h1>{escape(study.title)}</h1><p class=question>{escape(study.question)}</p>"
+    st.html(heading + _HISTORY, unsafe_allow_javascript=True)
     toolbar = (
         st.container(horizontal=True, vertical_alignment="center", key="toolbar")
         if exports
