@@ -1,22 +1,37 @@
+from contextlib import contextmanager
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from playwright.sync_api import expect
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from tests.servers import chromium, running
 
 expect.set_options(timeout=20_000)
 _MAIN_CHART = "JSON.stringify(document.querySelector('.js-plotly-plot')?.data)"
+_NO_CHART = {"body": "export default () => null", "content_type": "text/javascript"}
+_AT_REST = """() => document.querySelector("[data-test-script-state=notRunning]")
+    && !document.querySelector("[data-stale=true], [data-testid=stSkeleton]")"""
+
+
+def _ends_a_run(frame):
+    message = ForwardMsg.FromString(frame)
+    finished = message.WhichOneof("type") == "script_finished"
+    return finished and message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY
 
 
 class Visitor:
     """One person's browser, which shares nothing with any other."""
 
-    def __init__(self, browser, url, width=1366, height=768, theme="light"):
+    def __init__(self, browser, url, width=1366, height=768, theme="light", charts=True):
         size = {"width": width, "height": height}
         self.context = browser.new_context(viewport=size, color_scheme=theme)
         self.page = self.context.new_page()
-        self.page.goto(url)
+        if not charts:  # Plotly is much of the time that a first visit takes
+            self.page.route("**/PlotlyChart.*.js", lambda route: route.fulfill(**_NO_CHART))
+        with self.page.expect_websocket() as opened:
+            self.page.goto(url)
+        self.socket = opened.value
         self.page.locator("[data-testid=stSidebar] input").first.wait_for(state="attached")
         self.settle()
 
@@ -24,6 +39,19 @@ class Visitor:
         self.page.wait_for_timeout(300)
         self.page.locator("[data-test-script-state=notRunning]").wait_for()
         expect(self.page.get_by_test_id("stException")).to_have_count(0)
+
+    @contextmanager
+    def rerun(self):
+        """For an action that runs the script: waits until that run is on the screen."""
+        with self.socket.expect_event("framereceived", _ends_a_run):
+            yield
+        self.page.evaluate("new Promise(requestAnimationFrame)")
+        self.page.wait_for_function(_AT_REST)
+        assert not self.page.get_by_test_id("stException").count()
+
+    def follow(self, name):
+        with self.rerun():
+            self.page.locator(".st-key-navigation").get_by_role("link", name=name).click()
 
     def click(self, name, role="button"):
         self.page.get_by_role(role, name=name).first.click()

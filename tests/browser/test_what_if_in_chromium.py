@@ -1,4 +1,7 @@
+import re
+
 import pandas as pd
+import pytest
 from playwright.sync_api import expect
 
 from tests.servers import ROOT
@@ -23,6 +26,42 @@ def test_pin_change_fluid_and_send_the_link(visit):
     assert colleague.answer.inner_text() == visitor.answer.inner_text()
 
 
+def test_a_typed_temperature_is_held_when_the_fluid_changes(visit):
+    visitor = visit("")
+    visitor.follow("Compare")
+    visitor.enter(visitor.box("p"), "400")
+    held = visitor.page.locator("[class*=st-key-box-]", has_text="held")
+    expect(held).to_contain_text("Pressure")
+    visitor.click("US customary", "radio")
+    visitor.enter(visitor.box("T"), "42")
+    visitor.click("Pin")
+    visitor.choose("Fluid", "R1234ze(E)")
+    for row in (r"A: .* R134a 51\.\d+", r"Now R1234ze\(E\) 38\.\d+"):
+        name = re.compile(row + r" psia 42(\.0)? °F")
+        expect(scenario_table(visitor).get_by_role("row", name=name)).to_have_count(1)
+    expect(visitor.box("T")).to_have_value("42")
+    expect(held).to_contain_text("Boils at")
+    assert float(visitor.link["T"]) == pytest.approx(278.7056)
+    assert "p" not in visitor.link
+
+
+def test_a_scenarios_name_and_pasted_points_outlast_another_page(visit):
+    visitor, points = visit("data?data=paste"), "q (kW/m2),superheat (K)\n20,5\n40,6"
+    with visitor.rerun():
+        visitor.page.locator("textarea").fill(points)
+        visitor.page.locator("textarea").blur()
+    for name in ("Huang", "Kang"):
+        visitor.follow(name)
+        visitor.click("Pin")
+        visitor.open_tab("Scenarios")
+        visitor.enter(visitor.page.get_by_label("Name of A"), "Mine")
+    visitor.follow("Huang")
+    visitor.open_tab("Scenarios")
+    expect(visitor.page.get_by_label("Name of A")).to_have_value("Mine")
+    visitor.follow("Data")
+    expect(visitor.page.locator("textarea")).to_have_value(points)
+
+
 def test_a_saved_file_opens_and_a_newer_one_leaves_the_scenarios_alone(visit):
     visitor = visit("huang")
     visitor.open_tab("Scenarios")
@@ -30,9 +69,9 @@ def test_a_saved_file_opens_and_a_newer_one_leaves_the_scenarios_alone(visit):
     upload.set_input_files(ROOT / "tests/data/scenarios_version_1.json")
     expect(scenario_table(visitor)).to_contain_text("B: <b>R123</b>")
     saved = visitor.download("Save the scenarios").read_bytes()
-    newer = saved.replace(b'"version": 1', b'"version": 2')
+    newer = saved.replace(b'"version": 2', b'"version": 3')
     upload.set_input_files({"name": "new.json", "mimeType": "application/json", "buffer": newer})
-    visitor.sees("The file was not opened. It has format version 2")
+    visitor.sees("The file was not opened. It has format version 3")
     expect(scenario_table(visitor)).to_contain_text("A: =1+1")
 
 
