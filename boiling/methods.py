@@ -35,6 +35,10 @@ _MIXTURE_RANGE = Range(
 class FreeConvection(Notice):
     """Says that free convection carries more heat than the method does."""
 
+    @property
+    def h(self) -> object:
+        return self._values["h"]
+
 
 @dataclass(frozen=True)
 class Prediction:

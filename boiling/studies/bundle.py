@@ -101,12 +101,20 @@ def cards(case: Case) -> list[Card]:
     rating = rating_of(case)
     outlet = Message("Outlet quality {x}", x=number(rating.quality_out[-1]))
     factor = Message("Bundle factor {factor}", factor=number(rating.bundle_factor))
-    peak = Message("The bundle's peak is {q}", q=flux(rating.peak_heat_flux))
+    peak = Message(
+        "Its peak is {peak}; a row can reach {q}",
+        peak=flux(rating.peak_heat_flux),
+        q=flux(rating.peak_heat_flux / rating.margin),
+    )
+    mean = Message("Mean heat flux {q}", q=flux(rating.mean_q))
+    if not rating.in_range.all():
+        factor = Message("{factor} · Out of range", factor=factor)
     return [
         Card(
             "Duty",
             Amount(rating.duty, units.DUTY),
-            Message("Mean heat flux {q}", q=flux(rating.mean_q)),
+            "Not valid: a row can be past the peak" if rating.margin < 1 else mean,
+            warning=rating.margin < 1,
         ),
         Card(
             "Vapour leaving",

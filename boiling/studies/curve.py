@@ -196,6 +196,9 @@ def cards(case: Case) -> list[Card]:
     )
     rough = "An interpolation" if state.regime == TRANSITION else ""
     past = state.regime not in (CONVECTION, NUCLEATE)
+    if case["given"] == "q" and case["history"] == "falling" and state.q <= curve.peak.q:
+        words = "Still dry: it rewets below {q}" if past else "Wet again, being below {q}"
+        rough = Message(words, q=flux(curve.least_film_flux))
     regime = Card(
         "Regime",
         state.regime.capitalize(),

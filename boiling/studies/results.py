@@ -53,8 +53,8 @@ def is_past_peak(call: Call) -> bool:
     return bool(margin(call.result) < 1)
 
 
-def is_free_convection(call: Call) -> bool:
-    return any(isinstance(notice, FreeConvection) for notice in call.result.notices)
+def free_convection(call: Call) -> FreeConvection | None:
+    return next((each for each in call.result.notices if isinstance(each, FreeConvection)), None)
 
 
 def peak_name(calls: Iterable[Call]) -> str:
@@ -65,8 +65,8 @@ def peak_name(calls: Iterable[Call]) -> str:
 def range_status(call: Call) -> str:
     if is_past_peak(call):
         return "Past the peak: not valid"
-    if is_free_convection(call):
-        return "Free convection: not valid"
+    if free_convection(call):
+        return "Not valid: below free convection"
     if not call.result.in_range:
         if call.calibration:
             return "Outside the fitted or tested range"
@@ -103,8 +103,8 @@ def method_card(call: Call) -> Card:
 def regime_card(call: Call) -> Card:
     if is_past_peak(call):
         return Card("Regime", "Past the peak", "Nucleate boiling has ended", warning=True)
-    if is_free_convection(call):
-        note = f"It carries more heat than {call.method.title}'s boiling"
+    if free := free_convection(call):
+        note = Message("It gives {h}, more than {name}", h=free.h, name=call.method.title)
         return Card("Regime", "Free convection", note, warning=True)
     note = "The peak heat flux is not known"
     if call.result.critical_heat_flux is not None:

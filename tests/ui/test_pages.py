@@ -157,3 +157,16 @@ def test_a_bundles_page_does_not_pass_one_tubes_peak_as_its_margin(app, page):
     text = app(page).text
     assert "A single tube&#x27;s peak is" in text and "Margin to single-tube peak" in text
     assert "±15.2" not in text and ("Mean deviation</div>" in text) == (page == "shah")
+
+
+def test_the_cards_give_the_numbers_behind_their_warnings(app):
+    assert "It gives 0.705 kW/m²K" in app("home", fluid="Water", p=101325, superheat=2).text
+    reboiler = app("bundle").choose("Examples", "Pentane reboiler").type("wall_temperature", 49.0)
+    assert "a row can reach 94.0 kW/m²" in reboiler.text and "Not valid: a row" in reboiler.text
+    wire = app("curve").choose("Examples", "Burnout of a wire")
+    assert "Still dry: it rewets below 44.3" in wire.type("q", 500.0).text
+    assert "Wet again" in wire.type("q", 20.0).text
+
+
+def test_a_held_temperature_that_means_a_vacuum_is_pointed_out(app):
+    assert "only in a deep vacuum" in app("home").choose("Fluid", "Water").text
