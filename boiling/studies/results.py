@@ -104,8 +104,8 @@ def regime_card(call: Call) -> Card:
     if is_past_peak(call):
         return Card("Regime", "Past the peak", "Nucleate boiling has ended", warning=True)
     if free := free_convection(call):
-        note = Message("It gives {h}, more than {name}", h=free.h, name=call.method.title)
-        return Card("Regime", "Free convection", note, warning=True)
+        gives = Message("It gives {h}, more than {name}", h=free.h, name=call.method.title)
+        return Card("Regime", "Free convection", gives, warning=True)
     note = "The peak heat flux is not known"
     if call.result.critical_heat_flux is not None:
         words = "Peak heat flux is {n}× this one"
