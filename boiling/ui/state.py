@@ -126,7 +126,7 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     written: Link = {name: [text] for name, text in to_link(case).items()}
     if pins(study):
         written[_PIN] = scenarios.to_link_values(pins(study))
-    if written != link:
+    if written != link or not state.acted:  # after Back, a run cut short may yet write its own
         st.query_params.from_dict(written)
     notices, state.notices = state.notices, []
     state.link, state.acted = (study.key, written), False
