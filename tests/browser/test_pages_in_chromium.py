@@ -61,6 +61,19 @@ def test_a_page_link_fills_the_new_pages_inputs(visit):
     expect(visitor.page.locator(".st-key-slide-q input")).to_have_attribute("aria-valuetext", "20")
 
 
+def test_a_run_leaves_a_slider_in_the_users_hand(visit):
+    visitor = visit("huang")
+    slider, mouse = visitor.page.locator(".st-key-slide-q"), visitor.page.mouse
+    thumb = slider.locator("[data-rac]:has(> div > input)").bounding_box()
+    mouse.move(thumb["x"] + thumb["width"] / 2, thumb["y"] + thumb["height"] / 2)
+    mouse.down()
+    mouse.move(thumb["x"] + 80, thumb["y"], steps=3)
+    dragged = slider.locator("input").get_attribute("aria-valuetext")
+    with visitor.rerun():
+        visitor.page.get_by_role("button", name="Pin").first.dispatch_event("click")
+    assert slider.locator("input").get_attribute("aria-valuetext") == dragged != "20"
+
+
 def test_back_and_forward_take_one_press_for_each_page_link(visit):
     visitor = visit("kang?inclination_deg=45")
     page, seen = visitor.page, []

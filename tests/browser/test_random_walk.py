@@ -1,0 +1,199 @@
+"""Wherever a user wanders, the screen is what its link shows to someone else.
+
+The walk finds its controls on the page, so it takes in new pages and inputs by itself.
+"""
+
+import os
+import random
+import time
+from difflib import unified_diff
+
+import pytest
+
+from tests.browser.conftest import Visitor
+
+SEEDS = os.environ.get("WALK_SEEDS", "1 2").split()
+STEPS = 110
+LONGEST_UNCHECKED = 8
+FLUIDS = ("Water", "R134a", "R1234ze(E)", "Ammonia", "Ethanol", "Nitrogen", "R123")
+TABS = "[class*=st-key-tabs-] [data-testid=stRadioOption]"
+FOLDS = "[class*=st-key-fold-] summary"
+
+_SCREEN = """() => {
+    const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+    const value = (each) => each.type === "checkbox" ? each.checked
+        : each.getAttribute("aria-valuetext") ?? each.value ?? "";
+    const inputs = all(".stElementContainer:is([class*=st-key-box-], [class*=st-key-slide-], "
+        + "[class*=st-key-choice-], [class*=st-key-switch-], [class*=st-key-presets-], "
+        + "[class*=st-key-name-], .st-key-fluid)");
+    return [
+        ...inputs.map((input) => input.querySelector("label").textContent + ": " + [
+            ...all("input", input).map(value),
+            ...all("[aria-checked=true], [data-tag]", input).map((each) => each.textContent),
+            ...all("input[type=number]:placeholder-shown", input).map((each) => each.placeholder),
+        ].join(" | ")),
+        ...all("h1, .cards, .refusal, .table").map((each) => each.textContent),
+    ];
+}"""
+
+
+class Walk:
+    """Each move returns without a step if the page has nothing for it."""
+
+    def __init__(self, visitor, seed):
+        self.visitor, self.page = visitor, visitor.page
+        self.random, self.steps = random.Random(seed), []
+        self.start = self.page.url
+
+    def pick(self, selector):
+        found = self.page.locator(selector).filter(visible=True)
+        return found.nth(self.random.randrange(count)) if (count := found.count()) else None
+
+    def step(self, words):
+        self.steps.append(words)
+        return self.visitor.rerun()
+
+    def press(self, kind, selector):
+        if control := self.pick(selector):
+            with self.step(f"{kind}: {control.locator('p').first.text_content()}"):
+                control.click()
+
+    def open_list(self, control):
+        """A list closes if the scroll that brought it into view is reported after the click."""
+        control.hover()
+        self.page.evaluate("new Promise(requestAnimationFrame)")
+        control.click()
+
+    def page_link(self):
+        self.press("page link", ".st-key-navigation a, .st-key-guide a")
+
+    def back(self):
+        if self.page.url != self.start:
+            with self.step("Back"):
+                self.page.go_back()
+
+    def example(self):
+        self.press("example", ".st-key-example [role=radio]")
+
+    def tab(self):
+        self.press("tab", f"{TABS}:not([data-selected])")
+
+    def fold(self):
+        self.press("fold", FOLDS)
+
+    def units(self):
+        self.press("units", "[aria-label=Units] [aria-checked=false]")
+
+    def button(self):
+        self.press("choose", "[class*=st-key-choice-] [aria-checked=false]")
+
+    def switch(self):
+        self.press("switch", "[class*=st-key-switch-] label")
+
+    def pin(self):
+        self.press("press", ".st-key-toolbar .stButton button:enabled")
+
+    def fluid(self):
+        if box := self.pick(".st-key-fluid input"):
+            name = self.random.choice([each for each in FLUIDS if each != box.input_value()])
+            with self.step(f"fluid: {name}"):
+                self.open_list(box)
+                box.fill(name)
+                self.page.get_by_role("option", name=name, exact=True).click()
+
+    def drop_down(self):
+        if box := self.pick(":is([class*=st-key-choice-], [class*=st-key-presets-]) .stSelectbox"):
+            self.open_list(box.get_by_role("button", name="Open"))
+            self.page.get_by_role("option").first.wait_for()
+            if option := self.pick("[role=option]:not([aria-selected=true])"):
+                with self.step(f"{box.locator('label').text_content()}: {option.text_content()}"):
+                    option.click()
+            else:
+                self.page.keyboard.press("Escape")
+
+    def number(self, selector="[class*=st-key-box-] input"):
+        if box := self.pick(selector):
+            factor = self.random.choice((0.5, 0.8, 1.25, 2, 2, -1))  # the last is mostly refused
+            text = f"{(float(box.input_value() or 0) or 1) * factor:.3g}"
+            with self.step(f"type {text} in {box.get_attribute('aria-label')}"):
+                box.fill(text)
+                box.press("Enter")
+
+    def state(self):
+        self.number(".st-key-box-p input, .st-key-box-T input")
+
+    def drag(self):
+        if slider := self.pick("[class*=st-key-slide-] [role=group]"):
+            thumb, mouse = slider.locator("[data-rac]:has(> div > input)"), self.page.mouse
+            thumb.hover()
+            track, start = slider.bounding_box(), thumb.bounding_box()
+            # Far enough that even a slider with few stops takes a new value.
+            share = (start["x"] - track["x"]) / track["width"] + self.random.uniform(0.3, 0.7)
+            with self.step(f"drag {slider.get_attribute('aria-label')} to {share % 1:.0%}"):
+                mouse.down()
+                mouse.move(track["x"] + share % 1 * track["width"], start["y"], steps=3)
+                mouse.up()
+
+    def move(self):
+        """Takes one step, and says whether it was a page link or Back."""
+        weights = {
+            self.page_link: 3,
+            self.back: 2,
+            self.example: 2,
+            self.tab: 3,
+            self.fold: 2,
+            self.units: 3,
+            self.button: 4,
+            self.pin: 2,
+            self.fluid: 4,
+            self.drop_down: 4,
+            self.number: 5,
+            self.state: 5,
+            self.drag: 6,
+            self.switch: 2,
+        }
+        count = len(self.steps)
+        while len(self.steps) == count:
+            (move,) = self.random.choices(list(weights), list(weights.values()))
+            move()
+        return move in (self.page_link, self.back)
+
+
+def open_as(visitor, other):
+    """A link holds neither the open tab nor the open folds."""
+    for selector, is_open in ((FOLDS, "details[open] > *"), (TABS, "[data-selected]")):
+        for title in visitor.page.locator(f"{selector}:is({is_open}) p").all_text_contents():
+            closed = other.page.locator(f"{selector}:not({is_open})")
+            for control in closed.get_by_text(title, exact=True).all():
+                with other.rerun():
+                    control.click()
+
+
+def check(visitor, browser):
+    url = visitor.page.url
+    other = Visitor(browser, url, charts=False)
+    try:
+        deadline = time.monotonic() + 15  # a widget may still be taking up its value
+        while True:
+            open_as(visitor, other)
+            seen, linked = (each.page.evaluate(_SCREEN) for each in (visitor, other))
+            if seen == linked or time.monotonic() > deadline:
+                break
+        assert seen == linked, "\n".join(unified_diff(seen, linked, "screen", "link", lineterm=""))
+        assert other.page.url == url
+    finally:
+        other.context.close()
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_the_screen_is_what_its_link_shows(visit, browser, seed):
+    walk, checked = Walk(visit(""), seed), [0]
+    try:
+        for count in range(1, STEPS + 1):
+            if walk.move() or count in (checked[-1] + LONGEST_UNCHECKED, STEPS):
+                checked.append(count)
+                check(walk.visitor, browser)
+    finally:  # pytest shows this on failure
+        for count, step in enumerate(walk.steps, 1):
+            print(f"{count:3} {step}{' (checked)' * (count in checked)}")
+        print(walk.page.url)
