@@ -266,7 +266,7 @@ def described(case: Case, name: str) -> Message:
     if value is None:
         value = "not known" if name == "T" else "automatic"
     elif parameter.is_number:
-        value = Amount(value, parameter.quantity, 6)
+        value = Amount(value, parameter.quantity, 4 if (name, case.held) == ("p", "T") else 6)
     elif parameter.is_switch:
         value = "yes" if value else "no"
     elif parameter.choices:
