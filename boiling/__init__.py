@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from boiling.bundle import rate_bundle
 from boiling.calibration import Calibration, calibrate
+from boiling.core.exceptions import BoilingError
 from boiling.curve import boiling_curve
-from boiling.errors import BoilingError
 from boiling.fluids import Saturation, saturation
 from boiling.methods import predict
 from boiling.peak import critical_heat_flux

@@ -5,11 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling import units
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Message, Notice, Span, joined
+from boiling.core.numerics import Array, Floats, require_scalars
 from boiling.correlations import METHODS
 from boiling.correlations.krasowski import NO_OVERLAP
 from boiling.correlations.shah import F_PB, QUALITY, REGIMES, Tube, simplified_cooper
-from boiling.errors import Amount, BoilingError, Message, Notice, Span, joined
 from boiling.fluids import Saturation, require_saturation
 from boiling.layout import (
     LAYOUTS,
@@ -19,7 +21,6 @@ from boiling.layout import (
     palen_bundle_factor,
 )
 from boiling.methods import evaluate
-from boiling.numerics import Array, Floats, require_scalars
 from boiling.parameters import DIAMETER, HEAT_FLUX, LENGTH, NOT_NEGATIVE, PITCH, Bounds, Parameter
 from boiling.peak import critical_heat_flux
 

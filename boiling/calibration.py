@@ -7,14 +7,23 @@ from typing import Any, Self
 
 import numpy as np
 
-from boiling import units
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Notice
+from boiling.core.numerics import (
+    Array,
+    Floats,
+    common_shape,
+    finite,
+    plain,
+    positive,
+    require_scalars,
+)
 from boiling.correlations import method_named
 from boiling.correlations.shah import simplified_cooper
-from boiling.errors import BoilingError, Notice
 from boiling.fitting import fit_logs
 from boiling.fluids import Saturation, require_saturation
 from boiling.methods import Prediction, evaluate, resolve_parameters
-from boiling.numerics import Array, Floats, common_shape, finite, plain, positive, require_scalars
 from boiling.parameters import HEAT_FLUX, SUPERHEAT
 from boiling.records import Caution, Method, Point, Range
 

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from boiling.calibration import Calibration, evaluate_calibrated, factor_of
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
-from boiling.errors import BoilingError
 from boiling.fluids import Saturation, saturation, saturation_with_gaps
 from boiling.methods import Prediction, evaluate
-from boiling.numerics import Floats
 from boiling.records import Method
 from boiling.working import worked_equations
 

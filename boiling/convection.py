@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from boiling.core.numerics import GRAVITY, Floats
 from boiling.fluids import Saturation
-from boiling.numerics import GRAVITY, Floats
 
 PLATE_RAYLEIGH_RANGE = (1e4, 1e11)
 PLATE_TURBULENT_FROM = 1e7

@@ -6,15 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from boiling import units
+from boiling.core import units
+from boiling.core.exceptions import BoilingError, MissingPropertyError
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import Array, Floats, plain, require_scalars
 from boiling.correlations import METHODS, method_named
-from boiling.errors import Amount, BoilingError, MissingPropertyError, Notice
 from boiling.film import radiation, vapour_table
 from boiling.fluids import Saturation, require_saturation
 from boiling.heaters import HEATER, HEATERS
 from boiling.landmarks import Branches, Landmark, film_start, peak_and_onset
 from boiling.methods import resolve_parameters
-from boiling.numerics import Array, Floats, plain, require_scalars
 from boiling.parameters import SUPERHEAT, Bounds, Parameter
 from boiling.peak import critical_heat_flux
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from boiling.core.numerics import GRAVITY, Array, Floats
 from boiling.fluids import Saturation
-from boiling.numerics import GRAVITY, Array, Floats
 
 STEFAN_BOLTZMANN = 5.670374419e-8
 HOTTEST_SUPERHEAT = 4000.0  # K; no wall survives beyond it

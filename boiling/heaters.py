@@ -7,7 +7,6 @@ from typing import ClassVar
 
 import numpy as np
 
-from boiling import units
 from boiling.convection import (
     PLATE_RAYLEIGH_RANGE,
     PLATE_TURBULENT_FROM,
@@ -15,10 +14,11 @@ from boiling.convection import (
     plate_facing_up,
     rayleigh,
 )
-from boiling.errors import Amount, Notice
+from boiling.core import units
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import Array, Floats, first_where, solve_rising
 from boiling.film import PLATE_CONSTANT, Vapour, breen_westwater, bromley
 from boiling.fluids import Saturation
-from boiling.numerics import Array, Floats, first_where, solve_rising
 from boiling.parameters import DIAMETER, Bounds, Parameter
 from boiling.peak import PEAK_METHODS, SMALLEST_RADIUS, lienhard_wong, minimum_heat_flux
 

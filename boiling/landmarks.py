@@ -6,12 +6,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling import units
-from boiling.errors import Amount, BoilingError, Message, MissingPropertyError, Notice
+from boiling.core import units
+from boiling.core.exceptions import BoilingError, MissingPropertyError
+from boiling.core.messages import Amount, Message, Notice
+from boiling.core.numerics import Floats, solve_rising
 from boiling.film import VapourTable, film_heat_flux, limit_of_superheat
 from boiling.heaters import Heater
 from boiling.methods import Prediction, evaluate
-from boiling.numerics import Floats, solve_rising
 from boiling.records import Method
 
 

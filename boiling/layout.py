@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.errors import BoilingError
-from boiling.numerics import Floats
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Floats
 
 
 class Layout(NamedTuple):

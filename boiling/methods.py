@@ -7,8 +7,11 @@ from typing import Any
 import numpy as np
 
 from boiling.convection import churchill_chu
+from boiling.core.exceptions import BoilingError, MissingPropertyError
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import Floats, common_shape, first_where, plain, solve_rising
+from boiling.core.units import COEFFICIENT, TEMPERATURE_DIFFERENCE
 from boiling.correlations import method_named
-from boiling.errors import Amount, BoilingError, MissingPropertyError, Notice
 from boiling.fluids import Saturation, require_saturation
 from boiling.mixtures import (
     BOILING_RANGE,
@@ -17,11 +20,9 @@ from boiling.mixtures import (
     mixture_factor,
     why_not_corrected,
 )
-from boiling.numerics import Floats, common_shape, first_where, plain, solve_rising
 from boiling.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.peak import peak_where_defined
 from boiling.records import Caution, Inverted, Method, Point, Range, limit
-from boiling.units import COEFFICIENT, TEMPERATURE_DIFFERENCE
 
 _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from boiling import units
+from boiling.core import units
+from boiling.core.numerics import Floats
 from boiling.fluids import Saturation
-from boiling.numerics import Floats
 from boiling.parameters import NOT_NEGATIVE, Parameter
 from boiling.records import Method
 

@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from boiling import units
-from boiling.errors import Amount, BoilingError
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount
+from boiling.core.numerics import Floats, finite, first_where
 from boiling.fluids import Saturation
-from boiling.numerics import Floats, finite, first_where
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from boiling.errors import Amount, BoilingError
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount
+from boiling.core.numerics import GRAVITY, Floats, common_shape, first_where, plain
+from boiling.core.units import SIZE
 from boiling.fluids import Saturation, require_saturation
-from boiling.numerics import GRAVITY, Floats, common_shape, first_where, plain
 from boiling.parameters import DIAMETER
-from boiling.units import SIZE
 
 PEAK_METHODS: Mapping[str, str] = {
     "zuber": "Zuber",

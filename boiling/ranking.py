@@ -10,13 +10,14 @@ import numpy as np
 import pandas as pd
 
 from boiling.calibration import calibrate
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message
+from boiling.core.numerics import Array, Floats
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import rp_from_ra
 from boiling.correlations.walls import EFFUSIVITY
-from boiling.errors import BoilingError, Message
 from boiling.fluids import saturation, saturation_with_gaps
 from boiling.methods import evaluate
-from boiling.numerics import Array, Floats
 from boiling.parameters import RA
 from boiling.records import Method
 

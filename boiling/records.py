@@ -6,10 +6,11 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from boiling import units
-from boiling.errors import Amount, BoilingError, Notice, Span
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Notice, Span
+from boiling.core.numerics import Floats, first_where
 from boiling.fluids import Saturation
-from boiling.numerics import Floats, first_where
 from boiling.parameters import Parameter
 
 Family = Literal["plain", "enhanced", "bundle"]

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from boiling.errors import Amount, BoilingError
-from boiling.units import TEMPERATURE
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount
+from boiling.core.units import TEMPERATURE
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling import units
 from boiling.calls import Call, margin
-from boiling.errors import BoilingError, Message
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message
+from boiling.core.numerics import Array, Floats
 from boiling.fluids import fluid_named, saturation
 from boiling.methods import Prediction
-from boiling.numerics import Array, Floats
 from boiling.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from html import escape
 from typing import TYPE_CHECKING, Any
 
-from boiling.errors import in_words
-from boiling.units import Quantity, System
+from boiling.core.messages import in_words
+from boiling.core.units import Quantity, System
 
 if TYPE_CHECKING:
     import pandas as pd

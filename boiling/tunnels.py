@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.errors import Notice
+from boiling.core.messages import Notice
+from boiling.core.numerics import Floats
 from boiling.fluids import Saturation
-from boiling.numerics import Floats
 
 
 class Window(NamedTuple):

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from boiling import mixtures
+from boiling.core.numerics import GRAVITY, Floats
 from boiling.fluids import Saturation
 from boiling.methods import Prediction
-from boiling.numerics import GRAVITY, Floats
 from boiling.records import Method, Point, Term
 
 _PLACEHOLDER = re.compile(r"<(\w+)>")

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from boiling.charts.curves import curves_chart
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.studies.compare import STUDY, baseline_of, notices, surface_pairs_table
 from boiling.studies.results import method_card, operating_table
 from boiling.ui.shell import LINE_KEY, open_page

@@ -4,15 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from boiling import (
-    BoilingError,
-    Saturation,
-    critical_heat_flux,
-    predict,
-    rate_bundle,
-    saturation,
-    units,
-)
+from boiling import BoilingError, Saturation, critical_heat_flux, predict, rate_bundle, saturation
+from boiling.core import units
 from boiling.layout import LAYOUTS, bundle_peak_factor, gap_mass_flux, palen_bundle_factor
 
 BUNDLE = {"diameter": 0.019, "length": 2, "pitch": 0.025, "rows": 15, "tubes_per_row": 10}

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from boiling import units
 from boiling.charts.style import GREY, faded
-from boiling.numerics import Array
+from boiling.core import units
+from boiling.core.numerics import Array
 from boiling.parameters import Parameter
 
 

@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from boiling import units
 from boiling.charts.axes import Axis, as_text, log_ticks
 from boiling.charts.style import GREY, faded
-from boiling.numerics import Array, Floats
+from boiling.core import units
+from boiling.core.numerics import Array, Floats
 
 
 class Chart:

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boiling import units
 from boiling.calls import Call
 from boiling.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
 from boiling.charts.canvas import Chart
 from boiling.charts.style import FAMILY_SYMBOLS, GREY, SHAH_REGIME_COLOURS, faded, method_colour
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Array, Floats
 from boiling.correlations.shah import REGIMES, Tube
-from boiling.errors import BoilingError
 from boiling.methods import Prediction
-from boiling.numerics import Array, Floats
 from boiling.records import FAMILY_TITLES
 from boiling.studies.results import peak_name
 from boiling.studies.scenarios import Scenario, lettered

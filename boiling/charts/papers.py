@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling import units
 from boiling.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis
 from boiling.charts.canvas import Chart
 from boiling.charts.curves import CurvesChart, curves_chart, heat_fluxes
 from boiling.charts.style import GREY, SERIES, SHAH_REGIME_COLOURS, VERMILION, method_colour
 from boiling.charts.sweeps import lines_chart
+from boiling.core import units
 from boiling.correlations.huang import crossing_heat_flux
 from boiling.correlations.kang import INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.krasowski import RIG_PITCH

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from boiling import units
 from boiling.calls import Call
 from boiling.charts.axes import Axis
 from boiling.charts.canvas import Chart
 from boiling.charts.style import BLUE, GREY, ORANGE, SERIES, VERMILION, faded, method_colour
-from boiling.numerics import Array
+from boiling.core import units
+from boiling.core.numerics import Array
 from boiling.parameters import Parameter
 from boiling.sweep import RESULTS, Result, Sensitivity, current, spread
 

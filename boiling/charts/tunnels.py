@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boiling import units
 from boiling.charts.axes import Axis
 from boiling.charts.canvas import Chart
 from boiling.charts.curves import curves_chart
 from boiling.charts.style import GREEN, GREY, ORANGE, PINK, VERMILION
+from boiling.core import units
+from boiling.core.numerics import Array
 from boiling.correlations.pastuszko import SMOOTH_FITS
-from boiling.numerics import Array
 from boiling.studies.case import Case
 from boiling.studies.pastuszko import DIMENSIONS, geometry_of, window_of
 from boiling.studies.scenarios import LETTERS, Scenario

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling import units
 from boiling.charts.axes import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
 from boiling.charts.canvas import Chart
 from boiling.charts.style import (
@@ -18,11 +17,12 @@ from boiling.charts.style import (
     VERMILION,
     method_colour,
 )
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Array
 from boiling.curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
-from boiling.errors import BoilingError
 from boiling.film import limit_of_superheat
 from boiling.fluids import fluid_named, saturation_with_gaps
-from boiling.numerics import Array
 from boiling.peak import PEAK_METHODS, peak_where_defined
 from boiling.studies.case import Case
 from boiling.studies.curve import curve_of, minimum_name, superheats, too_small, wall_state

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Mapping
 from types import MappingProxyType
 
+from boiling.core.exceptions import BoilingError
 from boiling.correlations import (
     cooper,
     gorenflo,
@@ -17,7 +18,6 @@ from boiling.correlations import (
     shah,
     stephan_abdelsalam,
 )
-from boiling.errors import BoilingError
 from boiling.records import Method
 
 _MODULES = (

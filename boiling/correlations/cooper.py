@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from boiling.errors import Amount, Notice
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import Floats, first_where
+from boiling.core.units import MOLAR_MASS
 from boiling.fluids import Saturation
-from boiling.numerics import Floats, first_where
 from boiling.parameters import RP
 from boiling.records import (
     Caution,
@@ -18,7 +19,6 @@ from boiling.records import (
     Term,
     reduced_pressure_range,
 )
-from boiling.units import MOLAR_MASS
 
 ROUGHNESS_CONVENTIONS: Mapping[str, str] = {
     "1um": "Rp = 1 µm",

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling import units
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import Floats, first_where
 from boiling.correlations.measured_span import PRESSURE, unchecked
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
-from boiling.errors import Amount, BoilingError, Notice
 from boiling.fluids import Saturation, identity, saturation
-from boiling.numerics import Floats, first_where
 from boiling.parameters import RA, Parameter
 from boiling.records import Caution, Method, Point, Scaling, Term
 

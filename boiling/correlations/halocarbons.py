@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from boiling.core.messages import Notice
+from boiling.core.numerics import Floats
 from boiling.correlations.measured_span import MOLECULES, PRESSURE, unchecked
 from boiling.correlations.walls import MATERIAL
-from boiling.errors import Notice
 from boiling.fluids import Saturation, family_of
-from boiling.numerics import Floats
 from boiling.parameters import RA
 from boiling.records import (
     Caution,

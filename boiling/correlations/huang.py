@@ -5,10 +5,11 @@ from functools import partial
 
 import numpy as np
 
-from boiling import units
-from boiling.errors import Amount, MissingPropertyError, Notice
+from boiling.core import units
+from boiling.core.exceptions import MissingPropertyError
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import Floats, first_where
 from boiling.fluids import Saturation
-from boiling.numerics import Floats, first_where
 from boiling.parameters import Parameter
 from boiling.records import (
     Caution,

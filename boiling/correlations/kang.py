@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling import units
-from boiling.errors import Amount, Notice
+from boiling.core import units
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import Floats
 from boiling.fluids import Saturation
-from boiling.numerics import Floats
 from boiling.parameters import DIAMETER, LENGTH, RA, Bounds, Parameter
 from boiling.records import (
     Caution,

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling import units
 from boiling.convection import churchill_chu
+from boiling.core import units
+from boiling.core.messages import Notice
+from boiling.core.numerics import Floats, solve_rising
 from boiling.correlations import cooper
-from boiling.errors import Notice
 from boiling.fluids import Saturation
-from boiling.numerics import Floats, solve_rising
 from boiling.parameters import DIAMETER, NOT_NEGATIVE, PITCH, RP, Parameter
 from boiling.records import (
     Caution,

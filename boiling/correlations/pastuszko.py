@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Floats
 from boiling.fluids import Saturation
-from boiling.numerics import Floats
 from boiling.records import Method, Point, Reading, Term, atmospheric_range
 
 # h = C q^n, in kW/m² and kW/m²K.

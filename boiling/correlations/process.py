@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from boiling.core.exceptions import MissingPropertyError
+from boiling.core.numerics import Floats, solve_rising
 from boiling.correlations.measured_span import HEAT_FLUX, MOLECULES, PRESSURE, unchecked
-from boiling.errors import MissingPropertyError
 from boiling.fluids import Saturation, family_of
-from boiling.numerics import Floats, solve_rising
 from boiling.records import Caution, Inverted, Method, Point, Term, limit
 
 

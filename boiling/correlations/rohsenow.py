@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.errors import Notice
+from boiling.core.messages import Notice
+from boiling.core.numerics import Floats
 from boiling.fluids import Saturation
-from boiling.numerics import Floats
 from boiling.parameters import Parameter
 from boiling.records import Caution, Method, Point, Scaling
 

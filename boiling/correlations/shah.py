@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling import units
+from boiling.core import units
+from boiling.core.messages import Amount, Notice, joined
+from boiling.core.numerics import GRAVITY, Floats, first_where, solve_rising
 from boiling.correlations.krasowski import NO_OVERLAP
-from boiling.errors import Amount, Notice, joined
 from boiling.fluids import Saturation
-from boiling.numerics import GRAVITY, Floats, first_where, solve_rising
 from boiling.parameters import DIAMETER, PITCH, Bounds, Parameter
 from boiling.records import (
     Caution,

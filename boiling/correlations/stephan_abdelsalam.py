@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from boiling.core.messages import Notice
+from boiling.core.numerics import Floats
 from boiling.correlations.measured_span import PRESSURE, unchecked
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
-from boiling.errors import Notice
 from boiling.fluids import Saturation, family_of
-from boiling.numerics import Floats
 from boiling.parameters import Parameter
 from boiling.records import Caution, Method, Point, Range, Reading, Term
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from boiling.errors import Notice
+from boiling.core.messages import Notice
 from boiling.fluids import family_of
 from boiling.parameters import Parameter
 from boiling.records import Caution, Point

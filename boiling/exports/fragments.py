@@ -5,9 +5,9 @@ from html import escape
 from importlib import resources
 
 from boiling.charts.style import GREY, method_colour
-from boiling.errors import Amount, Message, in_words
+from boiling.core.messages import Amount, Message, in_words
+from boiling.core.units import System
 from boiling.studies.results import Card
-from boiling.units import System
 
 STYLE = (resources.files("boiling.exports") / "fragments.css").read_text(encoding="utf-8")
 

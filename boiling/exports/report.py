@@ -5,7 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from boiling.charts.canvas import Chart
-from boiling.errors import BoilingError, Message
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message
 from boiling.exports.snippets import calls_snippet, scenarios_snippet
 from boiling.records import Method
 from boiling.studies.case import Case

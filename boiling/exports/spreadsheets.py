@@ -5,11 +5,11 @@ from typing import Any
 
 import pandas as pd
 
+from boiling.core.units import System
 from boiling.exports.report import Report
 from boiling.studies.case import Case
 from boiling.studies.results import described, physical_inputs, properties_table
 from boiling.tables import Table
-from boiling.units import System
 
 
 def _inputs(case: Case, system: System) -> dict[str, Any]:

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from CoolProp import CoolProp
 
-from boiling.errors import Notice
+from boiling.core.messages import Notice
+from boiling.core.numerics import Array
 from boiling.fluids.base import Fluid, Sourced, no_values
 from boiling.fluids.fits import dilute_vapour, fitted
 from boiling.fluids.names import STAND_INS
-from boiling.numerics import Array
 
 _SATURATED = ("T", "rho_l", "cp_l", "mu_l", "k_l", "sigma", "beta_l", "rho_v", "h_fg", "glide")
 _VAPOUR = ("rho", "cp", "mu", "k")

@@ -7,8 +7,8 @@ from functools import lru_cache
 
 import numpy as np
 
+from boiling.core.numerics import Array
 from boiling.fluids.base import DILUTE_LIMIT, Fluid, Sourced, no_values
-from boiling.numerics import Array
 
 _TITLES = {
     "REFPROP_FIT": "fit to REFPROP",

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from boiling.core.numerics import Array, solve_rising
 from boiling.fluids.base import DILUTE_LIMIT, Fluid, Sourced, no_values
 from boiling.fluids.fits import dilute_vapour, fitted
-from boiling.numerics import Array, solve_rising
 
 GAS_CONSTANT = 8.314462618
 _STEP = 1e-3  # K, for derivatives along the saturation line

@@ -4,14 +4,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from boiling.errors import Amount, BoilingError
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount
+from boiling.core.numerics import Floats, first_where, positive
+from boiling.core.units import PRESSURE, TEMPERATURE, Quantity
 from boiling.fluids.base import Fluid
 from boiling.fluids.coolprop import CoolPropFluid
 from boiling.fluids.isopropanol import Isopropanol
 from boiling.fluids.names import fluid_name, fluid_names
 from boiling.fluids.state import Saturation
-from boiling.numerics import Floats, first_where, positive
-from boiling.units import PRESSURE, TEMPERATURE, Quantity
 
 
 @lru_cache(maxsize=256)

@@ -7,11 +7,12 @@ from typing import NoReturn
 
 import numpy as np
 
-from boiling import units
-from boiling.errors import Amount, BoilingError, MissingPropertyError, Notice
+from boiling.core import units
+from boiling.core.exceptions import BoilingError, MissingPropertyError
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import GRAVITY, Floats, common_shape, first_where, plain, positive
 from boiling.fluids.base import Fluid, Sourced
 from boiling.fluids.names import fluid_name
-from boiling.numerics import GRAVITY, Floats, common_shape, first_where, plain, positive
 
 PROPERTIES: Mapping[str, tuple[str, units.Quantity]] = MappingProxyType(
     {

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.fluids import fluid_name, saturation
 from boiling.measurements.questions import InputNeeded, quoted, shorten
 from boiling.measurements.units import Floats

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements.numbers import count_numbers
 from boiling.measurements.rows import MAX_COLUMNS, TOP_ROWS, Row, filled_rows
 

@@ -8,7 +8,7 @@ from numbers import Real
 import numpy as np
 import pandas as pd
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements.blocks import Block, find_blocks
 from boiling.measurements.columns import Column
 from boiling.measurements.conditions import Faults, materials, saturation_state

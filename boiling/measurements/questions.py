@@ -1,6 +1,6 @@
 """What the reader has to ask or tell the owner of a file."""
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 
 _MOST_QUOTED = 20
 

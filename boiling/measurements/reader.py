@@ -8,7 +8,7 @@ from typing import IO
 
 import pandas as pd
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements.columns import Column, understand, with_role
 from boiling.measurements.numbers import DecimalMark
 from boiling.measurements.points import check_role, extract, first_reasons

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements.delimited import SEPARATORS, split_text
 from boiling.measurements.encoding import decode
 from boiling.measurements.headers import is_unit, recognise

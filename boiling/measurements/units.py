@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from boiling.units import size_in_si
+from boiling.core.units import size_in_si
 
 Floats = NDArray[np.float64]
 

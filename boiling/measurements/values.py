@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements.columns import Column
 from boiling.measurements.headers import is_unit, recognise
 from boiling.measurements.numbers import DecimalMark, count_numbers, decimal_marks, parse_number

@@ -7,7 +7,7 @@ from contextlib import closing, contextmanager
 from functools import partial
 from typing import Any
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements.rows import (
     MAX_COLUMNS,
     MAX_ROWS,

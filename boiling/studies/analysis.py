@@ -9,9 +9,9 @@ import pandas as pd
 
 from boiling.calibration import Calibration, calibrate, pool_boiling_h
 from boiling.calls import Call
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Floats
 from boiling.fluids import saturation
-from boiling.numerics import Floats
 from boiling.ranking import (
     Score,
     above_cut,

@@ -5,10 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from boiling import bundle, units
+from boiling import bundle
 from boiling.bundle import Rating, rate_bundle
 from boiling.calls import Call
-from boiling.errors import Amount, BoilingError, Message, Notice
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Message, Notice
 from boiling.fluids import saturation
 from boiling.parameters import DIAMETER, HEAT_FLUX, Parameter
 from boiling.studies import surface_factor

@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 
 from boiling.calibration import Calibration
 from boiling.calls import Call
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Message, Notice
+from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import rp_from_ra
-from boiling.errors import Amount, BoilingError, Message, Notice
 from boiling.fluids import Saturation, fluid_named, saturation
 from boiling.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.sweep import pressure_of
-from boiling.units import TEMPERATURE, System
 
 FLUID = Parameter(
     "fluid", "Fluid", "R134a", "The liquid that boils. Pick one, or type a name such as r-134a."

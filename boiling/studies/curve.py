@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling import units
+from boiling.core import units
+from boiling.core.exceptions import MissingPropertyError
+from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations import METHODS
 from boiling.curve import (
     CONVECTION,
@@ -21,7 +23,6 @@ from boiling.curve import (
     checked_branches,
     notices_at,
 )
-from boiling.errors import Amount, Message, MissingPropertyError, Notice
 from boiling.fluids import saturation
 from boiling.heaters import HEATER, HEATERS, Cylinder
 from boiling.parameters import SUPERHEAT, Parameter, lower_first

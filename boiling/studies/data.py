@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from boiling import units
 from boiling.calls import Call
+from boiling.core import units
+from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
-from boiling.numerics import Floats
 from boiling.parameters import HEAT_FLUX, Parameter
 from boiling.ranking import (
     GENERAL_METHODS,

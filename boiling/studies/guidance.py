@@ -3,11 +3,12 @@
 from contextlib import suppress
 from functools import cache
 
-from boiling import units
 from boiling.calls import Call
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message, joined
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
-from boiling.errors import BoilingError, Message, joined
 from boiling.peak import critical_heat_flux
 from boiling.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 from boiling.studies.case import Case

@@ -1,7 +1,7 @@
 """Huang: structured fin tubes against a plain one."""
 
+from boiling.core.messages import Message
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
-from boiling.errors import Message
 from boiling.parameters import RA, RP
 from boiling.studies.case import R134A, Case, Group, Lesson, Presets, Study, common_groups
 from boiling.studies.method_inputs import IMPLIED_BY_RP, ROUGHNESS, inputs_for

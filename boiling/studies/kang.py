@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from boiling import units
 from boiling.calls import Call
+from boiling.core import units
+from boiling.core.messages import Message
 from boiling.correlations.kang import C_TB, COVERAGE, INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.rohsenow import C_SF, PRANDTL_EXPONENT
-from boiling.errors import Message
 from boiling.parameters import DIAMETER, LENGTH, RA
 from boiling.studies.case import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.studies.method_inputs import inputs_for

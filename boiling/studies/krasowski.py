@@ -1,8 +1,8 @@
 """Krasowski and Cieśliński: a small smooth bundle."""
 
-from boiling import units
+from boiling.core import units
+from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations.krasowski import BUNDLE_FACTOR, H_NC, RIG_DIAMETER, RIG_PITCH
-from boiling.errors import Amount, Message, Notice
 from boiling.parameters import RA, RP, Parameter
 from boiling.studies import rig
 from boiling.studies.case import WATER, Case, Group, Lesson, Study, common_groups

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from boiling.calibration import Calibration
-from boiling.errors import Amount, BoilingError, Message, Notice
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Message, Notice
 from boiling.fluids import fluid_name
 from boiling.parameters import Parameter
 from boiling.studies.case import CALIBRATION, FLUID, UNITS, Case, Study

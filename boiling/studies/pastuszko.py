@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from boiling import units
+from boiling.core import units
+from boiling.core.messages import Amount, Message, Span
 from boiling.correlations.pastuszko import SMOOTH_FITS
-from boiling.errors import Amount, Message, Span
 from boiling.fluids import PROPERTIES, saturation
 from boiling.parameters import Parameter
 from boiling.records import Term

@@ -5,14 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling import units
 from boiling.calibration import Calibration
 from boiling.calls import Call, margin
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Message, Notice, Span, joined
+from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
-from boiling.errors import Amount, BoilingError, Message, Notice, Span, joined
 from boiling.fluids import PROPERTIES, Saturation
 from boiling.methods import FreeConvection, Prediction
-from boiling.numerics import Floats
 from boiling.parameters import Parameter
 from boiling.records import FAMILY_TITLES, Method, Reading
 from boiling.studies.case import CALIBRATION, Case

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from boiling import units
-from boiling.errors import Amount
+from boiling.core import units
+from boiling.core.messages import Amount
 from boiling.parameters import LENGTH, NOT_NEGATIVE, SUPERHEAT, Parameter
 from boiling.records import Term
 from boiling.rig import Reduced, reduce_reading

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from boiling import units
 from boiling.calls import Call, margin
-from boiling.errors import BoilingError, Notice
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Notice
 from boiling.studies.case import Case, Study
 from boiling.studies.link import read_values, to_link
 from boiling.studies.results import (

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling import units
 from boiling.calls import Call
+from boiling.core import units
+from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
-from boiling.errors import Amount, Message, Notice
 from boiling.layout import gap_mass_flux
 from boiling.parameters import DIAMETER, PITCH, Parameter
 from boiling.studies import surface_factor

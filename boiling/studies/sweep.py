@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling import units
 from boiling.calls import Call
+from boiling.core import units
+from boiling.core.messages import Amount, Message, Span, joined
+from boiling.core.numerics import Array
 from boiling.correlations import METHODS
-from boiling.errors import Amount, Message, Span, joined
 from boiling.fluids import COMMON_FLUIDS, fluid_names
 from boiling.methods import Prediction
-from boiling.numerics import Array
 from boiling.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Bounds, Parameter
 from boiling.studies.case import R134A, Case, Group, Study, common_groups
 from boiling.studies.method_inputs import METHOD_FIELDS, method_choices

@@ -6,10 +6,11 @@ from html import escape
 import streamlit as st
 
 from boiling.charts.canvas import Chart
-from boiling.errors import BoilingError, Message, in_words
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message, in_words
+from boiling.core.units import System
 from boiling.exports.fragments import notices_html
 from boiling.ui import state
-from boiling.units import System
 
 _CHART_CONFIG = {
     "displaylogo": False,

@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 import pandas as pd
 import streamlit as st
 
-from boiling import units
-from boiling.errors import BoilingError
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
 from boiling.measurements import (
     TEMPLATE,
     RawTable,

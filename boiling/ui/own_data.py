@@ -6,7 +6,8 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.errors import BoilingError, Message, Notice, joined
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message, Notice, joined
 from boiling.exports.spreadsheets import csv_file
 from boiling.measurements import (
     ROLES,

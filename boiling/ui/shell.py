@@ -9,7 +9,8 @@ from typing import Any
 import streamlit as st
 
 from boiling.charts.canvas import Chart
-from boiling.errors import BoilingError, Message
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message
 from boiling.exports.fragments import STYLE, cards_html
 from boiling.exports.report import Report
 from boiling.studies.case import UNITS, Case, Study

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.errors import Message
+from boiling.core.messages import Message
 from boiling.studies import scenarios
 from boiling.studies.case import SHARED_NAMES, Case, Study
 from boiling.studies.link import from_link, to_link

@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from boiling.errors import BoilingError, Notice
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Notice
 from boiling.studies import scenarios
 from boiling.studies.case import Case, Study
 from boiling.studies.scenarios import LETTERS, LONGEST_NAME

@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
-from boiling import units
-from boiling.errors import BoilingError, Notice
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Notice
 from boiling.fluids import fluid_name, fluid_names, saturation
 from boiling.parameters import Parameter
 from boiling.studies.case import CALIBRATION, FLUID, GIVEN, Case, Presets

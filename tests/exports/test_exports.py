@@ -7,7 +7,7 @@ from pytest import approx
 
 import boiling
 from boiling.charts.curves import curves_chart
-from boiling.errors import Notice
+from boiling.core.messages import Notice
 from boiling.exports import snippets
 from boiling.exports.report import Report
 from boiling.exports.sheet import calculation_sheet

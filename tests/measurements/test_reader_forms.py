@@ -2,7 +2,7 @@
 
 import pytest
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements import AmbiguousNumber, extract, load_table, read_measurements, understand
 
 HEADER = "q (kW/m2),dT (K)"

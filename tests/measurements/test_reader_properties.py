@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements import AmbiguousNumber, extract, load_table, understand
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements import (
     TEMPLATE,
     UnitsNeeded,

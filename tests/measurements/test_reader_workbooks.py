@@ -7,7 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 from boiling.measurements import load_table, read_measurements, sheet_names
 
 TABLE = [["q (kW/m2)", "dT (K)"], [1.234, 4.125], [20, 5]]

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from boiling.errors import BoilingError
+from boiling.core.exceptions import BoilingError
 
 # A float or an array of floats. NumPy's stubs cannot follow that union through arithmetic.
 Floats: TypeAlias = Any

@@ -1,9 +1,9 @@
-"""Messages that can be shown in either system of units, and the errors that carry them."""
+"""Messages that can be shown in either system of units."""
 
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
-from boiling.units import Quantity, System
+from boiling.core.units import Quantity, System
 
 
 class Amount(NamedTuple):
@@ -66,15 +66,3 @@ def joined(parts: Iterable[object], separator: str) -> Message:
 
 class Notice(Message):
     """Something to know before trusting a result."""
-
-
-class BoilingError(ValueError):
-    """Impossible input. The message names the input, the cause and the way out."""
-
-    def __init__(self, template: str, /, **values: object) -> None:
-        self.message = Message(template, **values)
-        super().__init__(str(self.message))
-
-
-class MissingPropertyError(BoilingError):
-    """A fluid property has no trustworthy value at this state."""

@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from boiling import units
+from boiling.core import units
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""Units, messages, exceptions and numerics, on which everything else stands."""
