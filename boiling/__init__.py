@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 from boiling.bundle import rate_bundle
 from boiling.calibration import Calibration, calibrate
 from boiling.core.exceptions import BoilingError
+from boiling.correlations.peak import critical_heat_flux
+from boiling.correlations.prediction import predict
 from boiling.curve import boiling_curve
 from boiling.fluids import Saturation, saturation
-from boiling.methods import predict
-from boiling.peak import critical_heat_flux
 
 if TYPE_CHECKING:
     from boiling.measurements import read_measurements

@@ -11,6 +11,17 @@ from boiling.core.messages import Amount, Message, Notice, Span, joined
 from boiling.core.numerics import Array, Floats, require_scalars
 from boiling.correlations import METHODS
 from boiling.correlations.krasowski import NO_OVERLAP
+from boiling.correlations.parameters import (
+    DIAMETER,
+    HEAT_FLUX,
+    LENGTH,
+    NOT_NEGATIVE,
+    PITCH,
+    Bounds,
+    Parameter,
+)
+from boiling.correlations.peak import critical_heat_flux
+from boiling.correlations.prediction import evaluate
 from boiling.correlations.shah import F_PB, QUALITY, REGIMES, Tube, simplified_cooper
 from boiling.fluids import Saturation, require_saturation
 from boiling.layout import (
@@ -20,9 +31,6 @@ from boiling.layout import (
     gap_mass_flux,
     palen_bundle_factor,
 )
-from boiling.methods import evaluate
-from boiling.parameters import DIAMETER, HEAT_FLUX, LENGTH, NOT_NEGATIVE, PITCH, Bounds, Parameter
-from boiling.peak import critical_heat_flux
 
 TUBE_LENGTH = replace(LENGTH, default=2.0)
 TUBE_PITCH = replace(PITCH, default=0.02375)

@@ -20,12 +20,12 @@ from boiling.core.numerics import (
     require_scalars,
 )
 from boiling.correlations import method_named
+from boiling.correlations.method_record import Caution, Method, Point, Range
+from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT
+from boiling.correlations.prediction import Prediction, evaluate, resolve_parameters
 from boiling.correlations.shah import simplified_cooper
 from boiling.fitting import fit_logs
 from boiling.fluids import Saturation, require_saturation
-from boiling.methods import Prediction, evaluate, resolve_parameters
-from boiling.parameters import HEAT_FLUX, SUPERHEAT
-from boiling.records import Caution, Method, Point, Range
 
 Interval = tuple[float, float]
 ONE_PRESSURE = 1.05  # a logged pressure wanders; up to this ratio it counts as one

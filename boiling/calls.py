@@ -11,9 +11,9 @@ from boiling.calibration import Calibration, evaluate_calibrated, factor_of
 from boiling.core.exceptions import BoilingError
 from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
+from boiling.correlations.method_record import Method
+from boiling.correlations.prediction import Prediction, evaluate
 from boiling.fluids import Saturation, saturation, saturation_with_gaps
-from boiling.methods import Prediction, evaluate
-from boiling.records import Method
 from boiling.working import worked_equations
 
 

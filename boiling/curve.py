@@ -11,13 +11,13 @@ from boiling.core.exceptions import BoilingError, MissingPropertyError
 from boiling.core.messages import Amount, Notice
 from boiling.core.numerics import Array, Floats, plain, require_scalars
 from boiling.correlations import METHODS, method_named
-from boiling.film import radiation, vapour_table
+from boiling.correlations.film import radiation, vapour_table
+from boiling.correlations.parameters import SUPERHEAT, Bounds, Parameter
+from boiling.correlations.peak import critical_heat_flux
+from boiling.correlations.prediction import resolve_parameters
 from boiling.fluids import Saturation, require_saturation
 from boiling.heaters import HEATER, HEATERS
 from boiling.landmarks import Branches, Landmark, film_start, peak_and_onset
-from boiling.methods import resolve_parameters
-from boiling.parameters import SUPERHEAT, Bounds, Parameter
-from boiling.peak import critical_heat_flux
 
 CONVECTION, NUCLEATE, TRANSITION, FILM, UNKNOWN = REGIMES = (
     "free convection",

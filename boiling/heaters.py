@@ -7,20 +7,25 @@ from typing import ClassVar
 
 import numpy as np
 
-from boiling.convection import (
+from boiling.core import units
+from boiling.core.messages import Amount, Notice
+from boiling.core.numerics import Array, Floats, first_where, solve_rising
+from boiling.correlations.film import PLATE_CONSTANT, Vapour, breen_westwater, bromley
+from boiling.correlations.free_convection import (
     PLATE_RAYLEIGH_RANGE,
     PLATE_TURBULENT_FROM,
     churchill_chu,
     plate_facing_up,
     rayleigh,
 )
-from boiling.core import units
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import Array, Floats, first_where, solve_rising
-from boiling.film import PLATE_CONSTANT, Vapour, breen_westwater, bromley
+from boiling.correlations.parameters import DIAMETER, Bounds, Parameter
+from boiling.correlations.peak import (
+    PEAK_METHODS,
+    SMALLEST_RADIUS,
+    lienhard_wong,
+    minimum_heat_flux,
+)
 from boiling.fluids import Saturation
-from boiling.parameters import DIAMETER, Bounds, Parameter
-from boiling.peak import PEAK_METHODS, SMALLEST_RADIUS, lienhard_wong, minimum_heat_flux
 
 SMALLEST_WIDTH = 30  # of a plate, in capillary lengths
 

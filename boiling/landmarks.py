@@ -10,10 +10,10 @@ from boiling.core import units
 from boiling.core.exceptions import BoilingError, MissingPropertyError
 from boiling.core.messages import Amount, Message, Notice
 from boiling.core.numerics import Floats, solve_rising
-from boiling.film import VapourTable, film_heat_flux, limit_of_superheat
+from boiling.correlations.film import VapourTable, film_heat_flux, limit_of_superheat
+from boiling.correlations.method_record import Method
+from boiling.correlations.prediction import Prediction, evaluate
 from boiling.heaters import Heater
-from boiling.methods import Prediction, evaluate
-from boiling.records import Method
 
 
 class Landmark(NamedTuple):

@@ -15,11 +15,11 @@ from boiling.core.messages import Message
 from boiling.core.numerics import Array, Floats
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import rp_from_ra
+from boiling.correlations.method_record import Method
+from boiling.correlations.parameters import RA
+from boiling.correlations.prediction import evaluate
 from boiling.correlations.walls import EFFUSIVITY
 from boiling.fluids import saturation, saturation_with_gaps
-from boiling.methods import evaluate
-from boiling.parameters import RA
-from boiling.records import Method
 
 # Plain-surface methods that need no dimensions and are not tied to a few fluids' own fits.
 GENERAL_METHODS = tuple(

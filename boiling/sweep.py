@@ -11,9 +11,9 @@ from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Message
 from boiling.core.numerics import Array, Floats
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
+from boiling.correlations.prediction import Prediction
 from boiling.fluids import fluid_named, saturation
-from boiling.methods import Prediction
-from boiling.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 
 
 class Result(NamedTuple):

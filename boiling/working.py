@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from boiling import mixtures
 from boiling.core.numerics import GRAVITY, Floats
+from boiling.correlations import mixtures
+from boiling.correlations.method_record import Method, Point, Term
+from boiling.correlations.prediction import Prediction
 from boiling.fluids import Saturation
-from boiling.methods import Prediction
-from boiling.records import Method, Point, Term
 
 _PLACEHOLDER = re.compile(r"<(\w+)>")
 _PROPERTY_SYMBOLS = {

@@ -4,7 +4,7 @@ from boiling.charts.curves import curves_chart
 from boiling.charts.papers import inclination_map, slenderness_chart
 from boiling.charts.sweeps import lines_chart
 from boiling.correlations.kang import INCLINATION
-from boiling.parameters import RA
+from boiling.correlations.parameters import RA
 from boiling.studies.kang import STUDY, coverage_table
 from boiling.studies.results import answer_cards
 from boiling.ui.shell import LINE_KEY, open_page

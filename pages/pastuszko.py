@@ -1,10 +1,10 @@
 """Pastuszko: tunnel-pore surfaces."""
 
 from boiling.charts.tunnels import all_windows, sketch, smooth_chart, window_map
+from boiling.correlations.tunnel_windows import design_notices
 from boiling.exports.report import equations_of_calls
 from boiling.exports.snippets import pastuszko_snippet
 from boiling.studies import pastuszko
-from boiling.tunnels import design_notices
 from boiling.ui.shell import open_page
 
 with open_page(pastuszko.STUDY) as page:

@@ -8,11 +8,11 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, boiling_curve, critical_heat_flux, predict, saturation
 from boiling.correlations import METHODS
+from boiling.correlations.film import Vapour, bromley, film_heat_flux, limit_of_superheat, radiation
+from boiling.correlations.peak import PEAK_METHODS, hydrodynamic_peak
 from boiling.curve import NUCLEATE_METHODS, REGIMES
-from boiling.film import Vapour, bromley, film_heat_flux, limit_of_superheat, radiation
 from boiling.fluids import COMMON_FLUIDS, fluid_named
 from boiling.heaters import Plate
-from boiling.peak import PEAK_METHODS, hydrodynamic_peak
 
 SUPERHEATS = np.geomspace(0.01, 3000, 400)
 

@@ -3,8 +3,8 @@ from pytest import approx
 
 from boiling.calls import Call
 from boiling.correlations.huang import FIN_GAP
+from boiling.correlations.parameters import HEAT_FLUX
 from boiling.correlations.shah import QUALITY
-from boiling.parameters import HEAT_FLUX
 from boiling.sweep import RESULTS, across_fluids, sensitivities, solve_for
 
 HUANG = Call("huang_group_two", "R134a", 350e3, {"q": 2e4, "fin_pitch": 0.53e-3, "fin_gap": 1e-4})

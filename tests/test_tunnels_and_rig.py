@@ -2,8 +2,7 @@ import pytest
 from pytest import approx
 
 from boiling import BoilingError, Saturation, saturation
-from boiling.rig import reduce_reading
-from boiling.tunnels import (
+from boiling.correlations.tunnel_windows import (
     SURFACES,
     TABLE_1,
     Geometry,
@@ -12,6 +11,7 @@ from boiling.tunnels import (
     geometry_parameter,
     ranked_geometries,
 )
+from boiling.rig import reduce_reading
 
 DESIGN = Geometry(0.5e-3, 2.25e-3, 10e-3)
 

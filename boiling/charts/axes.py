@@ -10,7 +10,7 @@ import numpy as np
 from boiling.charts.style import GREY, faded
 from boiling.core import units
 from boiling.core.numerics import Array
-from boiling.parameters import Parameter
+from boiling.correlations.parameters import Parameter
 
 
 @dataclass(frozen=True)

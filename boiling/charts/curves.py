@@ -11,9 +11,9 @@ from boiling.charts.style import FAMILY_SYMBOLS, GREY, SHAH_REGIME_COLOURS, fade
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.numerics import Array, Floats
+from boiling.correlations.method_record import FAMILY_TITLES
+from boiling.correlations.prediction import Prediction
 from boiling.correlations.shah import REGIMES, Tube
-from boiling.methods import Prediction
-from boiling.records import FAMILY_TITLES
 from boiling.studies.results import peak_name
 from boiling.studies.scenarios import Scenario, lettered
 

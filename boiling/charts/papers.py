@@ -14,8 +14,8 @@ from boiling.core import units
 from boiling.correlations.huang import crossing_heat_flux
 from boiling.correlations.kang import INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.krasowski import RIG_PITCH
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE
 from boiling.correlations.shah import MASS_FLUX, REGIMES, Tube
-from boiling.parameters import HEAT_FLUX, PRESSURE
 from boiling.studies.case import Case
 from boiling.studies.scenarios import Scenario
 from boiling.sweep import pressure_of, spread

@@ -10,7 +10,7 @@ from boiling.charts.canvas import Chart
 from boiling.charts.style import BLUE, GREY, ORANGE, SERIES, VERMILION, faded, method_colour
 from boiling.core import units
 from boiling.core.numerics import Array
-from boiling.parameters import Parameter
+from boiling.correlations.parameters import Parameter
 from boiling.sweep import RESULTS, Result, Sensitivity, current, spread
 
 H = RESULTS["h"]._replace(label="h")

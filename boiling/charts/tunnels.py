@@ -11,10 +11,10 @@ from boiling.charts.style import GREEN, GREY, ORANGE, PINK, VERMILION
 from boiling.core import units
 from boiling.core.numerics import Array
 from boiling.correlations.pastuszko import SMOOTH_FITS
+from boiling.correlations.tunnel_windows import SURFACES, geometry_parameter
 from boiling.studies.case import Case
 from boiling.studies.pastuszko import DIMENSIONS, geometry_of, window_of
 from boiling.studies.scenarios import LETTERS, Scenario
-from boiling.tunnels import SURFACES, geometry_parameter
 
 
 def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:

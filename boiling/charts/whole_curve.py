@@ -20,10 +20,10 @@ from boiling.charts.style import (
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.numerics import Array
+from boiling.correlations.film import limit_of_superheat
+from boiling.correlations.peak import PEAK_METHODS, peak_where_defined
 from boiling.curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
-from boiling.film import limit_of_superheat
 from boiling.fluids import fluid_named, saturation_with_gaps
-from boiling.peak import PEAK_METHODS, peak_where_defined
 from boiling.studies.case import Case
 from boiling.studies.curve import curve_of, minimum_name, superheats, too_small, wall_state
 

@@ -18,7 +18,7 @@ from boiling.correlations import (
     shah,
     stephan_abdelsalam,
 )
-from boiling.records import Method
+from boiling.correlations.method_record import Method
 
 _MODULES = (
     *(cooper, rohsenow, gorenflo, stephan_abdelsalam, process, halocarbons),

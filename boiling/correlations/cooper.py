@@ -7,9 +7,7 @@ import numpy as np
 from boiling.core.messages import Amount, Notice
 from boiling.core.numerics import Floats, first_where
 from boiling.core.units import MOLAR_MASS
-from boiling.fluids import Saturation
-from boiling.parameters import RP
-from boiling.records import (
+from boiling.correlations.method_record import (
     Caution,
     Method,
     Point,
@@ -19,6 +17,8 @@ from boiling.records import (
     Term,
     reduced_pressure_range,
 )
+from boiling.correlations.parameters import RP
+from boiling.fluids import Saturation
 
 ROUGHNESS_CONVENTIONS: Mapping[str, str] = {
     "1um": "Rp = 1 µm",

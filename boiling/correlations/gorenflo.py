@@ -9,10 +9,10 @@ from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Notice
 from boiling.core.numerics import Floats, first_where
 from boiling.correlations.measured_span import PRESSURE, unchecked
+from boiling.correlations.method_record import Caution, Method, Point, Scaling, Term
+from boiling.correlations.parameters import RA, Parameter
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.fluids import Saturation, identity, saturation
-from boiling.parameters import RA, Parameter
-from boiling.records import Caution, Method, Point, Scaling, Term
 
 REFERENCE_FLUX = 20e3  # W/m²
 _HELIUM_FLUX = 1e3  # its table entry is for this heat flux (Table H2.1, footnote; second-hand)

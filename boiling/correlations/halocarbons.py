@@ -7,10 +7,7 @@ import numpy as np
 from boiling.core.messages import Notice
 from boiling.core.numerics import Floats
 from boiling.correlations.measured_span import MOLECULES, PRESSURE, unchecked
-from boiling.correlations.walls import MATERIAL
-from boiling.fluids import Saturation, family_of
-from boiling.parameters import RA
-from boiling.records import (
+from boiling.correlations.method_record import (
     Caution,
     Method,
     Point,
@@ -20,6 +17,9 @@ from boiling.records import (
     parameter_range,
     reduced_pressure_range,
 )
+from boiling.correlations.parameters import RA
+from boiling.correlations.walls import MATERIAL
+from boiling.fluids import Saturation, family_of
 
 _WALL_CONSTANTS = {"copper": 100.0, "brass": 110.0, "stainless steel": 85.0}
 

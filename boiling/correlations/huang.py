@@ -9,9 +9,7 @@ from boiling.core import units
 from boiling.core.exceptions import MissingPropertyError
 from boiling.core.messages import Amount, Notice
 from boiling.core.numerics import Floats, first_where
-from boiling.fluids import Saturation
-from boiling.parameters import Parameter
-from boiling.records import (
+from boiling.correlations.method_record import (
     Caution,
     Method,
     Point,
@@ -23,6 +21,8 @@ from boiling.records import (
     parameter_range,
     reduced_pressure_range,
 )
+from boiling.correlations.parameters import Parameter
+from boiling.fluids import Saturation
 
 # Maker, tube, and its group where the paper names one.
 TUBES = (

@@ -7,9 +7,7 @@ import numpy as np
 from boiling.core import units
 from boiling.core.messages import Amount, Notice
 from boiling.core.numerics import Floats
-from boiling.fluids import Saturation
-from boiling.parameters import DIAMETER, LENGTH, RA, Bounds, Parameter
-from boiling.records import (
+from boiling.correlations.method_record import (
     Caution,
     Method,
     Point,
@@ -21,6 +19,8 @@ from boiling.records import (
     limit,
     parameter_range,
 )
+from boiling.correlations.parameters import DIAMETER, LENGTH, RA, Bounds, Parameter
+from boiling.fluids import Saturation
 
 REVERSAL_HEAT_FLUX = 333.3 / 4.26 * 1e3
 THINNEST_TUBE = 6e-3  # m, for Cornwell

@@ -5,14 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.convection import churchill_chu
 from boiling.core import units
 from boiling.core.messages import Notice
 from boiling.core.numerics import Floats, solve_rising
 from boiling.correlations import cooper
-from boiling.fluids import Saturation
-from boiling.parameters import DIAMETER, NOT_NEGATIVE, PITCH, RP, Parameter
-from boiling.records import (
+from boiling.correlations.free_convection import churchill_chu
+from boiling.correlations.method_record import (
     Caution,
     Method,
     Point,
@@ -22,6 +20,8 @@ from boiling.records import (
     Term,
     atmospheric_range,
 )
+from boiling.correlations.parameters import DIAMETER, NOT_NEGATIVE, PITCH, RP, Parameter
+from boiling.fluids import Saturation
 
 RIG_DIAMETER = replace(DIAMETER, default=0.010)
 RIG_PITCH = replace(PITCH, default=0.017)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from boiling.core.exceptions import BoilingError
 from boiling.core.numerics import Floats
+from boiling.correlations.method_record import Method, Point, Reading, Term, atmospheric_range
 from boiling.fluids import Saturation
-from boiling.records import Method, Point, Reading, Term, atmospheric_range
 
 # h = C q^n, in kW/m² and kW/m²K.
 SMOOTH_FITS: Mapping[str, tuple[float, float]] = {

@@ -7,8 +7,8 @@ import numpy as np
 from boiling.core.exceptions import MissingPropertyError
 from boiling.core.numerics import Floats, solve_rising
 from boiling.correlations.measured_span import HEAT_FLUX, MOLECULES, PRESSURE, unchecked
+from boiling.correlations.method_record import Caution, Inverted, Method, Point, Term, limit
 from boiling.fluids import Saturation, family_of
-from boiling.records import Caution, Inverted, Method, Point, Term, limit
 
 
 def _unchecked(at: Point) -> Iterator[Caution]:

@@ -7,9 +7,9 @@ import numpy as np
 
 from boiling.core.messages import Notice
 from boiling.core.numerics import Floats
+from boiling.correlations.method_record import Caution, Method, Point, Scaling
+from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
-from boiling.parameters import Parameter
-from boiling.records import Caution, Method, Point, Scaling
 
 
 class SurfacePair(NamedTuple):

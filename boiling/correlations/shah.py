@@ -10,9 +10,7 @@ from boiling.core import units
 from boiling.core.messages import Amount, Notice, joined
 from boiling.core.numerics import GRAVITY, Floats, first_where, solve_rising
 from boiling.correlations.krasowski import NO_OVERLAP
-from boiling.fluids import Saturation
-from boiling.parameters import DIAMETER, PITCH, Bounds, Parameter
-from boiling.records import (
+from boiling.correlations.method_record import (
     Caution,
     Inverted,
     Method,
@@ -25,6 +23,8 @@ from boiling.records import (
     parameter_range,
     reduced_pressure_range,
 )
+from boiling.correlations.parameters import DIAMETER, PITCH, Bounds, Parameter
+from boiling.fluids import Saturation
 
 # In order of rising heat flux, with the boiling intensities that part them (Eqs. 1 to 3).
 REGIMES = ("III, convection", "II, convective boiling", "I, intense boiling")

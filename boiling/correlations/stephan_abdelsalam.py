@@ -6,10 +6,10 @@ from typing import NamedTuple
 from boiling.core.messages import Notice
 from boiling.core.numerics import Floats
 from boiling.correlations.measured_span import PRESSURE, unchecked
+from boiling.correlations.method_record import Caution, Method, Point, Range, Reading, Term
+from boiling.correlations.parameters import Parameter
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.fluids import Saturation, family_of
-from boiling.parameters import Parameter
-from boiling.records import Caution, Method, Point, Range, Reading, Term
 
 
 class _Regression(NamedTuple):

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 
 from boiling.core.messages import Notice
+from boiling.correlations.method_record import Caution, Point
+from boiling.correlations.parameters import Parameter
 from boiling.fluids import family_of
-from boiling.parameters import Parameter
-from boiling.records import Caution, Point
 
 # Thermal effusivity √(kρc), W·s^0.5/m²K. Copper is Gorenflo's reference; the others are from
 # the k, ρ and c of DIN EN 12524, as tabulated in the ht package.

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from boiling.charts.canvas import Chart
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Message
+from boiling.correlations.method_record import Method
 from boiling.exports.snippets import calls_snippet, scenarios_snippet
-from boiling.records import Method
 from boiling.studies.case import Case
 from boiling.studies.results import Card, limits_table, operating_table, readings_table
 from boiling.studies.scenarios import Scenario, lettered

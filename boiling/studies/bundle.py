@@ -11,8 +11,8 @@ from boiling.calls import Call
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, Parameter
 from boiling.fluids import saturation
-from boiling.parameters import DIAMETER, HEAT_FLUX, Parameter
 from boiling.studies import surface_factor
 from boiling.studies.case import R134A, Case, Group, Study, fluid_group
 from boiling.studies.results import Card, coefficient, flux, number, range_status

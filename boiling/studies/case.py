@@ -13,8 +13,8 @@ from boiling.core.messages import Amount, Message, Notice
 from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import rp_from_ra
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.fluids import Saturation, fluid_named, saturation
-from boiling.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.sweep import pressure_of
 
 FLUID = Parameter(

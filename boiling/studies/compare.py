@@ -6,9 +6,9 @@ from boiling.calls import Call
 from boiling.core.messages import Notice
 from boiling.core.units import NUMBER
 from boiling.correlations import METHODS
+from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
+from boiling.correlations.parameters import Parameter
 from boiling.correlations.rohsenow import SURFACE_PAIRS, usual_exponent
-from boiling.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
-from boiling.parameters import Parameter
 from boiling.studies.case import CALIBRATION, R134A, WATER, Case, Group, Study, common_groups
 from boiling.studies.method_inputs import IMPLIED_BY_RP, METHOD_FIELDS, inputs_for, method_choices
 from boiling.tables import Table

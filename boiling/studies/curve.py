@@ -11,6 +11,8 @@ from boiling.core import units
 from boiling.core.exceptions import MissingPropertyError
 from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations import METHODS
+from boiling.correlations.parameters import SUPERHEAT, Parameter, lower_first
+from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux
 from boiling.curve import (
     CONVECTION,
     EMISSIVITY,
@@ -25,8 +27,6 @@ from boiling.curve import (
 )
 from boiling.fluids import saturation
 from boiling.heaters import HEATER, HEATERS, Cylinder
-from boiling.parameters import SUPERHEAT, Parameter, lower_first
-from boiling.peak import PEAK_METHODS, critical_heat_flux
 from boiling.studies.case import (
     GIVEN,
     R134A,

@@ -1,12 +1,12 @@
 """The equations of the boiling curve, with a case's numbers in them."""
 
 from boiling.calls import Call
-from boiling.convection import PLATE_TURBULENT_FROM, rayleigh
+from boiling.correlations.film import breen_westwater, limit_of_superheat, radiation
+from boiling.correlations.free_convection import PLATE_TURBULENT_FROM, rayleigh
+from boiling.correlations.method_record import Term
+from boiling.correlations.peak import lienhard_wong
 from boiling.curve import CONVECTION, FILM, NUCLEATE, Curve
-from boiling.film import breen_westwater, limit_of_superheat, radiation
 from boiling.heaters import Cylinder, Heater, Plate
-from boiling.peak import lienhard_wong
-from boiling.records import Term
 from boiling.studies.case import Case
 from boiling.studies.curve import curve_of, wall_state
 from boiling.working import written_out

@@ -11,7 +11,7 @@ from boiling.calls import Call
 from boiling.core import units
 from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
-from boiling.parameters import HEAT_FLUX, Parameter
+from boiling.correlations.parameters import HEAT_FLUX, Parameter
 from boiling.ranking import (
     GENERAL_METHODS,
     OTHER_CUT,

@@ -2,7 +2,7 @@
 
 from boiling.core.messages import Message
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
-from boiling.parameters import RA, RP
+from boiling.correlations.parameters import RA, RP
 from boiling.studies.case import R134A, Case, Group, Lesson, Presets, Study, common_groups
 from boiling.studies.method_inputs import IMPLIED_BY_RP, ROUGHNESS, inputs_for
 from boiling.studies.results import Card, coefficient, flux, number, percent

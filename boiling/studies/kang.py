@@ -6,8 +6,8 @@ from boiling.calls import Call
 from boiling.core import units
 from boiling.core.messages import Message
 from boiling.correlations.kang import C_TB, COVERAGE, INCLINATION, REVERSAL_HEAT_FLUX
+from boiling.correlations.parameters import DIAMETER, LENGTH, RA
 from boiling.correlations.rohsenow import C_SF, PRANDTL_EXPONENT
-from boiling.parameters import DIAMETER, LENGTH, RA
 from boiling.studies.case import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.studies.method_inputs import inputs_for
 from boiling.studies.results import flux, percent

@@ -3,7 +3,7 @@
 from boiling.core import units
 from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations.krasowski import BUNDLE_FACTOR, H_NC, RIG_DIAMETER, RIG_PITCH
-from boiling.parameters import RA, RP, Parameter
+from boiling.correlations.parameters import RA, RP, Parameter
 from boiling.studies import rig
 from boiling.studies.case import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.studies.method_inputs import IMPLIED_BY_RP, ROUGHNESS, inputs_for

@@ -6,8 +6,8 @@ from typing import Any
 from boiling.calibration import Calibration
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice
+from boiling.correlations.parameters import Parameter
 from boiling.fluids import fluid_name
-from boiling.parameters import Parameter
 from boiling.studies.case import CALIBRATION, FLUID, UNITS, Case, Study
 
 AUTOMATIC = "auto"

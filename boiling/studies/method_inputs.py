@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
+from boiling.correlations.method_record import FAMILY_TITLES
+from boiling.correlations.parameters import DIAMETER, PITCH, RA, RP, Parameter
 from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS
-from boiling.parameters import DIAMETER, PITCH, RA, RP, Parameter
-from boiling.records import FAMILY_TITLES
 from boiling.studies.case import Case, Presets
 
 ROUGHNESS = Parameter(

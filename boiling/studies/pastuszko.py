@@ -4,14 +4,10 @@ from dataclasses import replace
 
 from boiling.core import units
 from boiling.core.messages import Amount, Message, Span
+from boiling.correlations.method_record import Term
+from boiling.correlations.parameters import Parameter
 from boiling.correlations.pastuszko import SMOOTH_FITS
-from boiling.fluids import PROPERTIES, saturation
-from boiling.parameters import Parameter
-from boiling.records import Term
-from boiling.studies.case import WATER, Case, Group, Lesson, Study, common_groups
-from boiling.studies.results import Card, method_card, number
-from boiling.tables import Table
-from boiling.tunnels import (
+from boiling.correlations.tunnel_windows import (
     SURFACES,
     TABLE_1,
     Geometry,
@@ -21,6 +17,10 @@ from boiling.tunnels import (
     geometry_parameter,
     ranked_geometries,
 )
+from boiling.fluids import PROPERTIES, saturation
+from boiling.studies.case import WATER, Case, Group, Lesson, Study, common_groups
+from boiling.studies.results import Card, method_card, number
+from boiling.tables import Table
 from boiling.working import written_out
 
 SURFACE = Parameter(

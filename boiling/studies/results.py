@@ -12,10 +12,10 @@ from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice, Span, joined
 from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
+from boiling.correlations.method_record import FAMILY_TITLES, Method, Reading
+from boiling.correlations.parameters import Parameter
+from boiling.correlations.prediction import FreeConvection, Prediction
 from boiling.fluids import PROPERTIES, Saturation
-from boiling.methods import FreeConvection, Prediction
-from boiling.parameters import Parameter
-from boiling.records import FAMILY_TITLES, Method, Reading
 from boiling.studies.case import CALIBRATION, Case
 from boiling.tables import Heading, Table
 

@@ -9,9 +9,9 @@ from boiling.core import units
 from boiling.core.messages import Amount, Message, Span, joined
 from boiling.core.numerics import Array
 from boiling.correlations import METHODS
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Bounds, Parameter
+from boiling.correlations.prediction import Prediction
 from boiling.fluids import COMMON_FLUIDS, fluid_names
-from boiling.methods import Prediction
-from boiling.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Bounds, Parameter
 from boiling.studies.case import R134A, Case, Group, Study, common_groups
 from boiling.studies.method_inputs import METHOD_FIELDS, method_choices
 from boiling.studies.results import range_status, range_words

@@ -13,8 +13,8 @@ import streamlit as st
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Notice
+from boiling.correlations.parameters import Parameter
 from boiling.fluids import fluid_name, fluid_names, saturation
-from boiling.parameters import Parameter
 from boiling.studies.case import CALIBRATION, FLUID, GIVEN, Case, Presets
 from boiling.studies.link import AUTOMATIC, checked_number
 from boiling.studies.results import calibration_summary

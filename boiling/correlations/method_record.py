@@ -10,8 +10,8 @@ from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Notice, Span
 from boiling.core.numerics import Floats, first_where
+from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
-from boiling.parameters import Parameter
 
 Family = Literal["plain", "enhanced", "bundle"]
 FAMILY_TITLES: Mapping[Family, str] = {

@@ -8,8 +8,8 @@ from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount
 from boiling.core.numerics import GRAVITY, Floats, common_shape, first_where, plain
 from boiling.core.units import SIZE
+from boiling.correlations.parameters import DIAMETER
 from boiling.fluids import Saturation, require_saturation
-from boiling.parameters import DIAMETER
 
 PEAK_METHODS: Mapping[str, str] = {
     "zuber": "Zuber",

@@ -8,8 +8,8 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, predict, saturation
 from boiling.correlations import METHODS
+from boiling.correlations.mixtures import mixture_factor
 from boiling.fluids import PROPERTIES
-from boiling.mixtures import mixture_factor
 
 FINS = {"fin_pitch": 0.53e-3, "fin_gap": 0.1e-3}
 

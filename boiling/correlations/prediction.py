@@ -6,23 +6,23 @@ from typing import Any
 
 import numpy as np
 
-from boiling.convection import churchill_chu
 from boiling.core.exceptions import BoilingError, MissingPropertyError
 from boiling.core.messages import Amount, Notice
 from boiling.core.numerics import Floats, common_shape, first_where, plain, solve_rising
 from boiling.core.units import COEFFICIENT, TEMPERATURE_DIFFERENCE
 from boiling.correlations import method_named
-from boiling.fluids import Saturation, require_saturation
-from boiling.mixtures import (
+from boiling.correlations.free_convection import churchill_chu
+from boiling.correlations.method_record import Caution, Inverted, Method, Point, Range, limit
+from boiling.correlations.mixtures import (
     BOILING_RANGE,
     MIXTURE,
     THOME_SHAKIR_LIMIT,
     mixture_factor,
     why_not_corrected,
 )
-from boiling.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
-from boiling.peak import peak_where_defined
-from boiling.records import Caution, Inverted, Method, Point, Range, limit
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
+from boiling.correlations.peak import peak_where_defined
+from boiling.fluids import Saturation, require_saturation
 
 _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",

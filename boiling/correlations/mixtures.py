@@ -4,9 +4,9 @@ import numpy as np
 
 from boiling.core import units
 from boiling.core.numerics import Floats
+from boiling.correlations.method_record import Method
+from boiling.correlations.parameters import NOT_NEGATIVE, Parameter
 from boiling.fluids import Saturation
-from boiling.parameters import NOT_NEGATIVE, Parameter
-from boiling.records import Method
 
 MIXTURE = Parameter(
     "mixture",
