@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.figures import Figure, duration, mebibytes
-from boiling.measurements import read_measurements
+from boiling.evidence.reader import read_measurements
 
 SMALL, LARGE = 5_000, 50_000
 REPEATS = 3

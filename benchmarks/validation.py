@@ -2,7 +2,13 @@
 
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
-from boiling.ranking import GENERAL_METHODS, above_cut, built_in_points, one_point_errors, rank
+from boiling.evidence.ranking import (
+    GENERAL_METHODS,
+    above_cut,
+    built_in_points,
+    one_point_errors,
+    rank,
+)
 
 
 def error_table() -> str:

@@ -6,15 +6,15 @@ The names below are the whole public interface; the modules behind them may chan
 from typing import TYPE_CHECKING, Any
 
 from boiling.bundle import rate_bundle
-from boiling.calibration import Calibration, calibrate
 from boiling.core.exceptions import BoilingError
 from boiling.correlations.peak import critical_heat_flux
 from boiling.correlations.prediction import predict
 from boiling.curve import boiling_curve
+from boiling.evidence.calibration import Calibration, calibrate
 from boiling.fluids import Saturation, saturation
 
 if TYPE_CHECKING:
-    from boiling.measurements import read_measurements
+    from boiling.evidence.reader import read_measurements
 
 __all__ = [
     "BoilingError",
@@ -35,6 +35,6 @@ def __getattr__(name: str) -> Any:
     """The reader needs pandas, which is slow to import, so it is loaded on first use."""
     if name != "read_measurements":
         raise AttributeError(f"module 'boiling' has no attribute {name!r}")
-    from boiling.measurements import read_measurements
+    from boiling.evidence.reader import read_measurements
 
     return read_measurements

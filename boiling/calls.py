@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from boiling.calibration import Calibration, evaluate_calibrated, factor_of
 from boiling.core.exceptions import BoilingError
 from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate
+from boiling.evidence.calibration import Calibration, evaluate_calibrated, factor_of
 from boiling.fluids import Saturation, saturation, saturation_with_gaps
 from boiling.working import worked_equations
 

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from boiling.calibration import Calibration
 from boiling.charts.measured import parity_chart, points_chart, residual_chart
-from boiling.ranking import built_in_credit
+from boiling.evidence.calibration import Calibration
+from boiling.evidence.ranking import built_in_credit
 from boiling.studies import data_results
 from boiling.studies.analysis import Analysis
 from boiling.studies.data import STUDY, built_in, is_built_in

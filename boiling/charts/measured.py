@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.calibration import Calibration, pool_boiling_h
 from boiling.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis
 from boiling.charts.canvas import Chart
 from boiling.charts.style import GREY, ORANGE, VERMILION, faded, method_colour
 from boiling.core import units
 from boiling.core.numerics import Floats
-from boiling.ranking import Score
+from boiling.evidence.calibration import Calibration, pool_boiling_h
+from boiling.evidence.ranking import Score
 from boiling.studies.analysis import Analysis
 
 MOST_POINTS = 1500

@@ -7,17 +7,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from boiling.calibration import Calibration, calibrate, pool_boiling_h
 from boiling.calls import Call
 from boiling.core.exceptions import BoilingError
 from boiling.core.numerics import Floats
+from boiling.evidence.calibration import Calibration, calibrate, pool_boiling_h
+from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.fluids import saturation
-from boiling.ranking import (
-    Score,
-    above_cut,
-    best_first,
-    middle_point,
-)
 from boiling.studies.case import Case
 from boiling.studies.data import Dataset
 from boiling.studies.method_inputs import METHOD_FIELDS

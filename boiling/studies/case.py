@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from boiling.calibration import Calibration
 from boiling.calls import Call
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice
@@ -14,6 +13,7 @@ from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import rp_from_ra
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
+from boiling.evidence.calibration import Calibration
 from boiling.fluids import Saturation, fluid_named, saturation
 from boiling.sweep import pressure_of
 

@@ -12,7 +12,7 @@ from boiling.core import units
 from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, Parameter
-from boiling.ranking import (
+from boiling.evidence.ranking import (
     GENERAL_METHODS,
     OTHER_CUT,
     WATER_CUT,

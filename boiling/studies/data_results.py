@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from boiling.calibration import ONE_PRESSURE, Calibration
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice, Span
 from boiling.correlations import METHODS
+from boiling.evidence.calibration import ONE_PRESSURE, Calibration
 from boiling.studies.analysis import Analysis
 from boiling.studies.case import Case
 from boiling.studies.data import BUILT_IN, is_built_in

@@ -10,7 +10,7 @@ from boiling.core.messages import Message, joined
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
 from boiling.correlations.peak import critical_heat_flux
-from boiling.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
+from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 from boiling.studies.case import Case
 from boiling.studies.results import percent
 from boiling.tables import Table

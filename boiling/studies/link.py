@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from boiling.calibration import Calibration
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations.parameters import Parameter
+from boiling.evidence.calibration import Calibration
 from boiling.fluids import fluid_name
 from boiling.studies.case import CALIBRATION, FLUID, UNITS, Case, Study
 

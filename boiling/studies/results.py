@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.calibration import Calibration
 from boiling.calls import Call, margin
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
@@ -15,6 +14,7 @@ from boiling.correlations import METHODS
 from boiling.correlations.method_record import FAMILY_TITLES, Method, Reading
 from boiling.correlations.parameters import Parameter
 from boiling.correlations.prediction import FreeConvection, Prediction
+from boiling.evidence.calibration import Calibration
 from boiling.fluids import PROPERTIES, Saturation
 from boiling.studies.case import CALIBRATION, Case
 from boiling.tables import Heading, Table

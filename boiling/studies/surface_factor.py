@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from boiling.calibration import surface_factor, surface_factor_notices
 from boiling.core.messages import Amount, Notice
 from boiling.core.numerics import Floats
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.correlations.shah import F_PB, simplified_cooper
+from boiling.evidence.calibration import surface_factor, surface_factor_notices
 from boiling.fluids import fluid_names, saturation
 from boiling.studies.case import CALIBRATION, Case
 from boiling.studies.results import number

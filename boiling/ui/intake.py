@@ -8,12 +8,7 @@ import streamlit as st
 
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
-from boiling.measurements import (
-    TEMPLATE,
-    RawTable,
-    load_table,
-    sheet_names,
-)
+from boiling.evidence.reader import TEMPLATE, RawTable, load_table, sheet_names
 from boiling.studies.case import Case
 from boiling.ui import elements, state
 

@@ -8,8 +8,7 @@ import streamlit as st
 
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Message, Notice, joined
-from boiling.exports.spreadsheets import csv_file
-from boiling.measurements import (
+from boiling.evidence.reader import (
     ROLES,
     Column,
     InputNeeded,
@@ -19,6 +18,7 @@ from boiling.measurements import (
     suggest_unit,
     understand,
 )
+from boiling.exports.spreadsheets import csv_file
 from boiling.studies.case import Case
 from boiling.studies.data import Dataset
 from boiling.studies.results import described

@@ -109,7 +109,7 @@ def test_the_exports_equal_the_screen(visit, browser, tmp_path):
 
 def test_an_upload_a_correction_and_a_calibration(visit):
     visitor = visit("data?data=upload&fluid=Water&p=101325")
-    samples = ROOT / "tests/measurements/samples"
+    samples = ROOT / "tests/evidence/reader/samples"
     visitor.page.locator("input[type=file]").set_input_files(samples / "no_units.csv")
     expect(visitor.page.get_by_role("alert").first).to_contain_text("unit")
     visitor.choose("Unit of column 1", "kW/m²")

@@ -11,8 +11,8 @@ from boiling import BoilingError, Saturation, calibrate, predict, saturation
 from boiling.correlations import METHODS, measured_span
 from boiling.correlations.cooper import MEASURED_ERRORS
 from boiling.correlations.prediction import FreeConvection, evaluate
+from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 from boiling.fluids import PROPERTIES, fluid_names
-from boiling.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 
 
 def free_convection(sat, superheat, diameter=0.019):

@@ -18,7 +18,7 @@ from tests.hosting.proxy import LOGIN, hosted
 from tests.hosting.visits import PAGES, PATIENCE, new_page, visit, wait_for_results, wait_for_script
 from tests.servers import ROOT
 
-POINTS = ROOT / "tests/measurements/samples/clean.csv"
+POINTS = ROOT / "tests/evidence/reader/samples/clean.csv"
 
 
 def logged_in(password=LOGIN["password"]):

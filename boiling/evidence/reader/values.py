@@ -8,14 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements.columns import Column
-from boiling.measurements.headers import is_unit, recognise
-from boiling.measurements.numbers import DecimalMark, count_numbers, decimal_marks, parse_number
-from boiling.measurements.questions import UnitsNeeded, quoted
-from boiling.measurements.roles import MEASURED, ROLES
-from boiling.measurements.rows import Cell, Row
-from boiling.measurements.table import RawTable
-from boiling.measurements.units import Floats, Unit, find_unit
+from boiling.evidence.reader.columns import Column
+from boiling.evidence.reader.headers import is_unit, recognise
+from boiling.evidence.reader.numbers import DecimalMark, count_numbers, decimal_marks, parse_number
+from boiling.evidence.reader.questions import UnitsNeeded, quoted
+from boiling.evidence.reader.roles import MEASURED, ROLES
+from boiling.evidence.reader.rows import Cell, Row
+from boiling.evidence.reader.table import RawTable
+from boiling.evidence.reader.units import Floats, Unit, find_unit
 
 _NUMBER_AND_UNIT = re.compile(r"([+-]?[\d.,]+(?:[eE][+-]?\d+)?)\s*([^\d\s.,].*)")
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from boiling.measurements.questions import InputNeeded, quoted
-from boiling.measurements.roles import MEASURED, ROLES
-from boiling.measurements.values import Values
+from boiling.evidence.reader.questions import InputNeeded, quoted
+from boiling.evidence.reader.roles import MEASURED, ROLES
+from boiling.evidence.reader.values import Values
 
 _RELATIVE_TOLERANCE = 0.01
 _TEMPERATURE_TOLERANCE = 0.1  # K; one per cent of an absolute temperature would be 4 K.

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements import load_table, read_measurements, sheet_names
+from boiling.evidence.reader import load_table, read_measurements, sheet_names
 
 TABLE = [["q (kW/m2)", "dT (K)"], [1.234, 4.125], [20, 5]]
 

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal
 
-from boiling.measurements.questions import AmbiguousNumber, Caution, quoted
-from boiling.measurements.rows import Cell, Row
+from boiling.evidence.reader.questions import AmbiguousNumber, Caution, quoted
+from boiling.evidence.reader.rows import Cell, Row
 
 DecimalMark = Literal[".", ","]
 

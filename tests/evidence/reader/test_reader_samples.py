@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements import (
+from boiling.evidence.reader import (
     TEMPLATE,
     UnitsNeeded,
     extract,

@@ -7,8 +7,8 @@ from pytest import approx
 from scipy import stats
 
 from boiling import BoilingError, Calibration, calibrate, predict, saturation
-from boiling.calibration import surface_factor
 from boiling.correlations import METHODS
+from boiling.evidence.calibration import surface_factor
 
 Q = np.geomspace(1e4, 1e5, 8)
 KNOWN = [

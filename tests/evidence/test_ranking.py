@@ -3,7 +3,13 @@ import pytest
 from pytest import approx
 
 from benchmarks.validation import error_table
-from boiling.ranking import GENERAL_METHODS, above_cut, built_in_points, one_point_errors, rank
+from boiling.evidence.ranking import (
+    GENERAL_METHODS,
+    above_cut,
+    built_in_points,
+    one_point_errors,
+    rank,
+)
 from tests.servers import ROOT
 
 POINTS = built_in_points()[above_cut(built_in_points())]

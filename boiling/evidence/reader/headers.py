@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from boiling.measurements.roles import ROLES
-from boiling.measurements.units import GAUGE, TEMPERATURE, find_unit
+from boiling.evidence.reader.roles import ROLES
+from boiling.evidence.reader.units import GAUGE, TEMPERATURE, find_unit
 
 _LONGEST_HEADER = 120
 _NAMES = re.compile(

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from boiling.measurements.headers import is_plain_temperature, recognise, stated_unit
-from boiling.measurements.questions import shorten
-from boiling.measurements.roles import MEASURED
-from boiling.measurements.rows import TOP_ROWS
-from boiling.measurements.table import RawTable
+from boiling.evidence.reader.headers import is_plain_temperature, recognise, stated_unit
+from boiling.evidence.reader.questions import shorten
+from boiling.evidence.reader.roles import MEASURED
+from boiling.evidence.reader.rows import TOP_ROWS
+from boiling.evidence.reader.table import RawTable
 
 
 @dataclass(frozen=True)

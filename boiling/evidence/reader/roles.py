@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from boiling.measurements import units
-from boiling.measurements.units import Unit
+from boiling.evidence.reader import units
+from boiling.evidence.reader.units import Unit
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from boiling.core.exceptions import BoilingError
+from boiling.evidence.reader.questions import InputNeeded, quoted, shorten
+from boiling.evidence.reader.units import Floats
+from boiling.evidence.reader.values import Values
 from boiling.fluids import fluid_name, saturation
-from boiling.measurements.questions import InputNeeded, quoted, shorten
-from boiling.measurements.units import Floats
-from boiling.measurements.values import Values
 
 _MOST_FLUIDS = 200
 _MATERIALS = {

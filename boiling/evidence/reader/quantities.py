@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from boiling.measurements.conditions import Faults
-from boiling.measurements.questions import InputNeeded
-from boiling.measurements.roles import MEASURED
-from boiling.measurements.units import Floats
-from boiling.measurements.values import Values
+from boiling.evidence.reader.conditions import Faults
+from boiling.evidence.reader.questions import InputNeeded
+from boiling.evidence.reader.roles import MEASURED
+from boiling.evidence.reader.units import Floats
+from boiling.evidence.reader.values import Values
 
 _TOLERANCE = 0.03  # Three columns rounded to two or three figures can differ by this much.
 _WALL_TOLERANCE = 0.3  # K

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements import AmbiguousNumber, extract, load_table, understand
+from boiling.evidence.reader import AmbiguousNumber, extract, load_table, understand
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=150)
 

@@ -4,13 +4,13 @@
 the points in SI. `read_measurements` does all three.
 """
 
-from boiling.measurements.columns import Column, suggest_unit, understand
-from boiling.measurements.points import Measurements, extract
-from boiling.measurements.questions import AmbiguousNumber, InputNeeded, UnitsNeeded
-from boiling.measurements.reader import TEMPLATE, read_measurements
-from boiling.measurements.roles import ROLES, Role
-from boiling.measurements.table import RawTable, load_table
-from boiling.measurements.workbook import sheet_names
+from boiling.evidence.reader.columns import Column, suggest_unit, understand
+from boiling.evidence.reader.library_call import TEMPLATE, read_measurements
+from boiling.evidence.reader.points import Measurements, extract
+from boiling.evidence.reader.questions import AmbiguousNumber, InputNeeded, UnitsNeeded
+from boiling.evidence.reader.roles import ROLES, Role
+from boiling.evidence.reader.table import RawTable, load_table
+from boiling.evidence.reader.workbook import sheet_names
 
 __all__ = [
     "ROLES",

@@ -3,7 +3,13 @@
 import pytest
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements import AmbiguousNumber, extract, load_table, read_measurements, understand
+from boiling.evidence.reader import (
+    AmbiguousNumber,
+    extract,
+    load_table,
+    read_measurements,
+    understand,
+)
 
 HEADER = "q (kW/m2),dT (K)"
 

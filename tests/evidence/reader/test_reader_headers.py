@@ -1,6 +1,6 @@
 import pytest
 
-from boiling.measurements import ROLES, load_table, read_measurements, suggest_unit, understand
+from boiling.evidence.reader import ROLES, load_table, read_measurements, suggest_unit, understand
 
 
 def column(header):

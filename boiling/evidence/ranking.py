@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from boiling.calibration import calibrate
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Message
 from boiling.core.numerics import Array, Floats
@@ -19,6 +18,7 @@ from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import RA
 from boiling.correlations.prediction import evaluate
 from boiling.correlations.walls import EFFUSIVITY
+from boiling.evidence.calibration import calibrate
 from boiling.fluids import saturation, saturation_with_gaps
 
 # Plain-surface methods that need no dimensions and are not tied to a few fluids' own fits.
@@ -30,7 +30,7 @@ GENERAL_METHODS = tuple(
 # W/m²; below these the built-in points include free convection.
 WATER_CUT, OTHER_CUT = 30e3, 10e3
 
-_DATA = resources.files("boiling") / "data"
+_DATA = resources.files("boiling.evidence") / "data"
 
 
 def built_in_credit() -> str:

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements.numbers import count_numbers
-from boiling.measurements.rows import MAX_COLUMNS, TOP_ROWS, Row, filled_rows
+from boiling.evidence.reader.numbers import count_numbers
+from boiling.evidence.reader.rows import MAX_COLUMNS, TOP_ROWS, Row, filled_rows
 
 # In order of trust: commas and spaces also occur inside cells.
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements.delimited import SEPARATORS, split_text
-from boiling.measurements.encoding import decode
-from boiling.measurements.headers import is_unit, recognise
-from boiling.measurements.numbers import count_numbers
-from boiling.measurements.questions import Caution, quoted
-from boiling.measurements.roles import MEASURED
-from boiling.measurements.rows import (
+from boiling.evidence.reader.delimited import SEPARATORS, split_text
+from boiling.evidence.reader.encoding import decode
+from boiling.evidence.reader.headers import is_unit, recognise
+from boiling.evidence.reader.numbers import count_numbers
+from boiling.evidence.reader.questions import Caution, quoted
+from boiling.evidence.reader.roles import MEASURED
+from boiling.evidence.reader.rows import (
     MAX_ROWS,
     TOP_ROWS,
     Row,
@@ -20,7 +20,7 @@ from boiling.measurements.rows import (
     check_size,
     filled_rows,
 )
-from boiling.measurements.workbook import Sheets, is_workbook, open_sheets
+from boiling.evidence.reader.workbook import Sheets, is_workbook, open_sheets
 
 _SUMMARY = re.compile(
     r"((grand |sub)?totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|std ?(dev)?)[.:]?",

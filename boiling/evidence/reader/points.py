@@ -9,17 +9,17 @@ import numpy as np
 import pandas as pd
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements.blocks import Block, find_blocks
-from boiling.measurements.columns import Column
-from boiling.measurements.conditions import Faults, materials, saturation_state
-from boiling.measurements.headers import is_plain_temperature
-from boiling.measurements.numbers import DecimalMark
-from boiling.measurements.quantities import complete
-from boiling.measurements.questions import Caution, InputNeeded, quoted
-from boiling.measurements.roles import MEASURED, ROLES
-from boiling.measurements.table import RawTable
-from boiling.measurements.units import GAUGE, STANDARD_ATMOSPHERE, Floats
-from boiling.measurements.values import Values, read_values
+from boiling.evidence.reader.blocks import Block, find_blocks
+from boiling.evidence.reader.columns import Column
+from boiling.evidence.reader.conditions import Faults, materials, saturation_state
+from boiling.evidence.reader.headers import is_plain_temperature
+from boiling.evidence.reader.numbers import DecimalMark
+from boiling.evidence.reader.quantities import complete
+from boiling.evidence.reader.questions import Caution, InputNeeded, quoted
+from boiling.evidence.reader.roles import MEASURED, ROLES
+from boiling.evidence.reader.table import RawTable
+from boiling.evidence.reader.units import GAUGE, STANDARD_ATMOSPHERE, Floats
+from boiling.evidence.reader.values import Values, read_values
 
 DEFAULT_SERIES = "Measured"
 

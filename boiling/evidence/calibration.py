@@ -24,7 +24,7 @@ from boiling.correlations.method_record import Caution, Method, Point, Range
 from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT
 from boiling.correlations.prediction import Prediction, evaluate, resolve_parameters
 from boiling.correlations.shah import simplified_cooper
-from boiling.fitting import fit_logs
+from boiling.evidence.log_fit import fit_logs
 from boiling.fluids import Saturation, require_saturation
 
 Interval = tuple[float, float]

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements.rows import (
+from boiling.evidence.reader.rows import (
     MAX_COLUMNS,
     MAX_ROWS,
     MAX_UNPACKED_BYTES,

@@ -9,12 +9,12 @@ from typing import IO
 import pandas as pd
 
 from boiling.core.exceptions import BoilingError
-from boiling.measurements.columns import Column, understand, with_role
-from boiling.measurements.numbers import DecimalMark
-from boiling.measurements.points import check_role, extract, first_reasons
-from boiling.measurements.questions import quoted
-from boiling.measurements.rows import MAX_BYTES
-from boiling.measurements.table import load_table
+from boiling.evidence.reader.columns import Column, understand, with_role
+from boiling.evidence.reader.numbers import DecimalMark
+from boiling.evidence.reader.points import check_role, extract, first_reasons
+from boiling.evidence.reader.questions import quoted
+from boiling.evidence.reader.rows import MAX_BYTES
+from boiling.evidence.reader.table import load_table
 
 Source = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
 

@@ -1,0 +1,1 @@
+"""Measurements: the reader, the built-in data, ranking and calibration."""
