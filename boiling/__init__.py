@@ -5,11 +5,11 @@ The names below are the whole public interface; the modules behind them may chan
 
 from typing import TYPE_CHECKING, Any
 
-from boiling.bundle import rate_bundle
 from boiling.core.exceptions import BoilingError
 from boiling.correlations.peak import critical_heat_flux
 from boiling.correlations.prediction import predict
-from boiling.curve import boiling_curve
+from boiling.equipment.bundle import rate_bundle
+from boiling.equipment.whole_curve import boiling_curve
 from boiling.evidence.calibration import Calibration, calibrate
 from boiling.fluids import Saturation, saturation
 

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from boiling.bundle import Rating
 from boiling.charts.axes import Axis
 from boiling.charts.canvas import Chart
 from boiling.charts.style import GREY, SHAH_REGIME_COLOURS, faded
 from boiling.core import units
 from boiling.correlations.shah import REGIMES
-from boiling.layout import LAYOUTS
+from boiling.equipment.bundle import Rating
+from boiling.equipment.tube_bank import LAYOUTS
 from boiling.studies.bundle import rating_of
 from boiling.studies.case import Case
 

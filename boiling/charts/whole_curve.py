@@ -22,7 +22,7 @@ from boiling.core.exceptions import BoilingError
 from boiling.core.numerics import Array
 from boiling.correlations.film import limit_of_superheat
 from boiling.correlations.peak import PEAK_METHODS, peak_where_defined
-from boiling.curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
+from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
 from boiling.fluids import fluid_named, saturation_with_gaps
 from boiling.studies.case import Case
 from boiling.studies.curve import curve_of, minimum_name, superheats, too_small, wall_state

@@ -5,13 +5,27 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from boiling import bundle
-from boiling.bundle import Rating, rate_bundle
 from boiling.calls import Call
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, Parameter
+from boiling.equipment.bundle import Rating, rate_bundle
+from boiling.equipment.bundle_inputs import (
+    FOULING_RESISTANCE,
+    H_INSIDE,
+    HEATING_TEMPERATURE,
+    INLET_QUALITY,
+    LAYOUT,
+    MASS_FLOW,
+    PEAK_CONSTANT,
+    ROWS,
+    TUBE_LENGTH,
+    TUBE_PITCH,
+    TUBES_PER_ROW,
+    WALL_RESISTANCE,
+    WALL_TEMPERATURE,
+)
 from boiling.fluids import saturation
 from boiling.studies import surface_factor
 from boiling.studies.case import R134A, Case, Group, Study, fluid_group
@@ -42,16 +56,16 @@ COLOUR = Parameter(
     choices={"h": "h (light is high)", "regime": "Regime"},
 )
 _GEOMETRY = (
-    *(bundle.ROWS, bundle.TUBES_PER_ROW, DIAMETER),
-    *(bundle.TUBE_PITCH, bundle.TUBE_LENGTH, bundle.LAYOUT),
+    *(ROWS, TUBES_PER_ROW, DIAMETER),
+    *(TUBE_PITCH, TUBE_LENGTH, LAYOUT),
 )
-_FLOW = (replace(bundle.MASS_FLOW, default=8.0), bundle.INLET_QUALITY)
+_FLOW = (replace(MASS_FLOW, default=8.0), INLET_QUALITY)
 _HEATING = {
     "flux": (replace(HEAT_FLUX, slider=(1e3, 3e5)),),
-    "wall": (bundle.WALL_TEMPERATURE,),
+    "wall": (WALL_TEMPERATURE,),
     "fluid": (
-        *(bundle.HEATING_TEMPERATURE, bundle.H_INSIDE),
-        *(bundle.WALL_RESISTANCE, bundle.FOULING_RESISTANCE),
+        *(HEATING_TEMPERATURE, H_INSIDE),
+        *(WALL_RESISTANCE, FOULING_RESISTANCE),
     ),
 }
 
@@ -66,16 +80,14 @@ def _groups(case: Case) -> list[Group]:
         Group("", (HEATING, first, *others)),
         Group("Flow", _FLOW),
         Group("Bundle", _GEOMETRY),
-        Group(
-            "Surface and peak", (*surface_factor.inputs(case), bundle.PEAK_CONSTANT), folded=True
-        ),
+        Group("Surface and peak", (*surface_factor.inputs(case), PEAK_CONSTANT), folded=True),
         Group("", (COLOUR,), on_page=True),
     ]
 
 
 def bundle_inputs(case: Case) -> dict[str, Any]:
     """The keyword arguments of `rate_bundle`."""
-    used = (*_GEOMETRY, *_FLOW, *_HEATING[case["heating"]], bundle.PEAK_CONSTANT)
+    used = (*_GEOMETRY, *_FLOW, *_HEATING[case["heating"]], PEAK_CONSTANT)
     return {each.name: case[each.name] for each in used} | {"f_pb": surface_factor.value(case)}
 
 
@@ -235,7 +247,7 @@ STUDY = Study(
     question="What duty does a flooded bundle deliver, and how does each row contribute?",
     start=R134A | {"q": 8e3, "quality": 0.02},
     fields=(
-        *(HEATING, COLOUR, *_GEOMETRY, *_FLOW, bundle.PEAK_CONSTANT, *surface_factor.FIELDS),
+        *(HEATING, COLOUR, *_GEOMETRY, *_FLOW, PEAK_CONSTANT, *surface_factor.FIELDS),
         *(each for inputs in _HEATING.values() for each in inputs),
     ),
     groups=_groups,

@@ -13,7 +13,8 @@ from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import SUPERHEAT, Parameter, lower_first
 from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux
-from boiling.curve import (
+from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
+from boiling.equipment.whole_curve import (
     CONVECTION,
     EMISSIVITY,
     FILM,
@@ -26,7 +27,6 @@ from boiling.curve import (
     notices_at,
 )
 from boiling.fluids import saturation
-from boiling.heaters import HEATER, HEATERS, Cylinder
 from boiling.studies.case import (
     GIVEN,
     R134A,

@@ -5,8 +5,8 @@ from boiling.correlations.film import breen_westwater, limit_of_superheat, radia
 from boiling.correlations.free_convection import PLATE_TURBULENT_FROM, rayleigh
 from boiling.correlations.method_record import Term
 from boiling.correlations.peak import lienhard_wong
-from boiling.curve import CONVECTION, FILM, NUCLEATE, Curve
-from boiling.heaters import Cylinder, Heater, Plate
+from boiling.equipment.heaters import Cylinder, Heater, Plate
+from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, Curve
 from boiling.studies.case import Case
 from boiling.studies.curve import curve_of, wall_state
 from boiling.working import written_out

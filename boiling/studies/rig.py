@@ -6,7 +6,7 @@ from boiling.core import units
 from boiling.core.messages import Amount
 from boiling.correlations.method_record import Term
 from boiling.correlations.parameters import LENGTH, NOT_NEGATIVE, SUPERHEAT, Parameter
-from boiling.rig import Reduced, reduce_reading
+from boiling.equipment.rig import Reduced, reduce_reading
 from boiling.studies.case import Case
 from boiling.studies.results import coefficient, flux, kelvins
 from boiling.tables import Table

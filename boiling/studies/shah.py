@@ -9,7 +9,7 @@ from boiling.core import units
 from boiling.core.messages import Amount, Message, Notice
 from boiling.correlations.parameters import DIAMETER, PITCH, Parameter
 from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
-from boiling.layout import gap_mass_flux
+from boiling.equipment.tube_bank import gap_mass_flux
 from boiling.studies import surface_factor
 from boiling.studies.case import R134A, Case, Group, Lesson, Study, common_groups
 from boiling.studies.results import Card, answer_cards, coefficient, flux, percent

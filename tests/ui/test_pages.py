@@ -2,7 +2,7 @@ import pytest
 
 import boiling
 from boiling.correlations import METHODS
-from boiling.curve import NUCLEATE_METHODS
+from boiling.equipment.whole_curve import NUCLEATE_METHODS
 from boiling.studies.link import to_link, to_text
 from tests.pages import STUDIES
 

@@ -6,7 +6,12 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, critical_heat_flux, predict, rate_bundle, saturation
 from boiling.core import units
-from boiling.layout import LAYOUTS, bundle_peak_factor, gap_mass_flux, palen_bundle_factor
+from boiling.equipment.tube_bank import (
+    LAYOUTS,
+    bundle_peak_factor,
+    gap_mass_flux,
+    palen_bundle_factor,
+)
 
 BUNDLE = {"diameter": 0.019, "length": 2, "pitch": 0.025, "rows": 15, "tubes_per_row": 10}
 ROW_AREA = 10 * np.pi * 0.019 * 2

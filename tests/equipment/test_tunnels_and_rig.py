@@ -11,7 +11,7 @@ from boiling.correlations.tunnel_windows import (
     geometry_parameter,
     ranked_geometries,
 )
-from boiling.rig import reduce_reading
+from boiling.equipment.rig import reduce_reading
 
 DESIGN = Geometry(0.5e-3, 2.25e-3, 10e-3)
 

@@ -13,7 +13,7 @@ from boiling.core.numerics import Floats, solve_rising
 from boiling.correlations.film import VapourTable, film_heat_flux, limit_of_superheat
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate
-from boiling.heaters import Heater
+from boiling.equipment.heaters import Heater
 
 
 class Landmark(NamedTuple):

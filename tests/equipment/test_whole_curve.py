@@ -10,9 +10,9 @@ from boiling import BoilingError, Saturation, boiling_curve, critical_heat_flux,
 from boiling.correlations import METHODS
 from boiling.correlations.film import Vapour, bromley, film_heat_flux, limit_of_superheat, radiation
 from boiling.correlations.peak import PEAK_METHODS, hydrodynamic_peak
-from boiling.curve import NUCLEATE_METHODS, REGIMES
+from boiling.equipment.heaters import Plate
+from boiling.equipment.whole_curve import NUCLEATE_METHODS, REGIMES
 from boiling.fluids import COMMON_FLUIDS, fluid_named
-from boiling.heaters import Plate
 
 SUPERHEATS = np.geomspace(0.01, 3000, 400)
 

@@ -15,9 +15,9 @@ from boiling.correlations.film import radiation, vapour_table
 from boiling.correlations.parameters import SUPERHEAT, Bounds, Parameter
 from boiling.correlations.peak import critical_heat_flux
 from boiling.correlations.prediction import resolve_parameters
+from boiling.equipment.curve_landmarks import Branches, Landmark, film_start, peak_and_onset
+from boiling.equipment.heaters import HEATER, HEATERS
 from boiling.fluids import Saturation, require_saturation
-from boiling.heaters import HEATER, HEATERS
-from boiling.landmarks import Branches, Landmark, film_start, peak_and_onset
 
 CONVECTION, NUCLEATE, TRANSITION, FILM, UNKNOWN = REGIMES = (
     "free convection",

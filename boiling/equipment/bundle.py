@@ -1,0 +1,157 @@
+"""A flooded bundle rated row by row with Shah's correlation, from the bottom up."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from boiling.core.messages import Notice
+from boiling.core.numerics import Array, Floats, require_scalars
+from boiling.correlations import METHODS
+from boiling.correlations.krasowski import NO_OVERLAP
+from boiling.correlations.parameters import (
+    DIAMETER,
+)
+from boiling.correlations.peak import critical_heat_flux
+from boiling.correlations.prediction import evaluate
+from boiling.correlations.shah import F_PB, REGIMES, Tube, simplified_cooper
+from boiling.equipment.bundle_inputs import (
+    FOULING_RESISTANCE,
+    INLET_QUALITY,
+    LAYOUT,
+    MASS_FLOW,
+    PEAK_CONSTANT,
+    ROWS,
+    TUBE_LENGTH,
+    TUBE_PITCH,
+    TUBES_PER_ROW,
+    WALL_RESISTANCE,
+    checked_heating,
+)
+from boiling.equipment.bundle_notices import row_notices
+from boiling.equipment.bundle_rows import Row, rate_row
+from boiling.equipment.tube_bank import (
+    LAYOUTS,
+    bundle_peak_factor,
+    equivalent_diameter,
+    gap_mass_flux,
+    palen_bundle_factor,
+)
+from boiling.fluids import Saturation, require_saturation
+
+
+@dataclass(frozen=True)
+class Rating:
+    """Arrays run over the rows that are reached, bottom first; the rest is for the whole bundle.
+
+    `quality` enters a row and `quality_out` leaves it. `wetted` is the share of a row's area that
+    boils, below 1 only where the liquid runs out. `mean_h` is the duty over Σ(area × superheat).
+    `bundle_factor` is `mean_h` over one tube's pool boiling h at `mean_q`. Where several heat
+    fluxes fit a row, `q` is the lowest, and `margin` and `in_range` go by the highest.
+    """
+
+    quality: Array
+    quality_out: Array
+    regime: Floats
+    h: Array
+    q: Array
+    superheat: Array
+    wetted: Array
+    in_range: Floats
+    mass_flux: float
+    area: float
+    duty: float
+    vapour_flow: float
+    mean_q: float
+    mean_h: float
+    bundle_factor: float
+    palen_bundle_factor: float
+    peak_heat_flux: float
+    margin: float
+    notices: tuple[Notice, ...]
+
+
+def rate_bundle(
+    sat: Saturation,
+    *,
+    diameter: float,
+    length: float,
+    pitch: float,
+    rows: int,
+    tubes_per_row: int,
+    mass_flow: float,
+    layout: str = LAYOUT.default,
+    quality: float = 0.0,
+    f_pb: float = 1.0,
+    q: float | None = None,
+    wall_temperature: float | None = None,
+    heating_temperature: float | None = None,
+    h_inside: float | None = None,
+    wall_resistance: float = 0.0,
+    fouling_resistance: float = 0.0,
+    peak_constant: float = PEAK_CONSTANT.default,
+) -> Rating:
+    """Rate a rectangular bundle in upward flow, heated in one of three ways.
+
+    The coefficient and the resistances of a heating fluid refer to the outside area. The flow is
+    an input, the pressure is uniform, and dryout is not predicted.
+    """
+    given = dict(locals())
+    require_saturation(given.pop("sat"))
+    require_scalars({"sat": np.empty(sat.shape), **given})
+    for parameter in (
+        *(DIAMETER, TUBE_LENGTH, TUBE_PITCH, LAYOUT, ROWS, TUBES_PER_ROW, MASS_FLOW),
+        *(INLET_QUALITY, F_PB, WALL_RESISTANCE, FOULING_RESISTANCE, PEAK_CONSTANT),
+    ):
+        parameter.checked(given[parameter.name])
+    NO_OVERLAP.check(given)
+    resistance = wall_resistance + fouling_resistance
+    heating = checked_heating(sat, q, wall_temperature, heating_temperature, h_inside, resistance)
+
+    bank = LAYOUTS[layout]
+    approach = mass_flow / (tubes_per_row * pitch * length)
+    # In both layouts the narrowest gap is the one between neighbours in a row.
+    mass_flux = gap_mass_flux(approach, diameter, pitch, pitch, staggered=False)
+    row_area = tubes_per_row * np.pi * diameter * length
+    # As NumPy floats, extreme values overflow to infinity and are refused, where Python's raise.
+    tube = Tube(sat, np.float64(mass_flux), np.float64(quality), np.float64(diameter), f_pb, False)
+    rated: list[Row] = []
+    while len(rated) < rows and tube.quality < 1:
+        rated.append(rate_row(tube, heating, row_area / (mass_flow * sat.h_fg)))
+        tube = replace(tube, quality=rated[-1].quality_out)
+    row = Row(*(np.array(column) for column in zip(*rated, strict=True)))
+
+    local = {"mass_flux": mass_flux, "diameter": diameter, "pitch": pitch, "f_pb": f_pb}
+    checked = evaluate(METHODS["shah"], sat, local | {"q": row.q, "quality": row.quality})
+    areas = row_area * row.wetted
+    duty = float(np.sum(row.q * areas))
+    mean_q, mean_h = duty / np.sum(areas), duty / np.sum(row.superheat * areas)
+    tubes = int(rows * tubes_per_row)
+    bundle_diameter = equivalent_diameter(tubes, pitch, bank)
+    peak = critical_heat_flux(sat, "mostinski") * float(
+        bundle_peak_factor(bundle_diameter, tubes, diameter, peak_constant)
+    )
+    if checked.critical_heat_flux is not None:
+        # Mostinski's peak can lie above Zuber's, which bounds each of the tubes.
+        peak = min(peak, float(checked.critical_heat_flux[0]))
+    highest = np.fmax(row.q, np.fmax.reduce(row.solutions, axis=1))
+    return Rating(
+        quality=row.quality,
+        quality_out=row.quality_out,
+        regime=np.take(REGIMES, row.regime),
+        h=row.q / row.superheat,
+        q=row.q,
+        superheat=row.superheat,
+        wetted=row.wetted,
+        in_range=checked.in_range & (highest <= peak),
+        mass_flux=mass_flux,
+        area=float(np.sum(areas)),
+        duty=duty,
+        vapour_flow=float(mass_flow * tube.quality),
+        mean_q=float(mean_q),
+        mean_h=float(mean_h),
+        bundle_factor=float(mean_h / (f_pb * simplified_cooper(sat, mean_q, False))),
+        palen_bundle_factor=palen_bundle_factor(bundle_diameter, diameter, pitch, bank),
+        peak_heat_flux=peak,
+        margin=float(peak / np.max(highest)),
+        notices=(*row_notices(row, int(rows), peak), *checked.notices),
+    )

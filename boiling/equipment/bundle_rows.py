@@ -1,0 +1,40 @@
+"""One row of a bundle, solved with Shah's correlation."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Floats
+from boiling.correlations.shah import Tube
+from boiling.equipment.bundle_inputs import Heating
+
+
+class Row(NamedTuple):
+    """One row, or with arrays in its fields, all of them."""
+
+    quality: Floats
+    quality_out: Floats
+    regime: Floats
+    q: Floats
+    superheat: Floats
+    wetted: Floats
+    in_jump: Floats
+    solutions: Floats  # every heat flux that fits, by regime; NaN where a regime has none
+
+
+@np.errstate(all="ignore")
+def rate_row(tube: Tube, heating: Heating, quality_per_flux: float) -> Row:
+    """A row is rated at the quality that enters it, so nothing is iterated between rows."""
+    if heating.q is not None:
+        q, regime = heating.q, tube.regime(heating.q)
+        superheat, in_jump, solutions = q / tube.h_in(regime, q), False, np.full(3, np.nan)
+    else:
+        q, regime, in_jump, solutions = tube.heated_by(heating.difference, heating.resistance)
+        superheat = heating.difference - q * heating.resistance
+    if not 0 < superheat < np.inf or np.isnan(q):
+        raise BoilingError("The bundle has no answer: the inputs are too extreme.")
+    rise = q * quality_per_flux
+    wetted = min(1.0, (1 - tube.quality) / rise)
+    quality_out = 1.0 if wetted < 1 else tube.quality + rise
+    return Row(tube.quality, quality_out, regime, q, superheat, wetted, in_jump, solutions)
