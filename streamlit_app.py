@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from boiling.charts.curves import curves_chart
-from boiling.studies.home import QUESTIONS, STUDY
-from boiling.studies.results import method_card, regime_card
-from boiling.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.charts.curves import curves_chart
+from boiling.dashboard.results.cards import method_card, regime_card
+from boiling.dashboard.studies.home import STUDY
+from boiling.dashboard.ui.navigation import QUESTIONS
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY, exports=False) as page:
     case = page.case

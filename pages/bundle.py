@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from boiling.charts.bundle import profile_chart, section_chart
 from boiling.correlations import METHODS
-from boiling.exports.snippets import bundle_snippet
-from boiling.studies import bundle
-from boiling.ui.shell import open_page
+from boiling.dashboard.charts.bundle import profile_chart, section_chart
+from boiling.dashboard.exports.snippets import bundle_snippet
+from boiling.dashboard.studies import bundle
+from boiling.dashboard.ui.shell import open_page
 
 with open_page(bundle.STUDY) as page:
     case, report = page.case, page.report

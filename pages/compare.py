@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from boiling.charts.curves import curves_chart
 from boiling.core.exceptions import BoilingError
-from boiling.studies.compare import STUDY, baseline_of, notices, surface_pairs_table
-from boiling.studies.results import method_card, operating_table
-from boiling.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.charts.curves import curves_chart
+from boiling.dashboard.results.cards import method_card
+from boiling.dashboard.results.method_tables import operating_table
+from boiling.dashboard.studies.compare import STUDY, baseline_of, notices, surface_pairs_table
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY) as page:
     case, baseline = page.case, baseline_of(page.case)
@@ -33,7 +34,9 @@ with open_page(STUDY) as page:
     page.notices(notices(case))
 
     def guidance() -> None:
-        from boiling.studies.guidance import guidance_table  # loads pandas and the measured data
+        from boiling.dashboard.studies.guidance import (
+            guidance_table,  # loads pandas and the measured data
+        )
 
         page.tables(guidance_table(case))
 

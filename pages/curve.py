@@ -1,11 +1,11 @@
 """The whole boiling curve."""
 
-from boiling.charts.whole_curve import boiling_curve_chart, peak_chart, regime_map
-from boiling.exports.snippets import curve_snippet
-from boiling.studies import curve
-from boiling.studies.curve_equations import equations
-from boiling.ui import elements
-from boiling.ui.shell import open_page
+from boiling.dashboard.charts.whole_curve import boiling_curve_chart, peak_chart, regime_map
+from boiling.dashboard.exports.snippets import curve_snippet
+from boiling.dashboard.studies import curve
+from boiling.dashboard.studies.curve_equations import equations
+from boiling.dashboard.ui import elements
+from boiling.dashboard.ui.shell import open_page
 
 with open_page(curve.STUDY) as page:
     case, report = page.case, page.report

@@ -4,15 +4,15 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from boiling.charts.measured import parity_chart, points_chart, residual_chart
+from boiling.dashboard.charts.measured import parity_chart, points_chart, residual_chart
+from boiling.dashboard.studies import data_results
+from boiling.dashboard.studies.analysis import Analysis
+from boiling.dashboard.studies.data import STUDY, built_in, is_built_in
+from boiling.dashboard.ui import state
+from boiling.dashboard.ui.own_data import chosen_curve, own_dataset
+from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.ranking import built_in_credit
-from boiling.studies import data_results
-from boiling.studies.analysis import Analysis
-from boiling.studies.data import STUDY, built_in, is_built_in
-from boiling.ui import state
-from boiling.ui.own_data import chosen_curve, own_dataset
-from boiling.ui.shell import LINE_KEY, Page, open_page
 
 
 def calibration_panel(page: Page, calibration: Calibration) -> None:

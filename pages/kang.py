@@ -1,13 +1,13 @@
 """Kang: inclined tubes."""
 
-from boiling.charts.curves import curves_chart
-from boiling.charts.papers import inclination_map, slenderness_chart
-from boiling.charts.sweeps import lines_chart
 from boiling.correlations.kang import INCLINATION
 from boiling.correlations.parameters import RA
-from boiling.studies.kang import STUDY, coverage_table
-from boiling.studies.results import answer_cards
-from boiling.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.charts.curves import curves_chart
+from boiling.dashboard.charts.papers import inclination_map, slenderness_chart
+from boiling.dashboard.charts.sweeps import lines_chart
+from boiling.dashboard.results.cards import answer_cards
+from boiling.dashboard.studies.kang import STUDY, coverage_table
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY) as page:
     case = page.case

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from boiling.charts.curves import curves_chart
-from boiling.charts.papers import pitch_chart, pressure_chart, tested_fluids_chart
-from boiling.exports.fragments import cards_html
-from boiling.studies import krasowski, rig
-from boiling.studies.results import answer_cards
-from boiling.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.charts.curves import curves_chart
+from boiling.dashboard.charts.papers import pitch_chart, pressure_chart, tested_fluids_chart
+from boiling.dashboard.exports.fragments import cards_html
+from boiling.dashboard.results.cards import answer_cards
+from boiling.dashboard.studies import krasowski, rig
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(krasowski.STUDY) as page:
     case = page.case

@@ -1,11 +1,11 @@
 """Pastuszko: tunnel-pore surfaces."""
 
-from boiling.charts.tunnels import all_windows, sketch, smooth_chart, window_map
 from boiling.correlations.tunnel_windows import design_notices
-from boiling.exports.report import equations_of_calls
-from boiling.exports.snippets import pastuszko_snippet
-from boiling.studies import pastuszko
-from boiling.ui.shell import open_page
+from boiling.dashboard.charts.tunnels import all_windows, sketch, smooth_chart, window_map
+from boiling.dashboard.exports.report import equations_of_calls
+from boiling.dashboard.exports.snippets import pastuszko_snippet
+from boiling.dashboard.studies import pastuszko
+from boiling.dashboard.ui.shell import open_page
 
 with open_page(pastuszko.STUDY) as page:
     case, report = page.case, page.report

@@ -1,10 +1,10 @@
 """Shah: a tube in cross flow."""
 
-from boiling.charts.papers import regime_map, shah_chart
-from boiling.charts.sweeps import lines_chart
 from boiling.correlations.shah import MASS_FLUX, QUALITY
-from boiling.studies.shah import STUDY, cards, notices
-from boiling.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.charts.papers import regime_map, shah_chart
+from boiling.dashboard.charts.sweeps import lines_chart
+from boiling.dashboard.studies.shah import STUDY, cards, notices
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY) as page:
     case = page.case

@@ -2,14 +2,20 @@
 
 import streamlit as st
 
-from boiling.charts.style import GREY
-from boiling.charts.sweeps import fluids_chart, lines_chart, map_chart, tornado_chart, variants
-from boiling.exports.snippets import sweep_snippet
-from boiling.studies import sweep
-from boiling.studies.results import Card, answer_cards
-from boiling.sweep import RESULTS, sensitivities
-from boiling.ui import elements
-from boiling.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.charts.style import GREY
+from boiling.dashboard.charts.sweeps import (
+    fluids_chart,
+    lines_chart,
+    map_chart,
+    tornado_chart,
+    variants,
+)
+from boiling.dashboard.exports.snippets import sweep_snippet
+from boiling.dashboard.results.cards import Card, answer_cards
+from boiling.dashboard.results.sweeps import RESULTS, sensitivities
+from boiling.dashboard.studies import sweep
+from boiling.dashboard.ui import elements
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(sweep.STUDY) as page:
     case, view = page.case, page.case["view"]

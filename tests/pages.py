@@ -2,6 +2,8 @@
 
 from importlib import import_module
 
-from boiling.studies.home import QUESTIONS
+from boiling.dashboard.ui.navigation import QUESTIONS
 
-STUDIES = {key: import_module(f"boiling.studies.{key}").STUDY for key in ("home", *QUESTIONS)}
+STUDIES = {
+    key: import_module(f"boiling.dashboard.studies.{key}").STUDY for key in ("home", *QUESTIONS)
+}

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
+from boiling.core import units
 from boiling.core.units import Quantity, System
 
 
@@ -66,3 +67,23 @@ def joined(parts: Iterable[object], separator: str) -> Message:
 
 class Notice(Message):
     """Something to know before trusting a result."""
+
+
+def coefficient(value: float) -> Amount:
+    return Amount(value, units.COEFFICIENT)
+
+
+def flux(value: float) -> Amount:
+    return Amount(value, units.HEAT_FLUX)
+
+
+def kelvins(value: float) -> Amount:
+    return Amount(value, units.TEMPERATURE_DIFFERENCE)
+
+
+def number(value: float) -> Amount:
+    return Amount(value, units.NUMBER)
+
+
+def percent(value: float) -> Amount:
+    return Amount(value, units.PERCENT)

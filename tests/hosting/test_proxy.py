@@ -12,8 +12,9 @@ from websockets.exceptions import InvalidStatus
 from websockets.sync.client import connect
 
 from boiling.correlations import METHODS
-from boiling.studies import compare, scenarios
-from boiling.studies.link import to_link
+from boiling.dashboard.case import scenarios
+from boiling.dashboard.case.link import to_link
+from boiling.dashboard.studies import compare
 from tests.hosting.proxy import LOGIN, hosted
 from tests.hosting.visits import PAGES, PATIENCE, new_page, visit, wait_for_results, wait_for_script
 from tests.servers import ROOT

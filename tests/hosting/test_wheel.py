@@ -47,5 +47,5 @@ def test_dependencies_are_the_run_time_pins(wheel):
 def test_importing_the_library_loads_neither_streamlit_nor_plotly():
     script = [sys.executable, "-c", "import sys, boiling; print(*sys.modules)"]
     loaded = set(subprocess.check_output(script, cwd=ROOT, text=True).split())
-    assert "boiling.methods" in loaded
+    assert "boiling.correlations.prediction" in loaded
     assert not loaded & {"streamlit", "plotly"}

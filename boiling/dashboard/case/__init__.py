@@ -1,0 +1,1 @@
+"""The frozen case of a page, and its links and scenarios."""

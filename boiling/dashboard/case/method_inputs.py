@@ -1,0 +1,65 @@
+"""Inputs made from the method records, for the pages on which any method can be chosen."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from boiling.correlations import METHODS
+from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
+from boiling.correlations.method_record import FAMILY_TITLES
+from boiling.correlations.parameters import DIAMETER, PITCH, RA, RP, Parameter
+from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS
+from boiling.dashboard.case.model import Case, Presets
+
+ROUGHNESS = Parameter(
+    "roughness",
+    "Cooper's Rp",
+    "1um",
+    "Cooper's equation takes an older roughness measure, Rp. 1 µm fits measurements best "
+    "and is ASHRAE's advice; taking it from Ra can change h by a factor of two or more.",
+    choices={**ROUGHNESS_CONVENTIONS, "rp": "Typed in"},
+)
+IMPLIED_BY_RP = {"rp": ("roughness", "rp")}
+
+# Methods on one page share one tube, so its size has one default.
+METHOD_FIELDS: Mapping[str, Parameter] = {
+    parameter.name: parameter for method in METHODS.values() for parameter in method.parameters
+} | {
+    "diameter": DIAMETER,
+    "pitch": replace(PITCH, default=1.25 * DIAMETER.default),
+    "roughness": ROUGHNESS,
+}
+
+
+def method_choices(keys: Iterable[str]) -> dict[str, str]:
+    """Titles, with the kind added where it is not a plain surface."""
+    methods = (METHODS[key] for key in keys)
+    return {
+        method.key: method.title
+        + ("" if method.family == "plain" else f" ({FAMILY_TITLES[method.family].lower()})")
+        for method in methods
+    }
+
+
+def _surface_pairs(fluid: str) -> list[Presets]:
+    options = {
+        f"{pair.surface[0].upper()}{pair.surface[1:]}": {"c_sf": pair.c_sf, "n": None}
+        for pair in SURFACE_PAIRS
+        if pair.fluid == fluid
+    }
+    help_text = "Published values of Rohsenow's C_sf for this fluid."
+    return [Presets("C_sf from the table", help_text, options)] if options else []
+
+
+def inputs_for(case: Case, keys: Iterable[str]) -> list[Parameter | Presets]:
+    """Each parameter of these methods once, with Ra and a convention in place of Rp."""
+    names = [parameter.name for key in keys for parameter in METHODS[key].parameters]
+    items: dict[str, Parameter | Presets] = {}
+    for name in names:
+        if name == RP.name:
+            source = {"rp": [RP], "1um": []}.get(case["roughness"], [RA])
+            items |= {each.name: each for each in (*source, ROUGHNESS)}
+            continue
+        if name == C_SF.name:
+            items |= {presets.label: presets for presets in _surface_pairs(case["fluid"])}
+        items[name] = METHOD_FIELDS[name]
+    return list(items.values())

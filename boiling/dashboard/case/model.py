@@ -1,0 +1,266 @@
+"""A page's study, and the frozen case that its link and widgets describe."""
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Message, Notice
+from boiling.core.units import TEMPERATURE, System
+from boiling.correlations import METHODS
+from boiling.correlations.cooper import rp_from_ra
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.sweeps import pressure_of
+from boiling.evidence.calibration import Calibration
+from boiling.fluids import Saturation, fluid_named, saturation
+
+FLUID = Parameter(
+    "fluid", "Fluid", "R134a", "The liquid that boils. Pick one, or type a name such as r-134a."
+)
+SATURATION_TEMPERATURE = Parameter(
+    "T",
+    "Saturation temperature",
+    None,
+    "The saturation temperature. This or the pressure, whichever you set last, is held when the "
+    "fluid changes.",
+    TEMPERATURE,
+    (1.0, 1000.0),
+)
+GIVEN = Parameter(
+    "given",
+    "Operating point set by",
+    "q",
+    "An electric heater fixes the heat flux; a hot fluid comes closer to fixing the superheat.",
+    choices={"q": "Heat flux", "superheat": "Superheat"},
+)
+UNITS = Parameter(
+    "units",
+    "Units",
+    "SI",
+    "Changes how numbers are shown, not the case.",
+    choices={"SI": "SI", "US": "US customary"},
+)
+CALIBRATION = Parameter(
+    "calibration", "Calibration", None, "A method fitted to measured points on the Data page."
+)
+# These follow the user from page to page.
+SHARED = (FLUID, PRESSURE, SATURATION_TEMPERATURE, GIVEN, HEAT_FLUX, SUPERHEAT, UNITS, CALIBRATION)
+SHARED_NAMES = frozenset(parameter.name for parameter in SHARED)
+
+WATER = {"fluid": "Water", "p": 101325.0}
+R134A = {"fluid": "R134a", "p": 350e3, "T": 278.1781}  # one state, held by its temperature
+
+
+def pressure_at(fluid: str, T: float) -> float:
+    """To six figures, as a box shows it."""
+    return max(float(f"{saturation(fluid, T=T).p:.6g}"), fluid_named(fluid).p_triple)
+
+
+class Presets(NamedTuple):
+    """A list that fills in some inputs. It is a shortcut, not an input of its own."""
+
+    label: str
+    help: str
+    options: Mapping[str, Mapping[str, Any]]
+
+
+class Group(NamedTuple):
+    """Inputs that belong together. Those `on_page` are drawn by the page, not in the sidebar."""
+
+    title: str
+    items: Sequence[Parameter | Presets]
+    folded: bool = False
+    on_page: bool = False
+
+
+class Lesson(NamedTuple):
+    question: str
+    values: Mapping[str, Any]
+    answer: "Callable[[Case], Message]"
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """`fields` are all of a page's own inputs; `groups` gives those in use for a case.
+
+    `implied` lets a short link leave out a switch: an input's name maps to the switch and the
+    position that puts that input in use. `first_taken_from` names optional inputs that start as a
+    copy of another and then stay put. `own_results` adds columns to the scenarios' table.
+    `same_point` gives the values that keep the operating point when `given` is switched.
+    `follow` gives the values that record the user's path, from the case before and after a change.
+    """
+
+    key: str
+    name: str
+    title: str
+    question: str
+    start: Mapping[str, Any]
+    fields: Sequence[Parameter]
+    groups: "Callable[[Case], Sequence[Group]]"
+    calls: "Callable[[Case], Sequence[Call]]" = lambda case: ()
+    examples: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    lessons: Sequence[Lesson] = ()
+    implied: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    first_taken_from: Mapping[str, str] = field(default_factory=dict)
+    own_results: "Mapping[str, Callable[[Case], Message]]" = field(default_factory=dict)
+    same_point: "Callable[[Case], dict[str, Any]]" = lambda case: {
+        name: getattr(case.calls[0].result, name) for name in ("q", "superheat")
+    }
+    follow: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
+    pins: bool = True
+
+    @cached_property
+    def parameters(self) -> Mapping[str, Parameter]:
+        return {parameter.name: parameter for parameter in (*SHARED, *self.fields)}
+
+    @cached_property
+    def defaults(self) -> Mapping[str, Any]:
+        return {name: each.default for name, each in self.parameters.items()} | dict(self.start)
+
+    def case(self, **values: Any) -> "Case":
+        return Case(self, self.defaults).but(**values)
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """`p` is always the pressure. `T` is None unless it is held, and then p follows it."""
+
+    study: Study
+    values: Mapping[str, Any]
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    def but(self, **values: Any) -> "Case":
+        """A pressure given without a temperature is held from then on."""
+        changed = {**self.values, **({"T": None} if "p" in values else {}), **values}
+        if changed["T"] is not None and values.keys() & {"fluid", "T"}:
+            with suppress(BoilingError):  # `with_possible_state` lets go of such a temperature
+                changed["p"] = pressure_at(changed["fluid"], changed["T"])
+        return Case(self.study, changed)
+
+    def after(self, **values: Any) -> "tuple[Case, list[Notice]]":
+        """The case that a user's change leads to, and what had to give way to it."""
+        case, notices = self.but(**values).with_possible_state()
+        if values.keys() == {"fluid"} and case.held == "T" and case["p"] < 10e3:
+            notice = Notice(
+                "The temperature is held, and {fluid} boils at {T} only in a deep vacuum. For an "
+                "open pool, set the pressure to {p}.",
+                fluid=case["fluid"],
+                T=Amount(case["T"], TEMPERATURE),
+                p=Amount(101325.0, PRESSURE.quantity, 4),
+            )
+            notices.append(notice)
+        with suppress(BoilingError):  # a case with no answer has no path to follow
+            path = self.study.follow(self, case.settled())
+            case = case.but(**{name: path[name] for name in path if name not in values})
+        return case.settled(), notices
+
+    @property
+    def held(self) -> str:
+        return "p" if self["T"] is None else "T"
+
+    @property
+    def units(self) -> System:
+        return "US" if self["units"] == "US" else "SI"
+
+    @property
+    def sat(self) -> Saturation:
+        return saturation(self["fluid"], self["p"])
+
+    def value(self, name: str) -> Any:
+        """As indexing, but the temperature is given when it follows from the pressure too."""
+        if name == "T" and self.held == "p":
+            with suppress(BoilingError):  # the page itself reports a state that cannot be found
+                return float(self.sat.T)
+        return self[name]
+
+    @property
+    def calibration(self) -> Calibration | None:
+        return Calibration.from_text(self["calibration"]) if self["calibration"] else None
+
+    @cached_property
+    def groups(self) -> Sequence[Group]:
+        return [group for group in self.study.groups(self) if group.items]
+
+    @cached_property
+    def in_use(self) -> Mapping[str, Parameter]:
+        """The inputs that the results depend on, as they are to be drawn."""
+        items = (item for group in self.groups for item in group.items)
+        return {item.name: item for item in items if isinstance(item, Parameter)}
+
+    @cached_property
+    def calls(self) -> Sequence[Call]:
+        return self.study.calls(self)
+
+    def parameters_for(self, key: str) -> dict[str, Any]:
+        method = METHODS[key]
+        found = {name: self[name] for name in self.in_use if method.takes(name)}
+        if method.takes("rp") and "roughness" in self.in_use and self["roughness"] != "rp":
+            found["rp"] = rp_from_ra(self["ra"], self["roughness"])
+        return found
+
+    @property
+    def point(self) -> dict[str, float]:
+        return {self["given"]: self[self["given"]]}
+
+    def call(self, key: str, **parameters: Any) -> Call:
+        return Call(
+            key, self["fluid"], self["p"], self.point | self.parameters_for(key) | parameters
+        )
+
+    def with_possible_state(self) -> "tuple[Case, list[Notice]]":
+        """Moves a temperature or a pressure at which the fluid cannot boil, and says so."""
+        fluid, p = fluid_named(self["fluid"]), self["p"]
+        if self.held == "T":
+            try:
+                pressure_at(fluid.name, self["T"])
+            except BoilingError:
+                case, _ = self.but(p=p).with_possible_state()
+                notice = Notice(
+                    "{fluid} cannot boil at {T}, so a pressure of {p} is held instead.",
+                    fluid=fluid.name,
+                    T=Amount(self["T"], TEMPERATURE),
+                    p=Amount(case["p"], PRESSURE.quantity, 4),
+                )
+                return case, [notice]
+        if fluid.p_triple <= p < fluid.p_c:
+            return self, []
+        moved = float(f"{max(0.1 * fluid.p_c, 2 * fluid.p_triple):.2g}")
+        if fluid.p_triple < 101325 < 0.5 * fluid.p_c:
+            moved = 101325.0
+        notice = Notice(
+            "{fluid} cannot boil at {p}, which is {where}, so the pressure was moved to {moved}.",
+            fluid=fluid.name,
+            p=Amount(p, PRESSURE.quantity, 4),
+            where="below its triple point" if p < fluid.p_c else "not below its critical point",
+            moved=Amount(moved, PRESSURE.quantity, 4),
+        )
+        return self.but(p=moved), [notice]
+
+    def settled(self) -> "Case":
+        """Fills in inputs that depend on others; a choice gone from its list becomes the first."""
+        for name, parameter in self.in_use.items():
+            value = self[name]
+            if value is None and name in self.study.first_taken_from:
+                return self.but(**{name: self[self.study.first_taken_from[name]]}).settled()
+
+            if parameter.choices and isinstance(value, str) and value not in parameter.choices:
+                return self.but(**{name: next(iter(parameter.choices))}).settled()
+        return self
+
+
+def fluid_group(case: Case) -> Group:
+    return Group("", (FLUID, pressure_of(case["fluid"]), SATURATION_TEMPERATURE))
+
+
+def point_group(case: Case, superheat: Parameter = SUPERHEAT, given: Parameter = GIVEN) -> Group:
+    flux = replace(HEAT_FLUX, slider=(1e3, 2e6 if case["fluid"] == "Water" else 5e5))
+    return Group("", (given, flux if case["given"] == "q" else superheat))
+
+
+def common_groups(case: Case) -> list[Group]:
+    return [fluid_group(case), point_group(case)]

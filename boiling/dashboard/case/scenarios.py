@@ -1,0 +1,196 @@
+"""Pinned cases: in a link, in a file, and compared with one another."""
+
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Notice
+from boiling.dashboard.case.descriptions import described, physical_inputs, state_in_words
+from boiling.dashboard.case.link import read_values, to_link
+from boiling.dashboard.case.model import Case, Study
+from boiling.dashboard.results.cards import peak_name, range_status
+from boiling.dashboard.results.method_call import Call, margin
+from boiling.dashboard.results.table import Table
+
+LETTERS = "ABCDEF"
+LONGEST_NAME = 60
+FILE_FORMAT = "boiling-scenarios"
+FILE_VERSION = 2  # in 1, a case always has p; in 2 it has p or T
+LARGEST_FILE = 100_000  # bytes
+_STATE = ("fluid", "p", "T")
+_IN_RESULTS = ("q", "superheat")
+
+
+class Scenario(NamedTuple):
+    name: str
+    case: Case
+
+
+def lettered(scenarios: Sequence[Scenario]) -> list[tuple[str, Case]]:
+    return [(f"{LETTERS[i]}: {name}", case) for i, (name, case) in enumerate(scenarios)]
+
+
+def clean_name(name: str) -> str:
+    return "".join(c for c in " ".join(name.split()) if c.isprintable())[:LONGEST_NAME]
+
+
+def pinned(case: Case, earlier: Sequence[Scenario]) -> Scenario:
+    """A new scenario, named after its state and what else sets it apart from the first."""
+    differing = _differing([earlier[0].case, case]) if earlier else []
+    parts = [
+        state_in_words(case).render(case.units),
+        *(
+            f"{case.in_use[name].noun} " * (name != "q") + described(case, name).render(case.units)
+            for name in differing[:1]
+            if name in case.in_use
+        ),
+    ]
+    return Scenario(clean_name(", ".join(parts)), case)
+
+
+def _stored(scenario: Scenario) -> dict[str, Any]:
+    return {"name": scenario.name, "case": to_link(scenario.case)}
+
+
+def _restored(study: Study, stored: Any) -> Scenario:
+    if not (
+        isinstance(stored, dict)
+        and isinstance(stored.get("name"), str)
+        and isinstance(stored.get("case"), dict)
+        and all(isinstance(text, str) for text in stored["case"].values())
+        and "fluid" in stored["case"]
+        and stored["case"].keys() & {"p", "T"}
+    ):
+        raise BoilingError("A scenario lacks its name or its inputs.")
+    name = clean_name(stored["name"]) or "Unnamed"
+    case, faults = read_values(study, stored["case"])
+    if faults:
+        raise BoilingError("In “{name}”: {why}", name=name, why=faults[0])
+    return Scenario(name, case)
+
+
+def _parsed(text: str | bytes) -> Any:
+    try:
+        return json.loads(text)
+    except (ValueError, RecursionError):
+        raise BoilingError("It is damaged, or is not JSON.") from None
+
+
+def to_link_values(scenarios: Sequence[Scenario]) -> list[str]:
+    return [json.dumps(_stored(scenario), separators=(",", ":")) for scenario in scenarios]
+
+
+def from_link_values(study: Study, texts: Sequence[str]) -> tuple[list[Scenario], list[Notice]]:
+    scenarios, notices = [], []
+    if len(texts) > len(LETTERS):
+        notices.append(Notice("The link has more than six scenarios; the first six are used."))
+    for text in texts[: len(LETTERS)]:
+        try:
+            scenarios.append(_restored(study, _parsed(text)))
+        except BoilingError as error:
+            notices.append(Notice("A scenario in the link was left out. {why}", why=error.message))
+    return scenarios, notices
+
+
+def to_file(study: Study, scenarios: Sequence[Scenario]) -> str:
+    header = {"format": FILE_FORMAT, "version": FILE_VERSION, "page": study.key}
+    return json.dumps(header | {"scenarios": [_stored(each) for each in scenarios]}, indent=2)
+
+
+def from_file(study: Study, data: bytes) -> list[Scenario]:
+    """All of a file's scenarios, or a BoilingError that says why not."""
+    if len(data) > LARGEST_FILE:
+        raise BoilingError("It is larger than 100 kB, so it is not a scenario file.")
+    stored = _parsed(data)
+    if not isinstance(stored, dict) or stored.get("format") != FILE_FORMAT:
+        raise BoilingError("It is not a scenario file of this app.")
+    version = stored.get("version")
+    if type(version) is not int or version < 1:
+        raise BoilingError("It has no valid format version.")
+    if version > FILE_VERSION:
+        raise BoilingError(
+            f"It has format version {version}, and this app reads up to {FILE_VERSION}. "
+            "Update the app."
+        )
+    if stored.get("page") != study.key:
+        raise BoilingError(
+            "It was saved on the page “{page}”. Open it there.", page=str(stored.get("page"))[:30]
+        )
+    scenarios = stored.get("scenarios")
+    if not isinstance(scenarios, list) or not 1 <= len(scenarios) <= len(LETTERS):
+        raise BoilingError("It must hold one to six scenarios.")
+    return [_restored(study, each) for each in scenarios]
+
+
+def _differing(cases: Sequence[Case]) -> list[str]:
+    inputs = [physical_inputs(case) for case in cases]
+    names = dict.fromkeys(
+        name for each in inputs for name in each if name not in (*_STATE, "given")
+    )
+    return [
+        name
+        for name in names
+        if len({case[name] if name in case.in_use else () for case in cases}) > 1
+    ]
+
+
+def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[list[Any]]:
+    """A row for each method. `first_h` gathers the h from which later changes are measured."""
+    try:
+        calls = [call for call in case.calls if call.remark != "pure"]
+    except BoilingError as error:
+        yield [*[None] * 6, error.message]
+        return
+    for call in calls:
+        if isinstance(result := call.outcome, BoilingError):
+            yield [call.title, *[None] * 5, result.message]
+            continue
+        method = (call.key, call.calibration is not None)
+        change = result.h / first_h[method] - 1 if method in first_h else None
+        first_h.setdefault(method, result.h)
+        numbers = (result.h, change, result.q, result.superheat, margin(result))
+        yield [call.title, *numbers, range_status(call)]
+
+
+def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
+    """The inputs that differ, and what they do to each method's results."""
+    named = [*lettered(scenarios), ("Now", case)]
+    names = [*_STATE, *(n for n in _differing([c for _, c in named]) if n not in _IN_RESULTS)]
+    labels = {name: p.label for _, each in named for name, p in each.in_use.items()}
+    own_results = case.study.own_results
+    first_h: dict[tuple[str, bool], float] = {}
+    rows = []
+    calls: list[Call] = []
+    for label, each in named:
+        with suppress(BoilingError):  # its row gives the reason
+            calls += each.calls
+        lead: list[Any] = [
+            label,
+            *(described(each, n) if n in each.in_use else None for n in names),
+        ]
+        for result in own_results.values():
+            try:
+                lead.append(result(each))
+            except BoilingError as error:
+                lead.append(error.message)
+        for outcome in _outcomes(each, first_h):
+            rows.append([*lead, *outcome])
+            lead = [""] * len(lead)
+    return Table(
+        "Pinned scenarios",
+        [
+            *("Scenario", *(labels[name] for name in names), *own_results, "Method"),
+            ("h", units.COEFFICIENT),
+            ("Change in h", units.PERCENT),
+            ("Heat flux", units.HEAT_FLUX),
+            ("Superheat", units.TEMPERATURE_DIFFERENCE),
+            (f"Margin to {peak_name(calls)}", units.NUMBER),
+            "Range",
+        ],
+        rows,
+        "Of the other inputs, only those that differ are listed. The change is from the first "
+        "scenario with that method; the margin is Zuber's peak heat flux over the heat flux.",
+    )

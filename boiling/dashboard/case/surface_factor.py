@@ -1,0 +1,85 @@
+"""Shah's F_pb as an input: typed in, from one measured point, or from a calibration."""
+
+from dataclasses import replace
+
+from boiling.core.messages import Amount, Notice, number
+from boiling.core.numerics import Floats
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
+from boiling.correlations.shah import F_PB, simplified_cooper
+from boiling.dashboard.case.model import CALIBRATION, Case
+from boiling.evidence.calibration import surface_factor, surface_factor_notices
+from boiling.fluids import fluid_names, saturation
+
+_SOURCES = {"typed": "Typed in", "point": "A measured point", "calibration": "The calibration"}
+SOURCE = Parameter(
+    "f_pb_from",
+    "F_pb from",
+    "typed",
+    "F_pb scales the correlation to your tube's own pool boiling. A calibration made on the Data "
+    "page appears in this list.",
+    choices=_SOURCES,
+)
+POOL_FLUX = replace(
+    HEAT_FLUX,
+    name="pool_q",
+    label="Measured heat flux",
+    help="From a pool boiling test of your tube.",
+)
+POOL_SUPERHEAT = replace(
+    SUPERHEAT, name="pool_superheat", label="Measured superheat", help="From the same test."
+)
+POOL_FLUID = Parameter(
+    "pool_fluid",
+    "Measured in",
+    None,
+    "The fluid of that test. It stays when you change the fluid above.",
+    choices={name: name for name in fluid_names()},
+)
+POOL_PRESSURE = replace(
+    PRESSURE,
+    name="pool_p",
+    label="Measured at",
+    default=None,
+    help="The pressure of that test. It stays when you change the pressure above.",
+)
+_POINT = (POOL_FLUX, POOL_SUPERHEAT, POOL_FLUID, POOL_PRESSURE)
+FIELDS = (SOURCE, F_PB, *_POINT)
+FIRST_TAKEN_FROM = {"pool_fluid": "fluid", "pool_p": "p"}
+IMPLIED = {"pool_q": ("f_pb_from", "point"), "calibration": ("f_pb_from", "calibration")}
+
+
+def inputs(case: Case) -> list[Parameter]:
+    offered = {key: text for key, text in _SOURCES.items() if key != "calibration" or case[key]}
+    needed = {"typed": [F_PB], "point": list(_POINT), "calibration": [CALIBRATION]}
+    return [replace(SOURCE, choices=offered), *needed[case["f_pb_from"]]]
+
+
+def value(case: Case, printed_cooper: bool = False) -> float:
+    if case["f_pb_from"] == "point":
+        tested = saturation(case["pool_fluid"], case["pool_p"])
+        cooper = simplified_cooper(tested, case["pool_q"], printed_cooper)
+        return float(case["pool_q"] / case["pool_superheat"] / cooper)
+    if case["f_pb_from"] == "calibration" and case.calibration:
+        return surface_factor(case.calibration, case.sat, printed_cooper)
+    return float(case["f_pb"])
+
+
+def doubts(case: Case, q: Floats) -> list[Notice]:
+    """Why a measured or calibrated F_pb may not hold in this case."""
+    if case["f_pb_from"] == "calibration" and case.calibration:
+        return surface_factor_notices(case.calibration, case.sat, q)
+    if case["f_pb_from"] == "point" and (
+        case["pool_fluid"] != case["fluid"] or abs(case["p"] / case["pool_p"] - 1) > 0.01
+    ):
+        pressure = Amount(case["pool_p"], PRESSURE.quantity)
+        text = "F_pb was measured in {fluid} at {p}, and may differ here."
+        return [Notice(text, fluid=case["pool_fluid"], p=pressure)]
+    return []
+
+
+def notices(case: Case, f_pb: float, q: Floats) -> list[Notice]:
+    if case["f_pb_from"] == "typed":
+        return []
+    source = _SOURCES[case["f_pb_from"]].lower()
+    origin = Notice("F_pb is {f_pb}, from {source}.", f_pb=number(f_pb), source=source)
+    return [origin, *doubts(case, q)]

@@ -1,0 +1,80 @@
+"""An axis: what it shows, and its ticks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.numerics import Array
+from boiling.correlations.parameters import Parameter
+from boiling.dashboard.charts.style import GREY, faded
+
+
+@dataclass(frozen=True)
+class Axis:
+    """`span` is in SI and by default fits the data. With `names`, values index into them."""
+
+    label: str
+    quantity: units.Quantity = units.NUMBER
+    log: bool = False
+    span: tuple[float, float] | None = None
+    names: Sequence[str] = ()
+    hidden: bool = False
+    whole: bool = False
+
+    @classmethod
+    def of(cls, parameter: Parameter, values: Array) -> "Axis":
+        span = (float(values[0]), float(values[-1]))
+        log = parameter.is_logarithmic
+        return cls(parameter.label, parameter.quantity, log, span)
+
+    def spec(self, system: units.System, drawn: Sequence[float]) -> dict[str, Any]:
+        """Plotly's axis. `drawn` holds the least and greatest values on it, as they are shown."""
+        spec: dict[str, Any] = {"automargin": False, "zeroline": False, "showgrid": True}
+        if self.names:
+            count, names = len(self.names), [as_text(name) for name in self.names]
+            ticks = {"tickvals": list(range(count)), "ticktext": names}
+            return spec | ticks | {"range": [count - 0.4, -0.6], "showgrid": False}
+        title = {"text": self.quantity.heading(self.label, system), "standoff": 10}
+        spec |= {"title": title, "tickformat": ",~r", "gridcolor": faded(GREY, 0.18)}
+        spec["visible"] = not self.hidden
+        ends = np.array(drawn or [1.0])
+        if self.span:
+            ends = self.quantity.shown(np.array(self.span, float), system)
+        if self.whole:
+            spec["tickvals"] = list(range(1, int(ends[1]) + 1, int(np.ceil(np.ptp(ends) / 14))))
+        if not self.log:
+            return spec | ({"range": ends.tolist()} if self.span else {})
+        low, high = np.log10([ends.min(), ends.max()]).tolist()
+        margin = 0 if self.span else max(0.04 * (high - low), 0.04)
+        spec |= {"type": "log", "range": [low - margin, high + margin]}
+        if len(ticks_at := log_ticks(*spec["range"])) >= 3:
+            spec |= {"tickvals": ticks_at, "ticktext": [units.rounded(t, 4) for t in ticks_at]}
+        return spec
+
+    def width(self, spec: dict[str, Any], drawn: Sequence[float]) -> int:
+        """Pixels that the ticks and title need beside the plot."""
+        if self.hidden:
+            return 8
+        labels = spec.get("ticktext") or [units.rounded(value) for value in drawn or [0]]
+        return round(6.6 * max(map(len, labels))) + (12 if self.names else 46)
+
+
+HEAT_FLUX_AXIS = Axis("Heat flux", units.HEAT_FLUX, log=True)
+COEFFICIENT_AXIS = Axis("h", units.COEFFICIENT, log=True)
+SUPERHEAT_AXIS = Axis("Wall superheat", units.TEMPERATURE_DIFFERENCE, log=True)
+
+
+def as_text(words: str) -> str:
+    """Plotly reads tags in its labels."""
+    return escape(words, quote=False)
+
+
+def log_ticks(low: float, high: float) -> list[float]:
+    decades = high - low
+    steps = (1,) if decades > 4.2 else (1, 2, 5) if decades > 1.1 else (1, 1.5, 2, 3, 4, 5, 7)
+    ticks = np.outer(10.0 ** np.arange(np.floor(low), np.ceil(high) + 1), steps).ravel()
+    return [tick for tick in ticks.tolist() if low - 1e-9 <= np.log10(tick) <= high + 1e-9]

@@ -1,0 +1,312 @@
+"""A chart that takes SI values and shows them in either system of units.
+
+It builds Plotly's specification as plain dictionaries: Plotly's own checking classes would cost
+more than the rest of a page's run. The tests check every specification with them instead.
+"""
+
+import base64
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import plotly.graph_objects as go
+
+from boiling.core import units
+from boiling.core.numerics import Array, Floats
+from boiling.dashboard.charts.axes import Axis, as_text, log_ticks
+from boiling.dashboard.charts.style import GREY, faded
+
+
+class Chart:
+    def __init__(self, system: units.System, title: str, x: Axis, y: Axis, height: int = 380):
+        self.system, self.title, self.height = system, title, height
+        self.axes = {"x": x, "y": y}
+        self.traces: list[dict[str, Any]] = []
+        self.shapes: list[dict[str, Any]] = []
+        self.annotations: list[dict[str, Any]] = []
+        self.legend_beside = False
+        self.x_scale: float | None = None  # for a drawing: a unit of x, in units of y
+        self._extents: dict[str, list[float]] = {"x": [], "y": []}
+
+    def _shown(self, axis: str, values: Floats) -> Array:
+        return self.axes[axis].quantity.shown(np.atleast_1d(np.asarray(values, float)), self.system)
+
+    def _fitted(self, axis: str, values: Floats) -> Array:
+        shown = self._shown(axis, values)
+        if (known := shown[np.isfinite(shown)]).size:
+            self._extents[axis] += [known.min(), known.max()]
+        return shown
+
+    def _position(self, axis: str, value: float) -> float:
+        """Annotations, unlike traces and shapes, are placed by the logarithm."""
+        shown = float(self._shown(axis, value)[0])
+        return float(np.log10(shown)) if self.axes[axis].log else shown
+
+    def _hover(self, axis: str) -> str:
+        spec = self.axes[axis]
+        if spec.hidden or spec.names:
+            return ""
+        return f"{spec.label}: %{{{axis}:,.3~r}} {spec.quantity.label(self.system)}<br>"
+
+    def _scatter(self, x: Floats, y: Floats, name: str, legend: bool, **spec: Any) -> None:
+        hover = f"<b>%{{fullData.name}}</b><br>{self._hover('x')}{self._hover('y')}<extra></extra>"
+        self.traces.append(
+            {
+                "type": "scatter",
+                "x": self._fitted("x", x),
+                "y": self._fitted("y", y),
+                "name": as_text(name),
+                "showlegend": legend and bool(name),
+                **({} if "hoverinfo" in spec else {"hovertemplate": hover}),
+                **spec,
+            }
+        )
+
+    def line(
+        self,
+        x: Floats,
+        y: Floats,
+        name: str,
+        colour: str,
+        *,
+        dash: str = "solid",
+        width: float = 2.2,
+        legend: bool = True,
+        group: str = "",
+    ) -> None:
+        style = {"color": colour, "dash": dash, "width": width}
+        grouping = {"legendgroup": group, "legendgrouptitle": {"text": group}} if group else {}
+        self._scatter(x, y, name, legend, mode="lines", line=style, **grouping)
+
+    def curve(
+        self,
+        x: Floats,
+        y: Floats,
+        tested: Floats,
+        name: str,
+        colour: str,
+        *,
+        regime: Floats = None,
+        legend: bool = True,
+        **style: Any,
+    ) -> None:
+        """Solid where `tested` and dashed elsewhere, with a break at each change of regime."""
+        x, y = np.array(np.broadcast_arrays(x, y), float)
+        tested = np.broadcast_to(tested, x.shape)
+        if regime is not None:
+            breaks = np.flatnonzero(regime[1:] != regime[:-1]) + 1
+            x, y = np.insert(x, breaks, np.nan), np.insert(y, breaks, np.nan)
+            tested = np.insert(tested, breaks, tested[breaks])
+        # The dashes take in one more point on each side, to meet the solid line.
+        untested = np.convolve(~tested, [1, 1, 1])[1:-1] > 0
+        for part, dash in ((tested, "solid"), (untested, "dash")):
+            if np.isfinite(y[part]).any():
+                self.line(
+                    x, np.where(part, y, np.nan), name, colour, dash=dash, legend=legend, **style
+                )
+                legend = False
+
+    def area(
+        self,
+        x: Floats,
+        low: Floats,
+        high: Floats,
+        colour: str,
+        name: str = "",
+        opacity: float = 0.13,
+    ) -> None:
+        x, low, high = np.broadcast_arrays(x, low, high)
+        known = np.isfinite(low) & np.isfinite(high)
+        x, low, high = x[known], low[known], high[known]
+        outline = (np.concatenate([x, x[::-1]]), np.concatenate([low, high[::-1]]))
+        fill = {"fill": "toself", "fillcolor": faded(colour, opacity), "line": {"width": 0}}
+        self._scatter(*outline, name, True, mode="lines", hoverinfo="skip", **fill)
+
+    def points(
+        self,
+        x: Floats,
+        y: Floats,
+        name: str,
+        colour: str | Sequence[str],
+        *,
+        symbol: str | Sequence[str] = "circle",
+        size: float = 11,
+        label: str = "",
+        label_at: str = "top center",
+        legend: bool = False,
+    ) -> None:
+        edge = {"width": 1.2 if size > 8 else 0, "color": "rgba(255,255,255,0.9)"}
+        marker = {"color": colour, "symbol": symbol, "size": size, "line": edge}
+        text = (
+            {"text": as_text(label).replace("\n", "<br>"), "textposition": label_at}
+            if label
+            else {}
+        )
+        mode = "markers+text" if label else "markers"
+        clipped = bool(size <= 8)  # a large marker on the chart's edge is drawn whole
+        self._scatter(x, y, name, legend, mode=mode, marker=marker, cliponaxis=clipped, **text)
+
+    def shaded_points(self, x: Floats, y: Floats, z: Floats, size: float) -> None:
+        """Dark for low z and light for high. It has no colour bar, so label the values."""
+        # A uniform z would otherwise be coloured by its rounding errors.
+        limits = {"cmin": float(np.min(z)) * 0.98, "cmax": float(np.max(z)) * 1.02}
+        marker = {"color": z.tolist(), "size": size, "colorscale": "Viridis", **limits}
+        self._scatter(x, y, "", False, mode="markers", marker=marker, hoverinfo="skip")
+
+    def bars(self, values: Floats, name: str, colour: str | Sequence[str]) -> None:
+        """One horizontal bar for each name of the y axis."""
+        self._scatter(values, np.arange(len(values)), name, True, marker={"color": colour})
+        self.traces[-1] |= {"type": "bar", "orientation": "h"}
+
+    def _colour_scale(self, scale: Axis) -> dict[str, Any]:
+        title = {"text": scale.quantity.heading(scale.label, self.system), "side": "right"}
+        bar = {"title": title, "thickness": 12, "tickformat": ",.3~r", "outlinewidth": 0}
+        return {"colorscale": "Viridis", "colorbar": bar}
+
+    def contours(self, x: Floats, y: Floats, z: Floats, scale: Axis) -> None:
+        """z has a row for each y; NaN is left blank. A wide range is coloured by its logarithm."""
+        shown = scale.quantity.shown(np.asarray(z, float), self.system)
+        known = shown[np.isfinite(shown)]
+        by_ratio = bool(known.size and 0 < known.min() < known.max() / 8)
+        value = f"{scale.label}: %{{customdata:,.3~r}} {scale.quantity.label(self.system)}"
+        colours = self._colour_scale(scale)
+        if by_ratio:
+            ticks = log_ticks(*np.log10([known.min(), known.max()]))
+            labels = [units.rounded(tick, 4) for tick in ticks]
+            colours["colorbar"] |= {"tickvals": np.log10(ticks).tolist(), "ticktext": labels}
+        labelled = {"labelformat": ",.3~r", "labelfont": {"color": "white", "size": 11}}
+        self.traces.append(
+            {
+                "type": "contour",
+                "x": self._fitted("x", x),
+                "y": self._fitted("y", y),
+                "z": np.log10(shown) if by_ratio else shown,
+                "customdata": shown,
+                "contours": {"coloring": "heatmap", "showlabels": not by_ratio, **labelled},
+                "line": {"color": "rgba(255,255,255,0.45)", "width": 0.7},
+                "ncontours": 12,
+                "hoverongaps": False,
+                "hovertemplate": f"{self._hover('x')}{self._hover('y')}{value}<extra></extra>",
+                **colours,
+            }
+        )
+
+    def labels(self, x: float, y: Floats, texts: Sequence[str]) -> None:
+        """A column of texts that start at x."""
+        words = {"text": [as_text(text) for text in texts], "textposition": "middle right"}
+        self._scatter(np.full(len(texts), x), y, "", False, mode="text", hoverinfo="skip", **words)
+
+    def outline(self, x: Floats, y: Floats, inside: Floats, name: str, colour: str) -> None:
+        """The edge of the grid points that are `inside`."""
+        self.traces.append(
+            {
+                "type": "contour",
+                "x": self._shown("x", x),
+                "y": self._shown("y", y),
+                "z": np.asarray(inside, float),
+                "contours": {"coloring": "none", "start": 0.5, "end": 0.5, "size": 1},
+                "line": {"color": colour, "width": 2.5, "smoothing": 0},
+                "name": name,
+                "showlegend": True,
+                "showscale": False,
+                "hoverinfo": "skip",
+            }
+        )
+
+    def note(self, x: float, y: float, words: str, **style: Any) -> None:
+        at = {"x": self._position("x", x), "y": self._position("y", y)}
+        self._annotate(words, **at, **style)
+
+    def _annotate(self, words: str, **spec: Any) -> None:
+        text = as_text(words).replace("\n", "<br>")
+        self.annotations.append({"text": text, "showarrow": False, "font": {"size": 12}, **spec})
+
+    def rule(
+        self, axis: str, value: float, label: str = "", colour: str = GREY, at: float = 0
+    ) -> None:
+        """A line across the chart where `axis` has this value, labelled at one end (0 or 1)."""
+        other = "y" if axis == "x" else "x"
+        shown = float(self._fitted(axis, value)[0])
+        ends = {f"{axis}0": shown, f"{axis}1": shown, f"{other}0": 0, f"{other}1": 1}
+        line = {"color": colour, "width": 1.3, "dash": "dot"}
+        self.shapes.append({"type": "line", f"{other}ref": "paper", "line": line, **ends})
+        if label:
+            anchors = ("right", "top" if at else "bottom") if axis == "x" else ("left", "bottom")
+            where = {axis: self._position(axis, value), other: at, f"{other}ref": "paper"}
+            self._annotate(label, xanchor=anchors[0], yanchor=anchors[1], **where)
+
+    def stripe(self, axis: str, low: float, high: float, colour: str, label: str = "") -> None:
+        """A shaded band across the chart; one along x is named at its top."""
+        other = "y" if axis == "x" else "x"
+        first, last = self._shown(axis, [low, high]).tolist()
+        ends = {f"{axis}0": first, f"{axis}1": last, f"{other}0": 0, f"{other}1": 1}
+        fill = {"fillcolor": faded(colour, 0.1), "line": {"width": 0}, "layer": "below"}
+        self.shapes.append({"type": "rect", f"{other}ref": "paper", **ends, **fill})
+        if label:
+            middle = (self._position("x", low) + self._position("x", high)) / 2
+            self._annotate(label, x=middle, y=1, yref="paper", yanchor="bottom")
+
+    def _room_on_the_right(self) -> int:
+        if self.legend_beside:
+            names = (trace["name"] for trace in self.traces if trace.get("showlegend"))
+            return 62 + round(6.2 * max(map(len, names), default=0))
+        return 90 if any("colorbar" in trace for trace in self.traces) else 16
+
+    def spec(self) -> dict[str, Any]:
+        x, y = (self.axes[name].spec(self.system, self._extents[name]) for name in "xy")
+        if self.x_scale:
+            x |= {"scaleanchor": "y", "scaleratio": self.x_scale, "constraintoward": "left"}
+            y |= {"showgrid": False}
+        legend = {"orientation": "h", "x": 0, "y": 1, "yref": "container", "yanchor": "top"}
+        legend |= {"itemsizing": "constant"} if self.x_scale else {}
+        layout = {
+            "template": {"layout": {}},
+            "meta": {"title": self.title},
+            "height": self.height,
+            # Margins that Plotly measures itself make it lay each chart out several times.
+            "margin": {
+                "l": self.axes["y"].width(y, self._extents["y"]),
+                "r": self._room_on_the_right(),
+                "t": 10 if self.legend_beside else 32,
+                "b": 52,
+                "autoexpand": False,
+            },
+            "xaxis": x,
+            "yaxis": y,
+            "shapes": self.shapes,
+            "annotations": self.annotations,
+            "showlegend": True,
+            "legend": {
+                # Hiding a curve would not outlive the next change, so widgets choose the curves.
+                "itemclick": False,
+                "itemdoubleclick": False,
+                "font": {"size": 12},
+                **({"x": 1.01, "y": 1, "tracegroupgap": 6} if self.legend_beside else legend),
+            },
+            "hovermode": "closest",
+            "barmode": "overlay",
+        }
+        return {"data": self.traces, "layout": layout}
+
+    def figure(self) -> go.Figure:
+        return _Finished(self.spec())
+
+
+def _packed(value: Any) -> Any:
+    if not isinstance(value, np.ndarray):
+        return value
+    data = base64.b64encode(value.astype("<f8").tobytes()).decode()
+    return {"dtype": "f8", "bdata": data, "shape": ", ".join(map(str, value.shape))}
+
+
+class _Finished(go.Figure):  # type: ignore[misc]
+    """Only for handing over: Streamlit checks and copies anything that is not a Figure."""
+
+    def __init__(self, spec: dict[str, Any]) -> None:
+        self.__dict__["_spec"] = spec
+
+    def to_dict(self) -> dict[str, Any]:
+        data = [
+            {key: _packed(value) for key, value in trace.items()} for trace in self._spec["data"]
+        ]
+        return {"data": data, "layout": self._spec["layout"]}

@@ -1,0 +1,175 @@
+"""Methods as curves over heat flux: the main chart of most pages."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Array, Floats
+from boiling.correlations.method_record import FAMILY_TITLES
+from boiling.correlations.prediction import Prediction
+from boiling.correlations.shah import REGIMES, Tube
+from boiling.dashboard.case.scenarios import Scenario, lettered
+from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.style import (
+    FAMILY_SYMBOLS,
+    GREY,
+    SHAH_REGIME_COLOURS,
+    faded,
+    method_colour,
+)
+from boiling.dashboard.results.cards import peak_name
+from boiling.dashboard.results.method_call import Call
+
+_EITHER_SIDE = np.array([1 - 1e-9, 1 + 1e-9])
+
+
+def heat_fluxes(call: Call, lowest: float) -> Array:
+    """Up to the peak, or to the operating point beyond it, with points at each limit."""
+    result = call.result
+    peak = result.critical_heat_flux or 3e5
+    highest = max(peak * (1 - 1e-9), result.q)
+    lowest = min(lowest, highest / 30)
+    edges = [
+        e for r in call.method.ranges if r.quantity is units.HEAT_FLUX for e in (r.low, r.high)
+    ]
+    edges += [peak, *(call.calibration.q_range if call.calibration else ())]
+    if call.method.regime:
+        edges += Tube(call.sat, **result.parameters).limits()
+    q = np.concatenate([np.geomspace(lowest, highest, 70), np.outer(edges, _EITHER_SIDE).ravel()])
+    return np.unique(q[(q >= lowest) & (q <= highest)])
+
+
+class CurvesChart(Chart):
+    """`view` is "h", "boiling_curve" (q against superheat) or "ratio" (h over the baseline's)."""
+
+    def __init__(
+        self,
+        system: units.System,
+        calls: Sequence[Call],
+        view: str = "h",
+        baseline: Call | None = None,
+    ) -> None:
+        self.calls = [call for call in calls if call.works]
+        self.view, self.baseline = view, baseline
+        if view == "ratio":
+            if baseline is None or not baseline.works:
+                raise BoilingError("The baseline has no answer here. Choose another baseline.")
+            ratio = Axis(f"h over {baseline.title}'s", log=True)
+            super().__init__(system, "Ratio to the baseline", HEAT_FLUX_AXIS, ratio)
+        elif view == "boiling_curve":
+            super().__init__(system, "Heat flux against superheat", SUPERHEAT_AXIS, HEAT_FLUX_AXIS)
+        else:
+            super().__init__(system, "h against heat flux", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
+        self.lowest = min([1e3, *(call.result.q / 2 for call in self.calls)])
+
+    def _xy(self, result: Prediction, scale: float = 1.0) -> tuple[Floats, Floats]:
+        if self.view == "boiling_curve":
+            return result.superheat / scale, result.q
+        if self.view == "ratio" and self.baseline:
+            return result.q, scale * result.h / self.baseline.over(q=result.q).h
+        return result.q, scale * result.h
+
+    def _along(self, call: Call) -> Prediction:
+        return call.over(q=heat_fluxes(call, min(self.lowest, call.result.q / 2)))
+
+    def _band(self, call: Call, along: Prediction) -> None:
+        if call.method.band and self.view == "h" and not call.calibration:
+            low, high = (self._xy(along, 1 + sign * call.method.band)[1] for sign in (-1, 1))
+            self.area(along.q, low, high, method_colour(call.key))
+
+    def _mark(self, calls: Sequence[Call], scenario: str = "") -> None:
+        """The operating points, in one trace, as each trace adds to the time of a redraw."""
+        if calls:
+            x, y = np.transpose([self._xy(call.result) for call in calls])
+            colours = [method_colour(call.key) for call in calls]
+            symbols = [FAMILY_SYMBOLS[call.method.family] for call in calls]
+            size, name = (9, scenario) if scenario else (11, "Operating point")
+            self.points(x, y, name, colours, symbol=symbols, size=size, label=scenario[:1])
+
+    def draw_methods(self, grouped: bool = False) -> None:
+        self.legend_beside = grouped
+        for call in self.calls:
+            along, colour = self._along(call), method_colour(call.key)
+            reference = call.remark == "pure"
+            if not reference:
+                self._band(call, along)
+            self.curve(
+                *self._xy(along),
+                along.in_range,
+                call.title,
+                faded(colour, 0.5) if reference else colour,
+                regime=along.regime,
+                width=1.4 if reference else 3 if call.calibration or call.method.band else 2,
+                group=FAMILY_TITLES[call.method.family] if grouped else "",
+            )
+        self._mark(self.calls)
+
+    def draw_regimes(self) -> None:
+        """One Shah curve, coloured by regime, with its jumps drawn as dotted steps."""
+        (call,) = self.calls
+        along = self._along(call)
+        self._band(call, along)
+        for name, colour in zip(REGIMES, SHAH_REGIME_COLOURS, strict=True):
+            if (here := along.regime == name).any():
+                self.curve(
+                    along.q[here], along.h[here], along.in_range[here], name, colour, width=3
+                )
+        for count, index in enumerate(np.flatnonzero(along.regime[1:] != along.regime[:-1])):
+            step = slice(index, index + 2)
+            self.line(along.q[step], along.h[step], "Jump", GREY, dash="dot", legend=count == 0)
+        self._mark([call])
+
+    def draw_scenarios(self, scenarios: Sequence[Scenario]) -> None:
+        """Thin, lettered curves. One that a drawn curve already covers is not repeated."""
+        drawn, grouped = list(self.calls), self.legend_beside
+        self.legend_beside = grouped or bool(scenarios)
+        for label, case in lettered(scenarios):
+            try:
+                calls = [call for call in case.calls if call.works and call not in drawn]
+            except BoilingError:
+                continue  # the scenarios' table gives the reason
+            drawn += calls
+            for call in calls:
+                along, colour = self._along(call), faded(method_colour(call.key), 0.65)
+                name = f"{label} ({call.title})"
+                self.curve(
+                    *self._xy(along),
+                    along.in_range,
+                    name,
+                    colour,
+                    regime=along.regime,
+                    width=1.2,
+                    legend=False,
+                )
+            self._mark(calls, label)
+            if calls:
+                group = "Pinned" if grouped else ""
+                self.line([np.nan], [np.nan], label[:32], GREY, width=1.2, group=group)
+
+    def draw_peak(self) -> None:
+        peak = self.calls[0].result.critical_heat_flux if self.calls else None
+        if peak:
+            axis = "y" if self.view == "boiling_curve" else "x"
+            name = peak_name(self.calls).capitalize()
+            self.rule(axis, peak, f"{name} (Zuber) {units.HEAT_FLUX.text(peak, self.system)}")
+
+
+def curves_chart(
+    system: units.System,
+    calls: Sequence[Call],
+    scenarios: Sequence[Scenario] = (),
+    *,
+    view: str = "h",
+    baseline: Call | None = None,
+    grouped: bool = False,
+    height: int = 380,
+) -> CurvesChart:
+    chart = CurvesChart(system, calls, view, baseline)
+    chart.height = height
+    chart.draw_methods(grouped)
+    chart.draw_scenarios(scenarios)
+    chart.draw_peak()
+    return chart

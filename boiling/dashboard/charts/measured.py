@@ -1,0 +1,88 @@
+"""Measured points against the methods."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.numerics import Floats
+from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.style import GREY, ORANGE, VERMILION, faded, method_colour
+from boiling.dashboard.studies.analysis import Analysis
+from boiling.evidence.calibration import Calibration, pool_boiling_h
+from boiling.evidence.ranking import Score
+
+MOST_POINTS = 1500
+
+
+def _thinned(count: int) -> slice:
+    """A browser slows down on many more points; all of them are still scored."""
+    return slice(None, None, -(-count // MOST_POINTS) or 1)
+
+
+def _scatter(chart: Chart, x: Floats, y: Floats, name: str, colour: str, **style: Floats) -> None:
+    if len(x):
+        shown = _thinned(len(x))
+        name += f" (1 in {shown.step} drawn)" if shown.step > 1 else ""
+        chart.points(np.asarray(x)[shown], np.asarray(y)[shown], name, colour, legend=True, **style)
+
+
+def points_chart(analysis: Analysis) -> Chart:
+    case, curve = analysis.case, analysis.whole_curve
+    chart = Chart(case.units, "Measured points over the curves", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
+    chart.legend_beside = True
+    q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 40)
+    for call in map(analysis.call, case["methods"]):
+        if call.works:
+            along, colour = call.over(q=q), method_colour(call.key)
+            chart.curve(
+                q, along.h, along.in_range, call.title, colour, regime=along.regime, width=1.3
+            )
+    fitted = analysis.calibration
+    if isinstance(fitted, Calibration):
+        call = analysis.call(fitted.method)
+        covered = (q >= fitted.q_range[0] / 1.1) & (q <= fitted.q_range[1] * 1.1)
+        h, name = pool_boiling_h(fitted, call.sat, q), f"{call.title}, calibrated"
+        chart.curve(q, h, covered, name, method_colour(call.key), width=3)
+    below, kept = analysis.curve(kept=False), analysis.curve(kept=True)
+    _scatter(chart, below.q, below.h, "Below the cut-off", GREY, symbol="x", size=7)
+    _scatter(chart, kept.q, kept.h, "Measured", VERMILION, size=9 if len(kept) < 100 else 5)
+    if len(analysis.fitted_points) == 1:
+        point = analysis.fitted_points
+        _scatter(chart, point.q, point.h, "Fitted point", ORANGE, symbol="star", size=17)
+    return chart
+
+
+def _by_range(chart: Chart, score: Score, x: Floats, y: Floats) -> None:
+    colour, scored = method_colour(score.method.key), np.isfinite(score.error)
+    inside = "In tested range" if score.method.has_tested_range else "No range stated"
+    for where, name, style in (
+        (score.in_range, inside, {"size": 5}),
+        (~score.in_range & scored, "Outside tested range", {"size": 6, "symbol": "x"}),
+    ):
+        _scatter(chart, np.asarray(x)[where], y[where], name, faded(colour, 0.7), **style)
+
+
+def parity_chart(analysis: Analysis, score: Score) -> Chart:
+    measured = analysis.points.h.to_numpy()
+    both = np.concatenate([measured, score.h])
+    ends = np.array([np.nanmin(both) / 1.3, np.nanmax(both) * 1.3])
+    axis = replace(COEFFICIENT_AXIS, span=(ends[0], ends[1]))
+    x, y = replace(axis, label="Measured h"), replace(axis, label="Predicted h")
+    chart = Chart(analysis.case.units, f"Parity plot of {score.method.title}", x, y)
+    for band in (0.3, 0.1):
+        chart.area(ends, ends * (1 - band), ends * (1 + band), GREY, f"±{band:.0%}", 0.45 - band)
+    chart.line(ends, ends, "Equal", GREY, width=1, legend=False)
+    _by_range(chart, score, measured, score.h)
+    return chart
+
+
+def residual_chart(analysis: Analysis, score: Score, against: str) -> Chart:
+    x = HEAT_FLUX_AXIS if against == "q" else Axis("Pressure", units.PRESSURE, log=True)
+    title = f"Error against {x.label.lower()}"
+    chart = Chart(analysis.case.units, title, x, Axis("Error in h", units.PERCENT))
+    chart.stripe("y", -0.3, 0.3, GREY)
+    chart.rule("y", 0)
+    _by_range(chart, score, analysis.points[against], score.error)
+    return chart

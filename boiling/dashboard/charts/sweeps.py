@@ -1,0 +1,117 @@
+"""Charts of one method over its other inputs."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.numerics import Array
+from boiling.correlations.parameters import Parameter
+from boiling.dashboard.charts.axes import Axis
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.style import (
+    BLUE,
+    GREY,
+    ORANGE,
+    SERIES,
+    VERMILION,
+    faded,
+    method_colour,
+)
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.sweeps import RESULTS, Result, Sensitivity, current, spread
+
+H = RESULTS["h"]._replace(label="h")
+
+
+def _values(call: Call, parameter: Parameter, points: int) -> Array:
+    return spread(parameter, points, current(call, parameter))
+
+
+def lines_chart(
+    system: units.System,
+    call: Call,
+    parameter: Parameter,
+    result: Result = H,
+    others: Mapping[str, Call] | None = None,
+    height: int = 320,
+) -> Chart:
+    """A result over one input, for the case and for any named variants of it."""
+    x = _values(call, parameter, 120)
+    y_axis = Axis(result.label, result.quantity, log=parameter.is_logarithmic)
+    chart = Chart(
+        system, f"{result.label} against {parameter.noun}", Axis.of(parameter, x), y_axis, height
+    )
+    colour = method_colour(call.key)
+    lines = [(call.title if not others else "This case", call, colour, 3.0)]
+    shades = (BLUE, SERIES[2], SERIES[3], SERIES[4], GREY)
+    lines += [
+        (name, other, shades[i], 1.5) for i, (name, other) in enumerate((others or {}).items())
+    ]
+    for name, each, shade, width in lines:
+        along = each.over(**{parameter.name: x})
+        y = np.where(np.isnan(along.h), np.nan, result.of(along))
+        chart.curve(
+            x, y, along.in_range, name, shade, regime=along.regime, width=width, legend=bool(others)
+        )
+    if (now := current(call, parameter)) is not None:
+        chart.points(now, result.of(call.result), "Operating point", colour)
+    return chart
+
+
+def variants(call: Call, parameter: Parameter, system: units.System) -> dict[str, Call]:
+    """The call at four round values across an input's slider."""
+    shown = parameter.quantity.shown(spread(parameter, 6)[1:-1], system)
+    values = [parameter.quantity.to_si(float(f"{value:.2g}"), system) for value in shown]
+    calls = {parameter.quantity.text(v, system, 4): call.but(**{parameter.name: v}) for v in values}
+    return {name: each for name, each in calls.items() if each.works}
+
+
+def map_chart(
+    system: units.System, call: Call, across: Parameter, up: Parameter, result: Result = H
+) -> Chart:
+    """A result over two inputs, with the tested range outlined."""
+    x, y = _values(call, across, 48), _values(call, up, 48)
+    title = f"{result.label} over {across.noun} and {up.noun}"
+    chart = Chart(system, title, Axis.of(across, x), Axis.of(up, y))
+    grid = call.over(**{across.name: x[None, :], up.name: y[:, None]})
+    z = np.where(np.isnan(grid.h), np.nan, result.of(grid))
+    chart.contours(x, y, z, Axis(result.label, result.quantity))
+    inside = grid.in_range[np.isfinite(grid.h)]
+    if inside.any() and not inside.all():
+        name = "Edge of the tested range" if call.method.has_tested_range else "Edge of validity"
+        chart.outline(x, y, grid.in_range, name, ORANGE)
+    elif not inside.any():
+        chart.line([np.nan], [np.nan], "All of this map is outside the tested range", ORANGE)
+    now = current(call, across), current(call, up)
+    if None not in now:
+        chart.points(*now, "This case", VERMILION, legend=True)
+    return chart
+
+
+def tornado_chart(
+    system: units.System, found: Sequence[Sensitivity], result: Result, step: float
+) -> Chart:
+    x = Axis(f"Change in {result.label.lower()}", units.PERCENT)
+    chart = Chart(
+        system, "Sensitivities", x, Axis("", names=[each.parameter.label for each in found])
+    )
+    nudge = units.PERCENT.text(step, figures=4)
+    chart.bars([each.when_lower for each in found], f"Input lowered by {nudge}", BLUE)
+    chart.bars([each.when_higher for each in found], f"Input raised by {nudge}", ORANGE)
+    chart.traces[-1]["width"] = 0.5  # so that both show when they point the same way
+    chart.rule("x", 0)
+    return chart
+
+
+def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) -> Chart:
+    names = Axis("", names=[call.fluid for call in calls])
+    height = max(380, 60 + 16 * len(calls))
+    chart = Chart(system, "Fluids ranked", Axis(result.label, result.quantity), names, height)
+    for inside, name in ((True, "In range"), (False, "Outside the tested range")):
+        values = [result.of(c.result) if c.result.in_range == inside else np.nan for c in calls]
+        if np.isfinite(values).any():
+            stated = calls[0].method.has_tested_range or not inside
+            colour = faded(method_colour(calls[0].key), 1 if inside else 0.35)
+            chart.bars(values, name if stated else "No range stated", colour)
+    return chart

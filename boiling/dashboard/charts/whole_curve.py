@@ -1,0 +1,165 @@
+"""The boiling curve, its regimes over pressure, and the peak heat flux over pressure."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Array
+from boiling.correlations.film import limit_of_superheat
+from boiling.correlations.peak import PEAK_METHODS, peak_where_defined
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.style import (
+    BLUE,
+    GREEN,
+    GREY,
+    ORANGE,
+    PINK,
+    SERIES,
+    SKY,
+    VERMILION,
+    method_colour,
+)
+from boiling.dashboard.studies.curve import (
+    curve_of,
+    minimum_name,
+    superheats,
+    too_small,
+    wall_state,
+)
+from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
+from boiling.fluids import fluid_named, saturation_with_gaps
+
+_COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: ORANGE, FILM: VERMILION, UNKNOWN: GREY}
+_NAMES = {name: name.capitalize() for name in _COLOURS} | {TRANSITION: "Transition (interpolated)"}
+
+
+def _draw_jumps(chart: Chart, curve: Curve, right_edge: float) -> None:
+    burnout = curve.burnout.superheat if curve.burnout else right_edge
+    jumps = [("Burnout", curve.peak, burnout, "triangle-right")]
+    if curve.minimum and curve.rewetting:
+        jumps.append(("The way back", curve.minimum, curve.rewetting.superheat, "triangle-left"))
+    for name, start, end, arrow in jumps:
+        chart.line([start.superheat, end], [start.q] * 2, name, PINK, width=1.8, legend=False)
+        label = name
+        if name == "Burnout":
+            wall = curve.sat.T + end
+            label += (
+                f": wall at {units.TEMPERATURE.text(wall, chart.system)}" if curve.burnout else ""
+            )
+        chart.points(
+            end, start.q, name, PINK, symbol=arrow, size=12, label=label, label_at="top left"
+        )
+
+
+def boiling_curve_chart(case: Case) -> Chart:
+    curve, state = curve_of(case), wall_state(case)
+    superheat = superheats(curve, 110)
+    q = curve.flux(superheat)
+    left = np.nanmin([superheat[0], state.superheat])
+    reached = [superheat[-1], state.superheat, (curve.burnout or curve.peak).superheat]
+    right = np.nanmax(reached) * (1.15 if curve.film_start.point else 4)
+    x = replace(SUPERHEAT_AXIS, span=(left, right))
+    top = np.nanmax([*q, state.q]) * 4
+    y = replace(HEAT_FLUX_AXIS, span=(np.nanmin([*q, state.q]) / 1.3, top))
+    chart = Chart(case.units, "The boiling curve", x, y)
+
+    regimes, ends = zip(*curve.bands, strict=True)
+    edges, doubtful = np.clip([left, *ends], left, right), bool(too_small(curve))
+    for regime, start, end in zip(regimes, edges[:-1], edges[1:], strict=True):
+        if end < start * 1.001:
+            continue
+        wide_enough = np.log(end / start) > 0.07 * np.log(right / left)
+        chart.stripe("x", start, end, _COLOURS[regime], _NAMES[regime] * bool(wide_enough))
+        here = (superheat >= start) & (superheat <= end)
+        if regime == FILM and not curve.minimum:
+            here &= superheat > start  # the curve breaks at the peak
+        if regime == NUCLEATE:
+            tested = curve.branches.nucleate(q=q[here]).in_range
+            method = curve.branches.method
+            colour, name = method_colour(method.key), f"Nucleate: {method.title}"
+            chart.curve(superheat[here], q[here], tested, name, colour, width=3, legend=False)
+        elif regime != UNKNOWN:
+            dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
+            chart.line(
+                superheat[here],
+                q[here],
+                _NAMES[regime],
+                _COLOURS[regime],
+                dash=dash,
+                width=3,
+                legend=False,
+            )
+
+    if case["given"] == "q":
+        _draw_jumps(chart, curve, right)
+    for name, mark, side in (
+        ("Onset", curve.onset if curve.onset != curve.peak else None, "bottom right"),
+        ("Peak", curve.peak, "top center"),
+        (minimum_name(curve), curve.minimum, "bottom center"),
+    ):
+        if mark:
+            at = units.TEMPERATURE_DIFFERENCE.text(mark.superheat, case.units)
+            label = f"{name}: {units.HEAT_FLUX.text(mark.q, case.units)} at {at}"
+            label += " (not reliable)" * (doubtful and name != "Onset")
+            chart.points(*mark, name, GREY, size=9, label=label, label_at=side)
+    if state.regime != UNKNOWN:
+        chart.points(state.superheat, state.q, "Operating point", BLUE, size=15, symbol="diamond")
+    return chart
+
+
+def _pressures(fluid: str, points: int, spaced_by_ratio: bool) -> tuple[Array, Array]:
+    model = fluid_named(fluid)
+    lowest = max(1.02 * model.p_triple / model.p_c, 1e-3)
+    reduced = (np.geomspace if spaced_by_ratio else np.linspace)(
+        lowest, 0.9 if spaced_by_ratio else 0.99, points
+    )
+    return reduced, reduced * model.p_c
+
+
+def regime_map(case: Case) -> Chart:
+    reduced, pressures = _pressures(case["fluid"], 22, spaced_by_ratio=True)
+    regimes = [regime for regime, _ in curve_of(case).bands]
+    ends = np.full((len(pressures), len(regimes)), np.nan)
+    for row, p in enumerate(pressures.tolist()):
+        try:
+            ends[row] = [end for _, end in curve_of(case, p).bands]
+        except BoilingError:
+            continue  # no curve at this pressure, so the map leaves it blank
+    bottom, top = 0.05, 2000.0
+    x = Axis("Reduced pressure", log=True, span=(min(reduced[0], case.sat.p_r), 1.0))
+    chart = Chart(
+        case.units, "Regimes over pressure", x, replace(SUPERHEAT_AXIS, span=(bottom, top))
+    )
+    edges, named = [bottom, *np.clip(ends, bottom, top).T], set()
+    for regime, low, high in zip(regimes, edges[:-1], edges[1:], strict=True):
+        if np.any(high > low):
+            name = "" if regime in named else _NAMES[regime]
+            chart.area(reduced, low, high, _COLOURS[regime], name, opacity=0.35)
+            named.add(regime)
+    sat = saturation_with_gaps(case["fluid"], pressures)
+    chart.line(reduced, limit_of_superheat(sat) - sat.T, "Limit of superheat", GREY, dash="dot")
+    chart.points(
+        case.sat.p_r, wall_state(case).superheat, "Operating point", BLUE, size=13, symbol="diamond"
+    )
+    return chart
+
+
+def peak_chart(case: Case) -> Chart:
+    _, pressures = _pressures(case["fluid"], 100, spaced_by_ratio=False)
+    x, y = Axis("Pressure", units.PRESSURE), Axis("Peak heat flux", units.HEAT_FLUX)
+    chart = Chart(case.units, "Peak heat flux against pressure", x, y)
+    sat = saturation_with_gaps(case["fluid"], pressures)
+    for (key, title), colour in zip(PEAK_METHODS.items(), SERIES, strict=False):
+        if key not in curve_of(case).heater.peaks:
+            continue
+        try:
+            peak = peak_where_defined(sat, key, case["diameter"])
+        except BoilingError:
+            continue  # only Mostinski's needs no surface tension
+        chart.line(pressures, peak, title, colour, width=3 if key == case["peak"] else 1.5)
+    chart.points(case["p"], curve_of(case).peak.q, "This case", GREY)
+    return chart

@@ -1,0 +1,53 @@
+"""What a page has shown, gathered for its exports."""
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message
+from boiling.correlations.method_record import Method
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import Scenario, lettered
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.exports.snippets import calls_snippet, scenarios_snippet
+from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.method_tables import limits_table, operating_table, readings_table
+from boiling.dashboard.results.table import Table
+
+
+def equations_of_calls(case: Case) -> dict[str, list[str]]:
+    return {call.title: call.equations() for call in case.calls if call.works}
+
+
+@dataclass
+class Report:
+    """Costly parts are functions, so that nothing is made until a file is asked for."""
+
+    case: Case
+    scenarios: Sequence[Scenario]
+    results: Callable[[Case], Table] = lambda case: operating_table(case.calls)
+    details: Sequence[Callable[[Case], Table]] = ()
+    equations: Callable[[Case], Mapping[str, Sequence[str]]] = equations_of_calls
+    methods: Callable[[Case], Sequence[Method]] = lambda case: [c.method for c in case.calls]
+    snippet: Callable[[Case], str] = calls_snippet
+    cards: Sequence[Card] = ()
+    charts: list[Chart] = field(default_factory=list)
+    notices: list[Message] = field(default_factory=list)
+
+    def sources(self) -> list[Table]:
+        """The readings, if there are any, and the limits of each method in use."""
+        methods = list(dict.fromkeys(self.methods(self.case)))
+        return [table for table in (readings_table(methods), limits_table(methods)) if table.rows]
+
+    def named_cases(self) -> dict[str, Case]:
+        """The case on screen, then each pinned one that has results."""
+        named = {"Now": self.case}
+        for name, case in lettered(self.scenarios):
+            with suppress(BoilingError):  # the scenarios' table gives the reason
+                self.results(case)
+                named[name] = case
+        return named
+
+    def code(self) -> str:
+        return scenarios_snippet({n: self.snippet(case) for n, case in self.named_cases().items()})

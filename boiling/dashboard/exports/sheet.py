@@ -1,0 +1,80 @@
+"""A printable calculation sheet in one HTML file that needs no network."""
+
+from datetime import date
+from html import escape
+from importlib import metadata
+
+from boiling import __version__
+from boiling.dashboard.case.descriptions import inputs_table
+from boiling.dashboard.case.scenarios import differences
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.exports.fragments import STYLE, cards_html, notices_html
+from boiling.dashboard.exports.report import Report
+from boiling.dashboard.results.method_tables import properties_table
+
+_PAGE_STYLE = """
+body { font: 14px/1.45 system-ui, sans-serif; color: #1b2733; width: 700px; margin: 1.5rem auto; }
+html { font-size: 14px; print-color-adjust: exact; }
+h1 { margin-bottom: 0; } h2 { margin: 1.4rem 0 0.4rem; border-bottom: 1px solid #d5dde5; }
+h2, h3 { break-after: avoid; } figure, tr, math { break-inside: avoid; }
+figure { margin: 0.6rem 0; } figcaption { font-weight: 600; }
+math { display: block; margin: 0.45rem 0; font-size: 13px; }
+.table table { font-size: 0.78rem; } .table th, .table td { padding: 0.2rem 0.35rem; }
+.cards { grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); }
+.table .scroll { max-height: none; overflow: visible; }
+"""
+
+
+def _chart(chart: Chart, first: bool) -> str:
+    import plotly.io
+
+    figure = chart.figure().to_dict()
+    figure["layout"] |= {"width": 700}
+    drawing = plotly.io.to_html(
+        figure,
+        config={"staticPlot": True, "showSendToCloud": False},
+        include_plotlyjs=first,
+        full_html=False,
+        validate=False,
+    )
+    return f"<figure><figcaption>{escape(chart.title)}</figcaption>{drawing}</figure>"
+
+
+def _equation(latex: str) -> str:
+    """As MathML, which browsers draw with no script or font of ours."""
+    from latex2mathml.converter import convert
+
+    lines = latex.removeprefix(r"\begin{aligned}").removesuffix(r"\end{aligned}").split(r"\\")
+    return "".join(convert(line.replace("&", "")) for line in lines)
+
+
+def calculation_sheet(report: Report) -> str:
+    case, system = report.case, report.case.units
+    results = [report.results(case), *(detail(case) for detail in report.details)]
+    if report.scenarios:
+        results.append(differences(case, report.scenarios))
+    equations = "".join(
+        f"<h3>{escape(title)}</h3>{''.join(map(_equation, lines))}"
+        for title, lines in report.equations(case).items()
+    )
+    libraries = (
+        f"{name} {metadata.version(name)}" for name in ("CoolProp", "thermo", "ht", "plotly")
+    )
+    sections = {
+        "Answer": cards_html(report.cards, system),
+        "Notices": notices_html(report.notices, system) if report.notices else "<p>None.</p>",
+        "Case": inputs_table(case).html(system) + properties_table(case.sat).html(system),
+        "Charts": "".join(_chart(chart, index == 0) for index, chart in enumerate(report.charts)),
+        "Results": "".join(table.html(system) for table in results),
+        "Equations, in SI units": equations,
+        "Sources": "".join(table.html(system) for table in report.sources()),
+        "Versions": f"<p>boiling {__version__}, {', '.join(libraries)}.</p>",
+    }
+    title = escape(case.study.title)
+    return (
+        f"<!doctype html><html lang=en><head><meta charset=utf-8><title>{title}</title>"
+        f"<link rel=icon href='data:,'><style>{STYLE}{_PAGE_STYLE}</style></head><body>"
+        f"<h1>{title}</h1><p>Calculation sheet of {date.today().isoformat()}</p>"
+        + "".join(f"<h2>{heading}</h2>{body}" for heading, body in sections.items())
+        + "</body></html>"
+    )

@@ -1,0 +1,64 @@
+"""CSV and Excel files, with units in the headers and the inputs beside the results."""
+
+import io
+from typing import Any
+
+import pandas as pd
+
+from boiling.core.units import System
+from boiling.dashboard.case.descriptions import described, physical_inputs
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.exports.report import Report
+from boiling.dashboard.results.method_tables import properties_table
+from boiling.dashboard.results.table import Table
+
+
+def _inputs(case: Case, system: System) -> dict[str, Any]:
+    columns = {}
+    for name, parameter in physical_inputs(case).items():
+        heading = "Input: " + parameter.quantity.heading(parameter.label, system)
+        if parameter.is_number and case.value(name) is not None:
+            columns[heading] = parameter.quantity.shown(case.value(name), system)
+        else:
+            columns[heading] = described(case, name).render(system)
+    return columns
+
+
+def with_inputs(table: Table, case: Case, system: System) -> pd.DataFrame:
+    return table.frame(system).assign(**_inputs(case, system))
+
+
+def results_frame(report: Report) -> pd.DataFrame:
+    frames = []
+    for name, case in report.named_cases().items():
+        frames.append(with_inputs(report.results(case), case, report.case.units))
+        if report.scenarios:
+            frames[-1].insert(0, "Scenario", name)
+    return pd.concat(frames, ignore_index=True)
+
+
+def _inert(value: Any) -> Any:
+    """A spreadsheet runs a CSV cell that starts like a formula, unless an apostrophe leads it."""
+    is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
+    return f"'{value}" if is_formula else value
+
+
+def csv_file(frame: pd.DataFrame) -> bytes:
+    # The byte-order mark tells Excel that ² and ° are UTF-8.
+    return bytes(frame.map(_inert).to_csv(index=False, float_format="%.10g"), "utf-8-sig")
+
+
+def excel_file(report: Report) -> bytes:
+    case, system = report.case, report.case.units
+    sheets = {"Results": results_frame(report)}
+    for number, table in enumerate((detail(case) for detail in report.details), start=1):
+        sheets[f"Table {number}"] = with_inputs(table, case, system)
+    sheets["Properties"] = properties_table(case.sat).frame(system)
+    sheets["Notices"] = pd.DataFrame({"Notice": [each.render(system) for each in report.notices]})
+    file = io.BytesIO()
+    as_text = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
+    with pd.ExcelWriter(file, engine="xlsxwriter", engine_kwargs={"options": as_text}) as workbook:
+        for name, frame in sheets.items():
+            frame.to_excel(workbook, sheet_name=name, index=False, freeze_panes=(1, 0))
+            workbook.sheets[name].autofit(400)
+    return file.getvalue()

@@ -1,0 +1,1 @@
+"""Predictions made ready to show: cards, tables, equations and sweeps."""

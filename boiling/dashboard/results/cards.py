@@ -1,0 +1,149 @@
+"""The answer cards, notices and tables that the pages share."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import (
+    Amount,
+    Message,
+    Notice,
+    Span,
+    coefficient,
+    flux,
+    kelvins,
+    number,
+)
+from boiling.correlations import METHODS
+from boiling.correlations.method_record import Method
+from boiling.correlations.prediction import FreeConvection
+from boiling.dashboard.results.method_call import Call, margin
+from boiling.evidence.calibration import Calibration
+
+
+class Card(NamedTuple):
+    """One figure of a page's answer. `method` gives it that method's colour."""
+
+    label: str
+    value: Amount | Span | str
+    note: str = ""
+    method: str = ""
+    warning: bool = False
+
+
+def is_past_peak(call: Call) -> bool:
+    return bool(margin(call.result) < 1)
+
+
+def free_convection(call: Call) -> FreeConvection | None:
+    return next((each for each in call.result.notices if isinstance(each, FreeConvection)), None)
+
+
+def peak_name(calls: Iterable[Call]) -> str:
+    """A bundle burns out sooner than one tube, so beside a bundle Zuber's peak is named as such."""
+    return "single-tube peak" if any(call.method.family == "bundle" for call in calls) else "peak"
+
+
+def range_status(call: Call) -> str:
+    if is_past_peak(call):
+        return "Past the peak: not valid"
+    if free_convection(call):
+        return "Not valid: below free convection"
+    if not call.result.in_range:
+        if call.calibration:
+            return "Outside the fitted or tested range"
+        return "Outside tested range" if call.method.ranges else "Out of range"
+    if call.calibration:
+        return "Within the fitted data"
+    if any(tested.quantity is units.HEAT_FLUX for tested in call.method.ranges):
+        return "In tested range"
+    return "In range as far as stated" if call.method.has_tested_range else "No range stated"
+
+
+def _counterpart(call: Call) -> Amount:
+    """Whichever of superheat and heat flux was not given."""
+    return kelvins(call.result.superheat) if "q" in call.inputs else flux(call.result.q)
+
+
+def method_card(call: Call) -> Card:
+    if not call.works:
+        return Card(call.title, "No answer", "See the notice below", call.key, warning=True)
+    note = Message(
+        "{name} {other} · {status}",
+        name="ΔT" if "q" in call.inputs else "q",
+        other=_counterpart(call),
+        status=range_status(call),
+    )
+    return Card(call.title, coefficient(call.result.h), note, call.key, not call.result.in_range)
+
+
+def regime_card(call: Call) -> Card:
+    if is_past_peak(call):
+        return Card("Regime", "Past the peak", "Nucleate boiling has ended", warning=True)
+    if free := free_convection(call):
+        gives = Message("It gives {h}, more than {name}", h=free.h, name=call.method.title)
+        return Card("Regime", "Free convection", gives, warning=True)
+    note = "The peak heat flux is not known"
+    if call.result.critical_heat_flux is not None:
+        words = "Peak heat flux is {n}× this one"
+        if call.method.family == "bundle":
+            words = "A single tube's peak is {n}× this heat flux; a bundle's is lower"
+        note = Message(words, n=number(margin(call.result)))
+    return Card("Regime", call.result.regime or "Nucleate boiling", note)
+
+
+def accuracy_card(method: Method) -> Card:
+    if method.band is None:
+        return Card("Stated accuracy", "None confirmed", method.accuracy)
+    if method.band_is_mean:
+        return Card("Mean deviation", f"{method.band * 100:g} %", "An average error, not a bound")
+    return Card("Stated accuracy", f"±{method.band * 100:g} %", method.accuracy)
+
+
+def answer_cards(call: Call) -> list[Card]:
+    result = call.result
+    wall = Message("Wall at {T}", T=Amount(call.sat.T + result.superheat, units.TEMPERATURE))
+    label = "Heat transfer coefficient"
+    return [
+        Card(label, coefficient(result.h), range_status(call), call.key, not result.in_range),
+        Card("Wall superheat" if "q" in call.inputs else "Heat flux", _counterpart(call), wall),
+        regime_card(call),
+        accuracy_card(call.method),
+    ]
+
+
+def call_notices(calls: Sequence[Call]) -> list[Message]:
+    """Each notice once, led by the methods it concerns unless it concerns them all."""
+    everyone = {call.but(remark="").title for call in calls}
+    concerned: dict[Message, dict[str, None]] = {}
+    for call in sorted(calls, key=lambda call: call.works):
+        outcome = call.outcome
+        for notice in [outcome.message] if isinstance(outcome, BoilingError) else outcome.notices:
+            concerned.setdefault(notice, {})[call.but(remark="").title] = None
+    return [
+        notice
+        if titles.keys() == everyone
+        else Notice("{titles}: {notice}", titles=" and ".join(titles), notice=notice)
+        for notice, titles in concerned.items()
+    ]
+
+
+def fitted_value(calibration: Calibration) -> tuple[str, units.Quantity]:
+    """The name and quantity of what a calibration fitted."""
+    scaling = METHODS[calibration.method].scaling
+    if scaling is None or calibration.parameter == "factor":
+        return "Factor on h", units.NUMBER
+    return scaling.title, scaling.parameter.quantity
+
+
+def calibration_summary(calibration: Calibration) -> Message:
+    title, quantity = fitted_value(calibration)
+    return Message(
+        "{method} fitted to {points} of {fluid}. {title}: {value}",
+        method=METHODS[calibration.method].title,
+        points="one point" if calibration.points == 1 else f"{calibration.points:,} points",
+        fluid=calibration.fluid,
+        title=title,
+        value=Amount(calibration.value, quantity),
+    )

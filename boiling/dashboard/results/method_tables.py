@@ -1,0 +1,102 @@
+"""The tables that the pages share."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Amount, Message, joined, number
+from boiling.core.numerics import Floats
+from boiling.correlations.method_record import FAMILY_TITLES, Method, Reading
+from boiling.correlations.prediction import Prediction
+from boiling.dashboard.results.cards import peak_name, range_status
+from boiling.dashboard.results.method_call import Call, margin
+from boiling.dashboard.results.table import Heading, Table
+from boiling.fluids import PROPERTIES, Saturation
+
+
+def range_words(call: Call, along: Prediction) -> Floats:
+    inside = "in" if call.method.has_tested_range or call.calibration else "not stated"
+    return np.where(along.in_range, inside, "outside")
+
+
+def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Table:
+    rows = []
+    for call in calls:
+        numbers: list[float | None] = [None] * 5
+        if call.works:
+            result = call.result
+            ratio = call.ratio_to(baseline) if baseline and baseline.works else None
+            numbers = [result.h, result.q, result.superheat, margin(result), ratio]
+        status = range_status(call) if call.works else "No answer"
+        kind = FAMILY_TITLES[call.method.family]
+        rows.append([call.title, kind, *numbers[: 5 if baseline else 4], status])
+    headings: list[Heading] = [
+        "Method",
+        "Kind",
+        ("h", units.COEFFICIENT),
+        ("Heat flux", units.HEAT_FLUX),
+        ("Superheat", units.TEMPERATURE_DIFFERENCE),
+        (f"Margin to {peak_name(calls)}", units.NUMBER),
+        *([("Ratio to baseline", units.NUMBER)] if baseline else []),
+        "Range",
+    ]
+    note = "The margin is Zuber's peak heat flux, for one surface, over the heat flux."
+    note += " Ratios are of h at the same heat flux." if baseline else ""
+    return Table("At the operating point", headings, rows, note)
+
+
+def curve_table(calls: Sequence[Call]) -> Table:
+    calls = [call for call in calls if call.works]
+    peak = calls[0].result.critical_heat_flux if calls else None
+    q = np.outer([1e3, 1e4, 1e5, 1e6], [1, 2, 3, 5, 7]).ravel()
+    q = q[q <= (peak or 1e5)] if (peak or 1e5) > q[0] else np.array([peak])
+    headings: list[Heading] = [("Heat flux", units.HEAT_FLUX)]
+    columns = [q]
+    for call in calls:
+        result = call.over(q=q)
+        headings += [(f"h, {call.title}", units.COEFFICIENT), f"Range, {call.title}"]
+        columns += [result.h, range_words(call, result)]
+    return Table("Along the curves", headings, list(zip(*columns, strict=True)))
+
+
+def properties_table(sat: Saturation) -> Table:
+    rows: list[list[object]] = []
+    for name, (label, quantity) in PROPERTIES.items():
+        try:
+            rows.append(
+                [label.capitalize(), Amount(getattr(sat, name), quantity), sat.source(name)]
+            )
+        except BoilingError as error:
+            rows.append([label.capitalize(), None, error.message])
+    rows.append(["Reduced pressure", number(sat.p_r), "pressure over critical pressure"])
+    return Table(f"Saturated {sat.fluid}", ["Property", "Value", "Source"], rows)
+
+
+def limits_table(methods: Iterable[Method]) -> Table:
+    rows = []
+    for method in methods:
+        spans = [
+            Message("{what} {span}", what=each.label, span=each.span) for each in method.ranges
+        ]
+        ranges = joined(spans, "; ") or "Not stated"
+        covers = method.scope + (f" Fluids: {', '.join(method.fluids)}." if method.fluids else "")
+        rows.append([method.title, covers, ranges, method.accuracy, method.citation])
+    return Table(
+        "Limits and sources",
+        ["Method", "Covers", "Tested range", "Stated accuracy", "Source"],
+        rows,
+    )
+
+
+def readings_table(methods: Iterable[Method]) -> Table:
+    readings: dict[Reading, str] = {}
+    for method in methods:
+        for reading in method.readings:
+            readings.setdefault(reading, method.title)
+    return Table(
+        "How the sources are read",
+        ["Method", "The source has", "This app uses", "Why"],
+        [[title, *reading] for reading, title in readings.items()],
+    )

@@ -1,0 +1,146 @@
+"""What-if studies of one prediction: sweeps, sensitivities, fluids ranked, and solve-for."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message
+from boiling.core.numerics import Array, Floats
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
+from boiling.correlations.prediction import Prediction
+from boiling.dashboard.results.method_call import Call, margin
+from boiling.fluids import fluid_named, saturation
+
+
+class Result(NamedTuple):
+    label: str
+    quantity: units.Quantity
+    of: Callable[[Prediction], Floats]
+
+
+RESULTS: Mapping[str, Result] = {
+    "h": Result("Heat transfer coefficient", units.COEFFICIENT, lambda result: result.h),
+    "superheat": Result(SUPERHEAT.label, SUPERHEAT.quantity, lambda result: result.superheat),
+    "q": Result(HEAT_FLUX.label, HEAT_FLUX.quantity, lambda result: result.q),
+    "margin": Result("Margin to one surface's peak heat flux", units.NUMBER, margin),
+}
+
+
+def pressure_of(fluid: str) -> Parameter:
+    """The pressure as an input, with a slider over this fluid's useful range."""
+    model = fluid_named(fluid)
+    return replace(PRESSURE, slider=(max(1.01 * model.p_triple, 1e3), 0.95 * model.p_c))
+
+
+def inputs_of(call: Call) -> list[Parameter]:
+    """The numbers of a call that can be varied. The heat flux runs up to the peak."""
+    point = SUPERHEAT if "superheat" in call.inputs else HEAT_FLUX
+    if point is HEAT_FLUX and call.works and (peak := call.result.critical_heat_flux):
+        point = replace(HEAT_FLUX, slider=(min(1e3, peak / 30), peak * (1 - 1e-9)))
+    own = [each for each in call.method.parameters if each.is_number and each.name in call.inputs]
+    return [point, pressure_of(call.fluid), *own]
+
+
+def current(call: Call, parameter: Parameter) -> float | None:
+    """An input's value, with automatic ones filled in."""
+    if parameter.name == "p":
+        return call.p
+    value = call.inputs[parameter.name]
+    if value is None and parameter.automatic:
+        return float(parameter.automatic(call.sat))
+    return None if value is None else float(value)
+
+
+def spread(parameter: Parameter, points: int, *included: float | None) -> Array:
+    """Values over an input's slider, widened to take in `included`."""
+    assert parameter.slider is not None
+    ends = [*parameter.slider, *(value for value in included if value is not None)]
+    spaced = np.geomspace if parameter.is_logarithmic else np.linspace
+    return spaced(min(ends), max(ends), points)
+
+
+class Sensitivity(NamedTuple):
+    """Changes are relative, and NaN where the changed input is impossible."""
+
+    parameter: Parameter
+    exponent: float
+    when_lower: float
+    when_higher: float
+
+
+def sensitivities(call: Call, result: Result, step: float) -> list[Sensitivity]:
+    """Each input moved by ±step on its own, largest effect first. Inputs at zero are left out."""
+    base = result.of(call.result)
+
+    def ratio(parameter: Parameter, value: float) -> float:
+        changed = call.but(**{parameter.name: value})
+        return float(result.of(changed.result) / base) if changed.works else np.nan
+
+    found = []
+    for parameter in inputs_of(call):
+        if value := current(call, parameter):
+            down, up, lower, higher = (
+                ratio(parameter, value * factor)
+                for factor in (np.exp(-1e-4), np.exp(1e-4), 1 - step, 1 + step)
+            )
+            slopes = [slope for slope in (-np.log(down), np.log(up)) if np.isfinite(slope)]
+            exponent = round(float(np.mean(slopes)) / 1e-4, 6) + 0.0 if slopes else np.nan
+            found.append(Sensitivity(parameter, exponent, lower - 1, higher - 1))
+    return sorted(found, key=lambda s: -np.nanmax(np.abs([0, s.when_lower, s.when_higher])))
+
+
+def across_fluids(
+    call: Call, fluids: Iterable[str], same: str
+) -> tuple[list[Call], dict[str, Message]]:
+    """The call for each fluid at the same "T" or "p", and the reason for each one left out."""
+    calls, left_out = [], {}
+    for fluid in fluids:
+        try:
+            p = saturation(fluid, T=call.sat.T).p if same == "T" else call.p
+            other = call.but(fluid=fluid, p=float(p))
+            other.result  # noqa: B018 - raises if this fluid has no answer
+        except BoilingError as error:
+            left_out[fluid] = error.message
+        else:
+            calls.append(other)
+    return calls, left_out
+
+
+class Solutions(NamedTuple):
+    """`jumps` are where the result leaps over the target; `reach` is its least and greatest."""
+
+    values: list[float]
+    jumps: list[float]
+    searched: tuple[float, float]
+    reach: tuple[float, float]
+
+    @property
+    def has_no_effect(self) -> bool:
+        return bool(np.isclose(*self.reach, rtol=1e-9, atol=0))
+
+
+def solve_for(call: Call, parameter: Parameter, result: Result, target: float) -> Solutions:
+    """Every value of one input, over its slider, at which the result equals the target."""
+    from scipy.optimize import brentq  # slow to import, and only this needs it
+
+    def miss(value: Floats) -> Floats:
+        return result.of(call.over(**{parameter.name: value})) / target - 1
+
+    grid = spread(parameter, 800, current(call, parameter))
+    misses = miss(grid)
+    if np.isnan(misses).all():
+        raise BoilingError(f"{result.label} is not known at any {parameter.noun}.")
+    reach = (float(np.nanmin(misses) + 1) * target, float(np.nanmax(misses) + 1) * target)
+    found = Solutions([], [], (float(grid[0]), float(grid[-1])), reach)
+    if found.has_no_effect:
+        return found
+    found.values.extend(grid[misses == 0].tolist())
+    for index in np.flatnonzero(misses[:-1] * misses[1:] < 0):
+        root = float(brentq(miss, grid[index], grid[index + 1], xtol=1e-30, rtol=1e-12))
+        (found.values if abs(miss(root)) < 1e-6 else found.jumps).append(root)
+    found.values.sort()
+    return found

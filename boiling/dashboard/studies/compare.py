@@ -1,0 +1,147 @@
+"""Any methods side by side."""
+
+from dataclasses import replace
+
+from boiling.core.messages import Notice
+from boiling.core.units import NUMBER
+from boiling.correlations import METHODS
+from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
+from boiling.correlations.parameters import Parameter
+from boiling.correlations.rohsenow import SURFACE_PAIRS, usual_exponent
+from boiling.dashboard.case.method_inputs import (
+    IMPLIED_BY_RP,
+    METHOD_FIELDS,
+    inputs_for,
+    method_choices,
+)
+from boiling.dashboard.case.model import (
+    CALIBRATION,
+    R134A,
+    WATER,
+    Case,
+    Group,
+    Study,
+    common_groups,
+)
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.table import Table
+
+CHOSEN = Parameter(
+    "methods",
+    "Methods",
+    ("cooper", "rohsenow", "huang_group_one", "huang_group_two"),
+    "The correlations to overlay. Each brings its own inputs.",
+    choices=method_choices(METHODS),
+)
+VIEW = Parameter(
+    "view",
+    "View",
+    "h",
+    "Three ways to draw the same results.",
+    choices={"h": "h against q", "boiling_curve": "q against superheat", "ratio": "Ratio"},
+)
+BASELINE = Parameter(
+    "baseline",
+    "Baseline",
+    "cooper",
+    "The method by which the others are divided.",
+    choices={key: method.title for key, method in METHODS.items()},
+)
+
+
+def _flow_inputs(case: Case) -> list[Parameter]:
+    """A calibrated Shah keeps its F_pb but needs a flow."""
+    names = ("mass_flux", "quality", "diameter")
+    is_shah = case.calibration is not None and case.calibration.method == "shah"
+    return [METHOD_FIELDS[name] for name in names if is_shah]
+
+
+def _groups(case: Case) -> list[Group]:
+    inputs = inputs_for(case, case["methods"])
+    inputs += [each for each in _flow_inputs(case) if each not in inputs]
+    baseline = replace(BASELINE, choices={key: METHODS[key].title for key in case["methods"]})
+    return [
+        *common_groups(case),
+        Group("", [CHOSEN, *([CALIBRATION] if case["calibration"] else [])]),
+        Group("Surface and geometry", inputs),
+        Group("Mixture", (BOILING_RANGE, MIXTURE), folded=True),
+        Group("", [VIEW, *([baseline] if case["methods"] else [])], on_page=True),
+    ]
+
+
+def _boiling_range(case: Case) -> float:
+    return float(case.sat.glide if case["boiling_range"] is None else case["boiling_range"])
+
+
+def _pure_calls(case: Case) -> list[Call]:
+    calls = [case.call(key) for key in case["methods"]]
+    if calibration := case.calibration:
+        inputs = case.point | {each.name: case[each.name] for each in _flow_inputs(case)}
+        calls.append(Call(calibration.method, case["fluid"], case["p"], inputs, calibration))
+    return calls
+
+
+def _why_not_corrected(case: Case, call: Call) -> str:
+    if call.calibration and call.calibration.fluid == call.fluid and case.sat.glide:
+        return "its calibration on this fluid already includes the loss"
+    return why_not_corrected(call.method, case["mixture"])
+
+
+def _calls(case: Case) -> list[Call]:
+    calls, boiling_range = [], _boiling_range(case)
+    for call in _pure_calls(case):
+        if boiling_range and not _why_not_corrected(case, call):
+            mixture = {"mixture": case["mixture"], "boiling_range": boiling_range}
+            calls += [call.but(remark="mixture", **mixture), call.but(remark="pure")]
+        else:
+            calls.append(call)
+    return calls
+
+
+def baseline_of(case: Case) -> Call | None:
+    """With a mixture, the baseline's pure-fluid curve."""
+    same = [call for call in case.calls if call.key == case["baseline"] and not call.calibration]
+    return same[-1] if same else None
+
+
+def notices(case: Case) -> list[Notice]:
+    if not _boiling_range(case):
+        return []
+    return [
+        Notice(f"{call.title} has no mixture correction: {reason}.")
+        for call in _pure_calls(case)
+        if (reason := _why_not_corrected(case, call))
+    ]
+
+
+def surface_pairs_table() -> Table:
+    return Table(
+        "Rohsenow's C_sf",
+        ["Fluid", "Surface", ("C_sf", NUMBER), ("n", NUMBER), "Source"],
+        [
+            [fluid, surface, c_sf, usual_exponent(fluid), source]
+            for fluid, surface, c_sf, source in SURFACE_PAIRS
+        ],
+        "With one of these fluids chosen, the sidebar offers its surfaces. For any other pair, "
+        "0.013 is a guess. Ethanol and isopropanol start from their own entries.",
+    )
+
+
+STUDY = Study(
+    key="compare",
+    name="Compare",
+    title="Compare the correlations",
+    question="What does each method give for the same fluid and operating point?",
+    start=R134A,
+    fields=(CHOSEN, VIEW, BASELINE, BOILING_RANGE, MIXTURE, *METHOD_FIELDS.values()),
+    groups=_groups,
+    calls=_calls,
+    implied=IMPLIED_BY_RP,
+    examples={
+        "Chiller: R134a": {},
+        "Water, plain surfaces": WATER
+        | {"q": 100e3, "methods": ("cooper", "rohsenow", "gorenflo", "stephan_abdelsalam")},
+        "Tube or bundle": {"methods": ("cooper", "shah", "palen")},
+        "Blend: R407C": {"fluid": "R407C", "T": 281.15, "methods": ("cooper", "mostinski")},
+    },
+)

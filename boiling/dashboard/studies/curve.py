@@ -1,0 +1,392 @@
+"""The whole boiling curve."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.exceptions import MissingPropertyError
+from boiling.core.messages import Amount, Message, Notice, coefficient, flux, kelvins, number
+from boiling.correlations import METHODS
+from boiling.correlations.parameters import SUPERHEAT, Parameter, lower_first
+from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux
+from boiling.dashboard.case.method_inputs import (
+    IMPLIED_BY_RP,
+    METHOD_FIELDS,
+    inputs_for,
+    method_choices,
+)
+from boiling.dashboard.case.model import (
+    GIVEN,
+    R134A,
+    WATER,
+    Case,
+    Group,
+    Lesson,
+    Study,
+    fluid_group,
+    point_group,
+)
+from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.table import Heading, Table
+from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
+from boiling.equipment.whole_curve import (
+    CONVECTION,
+    EMISSIVITY,
+    FILM,
+    NUCLEATE,
+    NUCLEATE_METHODS,
+    TRANSITION,
+    UNKNOWN,
+    Curve,
+    checked_branches,
+    notices_at,
+)
+from boiling.fluids import saturation
+
+CONTROL = replace(
+    GIVEN,
+    label="What is controlled",
+    help="With the wall temperature controlled, every point of the curve can be reached. With "
+    "the heat flux controlled, as in an electric heater, the wall jumps between branches.",
+    choices={"superheat": "Temperature", "q": "Heat flux"},
+)
+WIDE_SUPERHEAT = replace(SUPERHEAT, slider=(0.2, 2000.0))
+HISTORY = Parameter(
+    "history",
+    "The wall was",
+    "rising",
+    "Between the minimum and the peak there are two stable states. Which one the wall is in "
+    "depends on what it was before the last change. It follows your changes, or you can set it.",
+    choices={"rising": "Wet", "falling": "Burnt out"},
+)
+METHOD = Parameter(
+    "method",
+    "Nucleate boiling by",
+    "cooper",
+    "The correlation for the bubbling part of the curve.",
+    choices=method_choices(NUCLEATE_METHODS),
+)
+PEAK = Parameter(
+    "peak",
+    "Peak heat flux by",
+    "zuber",
+    "The equation for the most heat that nucleate boiling can carry. Only Cylinder allows for "
+    "the diameter (second-hand).",
+    choices=PEAK_METHODS,
+)
+_AT_THE_WALL = {
+    CONVECTION: "Warm liquid rises from the wall and evaporates at the pool's surface; almost no "
+    "bubbles form.",
+    NUCLEATE: "Bubbles grow in cavities on the wall and break away, drawing fresh liquid onto it.",
+    TRANSITION: "Patches of vapour come and go on the wall, so a hotter wall passes less heat.",
+    FILM: "A blanket of vapour keeps the liquid off the wall; heat crosses it by conduction and "
+    "radiation.",
+    UNKNOWN: "The wall is past the peak and covered by vapour, beyond what the properties reach.",
+}
+_COPPER_MELTS = 1358.0  # K
+_DRAWN_TO = 2000.0  # K of superheat
+
+
+def _groups(case: Case) -> list[Group]:
+    point = point_group(case, WIDE_SUPERHEAT, CONTROL)
+    shape = HEATERS[case["heater"]]
+    peak = replace(PEAK, choices=shape.peaks)
+    methods = (k for k in NUCLEATE_METHODS if shape is Cylinder or not METHODS[k].takes("diameter"))
+    own = [
+        item
+        for item in inputs_for(case, [case["method"]])
+        if not (isinstance(item, Parameter) and item.name == "diameter")
+    ]
+    return [
+        fluid_group(case),
+        Group("", (*point.items, *([HISTORY] if case["given"] == "q" else []))),
+        Group("", (HEATER, shape.size, EMISSIVITY, peak)),
+        Group("", (replace(METHOD, choices=method_choices(methods)), *own)),
+    ]
+
+
+def heater_inputs(case: Case) -> dict[str, Any]:
+    """The keyword arguments of `boiling_curve`."""
+    own = {name: case[name] for name in ("heater", "diameter", "method", "peak", "emissivity")}
+    return case.parameters_for(case["method"]) | own
+
+
+@lru_cache(maxsize=512)
+def _curve(fluid: str, p: float, inputs: tuple[tuple[str, Any], ...]) -> Curve:
+    return Curve(checked_branches(saturation(fluid, p), **dict(inputs)))
+
+
+def curve_of(case: Case, p: float | None = None) -> Curve:
+    return _curve(case["fluid"], p or case["p"], tuple(heater_inputs(case).items()))
+
+
+class WallState(NamedTuple):
+    """Whichever of superheat and q was not given is NaN if the regime is not known."""
+
+    superheat: float
+    q: float
+    regime: str
+
+
+def wall_state(case: Case) -> WallState:
+    curve = curve_of(case)
+    if case["given"] == "superheat":
+        superheat = case["superheat"]
+        q = float(curve.flux(np.array([superheat]))[0])
+        return WallState(superheat, q, str(curve.regime(superheat)))
+    q = case["q"]
+    still_dry = case["history"] == "falling" and q >= curve.least_film_flux
+    if q <= curve.peak.q and not still_dry:
+        superheat = min(curve.wetted_at(q).superheat, curve.peak.superheat)
+        return WallState(superheat, q, str(curve.regime(superheat)))
+    film = curve.film_at(q)
+    return WallState(film.superheat, q, FILM) if film else WallState(np.nan, q, UNKNOWN)
+
+
+def _history(state: WallState) -> str:
+    return "falling" if state.regime in (FILM, UNKNOWN) else "rising"
+
+
+def _same_point(case: Case) -> dict[str, Any]:
+    state = wall_state(case)
+    return {"superheat": state.superheat, "q": state.q, "history": _history(state)}
+
+
+def _defaults_of(heater: str) -> dict[str, Any]:
+    shape = HEATERS[heater]
+    return {"diameter": shape.size.default, "peak": next(iter(shape.peaks))}
+
+
+def _follow(before: Case, after: Case) -> dict[str, Any]:
+    """Another heater or fluid starts wet; otherwise the wall remembers its last state."""
+    if after["heater"] != before["heater"]:
+        return _defaults_of(after["heater"]) | {"history": "rising"}
+    if after["fluid"] != before["fluid"]:
+        return {"history": "rising"}
+    if after["units"] != before["units"]:
+        return {}
+    return {"history": _history(wall_state(before))}
+
+
+def too_small(curve: Curve) -> Notice | None:
+    with suppress(MissingPropertyError):  # a notice says that the size is not checked
+        return curve.heater.too_small()
+    return None
+
+
+def _in_doubt(curve: Curve, regime: str) -> bool:
+    """A narrow plate still boils as usual below its peak; on a thin wire even that is not sure."""
+    safe = (CONVECTION,) if isinstance(curve.heater, Cylinder) else (CONVECTION, NUCLEATE)
+    return regime not in safe and bool(too_small(curve))
+
+
+def sentence(case: Case) -> str:
+    regime = wall_state(case).regime
+    if _in_doubt(curve_of(case), regime):
+        return f"If the equations held at this size: {lower_first(_AT_THE_WALL[regime])}"
+    return _AT_THE_WALL[regime]
+
+
+def cards(case: Case) -> list[Card]:
+    curve, state = curve_of(case), wall_state(case)
+    peak = Card(
+        "Peak heat flux",
+        flux(curve.peak.q),
+        Message(
+            "{name}, at {dT}", name=PEAK_METHODS[case["peak"]], dT=kelvins(curve.peak.superheat)
+        ),
+    )
+    rough = "An interpolation" if state.regime == TRANSITION else ""
+    past = state.regime not in (CONVECTION, NUCLEATE)
+    if case["given"] == "q" and case["history"] == "falling" and state.q <= curve.peak.q:
+        words = "Still dry: it rewets below {q}" if past else "Wet again, being below {q}"
+        rough = Message(words, q=flux(curve.least_film_flux))
+    regime = Card(
+        "Regime",
+        state.regime.capitalize(),
+        rough or ("Past the peak" if past else "The wall is wet"),
+        warning=past,
+    )
+    wall = Message("Wall at {T}", T=Amount(case.sat.T + state.superheat, units.TEMPERATURE))
+    h = Message("h = {h}", h=coefficient(state.q / state.superheat))
+    point = {
+        "q": Card("Heat flux", flux(state.q), h),
+        "superheat": Card("Wall superheat", kelvins(state.superheat), wall),
+    }
+    if too_small(curve):
+        why = "wire too thin" if isinstance(curve.heater, Cylinder) else "plate too narrow"
+        peak = peak._replace(note=f"Not reliable: {why}", warning=True)
+    if _in_doubt(curve, state.regime):
+        regime = Card("Regime", "Uncertain", f"{regime.value} by the equations", warning=True)
+        found = "superheat" if case["given"] == "q" else "q"
+        point[found] = point[found]._replace(note=peak.note, warning=True)
+    return [regime, peak] if state.regime == UNKNOWN else [regime, *point.values(), peak]
+
+
+def _burnout_notice(curve: Curve) -> Notice:
+    if curve.burnout is None:
+        return Notice(
+            "Past the peak the wall jumps to film boiling, at a temperature that the vapour's "
+            "properties do not reach."
+        )
+    wall = curve.sat.T + curve.burnout.superheat
+    back = "."
+    if curve.minimum:
+        back = Message(", and it wets again only below {q}.", q=flux(curve.minimum.q))
+    elif start := curve.film_start.point:
+        back = Message(", and is shown as wet again below {q}, the film's least.", q=flux(start.q))
+    return Notice(
+        "Past the peak the wall jumps to {wall}{melts}{back}",
+        wall=Amount(wall, units.TEMPERATURE),
+        melts=", hot enough to melt copper" if wall > _COPPER_MELTS else "",
+        back=back,
+    )
+
+
+def notices(case: Case) -> list[Notice]:
+    curve, state = curve_of(case), wall_state(case)
+    # Those of the operating point, and those that explain the shape and the end of the curve.
+    at = [] if np.isnan(state.superheat) else [state.superheat]
+    if curve.last_superheat < _DRAWN_TO:
+        at.append(curve.last_superheat * 1.001)
+    found = list(notices_at(curve, np.array(at)))
+    if case["given"] == "q":
+        # A heater that is too small casts doubt on the burnout too, so that notice stays first.
+        found.insert(1 if too_small(curve) else 0, _burnout_notice(curve))
+    return found
+
+
+def superheats(curve: Curve, points: int) -> Any:
+    """Superheats over the whole known curve, with the landmarks among them."""
+    first = min(1.0, (curve.onset or curve.peak).superheat / 4)
+    last = min(curve.last_superheat, max(_DRAWN_TO, (curve.burnout or curve.peak).superheat * 1.2))
+    marks = [mark.superheat for mark in (curve.onset, curve.peak) if mark]
+    if start := curve.film_start.point:
+        # Without a minimum, the film's first superheat itself belongs to the band before it.
+        marks.append(start.superheat * (1 if curve.minimum else 1 + 1e-9))
+    return np.unique([*np.geomspace(first, max(last, *marks), points), *marks])
+
+
+_STATE_HEADINGS = (
+    ("Superheat", units.TEMPERATURE_DIFFERENCE),
+    ("Heat flux", units.HEAT_FLUX),
+    ("h", units.COEFFICIENT),
+)
+
+
+def minimum_name(curve: Curve) -> str:
+    return "Minimum (capped)" if curve.film_start.limited else "Minimum"
+
+
+def landmarks_table(case: Case) -> Table:
+    curve, state = curve_of(case), wall_state(case)
+    marks = {
+        f"Operating point ({state.regime})": state[:2],
+        "Nucleate boiling takes over": curve.onset,
+        "Peak": curve.peak,
+        minimum_name(curve): curve.minimum,
+        "After burnout": curve.burnout,
+        "After rewetting": curve.rewetting,
+    }
+    rows = [
+        [name, mark[0], mark[1], mark[1] / mark[0], case.sat.T + mark[0]]
+        for name, mark in marks.items()
+        if mark
+    ]
+    headings: list[Heading] = ["Point", *_STATE_HEADINGS, ("Wall", units.TEMPERATURE)]
+    return Table("Landmarks", headings, rows, too_small(curve) or "")
+
+
+def curve_table(case: Case) -> Table:
+    curve = curve_of(case)
+    superheat, vapour = superheats(curve, 24), curve.branches.vapour
+    q = curve.flux(superheat)
+    rows = zip(superheat, q, q / superheat, curve.regime(superheat), strict=True)
+    return Table(
+        "Along the curve",
+        [*_STATE_HEADINGS, "Regime"],
+        list(rows),
+        "Transition is an interpolation. "
+        + (f"Vapour properties: {vapour.source}." if vapour else ""),
+    )
+
+
+def _hotter_wall(case: Case) -> Message:
+    before, after = wall_state(case), wall_state(case.but(superheat=3 * case["superheat"]))
+    return Message(
+        "Less: {after} against {before}. Past the peak, vapour covers more and more of the wall.",
+        before=flux(before.q),
+        after=flux(after.q),
+    )
+
+
+def _burnout(case: Case) -> Message:
+    curve = curve_of(case)
+    assert curve.burnout is not None and curve.minimum is not None
+    return Message(
+        "The superheat jumps from {before} to {after}. To wet the wall again the heat flux must "
+        "fall to {minimum}, {times} times less than the peak.",
+        before=kelvins(curve.peak.superheat),
+        after=kelvins(curve.burnout.superheat),
+        minimum=flux(curve.minimum.q),
+        times=number(curve.peak.q / curve.minimum.q),
+    )
+
+
+def _best_pressure(case: Case) -> Message:
+    reduced = np.linspace(0.05, 0.9, 86)
+    peaks = critical_heat_flux(saturation(case["fluid"], p_r=reduced))
+    return Message(
+        "Near a reduced pressure of {p_r}, where it is {peak}, against {now} here. Denser vapour "
+        "carries more heat until the latent heat fades near the critical point.",
+        p_r=number(reduced[np.argmax(peaks)]),
+        peak=flux(peaks.max()),
+        now=flux(curve_of(case).peak.q),
+    )
+
+
+class _CurveStudy(Study):
+    def case(self, **values: Any) -> Case:
+        """As in the library, the size and the peak that are not given depend on the heater."""
+        return super().case(**_defaults_of(values.get("heater", HEATER.default)) | values)
+
+
+_TEXTBOOK = {"method": "rohsenow", "diameter": 0.005}
+
+STUDY = _CurveStudy(
+    key="curve",
+    name="Curve",
+    title="The whole boiling curve",
+    question="What happens at a horizontal tube, wire or plate as it gets hotter?",
+    start=WATER | {"given": "superheat", "superheat": 10.0, "q": 100e3},
+    fields=(
+        *METHOD_FIELDS.values(),
+        *(WIDE_SUPERHEAT, HISTORY, METHOD, PEAK, HEATER, Cylinder.size, EMISSIVITY),
+    ),
+    groups=_groups,
+    implied=IMPLIED_BY_RP,
+    same_point=_same_point,
+    follow=_follow,
+    pins=False,
+    examples={
+        "Textbook water": _TEXTBOOK,
+        "Burnout of a wire": _TEXTBOOK
+        | {"given": "q", "q": 1.7e6, "diameter": 0.001, "peak": "cylinder"},
+        "Flat plate": {"heater": "plate", "method": "rohsenow", "superheat": 8.0},
+        "Liquid nitrogen": {"fluid": "Nitrogen", "superheat": 215.0},
+        "R134a": R134A | {"superheat": 6.0},
+    },
+    lessons=(
+        Lesson("Triple this superheat. Does more heat flow?", {"superheat": 20.0}, _hotter_wall),
+        Lesson(
+            "Raise the heat flux just past the peak. What follows?",
+            {"given": "q", "q": 1e6},
+            _burnout,
+        ),
+        Lesson("At which pressure is water's peak heat flux highest?", {}, _best_pressure),
+    ),
+)

@@ -1,0 +1,131 @@
+"""The equations of the boiling curve, with a case's numbers in them."""
+
+from boiling.correlations.film import breen_westwater, limit_of_superheat, radiation
+from boiling.correlations.free_convection import PLATE_TURBULENT_FROM, rayleigh
+from boiling.correlations.method_record import Term
+from boiling.correlations.peak import lienhard_wong
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.worked_equations import written_out
+from boiling.dashboard.studies.curve import curve_of, wall_state
+from boiling.equipment.heaters import Cylinder, Heater, Plate
+from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, Curve
+
+_PEAK_LATEX = r"<h_fg>\,\sqrt{<rho_v>}\,\left(<sigma>\,<g>\,(<rho_l> - <rho_v>)\right)^{0.25}"
+_PEAK_FORMS = {
+    "zuber": rf"\frac{{\pi}}{{24}}\,{_PEAK_LATEX}",
+    "large_plate": rf"0.149\,{_PEAK_LATEX}",
+    "cylinder": r"\frac{\pi}{24}\left(0.89 + 2.27\,\exp\left(-3.44\,\sqrt{\frac{<D>}{2\,<L_c>}}"
+    rf"\right)\right){_PEAK_LATEX}",
+    "mostinski": r"367\,\frac{<p_c>}{1000}\,<p_r>^{0.35}\,(1 - <p_r>)^{0.9}",
+}
+_LIENHARD = "Lienhard, ch. 9, read in translation"
+# A heading that names the source, and the terms under it.
+Section = tuple[str, list[Term]]
+
+
+def _convection(heater: Heater, superheat: float) -> Section:
+    terms = [Term("beta", r"\beta", "", heater.sat.beta_l, "1/K")]
+    if isinstance(heater, Plate):
+        source, length = "McAdams (ASHRAE; ht)", "<L>"
+        terms.append(Term("L", "L", r"\frac{<D>}{4}", heater.length, "m"))
+        number = rayleigh(heater.sat, superheat, heater.length)
+        nusselt = r"0.54\,<Ra>^{1/4}" if number <= PLATE_TURBULENT_FROM else r"0.15\,<Ra>^{1/3}"
+        h_latex = rf"{nusselt}\,\frac{{<k_l>}}{{<L>}}"
+    else:
+        source, length = "Churchill and Chu", "<D>"
+        number = rayleigh(heater.sat, superheat, heater.diameter)
+        h_latex = (
+            r"\frac{<k_l>}{<D>}\left(0.6 + \frac{0.387\,<Ra>^{1/6}}"
+            r"{(1 + (0.559 / <Pr>)^{9/16})^{8/27}}\right)^{2}"
+        )
+    number_latex = rf"\frac{{<g>\,<beta>\,<dT>\,{length}^{{3}}\,<rho_l>}}{{<mu_l>\,<alpha>}}"
+    return f"Free convection: {source}", [
+        *terms,
+        Term("Ra", "Ra", number_latex, number),
+        Term("h", "h", h_latex, heater.convection(superheat) / superheat, "W/m²K"),
+    ]
+
+
+def _wire_factor(heater: Cylinder, latex: str, value: float) -> list[Term]:
+    radius = Term("R", "R'", r"\frac{<D>}{2\,<L_c>}", heater.radius)
+    return [radius, Term("F", "F_{wire}", latex, value)]
+
+
+def _film(curve: Curve, superheat: float) -> Section:
+    branches, heater = curve.branches, curve.heater
+    assert branches.vapour is not None
+    vapour = branches.vapour.at(superheat)
+    source, factor, length, wire = "Bromley", "0.62", "<D>", []
+    if not isinstance(heater, Cylinder):
+        source, factor, length = f"Bromley's form for a plate ({_LIENHARD})", "0.425", "<L_c>"
+    elif (value := breen_westwater(heater.radius)) != 1:
+        source = f"Bromley, with Breen and Westwater's factor for a wire ({_LIENHARD})"
+        factor = r"0.62\,<F>"
+        wire = _wire_factor(heater, r"\left(0.715 + \frac{0.263}{<R>}\right)<R>^{0.25}", value)
+    film_latex = (
+        factor + r"\left(\frac{<g>\,<k>^{3}\,<rho>\,(<rho_l> - <rho>)\,(<h_fg> + 0.4\,<cp>\,<dT>)}"
+        rf"{{<mu>\,{length}\,<dT>}}\right)^{{0.25}}"
+    )
+    radiation_latex = r"<eps> \cdot 5.67 \times 10^{-8}\,\frac{(<T> + <dT>)^{4} - <T>^{4}}{<dT>}"
+    radiated = radiation(curve.sat, superheat, branches.emissivity)
+    return f"Film boiling: {source}", [
+        Term("rho", r"\rho_f", "", vapour.rho, "kg/m^3"),
+        Term("cp", "c_{p,f}", "", vapour.cp, "J/kgK"),
+        Term("mu", r"\mu_f", "", vapour.mu, "Pa·s"),
+        Term("k", "k_f", "", vapour.k, "W/mK"),
+        *wire,
+        Term("h_film", "h_{film}", film_latex, branches.conduction(superheat), "W/m²K"),
+        Term("h_rad", "h_{rad}", radiation_latex, radiated, "W/m²K"),
+        Term("h", "h", r"<h_film> + 0.75\,<h_rad>", branches.film(superheat) / superheat, "W/m²K"),
+    ]
+
+
+def _minimum(curve: Curve) -> Section:
+    heater, minimum = curve.heater, curve.minimum
+    limit_latex = r"<T_c>\left(0.923 + 0.077\left(\frac{<T>}{<T_c>}\right)^{9}\right)"
+    limit = Term("limit", "T_{lim}", limit_latex, limit_of_superheat(curve.sat), "K")
+    if curve.film_start.limited:
+        if minimum is None:
+            return f"No minimum is given. The limit of superheat ({_LIENHARD})", [limit]
+        return f"Minimum: the film at the limit of superheat ({_LIENHARD})", [
+            limit,
+            Term("dT_min", r"\Delta T_{min}", "<limit> - <T>", minimum.superheat, "K"),
+            Term("h_min", "h_{min}", "", minimum.q / minimum.superheat, "W/m²K"),
+            Term("minimum", "q_{min}", r"<h_min>\,<dT_min>", minimum.q, "W/m²"),
+        ]
+    source, factor, wire = "ASHRAE", "0.09", []
+    if isinstance(heater, Cylinder) and (value := lienhard_wong(heater.radius)) > 1:
+        source = f"ASHRAE, with Lienhard and Wong's factor for a wire ({_LIENHARD})"
+        factor = r"0.09\,<F>"
+        latex = r"0.515\left(\frac{18}{<R>^{2}\,(2\,<R>^{2} + 1)}\right)^{0.25}"
+        wire = _wire_factor(heater, latex, value)
+    latex = (
+        factor + r"\,<rho_v>\,<h_fg>\left(\frac{<sigma>\,<g>\,(<rho_l> - <rho_v>)}"
+        r"{(<rho_l> + <rho_v>)^{2}}\right)^{0.25}"
+    )
+    name = "Minimum" if minimum else "Minimum before any cap, which the curve does not reach"
+    flux = Term("minimum", "q_{min}", latex, heater.minimum_flux(), "W/m²")
+    return f"{name}: {source}", [*wire, flux]
+
+
+def equations(case: Case) -> dict[str, list[str]]:
+    curve, state = curve_of(case), wall_state(case)
+    given = {
+        "D": ("D", curve.heater.diameter),
+        "dT": (r"\Delta T", state.superheat),
+        "eps": (r"\varepsilon", curve.branches.emissivity),
+        "p_c": ("p_c", case.sat.p_c),
+    }
+    found, sections = {}, []
+    if state.regime == NUCLEATE:
+        inputs = {"q": state.q, **curve.branches.parameters}
+        call = Call(case["method"], case["fluid"], case["p"], inputs)
+        found[f"Nucleate boiling: {call.title}"] = call.equations()
+    elif state.regime == CONVECTION:
+        sections.append(_convection(curve.heater, state.superheat))
+    elif state.regime == FILM:
+        sections.append(_film(curve, state.superheat))
+    peak = Term("peak", "q_{max}", _PEAK_FORMS[case["peak"]], curve.peak.q, "W/m²")
+    sections += [("Peak: Çengel and Ghajar, ch. 10; Mostinski from ht", [peak]), _minimum(curve)]
+    return found | {title: written_out(terms, case.sat, given) for title, terms in sections}

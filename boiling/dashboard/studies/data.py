@@ -1,0 +1,169 @@
+"""The Data page's inputs and datasets."""
+
+from dataclasses import replace
+from functools import cache, cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from boiling.core import units
+from boiling.core.numerics import Floats
+from boiling.correlations import METHODS
+from boiling.correlations.parameters import HEAT_FLUX, Parameter
+from boiling.dashboard.case.method_inputs import (
+    IMPLIED_BY_RP,
+    METHOD_FIELDS,
+    inputs_for,
+    method_choices,
+)
+from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.studies.compare import CHOSEN
+from boiling.evidence.ranking import (
+    GENERAL_METHODS,
+    OTHER_CUT,
+    WATER_CUT,
+    Score,
+    built_in_points,
+    parameters_for,
+    rank,
+)
+
+Settings = tuple[tuple[str, Any], ...]
+BUILT_IN = {"tubes": "Jabardo 2009", "plates": "Jones 2009"}
+
+SOURCE = Parameter(
+    "data",
+    "Measurements",
+    "tubes",
+    "Start with the built-in data, or bring your own. Yours stay in this browser session and "
+    "are not put in the link.",
+    choices={
+        "tubes": "Built in: R134a and R123 on tubes",
+        "plates": "Built in: water on plates",
+        "upload": "Upload a file",
+        "paste": "Paste a table",
+        "type": "Type points",
+    },
+)
+CURVE = Parameter("curve", "Curve", "Fig9c_Cu_Ra0p5SP", "The surface to draw and to calibrate on.")
+CUT = Parameter(
+    "cut",
+    "Leave out free convection",
+    True,
+    "At low heat flux few bubbles form, and boiling correlations do not apply.",
+)
+CUT_WATER = replace(
+    HEAT_FLUX,
+    name="cut_water",
+    label="Cut-off for water",
+    default=WATER_CUT,
+    slider=(1e3, 2e5),
+    help="Points below this heat flux are neither scored nor fitted.",
+)
+CUT_OTHER = replace(CUT_WATER, name="cut_other", label="Cut-off, other fluids", default=OTHER_CUT)
+RANKED = replace(CHOSEN, default=GENERAL_METHODS, help="The correlations to rank.")
+FITTED = Parameter(
+    "method", "Calibrate", "cooper", "The correlation to fit.", choices=method_choices(METHODS)
+)
+FIT_TO = Parameter(
+    "fit_to",
+    "Fit to",
+    "middle",
+    "One point shows what a single test would buy you; all points give intervals too.",
+    choices={"middle": "Middle point", "all": "All points"},
+)
+
+
+class Dataset:
+    """Points, with their recent results. A user's own is kept in that user's session only."""
+
+    def __init__(self, points: pd.DataFrame) -> None:
+        self.points = points.reset_index(drop=True)
+        self.scores = lru_cache(maxsize=4)(self._scores)
+        self.call = lru_cache(maxsize=64)(self._call)
+
+    def _scores(self, keys: tuple[str, ...], settings: Settings) -> list[Score]:
+        return rank(self.points, keys, dict(settings))
+
+    def _call(self, key: str, curve_name: str, settings: Settings) -> Call:
+        """A method on one curve's surface, at its median pressure and roughness."""
+        curve = self.points.iloc[self.curves[curve_name]]
+        parameters = {
+            name: float(np.median(value)) if np.ndim(value) else value
+            for name, value in parameters_for(METHODS[key], curve, dict(settings)).items()
+        }
+        point = {"q": float(np.median(curve.q))}
+        return Call(key, curve.fluid.iloc[0], float(np.median(curve.p)), point | parameters)
+
+    @cached_property
+    def curves(self) -> dict[str, Floats]:
+        """Row positions of each series; one with several fluids is split."""
+        groups = self.points.groupby(["series", "fluid"], sort=False).indices
+        split = len({series for series, _ in groups}) < len(groups)
+        return {f"{s}, {fluid}" if split else s: rows for (s, fluid), rows in groups.items()}
+
+
+@cache
+def built_in(source: str) -> Dataset:
+    points = built_in_points()
+    return Dataset(points[points.source == BUILT_IN[source]])
+
+
+def is_built_in(case: Case) -> bool:
+    return case["data"] in BUILT_IN
+
+
+@cache
+def _curve_titles(source: str, system: units.System) -> dict[str, str]:
+    firsts = (
+        built_in(source)
+        .points.drop_duplicates("series")
+        .sort_values(["fluid", "material", "p", "ra"])
+    )
+    return {
+        row.series: f"{row.fluid}, {units.PRESSURE.text(row.p, system)}, {row.material}, "
+        f"Ra {units.ROUGHNESS.text(row.ra, system, 2)}"
+        for row in firsts.itertuples()
+    }
+
+
+def _groups(case: Case) -> list[Group]:
+    own = not is_built_in(case)
+    curve = [] if own else [replace(CURVE, choices=_curve_titles(case["data"], case.units))]
+    limits = {"tubes": [CUT_OTHER], "plates": [CUT_WATER]}.get(case["data"], [CUT_WATER, CUT_OTHER])
+    items = inputs_for(case, [*case["methods"], case["method"]])
+    parameters = [item for item in items if isinstance(item, Parameter)]
+    surface = [each for each in parameters if each.name in ("ra", "material")]
+    inputs = [each for each in parameters if each not in surface]
+    return [
+        Group("", (SOURCE, *curve)),
+        Group("Where your data do not say", (*fluid_group(case).items, *surface) if own else ()),
+        Group("", (CUT, *(limits if case["cut"] else ()), FITTED, FIT_TO)),
+        Group("Methods and their inputs", (RANKED, *inputs), folded=True),
+    ]
+
+
+STUDY = Study(
+    key="data",
+    name="Data",
+    title="Measured data",
+    question="Which correlation fits real measurements, and what does one test point of your own "
+    "surface buy you?",
+    start=R134A,
+    fields=(
+        SOURCE,
+        CURVE,
+        CUT,
+        CUT_WATER,
+        CUT_OTHER,
+        RANKED,
+        FITTED,
+        FIT_TO,
+        *METHOD_FIELDS.values(),
+    ),
+    groups=_groups,
+    implied=IMPLIED_BY_RP,
+    pins=False,
+)

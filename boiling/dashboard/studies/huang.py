@@ -1,0 +1,96 @@
+"""Huang: structured fin tubes against a plain one."""
+
+from boiling.core.messages import Message, coefficient, flux, number, percent
+from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
+from boiling.correlations.parameters import RA, RP
+from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, ROUGHNESS, inputs_for
+from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Presets, Study, common_groups
+from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.table import Table
+
+_EXAMPLE_FINS = Presets(
+    "Example fins",
+    "Made-up geometries to start from. The paper gives no dimensions, so none of these is any "
+    "maker's tube.",
+    {
+        "Example: medium": {"fin_pitch": 0.53e-3, "fin_gap": 0.1e-3},
+        "Example: fine": {"fin_pitch": 0.42e-3, "fin_gap": 0.05e-3},
+        "Example: coarse": {"fin_pitch": 1.35e-3, "fin_gap": 0.25e-3},
+    },
+)
+
+
+def _groups(case: Case) -> list[Group]:
+    return [
+        *common_groups(case),
+        Group("Fins", (FIN_PITCH, FIN_GAP, _EXAMPLE_FINS)),
+        Group("Plain tube", inputs_for(case, ["cooper"]), folded=True),
+    ]
+
+
+def enhancement_card(case: Case) -> Card:
+    one, two = (number(call.ratio_to(case.calls[2])) for call in case.calls[:2])
+    ratios = Message("{one}× and {two}×", one=one, two=two)
+    return Card("Over a plain tube", ratios, "Over Cooper, at the same heat flux")
+
+
+def tubes_table() -> Table:
+    return Table("Tubes in the paper's data", ["Maker", "Tube", "Group"], TUBES)
+
+
+def _halved_gap(case: Case) -> Message:
+    before, after = case.calls[0].result.h, case.but(fin_gap=case["fin_gap"] / 2).calls[0].result.h
+    return Message(
+        "No. Group One goes from {before} to {after}, a gain of {gain}: h varies as the gap to "
+        "the power −0.5.",
+        before=coefficient(before),
+        after=coefficient(after),
+        gain=percent(after / before - 1),
+    )
+
+
+def _which_group(case: Case) -> Message:
+    return Message(
+        "Only below {crossing}. At {q} Group One gives {one} and Group Two {two}, because Group "
+        "Two barely changes with heat flux.",
+        crossing=flux(crossing_heat_flux(case.sat)),
+        q=flux(case["q"]),
+        one=coefficient(case.calls[0].result.h),
+        two=coefficient(case.calls[1].result.h),
+    )
+
+
+def _part_load(case: Case) -> Message:
+    low, high = (each.calls[1].ratio_to(each.calls[2]) for each in (case, case.but(q=80e3)))
+    return Message(
+        "At low heat flux: {low} times at {q}, against {high} times at {high_q}. The fins' "
+        "cavities keep boiling when a plain tube has nearly stopped.",
+        low=number(low),
+        high=number(high),
+        q=flux(case["q"]),
+        high_q=flux(80e3),
+    )
+
+
+STUDY = Study(
+    key="huang",
+    name="Huang",
+    title="Huang: structured fin tubes",
+    question="How much better than a plain tube does a commercial enhanced tube boil?",
+    start=R134A,
+    fields=(FIN_PITCH, FIN_GAP, RA, RP, ROUGHNESS),
+    groups=_groups,
+    calls=lambda case: [case.call(key) for key in ("huang_group_one", "huang_group_two", "cooper")],
+    implied=IMPLIED_BY_RP,
+    examples={
+        "The paper's R134a": {},
+        "R123, low pressure": {"fluid": "R123", "T": 280.15, "q": 25e3},
+        "Propane": {"fluid": "n-Propane", "T": 281.15},
+        "Past the crossing": {"q": 80e3},
+    },
+    lessons=(
+        Lesson("Halve the fin tip gap. Does h double?", {}, _halved_gap),
+        Lesson("Are the newer Group Two tubes always the better ones?", {"q": 80e3}, _which_group),
+        Lesson("Where does Group Two gain most over a plain tube?", {"q": 5e3}, _part_load),
+    ),
+)

@@ -1,0 +1,274 @@
+"""Pastuszko: matching a tunnel-pore surface to a fluid."""
+
+from dataclasses import replace
+
+from boiling.core import units
+from boiling.core.messages import Amount, Message, Span, number
+from boiling.correlations.method_record import Term
+from boiling.correlations.parameters import Parameter
+from boiling.correlations.pastuszko import SMOOTH_FITS
+from boiling.correlations.tunnel_windows import (
+    SURFACES,
+    TABLE_1,
+    Geometry,
+    Window,
+    best_openings,
+    bond_number,
+    geometry_parameter,
+    ranked_geometries,
+)
+from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
+from boiling.dashboard.results.cards import Card, method_card
+from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.worked_equations import written_out
+from boiling.fluids import PROPERTIES, saturation
+
+SURFACE = Parameter(
+    "surface",
+    "Surface",
+    "TS",
+    "TS and NTS are tall fins with tunnels under perforated foil; NTS-L is low fins under wire "
+    "mesh. The Sketch tab shows them.",
+    choices={name: name for name in SURFACES},
+)
+PORE = Parameter(
+    "pore_diameter",
+    "Pore diameter",
+    0.5e-3,
+    "Width of the holes in the foil, through which bubbles leave the tunnels.",
+    units.SIZE,
+    (0.1e-3, 1.5e-3),
+    symbol="d_p",
+)
+MESH = replace(
+    PORE,
+    name="mesh_aperture",
+    label="Mesh aperture",
+    help="Width of the openings between the wires of the mesh.",
+    symbol="a",
+)
+TUNNEL_PITCH = Parameter(
+    "tunnel_pitch",
+    "Tunnel pitch",
+    2.25e-3,
+    "Distance from one tunnel to the next.",
+    units.SIZE,
+    (1e-3, 5e-3),
+    symbol="p_{tun}",
+)
+TUNNEL_WIDTH = Parameter(
+    "tunnel_width",
+    "Tunnel width",
+    0.6e-3,
+    "Width of each tunnel under the foil or mesh.",
+    units.SIZE,
+    (0.3e-3, 3e-3),
+    symbol="w_{tun}",
+)
+FIN_HEIGHT = Parameter(
+    "fin_height",
+    "Fin height",
+    10e-3,
+    "Height of the main fins.",
+    units.SIZE,
+    (2e-3, 20e-3),
+    symbol="h_f",
+)
+MINI_FIN_HEIGHT = replace(
+    FIN_HEIGHT,
+    name="mini_fin_height",
+    label="Mini-fin height",
+    default=1e-3,
+    help="Height of the small fins that carry the mesh, and so the depth of the tunnels.",
+    slider=(0.25e-3, 2.5e-3),
+)
+DIMENSIONS = {
+    "TS": (PORE, TUNNEL_PITCH, FIN_HEIGHT),
+    "NTS": (PORE, TUNNEL_WIDTH, FIN_HEIGHT),
+    "NTS-L": (MESH, TUNNEL_WIDTH, MINI_FIN_HEIGHT),
+}
+
+
+def geometry_of(case: Case) -> Geometry:
+    return Geometry(*(case[each.name] for each in DIMENSIONS[case["surface"]]))
+
+
+def window_of(case: Case) -> Window:
+    return SURFACES[case["surface"]].window(case["fluid"])
+
+
+def _span(window: Window, quantity: units.Quantity = units.NUMBER) -> Span:
+    return Span(*window, quantity, 4 if quantity is units.NUMBER else 3)
+
+
+def _gain(name: str) -> str:
+    gain = SURFACES[name].largest_gain
+    return f"Reported up to {gain}×" if gain else "Not stated"
+
+
+def cards(case: Case) -> list[Card]:
+    sat, geometry, window = case.sat, geometry_of(case), window_of(case)
+    parameter = geometry_parameter(sat, geometry)
+    position = window.position(parameter)
+    verdict = Message("{position} the best window, {span}", position=position, span=_span(window))
+    scales = Message(
+        "Capillary length {length}; Bond number {bond}",
+        length=Amount(sat.capillary_length, units.SIZE),
+        bond=number(bond_number(sat, geometry.opening)),
+    )
+    best = _span(best_openings(sat, window, geometry), units.SIZE)
+    return [
+        Card("Geometry parameter", number(parameter), verdict, warning=position != "Inside"),
+        Card(f"Best {DIMENSIONS[case['surface']][0].noun}", best, scales),
+        method_card(case.calls[0])._replace(label="Smooth surface"),
+        Card("Gain over smooth", _gain(case["surface"]), "The best seen, not a prediction"),
+    ]
+
+
+def _verdict(case: Case) -> Message:
+    parameter = geometry_parameter(case.sat, geometry_of(case))
+    position = window_of(case).position(parameter).lower()
+    return Message("{x}, {position} the window", x=number(parameter), position=position)
+
+
+def design_table(case: Case) -> Table:
+    sat, geometry, window = case.sat, geometry_of(case), window_of(case)
+    parameter = geometry_parameter(sat, geometry)
+    row = (sat.capillary_length, bond_number(sat, geometry.opening), parameter, *window)
+    return Table(
+        "This design",
+        [
+            ("Capillary length", units.SIZE),
+            *((name, units.NUMBER) for name in ("Bond number", "Geometry parameter")),
+            *((name, units.NUMBER) for name in ("Window from", "Window to")),
+            *((name, units.SIZE) for name in ("Best opening from", "Best opening to")),
+        ],
+        [[*row, *best_openings(sat, window, geometry)]],
+    )
+
+
+def equations(case: Case) -> list[str]:
+    sat, geometry = case.sat, geometry_of(case)
+    symbols = (each.symbol for each in DIMENSIONS[case["surface"]])
+    given = dict(zip(Geometry._fields, zip(symbols, geometry, strict=True), strict=True))
+    terms = (
+        Term(
+            "Bo",
+            "Bo",
+            r"\left(\frac{<opening>}{<L_c>}\right)^{2}",
+            bond_number(sat, geometry.opening),
+        ),
+        Term(
+            "X",
+            "X",
+            r"<Bo>^{0.5}\,\frac{<tunnel>}{<fin_height>}",
+            geometry_parameter(sat, geometry),
+        ),
+    )
+    return written_out(terms, sat, given)
+
+
+def ranked_table(case: Case) -> Table:
+    sat, window = case.sat, window_of(case)
+    rows = []
+    for place, geometry in enumerate(ranked_geometries(sat, SURFACES[case["surface"]]), start=1):
+        parameter = geometry_parameter(sat, geometry)
+        rows.append([place, *geometry, parameter, window.position(parameter)])
+    sizes = [(each.label, each.quantity) for each in DIMENSIONS[case["surface"]]]
+    return Table(
+        f"The paper's {case['surface']} dimensions, ranked for {case['fluid']}",
+        ["Rank", *sizes, ("Geometry parameter", units.NUMBER), "Window"],
+        rows,
+        "Ranked by nearness to the middle of the window, not by a measured h. These are all the "
+        "combinations of the listed dimensions; the paper does not say that each was made.",
+    )
+
+
+def windows_table() -> Table:
+    rows = [
+        [
+            f"{name}: {surface.title.lower()}",
+            _span(surface.overall),
+            *(_span(surface.windows[f]) if f in surface.windows else None for f in SMOOTH_FITS),
+            _gain(name),
+        ]
+        for name, surface in SURFACES.items()
+    ]
+    return Table("Best windows and gains", ["Surface", "Overall", *SMOOTH_FITS, "Gain"], rows)
+
+
+def smooth_fits_table() -> Table:
+    rows = [[fluid, f"h = {c} q^{n}"] for fluid, (c, n) in SMOOTH_FITS.items()]
+    return Table("Smooth-surface fits", ["Fluid", "Fit, in kW/m² and kW/m²K"], rows)
+
+
+def table_1() -> Table:
+    known = {**PROPERTIES, "capillary_length": ("capillary length", units.SIZE)}
+    states = {fluid: saturation(fluid, 101325.0) for fluid in TABLE_1}
+    rows = []
+    for name in TABLE_1["Water"]:
+        label, quantity = known[name]
+        pairs = (
+            Message(
+                "{paper} / {ours}",
+                paper=Amount(TABLE_1[fluid][name], quantity),
+                ours=Amount(getattr(sat, name), quantity),
+            )
+            for fluid, sat in states.items()
+        )
+        rows.append([label.capitalize(), *pairs])
+    return Table(
+        "The paper's Table 1 / our properties, at atmospheric pressure",
+        ["Property", *TABLE_1],
+        rows,
+        "The table has slips in ethanol's heat capacity and latent heat and in FC-72's latent "
+        "heat. Only our properties are used.",
+    )
+
+
+def _other_fluid(case: Case) -> Message:
+    other = case.but(fluid="R123")
+    return Message(
+        "No. R123's bubbles are smaller (capillary length {small} against {large}), so the "
+        "parameter goes from {before} to {after}. Its window, {window}, needs pores of {best}.",
+        small=Amount(other.sat.capillary_length, units.SIZE),
+        large=Amount(case.sat.capillary_length, units.SIZE),
+        before=number(geometry_parameter(case.sat, geometry_of(case))),
+        after=number(geometry_parameter(other.sat, geometry_of(other))),
+        window=_span(window_of(other)),
+        best=_span(best_openings(other.sat, window_of(other), geometry_of(other)), units.SIZE),
+    )
+
+
+def _short_fins(case: Case) -> Message:
+    return Message(
+        "The parameter doubles to {parameter}, out of the window. Pores of {best} bring it back, "
+        "and those are smaller than any that the paper tested.",
+        parameter=number(geometry_parameter(case.sat, geometry_of(case))),
+        best=_span(best_openings(case.sat, window_of(case), geometry_of(case)), units.SIZE),
+    )
+
+
+STUDY = Study(
+    key="pastuszko",
+    name="Pastuszko",
+    title="Pastuszko: tunnel-pore surfaces",
+    question="Which pore size suits this fluid? The paper gives windows, not an equation for h.",
+    start=WATER | {"q": 100e3},
+    fields=(SURFACE, PORE, MESH, TUNNEL_PITCH, TUNNEL_WIDTH, FIN_HEIGHT, MINI_FIN_HEIGHT),
+    groups=lambda case: [
+        *common_groups(case),
+        Group("", (SURFACE, *DIMENSIONS[case["surface"]])),
+    ],
+    calls=lambda case: [case.call("pastuszko_smooth")],
+    own_results={"Geometry parameter": _verdict},
+    examples={
+        "The paper's TS, water": {},
+        "NTS, R123": {"fluid": "R123", "surface": "NTS", "pore_diameter": 0.5e-3, "q": 50e3},
+        "NTS-L, FC-72": {"fluid": "FC-72", "surface": "NTS-L", "tunnel_width": 1e-3, "q": 50e3},
+    },
+    lessons=(
+        Lesson("This surface suits water. Does it suit R123 too?", {}, _other_fluid),
+        Lesson("Halve the fin height. What must the pores do?", {"fin_height": 5e-3}, _short_fins),
+    ),
+)

@@ -1,0 +1,146 @@
+"""One reading of Krasowski and Cieśliński's rig, reduced with its uncertainty."""
+
+from dataclasses import replace
+
+from boiling.core import units
+from boiling.core.messages import Amount, coefficient, flux, kelvins
+from boiling.correlations.method_record import Term
+from boiling.correlations.parameters import LENGTH, NOT_NEGATIVE, SUPERHEAT, Parameter
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.worked_equations import written_out
+from boiling.equipment.rig import Reduced, reduce_reading
+
+
+def _error(name: str, label: str, default: float, quantity: units.Quantity) -> Parameter:
+    help_text = "The most by which this measurement may be wrong. The default is the paper's."
+    return Parameter(name, label, default, help_text, quantity, (0, 5 * default), NOT_NEGATIVE)
+
+
+INPUTS = (
+    Parameter(
+        "power",
+        "Power to the tube",
+        170.0,
+        "Voltage times current of one tube's heater. The default is an example.",
+        units.POWER,
+        (10, 1000),
+        symbol="P",
+    ),
+    replace(
+        SUPERHEAT,
+        name="inner_superheat",
+        label="Inner wall above saturation",
+        default=14.0,
+        help="Mean of the thermocouples inside the tube, less the saturation temperature. "
+        "The default is an example.",
+    ),
+    replace(LENGTH, name="heated_length", label="Heated length", default=0.155),
+    Parameter(
+        "wall_thickness",
+        "Wall thickness",
+        0.6e-3,
+        "The metal between the thermocouples and the boiling surface.",
+        units.SIZE,
+        (0.1e-3, 2e-3),
+    ),
+    Parameter(
+        "wall_conductivity",
+        "Wall conductivity",
+        17.0,
+        "How well the tube conducts. The paper gives none; 17 W/m·K is a usual stainless steel.",
+        units.CONDUCTIVITY,
+        (10, 400),
+        symbol=r"\lambda",
+    ),
+    _error("power_error", "Error in power", 10.0, units.POWER),
+    _error("diameter_error", "Error in diameter", 0.02e-3, units.SIZE),
+    _error("length_error", "Error in length", 0.2e-3, units.SIZE),
+    _error("superheat_error", "Error in superheat", 0.2, units.TEMPERATURE_DIFFERENCE),
+)
+
+
+def reduced(case: Case) -> Reduced:
+    readings = {each.name: case[each.name] for each in INPUTS}
+    inner = case.sat.T + readings.pop("inner_superheat")
+    return reduce_reading(
+        inner_temperature=inner,
+        saturation_temperature=case.sat.T,
+        diameter=case["diameter"],
+        **readings,
+    )
+
+
+def table(case: Case) -> Table:
+    result = reduced(case)
+    superheat_error = case["superheat_error"]
+    return Table(
+        "Reduced reading",
+        ["Result", "Value", "Uncertainty", ("Relative", units.PERCENT)],
+        [
+            ["Outer wall (Eq. 2)", Amount(result.wall_temperature, units.TEMPERATURE), None, None],
+            [
+                "Superheat",
+                kelvins(result.superheat),
+                kelvins(superheat_error),
+                superheat_error / result.superheat,
+            ],
+            [
+                "Heat flux (Eqs. 3, 4)",
+                flux(result.q),
+                flux(result.q_error),
+                result.q_error / result.q,
+            ],
+            [
+                "h (Eq. 5)",
+                coefficient(result.h),
+                coefficient(result.h_error),
+                result.h_error / result.h,
+            ],
+        ],
+        "The paper quotes 1.2 to 1.3 % in heat flux. Its 10 W error gives that only near 800 W, "
+        "so the figure cannot hold for one tube over a range of heat fluxes.",
+    )
+
+
+def equations(case: Case) -> list[str]:
+    result = reduced(case)
+    given = {
+        "P": ("P", case["power"]),
+        "t_i": ("T_i", case.sat.T + case["inner_superheat"]),
+        "D_o": ("D_o", case["diameter"]),
+        "D_i": ("D_i", case["diameter"] - 2 * case["wall_thickness"]),
+        "k": (r"\lambda", case["wall_conductivity"]),
+        "L": ("L", case["heated_length"]),
+        "dP": (r"\delta P", case["power_error"]),
+        "dD": (r"\delta D_o", case["diameter_error"]),
+        "dL": (r"\delta L", case["length_error"]),
+        "dT": (r"\delta T", case["superheat_error"]),
+        "excess": (r"\Delta T", result.superheat),
+    }
+
+    def in_quadrature(*pairs: tuple[str, str]) -> str:
+        squares = (rf"\left(\frac{{<{a}>}}{{<{b}>}}\right)^{{2}}" for a, b in pairs)
+        return rf"\sqrt{{{' + '.join(squares)}}}"
+
+    wall = r"<t_i> - <P>\,\frac{\ln(<D_o> / <D_i>)}{2\,\pi\,<k>\,<L>}"
+    terms = (
+        Term("t_w", "T_w", wall, result.wall_temperature, "K"),
+        Term("q", "q", r"\frac{<P>}{\pi\,<D_o>\,<L>}", result.q, "W/m²"),
+        Term(
+            "dq",
+            r"\delta q",
+            "<q>" + in_quadrature(("dP", "P"), ("dD", "D_o"), ("dL", "L")),
+            result.q_error,
+            "W/m²",
+        ),
+        Term("h", "h", r"\frac{<q>}{<excess>}", result.h, "W/m²K"),
+        Term(
+            "dh",
+            r"\delta h",
+            "<h>" + in_quadrature(("dq", "q"), ("dT", "excess")),
+            result.h_error,
+            "W/m²K",
+        ),
+    )
+    return written_out(terms, case.sat, given)

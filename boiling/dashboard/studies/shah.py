@@ -1,0 +1,152 @@
+"""Shah: one tube in cross flow."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.messages import Amount, Message, Notice, coefficient, flux, percent
+from boiling.correlations.parameters import DIAMETER, PITCH, Parameter
+from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
+from boiling.dashboard.case import surface_factor
+from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Study, common_groups
+from boiling.dashboard.results.cards import Card, answer_cards
+from boiling.dashboard.results.method_call import Call
+from boiling.equipment.tube_bank import gap_mass_flux
+
+FLOW_FROM = Parameter(
+    "flow_from",
+    "Mass flux given",
+    "gap",
+    "The correlation needs the mass flux in the narrowest gap. It can be worked out from the flow "
+    "ahead of the tubes and their layout.",
+    choices={"gap": "In the gap", "layout": "From layout"},
+)
+APPROACH = replace(
+    MASS_FLUX,
+    name="approach_mass_flux",
+    label="Approach mass flux",
+    default=20.0,
+    slider=(0.2, 300),
+    help="The flow through each unit of area just before it reaches the tubes.",
+)
+ARRANGEMENT = Parameter(
+    "arrangement",
+    "Arrangement",
+    "staggered",
+    "Staggered rows are shifted sideways by half a pitch; in-line rows stand above one another.",
+    choices={"staggered": "Staggered", "in_line": "In line"},
+)
+TRANSVERSE = replace(
+    PITCH,
+    name="transverse_pitch",
+    label="Pitch across the flow",
+    default=0.024,
+    help="Distance between the centres of two tubes in one row.",
+)
+LONGITUDINAL = replace(
+    PITCH,
+    name="longitudinal_pitch",
+    label="Pitch along the flow",
+    default=0.021,
+    help="Distance from one row's centre line to the next.",
+)
+_LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
+
+
+def _groups(case: Case) -> list[Group]:
+    flow = _LAYOUT if case["flow_from"] == "layout" else (MASS_FLUX,)
+    return [
+        *common_groups(case),
+        Group("Flow", (FLOW_FROM, *flow, QUALITY, DIAMETER)),
+        Group("Surface", (*surface_factor.inputs(case), PRINTED_COOPER)),
+    ]
+
+
+def _calls(case: Case) -> list[Call]:
+    derived = {"f_pb": surface_factor.value(case, case["printed_cooper"])}
+    if case["flow_from"] == "layout":
+        across, along = case["transverse_pitch"], case["longitudinal_pitch"]
+        staggered = case["arrangement"] == "staggered"
+        derived["mass_flux"] = gap_mass_flux(
+            case["approach_mass_flux"], case["diameter"], across, along, staggered
+        )
+        derived["pitch"] = min(across, float(np.hypot(along, across / 2)) if staggered else along)
+    return [case.call("shah", **derived)]
+
+
+def cards(case: Case) -> list[Card]:
+    (call,) = case.calls
+    first, *others = answer_cards(call)
+    if call.result.in_range and surface_factor.doubts(case, call.result.q):
+        first = first._replace(note="Outside the data behind F_pb", warning=True)
+    return [first, *others]
+
+
+def notices(case: Case) -> list[Notice]:
+    result = case.calls[0].result
+    found = surface_factor.notices(case, result.parameters["f_pb"], result.q)
+    if case["flow_from"] == "layout":
+        gap = Amount(result.parameters["mass_flux"], units.MASS_FLUX)
+        found.append(Notice("The mass flux in the narrowest gap is {gap}.", gap=gap))
+    return found
+
+
+def _change(case: Case, **values: float) -> Amount:
+    return percent(case.but(**values).calls[0].result.h / case.calls[0].result.h - 1)
+
+
+def _more_flow(case: Case) -> Message:
+    return Message(
+        "At this heat flux, regime {regime}, h changes by {low}. At {q} the bubbles do all the "
+        "work and it changes by {high}.",
+        regime=case.calls[0].result.regime,
+        low=_change(case, mass_flux=2 * case["mass_flux"]),
+        q=flux(150e3),
+        high=_change(case.but(q=150e3), mass_flux=2 * case["mass_flux"]),
+    )
+
+
+def _jump(case: Case) -> Message:
+    call = case.calls[0]
+    limit = Tube(case.sat, **call.result.parameters).limits()[0]
+    below, above = call.over(q=limit * np.array([0.9999, 1.0001])).h
+    return Message(
+        "At {limit} h jumps from {below} to {above}. A real tube does not jump: the correlation "
+        "changes equation there, so trust it least near that heat flux.",
+        limit=flux(limit),
+        below=coefficient(below),
+        above=coefficient(above),
+    )
+
+
+STUDY = Study(
+    key="shah",
+    name="Shah",
+    title="Shah: a tube in cross flow",
+    question="Does the flow across a tube in a bundle matter, or only the heat flux?",
+    start=R134A | {"q": 25e3},
+    fields=(
+        FLOW_FROM,
+        MASS_FLUX,
+        *_LAYOUT,
+        QUALITY,
+        DIAMETER,
+        PRINTED_COOPER,
+        *surface_factor.FIELDS,
+    ),
+    groups=_groups,
+    first_taken_from=surface_factor.FIRST_TAKEN_FROM,
+    calls=_calls,
+    implied={"approach_mass_flux": ("flow_from", "layout"), **surface_factor.IMPLIED},
+    examples={
+        "The paper's R134a": {},
+        "Convection only": {"q": 5e3},
+        "Pentane reboiler": {"fluid": "n-Pentane", "p": 101325.0, "q": 50e3, "flow_from": "layout"},
+        "Measured surface": {"f_pb_from": "point", "pool_superheat": 4.5},
+    },
+    lessons=(
+        Lesson("Double the mass flux. When does it help?", {"q": 5e3}, _more_flow),
+        Lesson("Raise the heat flux out of regime III. What does h do?", {"q": 10e3}, _jump),
+    ),
+)

@@ -1,0 +1,284 @@
+"""Any input of any method against any result."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from boiling.core import units
+from boiling.core.messages import Amount, Message, Span, joined
+from boiling.core.numerics import Array
+from boiling.correlations import METHODS
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Bounds, Parameter
+from boiling.correlations.prediction import Prediction
+from boiling.dashboard.case.method_inputs import METHOD_FIELDS, method_choices
+from boiling.dashboard.case.model import R134A, Case, Group, Study, common_groups
+from boiling.dashboard.results.cards import range_status
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.method_tables import range_words
+from boiling.dashboard.results.sweeps import (
+    RESULTS,
+    Result,
+    across_fluids,
+    current,
+    inputs_of,
+    sensitivities,
+    solve_for,
+    spread,
+)
+from boiling.dashboard.results.table import Table
+from boiling.fluids import COMMON_FLUIDS, fluid_names
+
+_NUMBERS = {
+    each.name: each.label
+    for each in (HEAT_FLUX, SUPERHEAT, PRESSURE, *METHOD_FIELDS.values())
+    if each.is_number
+}
+METHOD = Parameter(
+    "method",
+    "Method",
+    "huang_group_two",
+    "The correlation to explore.",
+    choices=method_choices(METHODS),
+)
+STUDY_KIND = Parameter(
+    "view",
+    "Study",
+    "lines",
+    "Lines and Map vary one or two inputs; Sensitivity nudges each in turn; Fluids tries them "
+    "all; Solve works backwards from a result.",
+    choices={
+        "lines": "Lines",
+        "map": "Map",
+        "tornado": "Sensitivity",
+        "fluids": "Fluids",
+        "solve": "Solve",
+    },
+)
+RESULT = Parameter(
+    "result",
+    "Result",
+    "h",
+    "The result to look at.",
+    choices={name: result.label for name, result in RESULTS.items()},
+)
+FIRST = Parameter("x", "Input", "fin_gap", "The input along the bottom axis.", choices=_NUMBERS)
+SECOND = Parameter(
+    "y", "Second input", "p", "Another input to vary.", choices={"none": "None", **_NUMBERS}
+)
+STEP = Parameter(
+    "step",
+    "Nudge",
+    0.1,
+    "How far each input is moved, up and down.",
+    units.PERCENT,
+    (0.01, 0.5),
+    bounds=Bounds(0, 1, high_included=False),
+)
+SAME = Parameter(
+    "same",
+    "At the same",
+    "T",
+    "Refrigerants are usually compared at one saturation temperature.",
+    choices={"T": "Temperature", "p": "Pressure"},
+)
+ALL_FLUIDS = Parameter(
+    "all_fluids", "All fluids", False, "Rank every fluid, not only the papers' and today's."
+)
+TARGETS = {
+    name: Parameter(
+        f"target_{name}",
+        "Target",
+        default,
+        "The value that the result should reach.",
+        RESULTS[name].quantity,
+        slider,
+    )
+    for name, default, slider in (
+        ("h", 25e3, (500, 1e5)),
+        ("superheat", 2.0, (0.2, 60)),
+        ("q", 50e3, (1e3, 2e6)),
+        ("margin", 5.0, (1, 100)),
+    )
+}
+
+
+def _own_fields(case: Case) -> list[Parameter]:
+    return [METHOD_FIELDS[each.name] for each in METHODS[case["method"]].parameters]
+
+
+def controls(case: Case) -> list[Parameter]:
+    names = [case["given"], "p", *(each.name for each in _own_fields(case) if each.is_number)]
+    first = replace(FIRST, choices={name: _NUMBERS[name] for name in names})
+    others = {name: _NUMBERS[name] for name in names if name != case["x"]}
+    results = {name: result.label for name, result in RESULTS.items() if name != case["given"]}
+    extra = {
+        "lines": [first, replace(SECOND, choices={"none": "None", **others})],
+        "map": [first, replace(SECOND, choices=others)],
+        "tornado": [STEP],
+        "fluids": [SAME, ALL_FLUIDS],
+        "solve": [first, TARGETS[case["result"]]],
+    }
+    return [STUDY_KIND, replace(RESULT, choices=results), *extra[case["view"]]]
+
+
+def _groups(case: Case) -> list[Group]:
+    return [
+        Group("", (METHOD,)),
+        *common_groups(case),
+        Group("Surface and geometry", _own_fields(case)),
+        Group("", controls(case), on_page=True),
+    ]
+
+
+def chosen_input(case: Case, axis: str) -> Parameter | None:
+    return next((each for each in inputs_of(case.calls[0]) if each.name == case[axis]), None)
+
+
+def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
+    """The first input over its slider, crossed with the second for a map."""
+    call, counts = case.calls[0], {"x": 15, "y": 7} if case["view"] == "map" else {"x": 15}
+    inputs = {p: count for axis, count in counts.items() if (p := chosen_input(case, axis))}
+    grids = np.meshgrid(
+        *(spread(each, count, current(call, each)) for each, count in inputs.items())
+    )
+    values = {each: grid.ravel() for each, grid in zip(inputs, grids, strict=True)}
+    return values, call.over(**{each.name: grid for each, grid in values.items()})
+
+
+def _heading(result: Result) -> tuple[str, units.Quantity]:
+    return result.label, result.quantity
+
+
+def sweep_table(case: Case) -> Table:
+    result, (inputs, prediction) = RESULTS[case["result"]], swept(case)
+    shown = np.where(np.isnan(prediction.h), np.nan, result.of(prediction))
+    return Table(
+        f"{result.label} against {' and '.join(each.noun for each in inputs)}",
+        [*((each.label, each.quantity) for each in inputs), _heading(result), "Range"],
+        list(zip(*inputs.values(), shown, range_words(case.calls[0], prediction), strict=True)),
+    )
+
+
+def single_cases(case: Case) -> dict[str, Call]:
+    """The cases, beside the sweep itself, from which a view's numbers come."""
+    call = case.calls[0]
+    if case["view"] == "fluids":
+        return {each.fluid: each for each in ranked_fluids(case)[0]}
+    if case["view"] == "tornado":
+        return {
+            f"{each.name} × {factor:g}": call.but(**{each.name: value * factor})
+            for each in inputs_of(call)
+            if (value := current(call, each))
+            for factor in (1 - case["step"], 1 + case["step"])
+        }
+    answers = solution(case)[0] if case["view"] == "solve" else []
+    return {f"{case['x']} = {value:.6g}": call.but(**{case["x"]: value}) for value in answers}
+
+
+def sensitivity_table(case: Case) -> Table:
+    found = sensitivities(case.calls[0], RESULTS[case["result"]], case["step"])
+    return Table(
+        f"Sensitivity of the {RESULTS[case['result']].label.lower()}",
+        [
+            "Input",
+            ("Exponent", units.NUMBER),
+            ("Input lowered", units.PERCENT),
+            ("Input raised", units.PERCENT),
+        ],
+        [[each.parameter.label, *each[1:]] for each in found],
+        "An exponent n means that, near this case, the result varies as the input to the power n. "
+        "Inputs at zero or left empty cannot be moved by a percentage and are not listed.",
+    )
+
+
+def ranked_fluids(case: Case) -> tuple[list[Call], dict[str, Message]]:
+    names = fluid_names() if case["all_fluids"] else dict.fromkeys((case["fluid"], *COMMON_FLUIDS))
+    calls, left_out = across_fluids(case.calls[0], names, case["same"])
+    result = RESULTS[case["result"]]
+    sign = 1 if case["result"] == "superheat" else -1
+    known = [call for call in calls if np.isfinite(result.of(call.result))]
+    left_out |= {
+        c.fluid: Message("Its peak heat flux is not known.") for c in calls if c not in known
+    }
+    return sorted(known, key=lambda call: sign * result.of(call.result)), left_out
+
+
+def fluids_table(case: Case) -> Table:
+    calls, left_out = ranked_fluids(case)
+    result = RESULTS[case["result"]]
+    rows = [
+        [call.fluid, result.of(call.result), call.p, call.sat.T, range_status(call)]
+        for call in calls
+    ]
+    return Table(
+        "Fluids, best first",
+        [
+            "Fluid",
+            _heading(result),
+            ("Pressure", units.PRESSURE),
+            ("Saturation", units.TEMPERATURE),
+            "Range",
+        ],
+        rows + [[fluid, None, None, None, why] for fluid, why in left_out.items()],
+        "Every fluid has the same surface and constants. A fluid outside the method's tested "
+        "range is ranked by extrapolation.",
+    )
+
+
+def solution(case: Case) -> tuple[list[float], Message]:
+    """The values that reach the target, and a sentence about them."""
+    call, parameter, result = case.calls[0], chosen_input(case, "x"), RESULTS[case["result"]]
+    assert parameter is not None
+    target = case[TARGETS[case["result"]].name]
+    found = solve_for(call, parameter, result, target)
+
+    answers = (
+        Message(
+            "{value} ({status})",
+            value=Amount(value, parameter.quantity),
+            status=range_status(call.but(**{parameter.name: value})).lower(),
+        )
+        for value in found.values
+    )
+    if found.has_no_effect:
+        template = "No answer: the {noun} has no effect on this result here."
+    elif len(found.values) == 1:
+        template = "One answer: {target} is reached with the {noun} at {answers}."
+    elif found.values:
+        template = "Several answers: {target} is reached with the {noun} at {answers}."
+    elif found.jumps:
+        template = "No answer: the result jumps over {target} at {jumps}."
+    else:
+        template = "No answer: the {noun}, from {searched}, gives only {reach}."
+    return found.values, Message(
+        template,
+        noun=parameter.noun,
+        target=Amount(target, result.quantity),
+        answers=joined(answers, " and at "),
+        jumps=joined((Amount(value, parameter.quantity) for value in found.jumps), " and "),
+        searched=Span(*found.searched, parameter.quantity),
+        reach=Span(*found.reach, result.quantity),
+    )
+
+
+STUDY = Study(
+    key="sweep",
+    name="Sweep",
+    title="Sweep",
+    question="Which input matters, and what value of it do I need?",
+    start=R134A,
+    fields=(
+        *(METHOD, STUDY_KIND, RESULT, FIRST, SECOND, STEP, SAME, ALL_FLUIDS),
+        *TARGETS.values(),
+        *METHOD_FIELDS.values(),
+    ),
+    groups=_groups,
+    calls=lambda case: [case.call(case["method"])],
+    pins=False,
+    examples={
+        "Narrower fin gap": {},
+        "Shah's map": {"method": "shah", "view": "map", "x": "mass_flux", "y": "q"},
+        "Which refrigerant?": {"method": "gorenflo", "view": "fluids"},
+        "Gap for a target h": {"view": "solve"},
+    },
+)

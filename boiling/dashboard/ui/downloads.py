@@ -1,0 +1,44 @@
+"""Download buttons. A file is made, and pandas is imported for it, only when it is asked for."""
+
+from importlib import resources
+
+import streamlit as st
+
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.exports.report import Report
+from boiling.dashboard.exports.sheet import calculation_sheet
+from boiling.dashboard.results.table import Table
+from boiling.dashboard.ui import state
+
+_EXCEL = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_PICTURES = (resources.files("boiling.dashboard.ui") / "pictures.html").read_text(encoding="utf-8")
+
+
+def table_button(table: Table, case: Case) -> None:
+    def make() -> bytes:
+        from boiling.dashboard.exports.spreadsheets import csv_file, with_inputs
+
+        return csv_file(with_inputs(table, case, case.units))
+
+    name = f"boiling-{case.study.key}-table.csv"
+    st.download_button("Download this table as CSV", make, name, "text/csv", on_click="ignore")
+
+
+def export_menu(report: Report) -> None:
+    menu = st.popover("Export", icon=":material/download:", key="export", on_change=state.acted)
+    if not menu.open:
+        return
+    from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
+
+    files = (
+        ("Calculation sheet (HTML)", "html", "text/html", lambda: calculation_sheet(report)),
+        ("Excel workbook", "xlsx", _EXCEL, lambda: excel_file(report)),
+        ("Results as CSV", "csv", "text/csv", lambda: csv_file(results_frame(report))),
+        ("Python snippet", "py", "text/x-python", report.code),
+    )
+    with menu:
+        for label, ending, mime, make in files:
+            name = f"boiling-{report.case.study.key}.{ending}"
+            st.download_button(label, make, name, mime, on_click="ignore", width="stretch")
+        st.html(_PICTURES, unsafe_allow_javascript=True)
+        st.caption("To send the live case, copy the address bar.")

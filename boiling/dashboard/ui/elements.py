@@ -1,0 +1,57 @@
+"""Small pieces of a page. Text that may be a user's goes through escaped HTML, never Markdown."""
+
+from collections.abc import Callable, Mapping, Sequence
+from html import escape
+
+import streamlit as st
+
+from boiling.core.exceptions import BoilingError
+from boiling.core.messages import Message, in_words
+from boiling.core.units import System
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.exports.fragments import notices_html
+from boiling.dashboard.ui import state
+
+_CHART_CONFIG = {
+    "displaylogo": False,
+    "showSendToCloud": False,
+    "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d", "zoomIn2d", "zoomOut2d"],
+}
+
+
+def text(words: str, system: System = "SI", style: str = "") -> None:
+    st.html(f"<p class='{style}'>{escape(in_words(words, system))}</p>")
+
+
+def notices(messages: Sequence[Message], system: System) -> None:
+    if messages:
+        st.html(notices_html(messages, system, unfolded=3))
+
+
+def refusal(error: BoilingError, system: System) -> None:
+    st.html(f"<p class=refusal role=alert>{escape(error.message.render(system))}</p>")
+
+
+def chart(drawn: Chart) -> None:
+    st.plotly_chart(drawn.figure(), config=_CHART_CONFIG, alt=drawn.title, key=drawn.title)
+
+
+def lazy_tabs(panels: Mapping[str, Callable[[], object]], key: str, system: System) -> None:
+    """Only the open tab is computed, and a refusal stays inside it.
+
+    These are radio buttons drawn as tabs: `st.tabs` alone makes each redraw half as long again.
+    """
+    chosen = st.radio(
+        "Further results",
+        list(panels),
+        key=key,
+        on_change=state.acted,
+        horizontal=True,
+        label_visibility="collapsed",
+        width="stretch",
+    )
+    with st.container():
+        try:
+            panels[chosen]()
+        except BoilingError as error:
+            refusal(error, system)

@@ -1,0 +1,133 @@
+"""The session's case: read from the link once, changed by widgets, written back on every run."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from boiling.core.messages import Message
+from boiling.dashboard.case import scenarios
+from boiling.dashboard.case.link import from_link, to_link
+from boiling.dashboard.case.model import SHARED_NAMES, Case, Study
+from boiling.dashboard.case.scenarios import Scenario
+
+_PIN = "pin"
+Link = dict[str, list[str]]
+
+
+@dataclass
+class Session:
+    """`shared` stays empty until the user chooses something, so each page opens on its own case.
+
+    `drawn` gives the form of each widget that the browser surely has; `drawing` is this run's.
+    """
+
+    shared: dict[str, Any] = field(default_factory=dict)
+    own: dict[str, dict[str, Any]] = field(default_factory=dict)
+    pins: dict[str, list[Scenario]] = field(default_factory=dict)
+    notices: list[Message] = field(default_factory=list)
+    link: tuple[str, Link] = ("", {})
+    acted: bool = False
+    drawn: dict[str, object] = field(default_factory=dict)
+    drawing: dict[str, object] = field(default_factory=dict)
+
+    def case(self, study: Study) -> Case:
+        return study.case(**self.shared, **self.own.get(study.key, {}))
+
+    def keep(self, case: Case) -> None:
+        self.shared = {name: case[name] for name in SHARED_NAMES}
+        self.own[case.study.key] = {k: v for k, v in case.values.items() if k not in SHARED_NAMES}
+
+
+def session() -> Session:
+    if "session" not in st.session_state:
+        st.session_state["session"] = Session()
+    found: Session = st.session_state["session"]
+    return found
+
+
+def acted() -> None:
+    """Every widget's callback starts here. The link that came with its run may be out of date."""
+    session().acted = True
+
+
+def mirror(key: str, value: object, form: object = ()) -> None:
+    """Gives a widget its value, unless it has it: that would pull a slider out of the user's hand.
+
+    `st.session_state` cannot tell, as it keeps a value when the browser starts the widget afresh:
+    on another page, after a run without it, or when its `form`, such as a slider's ends, changes.
+    """
+    state = session()
+    state.drawing[key] = form
+    if state.drawn.get(key) != form or st.session_state.get(key) != value:
+        state.drawn.pop(key, None)  # if this run is cut short, the next one sends it again
+        st.session_state[key] = value
+
+
+def finish_run() -> None:
+    session().drawn = session().drawing
+
+
+def tell(notice: Message) -> None:
+    acted()
+    session().notices.append(notice)
+
+
+def change(study: Study, **values: Any) -> None:
+    acted()
+    case, moved = session().case(study).settled().after(**values)
+    session().keep(case)
+    session().notices += moved
+
+
+def load(study: Study, values: dict[str, Any]) -> None:
+    """An example or a lesson: the page's own defaults under these values."""
+    kept = {name: session().case(study)[name] for name in ("units", "calibration")}
+    change(study, **study.case(**kept | values).values)
+
+
+def carry(study: Study, page: str, values: dict[str, Any]) -> None:
+    """Open another page with a calibration, which Shah's page then takes for its F_pb."""
+    change(study, **values)
+    session().own.setdefault("shah", {})["f_pb_from"] = "calibration"
+    st.switch_page(f"pages/{page}.py")
+
+
+def pins(study: Study) -> list[Scenario]:
+    return session().pins.setdefault(study.key, [])
+
+
+def _link_in_browser() -> Link:
+    return {name: st.query_params.get_all(name) for name in st.query_params}
+
+
+def _read_link(study: Study, link: Link) -> None:
+    state = session()
+    case, notices = from_link(study, {k: v[-1] for k, v in link.items() if k != _PIN and v})
+    if "calibration" not in link:
+        case = case.but(calibration=state.shared.get("calibration"))
+    state.keep(case.settled())
+    state.notices += notices
+    if study.pins:
+        state.pins[study.key], notices = scenarios.from_link_values(study, link.get(_PIN, []))
+        state.notices += notices
+
+
+def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
+    """This run's case, and what there is to say about the last change to it."""
+    state, link = session(), _link_in_browser()
+    state.drawing = {}
+    if not state.acted or study.key != state.link[0]:  # a page link, Back, or a new connection
+        state.drawn = {}
+    if link and not state.acted and (study.key, link) != state.link:
+        _read_link(study, link)
+    case = state.case(study).settled()
+    written: Link = {name: [text] for name, text in to_link(case).items()}
+    if pins(study):
+        written[_PIN] = scenarios.to_link_values(pins(study))
+    if written != link or not state.acted:  # after Back, a run cut short may yet write its own
+        st.query_params.from_dict(written)
+    notices, state.notices = state.notices, []
+    state.link, state.acted = (study.key, written), False
+    return case, notices

@@ -1,0 +1,119 @@
+import numpy as np
+import pytest
+from pytest import approx
+
+from boiling.dashboard.charts.whole_curve import boiling_curve_chart, peak_chart, regime_map
+from boiling.dashboard.studies.curve import STUDY, cards, notices, wall_state
+from boiling.dashboard.studies.curve_equations import equations
+from boiling.fluids import saturation
+from tests.test_working import check
+
+FILM, BUBBLES = "A blanket of vapour", "Bubbles grow"
+BEYOND_THE_LIMIT = {"fluid": "Nitrogen", "method": "rohsenow", "c_sf": 0.06}
+
+
+def example(app, title):
+    return app("curve", q=1e5, history="falling").choose("Examples", title)
+
+
+def traces(chart, name):
+    return [trace for trace in chart.traces if trace["name"] == name]
+
+
+def test_a_burnt_out_wire_stays_dry_down_to_its_own_minimum(app):
+    opened = example(app, "Burnout of a wire")
+    assert opened.link["history"] == "rising" and "only below 44.3 kW/m²" in opened.text
+    path = [(500, FILM), (45, FILM), (43, BUBBLES), (500, BUBBLES), (1700, FILM), (900, FILM)]
+    for q, seen in path:
+        assert seen in opened.type("q", float(q)).text, q
+        assert seen in app("curve", **opened.link).text, q
+    assert BUBBLES in opened.choose("The wall was", "rising").text
+
+
+@pytest.mark.parametrize("change", [{"fluid": "Ethanol"}, {"heater": "plate"}])
+def test_another_fluid_or_heater_starts_wet(change):
+    burnt = STUDY.case(given="q", q=1e5, history="falling")
+    assert wall_state(burnt.after(emissivity=0.5)[0]).regime == "film"
+    assert wall_state(burnt.after(**change)[0]).regime == "nucleate"
+
+
+def test_a_capped_film_lasts_down_to_the_capped_minimum():
+    # Uncapped, nitrogen's minimum is 8.4 kW/m².
+    burnt = STUDY.case(fluid="Nitrogen", given="q", history="falling")
+    assert wall_state(burnt.but(q=6e3)).regime == "film"
+    assert wall_state(burnt.but(q=4e3)).regime == "nucleate"
+
+
+def test_each_heater_brings_its_own_size_and_peak(app):
+    plate = {"heater": "plate", "diameter": "0.1", "peak": "large_plate"}
+    assert plate.items() <= app("curve", heater="plate").link.items()
+    opened = app("curve", peak="cylinder", diameter=0.0005, method="cornwell")
+    assert (plate | {"method": "cooper"}).items() <= opened.choose("Heater", "plate").link.items()
+    tube = {"diameter": "0.019", "peak": "zuber"}
+    assert tube.items() <= opened.choose("Heater", "cylinder").link.items()
+    assert "peak does not apply" in app("curve", heater="plate", peak="cylinder").text
+    assert not traces(peak_chart(STUDY.case(heater="plate")), "Cylinder")
+
+
+@pytest.mark.parametrize("point", [{"superheat": 35.5}, {"given": "q", "q": 1357e3}])
+def test_nukiyamas_wire_gets_no_confident_answer(point):
+    case = STUDY.case(diameter=0.575e-3, **point)
+    shown = cards(case)
+    assert shown[0].value == "Uncertain" and sum(card.warning for card in shown) == 3
+    assert "fails on a wire thinner than" in notices(case)[0]
+
+
+def test_a_narrow_plate_is_in_doubt_only_from_its_peak_on():
+    narrow = STUDY.case(heater="plate", diameter=0.02)
+    assert [card.warning for card in cards(narrow)] == [False, False, False, True]
+    assert cards(narrow.but(superheat=300.0))[0].value == "Uncertain"
+
+
+def test_a_heat_flux_inside_the_plates_step_is_explained():
+    case = STUDY.case(heater="plate", diameter=0.2, given="q")
+    sat = case.sat
+    step = 1e7 * sat.mu_l * sat.k_l / (9.80665 * sat.beta_l * 0.05**3 * sat.rho_l**2 * sat.cp_l)
+    case = case.but(q=1.03 * 0.54 * 1e7**0.25 * sat.k_l / 0.05 * step)
+    assert wall_state(case).superheat == approx(step)
+    assert "steps up by 6 %" in " ".join(notices(case))
+
+
+@pytest.mark.parametrize(("fluid", "p"), [("Nitrogen", 101325), ("R134a", 350e3), ("Water", 7e6)])
+def test_no_view_has_a_minimum_above_the_critical_temperature(fluid, p):
+    case = STUDY.case(fluid=fluid, p=p)
+    (minimum,) = traces(boiling_curve_chart(case), "Minimum (capped)")
+    assert case.sat.T + minimum["x"][0] < case.sat.T_c
+    (band,) = traces(regime_map(case), "Transition (interpolated)")
+    (low, high), p_r = np.split(band["y"], 2), np.split(band["x"], 2)[0]
+    drawn = high[::-1] > low
+    assert drawn.any() and (saturation(fluid, p_r=p_r).T + high[::-1] < case.sat.T_c)[drawn].all()
+    assert any("the film at the limit of superheat" in title for title in equations(case))
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        {"heater": "plate", "superheat": 1.0},
+        {"heater": "plate", "superheat": 1.0, "diameter": 0.5},
+        {"heater": "plate", "superheat": 400.0},
+        {"diameter": 0.001, "superheat": 400.0},
+        {"fluid": "Nitrogen", "superheat": 200.0},
+        BEYOND_THE_LIMIT | {"superheat": 200.0},
+    ],
+)
+def test_the_equations_give_the_pages_numbers(values):
+    for lines in equations(STUDY.case(**values)).values():
+        check(lines)
+
+
+def test_without_a_minimum_the_film_is_drawn_apart_from_the_peak(app, every_tab):
+    chart = boiling_curve_chart(STUDY.case(**BEYOND_THE_LIMIT))
+    (film,) = traces(chart, "Film")
+    assert (np.diff(film["y"]) > 0).all() and not traces(chart, "Transition (interpolated)")
+    opened = app("curve", q=5e4, history="falling", **BEYOND_THE_LIMIT)
+    assert FILM in opened.text and opened.charts == 3
+
+
+def test_the_refrigerant_example_is_set_by_temperature(app):
+    link = example(app, "R134a").link
+    assert float(link["T"]) == approx(278.18, abs=0.01) and "p" not in link

@@ -1,0 +1,86 @@
+"""The pages' equations are worked out from their LaTeX, so they cannot drift from the code."""
+
+import math
+import re
+
+import pytest
+from pytest import approx
+
+from boiling.correlations import METHODS
+from boiling.dashboard.studies import curve_equations, pastuszko, rig
+from tests.pages import STUDIES
+
+_FUNCTIONS = {"lg": math.log10, "ln": math.log, "exp": math.exp, "sqrt": math.sqrt, "max": max}
+
+
+def evaluated(latex):
+    for old, new in {
+        r"\left": "",
+        r"\right": "",
+        r"\,": " ",
+        r"\;": " ",
+        "[": "(",
+        "]": ")",
+        r"\times": "*",
+        r"\cdot": "*",
+        r"\log_{10}": " lg",
+        r"\pi": f"({math.pi})",
+    }.items():
+        latex = latex.replace(old, new)
+    latex = latex.replace("}{", ")/(").replace("^", "**")
+    # A fraction needs brackets round the whole, which close after its second group.
+    while (start := latex.find(r"\frac{")) >= 0:
+        depth, end = 0, start + 5
+        while depth or end == start + 5 or latex[end : end + 2] == "/(":
+            end += latex[end] == "/" and not depth
+            depth += (latex[end] in "({") - (latex[end] in ")}")
+            end += 1
+        latex = f"{latex[:start]}({latex[start + 5 : end]}){latex[end:]}"
+    code = latex.replace("{", "(").replace("}", ")").replace("\\", " ")
+    code = re.sub(r"(?<=[\d)])\s*(?=[(a-z])|(?<=\))\s*(?=\d)", "*", code)
+    return eval(code, dict(_FUNCTIONS))
+
+
+def check(lines):
+    worked = 0
+    for line in lines:
+        parts = re.sub(r"\\(begin|end){aligned}|\\\\|&|\\;\\mathrm.*", "", line).split(" = ")
+        if len(parts) > 2:
+            assert evaluated(parts[-2]) == approx(evaluated(parts[-1]), rel=0.012), line
+            worked += 1
+    assert worked
+
+
+@pytest.mark.parametrize("key", METHODS)
+@pytest.mark.parametrize("fluid", ["Water", "R123", "Ethanol"])
+@pytest.mark.parametrize("q", [3e3, 25e3, 150e3])
+def test_each_line_of_each_method_works_out(key, fluid, q):
+    (call,) = STUDIES["compare"].case(methods=(key,), fluid=fluid, p=2e5, q=q).calls
+    lines = call.equations()
+    check(lines)
+    assert evaluated(re.split(r" = |\\;\\mathrm", lines[-1])[-2]) == approx(
+        call.result.h, rel=0.005
+    )
+
+
+@pytest.mark.parametrize("fluid", ["Nitrogen", "n-Pentane"])
+@pytest.mark.parametrize("mixture", ["thome_shakir", "palen"])
+def test_other_classes_and_mixtures(fluid, mixture):
+    values = {"fluid": fluid, "methods": ("stephan_abdelsalam",), "boiling_range": 8.0}
+    check(STUDIES["compare"].case(mixture=mixture, **values).calls[0].equations())
+
+
+@pytest.mark.parametrize(
+    ("superheat", "peak"),
+    [(1.0, "zuber"), (10.0, "large_plate"), (50.0, "cylinder"), (900.0, "mostinski")],
+)
+def test_the_boiling_curve(superheat, peak):
+    for lines in curve_equations.equations(
+        STUDIES["curve"].case(superheat=superheat, peak=peak)
+    ).values():
+        check(lines)
+
+
+def test_the_rig_and_the_geometry_parameter():
+    check(rig.equations(STUDIES["krasowski"].case()))
+    check(pastuszko.equations(STUDIES["pastuszko"].case()))

@@ -1,0 +1,44 @@
+import pytest
+
+from boiling.dashboard.studies.guidance import guidance_table
+from tests.pages import STUDIES
+
+
+def answers(key):
+    study = STUDIES[key]
+    return [lesson.answer(study.case(**lesson.values)) for lesson in study.lessons]
+
+
+@pytest.mark.parametrize(
+    ("key", "expected"),
+    [
+        (
+            "huang",
+            ["14.9 kW/m²K to 21.1 kW/m²K, a gain of 41.4 %", "Only below 34.9 kW/m²", "At low"],
+        ),
+        ("shah", ["13.3 %", "from 2.08 kW/m²K"]),  # 2^(0.62 − 0.44) in regime III
+        ("pastuszko", ["against 2.50 mm", "doubles to 0.0898"]),
+        ("kang", ["changes by −15.4 %", "half the length raises it by 15.7 %"]),
+        ("krasowski", ["By 12.8 %, from 2.71 kW/m²K", "It rises"]),  # (2/1.7)^0.74
+        ("curve", ["Less", "fall to 19.0 kW/m²", "reduced pressure of 0.3"]),
+    ],
+)
+def test_the_lessons_answers(key, expected):
+    for answer, part in zip(answers(key), expected, strict=True):
+        assert part in answer
+        assert "kW" not in answer.render("US")
+
+
+@pytest.mark.parametrize(
+    ("fluid", "p", "verdicts"),
+    [
+        ("Water", 101325.0, {"Cooper": "Yes", "Jung": "No", "Ribatski-Jabardo": "No"}),
+        ("R134a", 350e3, {"Ribatski-Jabardo": "Yes", "Rohsenow": "With care"}),
+        ("R134a", 2e6, {"Ribatski-Jabardo": "No", "Mostinski": "With care"}),
+        ("R134a", 1e6, {"Mostinski": "No range stated"}),
+    ],
+)
+def test_guidance_follows_the_fluid_and_pressure(fluid, p, verdicts):
+    table = guidance_table(STUDIES["compare"].case(fluid=fluid, p=p))
+    assert verdicts.items() <= {row[0]: row[1] for row in table.rows}.items()
+    assert "37.5 % and 21.2 %" in table.note
