@@ -3,26 +3,26 @@
 import streamlit as st
 
 from boiling.correlations import METHODS
-from boiling.dashboard.charts.bundle import profile_chart, section_chart
-from boiling.dashboard.exports.snippets import bundle_snippet
-from boiling.dashboard.studies import bundle
+from boiling.dashboard.studies.bundle import study
+from boiling.dashboard.studies.bundle.charts import profile_chart, section_chart
+from boiling.dashboard.studies.bundle.study import bundle_snippet
 from boiling.dashboard.ui.shell import open_page
 
-with open_page(bundle.STUDY) as page:
+with open_page(study.STUDY) as page:
     case, report = page.case, page.report
     report.results, report.details = (
-        bundle.whole_table,
-        [bundle.comparison_table, bundle.rows_table],
+        study.whole_table,
+        [study.comparison_table, study.rows_table],
     )
-    report.equations, report.snippet = bundle.equations, bundle_snippet
+    report.equations, report.snippet = study.equations, bundle_snippet
     report.methods = lambda case: [METHODS[key] for key in ("shah", "palen", "krasowski")]
-    page.answer(bundle.cards(case))
+    page.answer(study.cards(case))
     page.charts(section_chart(case), titled=False)
     with st.container(horizontal=True, key="controls"):
         page.inputs("colour")
-    page.note(bundle.LIMITS)
-    page.notices(bundle.notices(case))
-    report.notices.append(bundle.LIMITS)
+    page.note(study.LIMITS)
+    page.notices(study.notices(case))
+    report.notices.append(study.LIMITS)
 
     def profiles() -> None:
         for pair in (("h", "quality"), ("q", "superheat")):

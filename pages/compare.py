@@ -6,7 +6,7 @@ from boiling.core.exceptions import BoilingError
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table
-from boiling.dashboard.studies.compare import STUDY, baseline_of, notices, surface_pairs_table
+from boiling.dashboard.studies.compare.study import STUDY, baseline_of, notices, surface_pairs_table
 from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY) as page:
@@ -34,9 +34,7 @@ with open_page(STUDY) as page:
     page.notices(notices(case))
 
     def guidance() -> None:
-        from boiling.dashboard.studies.guidance import (
-            guidance_table,  # loads pandas and the measured data
-        )
+        from boiling.dashboard.studies.compare.guidance import guidance_table
 
         page.tables(guidance_table(case))
 

@@ -4,23 +4,23 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from boiling.dashboard.charts.measured import parity_chart, points_chart, residual_chart
-from boiling.dashboard.studies import data_results
-from boiling.dashboard.studies.analysis import Analysis
-from boiling.dashboard.studies.data import STUDY, built_in, is_built_in
+from boiling.dashboard.studies.data import answer
+from boiling.dashboard.studies.data.analysis import Analysis
+from boiling.dashboard.studies.data.charts import parity_chart, points_chart, residual_chart
+from boiling.dashboard.studies.data.own_data import chosen_curve, own_dataset
+from boiling.dashboard.studies.data.study import STUDY, built_in, is_built_in
 from boiling.dashboard.ui import state
-from boiling.dashboard.ui.own_data import chosen_curve, own_dataset
 from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.ranking import built_in_credit
 
 
 def calibration_panel(page: Page, calibration: Calibration) -> None:
-    page.tables(data_results.calibration_table(calibration))
+    page.tables(answer.calibration_table(calibration))
     with st.container(horizontal=True):
         for key, label in (("compare", "Use on Compare"), ("shah", "Use on Shah's page")):
             if st.button(label, type="primary", on_click=state.acted):
-                state.carry(STUDY, key, data_results.carried_values(calibration))
+                state.carry(STUDY, key, answer.carried_values(calibration))
 
 
 def errors_panel(page: Page, analysis: Analysis) -> None:
@@ -33,16 +33,16 @@ def errors_panel(page: Page, analysis: Analysis) -> None:
 
 
 def show(page: Page, analysis: Analysis) -> None:
-    page.answer(data_results.cards(analysis))
+    page.answer(answer.cards(analysis))
     page.charts(points_chart(analysis), titled=False)
-    page.note(LINE_KEY + data_results.chart_note(page.case))
-    page.notices(data_results.notices(analysis))
+    page.note(LINE_KEY + answer.chart_note(page.case))
+    page.notices(answer.notices(analysis))
     if isinstance(analysis.calibration, Calibration):
         calibration_panel(page, analysis.calibration)
     panels: dict[str, Callable[[], object]] = {
-        "Ranking": lambda: page.tables_with_download(data_results.ranking_table(analysis)),
+        "Ranking": lambda: page.tables_with_download(answer.ranking_table(analysis)),
         "Parity and residuals": lambda: errors_panel(page, analysis),
-        "Points": lambda: page.tables(data_results.points_table(analysis)),
+        "Points": lambda: page.tables(answer.points_table(analysis)),
     }
     if is_built_in(page.case):
         panels["Credit and cautions"] = lambda: st.markdown(built_in_credit())

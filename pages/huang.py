@@ -1,11 +1,11 @@
 """Huang: structured fin tubes."""
 
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH
-from boiling.dashboard.charts.papers import enhancement_chart, huang_chart
 from boiling.dashboard.charts.sweeps import map_chart
 from boiling.dashboard.results.cards import accuracy_card, method_card, regime_card
 from boiling.dashboard.results.method_tables import limits_table
-from boiling.dashboard.studies.huang import STUDY, enhancement_card, tubes_table
+from boiling.dashboard.studies.huang.charts import enhancement_chart, huang_chart
+from boiling.dashboard.studies.huang.study import STUDY, enhancement_card, tubes_table
 from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY) as page:

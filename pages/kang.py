@@ -3,10 +3,10 @@
 from boiling.correlations.kang import INCLINATION
 from boiling.correlations.parameters import RA
 from boiling.dashboard.charts.curves import curves_chart
-from boiling.dashboard.charts.papers import inclination_map, slenderness_chart
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.results.cards import answer_cards
-from boiling.dashboard.studies.kang import STUDY, coverage_table
+from boiling.dashboard.studies.kang.charts import inclination_map, slenderness_chart
+from boiling.dashboard.studies.kang.study import STUDY, coverage_table
 from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY) as page:

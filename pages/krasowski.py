@@ -3,13 +3,17 @@
 import streamlit as st
 
 from boiling.dashboard.charts.curves import curves_chart
-from boiling.dashboard.charts.papers import pitch_chart, pressure_chart, tested_fluids_chart
 from boiling.dashboard.exports.fragments import cards_html
 from boiling.dashboard.results.cards import answer_cards
-from boiling.dashboard.studies import krasowski, rig
+from boiling.dashboard.studies.krasowski import rig, study
+from boiling.dashboard.studies.krasowski.charts import (
+    pitch_chart,
+    pressure_chart,
+    tested_fluids_chart,
+)
 from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
-with open_page(krasowski.STUDY) as page:
+with open_page(study.STUDY) as page:
     case = page.case
     page.answer(answer_cards(case.calls[0]))
     page.charts(curves_chart(case.units, case.calls, page.scenarios), titled=False)
@@ -17,7 +21,7 @@ with open_page(krasowski.STUDY) as page:
         f"{LINE_KEY}The band is Eq. 6's ±40 %; its heat flux range is not stated. Cooper stands "
         "for a single tube."
     )
-    page.notices(krasowski.notices(case))
+    page.notices(study.notices(case))
 
     def effects() -> None:
         page.charts(pitch_chart(case), pressure_chart(case))
@@ -26,8 +30,8 @@ with open_page(krasowski.STUDY) as page:
     def bundle_factor() -> None:
         inputs, results = st.columns([2, 3], gap="medium")
         with inputs:
-            page.inputs(*(each.name for each in krasowski.MEASURED))
-        results.html(cards_html(krasowski.factor_cards(case), case.units))
+            page.inputs(*(each.name for each in study.MEASURED))
+        results.html(cards_html(study.factor_cards(case), case.units))
 
     def data_reduction() -> None:
         inputs, results = st.columns([2, 3], gap="medium")

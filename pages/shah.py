@@ -1,9 +1,9 @@
 """Shah: a tube in cross flow."""
 
 from boiling.correlations.shah import MASS_FLUX, QUALITY
-from boiling.dashboard.charts.papers import regime_map, shah_chart
 from boiling.dashboard.charts.sweeps import lines_chart
-from boiling.dashboard.studies.shah import STUDY, cards, notices
+from boiling.dashboard.studies.shah.charts import regime_map, shah_chart
+from boiling.dashboard.studies.shah.study import STUDY, cards, notices
 from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY) as page:

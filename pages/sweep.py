@@ -3,39 +3,34 @@
 import streamlit as st
 
 from boiling.dashboard.charts.style import GREY
-from boiling.dashboard.charts.sweeps import (
-    fluids_chart,
-    lines_chart,
-    map_chart,
-    tornado_chart,
-    variants,
-)
-from boiling.dashboard.exports.snippets import sweep_snippet
+from boiling.dashboard.charts.sweeps import lines_chart, map_chart
 from boiling.dashboard.results.cards import Card, answer_cards
 from boiling.dashboard.results.sweeps import RESULTS, sensitivities
-from boiling.dashboard.studies import sweep
+from boiling.dashboard.studies.sweep import study
+from boiling.dashboard.studies.sweep.charts import fluids_chart, tornado_chart, variants
+from boiling.dashboard.studies.sweep.study import sweep_snippet
 from boiling.dashboard.ui import elements
 from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
-with open_page(sweep.STUDY) as page:
+with open_page(study.STUDY) as page:
     case, view = page.case, page.case["view"]
     (call,) = case.calls
     system, result = case.units, RESULTS[case["result"]]
-    first, second = sweep.chosen_input(case, "x"), sweep.chosen_input(case, "y")
+    first, second = study.chosen_input(case, "x"), study.chosen_input(case, "y")
     with st.container(horizontal=True, vertical_alignment="bottom", key="study"):
-        page.inputs(*(item.name for item in sweep.controls(case)))
+        page.inputs(*(item.name for item in study.controls(case)))
     page.answer(answer_cards(call))
-    table = sweep.sweep_table
+    table = study.sweep_table
 
     if view == "tornado":
         chart = tornado_chart(
             system, sensitivities(call, result, case["step"]), result, case["step"]
         )
-        table = sweep.sensitivity_table
+        table = study.sensitivity_table
     elif view == "fluids":
         chart, table = (
-            fluids_chart(system, sweep.ranked_fluids(case)[0], result),
-            sweep.fluids_table,
+            fluids_chart(system, study.ranked_fluids(case)[0], result),
+            study.fluids_table,
         )
     elif view == "map" and first and second:
         chart = map_chart(system, call, first, second, result)
@@ -43,8 +38,8 @@ with open_page(sweep.STUDY) as page:
         others = variants(call, second, system) if second and view == "lines" else None
         chart = lines_chart(system, call, first, result, others, height=340)
         if view == "solve":
-            values, sentence = sweep.solution(case)
-            target = case[sweep.TARGETS[case["result"]].name]
+            values, sentence = study.solution(case)
+            target = case[study.TARGETS[case["result"]].name]
             elements.text(sentence, system, "caption")
             page.report.cards = [*page.report.cards, Card("Solved", sentence)]
             chart.rule("y", target, "Target")

@@ -5,5 +5,6 @@ from importlib import import_module
 from boiling.dashboard.ui.navigation import QUESTIONS
 
 STUDIES = {
-    key: import_module(f"boiling.dashboard.studies.{key}").STUDY for key in ("home", *QUESTIONS)
+    key: import_module(f"boiling.dashboard.studies.{key}{'.study' * (key != 'home')}").STUDY
+    for key in ("home", *QUESTIONS)
 }

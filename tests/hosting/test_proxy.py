@@ -14,7 +14,7 @@ from websockets.sync.client import connect
 from boiling.correlations import METHODS
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.link import to_link
-from boiling.dashboard.studies import compare
+from boiling.dashboard.studies.compare import study as compare
 from tests.hosting.proxy import LOGIN, hosted
 from tests.hosting.visits import PAGES, PATIENCE, new_page, visit, wait_for_results, wait_for_script
 from tests.servers import ROOT

@@ -8,7 +8,10 @@ from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
 from boiling.correlations.method_record import FAMILY_TITLES
 from boiling.correlations.parameters import DIAMETER, PITCH, RA, RP, Parameter
 from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS
-from boiling.dashboard.case.model import Case, Presets
+from boiling.dashboard.case.model import (
+    Case,
+    Presets,
+)
 
 ROUGHNESS = Parameter(
     "roughness",
@@ -63,3 +66,12 @@ def inputs_for(case: Case, keys: Iterable[str]) -> list[Parameter | Presets]:
             items |= {presets.label: presets for presets in _surface_pairs(case["fluid"])}
         items[name] = METHOD_FIELDS[name]
     return list(items.values())
+
+
+CHOSEN = Parameter(
+    "methods",
+    "Methods",
+    ("cooper", "rohsenow", "huang_group_one", "huang_group_two"),
+    "The correlations to overlay. Each brings its own inputs.",
+    choices=method_choices(METHODS),
+)

@@ -4,8 +4,8 @@ from pytest import approx
 from boiling.correlations import METHODS
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
-from boiling.dashboard.charts.papers import shah_chart
 from boiling.dashboard.charts.style import method_colour
+from boiling.dashboard.studies.shah.charts import shah_chart
 from tests.pages import STUDIES
 
 

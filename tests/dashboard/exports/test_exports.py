@@ -13,7 +13,9 @@ from boiling.dashboard.exports import snippets
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
-from boiling.dashboard.studies import bundle, curve, sweep
+from boiling.dashboard.studies.bundle import study as bundle
+from boiling.dashboard.studies.curve import study as curve
+from boiling.dashboard.studies.sweep import study as sweep
 from tests.pages import STUDIES
 
 CASE = STUDIES["huang"].case()

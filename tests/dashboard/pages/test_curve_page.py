@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from boiling.dashboard.charts.whole_curve import boiling_curve_chart, peak_chart, regime_map
-from boiling.dashboard.studies.curve import STUDY, cards, notices, wall_state
-from boiling.dashboard.studies.curve_equations import equations
+from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_chart, regime_map
+from boiling.dashboard.studies.curve.equations import equations
+from boiling.dashboard.studies.curve.study import STUDY, cards, notices, wall_state
 from boiling.fluids import saturation
 from tests.test_working import check
 

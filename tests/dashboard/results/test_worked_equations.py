@@ -7,7 +7,9 @@ import pytest
 from pytest import approx
 
 from boiling.correlations import METHODS
-from boiling.dashboard.studies import curve_equations, pastuszko, rig
+from boiling.dashboard.studies.curve import equations as curve_equations
+from boiling.dashboard.studies.krasowski import rig
+from boiling.dashboard.studies.pastuszko import study as pastuszko
 from tests.pages import STUDIES
 
 _FUNCTIONS = {"lg": math.log10, "ln": math.log, "exp": math.exp, "sqrt": math.sqrt, "max": max}

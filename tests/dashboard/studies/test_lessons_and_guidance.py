@@ -1,6 +1,6 @@
 import pytest
 
-from boiling.dashboard.studies.guidance import guidance_table
+from boiling.dashboard.studies.compare.guidance import guidance_table
 from tests.pages import STUDIES
 
 

@@ -9,10 +9,10 @@ from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_correc
 from boiling.correlations.parameters import Parameter
 from boiling.correlations.rohsenow import SURFACE_PAIRS, usual_exponent
 from boiling.dashboard.case.method_inputs import (
+    CHOSEN,
     IMPLIED_BY_RP,
     METHOD_FIELDS,
     inputs_for,
-    method_choices,
 )
 from boiling.dashboard.case.model import (
     CALIBRATION,
@@ -26,13 +26,6 @@ from boiling.dashboard.case.model import (
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
 
-CHOSEN = Parameter(
-    "methods",
-    "Methods",
-    ("cooper", "rohsenow", "huang_group_one", "huang_group_two"),
-    "The correlations to overlay. Each brings its own inputs.",
-    choices=method_choices(METHODS),
-)
 VIEW = Parameter(
     "view",
     "View",

@@ -18,6 +18,7 @@ from boiling.correlations.tunnel_windows import (
     ranked_geometries,
 )
 from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
+from boiling.dashboard.exports.snippets import calls_snippet
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.worked_equations import written_out
@@ -272,3 +273,11 @@ STUDY = Study(
         Lesson("Halve the fin height. What must the pores do?", {"fin_height": 5e-3}, _short_fins),
     ),
 )
+
+
+def pastuszko_snippet(case: Case) -> str:
+    opening, tunnel, height = geometry_of(case)
+    return calls_snippet(case) + (
+        f"geometry_parameter = {opening!r} / sat.capillary_length * {tunnel!r} / {height!r}\n"
+        "print('Geometry parameter', geometry_parameter)\n"
+    )

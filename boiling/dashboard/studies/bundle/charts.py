@@ -8,7 +8,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.axes import Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, faded
-from boiling.dashboard.studies.bundle import rating_of
+from boiling.dashboard.studies.bundle.study import rating_of
 from boiling.equipment.bundle import Rating
 from boiling.equipment.tube_bank import LAYOUTS
 

@@ -12,8 +12,8 @@ from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, fitted_value
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.studies.analysis import Analysis
-from boiling.dashboard.studies.data import BUILT_IN, is_built_in
+from boiling.dashboard.studies.data.analysis import Analysis
+from boiling.dashboard.studies.data.study import BUILT_IN, is_built_in
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration
 
 

@@ -11,6 +11,7 @@ from boiling.core.messages import Amount, Message, Notice, coefficient, flux, nu
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, Parameter
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
+from boiling.dashboard.exports.snippets import keywords, snippet_opening
 from boiling.dashboard.results.cards import Card, range_status
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
@@ -277,3 +278,10 @@ STUDY = Study(
         "Starved of liquid": {"q": 30e3, "mass_flow": 2.0},
     },
 )
+
+
+def bundle_snippet(case: Case) -> str:
+    return (
+        f"{snippet_opening(case)}rating = boiling.rate_bundle(sat, {keywords(bundle_inputs(case))})\n"
+        "print(rating.duty, rating.mean_h, rating.h, *rating.notices, sep='\\n')\n"
+    )

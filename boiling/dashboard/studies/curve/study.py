@@ -30,6 +30,7 @@ from boiling.dashboard.case.model import (
     fluid_group,
     point_group,
 )
+from boiling.dashboard.exports.snippets import keywords, snippet_opening
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import Heading, Table
 from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
@@ -390,3 +391,13 @@ STUDY = _CurveStudy(
         Lesson("At which pressure is water's peak heat flux highest?", {}, _best_pressure),
     ),
 )
+
+
+def curve_snippet(case: Case) -> str:
+    superheat = wall_state(case).superheat
+    superheats = [] if np.isnan(superheat) else [float(superheat)]
+    return (
+        f"{snippet_opening(case)}superheat = {[*superheats, 1.0, 10.0, 100.0]!r}\n"
+        f"curve = boiling.boiling_curve(sat, superheat, {keywords(heater_inputs(case))})\n"
+        "print(curve.q, curve.regime, curve.peak, curve.minimum, *curve.notices, sep='\\n')\n"
+    )

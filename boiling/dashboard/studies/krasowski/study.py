@@ -16,7 +16,7 @@ from boiling.correlations.parameters import RA, RP, Parameter
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, ROUGHNESS, inputs_for
 from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.results.cards import Card
-from boiling.dashboard.studies import rig
+from boiling.dashboard.studies.krasowski import rig
 
 
 def _measured(name: str, label: str, help_text: str) -> Parameter:

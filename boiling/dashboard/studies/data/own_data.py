@@ -12,9 +12,9 @@ from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.spreadsheets import csv_file
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.studies.data import Dataset
+from boiling.dashboard.studies.data.intake import received_table, remembered, store
+from boiling.dashboard.studies.data.study import Dataset
 from boiling.dashboard.ui import elements, state
-from boiling.dashboard.ui.intake import received_table, remembered, store
 from boiling.evidence.reader import (
     ROLES,
     Column,

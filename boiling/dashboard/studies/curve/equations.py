@@ -7,7 +7,7 @@ from boiling.correlations.peak import lienhard_wong
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.worked_equations import written_out
-from boiling.dashboard.studies.curve import curve_of, wall_state
+from boiling.dashboard.studies.curve.study import curve_of, wall_state
 from boiling.equipment.heaters import Cylinder, Heater, Plate
 from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, Curve
 

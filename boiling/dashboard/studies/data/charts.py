@@ -9,7 +9,7 @@ from boiling.core.numerics import Floats
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import GREY, ORANGE, VERMILION, faded, method_colour
-from boiling.dashboard.studies.analysis import Analysis
+from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score
 

@@ -23,7 +23,7 @@ from boiling.dashboard.charts.style import (
     VERMILION,
     method_colour,
 )
-from boiling.dashboard.studies.curve import (
+from boiling.dashboard.studies.curve.study import (
     curve_of,
     minimum_name,
     superheats,

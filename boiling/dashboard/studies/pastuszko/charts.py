@@ -14,7 +14,7 @@ from boiling.dashboard.charts.axes import Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.style import GREEN, GREY, ORANGE, PINK, VERMILION
-from boiling.dashboard.studies.pastuszko import DIMENSIONS, geometry_of, window_of
+from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, geometry_of, window_of
 
 
 def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:

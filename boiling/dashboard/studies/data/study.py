@@ -12,6 +12,7 @@ from boiling.core.numerics import Floats
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, Parameter
 from boiling.dashboard.case.method_inputs import (
+    CHOSEN,
     IMPLIED_BY_RP,
     METHOD_FIELDS,
     inputs_for,
@@ -19,7 +20,6 @@ from boiling.dashboard.case.method_inputs import (
 )
 from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.studies.compare import CHOSEN
 from boiling.evidence.ranking import (
     GENERAL_METHODS,
     OTHER_CUT,

@@ -12,7 +12,7 @@ from boiling.core.numerics import Floats
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.studies.data import Dataset
+from boiling.dashboard.studies.data.study import Dataset
 from boiling.evidence.calibration import Calibration, calibrate, pool_boiling_h
 from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.fluids import saturation

@@ -12,6 +12,7 @@ from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Boun
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS, method_choices
 from boiling.dashboard.case.model import R134A, Case, Group, Study, common_groups
+from boiling.dashboard.exports.snippets import results_snippet
 from boiling.dashboard.results.cards import range_status
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.method_tables import range_words
@@ -282,3 +283,13 @@ STUDY = Study(
         "Gap for a target h": {"view": "solve"},
     },
 )
+
+
+def sweep_snippet(case: Case) -> str:
+    call = case.calls[0]
+    named = {call.title: call, **single_cases(case)}
+    if "x" in case.in_use:
+        inputs, result = swept(case)
+        known = np.isfinite(result.h)
+        named["Sweep"] = call.but(**{each.name: grid[known] for each, grid in inputs.items()})
+    return results_snippet(case, named)

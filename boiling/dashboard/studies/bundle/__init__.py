@@ -1,0 +1,1 @@
+"""Bundle: a flooded bundle, row by row."""

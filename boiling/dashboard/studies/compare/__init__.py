@@ -1,0 +1,1 @@
+"""Compare: any methods side by side."""

@@ -1,0 +1,1 @@
+"""Curve: from free convection to film boiling."""

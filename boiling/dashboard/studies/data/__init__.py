@@ -1,0 +1,1 @@
+"""Data: measured points against the methods."""

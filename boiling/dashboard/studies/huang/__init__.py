@@ -1,0 +1,1 @@
+"""Huang's page: structured fin tubes."""

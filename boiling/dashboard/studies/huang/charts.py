@@ -1,0 +1,25 @@
+"""Huang's two groups against a plain tube."""
+
+from collections.abc import Sequence
+
+from boiling.core import units
+from boiling.correlations.huang import crossing_heat_flux
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.curves import curves_chart
+
+
+def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+    chart = curves_chart(case.units, case.calls, scenarios)
+    crossing = crossing_heat_flux(case.sat)
+    if chart.lowest < crossing < case.calls[0].result.critical_heat_flux:
+        label = f"Groups cross at {units.HEAT_FLUX.text(crossing, case.units)}"
+        chart.rule("x", crossing, label, at=1)
+    return chart
+
+
+def enhancement_chart(case: Case) -> Chart:
+    chart = curves_chart(case.units, case.calls[:2], view="ratio", baseline=case.calls[2])
+    chart.title = "Enhancement ratio: h over a plain tube's"
+    return chart

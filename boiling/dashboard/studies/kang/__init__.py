@@ -1,0 +1,1 @@
+"""Kang's page: inclined tubes."""

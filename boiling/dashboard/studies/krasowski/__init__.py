@@ -1,0 +1,1 @@
+"""Krasowski's page: small smooth bundles."""

@@ -1,0 +1,37 @@
+"""The effects of pitch, pressure and fluid."""
+
+from dataclasses import replace
+
+from boiling.correlations.krasowski import RIG_PITCH
+from boiling.correlations.parameters import PRESSURE
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.curves import heat_fluxes
+from boiling.dashboard.charts.style import SERIES
+from boiling.dashboard.charts.sweeps import lines_chart
+from boiling.dashboard.results.sweeps import pressure_of
+
+
+def pitch_chart(case: Case) -> Chart:
+    diameter = case["diameter"]
+    pitch = replace(RIG_PITCH, slider=(1.1 * diameter, 3 * diameter))
+    return lines_chart(case.units, case.calls[0], pitch)
+
+
+def pressure_chart(case: Case) -> Chart:
+    lowest, _ = pressure_of(case["fluid"]).slider or (0, 0)
+    near = replace(PRESSURE, slider=(max(lowest, 5e3), max(3e5, case["p"])))
+    return lines_chart(
+        case.units, case.calls[0], near if lowest < 3e4 else pressure_of(case["fluid"])
+    )
+
+
+def tested_fluids_chart(case: Case) -> Chart:
+    title = "The three tested fluids at atmospheric pressure"
+    chart = Chart(case.units, title, HEAT_FLUX_AXIS, COEFFICIENT_AXIS, 320)
+    for fluid, colour in zip(case.calls[0].method.fluids, SERIES, strict=False):
+        call = case.calls[0].but(fluid=fluid, p=101325.0, q=10e3)
+        along = call.over(q=heat_fluxes(call, 1e3))
+        chart.curve(along.q, along.h, along.in_range, fluid, colour)
+    return chart

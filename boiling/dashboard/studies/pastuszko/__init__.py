@@ -1,0 +1,1 @@
+"""Pastuszko's page: tunnel-pore surfaces."""

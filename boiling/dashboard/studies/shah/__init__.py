@@ -1,0 +1,1 @@
+"""Shah's page: a tube in cross flow."""

@@ -1,0 +1,1 @@
+"""Sweep: any input against any result."""

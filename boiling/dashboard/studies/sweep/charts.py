@@ -1,0 +1,49 @@
+"""Sensitivities, and fluids ranked."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from boiling.core import units
+from boiling.correlations.parameters import Parameter
+from boiling.dashboard.charts.axes import Axis
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.style import BLUE, ORANGE, faded, method_colour
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.sweeps import Result, Sensitivity, spread
+
+
+def variants(call: Call, parameter: Parameter, system: units.System) -> dict[str, Call]:
+    """The call at four round values across an input's slider."""
+    shown = parameter.quantity.shown(spread(parameter, 6)[1:-1], system)
+    values = [parameter.quantity.to_si(float(f"{value:.2g}"), system) for value in shown]
+    calls = {parameter.quantity.text(v, system, 4): call.but(**{parameter.name: v}) for v in values}
+    return {name: each for name, each in calls.items() if each.works}
+
+
+def tornado_chart(
+    system: units.System, found: Sequence[Sensitivity], result: Result, step: float
+) -> Chart:
+    x = Axis(f"Change in {result.label.lower()}", units.PERCENT)
+    chart = Chart(
+        system, "Sensitivities", x, Axis("", names=[each.parameter.label for each in found])
+    )
+    nudge = units.PERCENT.text(step, figures=4)
+    chart.bars([each.when_lower for each in found], f"Input lowered by {nudge}", BLUE)
+    chart.bars([each.when_higher for each in found], f"Input raised by {nudge}", ORANGE)
+    chart.traces[-1]["width"] = 0.5  # so that both show when they point the same way
+    chart.rule("x", 0)
+    return chart
+
+
+def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) -> Chart:
+    names = Axis("", names=[call.fluid for call in calls])
+    height = max(380, 60 + 16 * len(calls))
+    chart = Chart(system, "Fluids ranked", Axis(result.label, result.quantity), names, height)
+    for inside, name in ((True, "In range"), (False, "Outside the tested range")):
+        values = [result.of(c.result) if c.result.in_range == inside else np.nan for c in calls]
+        if np.isfinite(values).any():
+            stated = calls[0].method.has_tested_range or not inside
+            colour = faded(method_colour(calls[0].key), 1 if inside else 0.35)
+            chart.bars(values, name if stated else "No range stated", colour)
+    return chart
