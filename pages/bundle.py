@@ -19,7 +19,7 @@ with open_page(study.STUDY) as page:
     page.answer(study.cards(case))
     page.charts(section_chart(case), titled=False)
     with st.container(horizontal=True, key="controls"):
-        page.inputs("colour")
+        page.inputs(study.COLOUR)
     page.note(study.LIMITS)
     page.notices(study.notices(case))
     report.notices.append(study.LIMITS)

@@ -6,7 +6,14 @@ from boiling.core.exceptions import BoilingError
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table
-from boiling.dashboard.studies.compare.study import STUDY, baseline_of, notices, surface_pairs_table
+from boiling.dashboard.studies.compare.study import (
+    BASELINE,
+    STUDY,
+    VIEW,
+    baseline_of,
+    notices,
+    surface_pairs_table,
+)
 from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(STUDY) as page:
@@ -16,12 +23,12 @@ with open_page(STUDY) as page:
     page.report.results = lambda case: operating_table(case.calls, baseline_of(case))
     page.answer([method_card(call) for call in case.calls if call.remark != "pure"][:5])
     with st.container(horizontal=True, key="controls"):
-        page.inputs("view", "baseline")
+        page.inputs(VIEW, BASELINE)
     chart = curves_chart(
         case.units,
         case.calls,
         page.scenarios,
-        view=case["view"],
+        view=case[VIEW],
         baseline=baseline,
         grouped=True,
         height=350,

@@ -8,7 +8,7 @@ from boiling.dashboard.studies.data import answer
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import parity_chart, points_chart, residual_chart
 from boiling.dashboard.studies.data.own_data import chosen_curve, own_dataset
-from boiling.dashboard.studies.data.study import STUDY, built_in, is_built_in
+from boiling.dashboard.studies.data.study import CURVE, SOURCE, STUDY, built_in, is_built_in
 from boiling.dashboard.ui import state
 from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
 from boiling.evidence.calibration import Calibration
@@ -52,6 +52,6 @@ def show(page: Page, analysis: Analysis) -> None:
 with open_page(STUDY, exports=False) as page:
     case = page.case
     if is_built_in(case):
-        show(page, Analysis(case, built_in(case["data"]), case["curve"]))
+        show(page, Analysis(case, built_in(case[SOURCE]), case[CURVE]))
     elif dataset := own_dataset(case):
         show(page, Analysis(case, dataset, chosen_curve(dataset)))

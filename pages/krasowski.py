@@ -30,13 +30,13 @@ with open_page(study.STUDY) as page:
     def bundle_factor() -> None:
         inputs, results = st.columns([2, 3], gap="medium")
         with inputs:
-            page.inputs(*(each.name for each in study.MEASURED))
+            page.inputs(*study.MEASURED)
         results.html(cards_html(study.factor_cards(case), case.units))
 
     def data_reduction() -> None:
         inputs, results = st.columns([2, 3], gap="medium")
         with inputs:
-            page.inputs(*(each.name for each in rig.INPUTS))
+            page.inputs(*rig.INPUTS)
         with results:
             page.tables(rig.table(case))
         page.equations({"Eqs. 2 to 5, in SI units": rig.equations(case)})

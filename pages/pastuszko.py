@@ -17,7 +17,7 @@ with open_page(study.STUDY) as page:
     }
     page.answer(study.cards(case))
     page.charts(window_map(case, page.scenarios), smooth_chart(case, page.scenarios))
-    page.notices(design_notices(case.sat, case["surface"], study.geometry_of(case)))
+    page.notices(design_notices(case.sat, case[study.SURFACE], study.geometry_of(case)))
 
     def windows() -> None:
         page.charts(all_windows(case))

@@ -13,18 +13,18 @@ from boiling.dashboard.ui import elements
 from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 with open_page(study.STUDY) as page:
-    case, view = page.case, page.case["view"]
+    case, view = page.case, page.case[study.STUDY_KIND]
     (call,) = case.calls
-    system, result = case.units, RESULTS[case["result"]]
-    first, second = study.chosen_input(case, "x"), study.chosen_input(case, "y")
+    system, result = case.units, RESULTS[case[study.RESULT]]
+    first, second = study.chosen_input(case, study.FIRST), study.chosen_input(case, study.SECOND)
     with st.container(horizontal=True, vertical_alignment="bottom", key="study"):
-        page.inputs(*(item.name for item in study.controls(case)))
+        page.inputs(*study.controls(case))
     page.answer(answer_cards(call))
     table = study.sweep_table
 
     if view == "tornado":
         chart = tornado_chart(
-            system, sensitivities(call, result, case["step"]), result, case["step"]
+            system, sensitivities(call, result, case[study.STEP]), result, case[study.STEP]
         )
         table = study.sensitivity_table
     elif view == "fluids":
@@ -39,7 +39,7 @@ with open_page(study.STUDY) as page:
         chart = lines_chart(system, call, first, result, others, height=340)
         if view == "solve":
             values, sentence = study.solution(case)
-            target = case[study.TARGETS[case["result"]].name]
+            target = case[study.TARGETS[case[study.RESULT]]]
             elements.text(sentence, system, "caption")
             page.report.cards = [*page.report.cards, Card("Solved", sentence)]
             chart.rule("y", target, "Target")

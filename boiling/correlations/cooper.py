@@ -17,7 +17,7 @@ from boiling.correlations.method_record import (
     Term,
     reduced_pressure_range,
 )
-from boiling.correlations.parameters import RP
+from boiling.correlations.parameters import RP, Parameter
 from boiling.fluids import Saturation
 
 ROUGHNESS_CONVENTIONS: Mapping[str, str] = {
@@ -43,11 +43,11 @@ def cooper(sat: Saturation, q: Floats, rp: Floats) -> Floats:
 
 
 def roughness_term(at: Point) -> Term:
-    return Term("rp_um", "R_p", "", at["rp"] / 1e-6, "µm")
+    return Term("rp_um", "R_p", "", at[RP] / 1e-6, "µm")
 
 
 def roughness_cautions(at: Point) -> Iterator[Caution]:
-    if np.any(far := (at["rp"] < RP.default / 2.0001) | (at["rp"] > RP.default * 2.0001)):
+    if np.any(far := (at[RP] < RP.default / 2.0001) | (at[RP] > RP.default * 2.0001)):
         fixed, as_ra, scaled = (
             " and ".join(f"{100 * error:.0f} %" for error in errors)
             for errors in MEASURED_ERRORS.values()
@@ -56,7 +56,7 @@ def roughness_cautions(at: Point) -> Iterator[Caution]:
             "Rp = {rp} is far from 1 µm, and Cooper's roughness term misleads. On measured tubes "
             f"and plates he misses by {scaled} with Rp = Ra/0.4, by {as_ra} with Rp = Ra, and by "
             f"{fixed} with 1 µm.",
-            rp=Amount(first_where(far, at["rp"]), RP.quantity),
+            rp=Amount(first_where(far, at[RP]), RP.quantity),
         )
         yield Caution(notice, about=RP.name)
 
@@ -89,4 +89,13 @@ METHODS = (
         cautions=roughness_cautions,
         scaling=Scaling(RP, "Effective roughness Rp", lambda sat: -0.2 * np.log10(sat.p_r)),
     ),
+)
+
+ROUGHNESS = Parameter(
+    "roughness",
+    "Cooper's Rp",
+    "1um",
+    "Cooper's equation takes an older roughness measure, Rp. 1 µm fits measurements best "
+    "and is ASHRAE's advice; taking it from Ra can change h by a factor of two or more.",
+    choices={**ROUGHNESS_CONVENTIONS, "rp": "Typed in"},
 )

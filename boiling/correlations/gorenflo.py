@@ -48,7 +48,7 @@ def _reference_coefficient(sat: Saturation) -> Floats:
         ) from None
 
 
-H0 = Parameter(
+H0 = Parameter[float | None](
     "h0",
     "Reference coefficient h0",
     None,
@@ -84,8 +84,8 @@ def _terms(at: Point) -> Iterator[Term]:
     else:
         yield Term("F", "F", r"0.7\,<p_r>^{0.2} + 4\,<p_r> + \frac{1.4\,<p_r>}{1 - <p_r>}", factor)
         yield Term("n", "n", r"0.95 - 0.3\,<p_r>^{0.3}", n)
-    yield Term("b", "b", "", EFFUSIVITY[at["material"]], "W·√s/m²K")
-    yield Term("ra_um", "R_a", "", at["ra"] / 1e-6, "µm")
+    yield Term("b", "b", "", EFFUSIVITY[at[MATERIAL]], "W·√s/m²K")
+    yield Term("ra_um", "R_a", "", at[RA] / 1e-6, "µm")
 
 
 def _h0_cautions(at: Point) -> Iterator[Caution]:
@@ -93,7 +93,7 @@ def _h0_cautions(at: Point) -> Iterator[Caution]:
         automatic = _reference_coefficient(at.sat)
     except BoilingError:
         return
-    if not np.any(in_use := at["h0"] == automatic):
+    if not np.any(in_use := at[H0] == automatic):
         return
     if not _tabulated(at.sat):
         text = "h0 is not tabulated for {fluid}; {h0} is the Heat Atlas's estimate."

@@ -42,13 +42,13 @@ def ribatski_jabardo(sat: Saturation, q: Floats, ra: Floats, material: str) -> F
 
 
 def _ribatski_terms(at: Point) -> Iterator[Term]:
-    yield Term("B", "B", "", _wall_constant(at["material"]))
-    yield Term("ra_um", "R_a", "", at["ra"] / 1e-6, "µm")
+    yield Term("B", "B", "", _wall_constant(at[MATERIAL]))
+    yield Term("ra_um", "R_a", "", at[RA] / 1e-6, "µm")
 
 
 def _ribatski_cautions(at: Point) -> Iterator[Caution]:
-    if at["material"] not in _WALL_CONSTANTS:
-        notice = Notice(f"There is no constant for {at['material']}; copper's is used.")
+    if at[MATERIAL] not in _WALL_CONSTANTS:
+        notice = Notice(f"There is no constant for {at[MATERIAL]}; copper's is used.")
         yield Caution(notice, outside=True)
 
 

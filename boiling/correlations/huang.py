@@ -102,7 +102,7 @@ def _terms(at: Point) -> Iterator[Term]:
         "S",
         r"\left(\frac{<rho_v>}{<rho_l>}\right)^{0.3}\left(\frac{<fin_pitch>}{<d>}\right)^{-0.2}"
         r"\left(\frac{<fin_gap>}{<d>}\right)^{-0.5}",
-        _surface_factor(at.sat, at["fin_pitch"] / d, at["fin_gap"] / d),
+        _surface_factor(at.sat, at[FIN_PITCH] / d, at[FIN_GAP] / d),
     )
 
 

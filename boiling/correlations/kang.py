@@ -121,7 +121,7 @@ def cornwell(sat: Saturation, q: Floats, diameter: Floats, c_tb: Floats) -> Floa
 
 def _reynolds_term(at: Point) -> Term:
     latex = r"\frac{<q>\,<diameter>}{<h_fg>\,<mu_l>}"
-    return Term("Re", "Re", latex, _reynolds(at.sat, at.q, at["diameter"]))
+    return Term("Re", "Re", latex, _reynolds(at.sat, at.q, at[DIAMETER]))
 
 
 def _kilowatts(at: Point) -> Term:
@@ -130,27 +130,27 @@ def _kilowatts(at: Point) -> Term:
 
 def _terms(at: Point) -> Iterator[Term]:
     yield _kilowatts(at)
-    yield Term("ra_nm", r"\varepsilon", "", at["ra"] / 1e-9, "nm")
+    yield Term("ra_nm", r"\varepsilon", "", at[RA] / 1e-9, "nm")
     yield Term(
         "C_phi",
         r"C_\phi",
         r"3.3\,<q_kw>^{0.79} + \frac{333.3 - 4.26\,<q_kw>}"
         r"{(32.1 + 0.01\,<inclination_deg>^{2})\,<q_kw>^{0.21}}",
-        _angle_factor(at.q / 1e3, at["inclination_deg"]),
+        _angle_factor(at.q / 1e3, at[INCLINATION]),
     )
     latex = r"<M>^{-0.41}\,<p_r>^{-0.05\,(\log_{10}(<ra_nm>) - 3)}"
-    yield Term("C_eps", r"C_\varepsilon", latex, _roughness_factor(at.sat, at["ra"]))
+    yield Term("C_eps", r"C_\varepsilon", latex, _roughness_factor(at.sat, at[RA]))
     yield _reynolds_term(at)
 
 
 def _cornwell_cautions(at: Point) -> Iterator[Caution]:
     yield from limit(
-        at["diameter"] < THINNEST_TUBE * (1 - 1e-9),
+        at[DIAMETER] < THINNEST_TUBE * (1 - 1e-9),
         "Below a diameter of {least}, h does not go on rising as a tube gets thinner, as this "
         "equation has it do (Kew and Houston, 2002).",
         least=Amount(THINNEST_TUBE, units.SIZE, 4),
     )
-    if np.any(at["c_tb"] == C_TB.default):
+    if np.any(at[C_TB] == C_TB.default):
         yield Caution(Notice("C_tb = 100 is unconfirmed, and h is proportional to it."))
 
 
@@ -174,7 +174,7 @@ METHODS = (
         ranges=(
             atmospheric_range(),
             heat_flux_range(7e3, 160e3),
-            Range("L/D", 5.25, 42.52, lambda at: at["length"] / at["diameter"]),
+            Range("L/D", 5.25, 42.52, lambda at: at[LENGTH] / at[DIAMETER]),
             parameter_range(RA, 11.8e-9, 670e-9),
             parameter_range(INCLINATION, 0, 90),
         ),

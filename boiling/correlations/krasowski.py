@@ -36,7 +36,7 @@ BUNDLE_FACTOR = Parameter(
     slider=(1, 3),
     symbol="F_b",
 )
-H_NC = Parameter(
+H_NC = Parameter[float | None](
     "h_nc",
     "Free-convection coefficient",
     None,
@@ -86,16 +86,16 @@ def _terms(at: Point) -> Iterator[Term]:
 
 
 def _palen_terms(at: Point) -> Iterator[Term]:
-    single_tube = cooper.cooper(at.sat, at.q, at["rp"])
+    single_tube = cooper.cooper(at.sat, at.q, at[RP])
     yield cooper.roughness_term(at)
     yield Term("h_nb", "h_{nb}", cooper.LATEX, single_tube, "W/m²K")
-    symbol = r"h_{nc,\text{Churchill-Chu}}" if at["h_nc"] is None else r"h_{nc,\text{yours}}"
-    yield Term("h_nc", symbol, "", at.h - at["bundle_factor"] * single_tube, "W/m²K")
+    symbol = r"h_{nc,\text{Churchill-Chu}}" if at[H_NC] is None else r"h_{nc,\text{yours}}"
+    yield Term("h_nc", symbol, "", at.h - at[BUNDLE_FACTOR] * single_tube, "W/m²K")
 
 
 def _palen_cautions(at: Point) -> Iterator[Caution]:
     yield from cooper.roughness_cautions(at)
-    if at["h_nc"] is None:
+    if at[H_NC] is None:
         yield Caution(Notice("Free convection is by Churchill and Chu, at the wall superheat."))
 
 
@@ -119,8 +119,8 @@ METHODS = (
         rules=(NO_OVERLAP,),
         ranges=(
             atmospheric_range(low=14e3),
-            Range("pitch-to-diameter ratio", 1.7, 2.0, lambda at: at["pitch"] / at["diameter"]),
-            Range("tube diameter", 0.01, 0.01, lambda at: at["diameter"], units.SIZE, 0.01),
+            Range("pitch-to-diameter ratio", 1.7, 2.0, lambda at: at[PITCH] / at[DIAMETER]),
+            Range("tube diameter", 0.01, 0.01, lambda at: at[DIAMETER], units.SIZE, 0.01),
         ),
         fluids=("Water", "Methanol", "R141b"),
         scope="One bundle of 19 stainless steel tubes. The heat flux range is not stated.",

@@ -23,7 +23,7 @@ FAMILY_TITLES: Mapping[Family, str] = {
 
 @dataclass(frozen=True)
 class Point:
-    """An evaluated case, as a record's callbacks see it. Index it for a parameter."""
+    """An evaluated case, as a record's callbacks see it. Index it by a Parameter."""
 
     sat: Saturation
     q: Floats
@@ -31,8 +31,8 @@ class Point:
     superheat: Floats
     parameters: Mapping[str, Any]
 
-    def __getitem__(self, name: str) -> Any:
-        return self.parameters[name]
+    def __getitem__(self, parameter: Parameter) -> Any:
+        return self.parameters[parameter.name]
 
 
 class Caution(NamedTuple):
@@ -116,7 +116,7 @@ def heat_flux_range(low: float, high: float) -> Range:
 
 
 def parameter_range(parameter: Parameter, low: float, high: float) -> Range:
-    return Range(parameter.noun, low, high, lambda at: at[parameter.name], parameter.quantity)
+    return Range(parameter.noun, low, high, lambda at: at[parameter], parameter.quantity)
 
 
 def atmospheric_range(low: float = 101325.0) -> Range:

@@ -16,7 +16,7 @@ MIXTURE = Parameter(
     "Palen's factor is second-hand.",
     choices={"thome_shakir": "Thome-Shakir", "palen": "Palen's factor"},
 )
-BOILING_RANGE = Parameter(
+BOILING_RANGE = Parameter[float | None](
     "boiling_range",
     "Boiling range",
     None,

@@ -3,16 +3,19 @@
 import math
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, Generic
 
 import numpy as np
+from typing_extensions import TypeVar
 
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount
 from boiling.core.numerics import Floats, finite, first_where
 from boiling.fluids import Saturation
+
+Value = TypeVar("Value", default=Any, covariant=True)
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,7 @@ def lower_first(label: str) -> str:
 
 
 @dataclass(frozen=True, eq=False)
-class Parameter:
+class Parameter(Generic[Value]):
     """A number, a choice or (with a bool default) a switch. Values are SI.
 
     A default of None makes it optional; `automatic` then picks it from the fluid, if set.
@@ -48,7 +51,7 @@ class Parameter:
 
     name: str
     label: str
-    default: Any
+    default: Value
     help: str
     quantity: units.Quantity = units.NUMBER
     slider: tuple[float, float] | None = None
@@ -58,6 +61,10 @@ class Parameter:
     automatic: Callable[[Saturation], Any] | None = None
     example: bool = False
     whole: bool = False
+
+    def optional(self, **changes: Any) -> "Parameter[Value | None]":
+        """The same input, empty at first."""
+        return replace(self, **{"default": None, **changes})
 
     @property
     def noun(self) -> str:

@@ -28,7 +28,7 @@ _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",
     0,
     THOME_SHAKIR_LIMIT,
-    lambda at: at["boiling_range"],
+    lambda at: at[BOILING_RANGE],
     TEMPERATURE_DIFFERENCE,
 )
 

@@ -55,7 +55,7 @@ def usual_exponent(fluid: str) -> float:
     return 1.0 if fluid == "Water" else 1.7
 
 
-C_SF = Parameter(
+C_SF = Parameter[float | None](
     "c_sf",
     "Surface constant C_sf",
     None,
@@ -65,7 +65,7 @@ C_SF = Parameter(
     symbol="C_{sf}",
     automatic=usual_constant,
 )
-PRANDTL_EXPONENT = Parameter(
+PRANDTL_EXPONENT = Parameter[float | None](
     "n",
     "Exponent n on Pr",
     None,
@@ -87,10 +87,10 @@ def _cautions(at: Point) -> Iterator[Caution]:
     """The default, or a value that the table has only for other fluids, is no more than a guess."""
     own = {pair.c_sf for pair in SURFACE_PAIRS if pair.fluid == at.sat.fluid}
     borrowed = {pair.c_sf for pair in SURFACE_PAIRS} - own
-    for c_sf in borrowed.intersection(np.ravel(at["c_sf"]).tolist()):
+    for c_sf in borrowed.intersection(np.ravel(at[C_SF]).tolist()):
         text = "C_sf = {c_sf} is a guess for {fluid} and can be out by a factor of two or more."
         yield Caution(Notice(text, c_sf=c_sf, fluid=at.sat.fluid), about=C_SF.name)
-    if (pair := _OWN_PAIRS.get(at.sat.fluid)) and np.any(at["c_sf"] == pair.c_sf):
+    if (pair := _OWN_PAIRS.get(at.sat.fluid)) and np.any(at[C_SF] == pair.c_sf):
         text = f"C_sf = {pair.c_sf} is for {pair.fluid.lower()} on {pair.surface} ({pair.source})."
         yield Caution(Notice(text), about=C_SF.name)
 

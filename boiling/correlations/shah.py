@@ -1,7 +1,7 @@
 """Shah's correlation for one tube in upward cross flow, alone or in a bundle."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -66,7 +66,7 @@ PRINTED_COOPER = Parameter(
     "The paper prints Cooper's molar mass exponent as −0.55 where others have −0.5. "
     "The printed form is 13 to 22 % lower for the tested fluids.",
 )
-OPTIONAL_PITCH = replace(PITCH, default=None, example=False)
+OPTIONAL_PITCH = PITCH.optional(example=False)
 
 
 def simplified_cooper(sat: Saturation, q: Floats, printed_cooper: bool) -> Floats:
@@ -271,7 +271,7 @@ METHODS = (
                 "pitch-to-diameter ratio",
                 1.17,
                 1.5,
-                lambda at: None if at["pitch"] is None else at["pitch"] / at["diameter"],
+                lambda at: None if at[PITCH] is None else at[PITCH] / at[DIAMETER],
             ),
         ),
         fluids=("Water", "n-Pentane", "R11", "R12", "R113", "R123", "R134a"),

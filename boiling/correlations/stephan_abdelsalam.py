@@ -48,7 +48,7 @@ _GROUP_LATEX = {
     8: r"\frac{<rho_l> - <rho_v>}{<rho_l>}",
 }
 
-FLUID_CLASS = Parameter(
+FLUID_CLASS = Parameter[str | None](
     "fluid_class",
     "Class of fluid",
     None,
@@ -60,16 +60,16 @@ FLUID_CLASS = Parameter(
 
 
 def _cautions(at: Point) -> Iterator[Caution]:
-    if at["fluid_class"] not in (family_of(at.sat), "general"):
+    if at[FLUID_CLASS] not in (family_of(at.sat), "general"):
         notice = Notice(
             "The {chosen} equation is in use, but {fluid} is not known to be of that class.",
-            chosen=_REGRESSIONS[at["fluid_class"]].title.lower(),
+            chosen=_REGRESSIONS[at[FLUID_CLASS]].title.lower(),
             fluid=at.sat.fluid,
         )
         yield Caution(notice, outside=True)
-    if at["fluid_class"] == "cryogenic":
+    if at[FLUID_CLASS] == "cryogenic":
         yield from cold_wall(at)
-    if at["fluid_class"] == "refrigerant":
+    if at[FLUID_CLASS] == "refrigerant":
         yield from unchecked(at, below=(PRESSURE,), above=())
 
 
@@ -101,13 +101,13 @@ def stephan_abdelsalam(sat: Saturation, q: Floats, fluid_class: str, material: s
 
 
 def _terms(at: Point) -> Iterator[Term]:
-    regression = _REGRESSIONS[at["fluid_class"]]
+    regression = _REGRESSIONS[at[FLUID_CLASS]]
     d = _bubble_diameter(at.sat, regression)
     yield Term("d", "d", rf"0.0146 \cdot {regression.contact_angle}\,\sqrt{{2}}\,<L_c>", d, "m")
     if 7 in regression.exponents:
-        yield Term("b", "b", "", EFFUSIVITY[at["material"]], "W·√s/m²K")
+        yield Term("b", "b", "", EFFUSIVITY[at[MATERIAL]], "W·√s/m²K")
     for number in sorted(regression.exponents):
-        value = _group(number, at.sat, at.q, d, at["material"])
+        value = _group(number, at.sat, at.q, d, at[MATERIAL])
         yield Term(f"X{number}", f"X_{number}", _GROUP_LATEX[number], value)
     powers = r"\,".join(f"<X{number}>^{{{e}}}" for number, e in regression.exponents.items())
     constant = f"{regression.constant:.10g}"
@@ -118,7 +118,7 @@ def _range_of(name: str) -> Range:
     return Range(
         f"reduced pressure ({_REGRESSIONS[name].title.lower()} equation)",
         *_REGRESSIONS[name].p_r,
-        lambda at: at.sat.p_r if at["fluid_class"] == name else None,
+        lambda at: at.sat.p_r if at[FLUID_CLASS] == name else None,
     )
 
 

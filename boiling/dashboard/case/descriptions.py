@@ -32,8 +32,8 @@ def described(case: Case, name: str) -> Message:
 
 
 def state_in_words(case: Case) -> Message:
-    pressure = Amount(case["p"], units.PRESSURE, 4)
-    return joined((case["fluid"], pressure, described(case, "T")), ", ")
+    pressure = Amount(case.p, units.PRESSURE, 4)
+    return joined((case.fluid, pressure, described(case, "T")), ", ")
 
 
 def inputs_table(case: Case) -> Table:

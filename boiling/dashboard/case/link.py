@@ -28,7 +28,9 @@ def to_text(value: Any) -> str:
 def to_link(case: Case) -> dict[str, str]:
     """Inputs that are not in use are left out: they cannot change what the link means."""
     follower = "T" if case.held == "p" else "p"
-    return {name: to_text(case[name]) for name in (*case.in_use, UNITS.name) if name != follower}
+    return {
+        name: to_text(case.values[name]) for name in (*case.in_use, UNITS.name) if name != follower
+    }
 
 
 def checked_number(parameter: Parameter, value: float) -> float:
@@ -93,7 +95,7 @@ def read_values(study: Study, texts: Mapping[str, str]) -> tuple[Case, list[Mess
         for name in texts
         if name not in study.parameters
         or name in idle
-        or (values.get(name) is not None and case[name] != given[name])
+        or (values.get(name) is not None and case.values[name] != given.values[name])
     ]
     if ignored:
         faults.append(Message("{names} does not apply here.", names=", ".join(ignored[:8])))

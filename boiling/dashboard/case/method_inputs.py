@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from boiling.correlations import METHODS
-from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
+from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.method_record import FAMILY_TITLES
 from boiling.correlations.parameters import DIAMETER, PITCH, RA, RP, Parameter
 from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS
@@ -13,14 +13,6 @@ from boiling.dashboard.case.model import (
     Presets,
 )
 
-ROUGHNESS = Parameter(
-    "roughness",
-    "Cooper's Rp",
-    "1um",
-    "Cooper's equation takes an older roughness measure, Rp. 1 µm fits measurements best "
-    "and is ASHRAE's advice; taking it from Ra can change h by a factor of two or more.",
-    choices={**ROUGHNESS_CONVENTIONS, "rp": "Typed in"},
-)
 IMPLIED_BY_RP = {"rp": ("roughness", "rp")}
 
 # Methods on one page share one tube, so its size has one default.
@@ -59,16 +51,16 @@ def inputs_for(case: Case, keys: Iterable[str]) -> list[Parameter | Presets]:
     items: dict[str, Parameter | Presets] = {}
     for name in names:
         if name == RP.name:
-            source = {"rp": [RP], "1um": []}.get(case["roughness"], [RA])
+            source = {"rp": [RP], "1um": []}.get(case[ROUGHNESS], [RA])
             items |= {each.name: each for each in (*source, ROUGHNESS)}
             continue
         if name == C_SF.name:
-            items |= {presets.label: presets for presets in _surface_pairs(case["fluid"])}
+            items |= {presets.label: presets for presets in _surface_pairs(case.fluid)}
         items[name] = METHOD_FIELDS[name]
     return list(items.values())
 
 
-CHOSEN = Parameter(
+CHOSEN = Parameter[tuple[str, ...]](
     "methods",
     "Methods",
     ("cooper", "rohsenow", "huang_group_one", "huang_group_two"),

@@ -7,11 +7,11 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount, Message, Notice
+from boiling.core.messages import Amount, Message, Notice, percent
 from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
-from boiling.correlations.cooper import rp_from_ra
-from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
+from boiling.correlations.cooper import ROUGHNESS, rp_from_ra
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, RA, SUPERHEAT, Parameter, Value
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import pressure_of
 from boiling.evidence.calibration import Calibration
@@ -20,7 +20,7 @@ from boiling.fluids import Saturation, fluid_named, saturation
 FLUID = Parameter(
     "fluid", "Fluid", "R134a", "The liquid that boils. Pick one, or type a name such as r-134a."
 )
-SATURATION_TEMPERATURE = Parameter(
+SATURATION_TEMPERATURE = Parameter[float | None](
     "T",
     "Saturation temperature",
     None,
@@ -43,7 +43,7 @@ UNITS = Parameter(
     "Changes how numbers are shown, not the case.",
     choices={"SI": "SI", "US": "US customary"},
 )
-CALIBRATION = Parameter(
+CALIBRATION = Parameter[str | None](
     "calibration", "Calibration", None, "A method fitted to measured points on the Data page."
 )
 # These follow the user from page to page.
@@ -112,6 +112,14 @@ class Study:
     follow: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
     pins: bool = True
 
+    def __post_init__(self) -> None:
+        lessons = (lesson.values for lesson in self.lessons)
+        used = {*self.implied, *self.first_taken_from, *self.first_taken_from.values()}.union(
+            self.start, *self.examples.values(), *lessons, dict(self.implied.values())
+        )
+        if unknown := used - self.parameters.keys():
+            raise KeyError(f"{self.name} has no input named {', '.join(sorted(unknown))}.")
+
     @cached_property
     def parameters(self) -> Mapping[str, Parameter]:
         return {parameter.name: parameter for parameter in (*SHARED, *self.fields)}
@@ -121,7 +129,7 @@ class Study:
         return {name: each.default for name, each in self.parameters.items()} | dict(self.start)
 
     def case(self, **values: Any) -> "Case":
-        return Case(self, self.defaults).but(**values)
+        return Case(self, self.defaults).updated(values)
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,10 +139,18 @@ class Case:
     study: Study
     values: Mapping[str, Any]
 
-    def __getitem__(self, name: str) -> Any:
-        return self.values[name]
+    def __getitem__(self, parameter: Parameter[Value]) -> Value:
+        """By the input itself, not its name, so that mypy checks the spelling and the type."""
+        value: Value = self.values[parameter.name]
+        return value
 
-    def but(self, **values: Any) -> "Case":
+    def but(self, parameter: Parameter, value: object) -> "Case":
+        return self.updated({parameter.name: value})
+
+    def change_in_h(self, parameter: Parameter, value: float) -> Amount:
+        return percent(self.but(parameter, value).calls[0].result.h / self.calls[0].result.h - 1)
+
+    def updated(self, values: Mapping[str, Any]) -> "Case":
         """A pressure given without a temperature is held from then on."""
         changed = {**self.values, **({"T": None} if "p" in values else {}), **values}
         if changed["T"] is not None and values.keys() & {"fluid", "T"}:
@@ -144,43 +160,51 @@ class Case:
 
     def after(self, **values: Any) -> "tuple[Case, list[Notice]]":
         """The case that a user's change leads to, and what had to give way to it."""
-        case, notices = self.but(**values).with_possible_state()
-        if values.keys() == {"fluid"} and case.held == "T" and case["p"] < 10e3:
+        case, notices = self.updated(values).with_possible_state()
+        if values.keys() == {"fluid"} and case.held == "T" and case.p < 10e3:
             notice = Notice(
                 "The temperature is held, and {fluid} boils at {T} only in a deep vacuum. For an "
                 "open pool, set the pressure to {p}.",
-                fluid=case["fluid"],
-                T=Amount(case["T"], TEMPERATURE),
+                fluid=case.fluid,
+                T=Amount(case[SATURATION_TEMPERATURE], TEMPERATURE),
                 p=Amount(101325.0, PRESSURE.quantity, 4),
             )
             notices.append(notice)
         with suppress(BoilingError):  # a case with no answer has no path to follow
             path = self.study.follow(self, case.settled())
-            case = case.but(**{name: path[name] for name in path if name not in values})
+            case = case.updated({name: path[name] for name in path if name not in values})
         return case.settled(), notices
 
     @property
+    def fluid(self) -> str:
+        return self[FLUID]
+
+    @property
+    def p(self) -> float:
+        return self[PRESSURE]
+
+    @property
     def held(self) -> str:
-        return "p" if self["T"] is None else "T"
+        return "p" if self[SATURATION_TEMPERATURE] is None else "T"
 
     @property
     def units(self) -> System:
-        return "US" if self["units"] == "US" else "SI"
+        return "US" if self[UNITS] == "US" else "SI"
 
     @property
     def sat(self) -> Saturation:
-        return saturation(self["fluid"], self["p"])
+        return saturation(self.fluid, self.p)
 
     def value(self, name: str) -> Any:
         """As indexing, but the temperature is given when it follows from the pressure too."""
         if name == "T" and self.held == "p":
             with suppress(BoilingError):  # the page itself reports a state that cannot be found
                 return float(self.sat.T)
-        return self[name]
+        return self.values[name]
 
     @property
     def calibration(self) -> Calibration | None:
-        return Calibration.from_text(self["calibration"]) if self["calibration"] else None
+        return Calibration.from_text(text) if (text := self[CALIBRATION]) else None
 
     @cached_property
     def groups(self) -> Sequence[Group]:
@@ -198,33 +222,31 @@ class Case:
 
     def parameters_for(self, key: str) -> dict[str, Any]:
         method = METHODS[key]
-        found = {name: self[name] for name in self.in_use if method.takes(name)}
-        if method.takes("rp") and "roughness" in self.in_use and self["roughness"] != "rp":
-            found["rp"] = rp_from_ra(self["ra"], self["roughness"])
+        found = {name: self.values[name] for name in self.in_use if method.takes(name)}
+        if method.takes("rp") and ROUGHNESS.name in self.in_use and self[ROUGHNESS] != "rp":
+            found["rp"] = rp_from_ra(self[RA], self[ROUGHNESS])
         return found
 
     @property
     def point(self) -> dict[str, float]:
-        return {self["given"]: self[self["given"]]}
+        return {self[GIVEN]: self.values[self[GIVEN]]}
 
     def call(self, key: str, **parameters: Any) -> Call:
-        return Call(
-            key, self["fluid"], self["p"], self.point | self.parameters_for(key) | parameters
-        )
+        return Call(key, self.fluid, self.p, self.point | self.parameters_for(key) | parameters)
 
     def with_possible_state(self) -> "tuple[Case, list[Notice]]":
         """Moves a temperature or a pressure at which the fluid cannot boil, and says so."""
-        fluid, p = fluid_named(self["fluid"]), self["p"]
-        if self.held == "T":
+        fluid, p = fluid_named(self.fluid), self.p
+        if (T := self[SATURATION_TEMPERATURE]) is not None:
             try:
-                pressure_at(fluid.name, self["T"])
+                pressure_at(fluid.name, T)
             except BoilingError:
-                case, _ = self.but(p=p).with_possible_state()
+                case, _ = self.but(PRESSURE, p).with_possible_state()
                 notice = Notice(
                     "{fluid} cannot boil at {T}, so a pressure of {p} is held instead.",
                     fluid=fluid.name,
-                    T=Amount(self["T"], TEMPERATURE),
-                    p=Amount(case["p"], PRESSURE.quantity, 4),
+                    T=Amount(T, TEMPERATURE),
+                    p=Amount(case.p, PRESSURE.quantity, 4),
                 )
                 return case, [notice]
         if fluid.p_triple <= p < fluid.p_c:
@@ -239,27 +261,29 @@ class Case:
             where="below its triple point" if p < fluid.p_c else "not below its critical point",
             moved=Amount(moved, PRESSURE.quantity, 4),
         )
-        return self.but(p=moved), [notice]
+        return self.but(PRESSURE, moved), [notice]
 
     def settled(self) -> "Case":
         """Fills in inputs that depend on others; a choice gone from its list becomes the first."""
         for name, parameter in self.in_use.items():
-            value = self[name]
+            value = self[parameter]
             if value is None and name in self.study.first_taken_from:
-                return self.but(**{name: self[self.study.first_taken_from[name]]}).settled()
+                return self.updated(
+                    {name: self.values[self.study.first_taken_from[name]]}
+                ).settled()
 
             if parameter.choices and isinstance(value, str) and value not in parameter.choices:
-                return self.but(**{name: next(iter(parameter.choices))}).settled()
+                return self.updated({name: next(iter(parameter.choices))}).settled()
         return self
 
 
 def fluid_group(case: Case) -> Group:
-    return Group("", (FLUID, pressure_of(case["fluid"]), SATURATION_TEMPERATURE))
+    return Group("", (FLUID, pressure_of(case.fluid), SATURATION_TEMPERATURE))
 
 
 def point_group(case: Case, superheat: Parameter = SUPERHEAT, given: Parameter = GIVEN) -> Group:
-    flux = replace(HEAT_FLUX, slider=(1e3, 2e6 if case["fluid"] == "Water" else 5e5))
-    return Group("", (given, flux if case["given"] == "q" else superheat))
+    flux = replace(HEAT_FLUX, slider=(1e3, 2e6 if case.fluid == "Water" else 5e5))
+    return Group("", (given, flux if case[GIVEN] == "q" else superheat))
 
 
 def common_groups(case: Case) -> list[Group]:

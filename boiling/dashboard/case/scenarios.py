@@ -133,7 +133,7 @@ def _differing(cases: Sequence[Case]) -> list[str]:
     return [
         name
         for name in names
-        if len({case[name] if name in case.in_use else () for case in cases}) > 1
+        if len({case.values[name] if name in case.in_use else () for case in cases}) > 1
     ]
 
 

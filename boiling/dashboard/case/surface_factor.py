@@ -28,18 +28,16 @@ POOL_FLUX = replace(
 POOL_SUPERHEAT = replace(
     SUPERHEAT, name="pool_superheat", label="Measured superheat", help="From the same test."
 )
-POOL_FLUID = Parameter(
+POOL_FLUID = Parameter[str | None](
     "pool_fluid",
     "Measured in",
     None,
     "The fluid of that test. It stays when you change the fluid above.",
     choices={name: name for name in fluid_names()},
 )
-POOL_PRESSURE = replace(
-    PRESSURE,
+POOL_PRESSURE = PRESSURE.optional(
     name="pool_p",
     label="Measured at",
-    default=None,
     help="The pressure of that test. It stays when you change the pressure above.",
 )
 _POINT = (POOL_FLUX, POOL_SUPERHEAT, POOL_FLUID, POOL_PRESSURE)
@@ -49,37 +47,44 @@ IMPLIED = {"pool_q": ("f_pb_from", "point"), "calibration": ("f_pb_from", "calib
 
 
 def inputs(case: Case) -> list[Parameter]:
-    offered = {key: text for key, text in _SOURCES.items() if key != "calibration" or case[key]}
-    needed = {"typed": [F_PB], "point": list(_POINT), "calibration": [CALIBRATION]}
-    return [replace(SOURCE, choices=offered), *needed[case["f_pb_from"]]]
+    offered = {
+        key: text for key, text in _SOURCES.items() if key != "calibration" or case.values[key]
+    }
+    needed: dict[str, list[Parameter]] = {
+        "typed": [F_PB],
+        "point": list(_POINT),
+        "calibration": [CALIBRATION],
+    }
+    return [replace(SOURCE, choices=offered), *needed[case[SOURCE]]]
 
 
 def value(case: Case, printed_cooper: bool = False) -> float:
-    if case["f_pb_from"] == "point":
-        tested = saturation(case["pool_fluid"], case["pool_p"])
-        cooper = simplified_cooper(tested, case["pool_q"], printed_cooper)
-        return float(case["pool_q"] / case["pool_superheat"] / cooper)
-    if case["f_pb_from"] == "calibration" and case.calibration:
+    if case[SOURCE] == "point":
+        tested = saturation(case[POOL_FLUID] or case.fluid, case[POOL_PRESSURE])
+        cooper = simplified_cooper(tested, case[POOL_FLUX], printed_cooper)
+        return float(case[POOL_FLUX] / case[POOL_SUPERHEAT] / cooper)
+    if case[SOURCE] == "calibration" and case.calibration:
         return surface_factor(case.calibration, case.sat, printed_cooper)
-    return float(case["f_pb"])
+    return float(case[F_PB])
 
 
 def doubts(case: Case, q: Floats) -> list[Notice]:
     """Why a measured or calibrated F_pb may not hold in this case."""
-    if case["f_pb_from"] == "calibration" and case.calibration:
+    if case[SOURCE] == "calibration" and case.calibration:
         return surface_factor_notices(case.calibration, case.sat, q)
-    if case["f_pb_from"] == "point" and (
-        case["pool_fluid"] != case["fluid"] or abs(case["p"] / case["pool_p"] - 1) > 0.01
+    measured_at = case[POOL_PRESSURE] or case.p
+    if case[SOURCE] == "point" and (
+        case[POOL_FLUID] != case.fluid or abs(case.p / measured_at - 1) > 0.01
     ):
-        pressure = Amount(case["pool_p"], PRESSURE.quantity)
+        pressure = Amount(measured_at, PRESSURE.quantity)
         text = "F_pb was measured in {fluid} at {p}, and may differ here."
-        return [Notice(text, fluid=case["pool_fluid"], p=pressure)]
+        return [Notice(text, fluid=case[POOL_FLUID], p=pressure)]
     return []
 
 
 def notices(case: Case, f_pb: float, q: Floats) -> list[Notice]:
-    if case["f_pb_from"] == "typed":
+    if case[SOURCE] == "typed":
         return []
-    source = _SOURCES[case["f_pb_from"]].lower()
+    source = _SOURCES[case[SOURCE]].lower()
     origin = Notice("F_pb is {f_pb}, from {source}.", f_pb=number(f_pb), source=source)
     return [origin, *doubts(case, q)]

@@ -24,11 +24,11 @@ def _state(fluid: str, p: Any) -> str:
 
 
 def snippet_opening(case: Case) -> str:
-    return f"{_HEADER}sat = {_state(case['fluid'], case['p'])}  # {state_in_words(case)}\n"
+    return f"{_HEADER}sat = {_state(case.fluid, case.p)}  # {state_in_words(case)}\n"
 
 
 def _prediction(call: Call, case: Case) -> str:
-    same = call.fluid == case["fluid"] and np.array_equal(call.p, case["p"])
+    same = call.fluid == case.fluid and np.array_equal(call.p, case.p)
     arguments = f"{'sat' if same else _state(call.fluid, call.p)}, {keywords(call.inputs)}"
     if call.calibration:
         return f"boiling.Calibration.from_text({call.calibration.to_text()!r}).predict({arguments})"

@@ -10,6 +10,7 @@ import streamlit as st
 
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Message
+from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import UNITS, Case, Study
 from boiling.dashboard.case.scenarios import differences
 from boiling.dashboard.charts.canvas import Chart
@@ -70,11 +71,11 @@ class Page:
         self.tables(*tables)
         downloads.table_button(tables[-1], self.case)
 
-    def inputs(self, *names: str) -> None:
+    def inputs(self, *inputs: Parameter) -> None:
         """Inputs that belong beside their results, not in the sidebar."""
-        for name in names:
-            if name in self.case.in_use:
-                widgets.draw(self.case.in_use[name], self.case)
+        for each in inputs:
+            if each.name in self.case.in_use:
+                widgets.draw(self.case.in_use[each.name], self.case)
 
     def equations(self, equations: Mapping[str, Sequence[str]]) -> None:
         for title, lines in equations.items():

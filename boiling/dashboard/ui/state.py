@@ -9,7 +9,7 @@ import streamlit as st
 from boiling.core.messages import Message
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.link import from_link, to_link
-from boiling.dashboard.case.model import SHARED_NAMES, Case, Study
+from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Study
 from boiling.dashboard.case.scenarios import Scenario
 
 _PIN = "pin"
@@ -36,7 +36,7 @@ class Session:
         return study.case(**self.shared, **self.own.get(study.key, {}))
 
     def keep(self, case: Case) -> None:
-        self.shared = {name: case[name] for name in SHARED_NAMES}
+        self.shared = {name: case.values[name] for name in SHARED_NAMES}
         self.own[case.study.key] = {k: v for k, v in case.values.items() if k not in SHARED_NAMES}
 
 
@@ -83,7 +83,7 @@ def change(study: Study, **values: Any) -> None:
 
 def load(study: Study, values: dict[str, Any]) -> None:
     """An example or a lesson: the page's own defaults under these values."""
-    kept = {name: session().case(study)[name] for name in ("units", "calibration")}
+    kept = {name: session().case(study).values[name] for name in ("units", "calibration")}
     change(study, **study.case(**kept | values).values)
 
 
@@ -106,7 +106,7 @@ def _read_link(study: Study, link: Link) -> None:
     state = session()
     case, notices = from_link(study, {k: v[-1] for k, v in link.items() if k != _PIN and v})
     if "calibration" not in link:
-        case = case.but(calibration=state.shared.get("calibration"))
+        case = case.but(CALIBRATION, state.shared.get("calibration"))
     state.keep(case.settled())
     state.notices += notices
     if study.pins:

@@ -70,7 +70,7 @@ def _scenario_row(study: Study, index: int) -> None:
         pins[index] = pins[index]._replace(name=name or pins[index].name)
 
     def recall() -> None:
-        values = {name: pins[index].case[name] for name in pins[index].case.in_use}
+        values = {name: pins[index].case.values[name] for name in pins[index].case.in_use}
         state.change(study, **values)
 
     def remove() -> None:

@@ -98,7 +98,7 @@ def _number(parameter: Parameter, case: Case) -> None:
             return {name: None}
         number = checked_number(case.study.parameters[name], quantity.to_si(value, case.units))
         if name in ("p", "T"):
-            saturation(case["fluid"], **{name: number})  # a typed state is refused, not moved
+            saturation(case.fluid, **{name: number})  # a typed state is refused, not moved
         return {name: number}
 
     label = "Boils at" if name == "T" else parameter.label  # short enough for one line
@@ -120,9 +120,9 @@ def _same_point(case: Case) -> dict[str, Any]:
     """On switching between heat flux and superheat, the operating point stays where it is."""
     with suppress(BoilingError, IndexError):
         values = case.study.same_point(case)
-        name = "superheat" if case["given"] == "q" else "q"
+        name = "superheat" if case[GIVEN] == "q" else "q"
         values[name] = checked_number(case.study.parameters[name], float(f"{values[name]:.6g}"))
-        del values[case["given"]]
+        del values[case[GIVEN]]
         return values
     return {}
 
@@ -138,8 +138,8 @@ def _choice(parameter: Parameter, case: Case) -> None:
         point = _same_point(case) if name == GIVEN.name else {}
         return {name: None if value == AUTOMATIC else value, **point}
 
-    several = isinstance(case[name], tuple)
-    shown = list(case[name]) if several else case[name] or AUTOMATIC
+    several = isinstance(case.values[name], tuple)
+    shown = list(case.values[name]) if several else case.values[name] or AUTOMATIC
     # The titles can depend on the page and the units, and a browser holds a choice by its title.
     key = f"choice-{name}-{hash(tuple(titles.values())):x}"
     common = {"format_func": titles.get, "help": parameter.help, **_bound(case, key, shown, apply)}
@@ -152,7 +152,7 @@ def _choice(parameter: Parameter, case: Case) -> None:
 
 
 def _fluid(case: Case) -> None:
-    bound = _bound(case, "fluid", case["fluid"], lambda text: {"fluid": fluid_name(text or "")})
+    bound = _bound(case, "fluid", case.fluid, lambda text: {"fluid": fluid_name(text or "")})
     st.selectbox(FLUID.label, fluid_names(), accept_new_options=True, help=FLUID.help, **bound)
 
 
@@ -169,7 +169,7 @@ def _presets(presets: Presets, case: Case) -> None:
     matching = (
         title
         for title, values in presets.options.items()
-        if all(case[name] == value for name, value in values.items())
+        if all(case.values[name] == value for name, value in values.items())
     )
     bound = _bound(
         case,
@@ -195,7 +195,7 @@ def draw(item: Parameter | Presets, case: Case) -> None:
     elif item.name == CALIBRATION.name:
         _calibration(case)
     elif item.is_switch:
-        bound = _bound(case, f"switch-{item.name}", case[item.name], lambda on: {item.name: on})
+        bound = _bound(case, f"switch-{item.name}", case[item], lambda on: {item.name: on})
         st.toggle(item.label, help=item.help, **bound)
     elif item.is_number:
         _number(item, case)

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -64,7 +65,7 @@ def test_an_input_in_a_link_implies_its_switch():
 def test_a_bad_value_gets_a_notice_and_the_rest_is_kept(name, text, cause):
     case, (notice,) = from_link(KANG, {"length": "0.3", name: text})
     assert cause in notice
-    assert case["length"] == 0.3 and case.calls[0].works
+    assert case.values["length"] == 0.3 and case.calls[0].works
 
 
 @given(st.data())
@@ -109,7 +110,7 @@ def test_a_change_of_fluid_holds_what_was_set_last(last_set, held, follows):
     follows = follows.replace("P", "p")
     before = STUDIES["compare"].case(p=5e5).after(T=290.0)[0].after(**last_set)[0]
     case, notices = before.after(fluid="R1234ze(E)")
-    assert not notices and case[held] == last_set[held]
+    assert not notices and case.values[held] == last_set[held]
     assert case.value(follows) == approx(expected, rel=1e-5)
     assert held in to_link(case) and follows not in to_link(case)
 
@@ -121,10 +122,10 @@ def test_a_held_temperature_gives_way_where_the_fluid_cannot_boil():
 
 def test_a_link_gives_the_temperature_or_the_pressure():
     case, notices = from_link(KANG, {"T": "393.15"})
-    assert not notices and case["p"] == approx(198.67e3, rel=1e-4)  # steam tables
+    assert not notices and case.values["p"] == approx(198.67e3, rel=1e-4)  # steam tables
     case, (notice,) = from_link(KANG, {"T": "393.15", "p": "1e5"})
-    assert case["p"] == 1e5 and "Both p and T" in notice
-    assert from_link(STUDIES["huang"], {"fluid": "R22"})[0]["p"] == 350e3
+    assert case.values["p"] == 1e5 and "Both p and T" in notice
+    assert from_link(STUDIES["huang"], {"fluid": "R22"})[0].values["p"] == 350e3
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -167,7 +168,7 @@ def test_a_damaged_scenario_in_a_link_spares_the_others():
 
 def test_the_table_shows_only_what_differs_and_what_it_does():
     before = STUDIES["huang"].case()
-    table = scenarios.differences(before.but(fin_gap=0.05e-3), [Scenario("Wide", before)])
+    table = scenarios.differences(before.updated({"fin_gap": 0.05e-3}), [Scenario("Wide", before)])
     frame = table.frame("SI")
     assert list(frame)[1:6] == [
         "Fluid",
@@ -181,15 +182,29 @@ def test_the_table_shows_only_what_differs_and_what_it_does():
 
 def test_a_mixture_is_compared_with_the_pure_fluid_pinned_before_it():
     pure = STUDIES["compare"].case(methods=("cooper",), mixture="palen")
-    frame = scenarios.differences(pure.but(boiling_range=16.0), [Scenario("Pure", pure)]).frame(
-        "SI"
-    )
+    frame = scenarios.differences(
+        pure.updated({"boiling_range": 16.0}), [Scenario("Pure", pure)]
+    ).frame("SI")
     assert frame["Change in h (%)"][1] == approx(100 / (1 + 0.023 * 4.4172 * 8) - 100, rel=1e-3)
 
 
 def test_pastuszkos_scenarios_show_the_window():
     design = STUDIES["pastuszko"].case()
-    frame = scenarios.differences(design.but(pore_diameter=1e-3), [Scenario("A", design)]).frame(
-        "SI"
-    )
+    frame = scenarios.differences(
+        design.updated({"pore_diameter": 1e-3}), [Scenario("A", design)]
+    ).frame("SI")
     assert [text.split()[1] for text in frame["Geometry parameter"]] == ["inside", "above"]
+
+
+@pytest.mark.parametrize(
+    "misspelt",
+    [
+        {"start": {"lenght": 1}},
+        {"examples": {"Short": {"lenght": 1}}},
+        {"lessons": [KANG.lessons[0]._replace(values={"lenght": 1})]},
+        {"implied": {"q": ("lenght", "on")}},
+    ],
+)
+def test_a_misspelt_input_fails_when_its_page_is_imported(misspelt):
+    with pytest.raises(KeyError, match="no input named lenght"):
+        replace(KANG, **misspelt)

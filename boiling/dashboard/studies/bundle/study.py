@@ -8,7 +8,7 @@ from typing import Any
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice, coefficient, flux, number
-from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, Parameter
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
 from boiling.dashboard.exports.snippets import keywords, snippet_opening
@@ -72,7 +72,7 @@ _HEATING = {
 
 
 def _groups(case: Case) -> list[Group]:
-    first, *others = _HEATING[case["heating"]]
+    first, *others = _HEATING[case[HEATING]]
     if first.quantity is units.TEMPERATURE:
         with suppress(BoilingError):  # the page itself reports a state that cannot be found
             first = replace(first, slider=(case.sat.T + 0.5, case.sat.T + 30))
@@ -88,8 +88,8 @@ def _groups(case: Case) -> list[Group]:
 
 def bundle_inputs(case: Case) -> dict[str, Any]:
     """The keyword arguments of `rate_bundle`."""
-    used = (*_GEOMETRY, *_FLOW, *_HEATING[case["heating"]], PEAK_CONSTANT)
-    return {each.name: case[each.name] for each in used} | {"f_pb": surface_factor.value(case)}
+    used = (*_GEOMETRY, *_FLOW, *_HEATING[case[HEATING]], PEAK_CONSTANT)
+    return {each.name: case[each] for each in used} | {"f_pb": surface_factor.value(case)}
 
 
 @lru_cache(maxsize=128)
@@ -98,17 +98,17 @@ def _rating(fluid: str, p: float, inputs: tuple[tuple[str, Any], ...]) -> Rating
 
 
 def rating_of(case: Case) -> Rating:
-    return _rating(case["fluid"], case["p"], tuple(bundle_inputs(case).items()))
+    return _rating(case.fluid, case.p, tuple(bundle_inputs(case).items()))
 
 
 def other_methods(case: Case) -> list[Call]:
     """Palen and Krasowski at the bundle's mean heat flux; Palen's tube is scaled by F_pb too."""
     rating = rating_of(case)
-    tube = {"q": rating.mean_q, "diameter": case["diameter"]}
+    tube = {"q": rating.mean_q, "diameter": case[DIAMETER]}
     factor = rating.palen_bundle_factor * surface_factor.value(case)
     return [
-        Call("palen", case["fluid"], case["p"], tube | {"bundle_factor": factor}),
-        Call("krasowski", case["fluid"], case["p"], tube | {"pitch": case["pitch"]}),
+        Call("palen", case.fluid, case.p, tube | {"bundle_factor": factor}),
+        Call("krasowski", case.fluid, case.p, tube | {"pitch": case[PITCH]}),
     ]
 
 
@@ -235,10 +235,10 @@ def equations(case: Case) -> dict[str, list[str]]:
         "q": float(rating.q[0]),
         "quality": float(rating.quality[0]),
         "mass_flux": rating.mass_flux,
-        "diameter": case["diameter"],
+        "diameter": case[DIAMETER],
         "f_pb": surface_factor.value(case),
     }
-    return {"Shah, for the bottom row": Call("shah", case["fluid"], case["p"], inputs).equations()}
+    return {"Shah, for the bottom row": Call("shah", case.fluid, case.p, inputs).equations()}
 
 
 STUDY = Study(
@@ -281,7 +281,7 @@ STUDY = Study(
 
 
 def bundle_snippet(case: Case) -> str:
-    return (
-        f"{snippet_opening(case)}rating = boiling.rate_bundle(sat, {keywords(bundle_inputs(case))})\n"
+    return snippet_opening(case) + (
+        f"rating = boiling.rate_bundle(sat, {keywords(bundle_inputs(case))})\n"
         "print(rating.duty, rating.mean_h, rating.h, *rating.notices, sep='\\n')\n"
     )

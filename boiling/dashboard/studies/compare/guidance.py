@@ -7,7 +7,7 @@ from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Message, joined, percent
 from boiling.correlations import METHODS
-from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
+from boiling.correlations.cooper import ROUGHNESS, ROUGHNESS_CONVENTIONS
 from boiling.correlations.peak import critical_heat_flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
@@ -44,7 +44,7 @@ def _verdict(call: Call) -> tuple[str, Message]:
 
 def guidance_table(case: Case) -> Table:
     sat = case.sat
-    roughness = case["roughness"] if case["roughness"] in ROUGHNESS_CONVENTIONS else "1um"
+    roughness = case[ROUGHNESS] if case[ROUGHNESS] in ROUGHNESS_CONVENTIONS else "1um"
     errors = {family: measured_errors(source, roughness) for family, source in SOURCES.items()}
     nearest = errors.get(sat.model.family if sat.model else "", {})
     q = 50e3
@@ -53,7 +53,7 @@ def guidance_table(case: Case) -> Table:
     rows = [
         [
             METHODS[key].title,
-            *_verdict(Call(key, case["fluid"], case["p"], {"q": q})),
+            *_verdict(Call(key, case.fluid, case.p, {"q": q})),
             *(by_method[key] for by_method in errors.values()),
             METHODS[key].accuracy,
         ]

@@ -50,41 +50,41 @@ def _flow_inputs(case: Case) -> list[Parameter]:
 
 
 def _groups(case: Case) -> list[Group]:
-    inputs = inputs_for(case, case["methods"])
+    inputs = inputs_for(case, case[CHOSEN])
     inputs += [each for each in _flow_inputs(case) if each not in inputs]
-    baseline = replace(BASELINE, choices={key: METHODS[key].title for key in case["methods"]})
+    baseline = replace(BASELINE, choices={key: METHODS[key].title for key in case[CHOSEN]})
     return [
         *common_groups(case),
-        Group("", [CHOSEN, *([CALIBRATION] if case["calibration"] else [])]),
+        Group("", [CHOSEN, *([CALIBRATION] if case[CALIBRATION] else [])]),
         Group("Surface and geometry", inputs),
         Group("Mixture", (BOILING_RANGE, MIXTURE), folded=True),
-        Group("", [VIEW, *([baseline] if case["methods"] else [])], on_page=True),
+        Group("", [VIEW, *([baseline] if case[CHOSEN] else [])], on_page=True),
     ]
 
 
 def _boiling_range(case: Case) -> float:
-    return float(case.sat.glide if case["boiling_range"] is None else case["boiling_range"])
+    return float(case.sat.glide if (given := case[BOILING_RANGE]) is None else given)
 
 
 def _pure_calls(case: Case) -> list[Call]:
-    calls = [case.call(key) for key in case["methods"]]
+    calls = [case.call(key) for key in case[CHOSEN]]
     if calibration := case.calibration:
-        inputs = case.point | {each.name: case[each.name] for each in _flow_inputs(case)}
-        calls.append(Call(calibration.method, case["fluid"], case["p"], inputs, calibration))
+        inputs = case.point | {each.name: case[each] for each in _flow_inputs(case)}
+        calls.append(Call(calibration.method, case.fluid, case.p, inputs, calibration))
     return calls
 
 
 def _why_not_corrected(case: Case, call: Call) -> str:
     if call.calibration and call.calibration.fluid == call.fluid and case.sat.glide:
         return "its calibration on this fluid already includes the loss"
-    return why_not_corrected(call.method, case["mixture"])
+    return why_not_corrected(call.method, case[MIXTURE])
 
 
 def _calls(case: Case) -> list[Call]:
     calls, boiling_range = [], _boiling_range(case)
     for call in _pure_calls(case):
         if boiling_range and not _why_not_corrected(case, call):
-            mixture = {"mixture": case["mixture"], "boiling_range": boiling_range}
+            mixture = {"mixture": case[MIXTURE], "boiling_range": boiling_range}
             calls += [call.but(remark="mixture", **mixture), call.but(remark="pure")]
         else:
             calls.append(call)
@@ -93,7 +93,7 @@ def _calls(case: Case) -> list[Call]:
 
 def baseline_of(case: Case) -> Call | None:
     """With a mixture, the baseline's pure-fluid curve."""
-    same = [call for call in case.calls if call.key == case["baseline"] and not call.calibration]
+    same = [call for call in case.calls if call.key == case[BASELINE] and not call.calibration]
     return same[-1] if same else None
 
 

@@ -8,8 +8,9 @@ from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.numerics import Array
 from boiling.correlations.film import limit_of_superheat
+from boiling.correlations.parameters import DIAMETER
 from boiling.correlations.peak import PEAK_METHODS, peak_where_defined
-from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import (
@@ -24,6 +25,7 @@ from boiling.dashboard.charts.style import (
     method_colour,
 )
 from boiling.dashboard.studies.curve.study import (
+    PEAK,
     curve_of,
     minimum_name,
     superheats,
@@ -94,7 +96,7 @@ def boiling_curve_chart(case: Case) -> Chart:
                 legend=False,
             )
 
-    if case["given"] == "q":
+    if case[GIVEN] == "q":
         _draw_jumps(chart, curve, right)
     for name, mark, side in (
         ("Onset", curve.onset if curve.onset != curve.peak else None, "bottom right"),
@@ -121,7 +123,7 @@ def _pressures(fluid: str, points: int, spaced_by_ratio: bool) -> tuple[Array, A
 
 
 def regime_map(case: Case) -> Chart:
-    reduced, pressures = _pressures(case["fluid"], 22, spaced_by_ratio=True)
+    reduced, pressures = _pressures(case.fluid, 22, spaced_by_ratio=True)
     regimes = [regime for regime, _ in curve_of(case).bands]
     ends = np.full((len(pressures), len(regimes)), np.nan)
     for row, p in enumerate(pressures.tolist()):
@@ -140,7 +142,7 @@ def regime_map(case: Case) -> Chart:
             name = "" if regime in named else _NAMES[regime]
             chart.area(reduced, low, high, _COLOURS[regime], name, opacity=0.35)
             named.add(regime)
-    sat = saturation_with_gaps(case["fluid"], pressures)
+    sat = saturation_with_gaps(case.fluid, pressures)
     chart.line(reduced, limit_of_superheat(sat) - sat.T, "Limit of superheat", GREY, dash="dot")
     chart.points(
         case.sat.p_r, wall_state(case).superheat, "Operating point", BLUE, size=13, symbol="diamond"
@@ -149,17 +151,17 @@ def regime_map(case: Case) -> Chart:
 
 
 def peak_chart(case: Case) -> Chart:
-    _, pressures = _pressures(case["fluid"], 100, spaced_by_ratio=False)
+    _, pressures = _pressures(case.fluid, 100, spaced_by_ratio=False)
     x, y = Axis("Pressure", units.PRESSURE), Axis("Peak heat flux", units.HEAT_FLUX)
     chart = Chart(case.units, "Peak heat flux against pressure", x, y)
-    sat = saturation_with_gaps(case["fluid"], pressures)
+    sat = saturation_with_gaps(case.fluid, pressures)
     for (key, title), colour in zip(PEAK_METHODS.items(), SERIES, strict=False):
         if key not in curve_of(case).heater.peaks:
             continue
         try:
-            peak = peak_where_defined(sat, key, case["diameter"])
+            peak = peak_where_defined(sat, key, case[DIAMETER])
         except BoilingError:
             continue  # only Mostinski's needs no surface tension
-        chart.line(pressures, peak, title, colour, width=3 if key == case["peak"] else 1.5)
-    chart.points(case["p"], curve_of(case).peak.q, "This case", GREY)
+        chart.line(pressures, peak, title, colour, width=3 if key == case[PEAK] else 1.5)
+    chart.points(case.p, curve_of(case).peak.q, "This case", GREY)
     return chart

@@ -7,7 +7,7 @@ from boiling.correlations.peak import lienhard_wong
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.worked_equations import written_out
-from boiling.dashboard.studies.curve.study import curve_of, wall_state
+from boiling.dashboard.studies.curve.study import METHOD, PEAK, curve_of, wall_state
 from boiling.equipment.heaters import Cylinder, Heater, Plate
 from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, Curve
 
@@ -120,12 +120,12 @@ def equations(case: Case) -> dict[str, list[str]]:
     found, sections = {}, []
     if state.regime == NUCLEATE:
         inputs = {"q": state.q, **curve.branches.parameters}
-        call = Call(case["method"], case["fluid"], case["p"], inputs)
+        call = Call(case[METHOD], case.fluid, case.p, inputs)
         found[f"Nucleate boiling: {call.title}"] = call.equations()
     elif state.regime == CONVECTION:
         sections.append(_convection(curve.heater, state.superheat))
     elif state.regime == FILM:
         sections.append(_film(curve, state.superheat))
-    peak = Term("peak", "q_{max}", _PEAK_FORMS[case["peak"]], curve.peak.q, "W/m²")
+    peak = Term("peak", "q_{max}", _PEAK_FORMS[case[PEAK]], curve.peak.q, "W/m²")
     sections += [("Peak: Çengel and Ghajar, ch. 10; Mostinski from ht", [peak]), _minimum(curve)]
     return found | {title: written_out(terms, case.sat, given) for title, terms in sections}

@@ -11,7 +11,7 @@ from boiling.core import units
 from boiling.core.exceptions import MissingPropertyError
 from boiling.core.messages import Amount, Message, Notice, coefficient, flux, kelvins, number
 from boiling.correlations import METHODS
-from boiling.correlations.parameters import SUPERHEAT, Parameter, lower_first
+from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT, Parameter, lower_first
 from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux
 from boiling.dashboard.case.method_inputs import (
     IMPLIED_BY_RP,
@@ -22,6 +22,7 @@ from boiling.dashboard.case.method_inputs import (
 from boiling.dashboard.case.model import (
     GIVEN,
     R134A,
+    UNITS,
     WATER,
     Case,
     Group,
@@ -94,17 +95,17 @@ _DRAWN_TO = 2000.0  # K of superheat
 
 def _groups(case: Case) -> list[Group]:
     point = point_group(case, WIDE_SUPERHEAT, CONTROL)
-    shape = HEATERS[case["heater"]]
+    shape = HEATERS[case[HEATER]]
     peak = replace(PEAK, choices=shape.peaks)
     methods = (k for k in NUCLEATE_METHODS if shape is Cylinder or not METHODS[k].takes("diameter"))
     own = [
         item
-        for item in inputs_for(case, [case["method"]])
+        for item in inputs_for(case, [case[METHOD]])
         if not (isinstance(item, Parameter) and item.name == "diameter")
     ]
     return [
         fluid_group(case),
-        Group("", (*point.items, *([HISTORY] if case["given"] == "q" else []))),
+        Group("", (*point.items, *([HISTORY] if case[GIVEN] == "q" else []))),
         Group("", (HEATER, shape.size, EMISSIVITY, peak)),
         Group("", (replace(METHOD, choices=method_choices(methods)), *own)),
     ]
@@ -112,8 +113,10 @@ def _groups(case: Case) -> list[Group]:
 
 def heater_inputs(case: Case) -> dict[str, Any]:
     """The keyword arguments of `boiling_curve`."""
-    own = {name: case[name] for name in ("heater", "diameter", "method", "peak", "emissivity")}
-    return case.parameters_for(case["method"]) | own
+    own = {
+        name: case.values[name] for name in ("heater", "diameter", "method", "peak", "emissivity")
+    }
+    return case.parameters_for(case[METHOD]) | own
 
 
 @lru_cache(maxsize=512)
@@ -122,7 +125,7 @@ def _curve(fluid: str, p: float, inputs: tuple[tuple[str, Any], ...]) -> Curve:
 
 
 def curve_of(case: Case, p: float | None = None) -> Curve:
-    return _curve(case["fluid"], p or case["p"], tuple(heater_inputs(case).items()))
+    return _curve(case.fluid, p or case.p, tuple(heater_inputs(case).items()))
 
 
 class WallState(NamedTuple):
@@ -135,12 +138,12 @@ class WallState(NamedTuple):
 
 def wall_state(case: Case) -> WallState:
     curve = curve_of(case)
-    if case["given"] == "superheat":
-        superheat = case["superheat"]
+    if case[GIVEN] == "superheat":
+        superheat = case[SUPERHEAT]
         q = float(curve.flux(np.array([superheat]))[0])
         return WallState(superheat, q, str(curve.regime(superheat)))
-    q = case["q"]
-    still_dry = case["history"] == "falling" and q >= curve.least_film_flux
+    q = case[HEAT_FLUX]
+    still_dry = case[HISTORY] == "falling" and q >= curve.least_film_flux
     if q <= curve.peak.q and not still_dry:
         superheat = min(curve.wetted_at(q).superheat, curve.peak.superheat)
         return WallState(superheat, q, str(curve.regime(superheat)))
@@ -164,11 +167,11 @@ def _defaults_of(heater: str) -> dict[str, Any]:
 
 def _follow(before: Case, after: Case) -> dict[str, Any]:
     """Another heater or fluid starts wet; otherwise the wall remembers its last state."""
-    if after["heater"] != before["heater"]:
-        return _defaults_of(after["heater"]) | {"history": "rising"}
-    if after["fluid"] != before["fluid"]:
+    if after[HEATER] != before[HEATER]:
+        return _defaults_of(after[HEATER]) | {"history": "rising"}
+    if after.fluid != before.fluid:
         return {"history": "rising"}
-    if after["units"] != before["units"]:
+    if after[UNITS] != before[UNITS]:
         return {}
     return {"history": _history(wall_state(before))}
 
@@ -197,13 +200,11 @@ def cards(case: Case) -> list[Card]:
     peak = Card(
         "Peak heat flux",
         flux(curve.peak.q),
-        Message(
-            "{name}, at {dT}", name=PEAK_METHODS[case["peak"]], dT=kelvins(curve.peak.superheat)
-        ),
+        Message("{name}, at {dT}", name=PEAK_METHODS[case[PEAK]], dT=kelvins(curve.peak.superheat)),
     )
     rough = "An interpolation" if state.regime == TRANSITION else ""
     past = state.regime not in (CONVECTION, NUCLEATE)
-    if case["given"] == "q" and case["history"] == "falling" and state.q <= curve.peak.q:
+    if case[GIVEN] == "q" and case[HISTORY] == "falling" and state.q <= curve.peak.q:
         words = "Still dry: it rewets below {q}" if past else "Wet again, being below {q}"
         rough = Message(words, q=flux(curve.least_film_flux))
     regime = Card(
@@ -223,7 +224,7 @@ def cards(case: Case) -> list[Card]:
         peak = peak._replace(note=f"Not reliable: {why}", warning=True)
     if _in_doubt(curve, state.regime):
         regime = Card("Regime", "Uncertain", f"{regime.value} by the equations", warning=True)
-        found = "superheat" if case["given"] == "q" else "q"
+        found = "superheat" if case[GIVEN] == "q" else "q"
         point[found] = point[found]._replace(note=peak.note, warning=True)
     return [regime, peak] if state.regime == UNKNOWN else [regime, *point.values(), peak]
 
@@ -255,7 +256,7 @@ def notices(case: Case) -> list[Notice]:
     if curve.last_superheat < _DRAWN_TO:
         at.append(curve.last_superheat * 1.001)
     found = list(notices_at(curve, np.array(at)))
-    if case["given"] == "q":
+    if case[GIVEN] == "q":
         # A heater that is too small casts doubt on the burnout too, so that notice stays first.
         found.insert(1 if too_small(curve) else 0, _burnout_notice(curve))
     return found
@@ -317,7 +318,7 @@ def curve_table(case: Case) -> Table:
 
 
 def _hotter_wall(case: Case) -> Message:
-    before, after = wall_state(case), wall_state(case.but(superheat=3 * case["superheat"]))
+    before, after = wall_state(case), wall_state(case.but(SUPERHEAT, 3 * case[SUPERHEAT]))
     return Message(
         "Less: {after} against {before}. Past the peak, vapour covers more and more of the wall.",
         before=flux(before.q),
@@ -340,7 +341,7 @@ def _burnout(case: Case) -> Message:
 
 def _best_pressure(case: Case) -> Message:
     reduced = np.linspace(0.05, 0.9, 86)
-    peaks = critical_heat_flux(saturation(case["fluid"], p_r=reduced))
+    peaks = critical_heat_flux(saturation(case.fluid, p_r=reduced))
     return Message(
         "Near a reduced pressure of {p_r}, where it is {peak}, against {now} here. Denser vapour "
         "carries more heat until the latent heat fades near the critical point.",

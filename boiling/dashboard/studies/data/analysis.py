@@ -12,7 +12,15 @@ from boiling.core.numerics import Floats
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.studies.data.study import Dataset
+from boiling.dashboard.studies.data.study import (
+    CUT,
+    CUT_OTHER,
+    CUT_WATER,
+    FIT_TO,
+    FITTED,
+    RANKED,
+    Dataset,
+)
 from boiling.evidence.calibration import Calibration, calibrate, pool_boiling_h
 from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.fluids import saturation
@@ -28,11 +36,11 @@ class Analysis:
 
     @cached_property
     def settings(self) -> dict[str, Any]:
-        return {name: self.case[name] for name in self.case.in_use if name in METHOD_FIELDS}
+        return {name: self.case.values[name] for name in self.case.in_use if name in METHOD_FIELDS}
 
     @cached_property
     def kept(self) -> Floats:
-        limits = (self.case["cut_water"], self.case["cut_other"]) if self.case["cut"] else (0, 0)
+        limits = (self.case[CUT_WATER], self.case[CUT_OTHER]) if self.case[CUT] else (0, 0)
         kept = above_cut(self.dataset.points, *limits)
         if not kept.any():
             raise BoilingError(
@@ -47,7 +55,7 @@ class Analysis:
 
     @cached_property
     def scores(self) -> list[Score]:
-        scores = self.dataset.scores(self.case["methods"], tuple(self.settings.items()))
+        scores = self.dataset.scores(self.case[RANKED], tuple(self.settings.items()))
         return best_first(score.among(self.kept) for score in scores)
 
     def curve(self, kept: bool) -> pd.DataFrame:
@@ -67,14 +75,14 @@ class Analysis:
         curve = self.curve(kept=True)
         return (
             curve
-            if curve.empty or self.case["fit_to"] == "all"
+            if curve.empty or self.case[FIT_TO] == "all"
             else curve.iloc[[middle_point(curve)]]
         )
 
     @cached_property
     def calibration(self) -> Calibration | BoilingError:
         """With the error on the curve's other points, if only one was fitted."""
-        fitted, call = self.fitted_points, self.call(self.case["method"])
+        fitted, call = self.fitted_points, self.call(self.case[FITTED])
         if fitted.empty:
             return BoilingError("No point of this curve lies above the cut-off.")
         flow = ("mass_flux", "quality", "diameter", "pitch") if call.key == "shah" else ()

@@ -13,7 +13,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, fitted_value
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.data.analysis import Analysis
-from boiling.dashboard.studies.data.study import BUILT_IN, is_built_in
+from boiling.dashboard.studies.data.study import BUILT_IN, SOURCE, is_built_in
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration
 
 
@@ -50,7 +50,7 @@ def cards(analysis: Analysis) -> list[Card]:
 def chart_note(case: Case) -> str:
     note = "The calibrated line is dashed beyond the points it was fitted to."
     if is_built_in(case):
-        note += f" Data: {BUILT_IN[case['data']]}, digitised by Lee, Kim, Ko and Kim (CC BY 4.0)."
+        note += f" Data: {BUILT_IN[case[SOURCE]]}, digitised by Lee, Kim, Ko and Kim (CC BY 4.0)."
     return note
 
 
@@ -80,7 +80,7 @@ def notices(analysis: Analysis) -> list[Message]:
                     f"{analysis.settings['material']}."
                 )
             )
-    if analysis.case["data"] == "tubes":
+    if analysis.case[SOURCE] == "tubes":
         found.append(
             Notice("Ribatski-Jabardo comes from the laboratory that measured these tubes.")
         )

@@ -10,6 +10,7 @@ from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import GREY, ORANGE, VERMILION, faded, method_colour
 from boiling.dashboard.studies.data.analysis import Analysis
+from boiling.dashboard.studies.data.study import RANKED
 from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score
 
@@ -33,7 +34,7 @@ def points_chart(analysis: Analysis) -> Chart:
     chart = Chart(case.units, "Measured points over the curves", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
     chart.legend_beside = True
     q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 40)
-    for call in map(analysis.call, case["methods"]):
+    for call in map(analysis.call, case[RANKED]):
         if call.works:
             along, colour = call.over(q=q), method_colour(call.key)
             chart.curve(

@@ -9,6 +9,7 @@ import streamlit as st
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.dashboard.case.model import Case
+from boiling.dashboard.studies.data.study import SOURCE
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import TEMPLATE, RawTable, load_table, sheet_names
 
@@ -124,10 +125,10 @@ def _table(data: bytes) -> RawTable:
 
 def received_table(case: Case) -> tuple[RawTable, str] | None:
     """Draws the way in. Gives the table and a key that changes with it, once there is one."""
-    if case["data"] == "type":
+    if case[SOURCE] == "type":
         data = _typed(case.units)
     else:
-        data = _pasted() if case["data"] == "paste" else _uploaded()
+        data = _pasted() if case[SOURCE] == "paste" else _uploaded()
     if data is None:
         return None
     table = _table(data)

@@ -13,7 +13,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.spreadsheets import csv_file
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.data.intake import received_table, remembered, store
-from boiling.dashboard.studies.data.study import Dataset
+from boiling.dashboard.studies.data.study import SOURCE, Dataset
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import (
     ROLES,
@@ -145,11 +145,11 @@ def own_dataset(case: Case) -> Dataset | None:
     received = received_table(case)
     if received is None:
         return None
-    (table, file_key), is_typed = received, case["data"] == "type"
+    (table, file_key), is_typed = received, case[SOURCE] == "type"
     columns = remembered("columns", file_key, lambda: list(understand(table)))
-    settings = {
-        "fluid": case["fluid"],
-        "p": case["p"],
+    settings: dict[str, Any] = {
+        "fluid": case.fluid,
+        "p": case.p,
         "decimal": "." if is_typed else _decimal(file_key),
     }
 

@@ -112,7 +112,7 @@ def built_in(source: str) -> Dataset:
 
 
 def is_built_in(case: Case) -> bool:
-    return case["data"] in BUILT_IN
+    return case[SOURCE] in BUILT_IN
 
 
 @cache
@@ -131,16 +131,16 @@ def _curve_titles(source: str, system: units.System) -> dict[str, str]:
 
 def _groups(case: Case) -> list[Group]:
     own = not is_built_in(case)
-    curve = [] if own else [replace(CURVE, choices=_curve_titles(case["data"], case.units))]
-    limits = {"tubes": [CUT_OTHER], "plates": [CUT_WATER]}.get(case["data"], [CUT_WATER, CUT_OTHER])
-    items = inputs_for(case, [*case["methods"], case["method"]])
+    curve = [] if own else [replace(CURVE, choices=_curve_titles(case[SOURCE], case.units))]
+    limits = {"tubes": [CUT_OTHER], "plates": [CUT_WATER]}.get(case[SOURCE], [CUT_WATER, CUT_OTHER])
+    items = inputs_for(case, [*case[RANKED], case[FITTED]])
     parameters = [item for item in items if isinstance(item, Parameter)]
     surface = [each for each in parameters if each.name in ("ra", "material")]
     inputs = [each for each in parameters if each not in surface]
     return [
         Group("", (SOURCE, *curve)),
         Group("Where your data do not say", (*fluid_group(case).items, *surface) if own else ()),
-        Group("", (CUT, *(limits if case["cut"] else ()), FITTED, FIT_TO)),
+        Group("", (CUT, *(limits if case[CUT] else ()), FITTED, FIT_TO)),
         Group("Methods and their inputs", (RANKED, *inputs), folded=True),
     ]
 

@@ -1,9 +1,10 @@
 """Huang: structured fin tubes against a plain one."""
 
 from boiling.core.messages import Message, coefficient, flux, number, percent
+from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
-from boiling.correlations.parameters import RA, RP
-from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, ROUGHNESS, inputs_for
+from boiling.correlations.parameters import HEAT_FLUX, RA, RP
+from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, inputs_for
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Presets, Study, common_groups
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import Table
@@ -39,7 +40,7 @@ def tubes_table() -> Table:
 
 
 def _halved_gap(case: Case) -> Message:
-    before, after = case.calls[0].result.h, case.but(fin_gap=case["fin_gap"] / 2).calls[0].result.h
+    before, after = case.calls[0].result.h, case.but(FIN_GAP, case[FIN_GAP] / 2).calls[0].result.h
     return Message(
         "No. Group One goes from {before} to {after}, a gain of {gain}: h varies as the gap to "
         "the power −0.5.",
@@ -54,20 +55,22 @@ def _which_group(case: Case) -> Message:
         "Only below {crossing}. At {q} Group One gives {one} and Group Two {two}, because Group "
         "Two barely changes with heat flux.",
         crossing=flux(crossing_heat_flux(case.sat)),
-        q=flux(case["q"]),
+        q=flux(case[HEAT_FLUX]),
         one=coefficient(case.calls[0].result.h),
         two=coefficient(case.calls[1].result.h),
     )
 
 
 def _part_load(case: Case) -> Message:
-    low, high = (each.calls[1].ratio_to(each.calls[2]) for each in (case, case.but(q=80e3)))
+    low, high = (
+        each.calls[1].ratio_to(each.calls[2]) for each in (case, case.but(HEAT_FLUX, 80e3))
+    )
     return Message(
         "At low heat flux: {low} times at {q}, against {high} times at {high_q}. The fins' "
         "cavities keep boiling when a plain tube has nearly stopped.",
         low=number(low),
         high=number(high),
-        q=flux(case["q"]),
+        q=flux(case[HEAT_FLUX]),
         high_q=flux(80e3),
     )
 

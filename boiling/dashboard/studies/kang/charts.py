@@ -6,7 +6,7 @@ import numpy as np
 
 from boiling.core import units
 from boiling.correlations.kang import INCLINATION, REVERSAL_HEAT_FLUX
-from boiling.correlations.parameters import HEAT_FLUX
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart
@@ -15,8 +15,8 @@ from boiling.dashboard.results.sweeps import spread
 
 
 def slenderness_chart(case: Case) -> Chart:
-    call, diameter = case.calls[0], case["diameter"]
-    now = case["length"] / diameter
+    call, diameter = case.calls[0], case[DIAMETER]
+    now = case[LENGTH] / diameter
     ratio = np.geomspace(min(3, now), max(100, now), 80)
     x, y = Axis("L/D", log=True), replace(COEFFICIENT_AXIS, log=False)
     chart = Chart(case.units, "h against L/D", x, y, 320)
@@ -39,5 +39,5 @@ def inclination_map(case: Case) -> Chart:
     chart.contours(angle, q, h / h[:, :1] - 1, Axis("Change from horizontal", units.PERCENT))
     reversal = f"The effect reverses at {units.HEAT_FLUX.text(REVERSAL_HEAT_FLUX, case.units)}"
     chart.line([0, 90], [REVERSAL_HEAT_FLUX] * 2, reversal, VERMILION)
-    chart.points(case["inclination_deg"], call.result.q, "This case", VERMILION, legend=True)
+    chart.points(case[INCLINATION], call.result.q, "This case", VERMILION, legend=True)
     return chart

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from boiling.core import units
-from boiling.core.messages import Message, flux, percent
+from boiling.core.messages import Message, flux
 from boiling.correlations.kang import C_TB, COVERAGE, INCLINATION, REVERSAL_HEAT_FLUX
-from boiling.correlations.parameters import DIAMETER, LENGTH, RA
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, RA
 from boiling.correlations.rohsenow import C_SF, PRANDTL_EXPONENT
 from boiling.dashboard.case.method_inputs import inputs_for
 from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
@@ -25,7 +25,7 @@ def _groups(case: Case) -> list[Group]:
 
 def _calls(case: Case) -> list[Call]:
     calls = [case.call(key) for key in ("kang", "kang_2016", "cornwell", "rohsenow")]
-    return [*calls, case.call("cooper", rp=case["ra"])]
+    return [*calls, case.call("cooper", rp=case[RA])]
 
 
 def coverage_table() -> Table:
@@ -36,18 +36,14 @@ def coverage_table() -> Table:
     )
 
 
-def _gain(case: Case, **values: float) -> float:
-    return float(case.but(**values).calls[0].result.h / case.calls[0].result.h - 1)
-
-
 def _upright(case: Case) -> Message:
     return Message(
         "It depends on the heat flux. At {low_q} h changes by {low}, and at {high_q} by {high}. "
         "The effect changes sign at {reversal}.",
-        low_q=flux(case["q"]),
-        low=percent(_gain(case, inclination_deg=90.0)),
+        low_q=flux(case[HEAT_FLUX]),
+        low=case.change_in_h(INCLINATION, 90.0),
         high_q=flux(150e3),
-        high=percent(_gain(case.but(q=150e3), inclination_deg=90.0)),
+        high=case.but(HEAT_FLUX, 150e3).change_in_h(INCLINATION, 90.0),
         reversal=flux(REVERSAL_HEAT_FLUX),
     )
 
@@ -55,8 +51,8 @@ def _upright(case: Case) -> Message:
 def _rough_or_short(case: Case) -> Message:
     return Message(
         "Four times the roughness raises h by {rough}; half the length raises it by {short}.",
-        rough=percent(_gain(case, ra=4 * case["ra"])),
-        short=percent(_gain(case, length=case["length"] / 2)),
+        rough=case.change_in_h(RA, 4 * case[RA]),
+        short=case.change_in_h(LENGTH, case[LENGTH] / 2),
     )
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from boiling.correlations.krasowski import RIG_PITCH
-from boiling.correlations.parameters import PRESSURE
+from boiling.correlations.parameters import DIAMETER, PRESSURE
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS
 from boiling.dashboard.charts.canvas import Chart
@@ -14,17 +14,15 @@ from boiling.dashboard.results.sweeps import pressure_of
 
 
 def pitch_chart(case: Case) -> Chart:
-    diameter = case["diameter"]
+    diameter = case[DIAMETER]
     pitch = replace(RIG_PITCH, slider=(1.1 * diameter, 3 * diameter))
     return lines_chart(case.units, case.calls[0], pitch)
 
 
 def pressure_chart(case: Case) -> Chart:
-    lowest, _ = pressure_of(case["fluid"]).slider or (0, 0)
-    near = replace(PRESSURE, slider=(max(lowest, 5e3), max(3e5, case["p"])))
-    return lines_chart(
-        case.units, case.calls[0], near if lowest < 3e4 else pressure_of(case["fluid"])
-    )
+    lowest, _ = pressure_of(case.fluid).slider or (0, 0)
+    near = replace(PRESSURE, slider=(max(lowest, 5e3), max(3e5, case.p)))
+    return lines_chart(case.units, case.calls[0], near if lowest < 3e4 else pressure_of(case.fluid))
 
 
 def tested_fluids_chart(case: Case) -> Chart:

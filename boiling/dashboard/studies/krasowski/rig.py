@@ -5,7 +5,7 @@ from dataclasses import replace
 from boiling.core import units
 from boiling.core.messages import Amount, coefficient, flux, kelvins
 from boiling.correlations.method_record import Term
-from boiling.correlations.parameters import LENGTH, NOT_NEGATIVE, SUPERHEAT, Parameter
+from boiling.correlations.parameters import DIAMETER, LENGTH, NOT_NEGATIVE, SUPERHEAT, Parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.worked_equations import written_out
@@ -17,63 +17,65 @@ def _error(name: str, label: str, default: float, quantity: units.Quantity) -> P
     return Parameter(name, label, default, help_text, quantity, (0, 5 * default), NOT_NEGATIVE)
 
 
+POWER = Parameter(
+    "power",
+    "Power to the tube",
+    170.0,
+    "Voltage times current of one tube's heater. The default is an example.",
+    units.POWER,
+    (10, 1000),
+    symbol="P",
+)
+INNER_SUPERHEAT = replace(
+    SUPERHEAT,
+    name="inner_superheat",
+    label="Inner wall above saturation",
+    default=14.0,
+    help="Mean of the thermocouples inside the tube, less the saturation temperature. "
+    "The default is an example.",
+)
+HEATED_LENGTH = replace(LENGTH, name="heated_length", label="Heated length", default=0.155)
+WALL_THICKNESS = Parameter(
+    "wall_thickness",
+    "Wall thickness",
+    0.6e-3,
+    "The metal between the thermocouples and the boiling surface.",
+    units.SIZE,
+    (0.1e-3, 2e-3),
+)
+WALL_CONDUCTIVITY = Parameter(
+    "wall_conductivity",
+    "Wall conductivity",
+    17.0,
+    "How well the tube conducts. The paper gives none; 17 W/m·K is a usual stainless steel.",
+    units.CONDUCTIVITY,
+    (10, 400),
+    symbol=r"\lambda",
+)
+POWER_ERROR = _error("power_error", "Error in power", 10.0, units.POWER)
+DIAMETER_ERROR = _error("diameter_error", "Error in diameter", 0.02e-3, units.SIZE)
+LENGTH_ERROR = _error("length_error", "Error in length", 0.2e-3, units.SIZE)
+SUPERHEAT_ERROR = _error("superheat_error", "Error in superheat", 0.2, units.TEMPERATURE_DIFFERENCE)
 INPUTS = (
-    Parameter(
-        "power",
-        "Power to the tube",
-        170.0,
-        "Voltage times current of one tube's heater. The default is an example.",
-        units.POWER,
-        (10, 1000),
-        symbol="P",
-    ),
-    replace(
-        SUPERHEAT,
-        name="inner_superheat",
-        label="Inner wall above saturation",
-        default=14.0,
-        help="Mean of the thermocouples inside the tube, less the saturation temperature. "
-        "The default is an example.",
-    ),
-    replace(LENGTH, name="heated_length", label="Heated length", default=0.155),
-    Parameter(
-        "wall_thickness",
-        "Wall thickness",
-        0.6e-3,
-        "The metal between the thermocouples and the boiling surface.",
-        units.SIZE,
-        (0.1e-3, 2e-3),
-    ),
-    Parameter(
-        "wall_conductivity",
-        "Wall conductivity",
-        17.0,
-        "How well the tube conducts. The paper gives none; 17 W/m·K is a usual stainless steel.",
-        units.CONDUCTIVITY,
-        (10, 400),
-        symbol=r"\lambda",
-    ),
-    _error("power_error", "Error in power", 10.0, units.POWER),
-    _error("diameter_error", "Error in diameter", 0.02e-3, units.SIZE),
-    _error("length_error", "Error in length", 0.2e-3, units.SIZE),
-    _error("superheat_error", "Error in superheat", 0.2, units.TEMPERATURE_DIFFERENCE),
+    *(POWER, INNER_SUPERHEAT, HEATED_LENGTH, WALL_THICKNESS, WALL_CONDUCTIVITY),
+    *(POWER_ERROR, DIAMETER_ERROR, LENGTH_ERROR, SUPERHEAT_ERROR),
 )
 
 
 def reduced(case: Case) -> Reduced:
-    readings = {each.name: case[each.name] for each in INPUTS}
+    readings = {each.name: case[each] for each in INPUTS}
     inner = case.sat.T + readings.pop("inner_superheat")
     return reduce_reading(
         inner_temperature=inner,
         saturation_temperature=case.sat.T,
-        diameter=case["diameter"],
+        diameter=case[DIAMETER],
         **readings,
     )
 
 
 def table(case: Case) -> Table:
     result = reduced(case)
-    superheat_error = case["superheat_error"]
+    superheat_error = case[SUPERHEAT_ERROR]
     return Table(
         "Reduced reading",
         ["Result", "Value", "Uncertainty", ("Relative", units.PERCENT)],
@@ -106,16 +108,16 @@ def table(case: Case) -> Table:
 def equations(case: Case) -> list[str]:
     result = reduced(case)
     given = {
-        "P": ("P", case["power"]),
-        "t_i": ("T_i", case.sat.T + case["inner_superheat"]),
-        "D_o": ("D_o", case["diameter"]),
-        "D_i": ("D_i", case["diameter"] - 2 * case["wall_thickness"]),
-        "k": (r"\lambda", case["wall_conductivity"]),
-        "L": ("L", case["heated_length"]),
-        "dP": (r"\delta P", case["power_error"]),
-        "dD": (r"\delta D_o", case["diameter_error"]),
-        "dL": (r"\delta L", case["length_error"]),
-        "dT": (r"\delta T", case["superheat_error"]),
+        "P": ("P", case[POWER]),
+        "t_i": ("T_i", case.sat.T + case[INNER_SUPERHEAT]),
+        "D_o": ("D_o", case[DIAMETER]),
+        "D_i": ("D_i", case[DIAMETER] - 2 * case[WALL_THICKNESS]),
+        "k": (r"\lambda", case[WALL_CONDUCTIVITY]),
+        "L": ("L", case[HEATED_LENGTH]),
+        "dP": (r"\delta P", case[POWER_ERROR]),
+        "dD": (r"\delta D_o", case[DIAMETER_ERROR]),
+        "dL": (r"\delta L", case[LENGTH_ERROR]),
+        "dT": (r"\delta T", case[SUPERHEAT_ERROR]),
         "excess": (r"\Delta T", result.superheat),
     }
 

@@ -11,9 +11,10 @@ from boiling.core.messages import (
     number,
     percent,
 )
+from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.krasowski import BUNDLE_FACTOR, H_NC, RIG_DIAMETER, RIG_PITCH
-from boiling.correlations.parameters import RA, RP, Parameter
-from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, ROUGHNESS, inputs_for
+from boiling.correlations.parameters import PITCH, PRESSURE, RA, RP, Parameter
+from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, inputs_for
 from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.studies.krasowski import rig
@@ -23,7 +24,7 @@ def _measured(name: str, label: str, help_text: str) -> Parameter:
     return Parameter(name, label, None, help_text, units.COEFFICIENT, (200, 50e3))
 
 
-MEASURED = (
+MEASURED = WHOLE, SINGLE, UPPER, UPPER_ALONE = (
     _measured("h_bundle", "Whole bundle", "Your measured mean h with all the tubes heated."),
     _measured("h_single", "Single tube", "Your measured h of one such tube alone in the pool."),
     _measured("h_upper", "Upper tube, all heated", "Your h of an upper tube with those below on."),
@@ -53,7 +54,7 @@ def notices(case: Case) -> list[Notice]:
                 "disagreeing: the paper measured bundles that beat a single tube."
             )
         )
-    if case["fluid"] == "R141b":
+    if case.fluid == "R141b":
         found.append(
             Notice(
                 "The paper says that its R141b data cross Palen's line near {q}, but Eq. 6 as "
@@ -65,7 +66,7 @@ def notices(case: Case) -> list[Notice]:
 
 
 def factor_cards(case: Case) -> list[Card]:
-    def ratio(top: str, bottom: str) -> Amount | str:
+    def ratio(top: Parameter, bottom: Parameter) -> Amount | str:
         return number(case[top] / case[bottom]) if case[top] and case[bottom] else "Enter both h"
 
     return [
@@ -74,10 +75,10 @@ def factor_cards(case: Case) -> list[Card]:
             number(implied_factor(case)),
             "Eq. 6 over Cooper, same heat flux",
         ),
-        Card("Your bundle factor", ratio("h_bundle", "h_single"), "Whole bundle over single tube"),
+        Card("Your bundle factor", ratio(WHOLE, SINGLE), "Whole bundle over single tube"),
         Card(
             "Your bundle effect",
-            ratio("h_upper", "h_upper_alone"),
+            ratio(UPPER, UPPER_ALONE),
             "Upper tube, all heated over alone",
         ),
     ]
@@ -91,14 +92,14 @@ def _wider(case: Case) -> Message:
     return Message(
         "By {gain}, from {before} to {after}. Only these two pitches were tested, so the trend "
         "cannot be carried further.",
-        gain=percent(_h(case.but(pitch=0.02)) / _h(case) - 1),
+        gain=case.change_in_h(PITCH, 0.02),
         before=coefficient(_h(case)),
-        after=coefficient(_h(case.but(pitch=0.02))),
+        after=coefficient(_h(case.but(PITCH, 0.02))),
     )
 
 
 def _vacuum(case: Case) -> Message:
-    low = case.but(p=14e3)
+    low = case.but(PRESSURE, 14e3)
     return Message(
         "It rises from {before} to {after}: at low pressure h falls by {loss}.",
         before=kelvins(case.calls[0].result.superheat),

@@ -14,16 +14,16 @@ from boiling.dashboard.charts.axes import Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.style import GREEN, GREY, ORANGE, PINK, VERMILION
-from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, geometry_of, window_of
+from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, SURFACE, geometry_of, window_of
 
 
 def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    opening, tunnel, height = DIMENSIONS[case["surface"]]
-    surface, design = SURFACES[case["surface"]], geometry_of(case)
+    opening, tunnel, height = DIMENSIONS[case[SURFACE]]
+    surface, design = SURFACES[case[SURFACE]], geometry_of(case)
     pinned = {
         LETTERS[index]: geometry_of(scenario.case)
         for index, scenario in enumerate(scenarios)
-        if scenario.case["surface"] == case["surface"]
+        if scenario.case[SURFACE] == case[SURFACE]
     }
     tested: Array = np.array(surface.tested_geometries()).T
     openings = [each.opening for each in (design, *pinned.values())]
@@ -31,8 +31,8 @@ def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     y = Axis(f"{tunnel.label} over {height.noun}", log=True)
     chart = Chart(case.units, "The best window and your design", Axis.of(opening, sizes), y)
     windows = [(surface.overall, GREY, "All fluids")]
-    if case["fluid"] in surface.windows:
-        windows.append((window_of(case), GREEN, f"Best for {case['fluid']}"))
+    if case.fluid in surface.windows:
+        windows.append((window_of(case), GREEN, f"Best for {case.fluid}"))
     for window, colour, name in windows:
         low, high = (end * case.sat.capillary_length / sizes for end in window)
         chart.area(sizes, low, high, colour, name, opacity=0.35 if colour == GREEN else 0.15)
@@ -52,9 +52,9 @@ def smooth_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chart.title = "Smooth-surface h against heat flux"
     for trace in chart.traces:
         if trace["name"] == case.calls[0].title:
-            trace["name"] = case["fluid"]
+            trace["name"] = case.fluid
     for fluid, colour in zip(SMOOTH_FITS, (GREY, GREEN, PINK, ORANGE), strict=True):
-        if fluid != case["fluid"]:
+        if fluid != case.fluid:
             call = case.calls[0].but(fluid=fluid, p=101325.0, q=10e3)
             q = np.geomspace(chart.lowest, call.result.critical_heat_flux, 2)
             chart.line(q, call.over(q=q).h, fluid, colour, width=1.1)
@@ -70,7 +70,7 @@ def all_windows(case: Case) -> Chart:
     names = Axis("", names=[f"{name}, {fluid}" for name, fluid, _ in rows])
     chart = Chart(case.units, "The best windows", Axis("Geometry parameter", log=True), names, 340)
     for index, (name, fluid, window) in enumerate(rows):
-        in_force = name == case["surface"] and window is window_of(case)
+        in_force = name == case[SURFACE] and window is window_of(case)
         chart.line(window, [index] * 2, fluid, GREEN if in_force else GREY, width=12, legend=False)
         if in_force:
             yours = geometry_parameter(case.sat, geometry_of(case))
@@ -80,7 +80,7 @@ def all_windows(case: Case) -> Chart:
 
 def sketch(case: Case) -> Chart:
     """A section across the tunnels, beside one across the main fins. Not to scale."""
-    opening, tunnel, height = DIMENSIONS[case["surface"]]
+    opening, tunnel, height = DIMENSIONS[case[SURFACE]]
     x, y = Axis("", span=(-1.5, 24), hidden=True), Axis("", span=(-3.2, 8.2), hidden=True)
     chart = Chart(case.units, "The dimensions (a schematic, not to scale)", x, y, 320)
 
@@ -92,7 +92,7 @@ def sketch(case: Case) -> Chart:
     ) -> None:
         chart.line(xs, ys, name, VERMILION, width=2, legend=False)
         chart.points(xs, ys, name, VERMILION, size=6)
-        value = units.SIZE.text(case[name], case.units, 4)
+        value = units.SIZE.text(case.values[name], case.units, 4)
         chart.note(*text_at, f"{case.in_use[name].label}\n{value}")
 
     left: float
@@ -101,11 +101,11 @@ def sketch(case: Case) -> Chart:
         block(left, left + 2, 1, 4)
     for left, right in ((0, 2.2), (2.8, 5.2), (5.8, 8.2), (8.8, 11)):
         block(left, right, 4, 4.4, GREY)
-    chart.note(1.2, 5, "Wire mesh" if case["surface"] == "NTS-L" else "Perforated foil")
+    chart.note(1.2, 5, "Wire mesh" if case[SURFACE] == "NTS-L" else "Perforated foil")
     dimension([5.2, 5.8], [4.9, 4.9], opening.name, (5.5, 6.2))
-    across = [2.5, 5.5] if case["surface"] == "TS" else [5.0, 6.0]
+    across = [2.5, 5.5] if case[SURFACE] == "TS" else [5.0, 6.0]
     dimension(across, [-0.5, -0.5], tunnel.name, (float(np.mean(across)), -1.8))
-    if case["surface"] == "NTS-L":
+    if case[SURFACE] == "NTS-L":
         dimension([11.6, 11.6], [1, 4], height.name, (13.6, 2.5))
         return chart
     block(14, 23, 0, 1)

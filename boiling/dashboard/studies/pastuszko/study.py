@@ -17,7 +17,7 @@ from boiling.correlations.tunnel_windows import (
     geometry_parameter,
     ranked_geometries,
 )
-from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
+from boiling.dashboard.case.model import FLUID, WATER, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.exports.snippets import calls_snippet
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.table import Table
@@ -91,11 +91,11 @@ DIMENSIONS = {
 
 
 def geometry_of(case: Case) -> Geometry:
-    return Geometry(*(case[each.name] for each in DIMENSIONS[case["surface"]]))
+    return Geometry(*(case[each] for each in DIMENSIONS[case[SURFACE]]))
 
 
 def window_of(case: Case) -> Window:
-    return SURFACES[case["surface"]].window(case["fluid"])
+    return SURFACES[case[SURFACE]].window(case.fluid)
 
 
 def _span(window: Window, quantity: units.Quantity = units.NUMBER) -> Span:
@@ -120,9 +120,9 @@ def cards(case: Case) -> list[Card]:
     best = _span(best_openings(sat, window, geometry), units.SIZE)
     return [
         Card("Geometry parameter", number(parameter), verdict, warning=position != "Inside"),
-        Card(f"Best {DIMENSIONS[case['surface']][0].noun}", best, scales),
+        Card(f"Best {DIMENSIONS[case[SURFACE]][0].noun}", best, scales),
         method_card(case.calls[0])._replace(label="Smooth surface"),
-        Card("Gain over smooth", _gain(case["surface"]), "The best seen, not a prediction"),
+        Card("Gain over smooth", _gain(case[SURFACE]), "The best seen, not a prediction"),
     ]
 
 
@@ -150,7 +150,7 @@ def design_table(case: Case) -> Table:
 
 def equations(case: Case) -> list[str]:
     sat, geometry = case.sat, geometry_of(case)
-    symbols = (each.symbol for each in DIMENSIONS[case["surface"]])
+    symbols = (each.symbol for each in DIMENSIONS[case[SURFACE]])
     given = dict(zip(Geometry._fields, zip(symbols, geometry, strict=True), strict=True))
     terms = (
         Term(
@@ -172,12 +172,12 @@ def equations(case: Case) -> list[str]:
 def ranked_table(case: Case) -> Table:
     sat, window = case.sat, window_of(case)
     rows = []
-    for place, geometry in enumerate(ranked_geometries(sat, SURFACES[case["surface"]]), start=1):
+    for place, geometry in enumerate(ranked_geometries(sat, SURFACES[case[SURFACE]]), start=1):
         parameter = geometry_parameter(sat, geometry)
         rows.append([place, *geometry, parameter, window.position(parameter)])
-    sizes = [(each.label, each.quantity) for each in DIMENSIONS[case["surface"]]]
+    sizes = [(each.label, each.quantity) for each in DIMENSIONS[case[SURFACE]]]
     return Table(
-        f"The paper's {case['surface']} dimensions, ranked for {case['fluid']}",
+        f"The paper's {case[SURFACE]} dimensions, ranked for {case.fluid}",
         ["Rank", *sizes, ("Geometry parameter", units.NUMBER), "Window"],
         rows,
         "Ranked by nearness to the middle of the window, not by a measured h. These are all the "
@@ -228,7 +228,7 @@ def table_1() -> Table:
 
 
 def _other_fluid(case: Case) -> Message:
-    other = case.but(fluid="R123")
+    other = case.but(FLUID, "R123")
     return Message(
         "No. R123's bubbles are smaller (capillary length {small} against {large}), so the "
         "parameter goes from {before} to {after}. Its window, {window}, needs pores of {best}.",
@@ -259,7 +259,7 @@ STUDY = Study(
     fields=(SURFACE, PORE, MESH, TUNNEL_PITCH, TUNNEL_WIDTH, FIN_HEIGHT, MINI_FIN_HEIGHT),
     groups=lambda case: [
         *common_groups(case),
-        Group("", (SURFACE, *DIMENSIONS[case["surface"]])),
+        Group("", (SURFACE, *DIMENSIONS[case[SURFACE]])),
     ],
     calls=lambda case: [case.call("pastuszko_smooth")],
     own_results={"Geometry parameter": _verdict},

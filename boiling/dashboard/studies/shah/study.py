@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from boiling.core import units
-from boiling.core.messages import Amount, Message, Notice, coefficient, flux, percent
-from boiling.correlations.parameters import DIAMETER, PITCH, Parameter
+from boiling.core.messages import Amount, Message, Notice, coefficient, flux
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Study, common_groups
@@ -55,7 +55,7 @@ _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 
 
 def _groups(case: Case) -> list[Group]:
-    flow = _LAYOUT if case["flow_from"] == "layout" else (MASS_FLUX,)
+    flow = _LAYOUT if case[FLOW_FROM] == "layout" else (MASS_FLUX,)
     return [
         *common_groups(case),
         Group("Flow", (FLOW_FROM, *flow, QUALITY, DIAMETER)),
@@ -64,12 +64,12 @@ def _groups(case: Case) -> list[Group]:
 
 
 def _calls(case: Case) -> list[Call]:
-    derived = {"f_pb": surface_factor.value(case, case["printed_cooper"])}
-    if case["flow_from"] == "layout":
-        across, along = case["transverse_pitch"], case["longitudinal_pitch"]
-        staggered = case["arrangement"] == "staggered"
+    derived = {"f_pb": surface_factor.value(case, case[PRINTED_COOPER])}
+    if case[FLOW_FROM] == "layout":
+        across, along = case[TRANSVERSE], case[LONGITUDINAL]
+        staggered = case[ARRANGEMENT] == "staggered"
         derived["mass_flux"] = gap_mass_flux(
-            case["approach_mass_flux"], case["diameter"], across, along, staggered
+            case[APPROACH], case[DIAMETER], across, along, staggered
         )
         derived["pitch"] = min(across, float(np.hypot(along, across / 2)) if staggered else along)
     return [case.call("shah", **derived)]
@@ -86,14 +86,10 @@ def cards(case: Case) -> list[Card]:
 def notices(case: Case) -> list[Notice]:
     result = case.calls[0].result
     found = surface_factor.notices(case, result.parameters["f_pb"], result.q)
-    if case["flow_from"] == "layout":
+    if case[FLOW_FROM] == "layout":
         gap = Amount(result.parameters["mass_flux"], units.MASS_FLUX)
         found.append(Notice("The mass flux in the narrowest gap is {gap}.", gap=gap))
     return found
-
-
-def _change(case: Case, **values: float) -> Amount:
-    return percent(case.but(**values).calls[0].result.h / case.calls[0].result.h - 1)
 
 
 def _more_flow(case: Case) -> Message:
@@ -101,9 +97,9 @@ def _more_flow(case: Case) -> Message:
         "At this heat flux, regime {regime}, h changes by {low}. At {q} the bubbles do all the "
         "work and it changes by {high}.",
         regime=case.calls[0].result.regime,
-        low=_change(case, mass_flux=2 * case["mass_flux"]),
+        low=case.change_in_h(MASS_FLUX, 2 * case[MASS_FLUX]),
         q=flux(150e3),
-        high=_change(case.but(q=150e3), mass_flux=2 * case["mass_flux"]),
+        high=case.but(HEAT_FLUX, 150e3).change_in_h(MASS_FLUX, 2 * case[MASS_FLUX]),
     )
 
 

@@ -11,7 +11,7 @@ from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Bounds, Parameter
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS, method_choices
-from boiling.dashboard.case.model import R134A, Case, Group, Study, common_groups
+from boiling.dashboard.case.model import GIVEN, R134A, Case, Group, Study, common_groups
 from boiling.dashboard.exports.snippets import results_snippet
 from boiling.dashboard.results.cards import range_status
 from boiling.dashboard.results.method_call import Call
@@ -104,22 +104,22 @@ TARGETS = {
 
 
 def _own_fields(case: Case) -> list[Parameter]:
-    return [METHOD_FIELDS[each.name] for each in METHODS[case["method"]].parameters]
+    return [METHOD_FIELDS[each.name] for each in METHODS[case[METHOD]].parameters]
 
 
 def controls(case: Case) -> list[Parameter]:
-    names = [case["given"], "p", *(each.name for each in _own_fields(case) if each.is_number)]
+    names = [case[GIVEN], "p", *(each.name for each in _own_fields(case) if each.is_number)]
     first = replace(FIRST, choices={name: _NUMBERS[name] for name in names})
-    others = {name: _NUMBERS[name] for name in names if name != case["x"]}
-    results = {name: result.label for name, result in RESULTS.items() if name != case["given"]}
-    extra = {
+    others = {name: _NUMBERS[name] for name in names if name != case[FIRST]}
+    results = {name: result.label for name, result in RESULTS.items() if name != case[GIVEN]}
+    extra: dict[str, list[Parameter]] = {
         "lines": [first, replace(SECOND, choices={"none": "None", **others})],
         "map": [first, replace(SECOND, choices=others)],
         "tornado": [STEP],
         "fluids": [SAME, ALL_FLUIDS],
-        "solve": [first, TARGETS[case["result"]]],
+        "solve": [first, TARGETS[case[RESULT]]],
     }
-    return [STUDY_KIND, replace(RESULT, choices=results), *extra[case["view"]]]
+    return [STUDY_KIND, replace(RESULT, choices=results), *extra[case[STUDY_KIND]]]
 
 
 def _groups(case: Case) -> list[Group]:
@@ -131,13 +131,16 @@ def _groups(case: Case) -> list[Group]:
     ]
 
 
-def chosen_input(case: Case, axis: str) -> Parameter | None:
+def chosen_input(case: Case, axis: Parameter) -> Parameter | None:
     return next((each for each in inputs_of(case.calls[0]) if each.name == case[axis]), None)
 
 
 def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
     """The first input over its slider, crossed with the second for a map."""
-    call, counts = case.calls[0], {"x": 15, "y": 7} if case["view"] == "map" else {"x": 15}
+    call, counts = (
+        case.calls[0],
+        {FIRST: 15, SECOND: 7} if case[STUDY_KIND] == "map" else {FIRST: 15},
+    )
     inputs = {p: count for axis, count in counts.items() if (p := chosen_input(case, axis))}
     grids = np.meshgrid(
         *(spread(each, count, current(call, each)) for each, count in inputs.items())
@@ -151,7 +154,7 @@ def _heading(result: Result) -> tuple[str, units.Quantity]:
 
 
 def sweep_table(case: Case) -> Table:
-    result, (inputs, prediction) = RESULTS[case["result"]], swept(case)
+    result, (inputs, prediction) = RESULTS[case[RESULT]], swept(case)
     shown = np.where(np.isnan(prediction.h), np.nan, result.of(prediction))
     return Table(
         f"{result.label} against {' and '.join(each.noun for each in inputs)}",
@@ -163,23 +166,23 @@ def sweep_table(case: Case) -> Table:
 def single_cases(case: Case) -> dict[str, Call]:
     """The cases, beside the sweep itself, from which a view's numbers come."""
     call = case.calls[0]
-    if case["view"] == "fluids":
+    if case[STUDY_KIND] == "fluids":
         return {each.fluid: each for each in ranked_fluids(case)[0]}
-    if case["view"] == "tornado":
+    if case[STUDY_KIND] == "tornado":
         return {
             f"{each.name} × {factor:g}": call.but(**{each.name: value * factor})
             for each in inputs_of(call)
             if (value := current(call, each))
-            for factor in (1 - case["step"], 1 + case["step"])
+            for factor in (1 - case[STEP], 1 + case[STEP])
         }
-    answers = solution(case)[0] if case["view"] == "solve" else []
-    return {f"{case['x']} = {value:.6g}": call.but(**{case["x"]: value}) for value in answers}
+    answers = solution(case)[0] if case[STUDY_KIND] == "solve" else []
+    return {f"{case[FIRST]} = {value:.6g}": call.but(**{case[FIRST]: value}) for value in answers}
 
 
 def sensitivity_table(case: Case) -> Table:
-    found = sensitivities(case.calls[0], RESULTS[case["result"]], case["step"])
+    found = sensitivities(case.calls[0], RESULTS[case[RESULT]], case[STEP])
     return Table(
-        f"Sensitivity of the {RESULTS[case['result']].label.lower()}",
+        f"Sensitivity of the {RESULTS[case[RESULT]].label.lower()}",
         [
             "Input",
             ("Exponent", units.NUMBER),
@@ -193,10 +196,10 @@ def sensitivity_table(case: Case) -> Table:
 
 
 def ranked_fluids(case: Case) -> tuple[list[Call], dict[str, Message]]:
-    names = fluid_names() if case["all_fluids"] else dict.fromkeys((case["fluid"], *COMMON_FLUIDS))
-    calls, left_out = across_fluids(case.calls[0], names, case["same"])
-    result = RESULTS[case["result"]]
-    sign = 1 if case["result"] == "superheat" else -1
+    names = fluid_names() if case[ALL_FLUIDS] else dict.fromkeys((case.fluid, *COMMON_FLUIDS))
+    calls, left_out = across_fluids(case.calls[0], names, case[SAME])
+    result = RESULTS[case[RESULT]]
+    sign = 1 if case[RESULT] == "superheat" else -1
     known = [call for call in calls if np.isfinite(result.of(call.result))]
     left_out |= {
         c.fluid: Message("Its peak heat flux is not known.") for c in calls if c not in known
@@ -206,7 +209,7 @@ def ranked_fluids(case: Case) -> tuple[list[Call], dict[str, Message]]:
 
 def fluids_table(case: Case) -> Table:
     calls, left_out = ranked_fluids(case)
-    result = RESULTS[case["result"]]
+    result = RESULTS[case[RESULT]]
     rows = [
         [call.fluid, result.of(call.result), call.p, call.sat.T, range_status(call)]
         for call in calls
@@ -228,9 +231,9 @@ def fluids_table(case: Case) -> Table:
 
 def solution(case: Case) -> tuple[list[float], Message]:
     """The values that reach the target, and a sentence about them."""
-    call, parameter, result = case.calls[0], chosen_input(case, "x"), RESULTS[case["result"]]
+    call, parameter, result = case.calls[0], chosen_input(case, FIRST), RESULTS[case[RESULT]]
     assert parameter is not None
-    target = case[TARGETS[case["result"]].name]
+    target = case[TARGETS[case[RESULT]]]
     found = solve_for(call, parameter, result, target)
 
     answers = (
@@ -274,7 +277,7 @@ STUDY = Study(
         *METHOD_FIELDS.values(),
     ),
     groups=_groups,
-    calls=lambda case: [case.call(case["method"])],
+    calls=lambda case: [case.call(case[METHOD])],
     pins=False,
     examples={
         "Narrower fin gap": {},
@@ -288,7 +291,7 @@ STUDY = Study(
 def sweep_snippet(case: Case) -> str:
     call = case.calls[0]
     named = {call.title: call, **single_cases(case)}
-    if "x" in case.in_use:
+    if FIRST.name in case.in_use:
         inputs, result = swept(case)
         known = np.isfinite(result.h)
         named["Sweep"] = call.but(**{each.name: grid[known] for each, grid in inputs.items()})
