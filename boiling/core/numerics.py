@@ -13,6 +13,8 @@ Floats: TypeAlias = Any
 Array: TypeAlias = NDArray[np.float64]
 
 GRAVITY = 9.80665
+ATMOSPHERE = 101325.0
+MICROMETRE = 1e-6
 
 
 def finite(label: str, value: object) -> Floats:

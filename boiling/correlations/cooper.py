@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import Floats, first_where
+from boiling.core.numerics import MICROMETRE, Floats, first_where
 from boiling.core.units import MOLAR_MASS
 from boiling.correlations.method_record import (
     Caution,
@@ -38,12 +38,14 @@ def rp_from_ra(ra: Floats, convention: str) -> Floats:
 
 def cooper(sat: Saturation, q: Floats, rp: Floats) -> Floats:
     """Heat transfer coefficient, W/m²K (as in Kang's Table 3; no 1.7 factor for copper)."""
-    pressure_factor = sat.p_r ** (0.12 - 0.2 * np.log10(rp / 1e-6)) * (-np.log10(sat.p_r)) ** -0.55
+    pressure_factor = (
+        sat.p_r ** (0.12 - 0.2 * np.log10(rp / MICROMETRE)) * (-np.log10(sat.p_r)) ** -0.55
+    )
     return 55 * pressure_factor * (sat.molar_mass * 1e3) ** -0.5 * q**0.67
 
 
 def roughness_term(at: Point) -> Term:
-    return Term("rp_um", "R_p", "", at[RP] / 1e-6, "µm")
+    return Term("rp_um", "R_p", "", at[RP] / MICROMETRE, "µm")
 
 
 def roughness_cautions(at: Point) -> Iterator[Caution]:

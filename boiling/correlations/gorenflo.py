@@ -7,7 +7,7 @@ import numpy as np
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import Floats, first_where
+from boiling.core.numerics import MICROMETRE, Floats, first_where
 from boiling.correlations.measured_span import PRESSURE, unchecked
 from boiling.correlations.method_record import Caution, Method, Point, Scaling, Term
 from boiling.correlations.parameters import RA, Parameter
@@ -85,7 +85,7 @@ def _terms(at: Point) -> Iterator[Term]:
         yield Term("F", "F", r"0.7\,<p_r>^{0.2} + 4\,<p_r> + \frac{1.4\,<p_r>}{1 - <p_r>}", factor)
         yield Term("n", "n", r"0.95 - 0.3\,<p_r>^{0.3}", n)
     yield Term("b", "b", "", EFFUSIVITY[at[MATERIAL]], "W·√s/m²K")
-    yield Term("ra_um", "R_a", "", at[RA] / 1e-6, "µm")
+    yield Term("ra_um", "R_a", "", at[RA] / MICROMETRE, "µm")
 
 
 def _h0_cautions(at: Point) -> Iterator[Caution]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from boiling.core.messages import Notice
-from boiling.core.numerics import Floats
+from boiling.core.numerics import MICROMETRE, Floats
 from boiling.correlations.measured_span import MOLECULES, PRESSURE, unchecked
 from boiling.correlations.method_record import (
     Caution,
@@ -36,14 +36,14 @@ def ribatski_jabardo(sat: Saturation, q: Floats, ra: Floats, material: str) -> F
         * q ** (0.9 - 0.3 * p_r**0.2)
         * p_r**0.45
         * (-np.log10(p_r)) ** -0.8
-        * (ra / 1e-6) ** 0.2
+        * (ra / MICROMETRE) ** 0.2
         * (sat.molar_mass * 1e3) ** -0.5
     )
 
 
 def _ribatski_terms(at: Point) -> Iterator[Term]:
     yield Term("B", "B", "", _wall_constant(at[MATERIAL]))
-    yield Term("ra_um", "R_a", "", at[RA] / 1e-6, "µm")
+    yield Term("ra_um", "R_a", "", at[RA] / MICROMETRE, "µm")
 
 
 def _ribatski_cautions(at: Point) -> Iterator[Caution]:

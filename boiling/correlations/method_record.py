@@ -9,7 +9,7 @@ import numpy as np
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Notice, Span
-from boiling.core.numerics import Floats, first_where
+from boiling.core.numerics import ATMOSPHERE, Floats, first_where
 from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
 
@@ -119,9 +119,9 @@ def parameter_range(parameter: Parameter, low: float, high: float) -> Range:
     return Range(parameter.noun, low, high, lambda at: at[parameter], parameter.quantity)
 
 
-def atmospheric_range(low: float = 101325.0) -> Range:
+def atmospheric_range(low: float = ATMOSPHERE) -> Range:
     """Papers say "atmospheric" without a figure; 5 % covers the weather."""
-    return Range("pressure", low, 101325.0, lambda at: at.sat.p, units.PRESSURE, tolerance=0.05)
+    return Range("pressure", low, ATMOSPHERE, lambda at: at.sat.p, units.PRESSURE, tolerance=0.05)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from typing_extensions import TypeVar
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount
-from boiling.core.numerics import Floats, finite, first_where
+from boiling.core.numerics import ATMOSPHERE, Floats, finite, first_where
 from boiling.fluids import Saturation
 
 Value = TypeVar("Value", default=Any, covariant=True)
@@ -189,7 +189,7 @@ RP = Parameter(
 PRESSURE = Parameter(
     "p",
     "Pressure",
-    101325.0,
+    ATMOSPHERE,
     "Absolute pressure over the pool. It sets the temperature at which the liquid boils. "
     "This or that temperature, whichever you set last, is held when the fluid changes.",
     units.PRESSURE,

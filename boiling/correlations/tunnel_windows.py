@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core.messages import Notice
-from boiling.core.numerics import Floats
+from boiling.core.numerics import ATMOSPHERE, Floats
 from boiling.fluids import Saturation
 
 
@@ -136,6 +136,6 @@ def design_notices(sat: Saturation, name: str, geometry: Geometry) -> list[Notic
         for size, tested in zip(geometry, surface.tested_mm, strict=True)
     ):
         notices.append(Notice(f"These dimensions lie outside those tested on {name}."))
-    if abs(sat.p / 101325 - 1) > 0.05:
+    if abs(sat.p / ATMOSPHERE - 1) > 0.05:
         notices.append(Notice("The windows were found at atmospheric pressure only."))
     return notices

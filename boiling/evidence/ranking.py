@@ -11,7 +11,7 @@ import pandas as pd
 
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Message
-from boiling.core.numerics import Array, Floats
+from boiling.core.numerics import MICROMETRE, Array, Floats
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import rp_from_ra
 from boiling.correlations.method_record import Method
@@ -49,7 +49,7 @@ def built_in_points() -> pd.DataFrame:
         "superheat_k": "superheat",
     }
     points = table.rename(columns=names)
-    return points.assign(h=points.q / points.superheat, ra=points.ra_um * 1e-6)[
+    return points.assign(h=points.q / points.superheat, ra=points.ra_um * MICROMETRE)[
         ["source", "series", "fluid", "material", "ra", "p", "q", "superheat", "h"]
     ]
 

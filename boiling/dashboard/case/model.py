@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice, percent
+from boiling.core.numerics import ATMOSPHERE
 from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS, rp_from_ra
@@ -50,7 +51,7 @@ CALIBRATION = Parameter[str | None](
 SHARED = (FLUID, PRESSURE, SATURATION_TEMPERATURE, GIVEN, HEAT_FLUX, SUPERHEAT, UNITS, CALIBRATION)
 SHARED_NAMES = frozenset(parameter.name for parameter in SHARED)
 
-WATER = {"fluid": "Water", "p": 101325.0}
+WATER = {"fluid": "Water", "p": ATMOSPHERE}
 R134A = {"fluid": "R134a", "p": 350e3, "T": 278.1781}  # one state, held by its temperature
 
 
@@ -167,7 +168,7 @@ class Case:
                 "open pool, set the pressure to {p}.",
                 fluid=case.fluid,
                 T=Amount(case[SATURATION_TEMPERATURE], TEMPERATURE),
-                p=Amount(101325.0, PRESSURE.quantity, 4),
+                p=Amount(ATMOSPHERE, PRESSURE.quantity, 4),
             )
             notices.append(notice)
         with suppress(BoilingError):  # a case with no answer has no path to follow
@@ -252,8 +253,8 @@ class Case:
         if fluid.p_triple <= p < fluid.p_c:
             return self, []
         moved = float(f"{max(0.1 * fluid.p_c, 2 * fluid.p_triple):.2g}")
-        if fluid.p_triple < 101325 < 0.5 * fluid.p_c:
-            moved = 101325.0
+        if fluid.p_triple < ATMOSPHERE < 0.5 * fluid.p_c:
+            moved = ATMOSPHERE
         notice = Notice(
             "{fluid} cannot boil at {p}, which is {where}, so the pressure was moved to {moved}.",
             fluid=fluid.name,

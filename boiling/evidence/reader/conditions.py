@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Array
 from boiling.evidence.reader.questions import InputNeeded, quoted, shorten
-from boiling.evidence.reader.units import Floats
 from boiling.evidence.reader.values import Values
 from boiling.fluids import fluid_name, saturation
 
@@ -37,8 +37,8 @@ class State:
     """One value a row, or None for what neither the file nor the caller gives."""
 
     fluid: NDArray[np.object_] | None
-    p: Floats | None
-    T: Floats | None
+    p: Array | None
+    T: Array | None
 
 
 def saturation_state(
@@ -110,8 +110,8 @@ def _fluids(values: Values, faults: Faults) -> NDArray[np.object_]:
 
 
 def _other_coordinate(
-    fluids: NDArray[np.object_], role: str, given: Floats, faults: Faults
-) -> Floats:
+    fluids: NDArray[np.object_], role: str, given: Array, faults: Faults
+) -> Array:
     """The saturation temperature at each pressure, or the reverse."""
     derived = np.full(len(given), np.nan)
     reasons = np.full(len(given), "", dtype=object)
@@ -125,7 +125,7 @@ def _other_coordinate(
     return derived
 
 
-def _saturate(fluid: str, role: str, given: Floats) -> tuple[Floats, list[str]]:
+def _saturate(fluid: str, role: str, given: Array) -> tuple[Array, list[str]]:
     """One impossible value fails a whole array, so halve it until the culprits stand alone."""
     try:
         other = saturation(fluid, p=given).T if role == "p" else saturation(fluid, T=given).p

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import ATMOSPHERE, Array
 from boiling.evidence.reader.blocks import Block, find_blocks
 from boiling.evidence.reader.columns import Column
 from boiling.evidence.reader.conditions import Faults, materials, saturation_state
@@ -18,7 +19,7 @@ from boiling.evidence.reader.quantities import complete
 from boiling.evidence.reader.questions import Caution, InputNeeded, quoted
 from boiling.evidence.reader.roles import MEASURED, ROLES
 from boiling.evidence.reader.table import RawTable
-from boiling.evidence.reader.units import GAUGE, STANDARD_ATMOSPHERE, Floats
+from boiling.evidence.reader.units import GAUGE
 from boiling.evidence.reader.values import Values, read_values
 
 DEFAULT_SERIES = "Measured"
@@ -127,7 +128,7 @@ def _columns_in_use(columns: Sequence[Column]) -> list[Column]:
 
 def _roughness(
     values: Values | None, once: float | None, faults: Faults
-) -> tuple[Floats | float | None, list[str]]:
+) -> tuple[Array | float | None, list[str]]:
     if values is None:
         return once, []
     # Many methods need no roughness, so an empty cell does not cost the point.
@@ -162,7 +163,7 @@ def _left_out(table: RawTable, block: Block, faults: Faults) -> list[tuple[int, 
 def _gauge_cautions(columns: Sequence[Values]) -> list[str]:
     return [
         f"{quoted(values.column.header)} is a gauge pressure; a standard atmosphere, "
-        f"{STANDARD_ATMOSPHERE:,.0f} Pa, was added."
+        f"{ATMOSPHERE:,.0f} Pa, was added."
         for values in columns
         if values.unit and values.unit.name.endswith(GAUGE)
     ]

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from boiling.core.numerics import Array
 from boiling.evidence.reader.conditions import Faults
 from boiling.evidence.reader.questions import InputNeeded
 from boiling.evidence.reader.roles import MEASURED
-from boiling.evidence.reader.units import Floats
 from boiling.evidence.reader.values import Values
 
 _TOLERANCE = 0.03  # Three columns rounded to two or three figures can differ by this much.
@@ -15,8 +15,8 @@ _WALL_TOLERANCE = 0.3  # K
 
 
 def complete(
-    values: Mapping[str, Values], saturation_temperature: Floats | None, faults: Faults
-) -> tuple[dict[str, Floats], list[str]]:
+    values: Mapping[str, Values], saturation_temperature: Array | None, faults: Faults
+) -> tuple[dict[str, Array], list[str]]:
     """All three quantities and any cautions. Rows that give no point go into `faults`."""
     sources = {role: values[role] for role in ("q", "superheat", "h") if role in values}
     given = {role: source.si for role, source in sources.items()}

@@ -5,14 +5,9 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-import numpy as np
-from numpy.typing import NDArray
-
+from boiling.core.numerics import ATMOSPHERE, Array
 from boiling.core.units import size_in_si
 
-Floats = NDArray[np.float64]
-
-STANDARD_ATMOSPHERE = 101_325.0
 GAUGE = " (gauge)"
 
 
@@ -22,7 +17,7 @@ class Unit:
     size: float | str  # In SI, or as an expression for Pint, which is slow to load.
     zero: float = 0.0  # The SI value at which this scale reads zero.
 
-    def to_si(self, values: Floats) -> Floats:
+    def to_si(self, values: Array) -> Array:
         size = size_in_si(self.size) if isinstance(self.size, str) else self.size
         return values * size + self.zero
 
@@ -57,14 +52,14 @@ PRESSURE = (
     Unit("MPa", 1e6),
     Unit("bar", 1e5),
     Unit("mbar", 1e2),
-    Unit("atm", STANDARD_ATMOSPHERE),
+    Unit("atm", ATMOSPHERE),
     Unit("psia", "psi"),
     Unit("Torr", "torr"),
     Unit("mmHg", "mmHg"),
-    Unit("kPa" + GAUGE, 1e3, STANDARD_ATMOSPHERE),
-    Unit("MPa" + GAUGE, 1e6, STANDARD_ATMOSPHERE),
-    Unit("bar" + GAUGE, 1e5, STANDARD_ATMOSPHERE),
-    Unit("psi" + GAUGE, "psi", STANDARD_ATMOSPHERE),
+    Unit("kPa" + GAUGE, 1e3, ATMOSPHERE),
+    Unit("MPa" + GAUGE, 1e6, ATMOSPHERE),
+    Unit("bar" + GAUGE, 1e5, ATMOSPHERE),
+    Unit("psi" + GAUGE, "psi", ATMOSPHERE),
 )
 ROUGHNESS = (
     Unit("µm", 1e-6),

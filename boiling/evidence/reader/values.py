@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from boiling.core.exceptions import BoilingError
+from boiling.core.numerics import Array
 from boiling.evidence.reader.columns import Column
 from boiling.evidence.reader.headers import is_unit, recognise
 from boiling.evidence.reader.numbers import DecimalMark, count_numbers, decimal_marks, parse_number
@@ -15,7 +16,7 @@ from boiling.evidence.reader.questions import UnitsNeeded, quoted
 from boiling.evidence.reader.roles import MEASURED, ROLES
 from boiling.evidence.reader.rows import Cell, Row
 from boiling.evidence.reader.table import RawTable
-from boiling.evidence.reader.units import Floats, Unit, find_unit
+from boiling.evidence.reader.units import Unit, find_unit
 
 _NUMBER_AND_UNIT = re.compile(r"([+-]?[\d.,]+(?:[eE][+-]?\d+)?)\s*([^\d\s.,].*)")
 
@@ -27,7 +28,7 @@ class Values:
     column: Column
     role: str
     rows: Sequence[Row]
-    si: Floats
+    si: Array
     unit: Unit | None = None
 
     def texts(self) -> list[str]:

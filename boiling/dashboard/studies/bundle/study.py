@@ -8,6 +8,7 @@ from typing import Any
 from boiling.core import units
 from boiling.core.exceptions import BoilingError
 from boiling.core.messages import Amount, Message, Notice, coefficient, flux, number
+from boiling.core.numerics import ATMOSPHERE
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
@@ -269,7 +270,7 @@ STUDY = Study(
         },
         "Pentane reboiler": {
             "fluid": "n-Pentane",
-            "p": 101325.0,
+            "p": ATMOSPHERE,
             "heating": "wall",
             "wall_temperature": 321.15,
             "quality": 0.02,

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from boiling.core.numerics import ATMOSPHERE
 from boiling.correlations.krasowski import RIG_PITCH
 from boiling.correlations.parameters import DIAMETER, PRESSURE
 from boiling.dashboard.case.model import Case
@@ -29,7 +30,7 @@ def tested_fluids_chart(case: Case) -> Chart:
     title = "The three tested fluids at atmospheric pressure"
     chart = Chart(case.units, title, HEAT_FLUX_AXIS, COEFFICIENT_AXIS, 320)
     for fluid, colour in zip(case.calls[0].method.fluids, SERIES, strict=False):
-        call = case.calls[0].but(fluid=fluid, p=101325.0, q=10e3)
+        call = case.calls[0].but(fluid=fluid, p=ATMOSPHERE, q=10e3)
         along = call.over(q=heat_fluxes(call, 1e3))
         chart.curve(along.q, along.h, along.in_range, fluid, colour)
     return chart

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from boiling.core import units
-from boiling.core.numerics import Array
+from boiling.core.numerics import ATMOSPHERE, Array
 from boiling.correlations.pastuszko import SMOOTH_FITS
 from boiling.correlations.tunnel_windows import SURFACES, geometry_parameter
 from boiling.dashboard.case.model import Case
@@ -55,7 +55,7 @@ def smooth_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
             trace["name"] = case.fluid
     for fluid, colour in zip(SMOOTH_FITS, (GREY, GREEN, PINK, ORANGE), strict=True):
         if fluid != case.fluid:
-            call = case.calls[0].but(fluid=fluid, p=101325.0, q=10e3)
+            call = case.calls[0].but(fluid=fluid, p=ATMOSPHERE, q=10e3)
             q = np.geomspace(chart.lowest, call.result.critical_heat_flux, 2)
             chart.line(q, call.over(q=q).h, fluid, colour, width=1.1)
     return chart

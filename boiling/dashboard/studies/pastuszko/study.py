@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from boiling.core import units
 from boiling.core.messages import Amount, Message, Span, number
+from boiling.core.numerics import ATMOSPHERE
 from boiling.correlations.method_record import Term
 from boiling.correlations.parameters import Parameter
 from boiling.correlations.pastuszko import SMOOTH_FITS
@@ -205,7 +206,7 @@ def smooth_fits_table() -> Table:
 
 def table_1() -> Table:
     known = {**PROPERTIES, "capillary_length": ("capillary length", units.SIZE)}
-    states = {fluid: saturation(fluid, 101325.0) for fluid in TABLE_1}
+    states = {fluid: saturation(fluid, ATMOSPHERE) for fluid in TABLE_1}
     rows = []
     for name in TABLE_1["Water"]:
         label, quantity = known[name]

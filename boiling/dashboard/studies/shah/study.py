@@ -6,6 +6,7 @@ import numpy as np
 
 from boiling.core import units
 from boiling.core.messages import Amount, Message, Notice, coefficient, flux
+from boiling.core.numerics import ATMOSPHERE
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
 from boiling.dashboard.case import surface_factor
@@ -138,7 +139,12 @@ STUDY = Study(
     examples={
         "The paper's R134a": {},
         "Convection only": {"q": 5e3},
-        "Pentane reboiler": {"fluid": "n-Pentane", "p": 101325.0, "q": 50e3, "flow_from": "layout"},
+        "Pentane reboiler": {
+            "fluid": "n-Pentane",
+            "p": ATMOSPHERE,
+            "q": 50e3,
+            "flow_from": "layout",
+        },
         "Measured surface": {"f_pb_from": "point", "pool_superheat": 4.5},
     },
     lessons=(
