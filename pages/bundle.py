@@ -10,10 +10,7 @@ from boiling.dashboard.ui.shell import open_page
 
 with open_page(study.STUDY) as page:
     case, report = page.case, page.report
-    report.results, report.details = (
-        study.whole_table,
-        [study.comparison_table, study.rows_table],
-    )
+    report.results, report.details = (study.whole_table, [study.comparison_table, study.rows_table])
     report.equations, report.snippet = study.equations, bundle_snippet
     report.methods = lambda case: [METHODS[key] for key in ("shah", "palen", "krasowski")]
     page.answer(study.cards(case))

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table

@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 from boiling.correlations import (
     cooper,
     gorenflo,

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import MICROMETRE, Floats, first_where
+from boiling.core import MICROMETRE, Amount, Floats, Notice
+from boiling.core.numerics import first_where
 from boiling.core.units import MOLAR_MASS
 from boiling.correlations.method_record import (
     Caution,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core.numerics import GRAVITY, Array, Floats
+from boiling.core import GRAVITY, Array, Floats
 from boiling.fluids import Saturation
 
 STEFAN_BOLTZMANN = 5.670374419e-8

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from boiling.core.numerics import GRAVITY, Floats
+from boiling.core import GRAVITY, Floats
 from boiling.fluids import Saturation
 
 PLATE_RAYLEIGH_RANGE = (1e4, 1e11)

@@ -4,10 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import MICROMETRE, Floats, first_where
+from boiling.core import MICROMETRE, Amount, BoilingError, Floats, Notice, units
+from boiling.core.numerics import first_where
 from boiling.correlations.measured_span import PRESSURE, unchecked
 from boiling.correlations.method_record import Caution, Method, Point, Scaling, Term
 from boiling.correlations.parameters import RA, Parameter

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling.core.messages import Notice
-from boiling.core.numerics import MICROMETRE, Floats
+from boiling.core import MICROMETRE, Floats, Notice
 from boiling.correlations.measured_span import MOLECULES, PRESSURE, unchecked
 from boiling.correlations.method_record import (
     Caution,

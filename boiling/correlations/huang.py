@@ -5,10 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import MissingPropertyError
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import Floats, first_where
+from boiling.core import Amount, Floats, MissingPropertyError, Notice, units
+from boiling.core.numerics import first_where
 from boiling.correlations.method_record import (
     Caution,
     Method,

@@ -4,9 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import Floats
+from boiling.core import Amount, Floats, Notice, units
 from boiling.correlations.method_record import (
     Caution,
     Method,

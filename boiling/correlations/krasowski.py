@@ -5,9 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.messages import Notice
-from boiling.core.numerics import Floats, solve_rising
+from boiling.core import Floats, Notice, units
+from boiling.core.numerics import solve_rising
 from boiling.correlations import cooper
 from boiling.correlations.free_convection import churchill_chu
 from boiling.correlations.method_record import (

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from boiling.core.exceptions import MissingPropertyError
-from boiling.core.messages import Notice
+from boiling.core import MissingPropertyError, Notice
 from boiling.core.units import MOLAR_MASS
 from boiling.correlations.method_record import Caution, Point, Range, heat_flux_range
 

@@ -6,10 +6,8 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount, Notice, Span
-from boiling.core.numerics import ATMOSPHERE, Floats, first_where
+from boiling.core import ATMOSPHERE, Amount, BoilingError, Floats, Notice, Span, units
+from boiling.core.numerics import first_where
 from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
 

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.numerics import Floats
+from boiling.core import Floats, units
 from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import NOT_NEGATIVE, Parameter
 from boiling.fluids import Saturation

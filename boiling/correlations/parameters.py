@@ -9,10 +9,8 @@ from typing import Any, Generic
 import numpy as np
 from typing_extensions import TypeVar
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount
-from boiling.core.numerics import ATMOSPHERE, Floats, finite, first_where
+from boiling.core import ATMOSPHERE, Amount, BoilingError, Floats, units
+from boiling.core.numerics import finite, first_where
 from boiling.fluids import Saturation
 
 Value = TypeVar("Value", default=Any, covariant=True)

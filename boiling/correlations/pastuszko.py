@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Floats
+from boiling.core import BoilingError, Floats
 from boiling.correlations.method_record import Method, Point, Reading, Term, atmospheric_range
 from boiling.fluids import Saturation
 

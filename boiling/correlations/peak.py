@@ -4,9 +4,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount
-from boiling.core.numerics import GRAVITY, Floats, common_shape, first_where, plain
+from boiling.core import GRAVITY, Amount, BoilingError, Floats
+from boiling.core.numerics import common_shape, first_where, plain
 from boiling.core.units import SIZE
 from boiling.correlations.parameters import DIAMETER
 from boiling.fluids import Saturation, require_saturation

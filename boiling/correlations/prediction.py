@@ -6,9 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core.exceptions import BoilingError, MissingPropertyError
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import Floats, common_shape, first_where, plain, solve_rising
+from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Notice
+from boiling.core.numerics import common_shape, first_where, plain, solve_rising
 from boiling.core.units import COEFFICIENT, TEMPERATURE_DIFFERENCE
 from boiling.correlations import method_named
 from boiling.correlations.free_convection import churchill_chu

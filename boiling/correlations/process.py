@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling.core.exceptions import MissingPropertyError
-from boiling.core.numerics import Floats, solve_rising
+from boiling.core import Floats, MissingPropertyError
+from boiling.core.numerics import solve_rising
 from boiling.correlations.measured_span import HEAT_FLUX, MOLECULES, PRESSURE, unchecked
 from boiling.correlations.method_record import Caution, Inverted, Method, Point, Term, limit
 from boiling.fluids import Saturation, family_of

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core.messages import Notice
-from boiling.core.numerics import Floats
+from boiling.core import Floats, Notice
 from boiling.correlations.method_record import Caution, Method, Point, Scaling
 from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.messages import Amount, Notice, joined
-from boiling.core.numerics import GRAVITY, Floats, first_where, solve_rising
+from boiling.core import GRAVITY, Amount, Floats, Notice, units
+from boiling.core.messages import joined
+from boiling.core.numerics import first_where, solve_rising
 from boiling.correlations.krasowski import NO_OVERLAP
 from boiling.correlations.method_record import (
     Caution,

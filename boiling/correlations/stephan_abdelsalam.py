@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from boiling.core.messages import Notice
-from boiling.core.numerics import Floats
+from boiling.core import Floats, Notice
 from boiling.correlations.measured_span import PRESSURE, unchecked
 from boiling.correlations.method_record import Caution, Method, Point, Range, Reading, Term
 from boiling.correlations.parameters import Parameter

@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core.messages import Notice
-from boiling.core.numerics import ATMOSPHERE, Floats
+from boiling.core import ATMOSPHERE, Floats, Notice
 from boiling.fluids import Saturation
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from boiling.core.messages import Notice
+from boiling.core import Notice
 from boiling.correlations.method_record import Caution, Point
 from boiling.correlations.parameters import Parameter
 from boiling.fluids import family_of

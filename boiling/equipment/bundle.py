@@ -4,13 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from boiling.core.messages import Notice
-from boiling.core.numerics import Array, Floats, require_scalars
+from boiling.core import Array, Floats, Notice
+from boiling.core.numerics import require_scalars
 from boiling.correlations import METHODS
 from boiling.correlations.krasowski import NO_OVERLAP
-from boiling.correlations.parameters import (
-    DIAMETER,
-)
+from boiling.correlations.parameters import DIAMETER
 from boiling.correlations.peak import critical_heat_flux
 from boiling.correlations.prediction import evaluate
 from boiling.correlations.shah import F_PB, REGIMES, Tube, simplified_cooper

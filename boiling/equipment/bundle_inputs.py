@@ -3,9 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount
+from boiling.core import Amount, BoilingError, units
 from boiling.correlations.parameters import (
     HEAT_FLUX,
     LENGTH,

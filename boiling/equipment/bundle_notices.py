@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.messages import Amount, Message, Notice, Span, joined
-from boiling.core.numerics import Floats
+from boiling.core import Amount, Floats, Message, Notice, Span, units
+from boiling.core.messages import joined
 from boiling.correlations.shah import REGIMES
 from boiling.equipment.bundle_rows import Row
 

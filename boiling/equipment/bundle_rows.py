@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Floats
+from boiling.core import BoilingError, Floats
 from boiling.correlations.shah import Tube
 from boiling.equipment.bundle_inputs import Heating
 

@@ -6,10 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError, MissingPropertyError
-from boiling.core.messages import Amount, Message, Notice
-from boiling.core.numerics import Floats, solve_rising
+from boiling.core import Amount, BoilingError, Floats, Message, MissingPropertyError, Notice, units
+from boiling.core.numerics import solve_rising
 from boiling.correlations.film import VapourTable, film_heat_flux, limit_of_superheat
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate

@@ -7,9 +7,8 @@ from typing import ClassVar
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import Array, Floats, first_where, solve_rising
+from boiling.core import Amount, Array, Floats, Notice, units
+from boiling.core.numerics import first_where, solve_rising
 from boiling.correlations.film import PLATE_CONSTANT, Vapour, breen_westwater, bromley
 from boiling.correlations.free_convection import (
     PLATE_RAYLEIGH_RANGE,

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount
+from boiling.core import Amount, BoilingError
 from boiling.core.units import TEMPERATURE
 
 

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Floats
+from boiling.core import BoilingError, Floats
 
 
 class Layout(NamedTuple):

@@ -6,10 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError, MissingPropertyError
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import Array, Floats, plain, require_scalars
+from boiling.core import Amount, Array, BoilingError, Floats, MissingPropertyError, Notice, units
+from boiling.core.numerics import plain, require_scalars
 from boiling.correlations import METHODS, method_named
 from boiling.correlations.film import radiation, vapour_table
 from boiling.correlations.parameters import SUPERHEAT, Bounds, Parameter

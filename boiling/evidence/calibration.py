@@ -7,18 +7,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Notice
-from boiling.core.numerics import (
-    Array,
-    Floats,
-    common_shape,
-    finite,
-    plain,
-    positive,
-    require_scalars,
-)
+from boiling.core import Array, BoilingError, Floats, Notice, units
+from boiling.core.numerics import common_shape, finite, plain, positive, require_scalars
 from boiling.correlations import method_named
 from boiling.correlations.method_record import Caution, Method, Point, Range
 from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT

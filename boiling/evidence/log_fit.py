@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core.numerics import Array
+from boiling.core import Array
 
 CONFIDENCE = 0.95
 

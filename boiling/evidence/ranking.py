@@ -9,9 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Message
-from boiling.core.numerics import MICROMETRE, Array, Floats
+from boiling.core import MICROMETRE, Array, BoilingError, Floats, Message
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import rp_from_ra
 from boiling.correlations.method_record import Method

@@ -3,17 +3,3 @@
 from boiling.fluids.lookup import family_of, fluid_named, identity, saturation, saturation_with_gaps
 from boiling.fluids.names import COMMON_FLUIDS, fluid_name, fluid_names
 from boiling.fluids.state import PROPERTIES, Saturation, require_saturation
-
-__all__ = [
-    "COMMON_FLUIDS",
-    "PROPERTIES",
-    "Saturation",
-    "family_of",
-    "fluid_name",
-    "fluid_named",
-    "fluid_names",
-    "identity",
-    "require_saturation",
-    "saturation",
-    "saturation_with_gaps",
-]

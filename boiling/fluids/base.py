@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from boiling.core.messages import Notice
-from boiling.core.numerics import Array
+from boiling.core import Array, Notice
 
 # Thermo's vapour fits are for a dilute gas, so they are not used above this reduced pressure.
 DILUTE_LIMIT = 0.1

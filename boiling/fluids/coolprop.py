@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 from CoolProp import CoolProp
 
-from boiling.core.messages import Notice
-from boiling.core.numerics import Array
+from boiling.core import Array, Notice
 from boiling.fluids.base import Fluid, Sourced, no_values
 from boiling.fluids.fits import dilute_vapour, fitted
 from boiling.fluids.names import STAND_INS

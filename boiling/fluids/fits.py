@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from boiling.core.numerics import Array
+from boiling.core import Array
 from boiling.fluids.base import DILUTE_LIMIT, Fluid, Sourced, no_values
 
 _TITLES = {

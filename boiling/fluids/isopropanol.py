@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from boiling.core.numerics import Array, solve_rising
+from boiling.core import Array
+from boiling.core.numerics import solve_rising
 from boiling.fluids.base import DILUTE_LIMIT, Fluid, Sourced, no_values
 from boiling.fluids.fits import dilute_vapour, fitted
 

@@ -4,9 +4,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount
-from boiling.core.numerics import Floats, first_where, positive
+from boiling.core import Amount, BoilingError, Floats
+from boiling.core.numerics import first_where, positive
 from boiling.core.units import PRESSURE, TEMPERATURE, Quantity
 from boiling.fluids.base import Fluid
 from boiling.fluids.coolprop import CoolPropFluid

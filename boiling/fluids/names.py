@@ -6,7 +6,7 @@ from functools import cache
 
 from CoolProp import CoolProp
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 
 STAND_INS = {"FC-72": "n-Perfluorohexane"}
 

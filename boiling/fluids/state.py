@@ -7,10 +7,8 @@ from typing import NoReturn
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError, MissingPropertyError
-from boiling.core.messages import Amount, Notice
-from boiling.core.numerics import GRAVITY, Floats, common_shape, first_where, plain, positive
+from boiling.core import GRAVITY, Amount, BoilingError, Floats, MissingPropertyError, Notice, units
+from boiling.core.numerics import common_shape, first_where, plain, positive
 from boiling.fluids.base import Fluid, Sourced
 from boiling.fluids.names import fluid_name
 

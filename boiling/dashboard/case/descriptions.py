@@ -1,7 +1,7 @@
 """A case's inputs in words."""
 
-from boiling.core import units
-from boiling.core.messages import Amount, Message, joined
+from boiling.core import Amount, Message, units
+from boiling.core.messages import joined
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import CALIBRATION, Case
 from boiling.dashboard.results.cards import calibration_summary

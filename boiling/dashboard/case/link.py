@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount, Message, Notice
+from boiling.core import Amount, BoilingError, Message, Notice
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import CALIBRATION, FLUID, UNITS, Case, Study
 from boiling.evidence.calibration import Calibration

@@ -8,10 +8,7 @@ from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.method_record import FAMILY_TITLES
 from boiling.correlations.parameters import DIAMETER, PITCH, RA, RP, Parameter
 from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS
-from boiling.dashboard.case.model import (
-    Case,
-    Presets,
-)
+from boiling.dashboard.case.model import Case, Presets
 
 IMPLIED_BY_RP = {"rp": ("roughness", "rp")}
 

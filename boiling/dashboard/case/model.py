@@ -6,9 +6,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount, Message, Notice, percent
-from boiling.core.numerics import ATMOSPHERE
+from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Notice
+from boiling.core.messages import percent
 from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS, rp_from_ra

@@ -5,9 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Notice
+from boiling.core import BoilingError, Notice, units
 from boiling.dashboard.case.descriptions import described, physical_inputs, state_in_words
 from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study

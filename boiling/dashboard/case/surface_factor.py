@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from boiling.core.messages import Amount, Notice, number
-from boiling.core.numerics import Floats
+from boiling.core import Amount, Floats, Notice
+from boiling.core.messages import number
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.correlations.shah import F_PB, simplified_cooper
 from boiling.dashboard.case.model import CALIBRATION, Case

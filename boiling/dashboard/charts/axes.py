@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.numerics import Array
+from boiling.core import Array, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.charts.style import GREY, faded
 

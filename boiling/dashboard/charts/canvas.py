@@ -11,8 +11,7 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from boiling.core import units
-from boiling.core.numerics import Array, Floats
+from boiling.core import Array, Floats, units
 from boiling.dashboard.charts.axes import Axis, as_text, log_ticks
 from boiling.dashboard.charts.style import GREY, faded
 

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Array, Floats
+from boiling.core import Array, BoilingError, Floats, units
 from boiling.correlations.method_record import FAMILY_TITLES
 from boiling.correlations.prediction import Prediction
 from boiling.correlations.shah import REGIMES, Tube

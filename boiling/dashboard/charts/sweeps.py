@@ -4,19 +4,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.numerics import Array
+from boiling.core import Array, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.charts.axes import Axis
 from boiling.dashboard.charts.canvas import Chart
-from boiling.dashboard.charts.style import (
-    BLUE,
-    GREY,
-    ORANGE,
-    SERIES,
-    VERMILION,
-    method_colour,
-)
+from boiling.dashboard.charts.style import BLUE, GREY, ORANGE, SERIES, VERMILION, method_colour
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import RESULTS, Result, current, spread
 

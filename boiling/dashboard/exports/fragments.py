@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from importlib import resources
 
-from boiling.core.messages import Amount, Message, in_words
+from boiling.core import Amount, Message
+from boiling.core.messages import in_words
 from boiling.core.units import System
 from boiling.dashboard.charts.style import GREY, method_colour
 from boiling.dashboard.results.cards import Card

@@ -4,12 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Message
+from boiling.core import BoilingError, Message
 from boiling.correlations.method_record import Method
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario, lettered
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.snippets import calls_snippet, scenarios_snippet
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.method_tables import limits_table, operating_table, readings_table

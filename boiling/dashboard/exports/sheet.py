@@ -7,7 +7,7 @@ from importlib import metadata
 from boiling import __version__
 from boiling.dashboard.case.descriptions import inputs_table
 from boiling.dashboard.case.scenarios import differences
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.fragments import STYLE, cards_html, notices_html
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.method_tables import properties_table

@@ -3,18 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import (
-    Amount,
-    Message,
-    Notice,
-    Span,
-    coefficient,
-    flux,
-    kelvins,
-    number,
-)
+from boiling.core import Amount, BoilingError, Message, Notice, Span, units
+from boiling.core.messages import coefficient, flux, kelvins, number
 from boiling.correlations import METHODS
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import FreeConvection

@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Floats
+from boiling.core import BoilingError, Floats
 from boiling.correlations import METHODS
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate

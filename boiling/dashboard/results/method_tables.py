@@ -4,10 +4,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount, Message, joined, number
-from boiling.core.numerics import Floats
+from boiling.core import Amount, BoilingError, Floats, Message, units
+from boiling.core.messages import joined, number
 from boiling.correlations.method_record import FAMILY_TITLES, Method, Reading
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.results.cards import peak_name, range_status

@@ -6,10 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Message
-from boiling.core.numerics import Array, Floats
+from boiling.core import Array, BoilingError, Floats, Message, units
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.results.method_call import Call, margin

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from boiling.core.numerics import GRAVITY, Floats
+from boiling.core import GRAVITY, Floats
 from boiling.correlations import mixtures
 from boiling.correlations.method_record import Method, Point, Term
 from boiling.correlations.prediction import Prediction

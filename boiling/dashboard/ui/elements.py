@@ -5,10 +5,10 @@ from html import escape
 
 import streamlit as st
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Message, in_words
+from boiling.core import BoilingError, Message
+from boiling.core.messages import in_words
 from boiling.core.units import System
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.fragments import notices_html
 from boiling.dashboard.ui import state
 

@@ -8,12 +8,11 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Message
+from boiling.core import BoilingError, Message
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import UNITS, Case, Study
 from boiling.dashboard.case.scenarios import differences
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.fragments import STYLE, cards_html
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.cards import Card, call_notices

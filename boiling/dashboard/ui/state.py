@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core.messages import Message
+from boiling.core import Message
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Study

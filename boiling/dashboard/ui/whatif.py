@@ -2,8 +2,7 @@
 
 import streamlit as st
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Notice
+from boiling.core import BoilingError, Notice
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.scenarios import LETTERS, LONGEST_NAME
@@ -16,12 +15,7 @@ def examples(study: Study) -> None:
         st.session_state["example"] = None
 
     if study.examples:
-        st.pills(
-            "Examples",
-            list(study.examples),
-            key="example",
-            on_change=load,
-        )
+        st.pills("Examples", list(study.examples), key="example", on_change=load)
 
 
 def lessons(case: Case) -> None:

@@ -10,9 +10,7 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Notice
+from boiling.core import BoilingError, Notice, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.link import AUTOMATIC, checked_number
 from boiling.dashboard.case.model import CALIBRATION, FLUID, GIVEN, Case, Presets

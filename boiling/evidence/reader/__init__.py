@@ -11,21 +11,3 @@ from boiling.evidence.reader.questions import AmbiguousNumber, InputNeeded, Unit
 from boiling.evidence.reader.roles import ROLES, Role
 from boiling.evidence.reader.table import RawTable, load_table
 from boiling.evidence.reader.workbook import sheet_names
-
-__all__ = [
-    "ROLES",
-    "TEMPLATE",
-    "AmbiguousNumber",
-    "Column",
-    "InputNeeded",
-    "Measurements",
-    "RawTable",
-    "Role",
-    "UnitsNeeded",
-    "extract",
-    "load_table",
-    "read_measurements",
-    "sheet_names",
-    "suggest_unit",
-    "understand",
-]

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Array
+from boiling.core import Array, BoilingError
 from boiling.evidence.reader.questions import InputNeeded, quoted, shorten
 from boiling.evidence.reader.values import Values
 from boiling.fluids import fluid_name, saturation

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 from boiling.evidence.reader.numbers import count_numbers
 from boiling.evidence.reader.rows import MAX_COLUMNS, TOP_ROWS, Row, filled_rows
 

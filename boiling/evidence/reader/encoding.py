@@ -6,7 +6,7 @@ import re
 from itertools import islice
 from typing import NamedTuple
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = {

@@ -8,7 +8,7 @@ from typing import IO
 
 import pandas as pd
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 from boiling.evidence.reader.columns import Column, understand, with_role
 from boiling.evidence.reader.numbers import DecimalMark
 from boiling.evidence.reader.points import check_role, extract, first_reasons

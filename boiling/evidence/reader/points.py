@@ -8,8 +8,7 @@ from numbers import Real
 import numpy as np
 import pandas as pd
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import ATMOSPHERE, Array
+from boiling.core import ATMOSPHERE, Array, BoilingError
 from boiling.evidence.reader.blocks import Block, find_blocks
 from boiling.evidence.reader.columns import Column
 from boiling.evidence.reader.conditions import Faults, materials, saturation_state

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from boiling.core.numerics import Array
+from boiling.core import Array
 from boiling.evidence.reader.conditions import Faults
 from boiling.evidence.reader.questions import InputNeeded
 from boiling.evidence.reader.roles import MEASURED

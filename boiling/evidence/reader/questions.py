@@ -1,6 +1,6 @@
 """What the reader has to ask or tell the owner of a file."""
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 
 _MOST_QUOTED = 20
 

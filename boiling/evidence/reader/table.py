@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 from boiling.evidence.reader.delimited import SEPARATORS, split_text
 from boiling.evidence.reader.encoding import decode
 from boiling.evidence.reader.headers import is_unit, recognise

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from boiling.core.numerics import ATMOSPHERE, Array
+from boiling.core import ATMOSPHERE, Array
 from boiling.core.units import size_in_si
 
 GAUGE = " (gauge)"

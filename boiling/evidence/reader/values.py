@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Array
+from boiling.core import Array, BoilingError
 from boiling.evidence.reader.columns import Column
 from boiling.evidence.reader.headers import is_unit, recognise
 from boiling.evidence.reader.numbers import DecimalMark, count_numbers, decimal_marks, parse_number

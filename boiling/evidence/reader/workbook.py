@@ -7,7 +7,7 @@ from contextlib import closing, contextmanager
 from functools import partial
 from typing import Any
 
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError
 from boiling.evidence.reader.rows import (
     MAX_COLUMNS,
     MAX_ROWS,

@@ -101,8 +101,7 @@ def test_a_file_of_version_2_keeps_what_is_held():
 
 
 @pytest.mark.parametrize(
-    ("last_set", "held", "follows"),
-    [({"T": 278.706}, "T", "P"), ({"p": 356.4e3}, "p", "T")],
+    ("last_set", "held", "follows"), [({"T": 278.706}, "T", "P"), ({"p": 356.4e3}, "p", "T")]
 )
 def test_a_change_of_fluid_holds_what_was_set_last(last_set, held, follows):
     # 42 °F, and R134a's pressure there.

@@ -6,8 +6,7 @@ from boiling.core import units
 from boiling.correlations.parameters import DIAMETER, PITCH
 from boiling.correlations.shah import REGIMES
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.charts.axes import Axis
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import Axis, Chart
 from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, faded
 from boiling.dashboard.studies.bundle.study import COLOUR, rating_of
 from boiling.equipment.bundle import Rating

@@ -5,10 +5,8 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount, Message, Notice, coefficient, flux, number
-from boiling.core.numerics import ATMOSPHERE
+from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Notice, units
+from boiling.core.messages import coefficient, flux, number
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
@@ -57,18 +55,12 @@ COLOUR = Parameter(
     "What the colours of the drawing show. By h, the lighter tubes have the higher values.",
     choices={"h": "h (light is high)", "regime": "Regime"},
 )
-_GEOMETRY = (
-    *(ROWS, TUBES_PER_ROW, DIAMETER),
-    *(TUBE_PITCH, TUBE_LENGTH, LAYOUT),
-)
+_GEOMETRY = (*(ROWS, TUBES_PER_ROW, DIAMETER), *(TUBE_PITCH, TUBE_LENGTH, LAYOUT))
 _FLOW = (replace(MASS_FLOW, default=8.0), INLET_QUALITY)
 _HEATING = {
     "flux": (replace(HEAT_FLUX, slider=(1e3, 3e5)),),
     "wall": (WALL_TEMPERATURE,),
-    "fluid": (
-        *(HEATING_TEMPERATURE, H_INSIDE),
-        *(WALL_RESISTANCE, FOULING_RESISTANCE),
-    ),
+    "fluid": (*(HEATING_TEMPERATURE, H_INSIDE), *(WALL_RESISTANCE, FOULING_RESISTANCE)),
 }
 
 

@@ -3,9 +3,8 @@
 from contextlib import suppress
 from functools import cache
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Message, joined, percent
+from boiling.core import BoilingError, Message, units
+from boiling.core.messages import joined, percent
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS, ROUGHNESS_CONVENTIONS
 from boiling.correlations.peak import critical_heat_flux

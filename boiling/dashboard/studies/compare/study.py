@@ -2,18 +2,13 @@
 
 from dataclasses import replace
 
-from boiling.core.messages import Notice
+from boiling.core import Notice
 from boiling.core.units import NUMBER
 from boiling.correlations import METHODS
 from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
 from boiling.correlations.parameters import Parameter
 from boiling.correlations.rohsenow import SURFACE_PAIRS, usual_exponent
-from boiling.dashboard.case.method_inputs import (
-    CHOSEN,
-    IMPLIED_BY_RP,
-    METHOD_FIELDS,
-    inputs_for,
-)
+from boiling.dashboard.case.method_inputs import CHOSEN, IMPLIED_BY_RP, METHOD_FIELDS, inputs_for
 from boiling.dashboard.case.model import (
     CALIBRATION,
     R134A,

@@ -4,15 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Array
+from boiling.core import Array, BoilingError, units
 from boiling.correlations.film import limit_of_superheat
 from boiling.correlations.parameters import DIAMETER
 from boiling.correlations.peak import PEAK_METHODS, peak_where_defined
 from boiling.dashboard.case.model import GIVEN, Case
-from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart
 from boiling.dashboard.charts.style import (
     BLUE,
     GREEN,

@@ -7,9 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import MissingPropertyError
-from boiling.core.messages import Amount, Message, Notice, coefficient, flux, kelvins, number
+from boiling.core import Amount, Message, MissingPropertyError, Notice, units
+from boiling.core.messages import coefficient, flux, kelvins, number
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT, Parameter, lower_first
 from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux

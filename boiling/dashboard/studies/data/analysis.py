@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.numerics import Floats
+from boiling.core import BoilingError, Floats
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call

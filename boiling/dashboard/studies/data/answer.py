@@ -4,9 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Amount, Message, Notice, Span, number, percent
+from boiling.core import Amount, BoilingError, Message, Notice, Span, units
+from boiling.core.messages import number, percent
 from boiling.correlations import METHODS
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case

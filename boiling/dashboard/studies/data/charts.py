@@ -4,10 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.numerics import Floats
-from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis
-from boiling.dashboard.charts.canvas import Chart
+from boiling.core import Floats, units
+from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart
 from boiling.dashboard.charts.style import GREY, ORANGE, VERMILION, faded, method_colour
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.study import RANKED

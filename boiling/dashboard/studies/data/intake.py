@@ -6,8 +6,7 @@ from typing import Any, TypeVar
 import pandas as pd
 import streamlit as st
 
-from boiling.core import units
-from boiling.core.exceptions import BoilingError
+from boiling.core import BoilingError, units
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.data.study import SOURCE
 from boiling.dashboard.ui import elements, state

@@ -6,8 +6,8 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core.exceptions import BoilingError
-from boiling.core.messages import Message, Notice, joined
+from boiling.core import BoilingError, Message, Notice
+from boiling.core.messages import joined
 from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.spreadsheets import csv_file

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from boiling.core import units
-from boiling.core.numerics import Floats
+from boiling.core import Floats, units
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, Parameter
 from boiling.dashboard.case.method_inputs import (

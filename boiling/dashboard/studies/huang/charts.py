@@ -6,7 +6,7 @@ from boiling.core import units
 from boiling.correlations.huang import crossing_heat_flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.curves import curves_chart
 
 

@@ -1,6 +1,7 @@
 """Huang: structured fin tubes against a plain one."""
 
-from boiling.core.messages import Message, coefficient, flux, number, percent
+from boiling.core import Message
+from boiling.core.messages import coefficient, flux, number, percent
 from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
 from boiling.correlations.parameters import HEAT_FLUX, RA, RP

@@ -8,8 +8,7 @@ from boiling.core import units
 from boiling.correlations.kang import INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, Axis
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import COEFFICIENT_AXIS, Axis, Chart
 from boiling.dashboard.charts.style import VERMILION, method_colour
 from boiling.dashboard.results.sweeps import spread
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from boiling.core import units
-from boiling.core.messages import Message, flux
+from boiling.core import Message, units
+from boiling.core.messages import flux
 from boiling.correlations.kang import C_TB, COVERAGE, INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, RA
 from boiling.correlations.rohsenow import C_SF, PRANDTL_EXPONENT

@@ -2,12 +2,11 @@
 
 from dataclasses import replace
 
-from boiling.core.numerics import ATMOSPHERE
+from boiling.core import ATMOSPHERE
 from boiling.correlations.krasowski import RIG_PITCH
 from boiling.correlations.parameters import DIAMETER, PRESSURE
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Chart
 from boiling.dashboard.charts.curves import heat_fluxes
 from boiling.dashboard.charts.style import SERIES
 from boiling.dashboard.charts.sweeps import lines_chart

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from boiling.core import units
-from boiling.core.messages import Amount, coefficient, flux, kelvins
+from boiling.core import Amount, units
+from boiling.core.messages import coefficient, flux, kelvins
 from boiling.correlations.method_record import Term
 from boiling.correlations.parameters import DIAMETER, LENGTH, NOT_NEGATIVE, SUPERHEAT, Parameter
 from boiling.dashboard.case.model import Case

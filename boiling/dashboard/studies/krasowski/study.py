@@ -1,16 +1,7 @@
 """Krasowski and Cieśliński: a small smooth bundle."""
 
-from boiling.core import units
-from boiling.core.messages import (
-    Amount,
-    Message,
-    Notice,
-    coefficient,
-    flux,
-    kelvins,
-    number,
-    percent,
-)
+from boiling.core import Amount, Message, Notice, units
+from boiling.core.messages import coefficient, flux, kelvins, number, percent
 from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.krasowski import BUNDLE_FACTOR, H_NC, RIG_DIAMETER, RIG_PITCH
 from boiling.correlations.parameters import PITCH, PRESSURE, RA, RP, Parameter
@@ -76,11 +67,7 @@ def factor_cards(case: Case) -> list[Card]:
             "Eq. 6 over Cooper, same heat flux",
         ),
         Card("Your bundle factor", ratio(WHOLE, SINGLE), "Whole bundle over single tube"),
-        Card(
-            "Your bundle effect",
-            ratio(UPPER, UPPER_ALONE),
-            "Upper tube, all heated over alone",
-        ),
+        Card("Your bundle effect", ratio(UPPER, UPPER_ALONE), "Upper tube, all heated over alone"),
     ]
 
 

@@ -4,14 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.numerics import ATMOSPHERE, Array
+from boiling.core import ATMOSPHERE, Array, units
 from boiling.correlations.pastuszko import SMOOTH_FITS
 from boiling.correlations.tunnel_windows import SURFACES, geometry_parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import LETTERS, Scenario
-from boiling.dashboard.charts.axes import Axis
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import Axis, Chart
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.style import GREEN, GREY, ORANGE, PINK, VERMILION
 from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, SURFACE, geometry_of, window_of

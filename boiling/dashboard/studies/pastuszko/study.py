@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from boiling.core import units
-from boiling.core.messages import Amount, Message, Span, number
-from boiling.core.numerics import ATMOSPHERE
+from boiling.core import ATMOSPHERE, Amount, Message, Span, units
+from boiling.core.messages import number
 from boiling.correlations.method_record import Term
 from boiling.correlations.parameters import Parameter
 from boiling.correlations.pastuszko import SMOOTH_FITS
@@ -258,10 +257,7 @@ STUDY = Study(
     question="Which pore size suits this fluid? The paper gives windows, not an equation for h.",
     start=WATER | {"q": 100e3},
     fields=(SURFACE, PORE, MESH, TUNNEL_PITCH, TUNNEL_WIDTH, FIN_HEIGHT, MINI_FIN_HEIGHT),
-    groups=lambda case: [
-        *common_groups(case),
-        Group("", (SURFACE, *DIMENSIONS[case[SURFACE]])),
-    ],
+    groups=lambda case: [*common_groups(case), Group("", (SURFACE, *DIMENSIONS[case[SURFACE]]))],
     calls=lambda case: [case.call("pastuszko_smooth")],
     own_results={"Geometry parameter": _verdict},
     examples={

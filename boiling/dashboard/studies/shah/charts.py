@@ -6,14 +6,9 @@ from dataclasses import replace
 from boiling.correlations.shah import MASS_FLUX, REGIMES, Tube
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, Axis
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import HEAT_FLUX_AXIS, Axis, Chart
 from boiling.dashboard.charts.curves import CurvesChart
-from boiling.dashboard.charts.style import (
-    GREY,
-    SHAH_REGIME_COLOURS,
-    method_colour,
-)
+from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, method_colour
 from boiling.dashboard.results.sweeps import spread
 
 

@@ -4,9 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.messages import Amount, Message, Notice, coefficient, flux
-from boiling.core.numerics import ATMOSPHERE
+from boiling.core import ATMOSPHERE, Amount, Message, Notice, units
+from boiling.core.messages import coefficient, flux
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
 from boiling.dashboard.case import surface_factor

@@ -6,8 +6,7 @@ import numpy as np
 
 from boiling.core import units
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.charts.axes import Axis
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts import Axis, Chart
 from boiling.dashboard.charts.style import BLUE, ORANGE, faded, method_colour
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import Result, Sensitivity, spread

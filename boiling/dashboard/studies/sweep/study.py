@@ -4,9 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import units
-from boiling.core.messages import Amount, Message, Span, joined
-from boiling.core.numerics import Array
+from boiling.core import Amount, Array, Message, Span, units
+from boiling.core.messages import joined
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Bounds, Parameter
 from boiling.correlations.prediction import Prediction
