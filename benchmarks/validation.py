@@ -1,14 +1,26 @@
 """Print the error table of docs/validation.md."""
 
+import numpy as np
+import pandas as pd
+
+from boiling.core import Array
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
-from boiling.evidence.ranking import (
-    GENERAL_METHODS,
-    above_cut,
-    built_in_points,
-    one_point_errors,
-    rank,
-)
+from boiling.evidence.calibration import calibrate
+from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, middle_point, rank
+from boiling.fluids import saturation
+
+
+def one_point_errors(points: pd.DataFrame, key: str) -> Array:
+    """Absolute errors at the other points of each series, after calibrating on its middle one."""
+    errors = []
+    for _, curve in points.groupby("series"):
+        middle = middle_point(curve)
+        sat = saturation(curve.fluid.iloc[0], curve.p.iloc[0])
+        q, h = curve.q.to_numpy(), curve.h.to_numpy()
+        fitted = calibrate(key, sat, q[middle], h[middle])
+        errors.append(np.delete(np.abs(fitted.predict(sat, q).h / h - 1), middle))
+    return np.concatenate(errors)
 
 
 def error_table() -> str:

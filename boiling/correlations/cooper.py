@@ -7,17 +7,9 @@ import numpy as np
 from boiling.core import MICROMETRE, Amount, Floats, Notice
 from boiling.core.numerics import first_where
 from boiling.core.units import MOLAR_MASS
-from boiling.correlations.method_record import (
-    Caution,
-    Method,
-    Point,
-    Range,
-    Reading,
-    Scaling,
-    Term,
-    reduced_pressure_range,
-)
+from boiling.correlations.method_record import Method, Reading, Scaling, Term
 from boiling.correlations.parameters import RP, Parameter
+from boiling.correlations.ranges import Caution, Point, Range, reduced_pressure_range
 from boiling.fluids import Saturation
 
 ROUGHNESS_CONVENTIONS: Mapping[str, str] = {

@@ -7,8 +7,9 @@ import numpy as np
 from boiling.core import MICROMETRE, Amount, BoilingError, Floats, Notice, units
 from boiling.core.numerics import first_where
 from boiling.correlations.measured_span import PRESSURE, unchecked
-from boiling.correlations.method_record import Caution, Method, Point, Scaling, Term
+from boiling.correlations.method_record import Method, Scaling, Term
 from boiling.correlations.parameters import RA, Parameter
+from boiling.correlations.ranges import Caution, Point
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.fluids import Saturation, identity, saturation
 

@@ -6,17 +6,16 @@ import numpy as np
 
 from boiling.core import MICROMETRE, Floats, Notice
 from boiling.correlations.measured_span import MOLECULES, PRESSURE, unchecked
-from boiling.correlations.method_record import (
+from boiling.correlations.method_record import Method, Term
+from boiling.correlations.parameters import RA
+from boiling.correlations.ranges import (
     Caution,
-    Method,
     Point,
-    Term,
     heat_flux_range,
     limit,
     parameter_range,
     reduced_pressure_range,
 )
-from boiling.correlations.parameters import RA
 from boiling.correlations.walls import MATERIAL
 from boiling.fluids import Saturation, family_of
 

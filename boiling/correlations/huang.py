@@ -7,19 +7,15 @@ import numpy as np
 
 from boiling.core import Amount, Floats, MissingPropertyError, Notice, units
 from boiling.core.numerics import first_where
-from boiling.correlations.method_record import (
+from boiling.correlations.method_record import Method, Reading, Scaling, Smaller, Term
+from boiling.correlations.parameters import Parameter
+from boiling.correlations.ranges import (
     Caution,
-    Method,
     Point,
-    Reading,
-    Scaling,
-    Smaller,
-    Term,
     heat_flux_range,
     parameter_range,
     reduced_pressure_range,
 )
-from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
 
 # Maker, tube, and its group where the paper names one.

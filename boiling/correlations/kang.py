@@ -5,19 +5,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from boiling.core import Amount, Floats, Notice, units
-from boiling.correlations.method_record import (
+from boiling.correlations.method_record import Method, Reading, Term
+from boiling.correlations.parameters import DIAMETER, LENGTH, RA, Bounds, Parameter
+from boiling.correlations.ranges import (
     Caution,
-    Method,
     Point,
     Range,
-    Reading,
-    Term,
     atmospheric_range,
     heat_flux_range,
     limit,
     parameter_range,
 )
-from boiling.correlations.parameters import DIAMETER, LENGTH, RA, Bounds, Parameter
 from boiling.fluids import Saturation
 
 REVERSAL_HEAT_FLUX = 333.3 / 4.26 * 1e3

@@ -9,17 +9,9 @@ from boiling.core import Floats, Notice, units
 from boiling.core.numerics import solve_rising
 from boiling.correlations import cooper
 from boiling.correlations.free_convection import churchill_chu
-from boiling.correlations.method_record import (
-    Caution,
-    Method,
-    Point,
-    Range,
-    Reading,
-    Smaller,
-    Term,
-    atmospheric_range,
-)
+from boiling.correlations.method_record import Method, Reading, Smaller, Term
 from boiling.correlations.parameters import DIAMETER, NOT_NEGATIVE, PITCH, RP, Parameter
+from boiling.correlations.ranges import Caution, Point, Range, atmospheric_range
 from boiling.fluids import Saturation
 
 RIG_DIAMETER = replace(DIAMETER, default=0.010)

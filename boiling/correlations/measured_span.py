@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from boiling.core import MissingPropertyError, Notice
 from boiling.core.units import MOLAR_MASS
-from boiling.correlations.method_record import Caution, Point, Range, heat_flux_range
+from boiling.correlations.ranges import Caution, Point, Range, heat_flux_range
 
 # Of the points that are clear of free convection. A test keeps them current.
 PRESSURE = Range("reduced pressure", 0.011, 0.26, lambda at: at.sat.p_r, tolerance=0.01)

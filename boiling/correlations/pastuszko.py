@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from boiling.core import BoilingError, Floats
-from boiling.correlations.method_record import Method, Point, Reading, Term, atmospheric_range
+from boiling.correlations.method_record import Method, Reading, Term
+from boiling.correlations.ranges import Point, atmospheric_range
 from boiling.fluids import Saturation
 
 # h = C q^n, in kW/m² and kW/m²K.

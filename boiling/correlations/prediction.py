@@ -9,25 +9,19 @@ import numpy as np
 from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Notice
 from boiling.core.numerics import common_shape, first_where, plain, solve_rising
 from boiling.core.units import COEFFICIENT, TEMPERATURE_DIFFERENCE
-from boiling.correlations import method_named
+from boiling.correlations import method_named, mixtures
 from boiling.correlations.free_convection import churchill_chu
-from boiling.correlations.method_record import Caution, Inverted, Method, Point, Range, limit
-from boiling.correlations.mixtures import (
-    BOILING_RANGE,
-    MIXTURE,
-    THOME_SHAKIR_LIMIT,
-    mixture_factor,
-    why_not_corrected,
-)
+from boiling.correlations.method_record import Inverted, Method
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.peak import peak_where_defined
+from boiling.correlations.ranges import Caution, Point, Range, limit
 from boiling.fluids import Saturation, require_saturation
 
 _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",
     0,
-    THOME_SHAKIR_LIMIT,
-    lambda at: at[BOILING_RANGE],
+    mixtures.THOME_SHAKIR_LIMIT,
+    lambda at: at[mixtures.BOILING_RANGE],
     TEMPERATURE_DIFFERENCE,
 )
 
@@ -104,7 +98,9 @@ class _Law:
     def _mixed(self, q: Floats, pure_h: Floats) -> Floats:
         if self.mixture is None:
             return pure_h
-        return pure_h * mixture_factor(self.mixture, self.sat, q, pure_h, self.boiling_range)
+        return pure_h * mixtures.mixture_factor(
+            self.mixture, self.sat, q, pure_h, self.boiling_range
+        )
 
     def h(self, q: Floats) -> Floats:
         return self._mixed(q, self._pure_h(q))
@@ -131,10 +127,12 @@ def _mixture_inputs(
 ) -> tuple[str | None, Floats]:
     if mixture is None and boiling_range is None:
         return None, None
-    mixture = MIXTURE.checked(MIXTURE.default if mixture is None else mixture)
-    if reason := why_not_corrected(method, mixture):
+    mixture = mixtures.MIXTURE.checked(mixtures.MIXTURE.default if mixture is None else mixture)
+    if reason := mixtures.why_not_corrected(method, mixture):
         raise BoilingError(f"{method.title} cannot be corrected: {reason}.")
-    return mixture, sat.glide if boiling_range is None else BOILING_RANGE.checked(boiling_range)
+    return mixture, sat.glide if boiling_range is None else mixtures.BOILING_RANGE.checked(
+        boiling_range
+    )
 
 
 def _physical_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]:

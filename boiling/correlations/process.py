@@ -7,7 +7,8 @@ import numpy as np
 from boiling.core import Floats, MissingPropertyError
 from boiling.core.numerics import solve_rising
 from boiling.correlations.measured_span import HEAT_FLUX, MOLECULES, PRESSURE, unchecked
-from boiling.correlations.method_record import Caution, Inverted, Method, Point, Term, limit
+from boiling.correlations.method_record import Inverted, Method, Term
+from boiling.correlations.ranges import Caution, Point, limit
 from boiling.fluids import Saturation, family_of
 
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core import Floats, Notice
-from boiling.correlations.method_record import Caution, Method, Point, Scaling
+from boiling.correlations.method_record import Method, Scaling
 from boiling.correlations.parameters import Parameter
+from boiling.correlations.ranges import Caution, Point
 from boiling.fluids import Saturation
 
 

@@ -10,20 +10,16 @@ from boiling.core import GRAVITY, Amount, Floats, Notice, units
 from boiling.core.messages import joined
 from boiling.core.numerics import first_where, solve_rising
 from boiling.correlations.krasowski import NO_OVERLAP
-from boiling.correlations.method_record import (
+from boiling.correlations.method_record import Inverted, Method, Reading, Scaling, Term
+from boiling.correlations.parameters import DIAMETER, PITCH, Bounds, Parameter
+from boiling.correlations.ranges import (
     Caution,
-    Inverted,
-    Method,
     Point,
     Range,
-    Reading,
-    Scaling,
-    Term,
     heat_flux_range,
     parameter_range,
     reduced_pressure_range,
 )
-from boiling.correlations.parameters import DIAMETER, PITCH, Bounds, Parameter
 from boiling.fluids import Saturation
 
 # In order of rising heat flux, with the boiling intensities that part them (Eqs. 1 to 3).

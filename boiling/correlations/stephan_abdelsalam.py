@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from boiling.core import Floats, Notice
 from boiling.correlations.measured_span import PRESSURE, unchecked
-from boiling.correlations.method_record import Caution, Method, Point, Range, Reading, Term
+from boiling.correlations.method_record import Method, Reading, Term
 from boiling.correlations.parameters import Parameter
+from boiling.correlations.ranges import Caution, Point, Range
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.fluids import Saturation, family_of
 

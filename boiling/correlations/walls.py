@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from boiling.core import Notice
-from boiling.correlations.method_record import Caution, Point
 from boiling.correlations.parameters import Parameter
+from boiling.correlations.ranges import Caution, Point
 from boiling.fluids import family_of
 
 # Thermal effusivity √(kρc), W·s^0.5/m²K. Copper is Gorenflo's reference; the others are from

@@ -10,9 +10,10 @@ import numpy as np
 from boiling.core import Array, BoilingError, Floats, Notice, units
 from boiling.core.numerics import common_shape, finite, plain, positive, require_scalars
 from boiling.correlations import method_named
-from boiling.correlations.method_record import Caution, Method, Point, Range
+from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT
 from boiling.correlations.prediction import Prediction, evaluate, resolve_parameters
+from boiling.correlations.ranges import Caution, Point, Range
 from boiling.correlations.shah import simplified_cooper
 from boiling.evidence.log_fit import fit_logs
 from boiling.fluids import Saturation, require_saturation

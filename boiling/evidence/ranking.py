@@ -16,8 +16,7 @@ from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import RA
 from boiling.correlations.prediction import evaluate
 from boiling.correlations.walls import EFFUSIVITY
-from boiling.evidence.calibration import calibrate
-from boiling.fluids import saturation, saturation_with_gaps
+from boiling.fluids import saturation_with_gaps
 
 # Plain-surface methods that need no dimensions and are not tied to a few fluids' own fits.
 GENERAL_METHODS = tuple(
@@ -149,15 +148,3 @@ def best_first(scores: Iterable[Score]) -> list[Score]:
 def middle_point(points: pd.DataFrame) -> int:
     """Position of the point with the middle heat flux (the upper one, if there are two)."""
     return int(np.argsort(points.q.to_numpy(), kind="stable")[len(points) // 2])
-
-
-def one_point_errors(points: pd.DataFrame, key: str) -> Array:
-    """Absolute errors at the other points of each series, after calibrating on its middle one."""
-    errors = []
-    for _, curve in points.groupby("series"):
-        middle = middle_point(curve)
-        sat = saturation(curve.fluid.iloc[0], curve.p.iloc[0])
-        q, h = curve.q.to_numpy(), curve.h.to_numpy()
-        fitted = calibrate(key, sat, q[middle], h[middle])
-        errors.append(np.delete(np.abs(fitted.predict(sat, q).h / h - 1), middle))
-    return np.concatenate(errors)

@@ -2,14 +2,8 @@ import pandas as pd
 import pytest
 from pytest import approx
 
-from benchmarks.validation import error_table
-from boiling.evidence.ranking import (
-    GENERAL_METHODS,
-    above_cut,
-    built_in_points,
-    one_point_errors,
-    rank,
-)
+from benchmarks.validation import error_table, one_point_errors
+from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 from tests.servers import ROOT
 
 POINTS = built_in_points()[above_cut(built_in_points())]

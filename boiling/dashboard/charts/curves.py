@@ -9,15 +9,9 @@ from boiling.correlations.method_record import FAMILY_TITLES
 from boiling.correlations.prediction import Prediction
 from boiling.correlations.shah import REGIMES, Tube
 from boiling.dashboard.case.scenarios import Scenario, lettered
+from boiling.dashboard.charts import style
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart
-from boiling.dashboard.charts.style import (
-    FAMILY_SYMBOLS,
-    GREY,
-    SHAH_REGIME_COLOURS,
-    faded,
-    method_colour,
-)
 from boiling.dashboard.results.cards import peak_name
 from boiling.dashboard.results.method_call import Call
 
@@ -76,21 +70,21 @@ class CurvesChart(Chart):
     def _band(self, call: Call, along: Prediction) -> None:
         if call.method.band and self.view == "h" and not call.calibration:
             low, high = (self._xy(along, 1 + sign * call.method.band)[1] for sign in (-1, 1))
-            self.area(along.q, low, high, method_colour(call.key))
+            self.area(along.q, low, high, style.method_colour(call.key))
 
     def _mark(self, calls: Sequence[Call], scenario: str = "") -> None:
         """The operating points, in one trace, as each trace adds to the time of a redraw."""
         if calls:
             x, y = np.transpose([self._xy(call.result) for call in calls])
-            colours = [method_colour(call.key) for call in calls]
-            symbols = [FAMILY_SYMBOLS[call.method.family] for call in calls]
+            colours = [style.method_colour(call.key) for call in calls]
+            symbols = [style.FAMILY_SYMBOLS[call.method.family] for call in calls]
             size, name = (9, scenario) if scenario else (11, "Operating point")
             self.points(x, y, name, colours, symbol=symbols, size=size, label=scenario[:1])
 
     def draw_methods(self, grouped: bool = False) -> None:
         self.legend_beside = grouped
         for call in self.calls:
-            along, colour = self._along(call), method_colour(call.key)
+            along, colour = self._along(call), style.method_colour(call.key)
             reference = call.remark == "pure"
             if not reference:
                 self._band(call, along)
@@ -98,7 +92,7 @@ class CurvesChart(Chart):
                 *self._xy(along),
                 along.in_range,
                 call.title,
-                faded(colour, 0.5) if reference else colour,
+                style.faded(colour, 0.5) if reference else colour,
                 regime=along.regime,
                 width=1.4 if reference else 3 if call.calibration or call.method.band else 2,
                 group=FAMILY_TITLES[call.method.family] if grouped else "",
@@ -110,14 +104,16 @@ class CurvesChart(Chart):
         (call,) = self.calls
         along = self._along(call)
         self._band(call, along)
-        for name, colour in zip(REGIMES, SHAH_REGIME_COLOURS, strict=True):
+        for name, colour in zip(REGIMES, style.SHAH_REGIME_COLOURS, strict=True):
             if (here := along.regime == name).any():
                 self.curve(
                     along.q[here], along.h[here], along.in_range[here], name, colour, width=3
                 )
         for count, index in enumerate(np.flatnonzero(along.regime[1:] != along.regime[:-1])):
             step = slice(index, index + 2)
-            self.line(along.q[step], along.h[step], "Jump", GREY, dash="dot", legend=count == 0)
+            self.line(
+                along.q[step], along.h[step], "Jump", style.GREY, dash="dot", legend=count == 0
+            )
         self._mark([call])
 
     def draw_scenarios(self, scenarios: Sequence[Scenario]) -> None:
@@ -131,7 +127,7 @@ class CurvesChart(Chart):
                 continue  # the scenarios' table gives the reason
             drawn += calls
             for call in calls:
-                along, colour = self._along(call), faded(method_colour(call.key), 0.65)
+                along, colour = self._along(call), style.faded(style.method_colour(call.key), 0.65)
                 name = f"{label} ({call.title})"
                 self.curve(
                     *self._xy(along),
@@ -145,7 +141,7 @@ class CurvesChart(Chart):
             self._mark(calls, label)
             if calls:
                 group = "Pinned" if grouped else ""
-                self.line([np.nan], [np.nan], label[:32], GREY, width=1.2, group=group)
+                self.line([np.nan], [np.nan], label[:32], style.GREY, width=1.2, group=group)
 
     def draw_peak(self) -> None:
         peak = self.calls[0].result.critical_heat_flux if self.calls else None

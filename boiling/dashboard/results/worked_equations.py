@@ -7,8 +7,9 @@ from typing import Any
 
 from boiling.core import GRAVITY, Floats
 from boiling.correlations import mixtures
-from boiling.correlations.method_record import Method, Point, Term
+from boiling.correlations.method_record import Method, Term
 from boiling.correlations.prediction import Prediction
+from boiling.correlations.ranges import Point
 from boiling.fluids import Saturation
 
 _PLACEHOLDER = re.compile(r"<(\w+)>")

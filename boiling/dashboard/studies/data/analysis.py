@@ -11,15 +11,7 @@ from boiling.core import BoilingError, Floats
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.studies.data.study import (
-    CUT,
-    CUT_OTHER,
-    CUT_WATER,
-    FIT_TO,
-    FITTED,
-    RANKED,
-    Dataset,
-)
+from boiling.dashboard.studies.data import study
 from boiling.evidence.calibration import Calibration, calibrate, pool_boiling_h
 from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.fluids import saturation
@@ -30,7 +22,7 @@ class Analysis:
     """A dataset under a case's settings, with one of its curves picked out."""
 
     case: Case
-    dataset: Dataset
+    dataset: study.Dataset
     curve_name: str
 
     @cached_property
@@ -39,7 +31,11 @@ class Analysis:
 
     @cached_property
     def kept(self) -> Floats:
-        limits = (self.case[CUT_WATER], self.case[CUT_OTHER]) if self.case[CUT] else (0, 0)
+        limits = (
+            (self.case[study.CUT_WATER], self.case[study.CUT_OTHER])
+            if self.case[study.CUT]
+            else (0, 0)
+        )
         kept = above_cut(self.dataset.points, *limits)
         if not kept.any():
             raise BoilingError(
@@ -54,7 +50,7 @@ class Analysis:
 
     @cached_property
     def scores(self) -> list[Score]:
-        scores = self.dataset.scores(self.case[RANKED], tuple(self.settings.items()))
+        scores = self.dataset.scores(self.case[study.RANKED], tuple(self.settings.items()))
         return best_first(score.among(self.kept) for score in scores)
 
     def curve(self, kept: bool) -> pd.DataFrame:
@@ -74,14 +70,14 @@ class Analysis:
         curve = self.curve(kept=True)
         return (
             curve
-            if curve.empty or self.case[FIT_TO] == "all"
+            if curve.empty or self.case[study.FIT_TO] == "all"
             else curve.iloc[[middle_point(curve)]]
         )
 
     @cached_property
     def calibration(self) -> Calibration | BoilingError:
         """With the error on the curve's other points, if only one was fitted."""
-        fitted, call = self.fitted_points, self.call(self.case[FITTED])
+        fitted, call = self.fitted_points, self.call(self.case[study.FITTED])
         if fitted.empty:
             return BoilingError("No point of this curve lies above the cut-off.")
         flow = ("mass_flux", "quality", "diameter", "pitch") if call.key == "shah" else ()

@@ -19,15 +19,7 @@ from boiling.dashboard.case.method_inputs import (
 )
 from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
 from boiling.dashboard.results.method_call import Call
-from boiling.evidence.ranking import (
-    GENERAL_METHODS,
-    OTHER_CUT,
-    WATER_CUT,
-    Score,
-    built_in_points,
-    parameters_for,
-    rank,
-)
+from boiling.evidence import ranking
 
 Settings = tuple[tuple[str, Any], ...]
 BUILT_IN = {"tubes": "Jabardo 2009", "plates": "Jones 2009"}
@@ -57,12 +49,14 @@ CUT_WATER = replace(
     HEAT_FLUX,
     name="cut_water",
     label="Cut-off for water",
-    default=WATER_CUT,
+    default=ranking.WATER_CUT,
     slider=(1e3, 2e5),
     help="Points below this heat flux are neither scored nor fitted.",
 )
-CUT_OTHER = replace(CUT_WATER, name="cut_other", label="Cut-off, other fluids", default=OTHER_CUT)
-RANKED = replace(CHOSEN, default=GENERAL_METHODS, help="The correlations to rank.")
+CUT_OTHER = replace(
+    CUT_WATER, name="cut_other", label="Cut-off, other fluids", default=ranking.OTHER_CUT
+)
+RANKED = replace(CHOSEN, default=ranking.GENERAL_METHODS, help="The correlations to rank.")
 FITTED = Parameter(
     "method", "Calibrate", "cooper", "The correlation to fit.", choices=method_choices(METHODS)
 )
@@ -83,15 +77,15 @@ class Dataset:
         self.scores = lru_cache(maxsize=4)(self._scores)
         self.call = lru_cache(maxsize=64)(self._call)
 
-    def _scores(self, keys: tuple[str, ...], settings: Settings) -> list[Score]:
-        return rank(self.points, keys, dict(settings))
+    def _scores(self, keys: tuple[str, ...], settings: Settings) -> list[ranking.Score]:
+        return ranking.rank(self.points, keys, dict(settings))
 
     def _call(self, key: str, curve_name: str, settings: Settings) -> Call:
         """A method on one curve's surface, at its median pressure and roughness."""
         curve = self.points.iloc[self.curves[curve_name]]
         parameters = {
             name: float(np.median(value)) if np.ndim(value) else value
-            for name, value in parameters_for(METHODS[key], curve, dict(settings)).items()
+            for name, value in ranking.parameters_for(METHODS[key], curve, dict(settings)).items()
         }
         point = {"q": float(np.median(curve.q))}
         return Call(key, curve.fluid.iloc[0], float(np.median(curve.p)), point | parameters)
@@ -106,7 +100,7 @@ class Dataset:
 
 @cache
 def built_in(source: str) -> Dataset:
-    points = built_in_points()
+    points = ranking.built_in_points()
     return Dataset(points[points.source == BUILT_IN[source]])
 
 

@@ -12,19 +12,10 @@ from boiling.correlations.prediction import Prediction
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS, method_choices
 from boiling.dashboard.case.model import GIVEN, R134A, Case, Group, Study, common_groups
 from boiling.dashboard.exports.snippets import results_snippet
+from boiling.dashboard.results import sweeps
 from boiling.dashboard.results.cards import range_status
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.method_tables import range_words
-from boiling.dashboard.results.sweeps import (
-    RESULTS,
-    Result,
-    across_fluids,
-    current,
-    inputs_of,
-    sensitivities,
-    solve_for,
-    spread,
-)
 from boiling.dashboard.results.table import Table
 from boiling.fluids import COMMON_FLUIDS, fluid_names
 
@@ -59,7 +50,7 @@ RESULT = Parameter(
     "Result",
     "h",
     "The result to look at.",
-    choices={name: result.label for name, result in RESULTS.items()},
+    choices={name: result.label for name, result in sweeps.RESULTS.items()},
 )
 FIRST = Parameter("x", "Input", "fin_gap", "The input along the bottom axis.", choices=_NUMBERS)
 SECOND = Parameter(
@@ -90,7 +81,7 @@ TARGETS = {
         "Target",
         default,
         "The value that the result should reach.",
-        RESULTS[name].quantity,
+        sweeps.RESULTS[name].quantity,
         slider,
     )
     for name, default, slider in (
@@ -110,7 +101,7 @@ def controls(case: Case) -> list[Parameter]:
     names = [case[GIVEN], "p", *(each.name for each in _own_fields(case) if each.is_number)]
     first = replace(FIRST, choices={name: _NUMBERS[name] for name in names})
     others = {name: _NUMBERS[name] for name in names if name != case[FIRST]}
-    results = {name: result.label for name, result in RESULTS.items() if name != case[GIVEN]}
+    results = {name: result.label for name, result in sweeps.RESULTS.items() if name != case[GIVEN]}
     extra: dict[str, list[Parameter]] = {
         "lines": [first, replace(SECOND, choices={"none": "None", **others})],
         "map": [first, replace(SECOND, choices=others)],
@@ -131,7 +122,7 @@ def _groups(case: Case) -> list[Group]:
 
 
 def chosen_input(case: Case, axis: Parameter) -> Parameter | None:
-    return next((each for each in inputs_of(case.calls[0]) if each.name == case[axis]), None)
+    return next((each for each in sweeps.inputs_of(case.calls[0]) if each.name == case[axis]), None)
 
 
 def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
@@ -142,18 +133,18 @@ def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
     )
     inputs = {p: count for axis, count in counts.items() if (p := chosen_input(case, axis))}
     grids = np.meshgrid(
-        *(spread(each, count, current(call, each)) for each, count in inputs.items())
+        *(sweeps.spread(each, count, sweeps.current(call, each)) for each, count in inputs.items())
     )
     values = {each: grid.ravel() for each, grid in zip(inputs, grids, strict=True)}
     return values, call.over(**{each.name: grid for each, grid in values.items()})
 
 
-def _heading(result: Result) -> tuple[str, units.Quantity]:
+def _heading(result: sweeps.Result) -> tuple[str, units.Quantity]:
     return result.label, result.quantity
 
 
 def sweep_table(case: Case) -> Table:
-    result, (inputs, prediction) = RESULTS[case[RESULT]], swept(case)
+    result, (inputs, prediction) = sweeps.RESULTS[case[RESULT]], swept(case)
     shown = np.where(np.isnan(prediction.h), np.nan, result.of(prediction))
     return Table(
         f"{result.label} against {' and '.join(each.noun for each in inputs)}",
@@ -170,8 +161,8 @@ def single_cases(case: Case) -> dict[str, Call]:
     if case[STUDY_KIND] == "tornado":
         return {
             f"{each.name} × {factor:g}": call.but(**{each.name: value * factor})
-            for each in inputs_of(call)
-            if (value := current(call, each))
+            for each in sweeps.inputs_of(call)
+            if (value := sweeps.current(call, each))
             for factor in (1 - case[STEP], 1 + case[STEP])
         }
     answers = solution(case)[0] if case[STUDY_KIND] == "solve" else []
@@ -179,9 +170,9 @@ def single_cases(case: Case) -> dict[str, Call]:
 
 
 def sensitivity_table(case: Case) -> Table:
-    found = sensitivities(case.calls[0], RESULTS[case[RESULT]], case[STEP])
+    found = sweeps.sensitivities(case.calls[0], sweeps.RESULTS[case[RESULT]], case[STEP])
     return Table(
-        f"Sensitivity of the {RESULTS[case[RESULT]].label.lower()}",
+        f"Sensitivity of the {sweeps.RESULTS[case[RESULT]].label.lower()}",
         [
             "Input",
             ("Exponent", units.NUMBER),
@@ -196,8 +187,8 @@ def sensitivity_table(case: Case) -> Table:
 
 def ranked_fluids(case: Case) -> tuple[list[Call], dict[str, Message]]:
     names = fluid_names() if case[ALL_FLUIDS] else dict.fromkeys((case.fluid, *COMMON_FLUIDS))
-    calls, left_out = across_fluids(case.calls[0], names, case[SAME])
-    result = RESULTS[case[RESULT]]
+    calls, left_out = sweeps.across_fluids(case.calls[0], names, case[SAME])
+    result = sweeps.RESULTS[case[RESULT]]
     sign = 1 if case[RESULT] == "superheat" else -1
     known = [call for call in calls if np.isfinite(result.of(call.result))]
     left_out |= {
@@ -208,7 +199,7 @@ def ranked_fluids(case: Case) -> tuple[list[Call], dict[str, Message]]:
 
 def fluids_table(case: Case) -> Table:
     calls, left_out = ranked_fluids(case)
-    result = RESULTS[case[RESULT]]
+    result = sweeps.RESULTS[case[RESULT]]
     rows = [
         [call.fluid, result.of(call.result), call.p, call.sat.T, range_status(call)]
         for call in calls
@@ -230,10 +221,10 @@ def fluids_table(case: Case) -> Table:
 
 def solution(case: Case) -> tuple[list[float], Message]:
     """The values that reach the target, and a sentence about them."""
-    call, parameter, result = case.calls[0], chosen_input(case, FIRST), RESULTS[case[RESULT]]
+    call, parameter, result = case.calls[0], chosen_input(case, FIRST), sweeps.RESULTS[case[RESULT]]
     assert parameter is not None
     target = case[TARGETS[case[RESULT]]]
-    found = solve_for(call, parameter, result, target)
+    found = sweeps.solve_for(call, parameter, result, target)
 
     answers = (
         Message(

@@ -1,0 +1,97 @@
+"""Where a method holds, and what to say of a point where it does not."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from boiling.core import ATMOSPHERE, Amount, Floats, Notice, Span, units
+from boiling.core.numerics import first_where
+from boiling.correlations.parameters import Parameter
+from boiling.fluids import Saturation
+
+
+@dataclass(frozen=True)
+class Point:
+    """An evaluated case, as a record's callbacks see it. Index it by a Parameter."""
+
+    sat: Saturation
+    q: Floats
+    h: Floats
+    superheat: Floats
+    parameters: Mapping[str, Any]
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        return self.parameters[parameter.name]
+
+
+class Caution(NamedTuple):
+    """A notice, and the points (if any) that it puts out of range.
+
+    One that is `about` a parameter's value is dropped when a calibration has fitted that value.
+    """
+
+    notice: Notice
+    outside: Floats = False
+    about: str = ""
+
+
+@dataclass(frozen=True)
+class Range:
+    """A tested range. `tolerance` allows for the rounding of published limits."""
+
+    label: str
+    low: float
+    high: float
+    value: Callable[[Point], Floats]
+    quantity: units.Quantity = units.NUMBER
+    tolerance: float = 1e-4
+
+    @property
+    def span(self) -> Span:
+        return Span(self.low, self.high, self.quantity, 4)
+
+    def beyond(self, point: Point, side: str) -> tuple[Floats, Amount] | None:
+        """The points "below" or "above" the range, if there are any, and the first one's value."""
+        if (value := self.value(point)) is None:
+            return None
+        low, high = self.low * (1 - self.tolerance), self.high * (1 + self.tolerance)
+        if not np.any(outside := value < low if side == "below" else value > high):
+            return None
+        return outside, Amount(first_where(outside, value), self.quantity)
+
+    def cautions(self, point: Point, adjective: str = "tested") -> Iterable[Caution]:
+        for side in ("below", "above"):
+            if found := self.beyond(point, side):
+                notice = Notice(
+                    "{value} is {side} the {adjective} {label}, {span}.",
+                    adjective=adjective,
+                    value=found[1],
+                    side=side,
+                    label=self.label,
+                    span=self.span,
+                )
+                yield Caution(notice, found[0])
+
+
+def limit(where: Floats, reason: str, /, **values: object) -> Iterable[Caution]:
+    """Puts these points out of range, for a reason other than its authors' tests."""
+    return [Caution(Notice(reason, **values), where)] if np.any(where) else []
+
+
+def reduced_pressure_range(low: float, high: float) -> Range:
+    return Range("reduced pressure", low, high, lambda at: at.sat.p_r)
+
+
+def heat_flux_range(low: float, high: float) -> Range:
+    return Range("heat flux", low, high, lambda at: at.q, units.HEAT_FLUX)
+
+
+def parameter_range(parameter: Parameter, low: float, high: float) -> Range:
+    return Range(parameter.noun, low, high, lambda at: at[parameter], parameter.quantity)
+
+
+def atmospheric_range(low: float = ATMOSPHERE) -> Range:
+    """Papers say "atmospheric" without a figure; 5 % covers the weather."""
+    return Range("pressure", low, ATMOSPHERE, lambda at: at.sat.p, units.PRESSURE, tolerance=0.05)
