@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed-requirements.txt
 
-.PHONY: run test test-install lint wheel bench validation
+.PHONY: run test test-install lint wheel bench validation mutants
 
 run: $(INSTALLED)
 	$(BIN)/python -m streamlit run streamlit_app.py $(ARGS)
@@ -26,6 +26,9 @@ wheel: $(INSTALLED)
 
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks $(ARGS)
+
+mutants: $(INSTALLED)
+	$(BIN)/python -m tests.mutants $(ARGS)
 
 validation: $(INSTALLED)
 	$(BIN)/python -m benchmarks.validation $(ARGS)

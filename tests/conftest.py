@@ -1,10 +1,14 @@
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 
 import boiling
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
-settings.load_profile("seeded")
+settings.register_profile(
+    "mutants", settings.get_profile("seeded"), max_examples=12, phases=[Phase.generate]
+)
+if settings.get_current_profile_name() != "mutants":
+    settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")

@@ -132,6 +132,7 @@ def test_own_values_need_no_property_that_only_a_notice_uses(r134a):
     assert not predict("mcnelly", Saturation(**given), q=2e4).notices
 
 
+@pytest.mark.every_fluid
 @pytest.mark.parametrize("fluid", fluid_names())
 def test_no_general_method_strays_from_the_others_unremarked(fluid):
     q, silent = np.array([300, 1e3, 3e3, 1e4, 2e4, 5e4, 1e5, 3e5, 1e6]), []
