@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed-requirements.txt
 
-.PHONY: run test test-install lint wheel bench validation mutants
+.PHONY: run test test-install test-lowest lint wheel bench validation mutants
 
 run: $(INSTALLED)
 	$(BIN)/python -m streamlit run streamlit_app.py $(ARGS)
@@ -14,6 +14,13 @@ test: $(INSTALLED)
 # Installs the wheel, and the last commit by git+file, outside the checkout and opens both.
 test-install: $(INSTALLED)
 	$(BIN)/python -m pytest -n 2 -m install tests/hosting $(ARGS)
+
+# The tests that need no server, with every dependency at the lower end of its range.
+test-lowest: $(INSTALLED)
+	$(PYTHON) -m venv --clear .venv/lowest
+	.venv/lowest/bin/pip install --quiet --no-compile $$($(BIN)/python -m tests.hosting.ranges) \
+		$$(grep -E '^(pytest|hypothesis)' requirements.txt)
+	.venv/lowest/bin/python -m pytest -n 2 --ignore tests/browser --ignore tests/hosting $(ARGS)
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -6,13 +6,17 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+from tests.hosting.ranges import LOWER_ENDS
 from tests.hosting.visits import PAGES, assert_own_theme, new_page, visit
 from tests.servers import ROOT, running
 
 
 @pytest.fixture(params=["wheel", "git"])
 def source(request):
-    return request.getfixturevalue("wheel") if request.param == "wheel" else f"git+{ROOT.as_uri()}"
+    """The wheel goes with the oldest libraries that it allows, and git with the newest."""
+    if request.param == "wheel":
+        return [request.getfixturevalue("wheel"), *LOWER_ENDS]
+    return [f"git+{ROOT.as_uri()}"]
 
 
 @pytest.fixture
@@ -33,7 +37,7 @@ def test_installed_command_runs_the_whole_app_from_another_folder(
     monkeypatch.delenv("PYTHONPATH", raising=False)
     programs = tmp_path / "venv/bin"
     subprocess.run([sys.executable, "-m", "venv", programs.parent], check=True)
-    install = [programs / "pip", "install", "--quiet", "--no-compile", source]
+    install = [programs / "pip", "install", "--quiet", "--no-compile", *source]
     subprocess.run(install, cwd=tmp_path, check=True)
 
     with running([programs / "boiling-dashboard"], cwd=cluttered_folder, log=None) as (url, _):

@@ -33,15 +33,17 @@ def test_wheel_holds_the_package_with_its_data_and_the_app(wheel):
     assert {name for name in names_in(wheel) if name.startswith("boiling/")} == package | app
 
 
-def test_dependencies_are_the_run_time_pins(wheel):
+def test_dependencies_are_ranges_around_the_tested_pins(wheel):
     with ZipFile(wheel) as archive:
         metadata = message_from_bytes(archive.read(f"{RECORDS}/METADATA"))
-    needed = {line.lower() for line in metadata.get_all("Requires-Dist")}
-    pinned = set((ROOT / "requirements.txt").read_text(encoding="utf-8").lower().splitlines())
-    names = {Requirement(line).name for line in needed}
-    assert needed <= pinned
-    assert names >= {"streamlit", "plotly", "coolprop", "pandas", "thermo"}
-    assert not names & {"pytest", "playwright", "ruff", "mypy", "hatchling"}
+    needed = [Requirement(line) for line in metadata.get_all("Requires-Dist")]
+    run_time = (ROOT / "requirements.txt").read_text(encoding="utf-8").partition("\n\n")[0]
+    pins = dict(line.lower().replace("_", "-").split("==") for line in run_time.splitlines()[1:])
+    assert {each.name for each in needed} == pins.keys()
+    assert all(pins[each.name] in each.specifier for each in needed)
+    assert {each.name for each in needed if "==" in str(each)} == {"streamlit", "plotly", "ht"}
+    assert "2.3.0" in next(each.specifier for each in needed if each.name == "numpy")
+    assert metadata.get_all("Classifier") and "Pool boiling dashboard" in metadata.get_payload()
 
 
 def test_importing_the_library_loads_neither_streamlit_nor_plotly():
