@@ -1,3 +1,4 @@
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -152,9 +153,15 @@ def test_a_blend_tells_its_glide():
 
 
 def test_threads_get_their_own_numbers():
-    pressures = np.linspace(1e5, 3e6, 400)
-    with ThreadPoolExecutor(8) as pool:
-        found = list(pool.map(lambda p: saturation("R134a", p=p).rho_v, pressures))
+    pressures = np.linspace(1e5, 3e6, 1600)
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(1e-6)  # or else each thread finishes its work before the next one starts
+    try:
+        with ThreadPoolExecutor(8) as pool:
+            parts = pool.map(lambda p: saturation("R134a", p=p).rho_v, np.split(pressures, 16))
+            found = np.concatenate(list(parts))
+    finally:
+        sys.setswitchinterval(usual)
     assert found == approx(PropsSI("D", "P", pressures, "Q", 1, "R134a"))
 
 

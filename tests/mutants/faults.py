@@ -3,12 +3,11 @@
 import ast
 from typing import NamedTuple
 
-_SWAPS = {
-    **{ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.Pow: ast.Mult},
-    **{ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt, ast.Eq: ast.NotEq},
-    **{ast.NotEq: ast.Eq, ast.And: ast.Or, ast.Or: ast.And, ast.BitAnd: ast.BitOr},
-    **{ast.BitOr: ast.BitAnd, ast.USub: ast.UAdd},
-}
+_OPPOSITES = (
+    *((ast.Add, ast.Sub), (ast.Mult, ast.Div), (ast.USub, ast.UAdd), (ast.And, ast.Or)),
+    *((ast.BitAnd, ast.BitOr), (ast.Lt, ast.GtE), (ast.Gt, ast.LtE), (ast.Eq, ast.NotEq)),
+)
+_SWAPS = dict(_OPPOSITES) | {new: old for old, new in _OPPOSITES} | {ast.Pow: ast.Mult}
 # Where a call takes a slider's ends or a count of figures to show, if not by keyword.
 _UNCOUNTED_POSITIONS = {"Parameter": 5, "Amount": 2, "Span": 3}
 

@@ -166,7 +166,7 @@ class Case:
                 "The temperature is held, and {fluid} boils at {T} only in a deep vacuum. For an "
                 "open pool, set the pressure to {p}.",
                 fluid=case.fluid,
-                T=Amount(case[SATURATION_TEMPERATURE], TEMPERATURE),
+                T=Amount(case.value("T"), TEMPERATURE),
                 p=Amount(ATMOSPHERE, PRESSURE.quantity, 4),
             )
             notices.append(notice)

@@ -34,7 +34,7 @@ def test_shahs_jumps_are_vertical_steps():
 
 def test_a_scenarios_name_stays_text():
     case = STUDIES["huang"].case()
-    chart = curves_chart("SI", case.but(q=1e4).calls, [Scenario("<b>x</b>", case)])
+    chart = curves_chart("SI", case.updated({"q": 1e4}).calls, [Scenario("<b>x</b>", case)])
     names = " ".join(trace["name"] for trace in chart.traces)
     assert "&lt;b&gt;x" in names and "<b>" not in names
 

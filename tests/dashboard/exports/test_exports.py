@@ -15,6 +15,7 @@ from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
 from boiling.dashboard.studies.bundle import study as bundle
 from boiling.dashboard.studies.curve import study as curve
+from boiling.dashboard.studies.pastuszko import study as pastuszko
 from boiling.dashboard.studies.sweep import study as sweep
 from tests.pages import STUDIES
 
@@ -24,7 +25,7 @@ NAMES = ["=1+1", "<b>x</b>", "'); raise SystemExit # \\"]
 
 @pytest.fixture
 def report():
-    pins = [Scenario(name, CASE.but(q=80e3)) for name in NAMES]
+    pins = [Scenario(name, CASE.updated({"q": 80e3})) for name in NAMES]
     charts = [curves_chart("SI", CASE.calls, pins)]
     return Report(CASE, pins, charts=charts, notices=[Notice("{name}", name="=1+1")])
 
@@ -46,7 +47,7 @@ def test_csv_and_excel_hold_results_and_inputs_with_units(report):
 
 
 def test_exports_follow_the_units_on_screen():
-    frame = results_frame(Report(CASE.but(units="US"), ()))
+    frame = results_frame(Report(CASE.updated({"units": "US"}), ()))
     assert frame["h (Btu/h·ft²·°F)"][0] == approx(14941 / 5.678263, rel=1e-3)
 
 
@@ -104,16 +105,16 @@ def test_the_snippet_carries_a_calibration(r134a):
 
 def test_the_other_pages_snippets_equal_them():
     case = STUDIES["curve"].case(given="q", q=1.5e6)
-    assert run(snippets.curve_snippet(case))["curve"].q[0] == approx(curve.wall_state(case).q)
+    assert run(curve.curve_snippet(case))["curve"].q[0] == approx(curve.wall_state(case).q)
     case = STUDIES["bundle"].case(heating="fluid")
-    assert run(snippets.bundle_snippet(case))["rating"].duty == bundle.rating_of(case).duty
-    names = run(snippets.pastuszko_snippet(STUDIES["pastuszko"].case()))
+    assert run(bundle.bundle_snippet(case))["rating"].duty == bundle.rating_of(case).duty
+    names = run(pastuszko.pastuszko_snippet(STUDIES["pastuszko"].case()))
     assert names["geometry_parameter"] == approx(0.045, rel=0.01)
 
 
 def test_each_sweeps_snippet_gives_its_own_results():
     def results(**values):
-        return run(snippets.sweep_snippet(STUDIES["sweep"].case(**values).settled()))["results"]
+        return run(sweep.sweep_snippet(STUDIES["sweep"].case(**values).settled()))["results"]
 
     for values in ({"x": "p"}, {"x": "q"}, {"view": "map"}):
         assert results(**values)["Sweep"].h == approx(

@@ -1,5 +1,3 @@
-from contextlib import suppress
-
 import plotly.graph_objects as go
 import pytest
 from streamlit.testing.v1 import AppTest
@@ -60,12 +58,14 @@ def app():
 
 @pytest.fixture
 def every_tab(monkeypatch):
-    """Draws all of a page's tabs in one run."""
+    """Draws all of a page's tabs in one run. A tab's refusal is drawn too, as on the page."""
 
     def open_all(panels, key, system):
         for panel in panels.values():
-            with suppress(BoilingError):
+            try:
                 panel()
+            except BoilingError as error:
+                elements.refusal(error, system)
 
     monkeypatch.setattr(elements, "lazy_tabs", open_all)
 

@@ -6,7 +6,7 @@ from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_cha
 from boiling.dashboard.studies.curve.equations import equations
 from boiling.dashboard.studies.curve.study import STUDY, cards, notices, wall_state
 from boiling.fluids import saturation
-from tests.test_working import check
+from tests.dashboard.results.test_worked_equations import check
 
 FILM, BUBBLES = "A blanket of vapour", "Bubbles grow"
 BEYOND_THE_LIMIT = {"fluid": "Nitrogen", "method": "rohsenow", "c_sf": 0.06}
@@ -40,8 +40,8 @@ def test_another_fluid_or_heater_starts_wet(change):
 def test_a_capped_film_lasts_down_to_the_capped_minimum():
     # Uncapped, nitrogen's minimum is 8.4 kW/m².
     burnt = STUDY.case(fluid="Nitrogen", given="q", history="falling")
-    assert wall_state(burnt.but(q=6e3)).regime == "film"
-    assert wall_state(burnt.but(q=4e3)).regime == "nucleate"
+    assert wall_state(burnt.updated({"q": 6e3})).regime == "film"
+    assert wall_state(burnt.updated({"q": 4e3})).regime == "nucleate"
 
 
 def test_each_heater_brings_its_own_size_and_peak(app):
@@ -66,14 +66,14 @@ def test_nukiyamas_wire_gets_no_confident_answer(point):
 def test_a_narrow_plate_is_in_doubt_only_from_its_peak_on():
     narrow = STUDY.case(heater="plate", diameter=0.02)
     assert [card.warning for card in cards(narrow)] == [False, False, False, True]
-    assert cards(narrow.but(superheat=300.0))[0].value == "Uncertain"
+    assert cards(narrow.updated({"superheat": 300.0}))[0].value == "Uncertain"
 
 
 def test_a_heat_flux_inside_the_plates_step_is_explained():
     case = STUDY.case(heater="plate", diameter=0.2, given="q")
     sat = case.sat
     step = 1e7 * sat.mu_l * sat.k_l / (9.80665 * sat.beta_l * 0.05**3 * sat.rho_l**2 * sat.cp_l)
-    case = case.but(q=1.03 * 0.54 * 1e7**0.25 * sat.k_l / 0.05 * step)
+    case = case.updated({"q": 1.03 * 0.54 * 1e7**0.25 * sat.k_l / 0.05 * step})
     assert wall_state(case).superheat == approx(step)
     assert "steps up by 6 %" in " ".join(notices(case))
 
