@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling.core import MICROMETRE, Amount, BoilingError, Floats, Notice, units
+from boiling.core import MICROMETRE, Amount, BoilingError, Floats, units
 from boiling.core.numerics import first_where
 from boiling.correlations.measured_span import PRESSURE, unchecked
 from boiling.correlations.method_record import Method, Scaling, Term
 from boiling.correlations.parameters import RA, Parameter
-from boiling.correlations.ranges import Caution, Point
+from boiling.correlations.ranges import Caution, Point, remark
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.fluids import Saturation, identity, saturation
 
@@ -103,7 +103,7 @@ def _h0_cautions(at: Point) -> Iterator[Caution]:
     else:
         return
     h0 = Amount(first_where(in_use, automatic), units.COEFFICIENT)
-    yield Caution(Notice(text, fluid=at.sat.fluid, h0=h0), about=H0.name)
+    yield remark(text, fluid=at.sat.fluid, h0=h0, about=H0.name)
 
 
 def _cautions(at: Point) -> Iterator[Caution]:

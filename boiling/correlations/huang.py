@@ -15,6 +15,7 @@ from boiling.correlations.ranges import (
     heat_flux_range,
     parameter_range,
     reduced_pressure_range,
+    remark,
 )
 from boiling.fluids import Saturation
 
@@ -115,12 +116,10 @@ def _cautions(at: Point) -> Iterator[Caution]:
     except MissingPropertyError:
         return  # only Group Two's properties are lacking, so there is no crossing to speak of
     if np.any(above := at.q > crossing):
-        yield Caution(
-            Notice(
-                "Above {crossing} Group One exceeds Group Two, which the paper calls its upper "
-                "limit. Neither is clipped; the lower is the cautious choice.",
-                crossing=Amount(first_where(above, crossing), units.HEAT_FLUX),
-            )
+        yield remark(
+            "Above {crossing} Group One exceeds Group Two, which the paper calls its upper "
+            "limit. Neither is clipped; the lower is the cautious choice.",
+            crossing=Amount(first_where(above, crossing), units.HEAT_FLUX),
         )
 
 

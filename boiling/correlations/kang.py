@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling.core import Amount, Floats, Notice, units
+from boiling.core import Amount, Floats, units
 from boiling.correlations.method_record import Method, Reading, Term
 from boiling.correlations.parameters import DIAMETER, LENGTH, RA, Bounds, Parameter
 from boiling.correlations.ranges import (
@@ -15,6 +15,7 @@ from boiling.correlations.ranges import (
     heat_flux_range,
     limit,
     parameter_range,
+    remark,
 )
 from boiling.fluids import Saturation
 
@@ -147,7 +148,7 @@ def _cornwell_cautions(at: Point) -> Iterator[Caution]:
         least=Amount(THINNEST_TUBE, units.SIZE, 4),
     )
     if np.any(at[C_TB] == C_TB.default):
-        yield Caution(Notice("C_tb = 100 is unconfirmed, and h is proportional to it."))
+        yield remark("C_tb = 100 is unconfirmed, and h is proportional to it.")
 
 
 _PAPER = (

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import Floats, Notice, units
+from boiling.core import Floats, units
 from boiling.core.numerics import solve_rising
 from boiling.correlations import cooper
 from boiling.correlations.free_convection import churchill_chu
 from boiling.correlations.method_record import Method, Reading, Smaller, Term
 from boiling.correlations.parameters import DIAMETER, NOT_NEGATIVE, PITCH, RP, Parameter
-from boiling.correlations.ranges import Caution, Point, Range, atmospheric_range
+from boiling.correlations.ranges import Caution, Point, Range, atmospheric_range, remark
 from boiling.fluids import Saturation
 
 RIG_DIAMETER = replace(DIAMETER, default=0.010)
@@ -87,7 +87,7 @@ def _palen_terms(at: Point) -> Iterator[Term]:
 def _palen_cautions(at: Point) -> Iterator[Caution]:
     yield from cooper.roughness_cautions(at)
     if at[H_NC] is None:
-        yield Caution(Notice("Free convection is by Churchill and Chu, at the wall superheat."))
+        yield remark("Free convection is by Churchill and Chu, at the wall superheat.")
 
 
 _PAPER = (

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from boiling.core import MissingPropertyError, Notice
+from boiling.core import MissingPropertyError
 from boiling.core.units import MOLAR_MASS
-from boiling.correlations.ranges import Caution, Point, Range, heat_flux_range
+from boiling.correlations.ranges import Caution, Point, Range, heat_flux_range, remark
 
 # Of the points that are clear of free convection. A test keeps them current.
 PRESSURE = Range("reduced pressure", 0.011, 0.26, lambda at: at.sat.p_r, tolerance=0.01)
@@ -24,13 +24,11 @@ def unchecked(at: Point, below: tuple[Range, ...], above: tuple[Range, ...]) -> 
             except MissingPropertyError:
                 continue  # the user's own values need not include what the equation does not use
             if found:
-                yield Caution(
-                    Notice(
-                        "No confirmed range covers this {label}, and {value} is {side} that of "
-                        "the built-in measurements, {span}. Correlations differ widely here.",
-                        label=span.label,
-                        value=found[1],
-                        side=side,
-                        span=span.span,
-                    )
+                yield remark(
+                    "No confirmed range covers this {label}, and {value} is {side} that of "
+                    "the built-in measurements, {span}. Correlations differ widely here.",
+                    label=span.label,
+                    value=found[1],
+                    side=side,
+                    span=span.span,
                 )

@@ -14,7 +14,7 @@ from boiling.correlations.free_convection import churchill_chu
 from boiling.correlations.method_record import Inverted, Method
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.peak import peak_where_defined
-from boiling.correlations.ranges import Caution, Point, Range, limit
+from boiling.correlations.ranges import Caution, Point, Range, limit, remark
 from boiling.fluids import Saturation, require_saturation
 
 _MIXTURE_RANGE = Range(
@@ -69,13 +69,8 @@ def resolve_parameters(
         if value is None:
             value = parameter.automatic(sat) if parameter.automatic else parameter.default
             if parameter.example:
-                notices.append(
-                    Notice(
-                        "No {noun} was given, so the example value {value} is used.",
-                        noun=parameter.noun,
-                        value=Amount(value, parameter.quantity, 4),
-                    )
-                )
+                text = f"No {parameter.noun} was given, so the example value {{value}} is used."
+                notices.append(Notice(text, value=Amount(value, parameter.quantity, 4)))
         values[parameter.name] = None if value is None else parameter.checked(value)
     return values, notices
 
@@ -137,7 +132,7 @@ def _mixture_inputs(
 
 def _physical_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]:
     if peak is None:
-        yield Caution(Notice("The peak heat flux is not checked: a property for it is missing."))
+        yield remark("The peak heat flux is not checked: a property for it is missing.")
     elif np.any(beyond := at.q > peak):
         notice = Notice(
             "{q} is above the peak heat flux, {peak} (Zuber). Nucleate boiling ends there, so "
@@ -163,7 +158,7 @@ def _free_convection(at: Point, flux_is_given: bool) -> Iterator[Caution]:
     except MissingPropertyError:
         free = np.nan
     if np.any(np.isnan(free) & ~np.isnan(at.h)):
-        yield Caution(Notice("Free convection is not checked: a property for it is missing."))
+        yield remark("Free convection is not checked: a property for it is missing.")
     if not np.any(wins := free > at.h * (1 + 1e-9)):
         return
     if flux_is_given:
@@ -185,12 +180,8 @@ def _free_convection(at: Point, flux_is_given: bool) -> Iterator[Caution]:
 def _cautions(law: _Law, at: Point) -> Iterator[Caution]:
     method = law.method
     if method.fluids and at.sat.fluid not in method.fluids:
-        notice = Notice(
-            "{fluid} is not among the tested fluids: {tested}.",
-            fluid=at.sat.fluid,
-            tested=", ".join(method.fluids),
-        )
-        yield Caution(notice, outside=True)
+        text = "{fluid} is not among the tested fluids: {tested}."
+        yield from limit(True, text, fluid=at.sat.fluid, tested=", ".join(method.fluids))
     for tested in method.ranges:
         try:
             yield from tested.cautions(at)

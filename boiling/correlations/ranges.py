@@ -80,6 +80,11 @@ def limit(where: Floats, reason: str, /, **values: object) -> Iterable[Caution]:
     return [Caution(Notice(reason, **values), where)] if np.any(where) else []
 
 
+def remark(text: str, /, about: str = "", **values: object) -> Caution:
+    """A notice that leaves the points in range."""
+    return Caution(Notice(text, **values), about=about)
+
+
 def reduced_pressure_range(low: float, high: float) -> Range:
     return Range("reduced pressure", low, high, lambda at: at.sat.p_r)
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core import Floats, Notice
+from boiling.core import Floats
 from boiling.correlations.method_record import Method, Scaling
 from boiling.correlations.parameters import Parameter
-from boiling.correlations.ranges import Caution, Point
+from boiling.correlations.ranges import Caution, Point, remark
 from boiling.fluids import Saturation
 
 
@@ -89,10 +89,10 @@ def _cautions(at: Point) -> Iterator[Caution]:
     borrowed = {pair.c_sf for pair in SURFACE_PAIRS} - own
     for c_sf in borrowed.intersection(np.ravel(at[C_SF]).tolist()):
         text = "C_sf = {c_sf} is a guess for {fluid} and can be out by a factor of two or more."
-        yield Caution(Notice(text, c_sf=c_sf, fluid=at.sat.fluid), about=C_SF.name)
+        yield remark(text, c_sf=c_sf, fluid=at.sat.fluid, about=C_SF.name)
     if (pair := _OWN_PAIRS.get(at.sat.fluid)) and np.any(at[C_SF] == pair.c_sf):
         text = f"C_sf = {pair.c_sf} is for {pair.fluid.lower()} on {pair.surface} ({pair.source})."
-        yield Caution(Notice(text), about=C_SF.name)
+        yield remark(text, about=C_SF.name)
 
 
 METHODS = (

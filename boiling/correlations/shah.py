@@ -19,6 +19,7 @@ from boiling.correlations.ranges import (
     heat_flux_range,
     parameter_range,
     reduced_pressure_range,
+    remark,
 )
 from boiling.fluids import Saturation
 
@@ -206,9 +207,9 @@ def _cautions(at: Point) -> Iterator[Caution]:
     tube = Tube(at.sat, **at.parameters)
     convective = tube.regime(at.q) == 0
     if np.any(convective & (tube.quality == 0)):
-        yield Caution(Notice("At zero quality Eq. 9 would give h = 0, so φ0 is used."))
+        yield remark("At zero quality Eq. 9 would give h = 0, so φ0 is used.")
     if np.any(convective & (tube.quality > 0) & (tube.phi_convective < tube.phi_0(at.q))):
-        yield Caution(Notice("Here Eq. 9 gives a lower h than the same tube has at zero quality."))
+        yield remark("Here Eq. 9 gives a lower h than the same tube has at zero quality.")
 
 
 def _terms(at: Point) -> Iterator[Term]:

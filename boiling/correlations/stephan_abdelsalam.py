@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from boiling.core import Floats, Notice
+from boiling.core import Floats
 from boiling.correlations.measured_span import PRESSURE, unchecked
 from boiling.correlations.method_record import Method, Reading, Term
 from boiling.correlations.parameters import Parameter
-from boiling.correlations.ranges import Caution, Point, Range
+from boiling.correlations.ranges import Caution, Point, Range, limit
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.fluids import Saturation, family_of
 
@@ -60,13 +60,12 @@ FLUID_CLASS = Parameter[str | None](
 
 
 def _cautions(at: Point) -> Iterator[Caution]:
-    if at[FLUID_CLASS] not in (family_of(at.sat), "general"):
-        notice = Notice(
-            "The {chosen} equation is in use, but {fluid} is not known to be of that class.",
-            chosen=_REGRESSIONS[at[FLUID_CLASS]].title.lower(),
-            fluid=at.sat.fluid,
-        )
-        yield Caution(notice, outside=True)
+    yield from limit(
+        at[FLUID_CLASS] not in (family_of(at.sat), "general"),
+        "The {chosen} equation is in use, but {fluid} is not known to be of that class.",
+        chosen=_REGRESSIONS[at[FLUID_CLASS]].title.lower(),
+        fluid=at.sat.fluid,
+    )
     if at[FLUID_CLASS] == "cryogenic":
         yield from cold_wall(at)
     if at[FLUID_CLASS] == "refrigerant":

@@ -1,7 +1,7 @@
 """Pastuszko's tunnel-pore surfaces: the geometry parameter and the windows in which it is best."""
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -74,15 +74,8 @@ SURFACES: Mapping[str, Surface] = {
 
 # Table 1 as printed, slips included, in SI; at 101.3 kPa.
 _TABLE_1_COLUMNS = (
-    "T",
-    "rho_l",
-    "rho_v",
-    "mu_l",
-    "cp_l",
-    "h_fg",
-    "k_l",
-    "sigma",
-    "capillary_length",
+    *("T", "rho_l", "rho_v", "mu_l", "cp_l"),
+    *("h_fg", "k_l", "sigma", "capillary_length"),
 )
 TABLE_1: Mapping[str, Mapping[str, float]] = {
     fluid: dict(zip(_TABLE_1_COLUMNS, row, strict=True))
@@ -120,21 +113,18 @@ def ranked_geometries(sat: Saturation, surface: Surface) -> list[Geometry]:
     )
 
 
-def design_notices(sat: Saturation, name: str, geometry: Geometry) -> list[Notice]:
-    surface, notices = SURFACES[name], []
+def design_notices(sat: Saturation, name: str, geometry: Geometry) -> Iterator[Notice]:
+    surface = SURFACES[name]
     if sat.fluid not in surface.windows:
-        notices.append(
-            Notice(
-                "{fluid} was not tested on {name}, so the surface's overall window is used.",
-                fluid=sat.fluid,
-                name=name,
-            )
+        yield Notice(
+            "{fluid} was not tested on {name}, so the surface's overall window is used.",
+            fluid=sat.fluid,
+            name=name,
         )
     if any(
         not min(tested) * 0.999 <= size * 1e3 <= max(tested) * 1.001
         for size, tested in zip(geometry, surface.tested_mm, strict=True)
     ):
-        notices.append(Notice(f"These dimensions lie outside those tested on {name}."))
+        yield Notice(f"These dimensions lie outside those tested on {name}.")
     if abs(sat.p / ATMOSPHERE - 1) > 0.05:
-        notices.append(Notice("The windows were found at atmospheric pressure only."))
-    return notices
+        yield Notice("The windows were found at atmospheric pressure only.")

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
-from boiling.core import Notice
 from boiling.correlations.parameters import Parameter
-from boiling.correlations.ranges import Caution, Point
+from boiling.correlations.ranges import Caution, Point, remark
 from boiling.fluids import family_of
 
 # Thermal effusivity √(kρc), W·s^0.5/m²K. Copper is Gorenflo's reference; the others are from
@@ -26,9 +25,7 @@ MATERIAL = Parameter(
 
 def cold_wall(at: Point) -> Iterator[Caution]:
     if family_of(at.sat) == "cryogenic":
-        yield Caution(
-            Notice(
-                "The wall's properties are those at room temperature, far from its own in a "
-                "cryogen, and no built-in measurement is of a cryogen."
-            )
+        yield remark(
+            "The wall's properties are those at room temperature, far from its own in a "
+            "cryogen, and no built-in measurement is of a cryogen."
         )

@@ -1,5 +1,7 @@
 """What to know about a bundle's rows."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from boiling.core import Amount, Floats, Message, Notice, Span, units
@@ -8,28 +10,24 @@ from boiling.correlations.shah import REGIMES
 from boiling.equipment.bundle_rows import Row
 
 
-def row_notices(rows: Row, planned: int, peak: float) -> list[Notice]:
+def row_notices(rows: Row, planned: int, peak: float) -> Iterator[Notice]:
     def numbered(mask: Floats) -> str:
         first, last = np.flatnonzero(mask)[[0, -1]] + 1
         return f"row {first}" if first == last else f"rows {first} to {last}"
 
-    notices, peak_flux = [], Amount(peak, units.HEAT_FLUX)
+    peak_flux = Amount(peak, units.HEAT_FLUX)
     if np.max(rows.q) > peak:
         text = "The heat flux exceeds the bundle's peak, {peak}, so this rating is not valid."
-        notices.append(Notice(text, peak=peak_flux))
+        yield Notice(text, peak=peak_flux)
     if np.max(rows.quality_out) >= 1:
-        notices.append(
-            Notice(
-                f"The liquid runs out in row {np.size(rows.q)} of {planned}, and the rating stops "
-                "there. Real tubes dry out sooner. Raise the flow or lower the heating."
-            )
+        yield Notice(
+            f"The liquid runs out in row {np.size(rows.q)} of {planned}, and the rating stops "
+            "there. Real tubes dry out sooner. Raise the flow or lower the heating."
         )
     if np.any(rows.in_jump):
-        notices.append(
-            Notice(
-                f"In {numbered(rows.in_jump)} the heating falls inside a jump between regimes, "
-                "so the heat flux of the regime limit is used."
-            )
+        yield Notice(
+            f"In {numbered(rows.in_jump)} the heating falls inside a jump between regimes, "
+            "so the heat flux of the regime limit is used."
         )
     if np.any(several := np.isfinite(rows.solutions).sum(axis=1) > 1):
         spans = (
@@ -46,7 +44,4 @@ def row_notices(rows: Row, planned: int, peak: float) -> list[Notice]:
             "the highest"
         )
         text += ", which is past the peak, {peak}." if np.nanmax(rows.solutions) > peak else "."
-        notices.append(
-            Notice(text, rows=numbered(several), spans=joined(spans, " and "), peak=peak_flux)
-        )
-    return notices
+        yield Notice(text, rows=numbered(several), spans=joined(spans, " and "), peak=peak_flux)

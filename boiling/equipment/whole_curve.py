@@ -17,13 +17,8 @@ from boiling.equipment.curve_landmarks import Branches, Landmark, film_start, pe
 from boiling.equipment.heaters import HEATER, HEATERS
 from boiling.fluids import Saturation, require_saturation
 
-CONVECTION, NUCLEATE, TRANSITION, FILM, UNKNOWN = REGIMES = (
-    "free convection",
-    "nucleate",
-    "transition",
-    "film",
-    "not known",
-)
+REGIMES = ("free convection", "nucleate", "transition", "film", "not known")
+CONVECTION, NUCLEATE, TRANSITION, FILM, UNKNOWN = REGIMES
 NUCLEATE_METHODS = tuple(key for key, method in METHODS.items() if method.family == "plain")
 
 EMISSIVITY = Parameter(

@@ -121,12 +121,8 @@ def factor_of(calibration: Calibration) -> float:
 
 def _outside_fit(calibration: Calibration, sat: Saturation, q: Floats) -> Iterator[Caution]:
     if sat.fluid != calibration.fluid:
-        notice = Notice(
-            "The calibration was fitted to {fitted}, not {fluid}.",
-            fitted=calibration.fluid,
-            fluid=sat.fluid,
-        )
-        yield Caution(notice, outside=True)
+        text = "The calibration was fitted to {fitted}, not {fluid}."
+        yield Caution(Notice(text, fitted=calibration.fluid, fluid=sat.fluid), outside=True)
     ranges = [Range("heat flux", *calibration.q_range, lambda at: at.q, units.HEAT_FLUX)]
     if calibration.p_range:
         ranges.append(

@@ -11,7 +11,7 @@ from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.results.cards import peak_name, range_status
 from boiling.dashboard.results.method_call import Call, margin
-from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Table
 
 LETTERS = "ABCDEF"
 LONGEST_NAME = 60
@@ -181,10 +181,10 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
         "Pinned scenarios",
         [
             *("Scenario", *(labels[name] for name in names), *own_results, "Method"),
-            ("h", units.COEFFICIENT),
+            H_COLUMN,
             ("Change in h", units.PERCENT),
-            ("Heat flux", units.HEAT_FLUX),
-            ("Superheat", units.TEMPERATURE_DIFFERENCE),
+            FLUX_COLUMN,
+            SUPERHEAT_COLUMN,
             (f"Margin to {peak_name(calls)}", units.NUMBER),
             "Range",
         ],

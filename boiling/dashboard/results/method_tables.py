@@ -10,7 +10,7 @@ from boiling.correlations.method_record import FAMILY_TITLES, Method, Reading
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.results.cards import peak_name, range_status
 from boiling.dashboard.results.method_call import Call, margin
-from boiling.dashboard.results.table import Heading, Table
+from boiling.dashboard.results.table import FLUX_COLUMN, POINT_COLUMNS, Heading, Table
 from boiling.fluids import PROPERTIES, Saturation
 
 
@@ -33,9 +33,7 @@ def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Tabl
     headings: list[Heading] = [
         "Method",
         "Kind",
-        ("h", units.COEFFICIENT),
-        ("Heat flux", units.HEAT_FLUX),
-        ("Superheat", units.TEMPERATURE_DIFFERENCE),
+        *POINT_COLUMNS,
         (f"Margin to {peak_name(calls)}", units.NUMBER),
         *([("Ratio to baseline", units.NUMBER)] if baseline else []),
         "Range",
@@ -50,7 +48,7 @@ def curve_table(calls: Sequence[Call]) -> Table:
     peak = calls[0].result.critical_heat_flux if calls else None
     q = np.outer([1e3, 1e4, 1e5, 1e6], [1, 2, 3, 5, 7]).ravel()
     q = q[q <= (peak or 1e5)] if (peak or 1e5) > q[0] else np.array([peak])
-    headings: list[Heading] = [("Heat flux", units.HEAT_FLUX)]
+    headings: list[Heading] = [FLUX_COLUMN]
     columns = [q]
     for call in calls:
         result = call.over(q=q)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import TYPE_CHECKING, Any
 
+from boiling.core import units
 from boiling.core.messages import in_words
 from boiling.core.units import Quantity, System
 
@@ -13,6 +14,9 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Heading = str | tuple[str, Quantity]
+H_COLUMN, FLUX_COLUMN = ("h", units.COEFFICIENT), ("Heat flux", units.HEAT_FLUX)
+SUPERHEAT_COLUMN = ("Superheat", units.TEMPERATURE_DIFFERENCE)
+POINT_COLUMNS = (H_COLUMN, FLUX_COLUMN, SUPERHEAT_COLUMN)
 _SHORT = 26  # characters; a page keeps such a cell on one line
 
 

@@ -1,6 +1,6 @@
 """The frame that every page shares: navigation, title, inputs, and the common panels."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
 from html import escape
 from importlib import resources
@@ -55,7 +55,7 @@ class Page:
     def note(self, words: str) -> None:
         elements.text(words, self.case.units, "note")
 
-    def notices(self, own: Sequence[Message] = ()) -> None:
+    def notices(self, own: Iterable[Message] = ()) -> None:
         """The case's notices, and under them what the pinned scenarios change."""
         self.report.notices += [*call_notices(self.case.calls), *own]
         elements.notices(self.report.notices, self.case.units)

@@ -1,1 +1,0 @@
-"""Bundle: a flooded bundle, row by row."""

@@ -1,5 +1,6 @@
 """A whole bundle, rated row by row."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -13,7 +14,7 @@ from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
 from boiling.dashboard.exports.snippets import keywords, snippet_opening
 from boiling.dashboard.results.cards import Card, range_status
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.table import POINT_COLUMNS, Table
 from boiling.equipment.bundle import Rating, rate_bundle
 from boiling.equipment.bundle_inputs import (
     FOULING_RESISTANCE,
@@ -140,17 +141,17 @@ def cards(case: Case) -> list[Card]:
     ]
 
 
-def notices(case: Case) -> list[Notice]:
+def notices(case: Case) -> Iterator[Notice]:
     rating = rating_of(case)
-    found = [*rating.notices, *surface_factor.notices(case, surface_factor.value(case), rating.q)]
+    yield from [
+        *rating.notices,
+        *surface_factor.notices(case, surface_factor.value(case), rating.q),
+    ]
     if rating.bundle_factor < 0.995:
-        found.append(
-            Notice(
-                "The bundle factor is below 1 because Shah's flow equations here give less than "
-                "his pool boiling equation. Palen's estimate, below, is higher."
-            )
+        yield Notice(
+            "The bundle factor is below 1 because Shah's flow equations here give less than "
+            "his pool boiling equation. Palen's estimate, below, is higher."
         )
-    return found
 
 
 def whole_table(case: Case) -> Table:
@@ -197,27 +198,16 @@ def comparison_table(case: Case) -> Table:
     )
 
 
+_QUALITIES = (("Quality in", units.NUMBER), ("Quality out", units.NUMBER))
+
+
 def rows_table(case: Case) -> Table:
     rating = rating_of(case)
-    columns = (
-        rating.quality,
-        rating.quality_out,
-        rating.regime,
-        rating.h,
-        rating.q,
-        rating.superheat,
-    )
+    names = ("quality", "quality_out", "regime", "h", "q", "superheat")
+    columns = [getattr(rating, name) for name in names]
     return Table(
         "Row by row, from the bottom",
-        [
-            "Row",
-            ("Quality in", units.NUMBER),
-            ("Quality out", units.NUMBER),
-            "Regime",
-            ("h", units.COEFFICIENT),
-            ("Heat flux", units.HEAT_FLUX),
-            ("Superheat", units.TEMPERATURE_DIFFERENCE),
-        ],
+        ["Row", *_QUALITIES, "Regime", *POINT_COLUMNS],
         [[row, *values] for row, values in enumerate(zip(*columns, strict=True), start=1)],
     )
 

@@ -1,1 +1,0 @@
-"""Compare: any methods side by side."""

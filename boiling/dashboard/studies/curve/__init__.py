@@ -1,1 +1,0 @@
-"""Curve: from free convection to film boiling."""

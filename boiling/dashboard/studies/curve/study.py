@@ -32,7 +32,7 @@ from boiling.dashboard.case.model import (
 )
 from boiling.dashboard.exports.snippets import keywords, snippet_opening
 from boiling.dashboard.results.cards import Card
-from boiling.dashboard.results.table import Heading, Table
+from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
 from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
 from boiling.equipment.whole_curve import (
     CONVECTION,
@@ -272,11 +272,7 @@ def superheats(curve: Curve, points: int) -> Any:
     return np.unique([*np.geomspace(first, max(last, *marks), points), *marks])
 
 
-_STATE_HEADINGS = (
-    ("Superheat", units.TEMPERATURE_DIFFERENCE),
-    ("Heat flux", units.HEAT_FLUX),
-    ("h", units.COEFFICIENT),
-)
+_STATE_HEADINGS = (SUPERHEAT_COLUMN, FLUX_COLUMN, H_COLUMN)
 
 
 def minimum_name(curve: Curve) -> str:

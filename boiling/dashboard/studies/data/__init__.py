@@ -1,1 +1,0 @@
-"""Data: measured points against the methods."""

@@ -1,5 +1,6 @@
 """The Data page's answer, notices and tables."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from boiling.correlations import METHODS
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, fitted_value
-from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Table
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.study import BUILT_IN, SOURCE, is_built_in
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration
@@ -53,37 +54,32 @@ def chart_note(case: Case) -> str:
     return note
 
 
-def notices(analysis: Analysis) -> list[Message]:
+def notices(analysis: Analysis) -> Iterator[Message]:
     calibration, curve = analysis.calibration, analysis.whole_curve
-    found: list[Message] = [
+    yield from [
         Notice("{title}: {reason}", title=score.method.title, reason=score.reasons[0])
         for score in analysis.scores
         if score.reasons
     ]
-    found += [calibration.message] if isinstance(calibration, BoilingError) else calibration.notices
+    yield from (
+        [calibration.message] if isinstance(calibration, BoilingError) else calibration.notices
+    )
     if curve.p.max() > ONE_PRESSURE * curve.p.min():
-        found.append(
-            Notice(
-                "This series holds several pressures. The lines are for its median; each point is "
-                "scored and fitted at its own."
-            )
+        yield Notice(
+            "This series holds several pressures. The lines are for its median; each point is "
+            "scored and fitted at its own."
         )
     if "ra" in curve and curve.ra.nunique() > 1:
-        found.append(Notice("This series holds several roughnesses; its fit takes the median."))
+        yield Notice("This series holds several roughnesses; its fit takes the median.")
     if "material" in analysis.points and "material" in analysis.settings:
         known = METHOD_FIELDS["material"].choices or {}
         if not analysis.points.material.isin(known).all():
-            found.append(
-                Notice(
-                    "Some points have no material that the methods know, so they are taken as "
-                    f"{analysis.settings['material']}."
-                )
+            yield Notice(
+                "Some points have no material that the methods know, so they are taken as "
+                f"{analysis.settings['material']}."
             )
     if analysis.case[SOURCE] == "tubes":
-        found.append(
-            Notice("Ribatski-Jabardo comes from the laboratory that measured these tubes.")
-        )
-    return found
+        yield Notice("Ribatski-Jabardo comes from the laboratory that measured these tubes.")
 
 
 def ranking_table(analysis: Analysis) -> Table:
@@ -124,22 +120,9 @@ def calibration_table(calibration: Calibration) -> Table:
         ]
     ]
     if law := calibration.power_law:
-        rows += [
-            [
-                "h = C q^n: n",
-                number(law.n),
-                span(law.n_interval, units.NUMBER),
-                law.held_out_error,
-                None,
-            ],
-            [
-                "h = C q^n: C, for W/m² and W/m²K",
-                number(law.c),
-                span(law.c_interval, units.NUMBER),
-                None,
-                None,
-            ],
-        ]
+        n_span, c_span = (span(each, units.NUMBER) for each in (law.n_interval, law.c_interval))
+        rows.append(["h = C q^n: n", number(law.n), n_span, law.held_out_error, None])
+        rows.append(["h = C q^n: C, for W/m² and W/m²K", number(law.c), c_span, None, None])
     errors = [
         (name, units.PERCENT) for name in ("Error on points left out", "Error on fitted points")
     ]
@@ -157,13 +140,7 @@ def points_table(analysis: Analysis) -> Table:
     curve = analysis.whole_curve.head(200)
     return Table(
         "The points of this curve",
-        [
-            "Fluid",
-            ("Pressure", units.PRESSURE),
-            ("Heat flux", units.HEAT_FLUX),
-            ("Superheat", units.TEMPERATURE_DIFFERENCE),
-            ("h", units.COEFFICIENT),
-        ],
+        ["Fluid", ("Pressure", units.PRESSURE), FLUX_COLUMN, SUPERHEAT_COLUMN, H_COLUMN],
         curve[["fluid", "p", "q", "superheat", "h"]].to_numpy().tolist(),
         "The first 200 are listed." if len(analysis.whole_curve) > 200 else "",
     )

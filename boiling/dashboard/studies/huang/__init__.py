@@ -1,1 +1,0 @@
-"""Huang's page: structured fin tubes."""

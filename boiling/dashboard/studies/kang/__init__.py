@@ -1,1 +1,0 @@
-"""Kang's page: inclined tubes."""

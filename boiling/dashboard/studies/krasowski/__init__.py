@@ -1,1 +1,0 @@
-"""Krasowski's page: small smooth bundles."""

@@ -1,5 +1,7 @@
 """Krasowski and Cieśliński: a small smooth bundle."""
 
+from collections.abc import Iterator
+
 from boiling.core import Amount, Message, Notice, units
 from boiling.core.messages import coefficient, flux, kelvins, number, percent
 from boiling.correlations.cooper import ROUGHNESS
@@ -36,24 +38,18 @@ def implied_factor(case: Case) -> float:
     return case.calls[0].ratio_to(case.calls[2])
 
 
-def notices(case: Case) -> list[Notice]:
-    found = []
+def notices(case: Case) -> Iterator[Notice]:
     if implied_factor(case) < 1:
-        found.append(
-            Notice(
-                "Eq. 6 lies below Cooper's single tube here. That is two correlations "
-                "disagreeing: the paper measured bundles that beat a single tube."
-            )
+        yield Notice(
+            "Eq. 6 lies below Cooper's single tube here. That is two correlations "
+            "disagreeing: the paper measured bundles that beat a single tube."
         )
     if case.fluid == "R141b":
-        found.append(
-            Notice(
-                "The paper says that its R141b data cross Palen's line near {q}, but Eq. 6 as "
-                "printed lies well below Palen there.",
-                q=flux(35e3),
-            )
+        yield Notice(
+            "The paper says that its R141b data cross Palen's line near {q}, but Eq. 6 as "
+            "printed lies well below Palen there.",
+            q=flux(35e3),
         )
-    return found
 
 
 def factor_cards(case: Case) -> list[Card]:
@@ -102,15 +98,8 @@ STUDY = Study(
     question="What mean coefficient does a small bundle of plain tubes reach?",
     start=WATER | {"q": 35e3},
     fields=(
-        RIG_DIAMETER,
-        RIG_PITCH,
-        BUNDLE_FACTOR,
-        H_NC,
-        RA,
-        RP,
-        ROUGHNESS,
-        *MEASURED,
-        *rig.INPUTS,
+        *(RIG_DIAMETER, RIG_PITCH, BUNDLE_FACTOR, H_NC),
+        *(RA, RP, ROUGHNESS, *MEASURED, *rig.INPUTS),
     ),
     groups=_groups,
     calls=lambda case: [case.call(key) for key in ("krasowski", "palen", "cooper")],

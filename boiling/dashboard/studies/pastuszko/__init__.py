@@ -1,1 +1,0 @@
-"""Pastuszko's page: tunnel-pore surfaces."""

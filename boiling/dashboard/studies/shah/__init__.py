@@ -1,1 +1,0 @@
-"""Shah's page: a tube in cross flow."""

@@ -1,5 +1,6 @@
 """Shah: one tube in cross flow."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -83,13 +84,12 @@ def cards(case: Case) -> list[Card]:
     return [first, *others]
 
 
-def notices(case: Case) -> list[Notice]:
+def notices(case: Case) -> Iterator[Notice]:
     result = case.calls[0].result
-    found = surface_factor.notices(case, result.parameters["f_pb"], result.q)
+    yield from surface_factor.notices(case, result.parameters["f_pb"], result.q)
     if case[FLOW_FROM] == "layout":
         gap = Amount(result.parameters["mass_flux"], units.MASS_FLUX)
-        found.append(Notice("The mass flux in the narrowest gap is {gap}.", gap=gap))
-    return found
+        yield Notice("The mass flux in the narrowest gap is {gap}.", gap=gap)
 
 
 def _more_flow(case: Case) -> Message:
@@ -123,13 +123,8 @@ STUDY = Study(
     question="Does the flow across a tube in a bundle matter, or only the heat flux?",
     start=R134A | {"q": 25e3},
     fields=(
-        FLOW_FROM,
-        MASS_FLUX,
-        *_LAYOUT,
-        QUALITY,
-        DIAMETER,
-        PRINTED_COOPER,
-        *surface_factor.FIELDS,
+        *(FLOW_FROM, MASS_FLUX, *_LAYOUT, QUALITY),
+        *(DIAMETER, PRINTED_COOPER, *surface_factor.FIELDS),
     ),
     groups=_groups,
     first_taken_from=surface_factor.FIRST_TAKEN_FROM,

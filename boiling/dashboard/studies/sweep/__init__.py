@@ -1,1 +1,0 @@
-"""Sweep: any input against any result."""
