@@ -185,8 +185,17 @@ def test_palen_solves_churchill_chu_with_the_superheat(water):
     assert result.h == approx(1.5 * ht.Cooper(101325, water.p_c, 18.015268, q=2e4) + free)
 
 
-def test_pastuszkos_fits_are_in_kilowatts_and_for_four_fluids(r134a):
-    assert predict("pastuszko_smooth", saturation("FC-72", p=101325), q=1e3).h == approx(300)
+@pytest.mark.parametrize(
+    ("fluid", "constant", "exponent"),
+    [("Water", 0.34, 0.67), ("Ethanol", 0.133, 0.8), ("R123", 0.24, 0.6), ("FC-72", 0.3, 0.66)],
+)
+def test_pastuszkos_fits_are_in_kilowatts(fluid, constant, exponent):
+    # Section 3.2.
+    result = predict("pastuszko_smooth", saturation(fluid, p=101325), q=[20e3, 100e3])
+    assert result.h / 1000 == approx([constant * 20**exponent, constant * 100**exponent])
+
+
+def test_pastuszko_has_no_fit_for_another_fluid(r134a):
     with pytest.raises(BoilingError, match="not for R134a"):
         predict("pastuszko_smooth", r134a, q=1e4)
 
