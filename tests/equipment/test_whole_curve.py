@@ -11,7 +11,7 @@ from boiling.correlations import METHODS
 from boiling.correlations.film import Vapour, bromley, film_heat_flux, limit_of_superheat, radiation
 from boiling.correlations.peak import PEAK_METHODS, hydrodynamic_peak
 from boiling.equipment.heaters import Plate
-from boiling.equipment.whole_curve import NUCLEATE_METHODS, REGIMES
+from boiling.equipment.whole_curve import NUCLEATE_METHODS, REGIMES, Curve, checked_branches
 from boiling.fluids import COMMON_FLUIDS, fluid_named
 
 SUPERHEATS = np.geomspace(0.01, 3000, 400)
@@ -282,4 +282,187 @@ def test_a_plate_outside_its_equations(water, width, superheat, notice):
 
 def test_nucleate_boiling_is_valid_up_to_the_chosen_peak(water):
     peak = boiling_curve(water, 1, peak="large_plate").peak
-    assert not boiling_curve(water, peak.superheat * 0.999, peak="large_plate").notices
+    assert not boiling_curve(
+        water, [peak.superheat * 0.999, peak.superheat], peak="large_plate"
+    ).notices
+
+
+def test_the_documented_defaults(water):
+    stated = {"heater": "cylinder", "diameter": 0.019, "method": "cooper", "peak": "zuber"}
+    superheats = [1, 10, 50, 900]
+    curve = boiling_curve(water, superheats)
+    assert curve.q == approx(boiling_curve(water, superheats, **stated, emissivity=0.8).q)
+    assert curve.h == approx(curve.q / superheats)
+
+
+@pytest.mark.parametrize(
+    ("name", "possible", "impossible"),
+    [
+        ("emissivity", 0, -0.01),
+        ("emissivity", 1, 1.01),
+        ("diameter", 1e-6, 0.99e-6),
+        ("diameter", 10, 10.1),
+    ],
+)
+def test_both_sides_of_each_limit(water, name, possible, impossible):
+    assert boiling_curve(water, 1, **{name: possible}).q > 0
+    with pytest.raises(BoilingError, match="must be at least"):
+        boiling_curve(water, 1, **{name: impossible})
+
+
+@pytest.mark.parametrize(
+    ("fluid", "p", "diameter", "wall", "q"),
+    [
+        ("Water", 101325, 0.019, 463, 19.0e3),
+        ("Water", 101325, 0.001, 446, 44.3e3),
+        ("Water", 70e5, 0.019, 611, 46.7e3),
+        ("Nitrogen", 101325, 0.019, 117, 4.25e3),
+        ("R134a", 350e3, 0.019, 347, 13.0e3),
+    ],
+)
+def test_the_documented_minima(fluid, p, diameter, wall, q):
+    sat = saturation(fluid, p=p)
+    minimum = boiling_curve(sat, 1, diameter=diameter).minimum
+    assert sat.T + minimum.superheat == approx(wall, abs=0.5) and minimum.q == approx(q, rel=4e-3)
+
+
+def test_the_onset_is_where_free_convection_meets_nucleate_boiling(water):
+    superheat, q = boiling_curve(water, 1).onset
+    grashof = 9.80665 * water.beta_l * superheat * 0.019**3 * (water.rho_l / water.mu_l) ** 2
+    nusselt = ht.Nu_horizontal_cylinder_Churchill_Chu(water.prandtl, grashof)
+    assert q == approx(nusselt * water.k_l / 0.019 * superheat)
+    assert q == approx(ht.Cooper(water.p, water.p_c, water.molar_mass * 1e3, q=q) * superheat)
+
+
+def test_the_transition_is_straight_in_log_log(water):
+    ends = boiling_curve(water, 1)
+    superheat, q = np.sqrt(np.multiply(ends.peak, ends.minimum))
+    middle = boiling_curve(water, superheat)
+    assert (middle.regime, middle.q) == ("transition", approx(q))
+    assert "50 % out" in said(middle) and not ends.notices
+
+
+def test_a_wire_that_boils_late_rewets_into_free_convection(water):
+    heater = {"diameter": 1e-3, "method": "rohsenow", "c_sf": 0.038}
+    curve = boiling_curve(water, 1, **heater)
+    back = boiling_curve(water, curve.rewetting.superheat, **heater)
+    assert (back.regime, back.q) == ("free convection", approx(curve.minimum.q))
+
+
+def test_a_curve_with_no_nucleate_part(water):
+    heater = {"diameter": 1e-5, "method": "rohsenow", "c_sf": 0.5}
+    curve = boiling_curve(water, 1, **heater)
+    assert curve.onset == curve.peak and "has no nucleate part" in said(curve)
+    below = boiling_curve(water, curve.peak.superheat * (1 - 1e-9), **heater)
+    assert (below.regime, below.q) == ("free convection", approx(curve.peak.q))
+
+
+def test_a_curve_with_no_free_convection(water):
+    curve = boiling_curve(water, 1e-6, method="rohsenow", c_sf=1e-5)
+    assert (curve.onset, curve.regime) == (None, "nucleate")
+    assert "lies above free convection at every superheat" in said(curve)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "state", "heater", "why"),
+    [
+        ("Water", {"p": 2200}, {}, "no minimum below and beyond it"),
+        # CoolProp's R134a ends at 455 K.
+        ("R134a", {"p_r": 0.5}, {"method": "rohsenow", "c_sf": 1}, "model allows, 181.8 °C"),
+    ],
+)
+def test_a_curve_that_stops_at_the_peak(fluid, state, heater, why):
+    sat = saturation(fluid, **state)
+    peak = boiling_curve(sat, 1, **heater).peak
+    curve = boiling_curve(sat, peak.superheat * 1.01, **heater)
+    assert (curve.minimum, curve.rewetting, curve.regime) == (None, None, "not known")
+    assert "stops at the peak" in curve.notices[-1] and why in curve.notices[-1]
+
+
+def test_a_film_that_carries_more_than_the_peak_at_the_cap_has_no_minimum():
+    sat = saturation("Water", p_r=0.5)
+    limit = sat.T_c * (0.923 + 0.077 * (sat.T / sat.T_c) ** 9) - sat.T
+    curve = boiling_curve(sat, [0.99 * limit, 1.01 * limit], diameter=1e-5)
+    assert curve.regime.tolist() == ["not known", "film"]
+    assert curve.minimum is None and curve.q[1] > curve.peak.q
+    assert "No minimum is given: it would be capped" in said(curve)
+    assert f"({sat.T + limit - 273.15:.1f} °C, a superheat of {limit:.1f} K)" in said(curve)
+
+
+@pytest.mark.parametrize(("fluid", "end"), [("R134a", 455), ("Water", 2000)])
+def test_the_film_ends_where_its_temperature_leaves_coolprops_range(fluid, end):
+    sat = saturation(fluid, p=350e3)
+    inside, outside = (boiling_curve(sat, 2 * (end - sat.T) * n) for n in (0.999, 1.001))
+    assert (inside.regime, outside.regime) == ("film", "not known")
+    assert "stops" not in said(inside) and "stops at a superheat" in said(outside)
+
+
+@pytest.mark.parametrize("share", [0.98, 1.02])
+def test_the_notice_that_radiation_outweighs_conduction(water, share):
+    black = 5.670374e-8 * ((water.T + 1500) ** 4 - water.T**4)
+    emissivity = share * film_without_radiation(water, 1500, 0.62, 0.019) / black
+    curve = boiling_curve(water, 1500, emissivity=emissivity)
+    assert ("Radiation outweighs" in said(curve)) == (share > 1)
+
+
+@pytest.mark.parametrize(("p", "capped"), [(101325, False), (70e5, True)])
+def test_a_burnt_out_wall_stays_dry_down_to_the_minimum(p, capped):
+    curve = Curve(checked_branches(saturation("Water", p=p), "cylinder", None, "cooper", None, 0.8))
+    assert (curve.least_film_flux, curve.film_start.limited) == (curve.minimum.q, capped)
+
+
+def test_the_thin_wires_notice_quotes_nukiyama(water):
+    curve = boiling_curve(water, 35.5, diameter=0.575e-3)
+    assert curve.q == approx(329e3, abs=500)
+    assert "R′ is 0.115, below 0.15" in curve.notices[0]
+    assert "1,357 kW/m² at 35.5 K on a 0.575 mm wire" in curve.notices[0]
+
+
+@pytest.mark.parametrize(
+    ("heater", "least", "notice"), [("cylinder", 2 * 0.15, "thinner"), ("plate", 30, "wide plate")]
+)
+@pytest.mark.parametrize("share", [0.99, 1.01])
+def test_the_least_size_in_capillary_lengths(water, heater, least, notice, share):
+    curve = boiling_curve(water, 1, heater=heater, diameter=share * least * water.capillary_length)
+    assert (notice in said(curve)) == (share < 1)
+
+
+@pytest.mark.parametrize(
+    ("width", "rayleigh", "notice"),
+    [
+        (0.1, 0.99e4, "is below that range"),
+        (0.1, 1.01e4, None),
+        (0.1, 0.999e7, None),
+        (0.1, 1e7, "steps up by 6 %"),
+        (0.1, 1.001e7, None),
+        (4, 0.99e11, None),
+        (4, 1.01e11, "is above that range"),
+    ],
+)
+def test_the_plates_range_of_rayleigh_numbers(water, width, rayleigh, notice):
+    superheat = rayleigh / (water.prandtl * grashof_per_kelvin(water, width))
+    found = list(Plate(water, width).convection_notices(np.array([superheat])))
+    assert [notice in each for each in found] == ([True] if notice else [])
+
+
+@pytest.mark.parametrize("rayleigh", [1e4, 0.999e7, 1.001e7, 1e11])
+def test_the_plates_superheat_from_its_heat_flux(water, rayleigh):
+    superheat = rayleigh / (water.prandtl * grashof_per_kelvin(water, 0.1))
+    nusselt = ht.Nu_horizontal_plate_McAdams(water.prandtl, rayleigh / water.prandtl)
+    q = nusselt * water.k_l / 0.025 * superheat
+    assert Plate(water, 0.1).convective_superheat(q) == approx(superheat)
+
+
+@pytest.mark.parametrize("method", ["kang", "kang_2016", "cornwell"])
+def test_a_plate_refuses_the_tube_correlations(water, method):
+    with pytest.raises(BoilingError, match="is for tubes"):
+        boiling_curve(water, 5, heater="plate", method=method)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "p_r", "method", "why"),
+    [("R123", 1e-5, "jung", "does not rise"), ("Helium", 0.9999, "forster_zuber", "critical")],
+)
+def test_a_method_that_does_not_reach_the_peak_is_refused(fluid, p_r, method, why):
+    with pytest.raises(BoilingError, match=f"no curve up to the peak heat flux here: .*{why}"):
+        boiling_curve(saturation(fluid, p_r=p_r), 1, method=method)

@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from boiling import BoilingError, Saturation, saturation
+from boiling import Saturation, saturation
 from boiling.correlations.tunnel_windows import (
     SURFACES,
     TABLE_1,
@@ -11,7 +11,6 @@ from boiling.correlations.tunnel_windows import (
     geometry_parameter,
     ranked_geometries,
 )
-from boiling.equipment.rig import reduce_reading
 
 DESIGN = Geometry(0.5e-3, 2.25e-3, 10e-3)
 
@@ -48,34 +47,3 @@ def test_an_untested_fluid_takes_the_overall_window_with_a_notice():
     assert SURFACES["TS"].window("FC-72") == (0.04, 0.08)
     (notice,) = design_notices(saturation("FC-72", p=101325), "TS", DESIGN)
     assert "overall window" in notice
-
-
-READING = {
-    "power": 800,
-    "inner_temperature": 400,
-    "saturation_temperature": 373.15,
-    "diameter": 0.01,
-    "wall_thickness": 0.6e-3,
-    "heated_length": 0.155,
-    "wall_conductivity": 15,
-    "power_error": 10,
-    "diameter_error": 0.02e-3,
-    "length_error": 0.2e-3,
-    "superheat_error": 0.2,
-}
-
-
-def test_the_rig_worked_by_hand():
-    reduced = reduce_reading(**READING)
-    assert reduced.wall_temperature == approx(400 - 800 * 0.127833 / 14.6084, abs=1e-3)
-    assert reduced.q == approx(164289, rel=1e-5)
-    assert reduced.q_error / reduced.q == approx(0.013, abs=5e-4)  # the paper's ±1.3 %
-    assert reduced.h_error / reduced.h == approx(
-        (0.012724**2 + (0.2 / 19.85) ** 2) ** 0.5, rel=1e-3
-    )
-
-
-@pytest.mark.parametrize("change", [{"inner_temperature": 375}, {"wall_thickness": 0.005}])
-def test_impossible_readings_are_refused(change):
-    with pytest.raises(BoilingError):
-        reduce_reading(**READING | change)
