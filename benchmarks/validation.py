@@ -1,26 +1,42 @@
-"""Print the error table of docs/validation.md."""
+"""Print the tables of docs/validation.md, and write the figures that the library reads."""
+
+import json
+from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
-from boiling.core import Array
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
-from boiling.evidence.calibration import calibrate
-from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, middle_point, rank
-from boiling.fluids import saturation
+from boiling.correlations.measured_errors import FILE
+from boiling.evidence import scoring
+from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 
 
-def one_point_errors(points: pd.DataFrame, key: str) -> Array:
-    """Absolute errors at the other points of each series, after calibrating on its middle one."""
-    errors = []
-    for _, curve in points.groupby("series"):
-        middle = middle_point(curve)
-        sat = saturation(curve.fluid.iloc[0], curve.p.iloc[0])
-        q, h = curve.q.to_numpy(), curve.h.to_numpy()
-        fitted = calibrate(key, sat, q[middle], h[middle])
-        errors.append(np.delete(np.abs(fitted.predict(sat, q).h / h - 1), middle))
-    return np.concatenate(errors)
+def one_point_errors(points, key):
+    return np.abs(1 / scoring.one_point_ratios(points, key) - 1)
+
+
+def range_table() -> str:
+    """Each method's range, and what a range set on one laboratory holds of the other's points."""
+    lines = [
+        "| Method | Range | Laboratories | Set on tubes, holds of plates | Set on plates, holds of "
+        "tubes | After one point |",
+        "|---|" + "--:|" * 5,
+    ]
+    for key, figures in scoring.measured_figures()["methods"].items():
+        labs = [
+            scoring.ratios(each, key) for _, each in scoring.boiling_points(key).groupby("source")
+        ]
+        held = ["–", "–"]
+        if len(labs) == 2:
+            ends = map(scoring.factors, labs)
+            held = [
+                f"{100 * np.mean((other >= low) & (other <= high)):.0f} %"
+                for (low, high), other in zip(ends, labs[::-1], strict=True)
+            ]
+        whole, one = ("{:.2f}–{:.2f}".format(*figures[name]) for name in ("factors", "one_point"))
+        lines.append(f"| {' | '.join((METHODS[key].title, whole, str(len(labs)), *held, one))} |")
+    return "\n".join(lines)
 
 
 def error_table() -> str:
@@ -44,4 +60,5 @@ def error_table() -> str:
 
 
 if __name__ == "__main__":
-    print(error_table())
+    Path(str(FILE)).write_text(json.dumps(scoring.measured_figures(), indent=1) + "\n", "utf-8")
+    print(error_table(), range_table(), sep="\n\n")

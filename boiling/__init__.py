@@ -10,7 +10,8 @@ from boiling.correlations.peak import critical_heat_flux
 from boiling.correlations.prediction import predict
 from boiling.equipment.bundle import rate_bundle
 from boiling.equipment.whole_curve import boiling_curve
-from boiling.evidence.calibration import Calibration, calibrate
+from boiling.evidence.calibrating import calibrate
+from boiling.evidence.calibration import Calibration
 from boiling.fluids import Saturation, saturation
 
 if TYPE_CHECKING:

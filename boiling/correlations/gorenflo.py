@@ -12,16 +12,16 @@ from boiling.correlations.parameters import RA, Parameter
 from boiling.correlations.ranges import Caution, Point, remark
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.fluids import Saturation, identity, saturation
+from boiling.fluids.base import Fluid
 
 REFERENCE_FLUX = 20e3  # W/m²
 _HELIUM_FLUX = 1e3  # its table entry is for this heat flux (Table H2.1, footnote; second-hand)
 _FEW_DATA = ("R1234yf", "R123")
 
 
-def _tabulated(sat: Saturation) -> float | None:
+def tabulated_h0(fluid: Fluid | None) -> float | None:
     from ht.boiling_nucleic import h0_VDI_2e  # slow to import, and only this method needs it
 
-    fluid = identity(sat)
     return h0_VDI_2e.get(fluid.cas) if fluid else None
 
 
@@ -33,7 +33,7 @@ def estimated_h0(fluid: str) -> float:
 
 
 def _reference_coefficient(sat: Saturation) -> Floats:
-    if tabulated := _tabulated(sat):
+    if tabulated := tabulated_h0(identity(sat)):
         if sat.fluid != "Helium":
             return tabulated
         return tabulated * (REFERENCE_FLUX / _HELIUM_FLUX) ** _pressure_factor_and_exponent(sat)[1]
@@ -94,7 +94,7 @@ def _h0_cautions(at: Point) -> Iterator[Caution]:
         return
     if not np.any(in_use := at[H0] == automatic):
         return
-    if not _tabulated(at.sat):
+    if not tabulated_h0(identity(at.sat)):
         text = "h0 is not tabulated for {fluid}; {h0} is the Heat Atlas's estimate."
     elif at.sat.fluid == "Helium":
         text = "Helium's h0 is tabulated at 1 kW/m² (second-hand); at 20 kW/m² it is {h0} here."

@@ -1,20 +1,21 @@
 """Predict with any method of the catalogue, and say how far the result can be trusted."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Notice
-from boiling.core.numerics import common_shape, first_where, plain, solve_rising
-from boiling.core.units import COEFFICIENT, TEMPERATURE_DIFFERENCE
+from boiling.core.numerics import common_shape, plain, solve_rising
+from boiling.core.units import TEMPERATURE_DIFFERENCE
 from boiling.correlations import method_named, mixtures
-from boiling.correlations.free_convection import churchill_chu
+from boiling.correlations.measured_errors import MEASURED
 from boiling.correlations.method_record import Inverted, Method
-from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
-from boiling.correlations.peak import peak_where_defined
-from boiling.correlations.ranges import Caution, Point, Range, limit, remark
+from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT
+from boiling.correlations.ranges import Caution, Point, Range, limit
+from boiling.correlations.regime_limits import near_peak, onset_cautions, peak_cautions, zuber_peak
 from boiling.fluids import Saturation, require_saturation
 
 _MIXTURE_RANGE = Range(
@@ -26,20 +27,13 @@ _MIXTURE_RANGE = Range(
 )
 
 
-class FreeConvection(Notice):
-    """Says that free convection carries more heat than the method does."""
-
-    @property
-    def h(self) -> object:
-        return self._values["h"]
-
-
 @dataclass(frozen=True)
 class Prediction:
     """Floats for a scalar case, else arrays of the broadcast shape.
 
     `critical_heat_flux` is Zuber's, or None if the fluid lacks a property for it. `regime` is
     None for methods that have only one. `parameters` holds every value used, defaults too.
+    `h_range` holds 80 % of measured points, and is None if there are none to go by.
     """
 
     h: Floats
@@ -50,6 +44,7 @@ class Prediction:
     regime: Floats
     critical_heat_flux: Floats
     parameters: Mapping[str, Any] = field(repr=False)
+    h_range: tuple[Floats, Floats] | None = None
 
 
 def resolve_parameters(
@@ -130,53 +125,6 @@ def _mixture_inputs(
     )
 
 
-def _physical_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]:
-    if peak is None:
-        yield remark("The peak heat flux is not checked: a property for it is missing.")
-    elif np.any(beyond := at.q > peak):
-        notice = Notice(
-            "{q} is above the peak heat flux, {peak} (Zuber). Nucleate boiling ends there, so "
-            "this h is not valid.",
-            q=Amount(first_where(beyond, at.q), HEAT_FLUX.quantity),
-            peak=Amount(first_where(beyond, peak), HEAT_FLUX.quantity),
-        )
-        yield Caution(notice, beyond)
-    if peak is not None and highest is not None:
-        yield from limit(
-            (highest > peak) & (at.q <= peak),
-            "Another heat flux that gives this superheat is past the peak, so the wall may be dry.",
-        )
-    if at.sat.model is not None and np.any(hot := at.superheat >= at.sat.T_c - at.sat.T):
-        notice = Notice("The wall is above the critical temperature, where liquid cannot wet it.")
-        yield Caution(notice, hot)
-
-
-def _free_convection(at: Point, flux_is_given: bool) -> Iterator[Caution]:
-    sat, diameter = at.sat._with_gaps(), at.parameters.get("diameter", DIAMETER.default)
-    try:
-        free = churchill_chu(sat, at.superheat, diameter)
-    except MissingPropertyError:
-        free = np.nan
-    if np.any(np.isnan(free) & ~np.isnan(at.h)):
-        yield remark("Free convection is not checked: a property for it is missing.")
-    if not np.any(wins := free > at.h * (1 + 1e-9)):
-        return
-    if flux_is_given:
-        free = at.q / solve_rising(
-            lambda dT: dT * churchill_chu(sat, dT, diameter), at.q, at.q / free, at.superheat
-        )
-    notice = FreeConvection(
-        "Free convection alone gives {h} at {point} (Churchill and Chu, on a {diameter} tube). "
-        "That is more than the boiling equation, which is not valid here.",
-        h=Amount(first_where(wins, free), COEFFICIENT),
-        point=Amount(first_where(wins, at.q), HEAT_FLUX.quantity)
-        if flux_is_given
-        else Amount(first_where(wins, at.superheat), SUPERHEAT.quantity),
-        diameter=Amount(first_where(wins, diameter), DIAMETER.quantity, 4),
-    )
-    yield Caution(notice, wins)
-
-
 def _cautions(law: _Law, at: Point) -> Iterator[Caution]:
     method = law.method
     if method.fluids and at.sat.fluid not in method.fluids:
@@ -194,11 +142,26 @@ def _cautions(law: _Law, at: Point) -> Iterator[Caution]:
         yield from _MIXTURE_RANGE.cautions(mixed)
 
 
-def _zuber_peak(sat: Saturation) -> Floats:
-    try:
-        return peak_where_defined(sat, "zuber", None)
-    except MissingPropertyError:
+def _as_measured(law: _Law) -> _Law:
+    """The method as it was scored: with the surface's own description, and no tuned constant."""
+    surface = {k: v for k, v in law.parameters.items() if k in ("ra", "material")}
+    return replace(law, parameters=resolve_parameters(law.method, law.sat, surface)[0])
+
+
+def _h_range(
+    law: _Law, at: Point, by_flux: bool, calibrated: bool, spread: tuple[float, float] | None
+) -> tuple[Floats, Floats] | None:
+    if not calibrated and law.method.key in MEASURED:
+        with suppress(BoilingError):  # own properties may lack what an automatic constant needs
+            law, spread = _as_measured(law), MEASURED[law.method.key].factors
+    if spread is None:
         return None
+    if by_flux:
+        h = law.h(at.q) + 0 * at.h  # NaN where the result is
+        return spread[0] * h, spread[1] * h
+    # At a given superheat a better surface also carries more heat, which widens the range.
+    low, high = (replace(law, factor=law.factor * each).flux(at.superheat).q for each in spread)
+    return low / at.superheat, high / at.superheat
 
 
 def evaluate(
@@ -208,13 +171,14 @@ def evaluate(
     *,
     factor: float = 1.0,
     fitted: str = "",
+    spread: tuple[float, float] | None = None,
     allow_gaps: bool = False,
     peak: float | None = None,
 ) -> Prediction:
     """`predict` on a record. With `allow_gaps`, for charts, impossible points are NaN.
 
-    `fitted` names a parameter that a calibration has set. A heater, which finds both ends of
-    nucleate boiling for itself, gives its `peak`.
+    `fitted` names a parameter that a calibration has set, and `spread` gives its own factors for
+    `h_range`. A heater, which finds both ends of nucleate boiling for itself, gives its `peak`.
     """
     require_saturation(sat)
     given = dict(inputs)
@@ -255,9 +219,12 @@ def evaluate(
             h, superheat = np.where(defined, h, np.nan), np.where(defined, superheat, np.nan)
 
         at, in_range = Point(sat, q, h, superheat, parameters), defined
-        onset = () if peak else _free_convection(at, inputs.get("q") is not None)
-        peak = peak or _zuber_peak(sat)
-        for caution in (*_physical_cautions(at, peak, highest), *onset, *_cautions(law, at)):
+        by_flux, zuber = inputs.get("q") is not None, zuber_peak(sat)
+        onset = () if peak else onset_cautions(at, by_flux)
+        h_range = None if peak else _h_range(law, at, by_flux, bool(fitted), spread)
+        peak = peak or zuber
+        ends = (*peak_cautions(at, peak, highest), *onset, *near_peak(q, zuber))
+        for caution in (*ends, *_cautions(law, at)):
             if not (fitted and caution.about == fitted):
                 notices.append(caution.notice)
                 in_range = in_range & np.logical_not(caution.outside)
@@ -272,6 +239,7 @@ def evaluate(
         regime=None if regime is None else plain(regime, shape),
         critical_heat_flux=None if peak is None else plain(peak, shape),
         parameters=parameters,
+        h_range=h_range and (plain(h_range[0], shape), plain(h_range[1], shape)),
     )
 
 

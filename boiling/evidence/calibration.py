@@ -1,21 +1,19 @@
-"""Fit a method to measured points, and predict with the result."""
+"""A fitted method: its stored text, and predictions with it."""
 
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 import numpy as np
 
-from boiling.core import Array, BoilingError, Floats, Notice, units
-from boiling.core.numerics import common_shape, finite, plain, positive, require_scalars
+from boiling.core import BoilingError, Floats, Notice, units
+from boiling.core.numerics import finite, plain, positive, require_scalars
 from boiling.correlations import method_named
-from boiling.correlations.method_record import Method
-from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT
-from boiling.correlations.prediction import Prediction, evaluate, resolve_parameters
+from boiling.correlations.measured_errors import COVERAGE, MEASURED
+from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import Caution, Point, Range
 from boiling.correlations.shah import simplified_cooper
-from boiling.evidence.log_fit import fit_logs
 from boiling.fluids import Saturation, require_saturation
 
 Interval = tuple[float, float]
@@ -42,6 +40,8 @@ class Calibration:
     `parameter` names what was fitted, a parameter of the method or "factor", and `value` is its
     value in SI. `interval` (95 %) and `held_out_error` (mean absolute, leaving out each point in
     turn) need two points, and `power_law` three at one pressure; otherwise they are None.
+    `left_out` gives the positions of the points in each other regime. `failure` says why the fit is
+    absurd, if it is.
     """
 
     method: str
@@ -57,6 +57,8 @@ class Calibration:
     fitted_error: float | None = None
     power_law: PowerLaw | None = None
     notices: tuple[Notice, ...] = ()
+    left_out: Mapping[str, tuple[int, ...]] = field(default_factory=dict, repr=False)
+    failure: Notice | None = None
 
     def predict(
         self, sat: Saturation, q: Floats = None, *, superheat: Floats = None, **parameters: Any
@@ -120,6 +122,8 @@ def factor_of(calibration: Calibration) -> float:
 
 
 def _outside_fit(calibration: Calibration, sat: Saturation, q: Floats) -> Iterator[Caution]:
+    if calibration.failure:
+        yield Caution(calibration.failure, outside=True)
     if sat.fluid != calibration.fluid:
         text = "The calibration was fitted to {fitted}, not {fluid}."
         yield Caution(Notice(text, fitted=calibration.fluid, fluid=sat.fluid), outside=True)
@@ -130,6 +134,26 @@ def _outside_fit(calibration: Calibration, sat: Saturation, q: Floats) -> Iterat
         )
     for fitted in ranges:
         yield from fitted.cautions(Point(sat, q, None, None, {}), adjective="calibrated")
+
+
+def _spread(calibration: Calibration, sat: Saturation) -> Interval | None:
+    """Factors on h that hold 80 % of points left out, in the fitted fluid and near its pressure."""
+    require_saturation(sat)
+    if calibration.failure or sat.fluid != calibration.fluid:
+        return None
+    if calibration.p_range and sat.source("p"):
+        low, high = calibration.p_range
+        if np.any((sat.p < low / ONE_PRESSURE) | (sat.p > high * ONE_PRESSURE)):
+            return None
+    if calibration.held_out_error is None:
+        measured = MEASURED.get(calibration.method)
+        return None if measured is None else (measured.one_point[0], measured.one_point[1])
+    from scipy.special import stdtrit  # slow to import, and only a fit needs it
+
+    # For normal errors the mean absolute one is 0.8 σ. Student's t allows for few points.
+    freedom = calibration.points - 1 or np.inf
+    deviation = np.log1p(calibration.held_out_error) / np.sqrt(2 / np.pi)
+    return log_interval(0.0, deviation * stdtrit(freedom, (1 + COVERAGE) / 2))
 
 
 def evaluate_calibrated(
@@ -144,6 +168,7 @@ def evaluate_calibrated(
         {**calibration.parameters, **fitted, **inputs},
         factor=factor_of(calibration),
         fitted=calibration.parameter,
+        spread=_spread(calibration, sat),
         allow_gaps=allow_gaps,
     )
     in_range, notices = result.in_range, []
@@ -178,115 +203,6 @@ def surface_factor_notices(calibration: Calibration, sat: Saturation, q: Floats)
     return notices
 
 
-def _interval(log_value: float, half_width: float) -> Interval:
+def log_interval(log_value: float, half_width: float) -> Interval:
     with np.errstate(over="ignore"):
         return float(np.exp(log_value - half_width)), float(np.exp(log_value + half_width))
-
-
-def _power_law(q: Array, h: Array) -> PowerLaw | None:
-    if len(np.unique(q)) < 3 or q.max() < 1.2 * q.min():
-        return None
-    fit = fit_logs(np.column_stack([np.ones(len(q)), np.log(q)]), np.log(h))
-    assert fit.half_widths is not None
-    (log_c, n), (log_c_width, n_width) = fit.coefficients.tolist(), fit.half_widths.tolist()
-    n_interval = (n - n_width, n + n_width)
-    c = float(np.exp(log_c))
-    return PowerLaw(c, n, _interval(log_c, log_c_width), n_interval, fit.held_out_error)
-
-
-def _measured(q: Floats, h: Floats, superheat: Floats) -> tuple[Floats, Floats]:
-    if sum(given is not None for given in (q, h, superheat)) != 2:
-        raise BoilingError("Give two of q (W/m²), h (W/m²K) and superheat (K).")
-    q = None if q is None else HEAT_FLUX.checked(q)
-    h = None if h is None else positive("measured h", h)
-    superheat = None if superheat is None else SUPERHEAT.checked(superheat)
-    if len({np.shape(given) for given in (q, h, superheat) if given is not None}) > 1:
-        raise BoilingError("The two measured quantities must have the same number of points.")
-    with np.errstate(all="ignore"):
-        q, h = (h * superheat if q is None else q), (q / superheat if h is None else h)
-    return HEAT_FLUX.checked(q), positive("measured h", h)
-
-
-def _pressure_range(sat: Saturation) -> Interval | None:
-    return (float(np.min(sat.p)), float(np.max(sat.p))) if sat.source("p") else None
-
-
-def _own_terms_notices(method: Method, name: str, value: float) -> Iterator[Notice]:
-    assert method.scaling is not None
-    if method.scaling.pool_equation:
-        yield Notice(f"The points are taken as pool boiling, which defines {method.scaling.title}.")
-    low, high = method.scaling.parameter.slider or (value, value)
-    if name != "factor" and not low <= value <= high:
-        yield Notice(f"{method.scaling.title} lies outside its usual span: it is only a fit.")
-
-
-def calibrate(
-    method: str,
-    sat: Saturation,
-    q: Floats = None,
-    h: Floats = None,
-    *,
-    superheat: Floats = None,
-    **parameters: Any,
-) -> Calibration:
-    """Fit a method to measured points of one surface, by least squares on log h.
-
-    Give any two of q, h and superheat. `sat` may hold one pressure for each point.
-    """
-    record = method_named(method)
-    require_saturation(sat)
-    require_scalars(parameters)
-    q, h = _measured(q, h, superheat)
-    shape = common_shape(sat=np.empty(sat.shape), q=q)
-    start, example_notices = resolve_parameters(record, sat, parameters)
-    scaling = record.scaling
-    if scaling:  # an automatic value can vary with the pressure, and the fitted one does not
-        start[scaling.parameter.name] = np.ravel(start[scaling.parameter.name])[0]
-    if scaling and scaling.pool_equation:
-        predicted, notices = scaling.pool_equation(sat, q, **start), []
-    else:
-        predicted, notices = evaluate(record, sat, {"q": q, **start}).h, example_notices
-    log_ratio = np.broadcast_to(np.log(h / predicted), shape).ravel()
-
-    def fit_with(exponent: Floats, first_value: float) -> tuple[Any, float]:
-        fit = fit_logs(np.broadcast_to(exponent, shape).reshape(-1, 1).astype(float), log_ratio)
-        return fit, float(np.log(first_value) + fit.coefficients[0])
-
-    name, (fit, log_value) = "factor", fit_with(1.0, 1.0)
-    if scaling:
-        own_name = scaling.parameter.name
-        own_fit, own_log = fit_with(scaling.exponent(sat), start[own_name])
-        if abs(own_log) < 100 and not any(
-            rule.broken(start | {own_name: np.exp(own_log)}) for rule in record.rules
-        ):
-            name, fit, log_value = own_name, own_fit, own_log
-            notices = [n for n in notices if scaling.parameter.noun not in n]
-        else:
-            notices.append(
-                Notice(f"No possible {scaling.parameter.noun} fits, so a factor on h is given.")
-            )
-        notices += _own_terms_notices(record, name, float(np.exp(log_value)))
-
-    q, h = (np.broadcast_to(each, shape).ravel() for each in (q, h))
-    p_range = _pressure_range(sat)
-    one_pressure = p_range is None or p_range[1] < ONE_PRESSURE * p_range[0]
-    power_law = _power_law(q, h) if one_pressure else None
-    return Calibration(
-        method=record.key,
-        parameter=name,
-        value=float(np.exp(log_value)),
-        parameters={
-            key: np.asarray(value).item()
-            for key, value in parameters.items()
-            if key != name and value is not None
-        },
-        fluid=sat.fluid,
-        q_range=(float(q.min()), float(q.max())),
-        p_range=p_range,
-        points=len(q),
-        held_out_error=fit.held_out_error,
-        interval=None if fit.half_widths is None else _interval(log_value, fit.half_widths[0]),
-        fitted_error=fit.fitted_error,
-        power_law=power_law,
-        notices=tuple(notices),
-    )

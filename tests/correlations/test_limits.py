@@ -10,7 +10,8 @@ from pytest import approx
 from boiling import BoilingError, Saturation, calibrate, predict, saturation
 from boiling.correlations import METHODS, measured_span
 from boiling.correlations.cooper import MEASURED_ERRORS
-from boiling.correlations.prediction import FreeConvection, evaluate
+from boiling.correlations.prediction import evaluate
+from boiling.correlations.regime_limits import FreeConvection
 from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 from boiling.fluids import PROPERTIES, fluid_names
 

@@ -7,7 +7,7 @@ from boiling.core import Amount, BoilingError, Message, Notice, Span, units
 from boiling.core.messages import coefficient, flux, kelvins, number
 from boiling.correlations import METHODS
 from boiling.correlations.method_record import Method
-from boiling.correlations.prediction import FreeConvection
+from boiling.correlations.regime_limits import FreeConvection
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.evidence.calibration import Calibration
 

@@ -12,7 +12,8 @@ from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data import study
-from boiling.evidence.calibration import Calibration, calibrate, pool_boiling_h
+from boiling.evidence.calibrating import calibrate
+from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.fluids import saturation
 

@@ -1,0 +1,87 @@
+"""Where nucleate boiling begins and ends, whatever the method."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from boiling.core import Amount, Floats, MissingPropertyError, Notice
+from boiling.core.numerics import first_where, solve_rising
+from boiling.core.units import COEFFICIENT
+from boiling.correlations.free_convection import churchill_chu
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
+from boiling.correlations.peak import LOWEST_MEASURED, USUAL_MEASURED, peak_where_defined
+from boiling.correlations.ranges import Caution, Point, limit, remark
+from boiling.fluids import Saturation
+
+
+class FreeConvection(Notice):
+    """Says that free convection carries more heat than the method does."""
+
+    @property
+    def h(self) -> object:
+        return self._values["h"]
+
+
+def near_peak(q: Floats, zuber: Floats) -> Iterator[Caution]:
+    if zuber is not None and np.any(near := (q >= LOWEST_MEASURED * zuber) & (q <= zuber)):
+        yield remark(
+            "{q} is within the spread of measured peaks, so the wall may burn out. Zuber's {peak} "
+            f"is a middle estimate: 80 % of peaks in water lie at {USUAL_MEASURED[0]} to "
+            f"{USUAL_MEASURED[1]} times it, and the lowest at {LOWEST_MEASURED}.",
+            q=Amount(first_where(near, q), HEAT_FLUX.quantity),
+            peak=Amount(first_where(near, zuber), HEAT_FLUX.quantity),
+        )
+
+
+def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]:
+    if peak is None:
+        yield remark("The peak heat flux is not checked: a property for it is missing.")
+    elif np.any(beyond := at.q > peak):
+        notice = Notice(
+            "{q} is above the peak heat flux, {peak} (Zuber). Nucleate boiling ends there, so "
+            "this h is not valid.",
+            q=Amount(first_where(beyond, at.q), HEAT_FLUX.quantity),
+            peak=Amount(first_where(beyond, peak), HEAT_FLUX.quantity),
+        )
+        yield Caution(notice, beyond)
+    if peak is not None and highest is not None:
+        yield from limit(
+            (highest > peak) & (at.q <= peak),
+            "Another heat flux that gives this superheat is past the peak, so the wall may be dry.",
+        )
+    if at.sat.model is not None and np.any(hot := at.superheat >= at.sat.T_c - at.sat.T):
+        notice = Notice("The wall is above the critical temperature, where liquid cannot wet it.")
+        yield Caution(notice, hot)
+
+
+def onset_cautions(at: Point, flux_is_given: bool) -> Iterator[Caution]:
+    sat, diameter = at.sat._with_gaps(), at.parameters.get("diameter", DIAMETER.default)
+    try:
+        free = churchill_chu(sat, at.superheat, diameter)
+    except MissingPropertyError:
+        free = np.nan
+    if np.any(np.isnan(free) & ~np.isnan(at.h)):
+        yield remark("Free convection is not checked: a property for it is missing.")
+    if not np.any(wins := free > at.h * (1 + 1e-9)):
+        return
+    if flux_is_given:
+        free = at.q / solve_rising(
+            lambda dT: dT * churchill_chu(sat, dT, diameter), at.q, at.q / free, at.superheat
+        )
+    notice = FreeConvection(
+        "Free convection alone gives {h} at {point} (Churchill and Chu, on a {diameter} tube). "
+        "That is more than the boiling equation, which is not valid here.",
+        h=Amount(first_where(wins, free), COEFFICIENT),
+        point=Amount(first_where(wins, at.q), HEAT_FLUX.quantity)
+        if flux_is_given
+        else Amount(first_where(wins, at.superheat), SUPERHEAT.quantity),
+        diameter=Amount(first_where(wins, diameter), DIAMETER.quantity, 4),
+    )
+    yield Caution(notice, wins)
+
+
+def zuber_peak(sat: Saturation) -> Floats:
+    try:
+        return peak_where_defined(sat, "zuber", None)
+    except MissingPropertyError:
+        return None

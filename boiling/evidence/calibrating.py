@@ -1,0 +1,150 @@
+"""Fit a method to measured points."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from boiling.core import Array, BoilingError, Floats, Notice
+from boiling.core.numerics import common_shape, positive, require_scalars
+from boiling.correlations import method_named
+from boiling.correlations.method_record import Method
+from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT
+from boiling.correlations.prediction import evaluate, resolve_parameters
+from boiling.correlations.regime_limits import zuber_peak
+from boiling.evidence import fit_notices
+from boiling.evidence.calibration import ONE_PRESSURE, Calibration, PowerLaw, log_interval
+from boiling.evidence.log_fit import fit_logs
+from boiling.evidence.regimes import NUCLEATE, REASONS, classify
+from boiling.fluids import Saturation, require_saturation
+
+
+def _power_law(q: Array, h: Array) -> PowerLaw | None:
+    if len(np.unique(q)) < 3 or q.max() < 1.2 * q.min():
+        return None
+    fit = fit_logs(np.column_stack([np.ones(len(q)), np.log(q)]), np.log(h))
+    assert fit.half_widths is not None
+    (log_c, n), (log_c_width, n_width) = fit.coefficients.tolist(), fit.half_widths.tolist()
+    n_interval = (n - n_width, n + n_width)
+    c = float(np.exp(log_c))
+    return PowerLaw(c, n, log_interval(log_c, log_c_width), n_interval, fit.held_out_error)
+
+
+def _measured(q: Floats, h: Floats, superheat: Floats) -> tuple[Floats, Floats]:
+    if sum(given is not None for given in (q, h, superheat)) != 2:
+        raise BoilingError("Give two of q (W/m²), h (W/m²K) and superheat (K).")
+    q = None if q is None else HEAT_FLUX.checked(q)
+    h = None if h is None else positive("measured h", h)
+    superheat = None if superheat is None else SUPERHEAT.checked(superheat)
+    if len({np.shape(given) for given in (q, h, superheat) if given is not None}) > 1:
+        raise BoilingError("The two measured quantities must have the same number of points.")
+    with np.errstate(all="ignore"):
+        q, h = (h * superheat if q is None else q), (q / superheat if h is None else h)
+    return HEAT_FLUX.checked(q), positive("measured h", h)
+
+
+def _own_terms_notices(method: Method, name: str, value: float) -> Iterator[Notice]:
+    assert method.scaling is not None
+    if method.scaling.pool_equation:
+        yield Notice(f"The points are taken as pool boiling, which defines {method.scaling.title}.")
+    low, high = method.scaling.parameter.slider or (value, value)
+    if name != "factor" and not low <= value <= high:
+        yield Notice(f"{method.scaling.title} lies outside its usual span: it is only a fit.")
+
+
+def calibrate(
+    method: str,
+    sat: Saturation,
+    q: Floats = None,
+    h: Floats = None,
+    *,
+    superheat: Floats = None,
+    nucleate_only: bool = True,
+    **parameters: Any,
+) -> Calibration:
+    """Fit a method to measured points of one surface, by least squares on log h.
+
+    Give any two of q, h and superheat. `sat` may hold one pressure for each point. Points in free
+    convection or past the measured peak are left out, unless `nucleate_only` is false.
+    """
+    record = method_named(method)
+    require_saturation(sat)
+    require_scalars(parameters)
+    q, h = _measured(q, h, superheat)
+    shape = common_shape(sat=np.empty(sat.shape), q=q)
+    start, example_notices = resolve_parameters(record, sat, parameters)
+    scaling = record.scaling
+    if scaling:  # an automatic value can vary with the pressure, and the fitted one does not
+        start[scaling.parameter.name] = np.ravel(start[scaling.parameter.name])[0]
+    if scaling and scaling.pool_equation:
+        predicted, notices = scaling.pool_equation(sat, q, **start), []
+    else:
+        predicted, notices = evaluate(record, sat, {"q": q, **start}).h, example_notices
+    regimes = classify(sat, q, q / h)
+    boils = bool(np.any(regimes == NUCLEATE))
+    kept = (regimes == NUCLEATE) | (not (nucleate_only and boils))
+
+    def fitted(values: Floats) -> Floats:
+        return np.broadcast_to(values, shape).ravel()[kept].astype(float)
+
+    log_ratio = fitted(np.log(h / predicted))
+
+    def fit_with(exponent: Floats, first_value: float) -> tuple[Any, float]:
+        fit = fit_logs(fitted(exponent)[:, None], log_ratio)
+        return fit, float(np.log(first_value) + fit.coefficients[0])
+
+    name, (fit, log_value) = "factor", fit_with(1.0, 1.0)
+    if scaling:
+        own_name = scaling.parameter.name
+        own_fit, own_log = fit_with(scaling.exponent(sat), start[own_name])
+        if abs(own_log) < 100 and not any(
+            rule.broken(start | {own_name: np.exp(own_log)}) for rule in record.rules
+        ):
+            name, fit, log_value = own_name, own_fit, own_log
+            notices = [n for n in notices if scaling.parameter.noun not in n]
+        else:
+            notices.append(
+                Notice(f"No possible {scaling.parameter.noun} fits, so a factor on h is given.")
+            )
+        notices += _own_terms_notices(record, name, float(np.exp(log_value)))
+
+    q, h, peak = fitted(q), fitted(h), zuber_peak(sat._with_gaps())
+    p_range = (float(fitted(sat.p).min()), float(fitted(sat.p).max())) if sat.source("p") else None
+    places = {name: tuple(np.flatnonzero((regimes == name) & ~kept).tolist()) for name in REASONS}
+    left_out = {name: positions for name, positions in places.items() if positions}
+    factor = float(np.exp(np.median(log_ratio)))
+    over_peak = 0.0 if peak is None else float(np.median(q / fitted(peak)))
+    failure = fit_notices.failure(
+        record.family, factor, fit.fitted_error, boils or not nucleate_only, over_peak
+    )
+    if name != "factor" and scaling:
+        failure = failure or fit_notices.impossible_value(scaling, float(np.exp(log_value)))
+    notices = [
+        *filter(None, [failure]),
+        *fit_notices.left_out_notices(left_out),
+        *fit_notices.above_zuber(q, None if peak is None else fitted(peak)),
+        *notices,
+    ]
+    one_pressure = p_range is None or p_range[1] < ONE_PRESSURE * p_range[0]
+    power_law = _power_law(q, h) if one_pressure else None
+    return Calibration(
+        method=record.key,
+        parameter=name,
+        value=float(np.exp(log_value)),
+        parameters={
+            key: np.asarray(value).item()
+            for key, value in parameters.items()
+            if key != name and value is not None
+        },
+        fluid=sat.fluid,
+        q_range=(float(q.min()), float(q.max())),
+        p_range=p_range,
+        points=len(q),
+        held_out_error=fit.held_out_error,
+        interval=None if fit.half_widths is None else log_interval(log_value, fit.half_widths[0]),
+        fitted_error=fit.fitted_error,
+        power_law=power_law,
+        notices=tuple(notices),
+        left_out=left_out,
+        failure=failure,
+    )

@@ -1,0 +1,75 @@
+"""What to say of a fit: the points left out of it, and whether it has failed."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from boiling.core import Amount, Array, Floats, Message, Notice
+from boiling.core.messages import flux, number, percent
+from boiling.correlations.method_record import Scaling
+from boiling.evidence.regimes import REASONS
+
+_WORST_ERROR = 0.5
+_FURTHEST_PAST_ZUBER = 15
+_BEYOND_USUAL = 100  # times, for a fitted parameter
+_WRONG_STATE = "the wrong fluid or pressure, or a wall temperature read as a superheat"
+_FURTHEST_FACTOR = {"plain": (0.2, 15), "enhanced": (0.1, 10), "bundle": (0.2, 30)}
+
+
+def left_out_notices(left_out: Mapping[str, tuple[int, ...]]) -> Iterator[Notice]:
+    for regime, positions in left_out.items():
+        runs = np.split(np.add(positions, 1), np.flatnonzero(np.diff(positions) > 1) + 1)
+        names = [f"{run[0]}" if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs[:4]]
+        which = ", ".join(names) + (f" and others, {len(positions):,} in all" * (len(runs) > 4))
+        subject = f"Point {which} is" if len(positions) == 1 else f"Points {which} are"
+        yield Notice(f"{subject} left out of the fit as {regime}: {REASONS[regime]}.")
+
+
+def above_zuber(q: Array, peak: Floats) -> Iterator[Notice]:
+    if peak is not None and (count := np.count_nonzero(q > peak)):
+        yield Notice(
+            "{count} of the fitted points lie above Zuber's peak, {peak}, and are kept. "
+            "Subcooling, a small heater or a well-wetted surface can raise the peak.",
+            count=count,
+            peak=flux(np.min(peak)),
+        )
+
+
+def failure(
+    family: str, factor: float, error: float, boils: bool, over_peak: float
+) -> Notice | None:
+    """`factor` is measured over uncalibrated h, and `error` what the fit leaves."""
+    low, high = _FURTHEST_FACTOR[family]
+    if not boils:
+        what = Message("no point carries much more heat than free convection does")
+    elif over_peak > _FURTHEST_PAST_ZUBER:
+        what = Message("the heat flux is {n} times Zuber's peak", n=number(over_peak))
+    elif not low < factor < high:
+        what = Message("the measured h is {n} times the method's", n=number(factor))
+    elif error > _WORST_ERROR:
+        what = Message("it misses its own points by {error}", error=percent(error))
+    else:
+        return None
+    cause = _WRONG_STATE
+    if (
+        over_peak > _FURTHEST_PAST_ZUBER
+        or not 1 / 300 < factor < 300
+        or (not boils and factor < 0.15)
+    ):
+        cause = "a wrong unit, such as W for kW, or else " + cause
+    elif boils and low < factor < high:
+        cause = "several surfaces, pressures or regimes in one series"
+    return Notice(
+        "The fit has failed: {what}. The likely cause is {cause}.", what=what, cause=cause
+    )
+
+
+def impossible_value(scaling: Scaling, value: float) -> Notice | None:
+    low, high = scaling.parameter.slider or (value, value)
+    if low / _BEYOND_USUAL <= value <= high * _BEYOND_USUAL:
+        return None
+    return Notice(
+        f"The fit has failed: it needs {scaling.title} = {{value}}, which no surface has. The "
+        f"likely cause is {_WRONG_STATE}. If the data are right, calibrate another method.",
+        value=Amount(value, scaling.parameter.quantity),
+    )

@@ -1,0 +1,77 @@
+import json
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from benchmarks.validation import range_table
+from boiling import Calibration, calibrate, critical_heat_flux, predict, saturation
+from boiling.correlations import METHODS
+from boiling.correlations.measured_errors import FILE, MEASURED
+from boiling.evidence import scoring
+from boiling.evidence.ranking import GENERAL_METHODS
+from tests.servers import ROOT
+
+
+def test_the_stored_figures_are_those_of_the_data():
+    stored = json.loads(FILE.read_text(encoding="utf-8"))
+    assert stored == scoring.measured_figures(), "Run make validation."
+    assert range_table() in (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
+
+
+def test_the_independent_cross_check(r134a):
+    result = predict("cooper", r134a, q=2e4)
+    assert np.divide(result.h_range, result.h) == approx([0.59, 1.66], abs=0.005)
+    errors = [MEASURED[key].by_source[scoring.TABLE] for key in ("cooper", "mostinski")]
+    assert errors == approx([0.21, 0.51], abs=0.005)
+
+
+@pytest.mark.parametrize("given", ["q", "superheat"])
+@pytest.mark.parametrize("key", GENERAL_METHODS)
+def test_the_range_holds_80_percent_however_the_point_is_given(key, given):
+    inside = []
+    for _, curve in scoring.boiling_points(key).groupby("series"):
+        first = curve.iloc[0]
+        surface = {name: first[name] for name in ("ra", "material") if METHODS[key].takes(name)}
+        sat = saturation(first.fluid, first.p)
+        low, high = predict(key, sat, **{given: curve[given].to_numpy()}, **surface).h_range
+        inside += list((low <= curve.h) & (curve.h <= high))
+    assert np.mean(inside) == approx(0.8, abs=0.012)
+
+
+def test_a_tuned_constant_does_not_move_the_measurements(water):
+    rough = predict("cooper", water, q=1e5, rp=15e-6)
+    assert rough.h_range == predict("cooper", water, q=1e5).h_range and rough.h > rough.h_range[1]
+
+
+@pytest.mark.parametrize("key", [key for key in METHODS if key not in GENERAL_METHODS])
+def test_a_method_with_no_measurements_has_no_range(water, key):
+    assert predict(key, water, q=1e5).h_range is None
+
+
+@pytest.mark.parametrize("count", [3, 12])
+def test_a_calibrations_range_holds_new_points(r134a, count):
+    random, inside = np.random.default_rng(1), []
+    q = np.geomspace(1e4, 1e5, count + 1)
+    true = 1.3 * predict("cooper", r134a, q=q).h
+    for _ in range(300):
+        h = true * random.lognormal(0, 0.06, count + 1)
+        low, high = calibrate("cooper", r134a, q[1:], h[1:]).predict(r134a, q=q[0]).h_range
+        inside.append(low <= h[0] <= high)
+    assert 0.75 < np.mean(inside) < 0.9
+
+
+def test_one_point_narrows_the_range_in_its_own_fluid_and_pressure_only(r134a):
+    stored = Calibration.from_text(calibrate("cooper", r134a, q=2e4, h=4000).to_text())
+    low, high = stored.predict(r134a, q=2e4).h_range
+    assert 3400 < low < 4000 < high < 4700
+    for other in (saturation("R134a", p=7e5), saturation("R22", p=350e3)):
+        assert stored.predict(other, q=2e4).h_range is None
+
+
+def test_a_point_within_the_spread_of_measured_peaks_is_warned_of(water):
+    below, within = (
+        predict("cooper", water, q=share * critical_heat_flux(water)) for share in (0.555, 0.565)
+    )
+    assert not below.notices and within.in_range
+    assert "0.73 to 1.54 times it, and the lowest at 0.56" in within.notices[0]
