@@ -2,25 +2,21 @@
 
 import streamlit as st
 
-from boiling.dashboard.charts.curves import curves_chart
-from boiling.dashboard.results.cards import method_card, regime_card
-from boiling.dashboard.studies.home import STUDY
+from boiling.dashboard.charts.curves import built_in, curves_chart
+from boiling.dashboard.studies.home import STUDY, cards, explanation
+from boiling.dashboard.ui import elements
 from boiling.dashboard.ui.navigation import QUESTIONS
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 with open_page(STUDY, exports=False) as page:
     case = page.case
-    working = [call for call in case.calls if call.works]
-    # Where the methods differ on the regime, the card gives the warning.
-    regimes = sorted(map(regime_card, working), key=lambda card: not card.warning)
-    page.answer([*map(method_card, case.calls), *regimes[:1]])
+    page.answer(cards(case))
     chart, guide = st.columns([3, 2], gap="medium")
     with chart:
-        page.charts(curves_chart(case.units, case.calls, height=440), titled=False)
-        page.note(
-            f"Three well-known correlations for one plain surface. {LINE_KEY}Without a measured "
-            "point, any of them can be tens of percent out."
-        )
+        elements.text(explanation(case), case.units, "question")
+        drawn = curves_chart(case.units, case.calls, height=400, points=built_in(case))
+        page.charts(drawn, titled=False)
+        page.note(LINE_KEY + RANGE_KEY)
         page.notices()
     with guide, st.container(key="guide"):
         for key, question in QUESTIONS.items():

@@ -3,11 +3,15 @@
 import streamlit as st
 
 from boiling.core import BoilingError
-from boiling.dashboard.charts.curves import curves_chart
+from boiling.dashboard.case.built_in_points import SHOW_POINTS
+from boiling.dashboard.case.model import CALIBRATION
+from boiling.dashboard.charts.curves import Points, built_in, curves_chart
 from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table
 from boiling.dashboard.studies.compare import study
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.studies.compare.guidance import advice, guidance_table
+from boiling.dashboard.ui import elements, state
+from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 with open_page(study.STUDY) as page:
     case, baseline = page.case, study.baseline_of(page.case)
@@ -16,7 +20,10 @@ with open_page(study.STUDY) as page:
     page.report.results = lambda case: operating_table(case.calls, study.baseline_of(case))
     page.answer([method_card(call) for call in case.calls if call.remark != "pure"][:5])
     with st.container(horizontal=True, key="controls"):
-        page.inputs(study.VIEW, study.BASELINE)
+        page.inputs(study.VIEW, study.BASELINE, SHOW_POINTS)
+    points, own = built_in(case), state.session().measured
+    if own and own[0] == case[CALIBRATION]:
+        points.append(Points(own[1], own[2], "Fitted points"))
     chart = curves_chart(
         case.units,
         case.calls,
@@ -24,18 +31,18 @@ with open_page(study.STUDY) as page:
         view=case[study.VIEW],
         baseline=baseline,
         grouped=True,
-        height=350,
+        height=335,
+        points=points,
     )
     page.charts(chart, titled=False)
     page.note(
-        f"{LINE_KEY}Plain surfaces (circles), enhanced tubes (diamonds) and bundles (squares) are "
-        "different hardware: the gap between them is not scatter. Bands are stated accuracies."
+        f"{LINE_KEY}{RANGE_KEY}Dotted: the authors' claim. Plain surfaces (circles), enhanced "
+        "tubes (diamonds) and bundles (squares) are different hardware: their gap is not scatter."
     )
     page.notices(study.notices(case))
 
     def guidance() -> None:
-        from boiling.dashboard.studies.compare.guidance import guidance_table
-
+        elements.text(advice(case), style="caption")
         page.tables(guidance_table(case))
 
     page.tabs(

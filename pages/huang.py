@@ -12,9 +12,9 @@ with open_page(STUDY) as page:
     case = page.case
     one, two, _ = case.calls
     groups = [method_card(one), method_card(two), enhancement_card(case)]
-    page.answer([*groups, regime_card(one), accuracy_card(one.method)])
+    page.answer([*groups, regime_card(one), accuracy_card(one)])
     page.charts(huang_chart(case, page.scenarios), titled=False)
-    page.note(f"{LINE_KEY}Bands are ±25 %. The paper gives no fin dimensions: use your tube's own.")
+    page.note(f"{LINE_KEY}Dotted: the claimed ±25 %. The fins are examples: use your own.")
     page.notices()
 
     def fin_maps() -> None:

@@ -7,14 +7,14 @@ from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.results.cards import answer_cards
 from boiling.dashboard.studies.kang.charts import inclination_map, slenderness_chart
 from boiling.dashboard.studies.kang.study import STUDY, coverage_table
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 with open_page(STUDY) as page:
     case = page.case
     kang = case.calls[0]
     page.answer(answer_cards(kang))
     page.charts(curves_chart(case.units, case.calls, page.scenarios), titled=False)
-    page.note(f"{LINE_KEY}The band is Eq. 1's ±22 %. Cooper takes Rp = Ra here, as in the paper.")
+    page.note(f"{LINE_KEY}Dotted: Eq. 1's claimed ±22 %. {RANGE_KEY}Cooper has Rp = Ra here.")
     page.notices()
     page.tabs(
         {

@@ -11,15 +11,15 @@ from boiling.dashboard.studies.krasowski.charts import (
     pressure_chart,
     tested_fluids_chart,
 )
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 with open_page(study.STUDY) as page:
     case = page.case
     page.answer(answer_cards(case.calls[0]))
     page.charts(curves_chart(case.units, case.calls, page.scenarios), titled=False)
     page.note(
-        f"{LINE_KEY}The band is Eq. 6's ±40 %; its heat flux range is not stated. Cooper stands "
-        "for a single tube."
+        f"{LINE_KEY}Dotted: Eq. 6's claimed ±40 %; its heat flux range is not stated. Cooper "
+        f"stands for a single tube. {RANGE_KEY}"
     )
     page.notices(study.notices(case))
 

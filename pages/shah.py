@@ -11,9 +11,7 @@ with open_page(STUDY) as page:
     (call,) = case.calls
     page.answer(cards(case))
     page.charts(shah_chart(case, page.scenarios), titled=False)
-    page.note(
-        f"{LINE_KEY}The band is the mean deviation. The jumps belong to the published method."
-    )
+    page.note(f"{LINE_KEY}Dotted: Shah's mean deviation. The jumps belong to the published method.")
     page.notices(notices(case))
     page.tabs(
         {

@@ -16,7 +16,7 @@ from boiling.fluids.base import Fluid
 
 REFERENCE_FLUX = 20e3  # W/m²
 _HELIUM_FLUX = 1e3  # its table entry is for this heat flux (Table H2.1, footnote; second-hand)
-_FEW_DATA = ("R1234yf", "R123")
+FEW_DATA = ("R1234yf", "R123")
 
 
 def tabulated_h0(fluid: Fluid | None) -> float | None:
@@ -98,7 +98,7 @@ def _h0_cautions(at: Point) -> Iterator[Caution]:
         text = "h0 is not tabulated for {fluid}; {h0} is the Heat Atlas's estimate."
     elif at.sat.fluid == "Helium":
         text = "Helium's h0 is tabulated at 1 kW/m² (second-hand); at 20 kW/m² it is {h0} here."
-    elif at.sat.fluid in _FEW_DATA:
+    elif at.sat.fluid in FEW_DATA:
         text = "The tabulated h0 of {fluid}, {h0}, rests on very few measurements."
     else:
         return

@@ -1,6 +1,7 @@
 """Where nucleate boiling begins and ends, whatever the method."""
 
 from collections.abc import Iterator
+from typing import cast
 
 import numpy as np
 
@@ -18,8 +19,8 @@ class FreeConvection(Notice):
     """Says that free convection carries more heat than the method does."""
 
     @property
-    def h(self) -> object:
-        return self._values["h"]
+    def h(self) -> Amount:
+        return cast(Amount, self._values["h"])
 
 
 def near_peak(q: Floats, zuber: Floats) -> Iterator[Caution]:

@@ -234,10 +234,18 @@ class Chart:
             where = {axis: self._position(axis, value), other: at, f"{other}ref": "paper"}
             self._annotate(label, xanchor=anchors[0], yanchor=anchors[1], **where)
 
-    def stripe(self, axis: str, low: float, high: float, colour: str, label: str = "") -> None:
+    def bar(self, x: float, low: float, high: float, colour: str) -> None:
+        """An upright range."""
+        (at,), (y0, y1) = self._shown("x", x).tolist(), self._fitted("y", [low, high]).tolist()
+        line = {"color": faded(colour, 0.55), "width": 4}
+        self.shapes.append({"type": "line", "x0": at, "x1": at, "y0": y0, "y1": y1, "line": line})
+
+    def stripe(
+        self, axis: str, low: float, high: float, colour: str, label: str = "", fit: bool = False
+    ) -> None:
         """A shaded band across the chart; one along x is named at its top."""
         other = "y" if axis == "x" else "x"
-        first, last = self._shown(axis, [low, high]).tolist()
+        first, last = (self._fitted if fit else self._shown)(axis, [low, high]).tolist()
         ends = {f"{axis}0": first, f"{axis}1": last, f"{other}0": 0, f"{other}1": 1}
         fill = {"fillcolor": faded(colour, 0.1), "line": {"width": 0}, "layer": "below"}
         self.shapes.append({"type": "rect", f"{other}ref": "paper", **ends, **fill})

@@ -1,21 +1,49 @@
 """Methods as curves over heat flux: the main chart of most pages."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from boiling.core import Array, BoilingError, Floats, units
 from boiling.correlations.method_record import FAMILY_TITLES
+from boiling.correlations.peak import LOWEST_MEASURED, USUAL_MEASURED
 from boiling.correlations.prediction import Prediction
 from boiling.correlations.shah import REGIMES, Tube
+from boiling.dashboard.case.built_in_points import SHOW_POINTS, nearest_pressure
+from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts import style
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart
-from boiling.dashboard.results.cards import peak_name
+from boiling.dashboard.results.cards import measured_range, peak_name
 from boiling.dashboard.results.method_call import Call
 
 _EITHER_SIDE = np.array([1 - 1e-9, 1 + 1e-9])
+
+
+class Points(NamedTuple):
+    q: Array
+    superheat: Array
+    name: str
+    colour: str = style.OWN_POINTS
+    size: int = 8
+
+
+def built_in(case: Case) -> list[Points]:
+    """The measurements near this case, if they are asked for."""
+    if not (case[SHOW_POINTS] and (p := nearest_pressure(case))):
+        return []
+    from boiling.evidence.scoring import boiling_points  # pandas is slow to import
+
+    points = boiling_points()
+    points = points[(points.fluid == case.fluid) & (points.p == p)]
+    name = f"Measured at {units.PRESSURE.text(p, case.units)}"
+    return [
+        Points(
+            points.q.to_numpy(), points.superheat.to_numpy(), name, style.faded(style.GREY, 0.55), 5
+        )
+    ]
 
 
 def heat_fluxes(call: Call, lowest: float) -> Array:
@@ -55,6 +83,8 @@ class CurvesChart(Chart):
             super().__init__(system, "Heat flux against superheat", SUPERHEAT_AXIS, HEAT_FLUX_AXIS)
         else:
             super().__init__(system, "h against heat flux", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
+        self.peak = (self.calls and self.calls[0].result.critical_heat_flux) or np.inf
+        self._bars = 0
         self.lowest = min([1e3, *(call.result.q / 2 for call in self.calls)])
 
     def _xy(self, result: Prediction, scale: float = 1.0) -> tuple[Floats, Floats]:
@@ -67,10 +97,26 @@ class CurvesChart(Chart):
     def _along(self, call: Call) -> Prediction:
         return call.over(q=heat_fluxes(call, min(self.lowest, call.result.q / 2)))
 
-    def _band(self, call: Call, along: Prediction) -> None:
-        if call.method.band and self.view == "h" and not call.calibration:
-            low, high = (self._xy(along, 1 + sign * call.method.band)[1] for sign in (-1, 1))
-            self.area(along.q, low, high, style.method_colour(call.key))
+    def _band(self, call: Call, along: Prediction, shaded: bool = False) -> None:
+        """A measured range is shaded, or is a bar at the operating point. A claim is dotted."""
+        if self.view != "h":
+            return
+        colour = style.method_colour(call.key)
+        if along.h_range and shaded:
+            low, high = (np.where(along.q <= self.peak, end, np.nan) for end in along.h_range)
+            self.area(along.q, low, high, colour)
+        elif span := measured_range(call):
+            self._bars += 1
+            self.bar(call.result.q * (1 + 0.045 * self._bars), span.low, span.high, colour)
+        elif call.method.band and not call.calibration:
+            ends = [[*(along.h * (1 + sign * call.method.band)), np.nan] for sign in (-1, 1)]
+            q, name = [*along.q, np.nan] * 2, f"{call.title}, as claimed"
+            self.line(q, np.ravel(ends), name, colour, dash="dot", width=1, legend=False)
+
+    def draw_points(self, q: Array, superheat: Array, name: str, colour: str, size: int) -> None:
+        """Call it first, so that the points lie behind the curves."""
+        points = Prediction(q / superheat, q, superheat, True, (), None, None, {})
+        self.points(*self._xy(points), name, colour, size=size, legend=True)
 
     def _mark(self, calls: Sequence[Call], scenario: str = "") -> None:
         """The operating points, in one trace, as each trace adds to the time of a redraw."""
@@ -83,11 +129,12 @@ class CurvesChart(Chart):
 
     def draw_methods(self, grouped: bool = False) -> None:
         self.legend_beside = grouped
+        lead = next((call for call in self.calls if call.calibration), None)
         for call in self.calls:
             along, colour = self._along(call), style.method_colour(call.key)
             reference = call.remark == "pure"
             if not reference:
-                self._band(call, along)
+                self._band(call, along, shaded=call is (lead or self.calls[0]))
             self.curve(
                 *self._xy(along),
                 along.in_range,
@@ -148,7 +195,11 @@ class CurvesChart(Chart):
         if peak:
             axis = "y" if self.view == "boiling_curve" else "x"
             name = peak_name(self.calls).capitalize()
-            self.rule(axis, peak, f"{name} (Zuber) {units.HEAT_FLUX.text(peak, self.system)}")
+            self.stripe(
+                axis, LOWEST_MEASURED * peak, USUAL_MEASURED[1] * peak, style.GREY, fit=True
+            )
+            label = f"{name} (Zuber) {units.HEAT_FLUX.text(peak, self.system)}"
+            self.rule(axis, peak, f"{label}\nGrey: measured peaks")
 
 
 def curves_chart(
@@ -160,9 +211,12 @@ def curves_chart(
     baseline: Call | None = None,
     grouped: bool = False,
     height: int = 380,
+    points: Sequence[Points] = (),
 ) -> CurvesChart:
     chart = CurvesChart(system, calls, view, baseline)
     chart.height = height
+    for each in points:
+        chart.draw_points(*each)
     chart.draw_methods(grouped)
     chart.draw_scenarios(scenarios)
     chart.draw_peak()

@@ -20,12 +20,15 @@ def _card(card: Card, system: System) -> str:
         value = (
             f"{quantity.number(amount, system, figures)} <small>{quantity.label(system)}</small>"
         )
+    notes = (
+        f"<div class=note>{escape(in_words(n, system))}</div>" for n in (card.note, card.trust)
+    )
     colour = method_colour(card.method) if card.method else GREY
     return (
         f"<div class='card{' warning' * bool(card.warning)}' style='border-left-color:{colour}'>"
         f"<div class=label>{escape(card.label)}</div>"
         f"<div class='value{' words' * (not isinstance(card.value, Amount))}'>{value}</div>"
-        f"<div class=note>{escape(in_words(card.note, system))}</div></div>"
+        f"{''.join(notes)}</div>"
     )
 
 

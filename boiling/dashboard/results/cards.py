@@ -1,25 +1,29 @@
 """The answer cards, notices and tables that the pages share."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from boiling.core import Amount, BoilingError, Message, Notice, Span, units
 from boiling.core.messages import coefficient, flux, kelvins, number
 from boiling.correlations import METHODS
+from boiling.correlations.measured_errors import MEASURED
 from boiling.correlations.method_record import Method
+from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.correlations.regime_limits import FreeConvection
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.evidence.calibration import Calibration
 
 
 class Card(NamedTuple):
-    """One figure of a page's answer. `method` gives it that method's colour."""
+    """One figure of a page's answer, in the colour of `method`. `trust` is a last line."""
 
     label: str
     value: Amount | Span | str
     note: str = ""
     method: str = ""
     warning: bool = False
+    trust: str = ""
 
 
 def is_past_peak(call: Call) -> bool:
@@ -56,6 +60,29 @@ def _counterpart(call: Call) -> Amount:
     return kelvins(call.result.superheat) if "q" in call.inputs else flux(call.result.q)
 
 
+def measured_range(call: Call) -> Span | None:
+    """None too where the point is not nucleate boiling, of which the measurements say nothing."""
+    ends = call.result.h_range
+    if ends is None or not math.isfinite(sum(ends)) or is_past_peak(call) or free_convection(call):
+        return None
+    return Span(ends[0], ends[1], units.COEFFICIENT, 2)
+
+
+def _claim(method: Method) -> str:
+    assert method.band is not None
+    return f"{'' if method.band_is_mean else '±'}{method.band * 100:g} %"
+
+
+def _trust(call: Call) -> str:
+    if span := measured_range(call):
+        return Message("80 % of measured: {span}", span=span)
+    if call.result.h_range is not None:
+        return ""
+    if call.method.band and not call.calibration:
+        return f"Not measured here; claimed {_claim(call.method)}"
+    return "No measurements to check it"
+
+
 def method_card(call: Call) -> Card:
     if not call.works:
         return Card(call.title, "No answer", "See the notice below", call.key, warning=True)
@@ -65,7 +92,14 @@ def method_card(call: Call) -> Card:
         other=_counterpart(call),
         status=range_status(call),
     )
-    return Card(call.title, coefficient(call.result.h), note, call.key, not call.result.in_range)
+    return Card(
+        call.title,
+        coefficient(call.result.h),
+        note,
+        call.key,
+        not call.result.in_range,
+        _trust(call),
+    )
 
 
 def regime_card(call: Call) -> Card:
@@ -80,15 +114,24 @@ def regime_card(call: Call) -> Card:
         if call.method.family == "bundle":
             words = "A single tube's peak is {n}× this heat flux; a bundle's is lower"
         note = Message(words, n=number(margin(call.result)))
-    return Card("Regime", call.result.regime or "Nucleate boiling", note)
+    near = bool(margin(call.result) <= 1 / LOWEST_MEASURED)
+    trust = "Some surfaces burn out by now" * near
+    return Card("Regime", call.result.regime or "Nucleate boiling", note, warning=near, trust=trust)
 
 
-def accuracy_card(method: Method) -> Card:
+def accuracy_card(call: Call) -> Card:
+    method = call.method
+    if span := measured_range(call):
+        count, labs = MEASURED[method.key].points, MEASURED[method.key].laboratories
+        source = "one laboratory" if labs == 1 else f"{labs} laboratories"
+        return Card("80 % of measurements", span, f"Scaled from {count} points of {source}")
+    if method.key in MEASURED:
+        return Card("80 % of measurements", "No range here", "They are of nucleate boiling")
     if method.band is None:
-        return Card("Stated accuracy", "None confirmed", method.accuracy)
+        return Card("Accuracy", "Not measured here", method.accuracy)
     if method.band_is_mean:
-        return Card("Mean deviation", f"{method.band * 100:g} %", "An average error, not a bound")
-    return Card("Stated accuracy", f"±{method.band * 100:g} %", method.accuracy)
+        return Card("Mean deviation", _claim(method), "The author's figure; not measured here")
+    return Card("Authors' claim", _claim(method), f"{method.accuracy}; not measured here")
 
 
 def answer_cards(call: Call) -> list[Card]:
@@ -99,7 +142,7 @@ def answer_cards(call: Call) -> list[Card]:
         Card(label, coefficient(result.h), range_status(call), call.key, not result.in_range),
         Card("Wall superheat" if "q" in call.inputs else "Heat flux", _counterpart(call), wall),
         regime_card(call),
-        accuracy_card(call.method),
+        accuracy_card(call),
     ]
 
 

@@ -8,7 +8,7 @@ from boiling.core import Amount, BoilingError, Floats, Message, units
 from boiling.core.messages import joined, number
 from boiling.correlations.method_record import FAMILY_TITLES, Method, Reading
 from boiling.correlations.prediction import Prediction
-from boiling.dashboard.results.cards import peak_name, range_status
+from boiling.dashboard.results.cards import measured_range, peak_name, range_status
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, POINT_COLUMNS, Heading, Table
 from boiling.fluids import PROPERTIES, Saturation
@@ -29,16 +29,19 @@ def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Tabl
             numbers = [result.h, result.q, result.superheat, margin(result), ratio]
         status = range_status(call) if call.works else "No answer"
         kind = FAMILY_TITLES[call.method.family]
-        rows.append([call.title, kind, *numbers[: 5 if baseline else 4], status])
+        ends = span[:2] if call.works and (span := measured_range(call)) else (None, None)
+        rows.append([call.title, kind, *numbers[: 5 if baseline else 4], *ends, status])
     headings: list[Heading] = [
         "Method",
         "Kind",
         *POINT_COLUMNS,
         (f"Margin to {peak_name(calls)}", units.NUMBER),
         *([("Ratio to baseline", units.NUMBER)] if baseline else []),
+        *((f"80 % of measured h, {end}", units.COEFFICIENT) for end in ("from", "to")),
         "Range",
     ]
     note = "The margin is Zuber's peak heat flux, for one surface, over the heat flux."
+    note += " The measured range rests on two laboratories, or one for Jung and Ribatski-Jabardo."
     note += " Ratios are of h at the same heat flux." if baseline else ""
     return Table("At the operating point", headings, rows, note)
 

@@ -28,6 +28,7 @@ _ICON = (
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
 )
 LINE_KEY = "Solid: inside the tested range, or none is stated. Dashed: outside it. "
+RANGE_KEY = "Shading and bars: 80 % of measurements. "
 
 
 class Page:

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core import Message
+from boiling.core import Array, Message
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Study
@@ -29,6 +29,7 @@ class Session:
     notices: list[Message] = field(default_factory=list)
     link: tuple[str, Link] = ("", {})
     acted: bool = False
+    measured: tuple[str, Array, Array] | None = None  # a calibration's text, q and superheat
     drawn: dict[str, object] = field(default_factory=dict)
     drawing: dict[str, object] = field(default_factory=dict)
 

@@ -1,6 +1,8 @@
 import pytest
 
-from boiling.dashboard.studies.compare.guidance import guidance_table
+from boiling.correlations.measured_errors import MEASURED
+from boiling.dashboard.results.recommendation import FIRST_CHOICES, recommended
+from boiling.dashboard.studies.compare.guidance import advice, guidance_table
 from tests.pages import STUDIES
 
 
@@ -40,5 +42,27 @@ def test_the_lessons_answers(key, expected):
 )
 def test_guidance_follows_the_fluid_and_pressure(fluid, p, verdicts):
     table = guidance_table(STUDIES["compare"].case(fluid=fluid, p=p))
-    assert verdicts.items() <= {row[0]: row[1] for row in table.rows}.items()
-    assert "37.5 % and 21.2 %" in table.note
+    assert verdicts.items() <= {row[0]: row[2] for row in table.rows}.items()
+
+
+def test_mostinski_is_not_advised_for_r134a_and_the_best_are_not_ranked():
+    case = STUDIES["compare"].case()
+    rows = guidance_table(case).rows
+    best = [row[0] for row in rows if row[1] == "Among the best"]
+    assert best == sorted(best) == [row[0] for row in rows[: len(best)]]
+    assert {"Cooper", "Gorenflo"} <= set(best) and "Mostinski" not in best
+    assert advice(case).startswith("For R134a on a plain surface, start from Gorenflo")
+    assert all(MEASURED[key].among_best for key in FIRST_CHOICES)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "key"),
+    [
+        ("Water", "cooper"),
+        ("Nitrogen", "gorenflo"),
+        ("R123", "cooper"),
+        ("FC-72", "stephan_abdelsalam"),
+    ],
+)
+def test_the_recommendation_follows_the_fluid(fluid, key):
+    assert recommended(fluid, 101325.0)[0] == key

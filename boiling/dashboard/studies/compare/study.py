@@ -8,6 +8,7 @@ from boiling.correlations import METHODS
 from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
 from boiling.correlations.parameters import Parameter
 from boiling.correlations.rohsenow import SURFACE_PAIRS, usual_exponent
+from boiling.dashboard.case import built_in_points
 from boiling.dashboard.case.method_inputs import CHOSEN, IMPLIED_BY_RP, METHOD_FIELDS, inputs_for
 from boiling.dashboard.case.model import (
     CALIBRATION,
@@ -53,7 +54,11 @@ def _groups(case: Case) -> list[Group]:
         Group("", [CHOSEN, *([CALIBRATION] if case[CALIBRATION] else [])]),
         Group("Surface and geometry", inputs),
         Group("Mixture", (BOILING_RANGE, MIXTURE), folded=True),
-        Group("", [VIEW, *([baseline] if case[CHOSEN] else [])], on_page=True),
+        Group(
+            "",
+            [VIEW, *([baseline] if case[CHOSEN] else []), *built_in_points.switch(case)],
+            on_page=True,
+        ),
     ]
 
 
@@ -121,7 +126,10 @@ STUDY = Study(
     title="Compare the correlations",
     question="What does each method give for the same fluid and operating point?",
     start=R134A,
-    fields=(CHOSEN, VIEW, BASELINE, BOILING_RANGE, MIXTURE, *METHOD_FIELDS.values()),
+    fields=(
+        *(CHOSEN, VIEW, BASELINE, BOILING_RANGE, MIXTURE, built_in_points.SHOW_POINTS),
+        *METHOD_FIELDS.values(),
+    ),
     groups=_groups,
     calls=_calls,
     implied=IMPLIED_BY_RP,

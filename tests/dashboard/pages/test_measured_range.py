@@ -1,0 +1,27 @@
+def specs(opened):
+    return " ".join(chart.proto.spec for chart in opened.test.get("plotly_chart"))
+
+
+def test_home_leads_with_one_answer_and_its_range(app):
+    text = app("home", fluid="Water", p=101325, q=1e5).text
+    assert "Recommended: Cooper</div><div class='value'>9.53" in text
+    assert "5.6 to 16 kW/m²K" in text and "504 points of 2 laboratories" in text  # 0.59 and 1.66
+
+
+def test_a_card_tells_a_measured_range_from_a_claim(app):
+    text = app("compare", methods="cooper,huang_group_one,cornwell").text
+    assert "80 % of measured: 1.8 to 5 kW/m²K" in text
+    assert "Not measured here; claimed ±25 %" in text and "No measurements to check it" in text
+
+
+def test_points_are_offered_only_near_a_measured_state(app):
+    for page in ("home", "compare"):
+        assert "Measured at 256 kPa" in specs(app(page, points="true"))
+        assert "Measured at" not in specs(app(page))
+        assert not app(page, fluid="R134a", p=3e6).test.toggle
+
+
+def test_the_spread_of_the_peak_is_drawn_and_warned_of(app):
+    opened = app("home", fluid="Water", p=101325, q=7e5)
+    assert "Some surfaces burn out by now" in opened.text and "measured peaks" in specs(opened)
+    assert "burn out" not in opened.type("q", 600.0).text
