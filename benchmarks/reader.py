@@ -1,8 +1,9 @@
-"""How the file reader's time and memory grow from 5,000 to 50,000 rows. Linear is 10."""
+"""How the file reader's time and memory grow with ten times the rows. Linear is 10."""
 
 import io
 import time
 import tracemalloc
+import zipfile
 
 import numpy as np
 import pandas as pd
@@ -10,8 +11,8 @@ import pandas as pd
 from benchmarks.figures import Figure, duration, mebibytes
 from boiling.evidence.reader import read_measurements
 
-SMALL, LARGE = 5_000, 50_000
-REPEATS = 3
+ROWS = {"csv": 200_000, "xlsx": 20_000, "ods": 20_000}
+REPEATS = 2
 
 
 def _file(kind: str, rows: int) -> bytes:
@@ -27,8 +28,36 @@ def _file(kind: str, rows: int) -> bytes:
     )
     if kind == "csv":
         return table.to_csv(index=False).encode()
+    if kind == "ods":
+        return _ods(table)
     file = io.BytesIO()
     table.to_excel(file, index=False, engine="xlsxwriter")
+    return file.getvalue()
+
+
+def _ods(table: pd.DataFrame) -> bytes:
+    def cell(value: object) -> str:
+        kind = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
+        return (
+            f"<table:table-cell office:value-type={kind}>"
+            f"<text:p>{value}</text:p></table:table-cell>"
+        )
+
+    rows = "".join(
+        f"<table:table-row>{''.join(map(cell, row))}</table:table-row>"
+        for row in (table.columns, *table.itertuples(index=False))
+    )
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(
+            "content.xml",
+            f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+            f'<table:table table:name="Data">{rows}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
     return file.getvalue()
 
 
@@ -48,16 +77,16 @@ def _peak_bytes(data: bytes) -> int:
 
 
 def measure() -> list[Figure]:
-    """For each format: processor time and peak allocations at 50,000 rows, and their growth."""
+    """For each format: processor time and peak allocations, and their growth."""
     figures = []
-    for kind in ("csv", "xlsx"):
-        files = [_file(kind, rows) for rows in (LARGE, SMALL)]
+    for kind, most in ROWS.items():
+        files = [_file(kind, rows) for rows in (most, most // 10)]
         times = [min(_seconds(data) for _ in range(REPEATS)) for data in files]
         peaks = map(_peak_bytes, files)
         for name, (large, small), shown in (
             ("time", times, duration),
             ("memory", peaks, mebibytes),
         ):
-            what = f"Reading {LARGE:,} rows of {kind} against {SMALL:,}, {name}"
+            what = f"Reading {most:,} rows of {kind} against {most // 10:,}, {name}"
             figures.append(Figure(what, shown(large), shown(small), f"{large / small:.2f}×"))
     return figures

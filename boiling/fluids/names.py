@@ -18,7 +18,12 @@ COMMON_FLUIDS = (
 _ALIASES = {
     "Isopropanol": ("IPA", "isopropyl alcohol", "2-propanol", "propan-2-ol", "67-63-0"),
     "FC-72": ("Fluorinert FC-72",),
-    "Water": ("steam", "R718", "distilled water"),
+    "Water": (
+        *("steam", "R718", "distilled water", "pure water", "ultrapure water"),
+        *("DI water", "D.I. water", "DIW", "DI H2O", "water (DI)", "water, DI"),
+        *("deionized water", "deionised water", "water (deionized)", "water (deionised)"),
+        *("demineralized water", "demineralised water"),
+    ),
     "Ethanol": ("ethyl alcohol", "EtOH"),
     "Methanol": ("methyl alcohol", "MeOH"),
     "Nitrogen": ("LN2", "R728"),

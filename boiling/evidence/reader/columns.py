@@ -1,8 +1,13 @@
 """How each column of a table is understood."""
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
+import numpy as np
+
+from boiling.evidence.reader.doubts import settle
 from boiling.evidence.reader.headers import is_plain_temperature, recognise, stated_unit
 from boiling.evidence.reader.questions import shorten
 from boiling.evidence.reader.roles import MEASURED
@@ -25,16 +30,31 @@ class Column:
 
 def understand(table: RawTable) -> tuple[Column, ...]:
     """The role and unit of each column, as far as the file states them."""
-    columns = tuple(_column(table, index) for index in range(len(table.headers)))
-    if {column.role for column in columns if column.role in MEASURED} != {"q"}:
-        return columns
-    # Beside a heat flux alone, a plain "Temperature" is the other axis of a boiling curve.
+    columns = filled(table, [_column(table, index) for index in range(len(table.headers))])
+    roles = [column.role for column in columns]
+    if set(roles) & set(MEASURED) == {"q"}:
+        # Beside a heat flux alone, a plain "Temperature" is the other axis of a boiling curve.
+        roles = [
+            "wall_temperature" if is_plain_temperature(c.header, c.units_cell) else c.role
+            for c in columns
+        ]
+    with np.errstate(all="ignore"):
+        roles = settle(table, roles) if table.rows else roles
     return tuple(
-        with_role(column, "wall_temperature")
-        if is_plain_temperature(column.header, column.units_cell)
-        else column
-        for column in columns
+        column if role == column.role else with_role(column, role)
+        for column, role in zip(columns, roles, strict=True)
     )
+
+
+def filled(table: RawTable, columns: Sequence[Column]) -> list[Column]:
+    """The columns, with no role for an empty one that the others can do without."""
+    empty = {c.index for c in columns if c.role and table.is_empty(c.index)}
+    measured = [column for column in columns if column.role in MEASURED]
+    left = {MEASURED[str(c.role)] for c in measured if c.index not in empty}
+    # Series side by side are paired by position, so there an empty column keeps its place.
+    if len(left) < 2 or min(Counter(column.role for column in measured).values()) > 1:
+        empty -= {column.index for column in measured}
+    return [with_role(c, None) if c.index in empty else c for c in columns]
 
 
 def suggest_unit(column: Column, role: str | None) -> str | None:

@@ -9,11 +9,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from boiling.core import Array, BoilingError
-from boiling.evidence.reader.questions import InputNeeded, quoted, shorten
-from boiling.evidence.reader.values import Values
+from boiling.evidence.reader.questions import FAR_OFF, InputNeeded, UnitsNeeded, quoted, shorten
+from boiling.evidence.reader.roles import ROLES
+from boiling.evidence.reader.values import Values, first_known
 from boiling.fluids import fluid_name, saturation
 
 _MOST_FLUIDS = 200
+_SAME_TEMPERATURE = 1.0  # K
+_SAME_PRESSURE = 0.03  # About a kelvin of saturation temperature.
 _MATERIALS = {
     "copper": r"((pure|ofhc|oxygenfree)?(copper|cu))|kupfer",
     "brass": r"brass|messing",
@@ -23,12 +26,11 @@ _MATERIALS = {
 
 
 class Faults(dict[int, str]):
-    """The first reason found against each row, by the row's position."""
+    """The reasons found against each row, by the row's position."""
 
     def add(self, where: NDArray[np.bool_], reason: Callable[[int], str]) -> None:
         for position in np.flatnonzero(where).tolist():
-            if position not in self:
-                self[position] = reason(position)
+            self[position] = f"{self.get(position, '')} {reason(position)}".lstrip()
 
 
 @dataclass(frozen=True)
@@ -50,33 +52,76 @@ def saturation_state(
     T: float | None,
 ) -> tuple[State, list[str]]:
     """The state of each row and any cautions. Rows with an impossible state go into `faults`."""
-    given = {role: values[role].si for role in ("p", "T") if role in values}
-    for role, numbers in given.items():
-        faults.add(~(numbers > 0), values[role].fault)
-    if not given:
-        once = {role: value for role, value in (("p", p), ("T", T)) if value is not None}
-        if fluid is not None and once and "fluid" not in values:
-            saturation(fluid, p=p, T=T)  # A bad setting is the caller's fault, not each row's.
-        given = {role: np.full(count, float(value)) for role, value in once.items()}
-    fluids = None
+    stated = {role: values[role] for role in ("p", "T") if role in values}
+    once = {role: float(value) for role, value in (("p", p), ("T", T)) if value is not None}
+    fluids, cautions = None, list[str]()
     if "fluid" in values:
-        fluids = _fluids(values["fluid"], faults)
+        fluids, cautions = _fluids(values["fluid"], fluid, faults)
     elif fluid is not None:
         fluids = np.full(count, fluid_name(fluid), dtype=object)
-    if fluids is None or not given:
-        return State(fluids, given.get("p"), given.get("T")), []
+        if once and not stated:
+            saturation(fluid, p=p, T=T)  # A bad setting is the caller's fault, not each row's.
+    if fluids is None or not (stated or once):
+        for column in stated.values():
+            faults.add(~(column.si > 0), column.fault)
+        given = {role: column.si for role, column in stated.items()}
+        given = given or {role: np.full(count, value) for role, value in once.items()}
+        return State(fluids, given.get("p"), given.get("T")), cautions
 
-    role = "p" if "p" in given else "T"
-    derived = _other_coordinate(fluids, role, given[role], faults)
-    if role == "T":
-        return State(fluids, derived, given["T"]), []
-    temperature = given.get("T", derived)
-    gap = np.nanmax(abs(temperature - derived), initial=0)
-    caution = (
-        f"The saturation temperature column is up to {gap:.3g} K from the value at the stated "
-        "pressure. Check the fluid and the units."
-    )
-    return State(fluids, given["p"], temperature), [caution] if gap > 1 else []
+    unstated = np.ones(count, dtype=bool)
+    state = {role: np.full(count, np.nan) for role in ("p", "T")}
+    for role, column in stated.items():
+        blank = column.blanks()
+        faults.add(~blank & ~(column.si > 0), column.fault)
+        state[role] = np.where(column.si > 0, column.si, np.nan)
+        unstated &= blank
+    derived = _other_coordinate(fluids, "p", state["p"], faults)
+    if len(stated) == 2:
+        cautions += _compare(stated["p"], state["T"], derived, fluids)
+    lone = np.where(np.isnan(state["p"]), state["T"], np.nan)
+    state["p"] = first_known(state["p"], _other_coordinate(fluids, "T", lone, faults))
+    state["T"] = first_known(state["T"], derived)
+
+    for role, value in once.items():
+        # Where other rows have another state, an empty cell more likely means "as above".
+        allowed = _SAME_PRESSURE * value if role == "p" else _SAME_TEMPERATURE
+        if not unstated.any() or (abs(state[role] - value) > allowed).any():
+            continue
+        other = _other_coordinate(fluids, role, np.where(unstated, value, np.nan), faults)
+        state[role][unstated] = value
+        state["T" if role == "p" else "p"][unstated] = other[unstated]
+        if stated:
+            cautions.append(
+                f"{unstated.sum():,} of the rows give no pressure or saturation temperature; "
+                f"they take the {ROLES[role].label.lower()} that was set, which the others match."
+            )
+        unstated[:] = False
+    for column in stated.values():
+        faults.add(unstated, column.fault)
+    return State(fluids, state["p"], state["T"]), cautions
+
+
+def _compare(
+    pressure: Values, stated: Array, derived: Array, fluids: NDArray[np.object_]
+) -> list[str]:
+    """A stated saturation temperature against the one derived from the pressure."""
+    gaps = np.nan_to_num(abs(stated - derived))
+    row = int(gaps.argmax())
+    if gaps[row] <= _SAME_TEMPERATURE:
+        return []
+    ratio = _saturate(fluids[row], "T", stated[[row]])[0][0] / pressure.si[row]
+    if (factor := max(ratio, 1 / ratio)) > FAR_OFF:
+        header = pressure.column.header
+        raise UnitsNeeded(
+            f"On line {pressure.rows[row].line}, {quoted(header)} is {factor:,.0f} times off the "
+            "pressure at the saturation temperature. Correct a unit or the fluid, or ignore the "
+            "column that is wrong.",
+            f"units={{{header!r}: <unit>}} or columns={{{header!r}: None}}",
+        )
+    return [
+        f"The saturation temperature column is up to {gaps[row]:.3g} K from the value at the "
+        "stated pressure. Check the fluid and the units."
+    ]
 
 
 def materials(texts: Sequence[str]) -> list[str]:
@@ -89,7 +134,9 @@ def _material(text: str) -> str:
     return next((name for name, names in _MATERIALS.items() if re.fullmatch(names, key)), text)
 
 
-def _fluids(values: Values, faults: Faults) -> NDArray[np.object_]:
+def _fluids(
+    values: Values, once: str | None, faults: Faults
+) -> tuple[NDArray[np.object_], list[str]]:
     texts = values.texts()
     if len(set(texts)) > _MOST_FLUIDS:
         raise InputNeeded(
@@ -103,9 +150,16 @@ def _fluids(values: Values, faults: Faults) -> NDArray[np.object_]:
             names[text] = fluid_name(shorten(unicodedata.normalize("NFKC", text)).rstrip("."))
         except BoilingError as error:
             reasons[text] = str(error)
+    cautions = []
+    is_one_fluid = len(reasons) == len(set(names.values())) == 1
+    if once and is_one_fluid and "" in texts and fluid_name(once) in names.values():
+        names[""] = fluid_name(once)
+        cautions.append(
+            f"Fluid is empty in {texts.count(''):,} of the rows; they take {names['']}."
+        )
     fluids = np.array([names.get(text, "") for text in texts], dtype=object)
     faults.add(fluids == "", lambda position: reasons[texts[position]])
-    return fluids
+    return fluids, cautions
 
 
 def _other_coordinate(

@@ -33,7 +33,7 @@ class Meaning(NamedTuple):
 def recognise(header: str, units_cell: str = "") -> Meaning:
     """Only a name known in full counts, so that "ΔT_err" is not taken for "ΔT"."""
     for name, rest in _splits(_GAUGE_WORD.sub("", header)):
-        match = _NAMES.fullmatch(_PUNCTUATION.sub("", name).translate(_DELTAS).casefold())
+        match = _NAMES.fullmatch(_key(name))
         if not match or _ONE_LETTER_UNIT.search(name):  # Q (W) is not q_w.
             continue
         role = str(match.lastgroup)
@@ -74,8 +74,21 @@ def is_plain_temperature(header: str, units_cell: str) -> bool:
     return bool(match and (not match[1].strip(" ()") or find_unit(match[1], TEMPERATURE)))
 
 
+def is_named(header: str, names: re.Pattern[str]) -> bool:
+    """Whether the header is one of these names, alone or with a unit."""
+    return any(
+        names.fullmatch(_key(name)) and (not rest or is_unit(rest) or rest.lstrip()[0] in "([")
+        for name, rest in _splits(header)
+        if _key(name) and not _ONE_LETTER_UNIT.search(name)
+    )
+
+
 def is_unit(text: str) -> bool:
     return any(find_unit(text, role.scales) for role in ROLES.values())
+
+
+def _key(name: str) -> str:
+    return _PUNCTUATION.sub("", name).translate(_DELTAS).casefold()
 
 
 def _normal(header: str) -> str:

@@ -11,7 +11,7 @@ import pandas as pd
 from boiling.core import BoilingError
 from boiling.evidence.reader.columns import Column, understand, with_role
 from boiling.evidence.reader.numbers import DecimalMark
-from boiling.evidence.reader.points import check_role, extract, first_reasons
+from boiling.evidence.reader.points import check_role, distinct_reasons, extract
 from boiling.evidence.reader.questions import quoted
 from boiling.evidence.reader.rows import MAX_BYTES
 from boiling.evidence.reader.table import load_table
@@ -58,7 +58,7 @@ def read_measurements(
     if left_out:
         doubts.append(
             f'Rows left out: {len(left_out)}, listed in .attrs["left_out"]. '
-            + first_reasons(left_out)
+            + distinct_reasons(left_out)
         )
     if doubts:
         warnings.warn(" ".join(doubts), stacklevel=2)
@@ -84,7 +84,7 @@ def _read_bytes(source: Source) -> bytes:
 
 def _with_roles(columns: Sequence[Column], roles: Mapping[str, str | None]) -> list[Column]:
     # A role given by name is taken away from any column that only looked the part.
-    result = [with_role(c, None) if c.role in roles.values() else c for c in columns]
+    result = [with_role(c, None) if _answers_to(c) & set(roles.values()) else c for c in columns]
     for header, role in roles.items():
         check_role(role)
         for column in _headed(columns, header) or _no_such_column(columns, header):
@@ -96,10 +96,15 @@ def _with_units(columns: Sequence[Column], units: Mapping[str, str]) -> list[Col
     result = list(columns)
     for key, unit in units.items():
         in_use = [column for column in _headed(columns, key) if column.role]
-        matches = in_use or [c for c in columns if c.role == key] or _headed(columns, key)
+        matches = in_use or [c for c in columns if key in _answers_to(c)] or _headed(columns, key)
         for column in matches or _no_such_column(columns, key):
             result[column.index] = replace(column, unit=str(unit))
     return result
+
+
+def _answers_to(column: Column) -> set[str | None]:
+    """A bare ΔT is the superheat to a caller, until the file says otherwise."""
+    return {column.role, "superheat"} if column.role == "difference" else {column.role}
 
 
 def _headed(columns: Sequence[Column], header: str) -> list[Column]:

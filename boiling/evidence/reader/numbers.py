@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal
 
-from boiling.evidence.reader.questions import AmbiguousNumber, Caution, quoted
+from boiling.evidence.reader.questions import AmbiguousNumber, quoted
 from boiling.evidence.reader.rows import Cell, Row
 
 DecimalMark = Literal[".", ","]
+_Examples = dict[DecimalMark | None, tuple[str, int]]
 
 _LONGEST_NUMBER = 100
-_MARK_NAMES = {".": "point", ",": "comma"}
 # Not NFKC, which would turn 10² into 102.
 _TO_ASCII = {
     **{code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)},
@@ -52,10 +52,15 @@ def count_numbers(cells: Iterable[Cell]) -> int:
 
 
 def decimal_marks(
-    columns: Mapping[int, Sequence[Cell]], rows: Sequence[Row], separator: str | None
+    columns: Mapping[int, Sequence[Cell]],
+    rows: Sequence[Row],
+    separator: str | None,
+    chosen: DecimalMark | None,
 ) -> tuple[dict[int, DecimalMark], list[str]]:
     """Each column's decimal mark, and notes where its own cells did not settle it."""
     examples = {index: _examples(cells, rows) for index, cells in columns.items()}
+    if chosen:
+        return _chosen_marks(examples, chosen)
     in_file = {mark for found in examples.values() for mark in found if mark}
     marks: dict[int, DecimalMark] = {}
     notes = []
@@ -66,14 +71,12 @@ def decimal_marks(
         if set(found) != {None}:
             continue
         text, line = found[None]
-        if len(in_file) == 1:
-            (marks[index],) = in_file
-            note = (
-                f"{_cite(text, line)} was read as {parse_number(text, marks[index]):.12g}, "
-                f"because the other columns use a decimal {_MARK_NAMES[marks[index]]}."
+        # Commas elsewhere settle nothing: such sheets often hold columns pasted with points.
+        if in_file == {"."}:
+            notes.append(
+                f"{_cite(text, line)} was read as {parse_number(text, '.'):.12g}, "
+                "because the other columns use a decimal point."
             )
-            # Sheets with decimal commas often hold columns pasted from programs that use points.
-            notes.append(Caution(note) if marks[index] == "," else note)
         # Between commas, a point is the decimal mark unless something in the file says otherwise.
         elif in_file or separator != "," or any("," in str(cell) for cell in columns[index]):
             low, high = sorted((parse_number(text, "."), parse_number(text, ",")))
@@ -83,11 +86,24 @@ def decimal_marks(
     return marks, notes
 
 
-def _examples(
-    cells: Sequence[Cell], rows: Sequence[Row]
-) -> dict[DecimalMark | None, tuple[str, int]]:
+def _chosen_marks(
+    examples: Mapping[int, _Examples], chosen: DecimalMark
+) -> tuple[dict[int, DecimalMark], list[str]]:
+    """The answer about a doubtful column must not spoil one that plainly has the other mark."""
+    marks = dict.fromkeys(examples, chosen)
+    other: DecimalMark = "," if chosen == "." else "."
+    notes = []
+    if any(set(found) == {None} for found in examples.values()):
+        for index, found in examples.items():
+            if set(found) == {other}:
+                marks[index] = other
+                notes.append(f"The column with {_cite(*found[other])} keeps its own decimal mark.")
+    return marks, notes
+
+
+def _examples(cells: Sequence[Cell], rows: Sequence[Row]) -> _Examples:
     """The first cell, with its line, that needs each mark; under None, one that takes either."""
-    found: dict[DecimalMark | None, tuple[str, int]] = {}
+    found: _Examples = {}
     for cell, row in zip(cells, rows, strict=True):
         if not isinstance(cell, str) or cell.isdecimal():
             continue

@@ -1,6 +1,7 @@
 """From a table and the meaning of its columns to points in SI."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from numbers import Real
@@ -10,18 +11,21 @@ import pandas as pd
 
 from boiling.core import ATMOSPHERE, Array, BoilingError
 from boiling.evidence.reader.blocks import Block, find_blocks
-from boiling.evidence.reader.columns import Column
+from boiling.evidence.reader.columns import Column, filled
 from boiling.evidence.reader.conditions import Faults, materials, saturation_state
+from boiling.evidence.reader.doubts import other_meaning
 from boiling.evidence.reader.headers import is_plain_temperature
 from boiling.evidence.reader.numbers import DecimalMark
 from boiling.evidence.reader.quantities import complete
 from boiling.evidence.reader.questions import Caution, InputNeeded, quoted
-from boiling.evidence.reader.roles import MEASURED, ROLES
+from boiling.evidence.reader.roles import LIQUID, MEASURED, ROLES
 from boiling.evidence.reader.table import RawTable
 from boiling.evidence.reader.units import GAUGE
 from boiling.evidence.reader.values import Values, read_values
 
 DEFAULT_SERIES = "Measured"
+# What differs between rows that are left out for the same reason.
+_PARTICULARS = re.compile(r"“[^”]*”(?= is not)|(?<![\w“])-?\d[\d.,e+-]*")
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,8 @@ def extract(
 ) -> Measurements:
     """The points in SI. `p` (Pa), `T` (K) and `ra` (m) hold where the table has no such column."""
     _check_settings(decimal, p=p, T=T, ra=ra)
-    used = _columns_in_use(columns)
+    used, cautions = _columns_in_use(table, columns)
+    quantity_notes = []
     frames, left_out = [], list(table.set_aside)
     # Overflow and division by zero end as rows left out.
     with np.errstate(all="ignore"):
@@ -55,13 +60,14 @@ def extract(
         if not table.rows:
             raise _nothing_usable(left_out)
         blocks, block_notes = find_blocks(values)
-        cautions = _gauge_cautions(values)
+        cautions += _gauge_cautions(values)
         for block in blocks:
             faults = Faults()
             state, state_cautions = saturation_state(
                 block.values, len(table.rows), faults, fluid=fluid, p=p, T=T
             )
-            quantities, quantity_cautions = complete(block.values, state.T, faults)
+            quantities, found = complete(block.values, state.T, faults)
+            quantity_notes += found
             roughness, roughness_cautions = _roughness(block.values.get("ra"), ra, faults)
             material = block.values.get("material")
             content = {
@@ -76,13 +82,20 @@ def extract(
             frame = pd.DataFrame({key: item for key, item in content.items() if item is not None})
             frames.append(frame.drop(index=list(faults)))
             left_out += _left_out(table, block, faults)
-            cautions += state_cautions + quantity_cautions + roughness_cautions
+            cautions += state_cautions + roughness_cautions
     points = pd.concat(frames, ignore_index=True)
     left_out.sort()
     if points.empty:
         raise _nothing_usable(left_out)
     notes = dict.fromkeys(
-        (*map(Caution, cautions), *table.notes, *number_notes, *block_notes, *_wall_notes(used))
+        (
+            *map(Caution, cautions),
+            *quantity_notes,
+            *table.notes,
+            *number_notes,
+            *block_notes,
+            *_wall_notes(used),
+        )
     )
     return Measurements(
         points,
@@ -109,20 +122,40 @@ def check_role(role: str | None) -> None:
         raise BoilingError(f"{role!r} is not a role of a column. Choose from {', '.join(ROLES)}.")
 
 
-def _columns_in_use(columns: Sequence[Column]) -> list[Column]:
+def _columns_in_use(table: RawTable, columns: Sequence[Column]) -> tuple[list[Column], list[str]]:
     for column in columns:
         check_role(column.role)
     quantities = {MEASURED[column.role] for column in columns if column.role in MEASURED}
     if len(quantities) < 2:
-        role = "superheat" if "q" in quantities else "q"
-        lacking = "superheat, wall temperature or h" if "q" in quantities else "heat flux"
-        raise InputNeeded(
-            f"No {lacking} column was found. The columns seen are "
-            f"{quoted(*(column.header for column in columns))}. Say which ones hold two of "
-            "heat flux, superheat (or wall temperature) and h.",
-            f"columns={{<header>: {role!r}, ...}}",
-        )
-    return [column for column in columns if column.role]
+        raise _too_few(columns, has_flux="q" in quantities)
+    used = [column for column in filled(table, columns) if column.role]
+    if any(column.role in ("difference", "over_liquid") for column in used):
+        return used, []
+    # No number rests on these columns, so a missing unit need not stop the reading.
+    unchecked = [column for column in used if column.role in LIQUID and not column.unit]
+    return [column for column in used if column not in unchecked], [
+        f"{quoted(column.header)} has no unit, so the liquid was not checked for subcooling, "
+        "which no method here covers."
+        for column in unchecked
+    ]
+
+
+def _too_few(columns: Sequence[Column], *, has_flux: bool) -> InputNeeded:
+    role = "superheat" if has_flux else "q"
+    lacking = "superheat, wall temperature or h" if has_flux else "heat flux"
+    doubts = [
+        f"{quoted(column.header)} could be the wall's temperature or {other}. "
+        for column in columns
+        if has_flux
+        and column.role not in MEASURED
+        and (other := other_meaning(column.header, column.units_cell))
+    ]
+    return InputNeeded(
+        f"No {lacking} column was found. {''.join(doubts[:3])}The columns seen are "
+        f"{quoted(*(column.header for column in columns))}. Say which ones hold two of "
+        "heat flux, superheat (or wall temperature) and h.",
+        f"columns={{<header>: {'wall_temperature' if doubts else role!r}, ...}}",
+    )
 
 
 def _roughness(
@@ -143,8 +176,17 @@ def _roughness(
 def _series_names(block: Block, default: str) -> list[str] | str:
     if not block.series:
         return block.name or default
-    parts = zip(*(values.texts() for values in block.series), strict=True)
+    parts = zip(*(_filled_down(values.texts()) for values in block.series), strict=True)
     return [", ".join(filter(None, (*names, block.name))) or default for names in parts]
+
+
+def _filled_down(names: list[str]) -> list[str]:
+    """Names that are written only once, as in merged cells, hold for the rows below."""
+    written = list(filter(None, names))
+    if names[0] and len(set(written)) == len(written):
+        above = ""
+        return [above := name or above for name in names]
+    return names
 
 
 def _left_out(table: RawTable, block: Block, faults: Faults) -> list[tuple[int, str]]:
@@ -178,8 +220,15 @@ def _wall_notes(columns: Sequence[Column]) -> list[str]:
 
 
 def _nothing_usable(left_out: Sequence[tuple[int, str]]) -> BoilingError:
-    return BoilingError(f"No row gives a point. {first_reasons(left_out)}".strip())
+    return BoilingError(f"No row gives a point. {distinct_reasons(left_out)}".strip())
 
 
-def first_reasons(left_out: Sequence[tuple[int, str]]) -> str:
-    return " ".join(f"Line {line}: {reason}" for line, reason in left_out[:3])
+def distinct_reasons(left_out: Sequence[tuple[int, str]]) -> str:
+    """Each kind of reason once, with the first line that has it."""
+    kinds: dict[str, list[tuple[int, str]]] = {}
+    for line, reason in left_out:
+        kinds.setdefault(_PARTICULARS.sub("", reason), []).append((line, reason))
+    return " ".join(
+        f"Line {line}{f' and {len(more):,} more' if more else ''}: {reason}"
+        for (line, reason), *more in kinds.values()
+    )

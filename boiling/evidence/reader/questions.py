@@ -2,6 +2,7 @@
 
 from boiling.core import BoilingError
 
+FAR_OFF = 300  # Columns that differ by this factor have lost or gained a thousand.
 _MOST_QUOTED = 20
 
 
@@ -24,6 +25,13 @@ class AmbiguousNumber(InputNeeded):
 
 class Caution(str):
     """A note that puts the numbers in doubt."""
+
+
+def another_table(line: int) -> BoilingError:
+    return BoilingError(
+        f"Line {line} starts another table, with other names or units. Put each "
+        "table in its own file, or join them under one header with a series column."
+    )
 
 
 def shorten(text: str, length: int = 60) -> str:

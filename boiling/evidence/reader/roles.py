@@ -1,5 +1,6 @@
 """What a column can hold, and the names it goes by."""
 
+import re
 from dataclasses import dataclass
 
 from boiling.evidence.reader import units
@@ -21,19 +22,25 @@ class Role:
 
 
 # Excel writes "?" for a delta when it saves in a Western code page.
-_DELTA_T = r"(δ|d|delta|\?)t(sat|s|w|wall|e|sup|sh|excess)?"
+_DELTA_T = r"(δ|d|delta|\?)t"
+_LIQUID = "(bulk|pool|liquid|liq|fluid|water|bath)"
+_T_LIQUID = f"t({_LIQUID}|b|l|inf|∞)"
+
+# Names that only the cells or the other columns can confirm.
+RUN = re.compile("(run|test|trial|case|sample|specimen|experiment)(id|no|nr|num|number|name)?")
+VAGUE_DIFFERENCE = re.compile(f"(temperaturedifference)?({_DELTA_T}(w|wall)?)?")
 
 ROLES: dict[str, Role] = {
     "q": Role(
         "Heat flux",
         "(wall|surface|applied)?heatflux(density)?",
-        "q(w|wall|dot|flux)?|flux",
+        "q(w|wall|s|surf|surface|dot|flux)?|flux",
         units.HEAT_FLUX,
     ),
     "superheat": Role(
         "Wall superheat",
         "(wall|surface)?superheat(ing|temperature)?|excesstemp(erature)?|temperaturedifference",
-        f"{_DELTA_T}|t(w|wall|s|surf)tsat|twts",
+        f"{_DELTA_T}(sat|s|w|wall|e|sup|sh|excess)?|t(w|wall|s|surf)tsat|twts",
         units.TEMPERATURE_DIFFERENCE,
     ),
     "wall_temperature": Role(
@@ -42,6 +49,14 @@ ROLES: dict[str, Role] = {
         "t(w|wall|surf|surface)",
         units.TEMPERATURE,
     ),
+    "over_liquid": Role(
+        "Wall minus liquid temperature",
+        f"wall(minus|to){_LIQUID}(temp(erature)?)?(difference)?",
+        f"t(w|wall|s|surf){_T_LIQUID}",
+        units.TEMPERATURE_DIFFERENCE,
+    ),
+    # Either of the two differences above; the other columns, or else the user, must say which.
+    "difference": Role("Unspecified ΔT", "unspecifiedδt", scales=units.TEMPERATURE_DIFFERENCE),
     "h": Role(
         "Heat transfer coefficient",
         "(boiling)?(heattransfercoeff(icient)?|htc)",
@@ -56,10 +71,30 @@ ROLES: dict[str, Role] = {
         units.PRESSURE,
     ),
     "T": Role("Saturation temperature", "sat(uration)?temp(erature)?", "tsat", units.TEMPERATURE),
+    "liquid_temperature": Role(
+        "Liquid temperature",
+        f"{_LIQUID}{{1,2}}temp(erature)?\\d?|temp(erature)?{_LIQUID}",
+        f"{_T_LIQUID}\\d?",
+        units.TEMPERATURE,
+    ),
+    "subcooling": Role(
+        "Subcooling",
+        f"(degreeof|{_LIQUID})?subcool(ing)?(degree)?",
+        f"{_DELTA_T}(sub|sc|subcool(ing)?)|tsat{_T_LIQUID}",
+        units.TEMPERATURE_DIFFERENCE,
+    ),
     "ra": Role("Roughness Ra", "(surface|mean|average)?roughness", "ra", units.ROUGHNESS),
     "material": Role("Material", "(wall|surface|tube|heater)?material"),
-    "series": Role("Series", "(series|curve|dataset|surface)(name|id)?|label"),
+    "series": Role(
+        "Series", f"(series|curve|dataset|surface)(name|id|no|number)?|label|{RUN.pattern}"
+    ),
 }
 
 # The roles that change along a boiling curve, and the quantity that each one gives.
-MEASURED = {"q": "q", "superheat": "superheat", "wall_temperature": "superheat", "h": "h"}
+MEASURED = {
+    "q": "q",
+    **dict.fromkeys(("superheat", "wall_temperature", "over_liquid", "difference"), "superheat"),
+    "h": "h",
+}
+# The roles that show whether the pool is saturated. A file is read without them too.
+LIQUID = ("liquid_temperature", "subcooling")

@@ -1,6 +1,6 @@
 """Rows of cells, and the limits on how many are read."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from boiling.core import BoilingError
@@ -36,6 +36,18 @@ class Row(NamedTuple):
         while width and self.cells[width - 1] == "":
             width -= 1
         return width
+
+    def repeats(self, other: "Row") -> bool:
+        """Whether the cells are the same, but for empty ones at the end."""
+        return self.cells[: self.filled_width()] == other.cells[: other.filled_width()]
+
+
+NO_ROW = Row(0, ())
+Sheets = dict[str, Callable[[], Iterator[Row]]]
+
+
+def is_blank(text: str) -> bool:
+    return text.casefold() in ("", "-", "--", "–", "—", "na", "n/a", "#n/a", "nan")
 
 
 def check_limit(count: int, limit: int, things: str) -> None:

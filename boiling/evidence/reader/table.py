@@ -9,24 +9,27 @@ from boiling.core import BoilingError
 from boiling.evidence.reader.delimited import SEPARATORS, split_text
 from boiling.evidence.reader.encoding import decode
 from boiling.evidence.reader.headers import is_unit, recognise
-from boiling.evidence.reader.numbers import count_numbers
+from boiling.evidence.reader.labview import is_labview, join_segments, stated_decimal
+from boiling.evidence.reader.numbers import DecimalMark, count_numbers, is_number
 from boiling.evidence.reader.questions import Caution, quoted
 from boiling.evidence.reader.roles import MEASURED
 from boiling.evidence.reader.rows import (
     MAX_ROWS,
+    NO_ROW,
     TOP_ROWS,
     Row,
+    Sheets,
     check_limit,
     check_size,
     filled_rows,
+    is_blank,
 )
-from boiling.evidence.reader.workbook import Sheets, is_workbook, open_sheets
+from boiling.evidence.reader.workbook import is_workbook, open_sheets
 
 _SUMMARY = re.compile(
     r"((grand |sub)?totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|std ?(dev)?)[.:]?",
     re.IGNORECASE,
 )
-_NO_ROW = Row(0, ())
 
 
 @dataclass(frozen=True)
@@ -35,13 +38,17 @@ class RawTable:
 
     headers: tuple[str, ...]
     units: tuple[str, ...]  # The row below the header, if it holds units.
-    groups: tuple[str, ...]  # The row above the header, which names side-by-side blocks.
+    groups: tuple[str, ...]  # The names of side-by-side blocks, from above or beside them.
     rows: tuple[Row, ...]
     set_aside: tuple[tuple[int, str], ...]  # Line and reason of each row that is no data row.
     description: str
     separator: str | None = None
     sheet: str | None = None
     notes: tuple[str, ...] = ()
+    decimal: DecimalMark | None = None  # If the file states it.
+
+    def is_empty(self, index: int) -> bool:
+        return all(is_blank(row.text(index)) for row in self.rows)
 
 
 def load_table(data: bytes, *, sheet: str | None = None) -> RawTable:
@@ -54,7 +61,13 @@ def load_table(data: bytes, *, sheet: str | None = None) -> RawTable:
         raise BoilingError("The file is text and has no sheets. Read it without naming one.")
     text, encoding, is_inferred = decode(data)
     rows, separator = split_text(text)
-    table = _lay_out(rows, f"{encoding} text separated by {SEPARATORS[separator]}", separator)
+    source = f"{encoding} text separated by {SEPARATORS[separator]}"
+    if is_labview(rows):
+        joined, labels = join_segments(rows)
+        table = _lay_out(joined, f"LabVIEW file of {source}", separator, labels)
+        table = replace(table, decimal=stated_decimal(rows))
+    else:
+        table = _lay_out(rows, source, separator)
     note = (
         f"The file does not state its encoding and was read as {encoding}. "
         "If names look wrong, save it as UTF-8."
@@ -71,7 +84,7 @@ def _load_sheet(sheets: Sheets, name: str | None) -> RawTable:
             notes.append(Caution(f"Sheet {quoted(name)} was read, and not {quoted(*others)}."))
     elif name not in sheets:
         raise BoilingError(f"There is no sheet {quoted(str(name))}. Choose from {quoted(*sheets)}.")
-    table = _lay_out(filled_rows(sheets[name]()), f"Excel sheet {quoted(name)}", None)
+    table = _lay_out(filled_rows(sheets[name]()), f"Sheet {quoted(name)}", None)
     return replace(table, sheet=name, notes=tuple(notes))
 
 
@@ -84,11 +97,12 @@ def _sheet_score(sheets: Sheets, name: str) -> tuple[int, bool]:
     return known_names, any(count_numbers(row.cells) > 1 for row in top)
 
 
-def _lay_out(rows: list[Row], source: str, separator: str | None) -> RawTable:
+def _lay_out(rows: list[Row], source: str, separator: str | None, units: Row = NO_ROW) -> RawTable:
     if not rows:
         raise BoilingError("The table is empty. It needs a header and a row for each point.")
     position = _find_header(rows[:TOP_ROWS])
-    header = units = groups = _NO_ROW
+    header = groups = NO_ROW
+    titles: list[Row] = []
     set_aside = []
     if position is not None:
         set_aside = [
@@ -96,8 +110,8 @@ def _lay_out(rows: list[Row], source: str, separator: str | None) -> RawTable:
             for row in rows[:position]
             if count_numbers(row.cells) == row.filled_width() > 1
         ]
-        header = rows[position]
-        groups = rows[position - 1] if position else _NO_ROW
+        titles, header = rows[:position], rows[position]
+        groups = rows[position - 1] if position else NO_ROW
         rows = rows[position + 1 :]
         if rows and _is_units_row(rows[0]):
             units, rows = rows[0], rows[1:]
@@ -106,13 +120,19 @@ def _lay_out(rows: list[Row], source: str, separator: str | None) -> RawTable:
             f"There are no data rows below line {header.line}. Add a row for each point."
         )
     check_limit(len(rows), MAX_ROWS, "rows")
-    reasons = [_why_not_data(row, header, separator) for row in rows]
+    repeated = _repeated_headings(rows, titles, header, units)
+    reasons = [
+        "The row repeats the header."
+        if row.line in repeated
+        else _why_not_data(row, header, separator)
+        for row in rows
+    ]
     set_aside += [(row.line, why) for row, why in zip(rows, reasons, strict=True) if why]
     columns = range(max(row.filled_width() for row in (header, *rows)))
     where = f"the header on line {header.line}" if header.line else "no header"
     if units.line:
         where += f" and units on line {units.line}"
-    return RawTable(
+    table = RawTable(
         headers=tuple(header.text(index) or f"Column {index + 1}" for index in columns),
         units=tuple(map(units.text, columns)),
         groups=tuple(map(groups.text, columns)),
@@ -121,6 +141,39 @@ def _lay_out(rows: list[Row], source: str, separator: str | None) -> RawTable:
         description=f"{source}, with {where}.",
         separator=separator,
     )
+    return replace(table, groups=_inline_names(table, header) or table.groups)
+
+
+def _inline_names(table: RawTable, header: Row) -> tuple[str, ...]:
+    """Digitisers head an empty column with each series' name, as in A, x, y, B, x, y."""
+    columns = range(len(table.headers))
+    starts = [n for n in columns if header.text(n) and table.is_empty(n)]
+    starts = [n for n in starts if not recognise(header.text(n)).role]
+    if len(starts) < 2 or starts[0] or len({header.text(n + 1) for n in starts}) > 1:
+        return ()
+    return tuple(
+        "" if n in starts else header.text(max(start for start in starts if start < n))
+        for n in columns
+    )
+
+
+def _repeated_headings(
+    rows: Sequence[Row], titles: Sequence[Row], header: Row, units: Row
+) -> set[int]:
+    """The lines on which the header comes again, with its units and the title rows above it."""
+    lines = set()
+    for position, row in enumerate(rows):
+        if row.repeats(units):
+            lines.add(row.line)
+        elif row.repeats(header):
+            lines.add(row.line)
+            # A title keeps its label while its numbers change; so can a series of data rows.
+            for title, above in zip(reversed(titles), range(position - 1, 0, -1), strict=False):
+                label = rows[above].text(0)
+                if label != title.text(0) or label == rows[0].text(0) or is_number(label):
+                    break
+                lines.add(rows[above].line)
+    return lines
 
 
 def _find_header(top: Sequence[Row]) -> int | None:
@@ -155,8 +208,6 @@ def _is_units_row(row: Row) -> bool:
 
 
 def _why_not_data(row: Row, header: Row, separator: str | None) -> str | None:
-    if row.cells == header.cells:
-        return "The row repeats the header."
     first = str(next(cell for cell in row.cells if cell != ""))
     if first == "#" or first.startswith("# "):
         return "The row is a comment."

@@ -31,6 +31,7 @@ HEAT_FLUX = (
     Unit("Btu/h·ft²", "Btu_it / hour / foot**2"),
     Unit("kBtu/h·ft²", "kiloBtu_it / hour / foot**2"),
     Unit("kcal/h·m²", "kilocal_it / hour / meter**2"),
+    Unit("cal/cm²·s", 4.184e4),  # The thermochemical calorie, as in the older papers.
 )
 COEFFICIENT = (
     Unit("W/m²·K", 1.0),
@@ -38,6 +39,7 @@ COEFFICIENT = (
     Unit("W/cm²·K", 1e4),
     Unit("Btu/h·ft²·°F", "Btu_it / hour / foot**2 / degR"),
     Unit("kcal/h·m²·K", "kilocal_it / hour / meter**2 / kelvin"),
+    Unit("cal/cm²·s·K", 4.184e4),
 )
 TEMPERATURE_DIFFERENCE = (Unit("K", 1.0), Unit("°C", 1.0), Unit("°F", 5 / 9), Unit("°R", 5 / 9))
 TEMPERATURE = (
@@ -78,12 +80,14 @@ _REWRITES = tuple(
         (r"microns?|micromet(er|re)s?", "um"),
         (r"μ|micro", "u"),
         (r"hour|hr", "h"),
+        (r"sec(ond)?", "s"),
+        (r"scm2", "cm2s"),
         (r"sqft", "ft2"),
         (r"(ft2|m2)h", r"h\1"),
         (r"o?c$|celsius", "c"),
         (r"o?f$|fahrenheit", "f"),
         (r"kelvin", "k"),
-        (r"(?<=m2)c$", "k"),
+        (r"(m2s?)c$", r"\1k"),
         (r"(?<=ft2)r$", "f"),
         (r"(pa|bar|psi)(a|abs|absolute)$", r"\1"),
         (r"gau?ge$", "g"),

@@ -6,14 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from boiling.core import Array, BoilingError
+from boiling.core import Array
 from boiling.evidence.reader.columns import Column
 from boiling.evidence.reader.headers import is_unit, recognise
 from boiling.evidence.reader.numbers import DecimalMark, count_numbers, decimal_marks, parse_number
-from boiling.evidence.reader.questions import UnitsNeeded, quoted
+from boiling.evidence.reader.questions import UnitsNeeded, another_table, quoted
 from boiling.evidence.reader.roles import MEASURED, ROLES
-from boiling.evidence.reader.rows import Cell, Row
+from boiling.evidence.reader.rows import Cell, Row, is_blank
 from boiling.evidence.reader.table import RawTable
 from boiling.evidence.reader.units import Unit, find_unit
 
@@ -29,18 +30,34 @@ class Values:
     rows: Sequence[Row]
     si: Array
     unit: Unit | None = None
+    spares: tuple[int, ...] = ()  # Columns of the same role, which stand in for an empty cell.
 
     def texts(self) -> list[str]:
-        return [unicodedata.normalize("NFC", row.text(self.column.index)) for row in self.rows]
+        return [unicodedata.normalize("NFC", self._text(row)) for row in self.rows]
+
+    def blanks(self) -> NDArray[np.bool_]:
+        blank = np.isnan(self.si)
+        blank[blank] = [is_blank(self._text(self.rows[n])) for n in np.flatnonzero(blank).tolist()]
+        return blank
+
+    def _text(self, row: Row) -> str:
+        return row.text(self.column.index) or next(filter(None, map(row.text, self.spares)), "")
 
     def fault(self, position: int) -> str:
         """Why the cell at this position gives no usable value."""
-        text, label = self.rows[position].text(self.column.index), ROLES[self.role].label
+        text, label = self._text(self.rows[position]), ROLES[self.role].label
         if not text:
             return f"{label} is empty."
         if self.unit and not np.isfinite(self.si[position]):
             return f"{label} {quoted(text)} is not a number in {self.unit.name}."
         return f"{label} {quoted(text)} is not above zero."
+
+
+def first_known(first: Array, *others: Array) -> Array:
+    """For each row, the first value that is not NaN."""
+    for other in others:
+        first = np.where(np.isnan(first), other, first)
+    return first
 
 
 def read_values(
@@ -53,11 +70,7 @@ def read_values(
         index: [_without_unit(row.cell(index), unit) for row in table.rows]
         for index, unit in units.items()
     }
-    marks, notes = (
-        (dict.fromkeys(cells, decimal), [])
-        if decimal
-        else decimal_marks(cells, table.rows, table.separator)
-    )
+    marks, notes = decimal_marks(cells, table.rows, table.separator, decimal or table.decimal)
     values = []
     for column in columns:
         si = np.full(len(table.rows), np.nan)
@@ -108,10 +121,7 @@ def _refuse_second_table(table: RawTable, columns: Sequence[Column]) -> None:
             text not in (column.header, column.units_cell) and _names_a_column(text)
             for text, column in texts
         ) and not count_numbers(row.cells):
-            raise BoilingError(
-                f"Line {row.line} starts another table, with other names or units. Put each "
-                "table in its own file, or join them under one header with a series column."
-            )
+            raise another_table(row.line)
 
 
 def _names_a_column(text: str) -> bool:

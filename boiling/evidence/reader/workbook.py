@@ -1,13 +1,14 @@
-"""Excel workbooks to rows of cells."""
+"""Excel and OpenDocument workbooks to rows of cells."""
 
 import io
 import zipfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from functools import partial
 from typing import Any
 
 from boiling.core import BoilingError
+from boiling.evidence.reader.opendocument import read_sheets
 from boiling.evidence.reader.rows import (
     MAX_COLUMNS,
     MAX_ROWS,
@@ -15,14 +16,13 @@ from boiling.evidence.reader.rows import (
     TOP_ROWS,
     Cell,
     Row,
+    Sheets,
     check_limit,
     check_size,
 )
 
 _ZIP_SIGNATURE = b"PK\x03\x04"
 _XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
-
-Sheets = dict[str, Callable[[], Iterator[Row]]]
 
 
 def is_workbook(data: bytes) -> bool:
@@ -41,23 +41,23 @@ def sheet_names(data: bytes) -> tuple[str, ...]:
 @contextmanager
 def open_sheets(data: bytes) -> Iterator[Sheets]:
     """Each visible sheet's name, with a function that streams its rows."""
-    opener = _open_xlsx if data.startswith(_ZIP_SIGNATURE) else _open_xls
+    opener = _open_zip if data.startswith(_ZIP_SIGNATURE) else _open_xls
     try:
         with opener(data) as sheets:
+            if not sheets:
+                raise BoilingError("The file has no visible sheet. Save the table as .xlsx or CSV.")
             yield sheets
     except BoilingError:
         raise
     except Exception as error:  # A damaged file raises nearly every kind in these libraries.
         raise BoilingError(
-            "The file cannot be opened as an Excel workbook: it is damaged, has a password or "
+            "The file cannot be opened as a workbook: it is damaged, has a password or "
             "is of another kind. Save the table as .xlsx or CSV."
         ) from error
 
 
 @contextmanager
-def _open_xlsx(data: bytes) -> Iterator[Sheets]:
-    import openpyxl
-
+def _open_zip(data: bytes) -> Iterator[Sheets]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         # zipfile reads no more of a part than its declared size, so the sum can be trusted.
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
@@ -65,6 +65,18 @@ def _open_xlsx(data: bytes) -> Iterator[Sheets]:
                 f"The workbook unpacks to more than {MAX_UNPACKED_BYTES // 2**20} MB, which is "
                 "the limit. Copy the part you need into a new file."
             )
+        if "content.xml" in archive.namelist():
+            with archive.open("content.xml") as content:
+                yield read_sheets(content)
+            return
+    with _open_xlsx(data) as sheets:
+        yield sheets
+
+
+@contextmanager
+def _open_xlsx(data: bytes) -> Iterator[Sheets]:
+    import openpyxl
+
     book = openpyxl.load_workbook(
         io.BytesIO(data), read_only=True, data_only=True, keep_links=False
     )

@@ -102,8 +102,7 @@ def test_ambiguous_number_is_asked_about(rows, point, comma):
 @pytest.mark.parametrize(
     ("text", "caution"),
     [
-        ("q (W/m2);dT (K)\n10.500;4,2", "read as 10500"),
-        (f"{HEADER},h (W/m2K)\n10,4,2.5", "not heat flux over superheat"),
+        (f"{HEADER},h (W/m2K)\n10,4,2000", "not heat flux over superheat"),
         (f"{HEADER},Tw (C),Tsat (C)\n10,4,110,100", "up to 6 K"),
         (f"{HEADER},fluid,p (bar),Tsat (C)\n10,4,water,1.01325,90", "up to 9.97 K"),
         (f"{HEADER},Ra (um)\n10,4,\n20,5,1", "Roughness is empty in 1"),

@@ -3,8 +3,8 @@ import pytest
 from boiling.evidence.reader import ROLES, load_table, read_measurements, suggest_unit, understand
 
 
-def column(header):
-    return understand(load_table(f"{header}\tq (W/m2)\tdT (K)\n1\t2\t3\n".encode()))[0]
+def column(header, beside="dT (K)"):
+    return understand(load_table(f"{header}\tq (W/m2)\t{beside}\n1\t2\t3\n".encode()))[0]
 
 
 @pytest.mark.parametrize(
@@ -38,7 +38,7 @@ def column(header):
         ("h (mm)", None, None),
         ("h_fg", None, None),
         ("p_r", None, None),
-        ("dT_sub (K)", None, None),
+        ("dT_sub (K)", "subcooling", "K"),
         ("Heat flux (error, W/m2)", None, None),
         ("Heat flux loss (W/m2)", None, None),
         ("Ts (°C)", None, None),
@@ -53,7 +53,7 @@ def test_header_is_understood(header, role, unit):
     ("role", "unit"), [(role, unit) for role in ROLES.values() for unit in role.units]
 )
 def test_every_label_and_unit_on_offer_reads_back(role, unit):
-    understood = column(f"{role.label} ({unit})")
+    understood = column(f"{role.label} ({unit})", beside="h (W/m2K)")
     assert (ROLES[understood.role], understood.unit) == (role, unit)
 
 
