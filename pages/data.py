@@ -2,25 +2,29 @@
 
 from collections.abc import Callable
 
+import pandas as pd
 import streamlit as st
 
-from boiling.dashboard.studies.data import answer
+from boiling.core import BoilingError
+from boiling.dashboard.exports.fragments import notices_html
+from boiling.dashboard.studies.data import answer, handover
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import parity_chart, points_chart, residual_chart
-from boiling.dashboard.studies.data.own_data import chosen_curve, own_dataset
+from boiling.dashboard.studies.data.intake import uploader
+from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_left_out, own_data
 from boiling.dashboard.studies.data.study import CURVE, SOURCE, STUDY, built_in, is_built_in
-from boiling.dashboard.ui import state
+from boiling.dashboard.ui import downloads, elements, state
 from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.ranking import built_in_credit
 
 
-def calibration_panel(page: Page, calibration: Calibration) -> None:
+def calibration_panel(page: Page, analysis: Analysis, calibration: Calibration) -> None:
     page.tables(answer.calibration_table(calibration))
     with st.container(horizontal=True):
         for key, label in (("compare", "Use on Compare"), ("shah", "Use on Shah's page")):
             if st.button(label, type="primary", on_click=state.acted):
-                state.carry(STUDY, key, answer.carried_values(calibration))
+                handover.carry(analysis, calibration, key)
 
 
 def errors_panel(page: Page, analysis: Analysis) -> None:
@@ -32,13 +36,30 @@ def errors_panel(page: Page, analysis: Analysis) -> None:
         page.charts(*(residual_chart(analysis, score, against) for against in ("q", "p")))
 
 
-def show(page: Page, analysis: Analysis) -> None:
-    page.answer(answer.cards(analysis))
+def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
+    system, cautions = page.case.units, own.cautions if own else []
+    if own:
+        elements.text(answer.heading(analysis), system, "caption")
+    with st.spinner(f"Scoring {len(analysis.dataset.points):,} points…", show_time=True):
+        cards = answer.cards(analysis)
+    page.answer(cards)
+    with st.container():  # what puts the cards in doubt is never folded away
+        if cautions:
+            st.html(notices_html(cautions, system))
+        if isinstance(analysis.calibration, BoilingError):
+            elements.refusal(analysis.calibration, system)
+            cautions = [analysis.calibration.message, *cautions]
     page.charts(points_chart(analysis), titled=False)
-    page.note(LINE_KEY + answer.chart_note(page.case))
-    page.notices(answer.notices(analysis))
+    page.note(LINE_KEY + answer.chart_note(analysis.case))
+    page.notices([*(own.assumed if own else ()), *answer.notices(analysis)])
+    page.report.notices[:0] = cautions
     if isinstance(analysis.calibration, Calibration):
-        calibration_panel(page, analysis.calibration)
+        calibration_panel(page, analysis, analysis.calibration)
+    if own and len(rows := pd.concat([own.left_out, answer.left_out(analysis)])):
+        list_left_out(rows.sort_values("line"))
+
+
+def show_tabs(page: Page, analysis: Analysis) -> None:
     panels: dict[str, Callable[[], object]] = {
         "Ranking": lambda: page.tables_with_download(answer.ranking_table(analysis)),
         "Parity and residuals": lambda: errors_panel(page, analysis),
@@ -50,8 +71,20 @@ def show(page: Page, analysis: Analysis) -> None:
 
 
 with open_page(STUDY, exports=False) as page:
-    case = page.case
-    if is_built_in(case):
-        show(page, Analysis(case, built_in(case[SOURCE]), case[CURVE]))
-    elif dataset := own_dataset(case):
-        show(page, Analysis(case, dataset, chosen_curve(dataset)))
+    case, toolbar = page.case, uploader()
+    with st.container(key="results"):
+        top, details = st.container(), st.container()
+        with top:
+            own, analysis = None, None
+            if is_built_in(case):
+                analysis = Analysis(case, built_in(case[SOURCE]), case[CURVE])
+            elif own := own_data(case, details):
+                analysis = Analysis(case, own.dataset, chosen_curve(own.dataset))
+            if analysis:
+                show_answer(page, analysis, own)
+        if analysis:
+            handover.fill_report(page.report, analysis)
+            page.case = page.report.case  # so that a table's download names the data's own state
+            show_tabs(page, analysis)
+            with toolbar:
+                downloads.export_menu(page.report)

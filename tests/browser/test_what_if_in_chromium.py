@@ -125,6 +125,32 @@ def test_an_upload_a_correction_and_a_calibration(visit):
     visitor.sees("from the calibration")
 
 
+def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(visit):
+    visitor = visit("data")
+    page, points = visitor.page, (ROOT / "tests/evidence/reader/samples/clean.csv").read_bytes()
+
+    def upload(name, content):
+        file = {"name": name, "mimeType": "text/csv", "buffer": content}
+        page.locator("input[type=file]").set_input_files(file)
+
+    refusal = page.get_by_text("the limit is one file of 20 MB")
+    upload("first.csv", points)
+    visitor.sees("first.csv: give the fluid and pressure")
+    visitor.choose("Fluid", "Water")
+    visitor.enter(page.get_by_label("Absolute pressure"), "101.325")
+    visitor.sees("first.csv: Water at 101.3 kPa")
+    expect(refusal).to_be_hidden()
+    upload("large.csv", bytes(21 * 2**20))
+    expect(refusal).to_be_visible()
+    expect(visitor.answer).to_be_hidden()
+    upload("second.csv", points)
+    expect(page.get_by_text("second.csv: Water at 101.3 kPa")).to_be_visible()
+    expect(refusal).to_be_hidden()
+    visitor.click("Export")
+    assert b"second.csv" in visitor.download("Results as CSV").read_bytes()
+    assert b"Measured" in visitor.download("over the curves as SVG").read_bytes()
+
+
 def test_typed_points(visit):
     visitor = visit("data?data=type&fluid=Water&p=101325")
     grid = visitor.page.get_by_test_id("stDataFrame").bounding_box()

@@ -126,7 +126,7 @@ def test_class_is_spread_over_the_replicas_and_each_keeps_its_files(url, student
     assert {replica_of(page) for page in pages.values()} == {"a", "b"}
     for fluid, page in pages.items():
         assert fluid in exported_csv(page)
-        page.goto(f"{url}/data?data=upload")
+        page.goto(f"{url}/data?data=upload&fluid=Water&p=101325")
         assert upload(page) == 204
         wait_for_results(page)
 

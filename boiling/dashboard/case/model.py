@@ -91,6 +91,7 @@ class Study:
     copy of another and then stay put. `own_results` adds columns to the scenarios' table.
     `same_point` gives the values that keep the operating point when `given` is switched.
     `follow` gives the values that record the user's path, from the case before and after a change.
+    `apart` names shared inputs that this page neither takes from the others nor gives to them.
     """
 
     key: str
@@ -110,6 +111,7 @@ class Study:
         name: getattr(case.calls[0].result, name) for name in ("q", "superheat")
     }
     follow: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
+    apart: frozenset[str] = frozenset()
     pins: bool = True
 
     def __post_init__(self) -> None:

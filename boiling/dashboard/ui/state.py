@@ -34,11 +34,13 @@ class Session:
     drawing: dict[str, object] = field(default_factory=dict)
 
     def case(self, study: Study) -> Case:
-        return study.case(**self.shared, **self.own.get(study.key, {}))
+        shared = {k: v for k, v in self.shared.items() if k not in study.apart}
+        return study.case(**shared, **self.own.get(study.key, {}))
 
     def keep(self, case: Case) -> None:
-        self.shared = {name: case.values[name] for name in SHARED_NAMES}
-        self.own[case.study.key] = {k: v for k, v in case.values.items() if k not in SHARED_NAMES}
+        names = SHARED_NAMES - case.study.apart
+        self.shared |= {name: case.values[name] for name in names}
+        self.own[case.study.key] = {k: v for k, v in case.values.items() if k not in names}
 
 
 def session() -> Session:
@@ -88,9 +90,10 @@ def load(study: Study, values: dict[str, Any]) -> None:
     change(study, **study.case(**kept | values).values)
 
 
-def carry(study: Study, page: str, values: dict[str, Any]) -> None:
+def carry(page: str, values: dict[str, Any]) -> None:
     """Open another page with a calibration, which Shah's page then takes for its F_pb."""
-    change(study, **values)
+    acted()
+    session().shared |= values
     session().own.setdefault("shah", {})["f_pb_from"] = "calibration"
     st.switch_page(f"pages/{page}.py")
 

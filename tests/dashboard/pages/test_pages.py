@@ -23,7 +23,7 @@ def test_each_example_draws_and_exports(app, every_tab, every_export, page, valu
     opened = app(page, **link_of(page, values | {"units": units}))
     assert opened.charts and "class=refusal" not in opened.text
     assert ">nan" not in opened.text and " nan " not in opened.text
-    assert len(every_export) == (page not in ("home", "data"))
+    assert len(every_export) == (page != "home")
 
 
 @pytest.mark.parametrize(("page", "values"), EXAMPLES)
@@ -46,7 +46,9 @@ def test_every_method_on_the_pages_that_take_any(app, every_tab, method):
             assert opened.open("sweep", method=method, view=view, **water, **point).charts
     for view in ("h", "boiling_curve", "ratio"):
         assert opened.open("compare", methods=method, view=view, superheat=8, **water).charts
-    assert "Calibration on this curve" in opened.open("data", data="plates", method=method).text
+    text = opened.open("data", data="plates", method=method).text
+    fits = method != "huang_group_two"  # its slope is far from a plain plate's
+    assert ("Calibration on this curve" if fits else "The fit has failed") in text
     if method in NUCLEATE_METHODS:
         assert opened.open("curve", method=method).charts
 

@@ -12,10 +12,14 @@ from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data import study
+from boiling.evidence import fit_notices
 from boiling.evidence.calibrating import calibrate
 from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
+from boiling.evidence.regimes import NUCLEATE
 from boiling.fluids import saturation
+
+USED, BELOW_CUT = "used", "below the cut-off"
 
 
 @dataclass(frozen=True)
@@ -31,19 +35,19 @@ class Analysis:
         return {name: self.case.values[name] for name in self.case.in_use if name in METHOD_FIELDS}
 
     @cached_property
+    def status(self) -> Floats:
+        """Of each point: used, or why not."""
+        case, points = self.case, self.dataset.points
+        status = np.array([USED], object).repeat(len(points))
+        if case[study.CUT]:
+            status[~above_cut(points, case[study.CUT_WATER], case[study.CUT_OTHER])] = BELOW_CUT
+        if case[study.NUCLEATE_ONLY] and not study.is_built_in(case):
+            return np.where(self.dataset.regimes == NUCLEATE, status, self.dataset.regimes)
+        return status
+
+    @cached_property
     def kept(self) -> Floats:
-        limits = (
-            (self.case[study.CUT_WATER], self.case[study.CUT_OTHER])
-            if self.case[study.CUT]
-            else (0, 0)
-        )
-        kept = above_cut(self.dataset.points, *limits)
-        if not kept.any():
-            raise BoilingError(
-                "Every point lies below the free-convection cut-off. Lower it in the sidebar, and "
-                "check the unit of the heat flux column."
-            )
-        return kept
+        return self.status == USED
 
     @cached_property
     def points(self) -> pd.DataFrame:
@@ -54,21 +58,25 @@ class Analysis:
         scores = self.dataset.scores(self.case[study.RANKED], tuple(self.settings.items()))
         return best_first(score.among(self.kept) for score in scores)
 
-    def curve(self, kept: bool) -> pd.DataFrame:
-        """The picked curve's points that are above the cut, or those that are not."""
-        rows = self.dataset.curves[self.curve_name]
-        return self.dataset.points.iloc[rows[self.kept[rows] == kept]]
-
     @cached_property
     def whole_curve(self) -> pd.DataFrame:
-        return self.dataset.points.iloc[self.dataset.curves[self.curve_name]]
+        rows = self.dataset.curves[self.curve_name]
+        return self.dataset.points.iloc[rows].assign(status=self.status[rows])
+
+    def curve(self, status: str = USED) -> pd.DataFrame:
+        return self.whole_curve[self.whole_curve.status == status]
 
     def call(self, key: str) -> Call:
         return self.dataset.call(key, self.curve_name, tuple(self.settings.items()))
 
     @cached_property
+    def best_calls(self) -> list[Call]:
+        calls = (self.call(score.method.key) for score in self.scores)
+        return [call for call in calls if call.works][:3]
+
+    @cached_property
     def fitted_points(self) -> pd.DataFrame:
-        curve = self.curve(kept=True)
+        curve = self.curve()
         return (
             curve
             if curve.empty or self.case[study.FIT_TO] == "all"
@@ -76,25 +84,62 @@ class Analysis:
         )
 
     @cached_property
-    def calibration(self) -> Calibration | BoilingError:
-        """With the error on the curve's other points, if only one was fitted."""
-        fitted, call = self.fitted_points, self.call(self.case[study.FITTED])
-        if fitted.empty:
-            return BoilingError("No point of this curve lies above the cut-off.")
+    def fit_parameters(self) -> dict[str, Any]:
+        call = self.call(self.case[study.FITTED])
         flow = ("mass_flux", "quality", "diameter", "pitch") if call.key == "shah" else ()
-        parameters = {k: v for k, v in call.inputs.items() if k not in ("q", *flow)}
-        others = self.curve(kept=True).drop(fitted.index)
-        try:
-            sat = saturation(call.fluid, fitted.p.to_numpy(float))
-            found = calibrate(call.key, sat, fitted.q.to_numpy(), fitted.h.to_numpy(), **parameters)
-            if others.empty:
-                return found
-            sat = saturation(call.fluid, others.p.to_numpy(float))
-            errors = np.abs(
-                pool_boiling_h(found, sat, others.q.to_numpy()) / others.h.to_numpy() - 1
-            )
-        except BoilingError as error:
-            return error
-        return replace(
-            found, held_out_error=float(errors.mean()) if np.isfinite(errors).all() else None
+        return {k: v for k, v in call.inputs.items() if k not in ("q", *flow)}
+
+    def _fit(self, points: pd.DataFrame, nucleate_only: bool = False) -> Calibration:
+        sat = saturation(points.fluid.iloc[0], points.p.to_numpy(float))
+        found = calibrate(
+            self.case[study.FITTED],
+            sat,
+            points.q.to_numpy(),
+            points.h.to_numpy(),
+            nucleate_only=nucleate_only,
+            **self.fit_parameters,
         )
+        if found.failure:
+            raise BoilingError("{why}", why=found.failure)
+        return found
+
+    def _tested_fit(self) -> Calibration:
+        """With the error on the curve's other points, if only one was fitted."""
+        if self.fitted_points.empty:
+            if self.curve(BELOW_CUT).empty:  # nothing boils, and the library names the cause
+                self._fit(self.whole_curve, nucleate_only=True)
+            raise BoilingError(
+                "No boiling point of this curve lies above the cut-off. Lower it in the sidebar, "
+                "and check the unit of the heat flux column."
+            )
+        found, others = self._fit(self.fitted_points), self.curve().drop(self.fitted_points.index)
+        if others.empty:
+            return found
+        sat = saturation(found.fluid, others.p.to_numpy(float))
+        h = pool_boiling_h(found, sat, others.q.to_numpy())
+        error = float(np.mean(np.abs(h / others.h.to_numpy() - 1)))
+        # One point is always met exactly, so only the others can show a failure.
+        family = self.call(found.method).method.family
+        if failure := fit_notices.failure(family, 1.0, error, boils=True, over_peak=0.0):
+            raise BoilingError("{why}", why=failure)
+        return replace(found, held_out_error=error if np.isfinite(error) else None)
+
+    @cached_property
+    def calibration(self) -> Calibration | BoilingError:
+        """A failed fit is only its cause, so that its numbers cannot be shown or carried."""
+        try:
+            return self._tested_fit()
+        except BoilingError as error:
+            return error.with_traceback(None)
+
+    @cached_property
+    def spread(self) -> tuple[float, float] | None:
+        """The factors on the calibrated h that hold 80 % of measurements."""
+        if isinstance(self.calibration, BoilingError):
+            return None
+        call = self.call(self.calibration.method)
+        inputs = {k: v for k, v in call.inputs.items() if k != self.calibration.parameter}
+        call = replace(call, inputs=inputs, calibration=self.calibration)
+        if not call.works or (ends := call.result.h_range) is None or np.isnan(ends).any():
+            return None
+        return ends[0] / call.result.h, ends[1] / call.result.h

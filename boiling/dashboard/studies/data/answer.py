@@ -1,9 +1,9 @@
 """The Data page's answer, notices and tables."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from boiling.core import Amount, BoilingError, Message, Notice, Span, units
 from boiling.core.messages import number, percent
@@ -11,59 +11,115 @@ from boiling.correlations import METHODS
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, fitted_value
-from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Table
+from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
 from boiling.dashboard.studies.data.analysis import Analysis
-from boiling.dashboard.studies.data.study import BUILT_IN, SOURCE, is_built_in
+from boiling.dashboard.studies.data.study import BUILT_IN, NUCLEATE_ONLY, SOURCE, is_built_in
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration
+from boiling.evidence.fit_notices import left_out_notices
+from boiling.evidence.regimes import REASONS
+
+_WORST_BEST = 0.5  # a method that misses by more is not called best
+_MOST_LISTED = 200
+
+
+def heading(analysis: Analysis) -> Message:
+    """Whose results these are."""
+    curve = analysis.whole_curve
+    return Message(
+        "{name}: {fluid} at {p}",
+        name=analysis.dataset.name,
+        fluid=curve.fluid.iloc[0],
+        p=Span(curve.p.min(), curve.p.max(), units.PRESSURE, 4),
+    )
+
+
+def _ranking_card(analysis: Analysis) -> Card:
+    best, label = analysis.scores[0], "Best with no calibration"
+    error, title = percent(best.mean_absolute_error), best.method.title
+    if best.mean_absolute_error > _WORST_BEST:
+        words = "The nearest misses by {error}. Check the fluid, pressure and units"
+        return Card("With no calibration", "No method fits", Message(words, error=error), "", True)
+    note = f"Mean absolute error of {title}, on {best.points:,} points"
+    return Card(label, error, note, best.method.key)
+
+
+def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator[Card]:
+    title, quantity = fitted_value(calibration)
+    count, error = len(analysis.curve()), calibration.held_out_error
+    fitted_to = "the middle point" if calibration.points == 1 else f"{calibration.points:,} points"
+    note = f"{METHODS[calibration.method].title}, fitted to {fitted_to} of this curve"
+    trust = "No 80 % range is known"
+    if spread := analysis.spread:
+        trust = Message(
+            "80 % range of h: {span}{basis}",
+            span=Span(spread[0] - 1, spread[1] - 1, units.PERCENT, 2),
+            basis=", going by the built-in data" if error is None else "",
+        )
+    yield Card(title, Amount(calibration.value, quantity), note, calibration.method, trust=trust)
+    if error is None:
+        yield Card("Calibrated error", "Not known", "No point is left to test it on")
+    else:
+        tested = count - (calibration.points == 1)
+        note = f"On this curve's points left out of the fit ({tested:,})"
+        yield Card("Calibrated error", percent(error), note)
 
 
 def cards(analysis: Analysis) -> list[Card]:
-    left_out = len(analysis.dataset.points) - len(analysis.points)
-    found = [
-        Card(
-            "Points scored",
-            Amount(len(analysis.points), units.NUMBER, 9),
-            f"{left_out:,} more lie below the cut-off",
-        )
-    ]
-    if scored := [score for score in analysis.scores if score.points]:
-        best = scored[0]
-        note = f"Mean absolute error of {best.method.title}, on {best.points:,} points"
-        found.append(
-            Card(
-                "Best with no calibration", percent(best.mean_absolute_error), note, best.method.key
-            )
-        )
-    calibration = analysis.calibration
-    if isinstance(calibration, BoilingError):
-        return [*found, Card("Calibration", "No fit", "See the notice below", warning=True)]
-    title, quantity = fitted_value(calibration)
-    fitted_to = "the middle point" if calibration.points == 1 else f"{calibration.points:,} points"
-    note = f"{METHODS[calibration.method].title}, fitted to {fitted_to} of this curve"
-    found.append(Card(title, Amount(calibration.value, quantity), note, calibration.method))
-    if calibration.held_out_error is None:
-        return [*found, Card("Calibrated error", "Not known", "No point is left to test it on")]
-    error = percent(calibration.held_out_error)
-    return [*found, Card("Calibrated error", error, "On this curve's points left out of the fit")]
+    scored = len(analysis.points)
+    left_out = len(analysis.dataset.points) - scored
+    note = f"{left_out:,} more left out" if left_out else "None left out"
+    if is_built_in(analysis.case):
+        note = f"Built-in example; {left_out:,} more lie below the cut-off"
+    found = [Card("Points scored", Amount(scored, units.NUMBER, 9), note, warning=not scored)]
+    if analysis.scores and analysis.scores[0].points:
+        found.append(_ranking_card(analysis))
+    if isinstance(analysis.calibration, BoilingError):
+        return [*found, Card("Calibration", "Failed", "The cause is given below", warning=True)]
+    return [*found, *_calibration_cards(analysis, analysis.calibration)]
 
 
 def chart_note(case: Case) -> str:
-    note = "The calibrated line is dashed beyond the points it was fitted to."
+    note = (
+        "The first three methods of the ranking are drawn. A calibrated line is dashed beyond the "
+        "points it was fitted to."
+    )
     if is_built_in(case):
         note += f" Data: {BUILT_IN[case[SOURCE]]}, digitised by Lee, Kim, Ko and Kim (CC BY 4.0)."
     return note
 
 
+def _regime_notices(analysis: Analysis) -> Iterator[Notice]:
+    if not analysis.case[NUCLEATE_ONLY]:
+        yield Notice("Points in free convection or past the peak, if any, are scored and fitted.")
+    # The library counts points from 0 and names them from 1; a file's owner knows them by line.
+    lines = {name: tuple(np.unique(analysis.curve(name).line) - 1) for name in REASONS}
+    for notice in left_out_notices({name: each for name, each in lines.items() if each}):
+        overrule = f" To overrule this, switch off “{NUCLEATE_ONLY.label}”."
+        yield Notice(notice.replace("Point", "Line", 1) + overrule)
+
+
+def left_out(analysis: Analysis) -> pd.DataFrame:
+    """The line and reason of each unused point of a user's data, in every series."""
+    status = analysis.status[~analysis.kept]
+    reasons = {
+        name: f"{name.capitalize()}{': ' + REASONS[name] if name in REASONS else ''}."
+        for name in set(status)
+    }
+    lines = analysis.dataset.points.line[~analysis.kept]
+    return pd.DataFrame({"line": lines, "reason": [reasons[name] for name in status]})
+
+
 def notices(analysis: Analysis) -> Iterator[Message]:
     calibration, curve = analysis.calibration, analysis.whole_curve
+    if not is_built_in(analysis.case):
+        yield from _regime_notices(analysis)
     yield from [
         Notice("{title}: {reason}", title=score.method.title, reason=score.reasons[0])
         for score in analysis.scores
         if score.reasons
     ]
-    yield from (
-        [calibration.message] if isinstance(calibration, BoilingError) else calibration.notices
-    )
+    if isinstance(calibration, Calibration):
+        yield from calibration.notices
     if curve.p.max() > ONE_PRESSURE * curve.p.min():
         yield Notice(
             "This series holds several pressures. The lines are for its median; each point is "
@@ -137,19 +193,14 @@ def calibration_table(calibration: Calibration) -> Table:
 
 
 def points_table(analysis: Analysis) -> Table:
-    curve = analysis.whole_curve.head(200)
-    return Table(
-        "The points of this curve",
-        ["Fluid", ("Pressure", units.PRESSURE), FLUX_COLUMN, SUPERHEAT_COLUMN, H_COLUMN],
-        curve[["fluid", "p", "q", "superheat", "h"]].to_numpy().tolist(),
-        "The first 200 are listed." if len(analysis.whole_curve) > 200 else "",
-    )
-
-
-def carried_values(calibration: Calibration) -> dict[str, Any]:
-    """The shared inputs that open another page in the middle of the fitted data."""
-    values = {"calibration": calibration.to_text(), "fluid": calibration.fluid, "given": "q"}
-    ranges = {"q": calibration.q_range, "p": calibration.p_range}
-    return values | {
-        name: float(f"{np.sqrt(np.prod(ends)):.6g}") for name, ends in ranges.items() if ends
+    curve = analysis.whole_curve
+    # In a heading, as a spreadsheet has no place for a note.
+    part = f" (first {_MOST_LISTED} of {len(curve):,})" if len(curve) > _MOST_LISTED else ""
+    columns: dict[str, Heading] = {
+        "fluid": "Fluid",
+        "p": ("Pressure", units.PRESSURE),
+        "q": FLUX_COLUMN,
     }
+    columns |= {"superheat": SUPERHEAT_COLUMN, "h": H_COLUMN, "status": f"Point{part}"}
+    rows = curve.head(_MOST_LISTED)[list(columns)].to_numpy().tolist()
+    return Table("The points of this curve", list(columns.values()), rows)

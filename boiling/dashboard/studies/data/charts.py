@@ -6,48 +6,56 @@ import numpy as np
 
 from boiling.core import Floats, units
 from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart
-from boiling.dashboard.charts.style import GREY, ORANGE, VERMILION, faded, method_colour
-from boiling.dashboard.studies.data.analysis import Analysis
-from boiling.dashboard.studies.data.study import RANKED
+from boiling.dashboard.charts.style import GREY, ORANGE, OWN_POINTS, VERMILION, faded, method_colour
+from boiling.dashboard.studies.data.analysis import BELOW_CUT, Analysis
 from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score
+from boiling.evidence.regimes import FREE_CONVECTION, PAST_PEAK
 
 MOST_POINTS = 1500
+_LEFT_OUT = {
+    BELOW_CUT: (GREY, "x"),
+    FREE_CONVECTION: (GREY, "triangle-down"),
+    PAST_PEAK: (VERMILION, "x"),
+}
 
 
-def _thinned(count: int) -> slice:
+def thinned(count: int) -> slice:
     """A browser slows down on many more points; all of them are still scored."""
     return slice(None, None, -(-count // MOST_POINTS) or 1)
 
 
 def _scatter(chart: Chart, x: Floats, y: Floats, name: str, colour: str, **style: Floats) -> None:
     if len(x):
-        shown = _thinned(len(x))
+        shown = thinned(len(x))
         name += f" (1 in {shown.step} drawn)" if shown.step > 1 else ""
         chart.points(np.asarray(x)[shown], np.asarray(y)[shown], name, colour, legend=True, **style)
 
 
 def points_chart(analysis: Analysis) -> Chart:
-    case, curve = analysis.case, analysis.whole_curve
+    case, curve, kept = analysis.case, analysis.whole_curve, analysis.curve()
     chart = Chart(case.units, "Measured points over the curves", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
-    chart.legend_beside = True
-    q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 40)
-    for call in map(analysis.call, case[RANKED]):
-        if call.works:
-            along, colour = call.over(q=q), method_colour(call.key)
-            chart.curve(
-                q, along.h, along.in_range, call.title, colour, regime=along.regime, width=1.3
-            )
+    chart.legend_beside, chart.height = True, 350
+    q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 80)
+    for call in analysis.best_calls:
+        along, colour = call.over(q=q), method_colour(call.key)
+        chart.curve(q, along.h, along.in_range, call.title, colour, regime=along.regime, width=1.3)
     fitted = analysis.calibration
     if isinstance(fitted, Calibration):
         call = analysis.call(fitted.method)
         covered = (q >= fitted.q_range[0] / 1.1) & (q <= fitted.q_range[1] * 1.1)
         h, name = pool_boiling_h(fitted, call.sat, q), f"{call.title}, calibrated"
-        chart.curve(q, h, covered, name, method_colour(call.key), width=3)
-    below, kept = analysis.curve(kept=False), analysis.curve(kept=True)
-    _scatter(chart, below.q, below.h, "Below the cut-off", GREY, symbol="x", size=7)
-    _scatter(chart, kept.q, kept.h, "Measured", VERMILION, size=9 if len(kept) < 100 else 5)
-    if len(analysis.fitted_points) == 1:
+        colour = method_colour(call.key)
+        if spread := analysis.spread:
+            tested = (q >= kept.q.min() / 1.1) & (q <= kept.q.max() * 1.1)
+            low, high = (np.where(tested, h * factor, np.nan) for factor in spread)
+            chart.area(q, low, high, colour, "80 % range", 0.2)
+        chart.curve(q, h, covered, name, colour, width=3)
+    for status, (colour, symbol) in _LEFT_OUT.items():
+        unused = analysis.curve(status)
+        _scatter(chart, unused.q, unused.h, status.capitalize(), colour, symbol=symbol, size=8)
+    _scatter(chart, kept.q, kept.h, "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
+    if isinstance(fitted, Calibration) and fitted.points == 1:
         point = analysis.fitted_points
         _scatter(chart, point.q, point.h, "Fitted point", ORANGE, symbol="star", size=17)
     return chart

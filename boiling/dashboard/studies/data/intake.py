@@ -1,16 +1,18 @@
 """The three ways in for a user's measurements, and the session's own store for them."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import pandas as pd
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from boiling.core import BoilingError, units
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.studies.data.study import SOURCE
+from boiling.dashboard.studies.data.study import SOURCE, STUDY
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import TEMPLATE, RawTable, load_table, sheet_names
+from boiling.evidence.reader.rows import MAX_BYTES
 
 Result = TypeVar("Result")
 _TYPED = {
@@ -18,6 +20,23 @@ _TYPED = {
     "Wall superheat": units.TEMPERATURE_DIFFERENCE,
     "h": units.COEFFICIENT,
 }
+_LIMIT = f"{MAX_BYTES // 2**20} MB"
+# The browser refuses a file over the limit without telling the server, so only a style can answer.
+# A refused file stays listed before later ones, so only the last counts.
+_LAST_FILE = ".st-key-upload [data-testid=stFileChips] > div > :last-child"
+_REFUSED = f"[data-testid=stMain]:has({_LAST_FILE} [aria-invalid=true])"
+_STYLE = f"""<style>
+.st-key-upload [data-testid=stFileUploaderDropzone] {{ padding: 0.3rem 0.6rem; min-height: 0; }}
+.st-key-too-large, {_REFUSED} :is(.st-key-results, .st-key-export) {{ display: none; }}
+{_REFUSED} .st-key-too-large {{ display: flex; }}
+.st-key-too-large p {{ padding: 0.7rem 1rem; background: #d55e0026; border-radius: 0.4rem; }}
+</style>"""
+
+
+class Received(NamedTuple):
+    table: RawTable
+    name: str
+    key: str  # changes with the table
 
 
 def store() -> dict[str, Any]:
@@ -30,7 +49,8 @@ def remembered(name: str, inputs: object, compute: Callable[[], Result]) -> Resu
     """The last result of a slow step, or its refusal, until its inputs change."""
     if name not in store() or store()[name][0] != inputs:
         try:
-            store()[name] = (inputs, compute())
+            with st.spinner(f"Reading the {name}…", show_time=True):
+                store()[name] = (inputs, compute())
         except BoilingError as error:
             store()[name] = (inputs, error.with_traceback(None))
     result: Result = store()[name][1]
@@ -39,28 +59,34 @@ def remembered(name: str, inputs: object, compute: Callable[[], Result]) -> Resu
     return result
 
 
-def _uploaded() -> bytes | None:
+def uploader() -> DeltaGenerator:
+    """Always on the page, as a file takes the place of any other data. Gives its row."""
+
     def keep() -> None:
         state.acted()
         file = st.session_state["upload"]
         store()["file"] = file and (file.name, file.getvalue())
+        if file:
+            state.change(STUDY, data="upload")
 
-    left, right = st.columns([4, 1], vertical_alignment="center")
-    shown = left.file_uploader(
-        "CSV, TSV, text or Excel with two of: heat flux, superheat (or wall temperature), h",
+    st.html(_STYLE)
+    row = st.container(horizontal=True, vertical_alignment="bottom", key="toolbar")
+    row.file_uploader(
+        "Your own data: CSV, text or a workbook with two of heat flux, superheat and h",
         key="upload",
         on_change=keep,
-        help="At most 20 MB, 200,000 rows and 500 columns. Give units in or under the headers.",
+        help=f"At most {_LIMIT}, 200,000 rows and 500 columns. Give units in or under the headers. "
+        "A wall temperature can stand for the superheat.",
     )
-    right.download_button(
+    row.download_button(
         "Template", TEMPLATE.encode("utf-8-sig"), "boiling-template.csv", on_click="ignore"
     )
-    if not store().get("file"):
-        return None
-    name, data = store()["file"]
-    if shown is None:
-        elements.text(f"Still using {name}.", style="note")
-    return bytes(data)
+    with st.container(key="too-large"):
+        elements.text(
+            f"The file marked in red was not read: the limit is one file of {_LIMIT}. Copy the "
+            "part you need into a new file, or remove this one to see the earlier results."
+        )
+    return row
 
 
 def _pasted() -> bytes | None:
@@ -122,13 +148,18 @@ def _table(data: bytes) -> RawTable:
     return remembered("table", (data, sheet), lambda: load_table(data, sheet=sheet))
 
 
-def received_table(case: Case) -> tuple[RawTable, str] | None:
-    """Draws the way in. Gives the table and a key that changes with it, once there is one."""
+def received_table(case: Case) -> Received | None:
+    """Draws the box for pasting or typing. None until there is a table."""
     if case[SOURCE] == "type":
-        data = _typed(case.units)
+        name, data = "Typed points", _typed(case.units)
+    elif case[SOURCE] == "paste":
+        name, data = "Pasted table", _pasted()
     else:
-        data = _pasted() if case[SOURCE] == "paste" else _uploaded()
+        name, data = store().get("file") or ("", None)
     if data is None:
         return None
-    table = _table(data)
-    return table, f"{hash((data, table.sheet)):x}"
+    try:
+        table = _table(data)
+    except BoilingError as error:
+        raise BoilingError("{name}: {why}", name=name, why=error.message) from None
+    return Received(table, name, f"{hash((name, data, table.sheet)):x}")

@@ -2,16 +2,17 @@
 
 from dataclasses import replace
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
+import pandas as pd
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from boiling.core import BoilingError, Message, Notice
-from boiling.core.messages import joined
-from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.spreadsheets import csv_file
 from boiling.dashboard.results.table import Table
+from boiling.dashboard.studies.data import conditions
 from boiling.dashboard.studies.data.intake import received_table, remembered, store
 from boiling.dashboard.studies.data.study import SOURCE, Dataset
 from boiling.dashboard.ui import elements, state
@@ -108,77 +109,64 @@ def _decimal(file_key: str) -> Any:
     return mark if key == file_key else None
 
 
-def _left_out(measured: Measurements) -> None:
-    count = len(measured.left_out)
-    rows = [[int(line), reason] for line, reason in measured.left_out.head(200).to_numpy()]
+def list_left_out(left_out: pd.DataFrame) -> None:
+    count = len(left_out)
+    rows = [[int(line), reason] for line, reason in left_out.head(200).to_numpy()]
     note = f"The first 200 of {count:,} are listed; the download has all." if count > 200 else ""
     with st.expander(f"Rows left out: {count:,}", expanded=count <= 3):
         st.html(Table("", ["Line", "Reason"], rows, note).html("SI"))
         if note:
             st.download_button(
                 "Download the list",
-                lambda: csv_file(measured.left_out),
+                lambda: csv_file(left_out),
                 "rows-left-out.csv",
                 on_click="ignore",
             )
 
 
-def _assumed(case: Case, columns: list[Column]) -> list[Message]:
-    roles = {column.role for column in columns}
-    missing = [
-        Message("{noun} {value}", noun=case.in_use[name].noun, value=described(case, name))
-        for name, stated in (("fluid", {"fluid"}), ("p", {"p", "T"}), ("ra", {"ra"}))
-        if name in case.in_use and not roles & stated
-    ]
-    if not missing:
-        return []
-    return [
-        Notice(
-            "Taken from the sidebar, as the data do not say: {values}.",
-            values=joined(missing, ", "),
-        )
-    ]
+class OwnData(NamedTuple):
+    dataset: Dataset
+    left_out: pd.DataFrame
+    cautions: list[Message]
+    assumed: list[Message]
 
 
-def own_dataset(case: Case) -> Dataset | None:
-    """Draws the way in, and what was understood; None until there are points."""
+def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
+    """Draws any question, and in `details` what was understood. None until there are points."""
     received = received_table(case)
     if received is None:
         return None
-    (table, file_key), is_typed = received, case[SOURCE] == "type"
+    (table, name, file_key), is_typed = received, case[SOURCE] == "type"
     columns = remembered("columns", file_key, lambda: list(understand(table)))
-    settings: dict[str, Any] = {
-        "fluid": case.fluid,
-        "p": case.p,
-        "decimal": "." if is_typed else _decimal(file_key),
-    }
+    settings = conditions.given(case) | {"decimal": "." if is_typed else _decimal(file_key)}
 
     def read() -> tuple[Measurements, Dataset]:
         measured = extract(table, columns, **settings)
-        return measured, Dataset(measured.points)
+        return measured, Dataset(measured.points, name)
 
-    found, problem = None, None
+    measured, dataset, problem = None, None, None
     try:
-        found = remembered("points", (file_key, tuple(columns), settings), read)
+        measured, dataset = remembered("points", (file_key, tuple(columns), settings), read)
     except BoilingError as error:
-        problem = BoilingError(error.question) if isinstance(error, InputNeeded) else error
+        problem = error.question if isinstance(error, InputNeeded) else error.message
+    stated = conditions.stated(columns)
+    known = set(measured.points) if measured else stated | settings.keys()
+    missing = [each for each in ("fluid", "p") if each not in known]
     with st.container():
         if problem:
-            elements.refusal(problem, case.units)
+            elements.refusal(BoilingError("{name}: {why}", name=name, why=problem), case.units)
+        if missing:
+            conditions.ask(case, name, missing)
     if not is_typed:
-        with st.expander("How the columns were understood", expanded=True):
+        with details.expander("How the columns were understood", expanded=True):
             _corrections(table, columns, file_key)
-            for note in (
-                (note for note in found[0].notes if note not in found[0].cautions) if found else ()
-            ):
+            notes = [n for n in measured.notes if n not in measured.cautions] if measured else []
+            for note in notes:
                 elements.text(note, style="note")
-    if found is None:
+    if measured is None or dataset is None or missing:
         return None
-    measured, dataset = found
-    elements.notices([*map(Notice, measured.cautions), *_assumed(case, columns)], case.units)
-    if len(measured.left_out):
-        _left_out(measured)
-    return dataset
+    cautions: list[Message] = [*map(Notice, measured.cautions)]
+    return OwnData(dataset, measured.left_out, cautions, conditions.assumed(case, stated))
 
 
 def chosen_curve(dataset: Dataset) -> str:

@@ -17,9 +17,10 @@ from boiling.dashboard.case.method_inputs import (
     inputs_for,
     method_choices,
 )
-from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
+from boiling.dashboard.case.model import FLUID, WATER, Case, Group, Study, fluid_group
 from boiling.dashboard.results.method_call import Call
-from boiling.evidence import ranking
+from boiling.evidence import ranking, regimes
+from boiling.fluids import saturation, saturation_with_gaps
 
 Settings = tuple[tuple[str, Any], ...]
 BUILT_IN = {"tubes": "Jabardo 2009", "plates": "Jones 2009"}
@@ -39,9 +40,29 @@ SOURCE = Parameter(
     },
 )
 CURVE = Parameter("curve", "Curve", "Fig9c_Cu_Ra0p5SP", "The surface to draw and to calibrate on.")
+FLUID_FROM = Parameter(
+    "fluid_from",
+    "Fluid from",
+    "ask",
+    "The fluid is asked for until the user or a link gives it.",
+    choices={"ask": "Ask", "given": "Given"},
+)
+PRESSURE_FROM = replace(
+    FLUID_FROM,
+    name="p_from",
+    label="Pressure from",
+    help="The pressure is asked for until the user or a link gives it.",
+)
+NUCLEATE_ONLY = Parameter(
+    "nucleate_only",
+    "Nucleate boiling only",
+    True,
+    "Points in free convection or past the measured peak are neither scored nor fitted. Switch "
+    "this off to use them all.",
+)
 CUT = Parameter(
     "cut",
-    "Leave out free convection",
+    "Cut off low heat fluxes",
     True,
     "At low heat flux few bubbles form, and boiling correlations do not apply.",
 )
@@ -72,8 +93,8 @@ FIT_TO = Parameter(
 class Dataset:
     """Points, with their recent results. A user's own is kept in that user's session only."""
 
-    def __init__(self, points: pd.DataFrame) -> None:
-        self.points = points.reset_index(drop=True)
+    def __init__(self, points: pd.DataFrame, name: str) -> None:
+        self.points, self.name = points.reset_index(drop=True), name
         self.scores = lru_cache(maxsize=4)(self._scores)
         self.call = lru_cache(maxsize=64)(self._call)
 
@@ -97,11 +118,26 @@ class Dataset:
         split = len({series for series, _ in groups}) < len(groups)
         return {f"{s}, {fluid}" if split else s: rows for (s, fluid), rows in groups.items()}
 
+    @cached_property
+    def regimes(self) -> Floats:
+        """Of each point, judged within its own series."""
+        fluid, p, q, superheat = (
+            self.points[name].to_numpy() for name in ("fluid", "p", "q", "superheat")
+        )
+        found = np.empty(len(q), object)
+        for rows in self.curves.values():
+            name, pressures = fluid[rows[0]], p[rows]
+            # A single state's properties are cached, and many series share one.
+            one = np.ptp(pressures) == 0
+            sat = saturation(name, pressures[0]) if one else saturation_with_gaps(name, pressures)
+            found[rows] = regimes.classify(sat, q[rows], superheat[rows])
+        return found
+
 
 @cache
 def built_in(source: str) -> Dataset:
     points = ranking.built_in_points()
-    return Dataset(points[points.source == BUILT_IN[source]])
+    return Dataset(points[points.source == BUILT_IN[source]], "Built-in example")
 
 
 def is_built_in(case: Case) -> bool:
@@ -122,20 +158,35 @@ def _curve_titles(source: str, system: units.System) -> dict[str, str]:
     }
 
 
+def _conditions(case: Case) -> list[Parameter]:
+    """Only what has been given: the rest is asked for on the page, if the data lack it."""
+    fluid, p = (case[each] == "given" for each in (FLUID_FROM, PRESSURE_FROM))
+    given = {"fluid": fluid, "p": p, "T": fluid and p}
+    items = fluid_group(case).items
+    return [each for each in items if isinstance(each, Parameter) and given[each.name]]
+
+
 def _groups(case: Case) -> list[Group]:
     own = not is_built_in(case)
     curve = [] if own else [replace(CURVE, choices=_curve_titles(case[SOURCE], case.units))]
     limits = {"tubes": [CUT_OTHER], "plates": [CUT_WATER]}.get(case[SOURCE], [CUT_WATER, CUT_OTHER])
     items = inputs_for(case, [*case[RANKED], case[FITTED]])
-    parameters = [item for item in items if isinstance(item, Parameter)]
+    # An automatic value follows each point's own fluid, so a box cannot show it.
+    parameters = [replace(each, automatic=None) for each in items if isinstance(each, Parameter)]
     surface = [each for each in parameters if each.name in ("ra", "material")]
     inputs = [each for each in parameters if each not in surface]
+    chosen = (*[NUCLEATE_ONLY] * own, CUT, *(limits if case[CUT] else ()))
     return [
         Group("", (SOURCE, *curve)),
-        Group("Where your data do not say", (*fluid_group(case).items, *surface) if own else ()),
-        Group("", (CUT, *(limits if case[CUT] else ()), FITTED, FIT_TO)),
+        Group("Where your data do not say", (*_conditions(case), *surface) if own else ()),
+        Group("", (*chosen, FITTED, FIT_TO)),
         Group("Methods and their inputs", (RANKED, *inputs), folded=True),
     ]
+
+
+def _follow(before: Case, after: Case) -> dict[str, Any]:
+    """The fixed cut-offs were chosen for the built-in data."""
+    return {} if is_built_in(before) == is_built_in(after) else {CUT.name: is_built_in(after)}
 
 
 STUDY = Study(
@@ -144,12 +195,16 @@ STUDY = Study(
     title="Measured data",
     question="Which correlation fits real measurements, and what does one test point of your own "
     "surface buy you?",
-    start=R134A,
+    start=WATER,  # never assumed; it boils at nearly any pressure given for a file's own fluid
     fields=(
-        *(SOURCE, CURVE, CUT, CUT_WATER, CUT_OTHER),
+        *(SOURCE, CURVE, FLUID_FROM, PRESSURE_FROM, NUCLEATE_ONLY, CUT, CUT_WATER, CUT_OTHER),
         *(RANKED, FITTED, FIT_TO, *METHOD_FIELDS.values()),
     ),
     groups=_groups,
-    implied=IMPLIED_BY_RP,
+    implied=IMPLIED_BY_RP
+    | {FLUID.name: (FLUID_FROM.name, "given")}
+    | dict.fromkeys(("p", "T"), (PRESSURE_FROM.name, "given")),
+    follow=_follow,
+    apart=frozenset({"fluid", "p", "T"}),
     pins=False,
 )

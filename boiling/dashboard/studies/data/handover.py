@@ -1,0 +1,85 @@
+"""What leaves the Data page: a calibration for another page, and the exports."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from boiling.correlations import METHODS
+from boiling.correlations.parameters import PRESSURE, Parameter
+from boiling.dashboard.case.model import FLUID, Case, Group
+from boiling.dashboard.exports.report import Report
+from boiling.dashboard.exports.snippets import keywords
+from boiling.dashboard.studies.data import answer
+from boiling.dashboard.studies.data.analysis import Analysis
+from boiling.dashboard.studies.data.charts import thinned
+from boiling.dashboard.studies.data.study import CURVE, FITTED, RANKED, STUDY, is_built_in
+from boiling.dashboard.ui import state
+from boiling.evidence.calibration import ONE_PRESSURE, Calibration
+
+
+def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
+    """Opens another page in the middle of the fitted data, with the points at that pressure."""
+    text, curve = calibration.to_text(), analysis.curve()
+    fitted = analysis.fitted_points
+    q, p = (float(f"{np.sqrt(each.min() * each.max()):.6g}") for each in (fitted.q, fitted.p))
+    near = curve[curve.p.between(p / ONE_PRESSURE, p * ONE_PRESSURE)]
+    near = near.iloc[thinned(len(near))]
+    state.session().measured = (
+        text,
+        near.q.to_numpy(copy=True),
+        near.superheat.to_numpy(copy=True),
+    )
+    point = {"fluid": calibration.fluid, "p": p, "T": None, "given": "q", "q": q}
+    state.carry(page, {"calibration": text, **point})
+
+
+def _exported_case(analysis: Analysis) -> Case:
+    """The inputs as they were used: what the series states takes the sidebar's place."""
+    case, call = analysis.case, analysis.call(analysis.case[FITTED])
+    values: dict[str, Any] = {"fluid": call.fluid, "p": call.p}
+    items = [
+        replace(FLUID, label="Fluid of this series"),
+        replace(PRESSURE, label="Median pressure of this series"),
+    ]
+    if not is_built_in(case):
+        values[CURVE.name] = f"{analysis.dataset.name}: {analysis.curve_name}"
+        items.insert(0, replace(CURVE, label="Series"))
+    others: list[Parameter] = [
+        replace(each, label=f"{each.label}, where the data have none")
+        if name in ("ra", "material")
+        else each
+        for name, each in case.in_use.items()
+        if name not in ("fluid", "p", "T")
+    ]
+    study = replace(STUDY, groups=lambda _: [Group("", (*items, *others))])
+    return Case(study, case.updated(values).values)
+
+
+def _snippet(analysis: Analysis) -> str:
+    points = analysis.fitted_points
+    chosen = not points.empty
+    points = points if chosen else analysis.whole_curve
+    p = points.p.iloc[0] if points.p.nunique() == 1 else points.p
+    options = keywords({"nucleate_only": not chosen, **analysis.fit_parameters})
+    code = (
+        "import boiling\n\n# The points that were fitted, in SI units.\n"
+        f"sat = boiling.saturation({points.fluid.iloc[0]!r}, {keywords({'p': p})})\n"
+        f"q = {points.q.tolist()}\nh = {points.h.tolist()}\n"
+        f"fit = boiling.calibrate({analysis.case[FITTED]!r}, sat, q, h, {options})\n"
+    )
+    if isinstance(analysis.calibration, Calibration):
+        return code + "print(fit.parameter, fit.value, fit.interval, *fit.notices)\n"
+    return code + f"print({str(analysis.calibration)!r})\n"
+
+
+def fill_report(report: Report, analysis: Analysis) -> None:
+    case, calibration = analysis.case, analysis.calibration
+    report.case = _exported_case(analysis)
+    report.results = lambda _: answer.ranking_table(analysis)
+    report.details = [lambda _: answer.points_table(analysis)]
+    if isinstance(calibration, Calibration):
+        report.details = [lambda _: answer.calibration_table(calibration), *report.details]
+    report.equations = lambda _: {call.title: call.equations() for call in analysis.best_calls}
+    report.methods = lambda _: [METHODS[key] for key in (*case[RANKED], case[FITTED])]
+    report.snippet = lambda _: _snippet(analysis)
