@@ -1,6 +1,7 @@
 """The wall's superheat, from whichever temperatures and differences a file has."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -36,7 +37,7 @@ def settle_difference(
                     f"{quoted(header)} is the wall less the liquid's temperature, so the "
                     "subcooling was taken off it to give the superheat."
                 )
-                return {**settled, "over_liquid": difference}, [note]
+                return {**settled, "over_liquid": replace(difference, role="over_liquid")}, [note]
             doubt = (
                 f"it is up to {np.nanmax(surplus):.3g} K more than the wall temperature less the "
                 "saturation temperature at this pressure"
@@ -52,7 +53,7 @@ def settle_difference(
             "or ignore it.",
             f"columns={{{header!r}: 'superheat'}}, or 'over_liquid' or None",
         )
-    return {**settled, "superheat": difference}, []
+    return {**settled, "superheat": replace(difference, role="superheat")}, []
 
 
 def superheat(
