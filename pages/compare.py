@@ -23,7 +23,7 @@ with open_page(study.STUDY) as page:
         page.inputs(study.VIEW, study.BASELINE, SHOW_POINTS)
     points, own = built_in(case), state.session().measured
     if own and own[0] == case[CALIBRATION]:
-        points.append(Points(own[1], own[2], "Fitted points"))
+        points.append(Points(own[1], own[2], "Calibration data"))
     chart = curves_chart(
         case.units,
         case.calls,

@@ -145,15 +145,19 @@ def _spread(calibration: Calibration, sat: Saturation) -> Interval | None:
         low, high = calibration.p_range
         if np.any((sat.p < low / ONE_PRESSURE) | (sat.p > high * ONE_PRESSURE)):
             return None
+    measured = MEASURED.get(calibration.method)
+    usual = measured and (measured.one_point[0], measured.one_point[1])
     if calibration.held_out_error is None:
-        measured = MEASURED.get(calibration.method)
-        return None if measured is None else (measured.one_point[0], measured.one_point[1])
+        return usual
     from scipy.special import stdtrit  # slow to import, and only a fit needs it
 
     # For normal errors the mean absolute one is 0.8 σ. Student's t allows for few points.
     freedom = calibration.points - 1 or np.inf
     deviation = np.log1p(calibration.held_out_error) / np.sqrt(2 / np.pi)
-    return log_interval(0.0, deviation * stdtrit(freedom, (1 + COVERAGE) / 2))
+    low, high = log_interval(0.0, deviation * stdtrit(freedom, (1 + COVERAGE) / 2))
+    if calibration.points == 1 and usual:  # it may have been tested on only a point or two
+        return min(low, usual[0]), max(high, usual[1])
+    return low, high
 
 
 def evaluate_calibrated(

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -75,3 +76,9 @@ def test_a_point_within_the_spread_of_measured_peaks_is_warned_of(water):
     )
     assert not below.notices and within.in_range
     assert "0.73 to 1.54 times it, and the lowest at 0.56" in within.notices[0]
+
+
+def test_a_lucky_test_point_does_not_narrow_a_one_point_fit(r134a):
+    fit = calibrate("cooper", r134a, q=2e4, h=4000)
+    lucky = replace(fit, held_out_error=0.001)
+    assert lucky.predict(r134a, q=2e4).h_range == fit.predict(r134a, q=2e4).h_range
