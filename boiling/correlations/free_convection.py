@@ -14,11 +14,19 @@ def rayleigh(sat: Saturation, superheat: Floats, diameter: Floats) -> Floats:
     return GRAVITY * sat.beta_l * superheat * diameter**3 / (kinematic_viscosity * sat.diffusivity)
 
 
+def tube_factors(sat: Saturation, diameter: Floats) -> tuple[Floats, Floats]:
+    """The parts of Churchill and Chu's equation that do not depend on the superheat."""
+    prandtl_factor = (1 + (0.559 / sat.prandtl) ** (9 / 16)) ** (8 / 27)
+    return sat.k_l / diameter, 0.387 * rayleigh(sat, 1.0, diameter) ** (1 / 6) / prandtl_factor
+
+
+def tube_h(conduction: Floats, buoyancy: Floats, superheat: Floats) -> Floats:
+    return conduction * (0.6 + buoyancy * superheat ** (1 / 6)) ** 2
+
+
 def churchill_chu(sat: Saturation, superheat: Floats, diameter: Floats) -> Floats:
     """Heat transfer coefficient, W/m²K, with the properties of the saturated liquid."""
-    prandtl_factor = (1 + (0.559 / sat.prandtl) ** (9 / 16)) ** (8 / 27)
-    nusselt = (0.6 + 0.387 * rayleigh(sat, superheat, diameter) ** (1 / 6) / prandtl_factor) ** 2
-    return nusselt * sat.k_l / diameter
+    return tube_h(*tube_factors(sat, diameter), superheat)
 
 
 def plate_facing_up(sat: Saturation, superheat: Floats, length: Floats) -> Floats:

@@ -145,19 +145,22 @@ def _cautions(law: _Law, at: Point) -> Iterator[Caution]:
 def _as_measured(law: _Law) -> _Law:
     """The method as it was scored: with the surface's own description, and no tuned constant."""
     surface = {k: v for k, v in law.parameters.items() if k in ("ra", "material")}
-    return replace(law, parameters=resolve_parameters(law.method, law.sat, surface)[0])
+    usual = resolve_parameters(law.method, law.sat, surface)[0]
+    same = all(np.array_equal(value, law.parameters[name]) for name, value in usual.items())
+    return law if same else replace(law, parameters=usual)
 
 
 def _h_range(
     law: _Law, at: Point, by_flux: bool, calibrated: bool, spread: tuple[float, float] | None
 ) -> tuple[Floats, Floats] | None:
+    given = law
     if not calibrated and law.method.key in MEASURED:
         with suppress(BoilingError):  # own properties may lack what an automatic constant needs
             law, spread = _as_measured(law), MEASURED[law.method.key].factors
     if spread is None:
         return None
     if by_flux:
-        h = law.h(at.q) + 0 * at.h  # NaN where the result is
+        h = at.h if law is given else law.h(at.q) + 0 * at.h  # NaN where the result is
         return spread[0] * h, spread[1] * h
     # At a given superheat a better surface also carries more heat, which widens the range.
     low, high = (replace(law, factor=law.factor * each).flux(at.superheat).q for each in spread)

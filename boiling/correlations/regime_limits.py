@@ -8,7 +8,7 @@ import numpy as np
 from boiling.core import Amount, Floats, MissingPropertyError, Notice
 from boiling.core.numerics import first_where, solve_rising
 from boiling.core.units import COEFFICIENT
-from boiling.correlations.free_convection import churchill_chu
+from boiling.correlations.free_convection import tube_factors, tube_h
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.peak import LOWEST_MEASURED, USUAL_MEASURED, peak_where_defined
 from boiling.correlations.ranges import Caution, Point, limit, remark
@@ -24,7 +24,9 @@ class FreeConvection(Notice):
 
 
 def near_peak(q: Floats, zuber: Floats) -> Iterator[Caution]:
-    if zuber is not None and np.any(near := (q >= LOWEST_MEASURED * zuber) & (q <= zuber)):
+    if zuber is None or np.max(q) < LOWEST_MEASURED * np.min(zuber):
+        return
+    if np.any(near := (q >= LOWEST_MEASURED * zuber) & (q <= zuber)):
         yield remark(
             "{q} is within the spread of measured peaks, so the wall may burn out. Zuber's {peak} "
             f"is a middle estimate: 80 % of peaks in water lie at {USUAL_MEASURED[0]} to "
@@ -58,24 +60,32 @@ def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]
 def onset_cautions(at: Point, flux_is_given: bool) -> Iterator[Caution]:
     sat, diameter = at.sat._with_gaps(), at.parameters.get("diameter", DIAMETER.default)
     try:
-        free = churchill_chu(sat, at.superheat, diameter)
+        factors = tube_factors(sat, diameter)
     except MissingPropertyError:
-        free = np.nan
-    if np.any(np.isnan(free) & ~np.isnan(at.h)):
+        factors = (np.nan, np.nan)
+    if np.isnan(factors[1]).any() and np.any(np.isnan(factors[1]) & ~np.isnan(at.h)):
         yield remark("Free convection is not checked: a property for it is missing.")
-    if not np.any(wins := free > at.h * (1 + 1e-9)):
+    # On a large grid, most points are clear of free convection even at the hottest wall.
+    wins = np.array(at.h < tube_h(*factors, np.fmax.reduce(at.superheat, axis=None)))
+    *parts, h = (np.broadcast_to(each, wins.shape)[wins] for each in (*factors, at.superheat, at.h))
+    wins[wins.copy()] = tube_h(*parts) > h * (1 + 1e-9)
+    if not wins.any():
         return
+    conduction, buoyancy, superheat, q = (
+        first_where(wins, each) for each in (*factors, at.superheat, at.q)
+    )
+    free = tube_h(conduction, buoyancy, superheat)
     if flux_is_given:
-        free = at.q / solve_rising(
-            lambda dT: dT * churchill_chu(sat, dT, diameter), at.q, at.q / free, at.superheat
+        free = q / solve_rising(
+            lambda dT: dT * tube_h(conduction, buoyancy, dT), q, q / free, superheat
         )
     notice = FreeConvection(
         "Free convection alone gives {h} at {point} (Churchill and Chu, on a {diameter} tube). "
         "That is more than the boiling equation, which is not valid here.",
-        h=Amount(first_where(wins, free), COEFFICIENT),
-        point=Amount(first_where(wins, at.q), HEAT_FLUX.quantity)
+        h=Amount(free, COEFFICIENT),
+        point=Amount(q, HEAT_FLUX.quantity)
         if flux_is_given
-        else Amount(first_where(wins, at.superheat), SUPERHEAT.quantity),
+        else Amount(superheat, SUPERHEAT.quantity),
         diameter=Amount(first_where(wins, diameter), DIAMETER.quantity, 4),
     )
     yield Caution(notice, wins)
