@@ -28,7 +28,7 @@ def left_out_notices(left_out: Mapping[str, tuple[int, ...]]) -> Iterator[Notice
 def above_zuber(q: Array, peak: Floats) -> Iterator[Notice]:
     if peak is not None and (count := np.count_nonzero(q > peak)):
         yield Notice(
-            "{count} of the fitted points lie above Zuber's peak, {peak}, and are kept. "
+            "Fitted points above Zuber's peak, {peak}, are kept ({count} of them). "
             "Subcooling, a small heater or a well-wetted surface can raise the peak.",
             count=count,
             peak=flux(np.min(peak)),

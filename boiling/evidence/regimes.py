@@ -51,6 +51,8 @@ def _past_peak(q: Array, superheat: Array, least_peak: float) -> tuple[Floats, f
         margin = max(margin, 5 * float(np.median(np.abs(misses - np.median(misses)))))
         expected = np.minimum(np.polyval(line, log_q), expected + margin / 2)
     past = (superheat > at_peak) & (log_superheat > expected + margin)
+    if len(q) > 20:  # among many points, a few lie just outside the margin by chance
+        past &= np.any(past & (log_superheat > expected + 2 * margin))
     if past.any() and np.median(superheat[past]) < 4 * at_peak:
         # A second surface or run in the same series looks like this, and has not burnt out.
         past &= peak > least_peak and not _rises_as_boiling(log_q[past], log_superheat[past])

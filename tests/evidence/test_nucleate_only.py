@@ -57,11 +57,11 @@ def test_a_noisy_log_through_burnout(water, seed, noise, count, steady_heater):
     assert found.value == approx(0.013, rel=0.02 + noise)
 
 
-@given(st.integers(0, 10**6), st.floats(0, 0.1), st.sampled_from([100, 2000]))
+@given(st.integers(0, 10**6), st.floats(0, 0.1), st.sampled_from([100, 2000, 20000]))
 def test_scatter_alone_is_not_taken_for_a_peak(water, seed, noise, count):
     q = np.linspace(5e4, 9e5, count)
     scatter = np.random.default_rng(seed).lognormal(0, noise, count)
-    assert np.mean(classify(water, q, 8.945 * (q / 1e5) ** (1 / 3) * scatter) == NUCLEATE) > 0.97
+    assert np.mean(classify(water, q, 8.945 * (q / 1e5) ** (1 / 3) * scatter) == NUCLEATE) == 1
 
 
 def test_no_built_in_boiling_point_is_past_the_peak():
@@ -86,7 +86,7 @@ def test_an_overshoot_before_the_first_bubble_is_free_convection(r134a):
 
 def test_rising_points_above_zubers_peak_are_kept(water):
     found = fit(water, [(400, 12), (900, 18), (1800, 30), (2400, 48), (2700, 62)])
-    assert found.points == 5 and "3 of the fitted points lie above Zuber" in found.notices[0]
+    assert found.points == 5 and "are kept (3 of them)" in found.notices[0]
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 
 BLUE, GREEN, ORANGE, VERMILION = "#0f7fc0", "#009E73", "#E69F00", "#D55E00"
 PINK, SKY, GREY = "#CC79A7", "#56B4E9", "#87909a"
-OWN_POINTS = "#7fae00"  # no method has it
+OWN_POINTS = "#c93ce6"  # no method has it
 SERIES = (BLUE, ORANGE, GREEN, PINK, SKY, VERMILION)
 
 _METHOD_COLOURS: Mapping[str, str] = {

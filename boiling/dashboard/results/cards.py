@@ -65,7 +65,7 @@ def measured_range(call: Call) -> Span | None:
     ends = call.result.h_range
     if ends is None or not math.isfinite(sum(ends)) or is_past_peak(call) or free_convection(call):
         return None
-    return Span(ends[0], ends[1], units.COEFFICIENT, 2)
+    return Span(ends[0], ends[1], units.COEFFICIENT, 3 if call.calibration else 2)
 
 
 def _claim(method: Method) -> str:
@@ -75,11 +75,15 @@ def _claim(method: Method) -> str:
 
 def _trust(call: Call) -> str:
     if span := measured_range(call):
-        return Message("80 % of measured: {span}", span=span)
+        return Message(
+            "80 % of {what}: {span}",
+            what="yours" if call.calibration and call.calibration.points > 1 else "measured",
+            span=span,
+        )
     if call.result.h_range is not None:
         return ""
     if call.method.band and not call.calibration:
-        return f"Not measured here; claimed {_claim(call.method)}"
+        return f"Not measured; claimed {_claim(call.method)}"
     return "No measurements to check it"
 
 

@@ -41,7 +41,10 @@ def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Tabl
         "Range",
     ]
     note = "The margin is Zuber's peak heat flux, for one surface, over the heat flux."
-    note += " The measured range rests on two laboratories, or one for Jung and Ribatski-Jabardo."
+    note += (
+        " The measured range rests on two laboratories (one for Jung and Ribatski-Jabardo), or on "
+        "a calibration's own points."
+    )
     note += " Ratios are of h at the same heat flux." if baseline else ""
     return Table("At the operating point", headings, rows, note)
 

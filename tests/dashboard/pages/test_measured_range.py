@@ -11,7 +11,7 @@ def test_home_leads_with_one_answer_and_its_range(app):
 def test_a_card_tells_a_measured_range_from_a_claim(app):
     text = app("compare", methods="cooper,huang_group_one,cornwell").text
     assert "80 % of measured: 1.8 to 5 kW/m²K" in text
-    assert "Not measured here; claimed ±25 %" in text and "No measurements to check it" in text
+    assert "Not measured; claimed ±25 %" in text and "No measurements to check it" in text
 
 
 def test_points_are_offered_only_near_a_measured_state(app):

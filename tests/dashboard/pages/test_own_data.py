@@ -143,3 +143,9 @@ def test_the_exports_hold_the_datas_own_state_and_repeat_the_fit(pasted, monkeyp
     assert row["Input: Median pressure of this series (kPa)"] == 101.325
     sheet = calculation_sheet(reports[-1])
     assert "Saturated Water" in sheet and "&lt;b&gt;x" in sheet and "<b>x</b>" not in sheet
+
+
+def test_moving_to_ones_own_data_fits_all_of_it(app):
+    opened = app("data")
+    assert "Very rough tubes included" in opened.text
+    assert opened.choose("Measurements", "paste").link["fit_to"] == "all"

@@ -70,7 +70,7 @@ def _pure_calls(case: Case) -> list[Call]:
     calls = [case.call(key) for key in case[CHOSEN]]
     if calibration := case.calibration:
         inputs = case.point | {each.name: case[each] for each in _flow_inputs(case)}
-        calls.append(Call(calibration.method, case.fluid, case.p, inputs, calibration))
+        calls.insert(0, Call(calibration.method, case.fluid, case.p, inputs, calibration))
     return calls
 
 

@@ -40,7 +40,8 @@ def _ranking_card(analysis: Analysis) -> Card:
         words = "The nearest misses by {error}. Check the fluid, pressure and units"
         return Card("With no calibration", "No method fits", Message(words, error=error), "", True)
     note = f"Mean absolute error of {title}, on {best.points:,} points"
-    return Card(label, error, note, best.method.key)
+    trust = "Very rough tubes included: no advice" * (analysis.case[SOURCE] == "tubes")
+    return Card(label, error, note, best.method.key, trust=trust)
 
 
 def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator[Card]:
@@ -53,14 +54,15 @@ def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator
         trust = Message(
             "80 % range of h: {span}{basis}",
             span=Span(spread[0] - 1, spread[1] - 1, units.PERCENT, 2),
-            basis=", going by the built-in data" if error is None else "",
+            basis=", going by the built-in data" if calibration.points == 1 else "",
         )
     yield Card(title, Amount(calibration.value, quantity), note, calibration.method, trust=trust)
     if error is None:
         yield Card("Calibrated error", "Not known", "No point is left to test it on")
     else:
-        tested = count - (calibration.points == 1)
-        note = f"On this curve's points left out of the fit ({tested:,})"
+        note = f"On each of its {count:,} points, predicted from the others"
+        if calibration.points == 1:
+            note = f"On the curve's other points ({count - 1:,})"
         yield Card("Calibrated error", percent(error), note)
 
 
@@ -135,7 +137,11 @@ def notices(analysis: Analysis) -> Iterator[Message]:
                 f"{analysis.settings['material']}."
             )
     if analysis.case[SOURCE] == "tubes":
-        yield Notice("Ribatski-Jabardo comes from the laboratory that measured these tubes.")
+        yield Notice(
+            "This ranking pools every tube, and a quarter of the points are on very rough ones, "
+            "which favour the methods that ignore roughness. The advice on Home and Compare leaves "
+            "those out. Ribatski-Jabardo comes from the laboratory that measured these tubes."
+        )
 
 
 def ranking_table(analysis: Analysis) -> Table:

@@ -185,8 +185,10 @@ def _groups(case: Case) -> list[Group]:
 
 
 def _follow(before: Case, after: Case) -> dict[str, Any]:
-    """The fixed cut-offs were chosen for the built-in data."""
-    return {} if is_built_in(before) == is_built_in(after) else {CUT.name: is_built_in(after)}
+    """The fixed cut-offs and the one-point fit suit the built-in data, not a user's."""
+    if is_built_in(before) == is_built_in(after):
+        return {}
+    return {CUT.name: is_built_in(after), FIT_TO.name: "middle" if is_built_in(after) else "all"}
 
 
 STUDY = Study(
