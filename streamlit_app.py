@@ -1,23 +1,31 @@
 """Home: what the tool is for, one live chart, and which page answers which question."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import built_in, curves_chart
 from boiling.dashboard.studies.home import STUDY, cards, explanation
-from boiling.dashboard.ui import elements
-from boiling.dashboard.ui.navigation import QUESTIONS
+from boiling.dashboard.ui import navigation
+from boiling.dashboard.ui.live import Screen
 from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
+
+def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+    return Screen(
+        cards(case),
+        [curves_chart(case.units, case.calls, points=built_in(case))],
+        explanation(case),
+    )
+
+
 with open_page(STUDY, exports=False) as page:
-    case = page.case
-    page.answer(cards(case))
-    chart, guide = st.columns([3, 2], gap="medium")
-    with chart:
-        elements.text(explanation(case), case.units, "question")
-        drawn = curves_chart(case.units, case.calls, height=400, points=built_in(case))
-        page.charts(drawn, titled=False)
+    answer, guide = st.columns([5, 3], gap="medium")
+    with guide, st.container(key="guide"):
+        navigation.guide()
+    with answer:
+        page.live(screen)
         page.note(LINE_KEY + RANGE_KEY)
         page.notices()
-    with guide, st.container(key="guide"):
-        for key, question in QUESTIONS.items():
-            st.page_link(f"pages/{key}.py", label=f"**{key.capitalize()}** {question}")

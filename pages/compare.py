@@ -1,40 +1,42 @@
 """Any methods side by side."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
 from boiling.core import BoilingError
 from boiling.dashboard.case.built_in_points import SHOW_POINTS
-from boiling.dashboard.case.model import CALIBRATION
+from boiling.dashboard.case.model import CALIBRATION, Case
+from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import Points, built_in, curves_chart
 from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table
 from boiling.dashboard.studies.compare import study
 from boiling.dashboard.studies.compare.guidance import advice, guidance_table
 from boiling.dashboard.ui import elements, state
+from boiling.dashboard.ui.live import Screen
 from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
-with open_page(study.STUDY) as page:
-    case, baseline = page.case, study.baseline_of(page.case)
+
+def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     if not case.calls:
         raise BoilingError("No method is chosen. Pick one or more in the sidebar.")
-    page.report.results = lambda case: operating_table(case.calls, study.baseline_of(case))
-    page.answer([method_card(call) for call in case.calls if call.remark != "pure"][:5])
-    with st.container(horizontal=True, key="controls"):
-        page.inputs(study.VIEW, study.BASELINE, SHOW_POINTS)
     points, own = built_in(case), state.session().measured
     if own and own[0] == case[CALIBRATION]:
         points.append(Points(own[1], own[2], "Calibration data"))
-    chart = curves_chart(
-        case.units,
-        case.calls,
-        page.scenarios,
-        view=case[study.VIEW],
-        baseline=baseline,
-        grouped=True,
-        height=335,
-        points=points,
-    )
-    page.charts(chart, titled=False)
+    view, baseline = case[study.VIEW], study.baseline_of(case)
+    chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
+    return Screen([method_card(call) for call in case.calls if call.remark != "pure"][:5], [chart])
+
+
+with open_page(study.STUDY) as page:
+    case = page.case
+    page.report.results = lambda case: operating_table(case.calls, study.baseline_of(case))
+    try:
+        page.live(screen)
+    finally:  # another view or baseline may be the way out of a refusal
+        with st.container(horizontal=True, key="controls"):
+            page.inputs(study.VIEW, study.BASELINE, SHOW_POINTS)
     page.note(
         f"{LINE_KEY}{RANGE_KEY}Dotted: the authors' claim. Plain surfaces (circles), enhanced "
         "tubes (diamonds) and bundles (squares) are different hardware: their gap is not scatter."

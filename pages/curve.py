@@ -1,20 +1,27 @@
 """The whole boiling curve."""
 
+from collections.abc import Sequence
+
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.studies.curve import study
 from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_chart, regime_map
 from boiling.dashboard.studies.curve.equations import equations
 from boiling.dashboard.studies.curve.study import curve_snippet
-from boiling.dashboard.ui import elements
+from boiling.dashboard.ui.live import Screen
 from boiling.dashboard.ui.shell import open_page
+
+
+def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+    return Screen(study.cards(case), [boiling_curve_chart(case)], study.sentence(case))
+
 
 with open_page(study.STUDY) as page:
     case, report = page.case, page.report
     report.results, report.details = study.landmarks_table, [study.curve_table]
     report.equations, report.snippet = equations, curve_snippet
     report.methods = lambda case: [study.curve_of(case).branches.method]
-    page.answer(study.cards(case))
-    elements.text(study.sentence(case), style="question")
-    page.charts(boiling_curve_chart(case), titled=False)
+    page.live(screen)
     page.notices(study.notices(case))
 
     def regimes() -> None:

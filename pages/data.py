@@ -1,11 +1,13 @@
 """Measured data: rank the methods, and calibrate one."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import pandas as pd
 import streamlit as st
 
 from boiling.core import BoilingError
+from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.fragments import notices_html
 from boiling.dashboard.studies.data import answer, handover
 from boiling.dashboard.studies.data.analysis import Analysis
@@ -14,9 +16,12 @@ from boiling.dashboard.studies.data.intake import uploader
 from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_left_out, own_data
 from boiling.dashboard.studies.data.study import CURVE, SOURCE, STUDY, built_in, is_built_in
 from boiling.dashboard.ui import downloads, elements, state
+from boiling.dashboard.ui.live import Screen
 from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.ranking import built_in_credit
+
+MOST_LIVE_POINTS = 5000  # more would hold up every other drag on the server
 
 
 def calibration_panel(page: Page, analysis: Analysis, calibration: Calibration) -> None:
@@ -41,15 +46,20 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
     if own:
         elements.text(answer.heading(analysis), system, "caption")
     with st.spinner(f"Scoring {len(analysis.dataset.points):,} points…", show_time=True):
-        cards = answer.cards(analysis)
-    page.answer(cards)
+        analysis.scores  # noqa: B018 - worked out here, under the spinner
     with st.container():  # what puts the cards in doubt is never folded away
         if cautions:
             st.html(notices_html(cautions, system))
         if isinstance(analysis.calibration, BoilingError):
             elements.refusal(analysis.calibration, system)
             cautions = [analysis.calibration.message, *cautions]
-    page.charts(points_chart(analysis), titled=False)
+
+    def screen(case: Case, _pins: object) -> Screen:
+        follows = case is not analysis.case and len(analysis.dataset.points) <= MOST_LIVE_POINTS
+        now = replace(analysis, case=case) if follows else analysis
+        return Screen(answer.cards(now), [points_chart(now)])
+
+    page.live(screen)
     page.note(LINE_KEY + answer.chart_note(analysis.case))
     page.notices([*(own.assumed if own else ()), *answer.notices(analysis)])
     page.report.notices[:0] = cautions

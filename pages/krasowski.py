@@ -1,7 +1,11 @@
 """Krasowski and Cieśliński: small smooth bundles."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports.fragments import cards_html
 from boiling.dashboard.results.cards import answer_cards
@@ -11,12 +15,17 @@ from boiling.dashboard.studies.krasowski.charts import (
     pressure_chart,
     tested_fluids_chart,
 )
+from boiling.dashboard.ui.live import Screen
 from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
+
+
+def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+    return Screen(answer_cards(case.calls[0]), [curves_chart(case.units, case.calls, pins)])
+
 
 with open_page(study.STUDY) as page:
     case = page.case
-    page.answer(answer_cards(case.calls[0]))
-    page.charts(curves_chart(case.units, case.calls, page.scenarios), titled=False)
+    page.live(screen)
     page.note(
         f"{LINE_KEY}Dotted: Eq. 6's claimed ±40 %; its heat flux range is not stated. Cooper "
         f"stands for a single tube. {RANGE_KEY}"

@@ -1,11 +1,21 @@
 """Pastuszko: tunnel-pore surfaces."""
 
+from collections.abc import Sequence
+
 from boiling.correlations.tunnel_windows import design_notices
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.exports.report import equations_of_calls
 from boiling.dashboard.studies.pastuszko import study
 from boiling.dashboard.studies.pastuszko.charts import all_windows, sketch, smooth_chart, window_map
 from boiling.dashboard.studies.pastuszko.study import pastuszko_snippet
+from boiling.dashboard.ui.live import Screen
 from boiling.dashboard.ui.shell import open_page
+
+
+def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+    return Screen(study.cards(case), [window_map(case, pins), smooth_chart(case, pins)])
+
 
 with open_page(study.STUDY) as page:
     case, report = page.case, page.report
@@ -15,8 +25,7 @@ with open_page(study.STUDY) as page:
         "Geometry parameter": study.equations(case),
         **equations_of_calls(case),
     }
-    page.answer(study.cards(case))
-    page.charts(window_map(case, page.scenarios), smooth_chart(case, page.scenarios))
+    page.live(screen)
     page.notices(design_notices(case.sat, case[study.SURFACE], study.geometry_of(case)))
 
     def windows() -> None:

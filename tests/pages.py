@@ -2,9 +2,9 @@
 
 from importlib import import_module
 
-from boiling.dashboard.ui.navigation import QUESTIONS
+from boiling.dashboard.ui.navigation import PAGES
 
 STUDIES = {
     key: import_module(f"boiling.dashboard.studies.{key}{'.study' * (key != 'home')}").STUDY
-    for key in ("home", *QUESTIONS)
+    for key in ("home", *PAGES)
 }

@@ -8,7 +8,6 @@ from boiling.core import Amount, BoilingError, Floats
 from boiling.core.numerics import first_where, positive
 from boiling.core.units import PRESSURE, TEMPERATURE, Quantity
 from boiling.fluids.base import Fluid
-from boiling.fluids.coolprop import CoolPropFluid
 from boiling.fluids.isopropanol import Isopropanol
 from boiling.fluids.names import fluid_name, fluid_names
 from boiling.fluids.state import Saturation
@@ -16,6 +15,8 @@ from boiling.fluids.state import Saturation
 
 @lru_cache(maxsize=256)
 def _fluid(name: str) -> Fluid:
+    from boiling.fluids.coolprop import CoolPropFluid  # takes seconds, so a page draws first
+
     return Isopropanol() if name == Isopropanol.name else CoolPropFluid(name)
 
 

@@ -4,8 +4,6 @@ import difflib
 import re
 from functools import cache
 
-from CoolProp import CoolProp
-
 from boiling.core import BoilingError
 
 STAND_INS = {"FC-72": "n-Perfluorohexane"}
@@ -41,12 +39,16 @@ def _key(text: str) -> str:
 @cache
 def fluid_names() -> tuple[str, ...]:
     """Every fluid, with the papers' fluids and today's refrigerants first."""
+    from CoolProp import CoolProp
+
     rest = set(CoolProp.get_global_param_string("FluidsList").split(",")) - set(COMMON_FLUIDS)
     return (*COMMON_FLUIDS, *sorted(rest, key=str.casefold))
 
 
 @cache
 def _spellings() -> dict[str, str]:
+    from CoolProp import CoolProp
+
     spellings = {}
     for name in CoolProp.get_global_param_string("FluidsList").split(","):
         for alias in CoolProp.get_aliases(name):

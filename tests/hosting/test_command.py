@@ -22,9 +22,9 @@ import streamlit, xlsxwriter
 def fail(what):
     raise ZeroDivisionError("{INTERNALS} in " + what)
 
-draw = streamlit.plotly_chart
-streamlit.plotly_chart = lambda *args, **options: (
-    fail("chart") if streamlit.query_params["fluid"] == "Ethanol" else draw(*args, **options)
+draw = streamlit.fragment
+streamlit.fragment = lambda function: (
+    fail("chart") if streamlit.query_params["fluid"] == "Ethanol" else draw(function)
 )
 xlsxwriter.Workbook.close = lambda workbook: fail("workbook")
 """

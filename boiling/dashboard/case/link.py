@@ -52,7 +52,7 @@ def checked_number(parameter: Parameter, value: float) -> float:
 def from_text(parameter: Parameter, text: str) -> Any:
     if parameter.default is None and text == AUTOMATIC:
         return None
-    if parameter.name == FLUID.name:
+    if parameter.name.endswith(FLUID.name):
         return fluid_name(text)
     if parameter.name == CALIBRATION.name:
         return Calibration.from_text(text).to_text()

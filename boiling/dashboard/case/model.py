@@ -92,6 +92,7 @@ class Study:
     `same_point` gives the values that keep the operating point when `given` is switched.
     `follow` gives the values that record the user's path, from the case before and after a change.
     `apart` names shared inputs that this page neither takes from the others nor gives to them.
+    The first of `main_inputs` that is in use stays beside the charts on a phone.
     """
 
     key: str
@@ -113,11 +114,16 @@ class Study:
     follow: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
     apart: frozenset[str] = frozenset()
     pins: bool = True
+    main_inputs: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         lessons = (lesson.values for lesson in self.lessons)
         used = {*self.implied, *self.first_taken_from, *self.first_taken_from.values()}.union(
-            self.start, *self.examples.values(), *lessons, dict(self.implied.values())
+            self.start,
+            self.main_inputs,
+            *self.examples.values(),
+            *lessons,
+            dict(self.implied.values()),
         )
         if unknown := used - self.parameters.keys():
             raise KeyError(f"{self.name} has no input named {', '.join(sorted(unknown))}.")

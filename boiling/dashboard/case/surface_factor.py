@@ -33,15 +33,13 @@ POOL_FLUID = Parameter[str | None](
     "Measured in",
     None,
     "The fluid of that test. It stays when you change the fluid above.",
-    choices={name: name for name in fluid_names()},
 )
 POOL_PRESSURE = PRESSURE.optional(
     name="pool_p",
     label="Measured at",
     help="The pressure of that test. It stays when you change the pressure above.",
 )
-_POINT = (POOL_FLUX, POOL_SUPERHEAT, POOL_FLUID, POOL_PRESSURE)
-FIELDS = (SOURCE, F_PB, *_POINT)
+FIELDS = (SOURCE, F_PB, POOL_FLUX, POOL_SUPERHEAT, POOL_FLUID, POOL_PRESSURE)
 FIRST_TAKEN_FROM = {"pool_fluid": "fluid", "pool_p": "p"}
 IMPLIED = {"pool_q": ("f_pb_from", "point"), "calibration": ("f_pb_from", "calibration")}
 
@@ -50,9 +48,10 @@ def inputs(case: Case) -> list[Parameter]:
     offered = {
         key: text for key, text in _SOURCES.items() if key != "calibration" or case.values[key]
     }
+    fluids = replace(POOL_FLUID, choices={name: name for name in fluid_names()})
     needed: dict[str, list[Parameter]] = {
         "typed": [F_PB],
-        "point": list(_POINT),
+        "point": [POOL_FLUX, POOL_SUPERHEAT, fluids, POOL_PRESSURE],
         "calibration": [CALIBRATION],
     }
     return [replace(SOURCE, choices=offered), *needed[case[SOURCE]]]

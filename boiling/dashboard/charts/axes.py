@@ -30,6 +30,18 @@ class Axis:
         log = parameter.is_logarithmic
         return cls(parameter.label, parameter.quantity, log, span)
 
+    def _ends(self, system: units.System, drawn: Sequence[float]) -> Array:
+        if self.span:
+            return self.quantity.shown(np.array(self.span, float), system)
+        return np.array([min(drawn, default=1.0), max(drawn, default=1.0)])
+
+    def extent(self, system: units.System, drawn: Sequence[float]) -> list[float] | None:
+        """What must be in view, in Plotly's own measure. None if the axis is not a scale."""
+        if self.names or self.hidden or self.whole:
+            return None
+        ends = self._ends(system, drawn)
+        return [float(end) for end in (np.log10(ends) if self.log else ends)]
+
     def spec(self, system: units.System, drawn: Sequence[float]) -> dict[str, Any]:
         """Plotly's axis. `drawn` holds the least and greatest values on it, as they are shown."""
         spec: dict[str, Any] = {"automargin": False, "zeroline": False, "showgrid": True}
@@ -37,16 +49,15 @@ class Axis:
             count, names = len(self.names), [as_text(name) for name in self.names]
             ticks = {"tickvals": list(range(count)), "ticktext": names}
             return spec | ticks | {"range": [count - 0.4, -0.6], "showgrid": False}
-        title = {"text": self.quantity.heading(self.label, system), "standoff": 10}
+        title = {"text": self.quantity.heading(self.label, system), "standoff": 6}
         spec |= {"title": title, "tickformat": ",~r", "gridcolor": faded(GREY, 0.18)}
         spec["visible"] = not self.hidden
-        ends = np.array(drawn or [1.0])
-        if self.span:
-            ends = self.quantity.shown(np.array(self.span, float), system)
+        ends = self._ends(system, drawn)
         if self.whole:
             spec["tickvals"] = list(range(1, int(ends[1]) + 1, int(np.ceil(np.ptp(ends) / 14))))
         if not self.log:
-            return spec | ({"range": ends.tolist()} if self.span else {})
+            margin = 0 if self.span else 0.05 * (np.ptp(ends) or abs(ends[0]) or 1)
+            return spec | {"range": [float(ends.min() - margin), float(ends.max() + margin)]}
         low, high = np.log10([ends.min(), ends.max()]).tolist()
         margin = 0 if self.span else max(0.04 * (high - low), 0.04)
         spec |= {"type": "log", "range": [low - margin, high + margin]}

@@ -9,9 +9,9 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-import plotly.graph_objects as go
 
 from boiling.core import Array, Floats, units
+from boiling.correlations.parameters import Parameter
 from boiling.dashboard.charts.axes import Axis, as_text, log_ticks
 from boiling.dashboard.charts.style import GREY, faded
 
@@ -23,7 +23,7 @@ class Chart:
         self.traces: list[dict[str, Any]] = []
         self.shapes: list[dict[str, Any]] = []
         self.annotations: list[dict[str, Any]] = []
-        self.legend_beside = False
+        self.moves: tuple[Parameter, Parameter] | None = None  # a click sets them to its x and y
         self.x_scale: float | None = None  # for a drawing: a unit of x, in units of y
         self._extents: dict[str, list[float]] = {"x": [], "y": []}
 
@@ -71,11 +71,9 @@ class Chart:
         dash: str = "solid",
         width: float = 2.2,
         legend: bool = True,
-        group: str = "",
     ) -> None:
         style = {"color": colour, "dash": dash, "width": width}
-        grouping = {"legendgroup": group, "legendgrouptitle": {"text": group}} if group else {}
-        self._scatter(x, y, name, legend, mode="lines", line=style, **grouping)
+        self._scatter(x, y, name, legend, mode="lines", line=style)
 
     def curve(
         self,
@@ -155,6 +153,7 @@ class Chart:
     def bars(self, values: Floats, name: str, colour: str | Sequence[str]) -> None:
         """One horizontal bar for each name of the y axis."""
         self._scatter(values, np.arange(len(values)), name, True, marker={"color": colour})
+        self._fitted("x", 0)
         self.traces[-1] |= {"type": "bar", "orientation": "h"}
 
     def _colour_scale(self, scale: Axis) -> dict[str, Any]:
@@ -218,7 +217,7 @@ class Chart:
 
     def _annotate(self, words: str, **spec: Any) -> None:
         text = as_text(words).replace("\n", "<br>")
-        self.annotations.append({"text": text, "showarrow": False, "font": {"size": 12}, **spec})
+        self.annotations.append({"text": text, "showarrow": False, **spec})
 
     def rule(
         self, axis: str, value: float, label: str = "", colour: str = GREY, at: float = 0
@@ -253,12 +252,6 @@ class Chart:
             middle = (self._position("x", low) + self._position("x", high)) / 2
             self._annotate(label, x=middle, y=1, yref="paper", yanchor="bottom")
 
-    def _room_on_the_right(self) -> int:
-        if self.legend_beside:
-            names = (trace["name"] for trace in self.traces if trace.get("showlegend"))
-            return 62 + round(6.2 * max(map(len, names), default=0))
-        return 90 if any("colorbar" in trace for trace in self.traces) else 16
-
     def spec(self) -> dict[str, Any]:
         x, y = (self.axes[name].spec(self.system, self._extents[name]) for name in "xy")
         if self.x_scale:
@@ -268,14 +261,22 @@ class Chart:
         legend |= {"itemsizing": "constant"} if self.x_scale else {}
         layout = {
             "template": {"layout": {}},
-            "meta": {"title": self.title},
+            "meta": {
+                "title": self.title,
+                "moves": self.moves and [each.name for each in self.moves],
+                "hint": "Click to move the point" * bool(self.moves),
+                **{
+                    f"{n}axis": axis.extent(self.system, self._extents[n])
+                    for n, axis in self.axes.items()
+                },
+            },
             "height": self.height,
             # Margins that Plotly measures itself make it lay each chart out several times.
             "margin": {
                 "l": self.axes["y"].width(y, self._extents["y"]),
-                "r": self._room_on_the_right(),
-                "t": 10 if self.legend_beside else 32,
-                "b": 52,
+                "r": 90 if any("colorbar" in trace for trace in self.traces) else 16,
+                "t": 32,
+                "b": 46,
                 "autoexpand": False,
             },
             "xaxis": x,
@@ -283,20 +284,16 @@ class Chart:
             "shapes": self.shapes,
             "annotations": self.annotations,
             "showlegend": True,
-            "legend": {
-                # Hiding a curve would not outlive the next change, so widgets choose the curves.
-                "itemclick": False,
-                "itemdoubleclick": False,
-                "font": {"size": 12},
-                **({"x": 1.01, "y": 1, "tracegroupgap": 6} if self.legend_beside else legend),
-            },
+            "legend": legend,
             "hovermode": "closest",
             "barmode": "overlay",
         }
         return {"data": self.traces, "layout": layout}
 
-    def figure(self) -> go.Figure:
-        return _Finished(self.spec())
+    def packed(self) -> dict[str, Any]:
+        """The specification as JSON can hold it."""
+        data = [{key: _packed(value) for key, value in trace.items()} for trace in self.traces]
+        return self.spec() | {"data": data}
 
 
 def _packed(value: Any) -> Any:
@@ -304,16 +301,3 @@ def _packed(value: Any) -> Any:
         return value
     data = base64.b64encode(value.astype("<f8").tobytes()).decode()
     return {"dtype": "f8", "bdata": data, "shape": ", ".join(map(str, value.shape))}
-
-
-class _Finished(go.Figure):  # type: ignore[misc]
-    """Only for handing over: Streamlit checks and copies anything that is not a Figure."""
-
-    def __init__(self, spec: dict[str, Any]) -> None:
-        self.__dict__["_spec"] = spec
-
-    def to_dict(self) -> dict[str, Any]:
-        data = [
-            {key: _packed(value) for key, value in trace.items()} for trace in self._spec["data"]
-        ]
-        return {"data": data, "layout": self._spec["layout"]}

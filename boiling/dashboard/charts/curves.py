@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core import Array, BoilingError, Floats, units
-from boiling.correlations.method_record import FAMILY_TITLES
 from boiling.correlations.peak import LOWEST_MEASURED, USUAL_MEASURED
 from boiling.correlations.prediction import Prediction
 from boiling.correlations.shah import REGIMES, Tube
@@ -127,8 +126,7 @@ class CurvesChart(Chart):
             size, name = (9, scenario) if scenario else (11, "Operating point")
             self.points(x, y, name, colours, symbol=symbols, size=size, label=scenario[:1])
 
-    def draw_methods(self, grouped: bool = False) -> None:
-        self.legend_beside = grouped
+    def draw_methods(self) -> None:
         lead = next((call for call in self.calls if call.calibration), None)
         for call in self.calls:
             along, colour = self._along(call), style.method_colour(call.key)
@@ -142,7 +140,6 @@ class CurvesChart(Chart):
                 style.faded(colour, 0.5) if reference else colour,
                 regime=along.regime,
                 width=1.4 if reference else 3 if call.calibration or call.method.band else 2,
-                group=FAMILY_TITLES[call.method.family] if grouped else "",
             )
         self._mark(self.calls)
 
@@ -165,8 +162,7 @@ class CurvesChart(Chart):
 
     def draw_scenarios(self, scenarios: Sequence[Scenario]) -> None:
         """Thin, lettered curves. One that a drawn curve already covers is not repeated."""
-        drawn, grouped = list(self.calls), self.legend_beside
-        self.legend_beside = grouped or bool(scenarios)
+        drawn = list(self.calls)
         for label, case in lettered(scenarios):
             try:
                 calls = [call for call in case.calls if call.works and call not in drawn]
@@ -187,8 +183,7 @@ class CurvesChart(Chart):
                 )
             self._mark(calls, label)
             if calls:
-                group = "Pinned" if grouped else ""
-                self.line([np.nan], [np.nan], label[:32], style.GREY, width=1.2, group=group)
+                self.line([np.nan], [np.nan], label, style.GREY, width=1.2)
 
     def draw_peak(self) -> None:
         peak = self.calls[0].result.critical_heat_flux if self.calls else None
@@ -209,7 +204,6 @@ def curves_chart(
     *,
     view: str = "h",
     baseline: Call | None = None,
-    grouped: bool = False,
     height: int = 380,
     points: Sequence[Points] = (),
 ) -> CurvesChart:
@@ -217,7 +211,7 @@ def curves_chart(
     chart.height = height
     for each in points:
         chart.draw_points(*each)
-    chart.draw_methods(grouped)
+    chart.draw_methods()
     chart.draw_scenarios(scenarios)
     chart.draw_peak()
     return chart

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from importlib import resources
 
-from boiling.core import Amount, Message
+from boiling.core import Amount, BoilingError, Message
 from boiling.core.messages import in_words
 from boiling.core.units import System
 from boiling.dashboard.charts.style import GREY, method_colour
@@ -43,3 +43,7 @@ def notices_html(notices: Sequence[Message], system: System, unfolded: int = 100
     first, rest = "".join(items[:unfolded]), items[unfolded:]
     more = f"<details><summary>{len(rest)} more notices</summary><ul>{''.join(rest)}</ul></details>"
     return f"<div class=notices><ul>{first}</ul>{more}</div>"
+
+
+def refusal_html(error: BoilingError, system: System) -> str:
+    return f"<p class=refusal role=alert>{escape(error.message.render(system))}</p>"

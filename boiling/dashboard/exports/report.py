@@ -31,6 +31,7 @@ class Report:
     methods: Callable[[Case], Sequence[Method]] = lambda case: [c.method for c in case.calls]
     snippet: Callable[[Case], str] = calls_snippet
     cards: Sequence[Card] = ()
+    sentence: str = ""
     charts: list[Chart] = field(default_factory=list)
     notices: list[Message] = field(default_factory=list)
 

@@ -5,6 +5,7 @@ from html import escape
 from importlib import metadata
 
 from boiling import __version__
+from boiling.core.messages import in_words
 from boiling.dashboard.case.descriptions import inputs_table
 from boiling.dashboard.case.scenarios import differences
 from boiling.dashboard.charts import Chart
@@ -28,8 +29,9 @@ math { display: block; margin: 0.45rem 0; font-size: 13px; }
 def _chart(chart: Chart, first: bool) -> str:
     import plotly.io
 
-    figure = chart.figure().to_dict()
+    figure = chart.packed()
     figure["layout"] |= {"width": 700}
+    figure["layout"]["margin"]["autoexpand"] = True
     drawing = plotly.io.to_html(
         figure,
         config={"staticPlot": True, "showSendToCloud": False},
@@ -61,7 +63,8 @@ def calculation_sheet(report: Report) -> str:
         f"{name} {metadata.version(name)}" for name in ("CoolProp", "thermo", "ht", "plotly")
     )
     sections = {
-        "Answer": cards_html(report.cards, system),
+        "Answer": cards_html(report.cards, system)
+        + f"<p>{escape(in_words(report.sentence, system))}</p>",
         "Notices": notices_html(report.notices, system) if report.notices else "<p>None.</p>",
         "Case": inputs_table(case).html(system) + properties_table(case.sat).html(system),
         "Charts": "".join(_chart(chart, index == 0) for index, chart in enumerate(report.charts)),

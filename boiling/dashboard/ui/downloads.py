@@ -1,17 +1,20 @@
 """Download buttons. A file is made, and pandas is imported for it, only when it is asked for."""
 
-from importlib import resources
+from html import escape
 
 import streamlit as st
 
+from boiling.dashboard.case.descriptions import described, physical_inputs, state_in_words
 from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import lettered
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.ui import state
+from boiling.dashboard.ui.components import browser_file
 
 _EXCEL = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_PICTURES = (resources.files("boiling.dashboard.ui") / "pictures.html").read_text(encoding="utf-8")
+_PICTURES = browser_file("pictures.html")
 
 
 def table_button(table: Table, case: Case) -> None:
@@ -22,6 +25,15 @@ def table_button(table: Table, case: Case) -> None:
 
     name = f"boiling-{case.study.key}-table.csv"
     st.download_button("Download this table as CSV", make, name, "text/csv", on_click="ignore")
+
+
+def _case_line(case: Case) -> str:
+    others = (
+        f"{each.noun} {described(case, name).render(case.units)}"
+        for name, each in physical_inputs(case).items()
+        if each.is_number and name not in ("p", "T") and case[each] is not None
+    )
+    return "; ".join((state_in_words(case).render(case.units), *others))
 
 
 def export_menu(report: Report) -> None:
@@ -36,9 +48,15 @@ def export_menu(report: Report) -> None:
         ("Results as CSV", "csv", "text/csv", lambda: csv_file(results_frame(report))),
         ("Python snippet", "py", "text/x-python", report.code),
     )
+    system = report.case.units
     with menu:
         for label, ending, mime, make in files:
             name = f"boiling-{report.case.study.key}.{ending}"
             st.download_button(label, make, name, mime, on_click="ignore", width="stretch")
-        st.html(_PICTURES, unsafe_allow_javascript=True)
+        pins = (
+            f"{name} ({state_in_words(case).render(system)})" if case.fluid not in name else name
+            for name, case in lettered(report.scenarios)
+        )
+        lines = "".join(f"<p>{escape(line)}</p>" for line in (_case_line(report.case), *pins))
+        st.html(f"<div id=pictured hidden>{lines}</div>{_PICTURES}", unsafe_allow_javascript=True)
         st.caption("To send the live case, copy the address bar.")

@@ -9,14 +9,8 @@ from boiling.core import BoilingError, Message
 from boiling.core.messages import in_words
 from boiling.core.units import System
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.exports.fragments import notices_html
-from boiling.dashboard.ui import state
-
-_CHART_CONFIG = {
-    "displaylogo": False,
-    "showSendToCloud": False,
-    "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d", "zoomIn2d", "zoomOut2d"],
-}
+from boiling.dashboard.exports.fragments import notices_html, refusal_html
+from boiling.dashboard.ui import components, state
 
 
 def text(words: str, system: System = "SI", style: str = "") -> None:
@@ -29,11 +23,11 @@ def notices(messages: Sequence[Message], system: System) -> None:
 
 
 def refusal(error: BoilingError, system: System) -> None:
-    st.html(f"<p class=refusal role=alert>{escape(error.message.render(system))}</p>")
+    st.html(refusal_html(error, system))
 
 
-def chart(drawn: Chart) -> None:
-    st.plotly_chart(drawn.figure(), config=_CHART_CONFIG, alt=drawn.title, key=drawn.title)
+def charts(drawn: Sequence[Chart]) -> None:
+    components.CHARTS(key=f"charts-{drawn[0].title}", data=components.chart_data(drawn))
 
 
 def lazy_tabs(panels: Mapping[str, Callable[[], object]], key: str, system: System) -> None:

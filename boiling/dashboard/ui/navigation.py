@@ -1,14 +1,43 @@
-"""The pages, and the question that each one answers."""
+"""The pages: what each is about, and the question that it answers."""
 
-QUESTIONS = {
-    "compare": "What does each method give for my case?",
-    "huang": "How much does an enhanced tube gain?",
-    "shah": "Does the flow across a tube matter?",
-    "pastuszko": "Which pore size suits my fluid?",
-    "kang": "What do tilt, roughness and length do?",
-    "krasowski": "What h does a small plain bundle reach?",
-    "curve": "What happens up to burnout, and beyond?",
-    "bundle": "What duty does my bundle deliver?",
-    "data": "Which method fits my measurements?",
-    "sweep": "Which input matters most?",
+from typing import NamedTuple
+
+import streamlit as st
+
+
+class Entry(NamedTuple):
+    topic: str
+    question: str
+
+
+PAPERS = {
+    "huang": Entry("Fin tubes", "How much does an enhanced tube gain?"),
+    "shah": Entry("Cross flow", "Does the flow across a tube matter?"),
+    "pastuszko": Entry("Tunnel pores", "Which pore size suits my fluid?"),
+    "kang": Entry("Tilted tubes", "What do tilt, roughness and length do?"),
+    "krasowski": Entry("Small bundles", "What h does a small plain bundle reach?"),
 }
+TOOLS = {
+    "compare": Entry("All methods", "What does each method give for my case?"),
+    "curve": Entry("To burnout", "What happens up to burnout, and beyond?"),
+    "bundle": Entry("Row by row", "What duty does my bundle deliver?"),
+    "data": Entry("Your points", "Which method fits my measurements?"),
+    "sweep": Entry("Any input", "Which input matters most?"),
+}
+PAGES = PAPERS | TOOLS
+_GROUPS = {"Papers": PAPERS, "Tools": TOOLS}
+
+
+def links() -> None:
+    st.page_link("streamlit_app.py", label="**Home** Start here")
+    for title, pages in _GROUPS.items():
+        st.html(f"<p class=kind>{title}</p>", width="content")
+        for key, entry in pages.items():
+            st.page_link(f"pages/{key}.py", label=f"**{key.capitalize()}** {entry.topic}")
+
+
+def guide() -> None:
+    for title, pages in _GROUPS.items():
+        st.html(f"<p class=caption>{title}</p>")
+        for key, entry in pages.items():
+            st.page_link(f"pages/{key}.py", label=f"**{key.capitalize()}** {entry.question}")

@@ -1,9 +1,10 @@
 """The frame that every page shares: navigation, title, inputs, and the common panels."""
 
+import sys
+import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from html import escape
-from importlib import resources
 from typing import Any
 
 import streamlit as st
@@ -13,22 +14,26 @@ from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import UNITS, Case, Study
 from boiling.dashboard.case.scenarios import differences
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.exports.fragments import STYLE, cards_html
+from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import Report
-from boiling.dashboard.results.cards import Card, call_notices
+from boiling.dashboard.results.cards import call_notices
 from boiling.dashboard.results.method_tables import curve_table, properties_table
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.ui import downloads, elements, state, whatif, widgets
-from boiling.dashboard.ui.navigation import QUESTIONS
+from boiling.dashboard.ui import downloads, elements, live, navigation, state, whatif, widgets
+from boiling.dashboard.ui.components import browser_file
 
-_STYLE = STYLE + (resources.files("boiling.dashboard.ui") / "page.css").read_text(encoding="utf-8")
-_HISTORY = (resources.files("boiling.dashboard.ui") / "history.html").read_text(encoding="utf-8")
+_STYLE = STYLE + browser_file("page.css") + browser_file("controls.css")
+_HISTORY = browser_file("history.html")
 _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32' fill='#0f7fc0'>"
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
 )
 LINE_KEY = "Solid: inside the tested range, or none is stated. Dashed: outside it. "
 RANGE_KEY = "Shading and bars: 80 % of measurements. "
+
+
+class _Refused(Exception):
+    """The first screen has given a refusal, so the page has no more results."""
 
 
 class Page:
@@ -39,19 +44,19 @@ class Page:
         self.scenarios = tuple(state.pins(case.study))
         self.report = Report(case, self.scenarios, details=[lambda case: curve_table(case.calls)])
 
-    def answer(self, cards: Sequence[Card]) -> None:
-        self.report.cards = cards
-        st.html(cards_html(cards, self.case.units))
+    def live(self, draw: live.Draw) -> None:
+        """The answer and the main charts. `draw` must depend on nothing but its arguments."""
+        screen = live.attempt(draw, self.case)
+        live.show(draw, self.case, screen)
+        if isinstance(screen, BoilingError):
+            raise _Refused
+        self.report.cards, self.report.sentence = screen.cards, screen.sentence
+        self.report.charts += screen.charts
 
-    def charts(self, *charts: Chart, titled: bool = True) -> None:
-        """Side by side. A main chart needs no title, as the page has one."""
+    def charts(self, *charts: Chart) -> None:
+        """Side by side."""
         self.report.charts += charts
-        columns: Any = st.columns(len(charts)) if len(charts) > 1 else [nullcontext()]
-        for column, chart in zip(columns, charts, strict=True):
-            with column:
-                if titled:
-                    elements.text(chart.title, style="caption")
-                elements.chart(chart)
+        elements.charts(charts)
 
     def note(self, words: str) -> None:
         elements.text(words, self.case.units, "note")
@@ -105,12 +110,6 @@ class Page:
         elements.lazy_tabs(panels, f"tabs-{study.key}", case.units)
 
 
-def _navigation() -> None:
-    st.page_link("streamlit_app.py", label="Home")
-    for key in QUESTIONS:
-        st.page_link(f"pages/{key}.py", label=key.capitalize())
-
-
 def _sidebar(case: Case) -> None:
     widgets.draw(UNITS, case)
     for group in case.groups:
@@ -132,11 +131,15 @@ def _sidebar(case: Case) -> None:
 def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
     """A refusal inside the block ends the results, while the inputs stay as they are."""
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
-    case, news = state.open_case(study)
     st.html(f"<style>{_STYLE}</style>")
-    navigation = st.container(horizontal=True, key="navigation")
-    heading = f"<h1>{escape(study.title)}</h1><p class=question>{escape(study.question)}</p>"
-    st.html(heading + _HISTORY, unsafe_allow_javascript=True)
+    links = st.container(horizontal=True, key="navigation")
+    heading, title = st.container(), f"<h1>{escape(study.title)}</h1>"
+    if "CoolProp" not in sys.modules:
+        heading = heading.empty()
+        heading.html(f"{title}<p class=question>Loading the fluid properties…</p>")
+        time.sleep(0.1)  # lets this go out, as the loading holds up every thread for seconds
+    case, news = state.open_case(study)
+    heading.html(title + whatif.question_html(study) + _HISTORY, unsafe_allow_javascript=True)
     toolbar = (
         st.container(horizontal=True, vertical_alignment="center", key="toolbar")
         if exports
@@ -153,6 +156,8 @@ def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
     # The results go out before the links and the sidebar, so the chart is redrawn first.
     try:
         yield page
+    except _Refused:
+        pass
     except BoilingError as error:
         elements.refusal(error, case.units)
     else:
@@ -160,8 +165,8 @@ def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
             with toolbar:
                 downloads.export_menu(page.report)
     finally:
-        with navigation:
-            _navigation()
+        with links:
+            navigation.links()
     with st.sidebar:
         _sidebar(case)
     state.finish_run()

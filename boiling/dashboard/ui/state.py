@@ -9,7 +9,7 @@ import streamlit as st
 from boiling.core import Array, Message
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.link import from_link, to_link
-from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Study
+from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Lesson, Study
 from boiling.dashboard.case.scenarios import Scenario
 
 _PIN = "pin"
@@ -20,7 +20,8 @@ Link = dict[str, list[str]]
 class Session:
     """`shared` stays empty until the user chooses something, so each page opens on its own case.
 
-    `drawn` gives the form of each widget that the browser surely has; `drawing` is this run's.
+    `drawn` names the widgets that the browser surely has; `drawing` is this run's. `gesture` names
+    the drag that made the last change, if one did, and `answered` has each number's last message.
     """
 
     shared: dict[str, Any] = field(default_factory=dict)
@@ -30,8 +31,11 @@ class Session:
     link: tuple[str, Link] = ("", {})
     acted: bool = False
     measured: tuple[str, Array, Array] | None = None  # a calibration's text, q and superheat
-    drawn: dict[str, object] = field(default_factory=dict)
-    drawing: dict[str, object] = field(default_factory=dict)
+    drawn: set[str] = field(default_factory=set)
+    drawing: set[str] = field(default_factory=set)
+    gesture: int = 0
+    answered: dict[str, int] = field(default_factory=dict)
+    lesson: Lesson | None = None
 
     def case(self, study: Study) -> Case:
         shared = {k: v for k, v in self.shared.items() if k not in study.apart}
@@ -55,16 +59,16 @@ def acted() -> None:
     session().acted = True
 
 
-def mirror(key: str, value: object, form: object = ()) -> None:
-    """Gives a widget its value, unless it has it: that would pull a slider out of the user's hand.
+def mirror(key: str, value: object) -> None:
+    """Gives a widget its value, unless it has it: that would undo what the user is typing.
 
     `st.session_state` cannot tell, as it keeps a value when the browser starts the widget afresh:
-    on another page, after a run without it, or when its `form`, such as a slider's ends, changes.
+    on another page, or after a run without it.
     """
     state = session()
-    state.drawing[key] = form
-    if state.drawn.get(key) != form or st.session_state.get(key) != value:
-        state.drawn.pop(key, None)  # if this run is cut short, the next one sends it again
+    state.drawing.add(key)
+    if key not in state.drawn or st.session_state.get(key) != value:
+        state.drawn.discard(key)  # if this run is cut short, the next one sends it again
         st.session_state[key] = value
 
 
@@ -81,11 +85,13 @@ def change(study: Study, **values: Any) -> None:
     acted()
     case, moved = session().case(study).settled().after(**values)
     session().keep(case)
+    session().gesture = 0
     session().notices += moved
 
 
-def load(study: Study, values: dict[str, Any]) -> None:
+def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> None:
     """An example or a lesson: the page's own defaults under these values."""
+    session().lesson = lesson
     kept = {name: session().case(study).values[name] for name in ("units", "calibration")}
     change(study, **study.case(**kept | values).values)
 
@@ -121,9 +127,9 @@ def _read_link(study: Study, link: Link) -> None:
 def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     """This run's case, and what there is to say about the last change to it."""
     state, link = session(), _link_in_browser()
-    state.drawing = {}
+    state.drawing = set()
     if not state.acted or study.key != state.link[0]:  # a page link, Back, or a new connection
-        state.drawn = {}
+        state.drawn, state.gesture, state.lesson = set(), 0, None
     if link and not state.acted and (study.key, link) != state.link:
         _read_link(study, link)
     case = state.case(study).settled()

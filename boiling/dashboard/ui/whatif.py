@@ -1,5 +1,7 @@
 """Examples, lessons and pinned scenarios."""
 
+from html import escape
+
 import streamlit as st
 
 from boiling.core import BoilingError, Notice
@@ -19,23 +21,24 @@ def examples(study: Study) -> None:
 
 
 def lessons(case: Case) -> None:
-    study = case.study
-    for index, lesson in enumerate(study.lessons):
-        with st.container(border=True):
-            with st.container(horizontal=True, vertical_alignment="center"):
-                st.markdown(f"**{lesson.question}**", width="stretch")
-                st.button(
-                    "Load this case",
-                    key=f"lesson-{index}",
-                    on_click=state.load,
-                    args=(study, dict(lesson.values)),
-                )
-            answer = st.expander(
-                "Show the answer", key=f"answer-{study.key}-{index}", on_change=state.acted
-            )
-            if answer.open:
-                with answer:
-                    elements.text(lesson.answer(study.case(**lesson.values)), case.units)
+    for index, lesson in enumerate(case.study.lessons):
+        with st.container(border=True, horizontal=True, vertical_alignment="center"):
+            st.markdown(f"**{lesson.question}**", width="stretch")
+            values = (case.study, dict(lesson.values), lesson)
+            st.button("Try it", key=f"lesson-{index}", on_click=state.load, args=values)
+
+
+def question_html(study: Study) -> str:
+    """The page's question, or a lesson's, which brings the first screen back into view."""
+    lesson = state.session().lesson
+    if lesson is None:
+        return f"<p class=question>{escape(study.question)}</p>"
+    answer = lesson.answer(study.case(**lesson.values)).render(state.session().case(study).units)
+    return (
+        f"<details class=lesson><summary>{escape(lesson.question)} <u>Show the answer</u></summary>"
+        f"{escape(answer)}</details>"
+        "<script>document.querySelector('.stMain').scrollTo(0, 0)</script>"
+    )
 
 
 def pin_button(case: Case) -> None:

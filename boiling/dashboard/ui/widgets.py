@@ -1,35 +1,28 @@
 """One widget for each kind of Parameter. The case holds the values; widgets only mirror it."""
 
-import math
 from collections.abc import Callable
 from contextlib import suppress
-from functools import lru_cache
 from html import escape
 from typing import Any
 
-import numpy as np
 import streamlit as st
 
-from boiling.core import BoilingError, Notice, units
+from boiling.core import BoilingError, Notice
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.link import AUTOMATIC, checked_number
 from boiling.dashboard.case.model import CALIBRATION, FLUID, GIVEN, Case, Presets
 from boiling.dashboard.results.cards import calibration_summary
-from boiling.dashboard.ui import state
-from boiling.fluids import fluid_name, fluid_names, saturation
+from boiling.dashboard.ui import numbers, state
+from boiling.fluids import fluid_name, fluid_names
 
-_ROUND_STEPS = (
-    *(1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.5),
-    *(2.8, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9),
-)
 _LONGEST_BUTTON_ROW = 34  # characters; a longer list of choices becomes a drop-down
 
 
 def _bound(
-    case: Case, key: str, shown: Any, apply: Callable[[Any], dict[str, Any]], form: object = ()
+    case: Case, key: str, shown: Any, apply: Callable[[Any], dict[str, Any]]
 ) -> dict[str, Any]:
     """The arguments that tie a widget to the case. `apply` turns its value into case values."""
-    state.mirror(key, shown, form)
+    state.mirror(key, shown)
 
     def on_change() -> None:
         try:
@@ -38,80 +31,6 @@ def _bound(
             state.tell(Notice("{why} The earlier value is kept.", why=error.message))
 
     return {"key": key, "on_change": on_change}
-
-
-@lru_cache(maxsize=256)
-def _round_values(low: float, high: float) -> tuple[float, ...]:
-    decades = 10.0 ** np.arange(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    values = (float(f"{value:.3g}") for value in np.outer(decades, _ROUND_STEPS).ravel())
-    return tuple(value for value in values if low * 0.999 <= value <= high * 1.001)
-
-
-@lru_cache(maxsize=4096)
-def _stop_label(value: float) -> str:
-    return units.rounded(value, 6)
-
-
-def _slider(parameter: Parameter, case: Case, shown: float, apply: Callable[[Any], Any]) -> None:
-    """Each slider is widened to hold the present value, which would otherwise reset it."""
-    low, high = (parameter.quantity.shown(float(end), case.units) for end in parameter.slider or ())
-    label, key = f"{parameter.label} slider", f"slide-{parameter.name}"
-    if parameter.is_logarithmic:
-        stops = sorted({*_round_values(low, high), shown})
-        bound = _bound(case, key, shown, apply, stops)
-        st.select_slider(
-            label, stops, format_func=_stop_label, label_visibility="collapsed", **bound
-        )
-        return
-    step = 1.0 if parameter.whole else 10.0 ** math.floor(math.log10((high - low) / 30))
-    low, high = math.ceil(low / step - 1e-6) * step, math.floor(high / step + 1e-6) * step
-    low, high = float(f"{min(low, shown):.6g}"), float(f"{max(high, shown):.6g}")
-    bound = _bound(case, key, shown, apply, (low, high, step))
-    st.slider(label, low, high, step=step, format="%.6g", label_visibility="collapsed", **bound)
-
-
-def _shown(quantity: units.Quantity, value: float, case: Case) -> float:
-    return float(f"{quantity.shown(float(value), case.units):.6g}")
-
-
-def _automatic(parameter: Parameter, case: Case) -> float | None:
-    """What an empty box stands for."""
-    with suppress(BoilingError):  # the page itself says why there is no such value
-        if parameter.automatic:
-            return _shown(parameter.quantity, parameter.automatic(case.sat), case)
-    return None
-
-
-def _number(parameter: Parameter, case: Case) -> None:
-    name, quantity, value = parameter.name, parameter.quantity, case.value(parameter.name)
-    optional = parameter.default is None and name != "T"
-    shown = None if value is None else _shown(quantity, value, case)
-    if name == "T" and shown is not None:
-        shown = round(shown, 2)
-
-    def apply(value: float | None) -> dict[str, Any]:
-        if value is None:
-            if not optional:
-                raise BoilingError(f"The {parameter.noun} cannot be empty.")
-            return {name: None}
-        number = checked_number(case.study.parameters[name], quantity.to_si(value, case.units))
-        if name in ("p", "T"):
-            saturation(case.fluid, **{name: number})  # a typed state is refused, not moved
-        return {name: number}
-
-    label = "Boils at" if name == "T" else parameter.label  # short enough for one line
-    automatic = _automatic(parameter, case) if shown is None else None
-    st.number_input(
-        quantity.heading(label, case.units) + " :blue-badge[held]" * (name == case.held),
-        value=None,
-        step=10.0 ** math.floor(math.log10(abs(shown or 1)) - 1),
-        format="%.6g",
-        help=parameter.help,
-        placeholder=units.rounded(automatic, 4) if automatic else "Empty" if optional else None,
-        **_bound(case, f"box-{name}", shown, apply),
-    )
-    if (position := automatic or shown) is not None and name != "T":
-        _slider(parameter, case, position, apply)
 
 
 def _same_point(case: Case) -> dict[str, Any]:
@@ -196,6 +115,6 @@ def draw(item: Parameter | Presets, case: Case) -> None:
         bound = _bound(case, f"switch-{item.name}", case[item], lambda on: {item.name: on})
         st.toggle(item.label, help=item.help, **bound)
     elif item.is_number:
-        _number(item, case)
+        numbers.draw(item, case)
     else:
         _choice(item, case)

@@ -1,5 +1,9 @@
+import json
+from itertools import count
+
 import plotly.graph_objects as go
 import pytest
+from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.testing.v1 import AppTest
 
 from boiling import BoilingError
@@ -7,6 +11,8 @@ from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import excel_file
 from boiling.dashboard.ui import downloads, elements
 from tests.servers import ROOT
+
+_CLOCK = count(1)
 
 
 class App:
@@ -21,14 +27,32 @@ class App:
         self.test.query_params = {name: str(value) for name, value in link.items()}
         return self.run()
 
-    def run(self):
-        self.test.run()
+    def run(self, widget_states=None):
+        self.test._run(widget_states) if widget_states else self.test.run()
         assert not self.test.exception, (self.link, self.test.exception[0].stack_trace)
         return self
 
     def type(self, name, value):
-        self.test.number_input(f"box-{name}").set_value(value)
-        return self.run()
+        return self.send(f"number-{name}", "set", {name: value})
+
+    def send(self, key, event, values, gesture=None):
+        """What our scripts send from a browser. AppTest has no call for it."""
+        (part,) = (each for each in self._parts() if each.id.endswith(f"-{key}"))
+        sent = next(_CLOCK)
+        message = {"values": values, "gesture": gesture or sent, "sent": sent}
+        states = self.test._tree.get_widget_states()
+        trigger = json.dumps([{"event": event, "value": message}])
+        states.widgets.add(id=_make_trigger_id(part.id, "events"), json_trigger_value=trigger)
+        return self.run(states)
+
+    def _parts(self):
+        return [element.proto for element in self.test.get("bidi_component")]
+
+    def _data(self, field):
+        return [data for part in self._parts() if field in (data := json.loads(part.json))]
+
+    def control(self, name):
+        return next(data for data in self._data("stops") if data["name"] == name)
 
     def choose(self, label, value):
         widgets = [*self.test.selectbox, *self.test.get("button_group")]
@@ -44,11 +68,12 @@ class App:
 
     @property
     def text(self):
-        return " ".join(element.proto.body for element in self.test.get("html"))
+        answers = (data["answer"] for data in self._data("answer"))
+        return " ".join([*answers, *(element.proto.body for element in self.test.get("html"))])
 
     @property
     def charts(self):
-        return len(self.test.get("plotly_chart"))
+        return [chart for data in self._data("charts") for chart in data["charts"]]
 
 
 @pytest.fixture

@@ -1,5 +1,5 @@
 def specs(opened):
-    return " ".join(chart.proto.spec for chart in opened.test.get("plotly_chart"))
+    return str(opened.charts)
 
 
 def test_home_leads_with_one_answer_and_its_range(app):

@@ -1,5 +1,4 @@
 import io
-import json
 
 import pandas as pd
 import pytest
@@ -22,7 +21,7 @@ def with_column(header, value, rows=BOILING):
 
 
 def traces(opened):
-    return json.loads(opened.test.get("plotly_chart")[0].proto.spec)["data"]
+    return opened.charts[0]["data"]
 
 
 def press(opened, label):

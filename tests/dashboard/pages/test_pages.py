@@ -139,7 +139,7 @@ def test_a_measured_point_keeps_its_own_pressure(app):
 @pytest.mark.parametrize("page", [key for key in STUDIES if key != "data"])
 def test_a_state_that_the_property_model_cannot_find_leaves_the_inputs(app, page):
     opened = app(page, fluid="SES36", p=2820510, heating="wall")
-    assert opened.test.number_input("box-p").value == 2820.51
+    assert opened.control("p")["value"] == 2820.51
 
 
 def test_free_convection_is_named_where_it_beats_a_method(app):

@@ -242,6 +242,7 @@ STUDY = Study(
         **surface_factor.IMPLIED,
     },
     pins=False,
+    main_inputs=("wall_temperature", "heating_temperature", "mass_flow"),
     examples={
         "Uniform heat flux": {},
         "Chilled water in the tubes": {

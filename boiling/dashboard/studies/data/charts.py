@@ -35,7 +35,6 @@ def _scatter(chart: Chart, x: Floats, y: Floats, name: str, colour: str, **style
 def points_chart(analysis: Analysis) -> Chart:
     case, curve, kept = analysis.case, analysis.whole_curve, analysis.curve()
     chart = Chart(case.units, "Measured points over the curves", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
-    chart.legend_beside, chart.height = True, 350
     q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 80)
     for call in analysis.best_calls:
         along, colour = call.over(q=q), method_colour(call.key)

@@ -86,6 +86,7 @@ STUDY = Study(
     groups=_groups,
     calls=lambda case: [case.call(key) for key in ("huang_group_one", "huang_group_two", "cooper")],
     implied=IMPLIED_BY_RP,
+    main_inputs=("fin_gap",),
     examples={
         "The paper's R134a": {},
         "R123, low pressure": {"fluid": "R123", "T": 280.15, "q": 25e3},

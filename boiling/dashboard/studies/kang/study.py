@@ -65,6 +65,7 @@ STUDY = Study(
     fields=(*_TUBE, C_SF, PRANDTL_EXPONENT, C_TB),
     groups=_groups,
     calls=_calls,
+    main_inputs=("inclination_deg",),
     examples={
         "The paper's water tube": {},
         "Upright, high flux": {"inclination_deg": 90.0, "q": 120e3},

@@ -104,6 +104,7 @@ STUDY = Study(
     groups=_groups,
     calls=lambda case: [case.call(key) for key in ("krasowski", "palen", "cooper")],
     implied=IMPLIED_BY_RP,
+    main_inputs=("pitch",),
     examples={
         "The paper's water bundle": {},
         "Methanol under vacuum": {"fluid": "Methanol", "p": 14e3, "pitch": 0.02},

@@ -260,6 +260,7 @@ STUDY = Study(
     groups=lambda case: [*common_groups(case), Group("", (SURFACE, *DIMENSIONS[case[SURFACE]]))],
     calls=lambda case: [case.call("pastuszko_smooth")],
     own_results={"Geometry parameter": _verdict},
+    main_inputs=("pore_diameter", "mesh_aperture"),
     examples={
         "The paper's TS, water": {},
         "NTS, R123": {"fluid": "R123", "surface": "NTS", "pore_diameter": 0.5e-3, "q": 50e3},

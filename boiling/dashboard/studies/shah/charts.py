@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from boiling.correlations.parameters import HEAT_FLUX
 from boiling.correlations.shah import MASS_FLUX, REGIMES, Tube
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -28,6 +29,7 @@ def regime_map(case: Case) -> Chart:
     bottom, top = min(lower[0], q) / 2, max(upper[1], q) * 2
     y = replace(HEAT_FLUX_AXIS, span=(bottom, top))
     chart = Chart(case.units, "Regime map", Axis.of(MASS_FLUX, mass_flux), y)
+    chart.moves = (MASS_FLUX, HEAT_FLUX)
     edges = (bottom, lower, upper, top)
     for index, (name, colour) in enumerate(zip(REGIMES, SHAH_REGIME_COLOURS, strict=True)):
         chart.area(mass_flux, edges[index], edges[index + 1], colour, name, opacity=0.25)

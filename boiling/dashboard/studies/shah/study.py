@@ -130,6 +130,7 @@ STUDY = Study(
     first_taken_from=surface_factor.FIRST_TAKEN_FROM,
     calls=_calls,
     implied={"approach_mass_flux": ("flow_from", "layout"), **surface_factor.IMPLIED},
+    main_inputs=("mass_flux", "approach_mass_flux"),
     examples={
         "The paper's R134a": {},
         "Convection only": {"q": 5e3},

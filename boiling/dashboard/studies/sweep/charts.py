@@ -6,10 +6,13 @@ import numpy as np
 
 from boiling.core import units
 from boiling.correlations.parameters import Parameter
+from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts import Axis, Chart
-from boiling.dashboard.charts.style import BLUE, ORANGE, faded, method_colour
+from boiling.dashboard.charts.style import BLUE, GREY, ORANGE, faded, method_colour
+from boiling.dashboard.charts.sweeps import lines_chart, map_chart
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.sweeps import Result, Sensitivity, spread
+from boiling.dashboard.results.sweeps import RESULTS, Result, Sensitivity, sensitivities, spread
+from boiling.dashboard.studies.sweep import study
 
 
 def variants(call: Call, parameter: Parameter, system: units.System) -> dict[str, Call]:
@@ -46,3 +49,25 @@ def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) ->
             colour = faded(method_colour(calls[0].key), 1 if inside else 0.35)
             chart.bars(values, name if stated else "No range stated", colour)
     return chart
+
+
+def study_chart(case: Case) -> tuple[Chart, str]:
+    """The chosen view's chart, and for Solve its answer in words."""
+    call, view, system = case.calls[0], case[study.STUDY_KIND], case.units
+    result, step = RESULTS[case[study.RESULT]], case[study.STEP]
+    first, second = study.chosen_input(case, study.FIRST), study.chosen_input(case, study.SECOND)
+    if view == "tornado":
+        return tornado_chart(system, sensitivities(call, result, step), result, step), ""
+    if view == "fluids":
+        return fluids_chart(system, study.ranked_fluids(case)[0], result), ""
+    assert first is not None
+    if view == "map" and second:
+        return map_chart(system, call, first, second, result), ""
+    others = variants(call, second, system) if second and view == "lines" else None
+    chart = lines_chart(system, call, first, result, others)
+    if view != "solve":
+        return chart, ""
+    (values, sentence), target = study.solution(case), case[study.TARGETS[case[study.RESULT]]]
+    chart.rule("y", target, "Target")
+    chart.points(values, [target] * len(values), "Answer", GREY, symbol="star", size=16)
+    return chart, sentence

@@ -1,0 +1,114 @@
+// The first screen. It asks for one frame at a time, so a slow server never builds up a queue.
+
+const FRAME_LOST_MS = 3000;
+
+// An axis keeps its range for as long as the data fit in it.
+function holdAxes(spec, earlier) {
+  for (const name of ["xaxis", "yaxis"]) {
+    const [axis, was, extent] = [spec.layout[name], earlier.layout[name], spec.layout.meta[name]];
+    if (!extent || !was.range || axis.type !== was.type || axis.title.text !== was.title?.text) continue;
+    const low = extent[0] < was.range[0] ? axis.range[0] : was.range[0];
+    const high = extent[1] > was.range[1] ? axis.range[1] : was.range[1];
+    const ticks = new Map([was, axis].flatMap((each) => each.tickvals?.map((at, i) => [at, each.ticktext?.[i]]) ?? []));
+    const same = low === was.range[0] && high === was.range[1];
+    spec.layout[name] = same ? was : { ...axis, range: [low, high], ...wideTicks(axis, ticks, high - low) };
+    if (name === "yaxis") spec.layout.margin.l = Math.max(spec.layout.margin.l, earlier.layout.margin.l);
+  }
+}
+
+// Both ranges' ticks, thinned to whole decades where they would crowd.
+function wideTicks(axis, ticks, decades) {
+  if (axis.type !== "log" || !ticks.size) return {};
+  const leading = decades > 4.2 ? /^1e/ : decades > 1.1 ? /^[125]e/ : /./;
+  const kept = [...ticks].filter(([at]) => leading.test(Number(at.toPrecision(3)).toExponential()));
+  return { tickvals: kept.map(([at]) => at), ticktext: kept.map(([, text]) => text) };
+}
+
+// The curves and the operating point from before the drag, where they have moved.
+function ghostsOf(before, spec) {
+  const shape = (trace) => trace.x?.bdata + trace.y?.bdata;
+  const now = new Set(spec.data.map(shape));
+  return before
+    .filter((trace) => trace.name === "Operating point" || (trace.mode === "lines" && trace.line.width >= 2))
+    .filter((trace) => !now.has(shape(trace)))
+    .map((trace) => ({ ...trace, opacity: 0.25, hoverinfo: "skip", hovertemplate: null, meta: "before" }));
+}
+
+function moveOnClick(plot, send) {
+  const moves = plot.spec.layout.meta.moves;
+  plot.classList.toggle("map", Boolean(moves));
+  // Plotly covers the plot while a button is down, so its own click events miss empty places.
+  plot.onpointerdown = moves && ((down) => {
+    const area = plot.querySelector(".nsewdrag").getBoundingClientRect();
+    const [x, y] = [down.clientX - area.left, down.clientY - area.top];
+    if (down.button || x < 0 || y < 0 || x > area.width || y > area.height) return;
+    addEventListener("pointerup", (up) => {
+      if (Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > 6) return;
+      const { xaxis, yaxis } = plot._fullLayout;
+      const round = (value) => Number(value.toPrecision(3));
+      const values = { [moves[0]]: round(xaxis.p2d(x)), [moves[1]]: round(yaxis.p2d(y)) };
+      send({ values, gesture: Date.now(), sent: Date.now() });
+    }, { once: true });
+  });
+}
+
+function start(root) {
+  const live = { asked: 0, next: null, finishes: [] };
+  live.ask = () => {
+    if (live.asked) return;
+    clearTimeout(live.timer);
+    if (live.finishes.length) {
+      live.next = null; // the release brings its own frame
+      live.finishes.splice(0).forEach((finish) => finish());
+    } else if (live.next) {
+      live.asked = live.next.sent;
+      live.trigger("drag", live.next);
+      live.next = null;
+      live.timer = setTimeout(() => { live.asked = 0; live.ask(); }, FRAME_LOST_MS);
+    }
+  };
+  live.onMove = (event) => {
+    if (!root.isConnected) return document.removeEventListener("boiling-move", live.onMove);
+    event.preventDefault();
+    const { message, finish } = event.detail;
+    root.firstChild.setAttribute("aria-busy", !finish);
+    if (finish) live.finishes.push(finish);
+    else live.next = message;
+    // A key press moves and releases in one go, and needs no frame in between.
+    setTimeout(live.ask);
+  };
+  document.addEventListener("boiling-move", live.onMove);
+  return live;
+}
+
+function showScreen(root, data, send) {
+  const [answer, row, dock] = root.children;
+  if (answer.html !== data.answer) answer.innerHTML = answer.html = data.answer;
+  showCharts(row, data.charts, (plot, spec) => {
+    const earlier = plot.spec?.layout.meta.title === spec.layout.meta.title && data.gesture && plot.spec;
+    if (!earlier || plot.gesture !== data.gesture) plot.before = earlier ? earlier.data : [];
+    if (earlier) holdAxes(spec, earlier);
+    Object.assign(plot, { isLive: true, gesture: data.gesture, ghosts: ghostsOf(plot.before, spec) });
+    plot.classList.toggle("tall", spec.layout.height > 450);
+  });
+  for (const plot of row.querySelectorAll(".plot")) moveOnClick(plot, send);
+  for (const [name, value] of Object.entries(data.boxes)) {
+    const control = document.getElementById(`box-${name}`)?.parentElement;
+    if (control && !control.isHeld() && !control.typing) control.querySelector("input").value = value;
+  }
+  while (dock.children.length > data.dock.length) dock.lastChild.remove();
+  data.dock.forEach((each, i) => showNumber(dock.children[i] ?? add(dock, "div", "control"), each, send, `dock-${i}`));
+}
+
+function mountLive({ parentElement, data, setTriggerValue }) {
+  const root = parentElement.querySelector(".live");
+  const live = (root.live ??= start(root));
+  live.trigger = setTriggerValue;
+  if (data.answered >= live.asked) live.asked = 0;
+  live.ask(); // before drawing, so that the server works on the next frame meanwhile
+  if (!root.firstChild.html) root.firstChild.innerHTML = root.firstChild.html = data.answer;
+  live.data = data;
+  loadPlotly(data.plotly).then(() => setTimeout(() => {
+    if (live.data === data) showScreen(root, structuredClone(data), (message) => setTriggerValue("set", message));
+  }));
+}

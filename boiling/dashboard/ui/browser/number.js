@@ -1,0 +1,72 @@
+// One number: a label, a box to type in and a slider. The server owns the value and the stops.
+
+const NUMBER_PARTS = `<label></label><span class=held>held</span>
+  <button type=button class=help>?</button><span role=tooltip></span>
+  <input type=number step=any><input type=range min=0>`;
+
+function buildNumber(root) {
+  root.innerHTML = NUMBER_PARTS;
+  const [box, slider] = root.querySelectorAll("input");
+  let gesture = 0;
+
+  // A live screen, if there is one, takes the event and sends the release after its last frame.
+  function tell(value, isFinal) {
+    const message = { values: { [root.data.name]: value }, gesture, sent: Date.now() };
+    const detail = { message, finish: isFinal && (() => root.send(message)) };
+    root.sent = message.sent;
+    const untaken = document.dispatchEvent(new CustomEvent("boiling-move", { detail, cancelable: true }));
+    if (untaken && isFinal) detail.finish();
+  }
+
+  function release() {
+    if (gesture) tell(root.data.stops[slider.value], true);
+    gesture = 0;
+  }
+
+  slider.oninput = () => {
+    gesture ||= Date.now();
+    box.value = root.data.stops[slider.value];
+    describeSlider(root, box.value);
+    tell(root.data.stops[slider.value], false);
+  };
+  slider.onchange = slider.onpointerup = slider.ontouchend = release;
+  box.oninput = () => (root.typing = true);
+  box.onchange = () => {
+    [gesture, root.typing] = [Date.now(), false];
+    tell(box.value === "" ? null : box.valueAsNumber, true);
+    gesture = 0;
+  };
+  root.onkeydown = (event) => event.key === "Escape" && root.querySelector(".help").blur();
+  root.isHeld = () => gesture > 0;
+}
+
+function describeSlider(root, value) {
+  const slider = root.querySelector("[type=range]");
+  slider.setAttribute("aria-valuetext", `${value} ${root.data.unit}`.trim());
+  slider.style.setProperty("--filled", `${(100 * slider.value) / slider.max}%`);
+}
+
+function showNumber(root, data, send, id) {
+  if (!root.firstChild) buildNumber(root);
+  // An answer to an earlier move must not pull the control back from where the user has it.
+  if (root.isHeld() || root.sent > data.answered) return;
+  Object.assign(root, { data, send }).dataset.name = data.name;
+  const [label, held, help, tip, box, slider] = root.children;
+  Object.assign(label, { textContent: data.label, htmlFor: id });
+  Object.assign(tip, { textContent: data.help, id: `${id}-help` });
+  Object.assign(box, { id, placeholder: data.placeholder });
+  if (!root.typing) box.value = data.value ?? "";
+  held.hidden = !data.held;
+  help.setAttribute("aria-label", `About ${data.label}`);
+  for (const each of [help, box]) each.setAttribute("aria-describedby", tip.id);
+  slider.hidden = !data.stops.length;
+  slider.setAttribute("aria-label", `${data.label} slider`);
+  slider.max = Math.max(data.stops.length - 1, 1);
+  slider.value = data.stop;
+  describeSlider(root, data.value ?? data.placeholder);
+}
+
+function mountNumber({ parentElement, data, setTriggerValue }) {
+  const send = (message) => setTriggerValue("set", message);
+  showNumber(parentElement.querySelector(".control"), data, send, `box-${data.name}`);
+}

@@ -1,0 +1,77 @@
+"""The first screen, which follows a slider while it is held."""
+
+import threading
+from collections.abc import Callable, Sequence
+from html import escape
+from typing import Any, NamedTuple
+
+import streamlit as st
+
+from boiling.core import BoilingError
+from boiling.core.messages import in_words
+from boiling.dashboard.case.model import GIVEN, Case
+from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.charts import Chart
+from boiling.dashboard.exports.fragments import cards_html, refusal_html
+from boiling.dashboard.results.cards import Card
+from boiling.dashboard.ui import components, numbers, state
+
+# Drags take turns, so that together they slow the server's other sessions no more than one does.
+_ONE_FRAME_AT_A_TIME = threading.Lock()
+
+
+class Screen(NamedTuple):
+    cards: Sequence[Card]
+    charts: Sequence[Chart]
+    sentence: str = ""
+
+
+Draw = Callable[[Case, Sequence[Scenario]], Screen]
+
+
+def attempt(draw: Draw, case: Case) -> Screen | BoilingError:
+    try:
+        return draw(case, tuple(state.pins(case.study)))
+    except BoilingError as error:
+        return error
+
+
+def _frame(case: Case, screen: Screen | BoilingError) -> dict[str, Any]:
+    if isinstance(screen, BoilingError):
+        answer, charts = refusal_html(screen, case.units), components.chart_data([])
+    else:
+        answer, charts = cards_html(screen.cards, case.units), components.chart_data(screen.charts)
+        if screen.sentence:
+            answer += f"<p class=question>{escape(in_words(screen.sentence, case.units))}</p>"
+    main = (case[GIVEN], *(case.study.main_inputs or ["p"]))
+    controls = {n: numbers.control_data(case.in_use[n], case) for n in main if n in case.in_use}
+    follower = case.in_use.get("T") if case.held == "p" and case.value("T") else None
+    return charts | {
+        "answer": answer,
+        "gesture": state.session().gesture,
+        "answered": max(state.session().answered.values(), default=0),
+        "boxes": {"T": numbers.shown(follower, case.value("T"), case)} if follower else {},
+        "dock": list(controls.values())[:2],
+    }
+
+
+def show(draw: Draw, case: Case, screen: Screen | BoilingError) -> None:
+    """Shows `screen`. During a drag only this part runs again, and `draw` gives each frame."""
+    study, ready = case.study, [_frame(case, screen)]
+
+    def on_drag() -> None:
+        numbers.receive(study, st.session_state["live"]["drag"], is_final=False)
+
+    def on_set() -> None:
+        numbers.receive(study, st.session_state["live"]["set"])
+        st.rerun()
+
+    @st.fragment
+    def frames() -> None:
+        if not ready:
+            with _ONE_FRAME_AT_A_TIME:
+                now = state.session().case(study).settled()
+                ready.append(_frame(now, attempt(draw, now)))
+        components.LIVE(key="live", data=ready.pop(), on_drag_change=on_drag, on_set_change=on_set)
+
+    frames()

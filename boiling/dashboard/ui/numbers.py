@@ -1,0 +1,111 @@
+"""The control of a number: what it shows, and what its messages do to the case."""
+
+import math
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import streamlit as st
+
+from boiling.core import BoilingError, Notice, units
+from boiling.correlations.parameters import Parameter
+from boiling.dashboard.case.link import checked_number
+from boiling.dashboard.case.model import Case, Study
+from boiling.dashboard.ui import components, state
+from boiling.fluids import saturation
+
+_ROUND_STEPS = (
+    *(1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.2, 2.4, 2.5, 2.6, 2.8),
+    *(3, 3.2, 3.5, 3.8, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 8.5, 9, 9.5),
+)
+
+
+@lru_cache(maxsize=256)
+def _stops(low: float, high: float, logarithmic: bool, whole: bool) -> list[float]:
+    """Round values, in the units on screen."""
+    if logarithmic:
+        decades = 10.0 ** np.arange(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+        values = np.outer(decades, _ROUND_STEPS).ravel()
+    else:
+        step = 1.0 if whole else 10.0 ** math.floor(math.log10((high - low) / 25))
+        values = step * np.arange(math.floor(low / step), math.ceil(high / step) + 1)
+    slack = 1e-9 * (high - low)
+    return [float(f"{each:.6g}") for each in values if low - slack <= each <= high + slack]
+
+
+def shown(parameter: Parameter, value: float, case: Case) -> float:
+    """As it was typed. One that was converted or worked out has no more digits than are useful."""
+    exact = parameter.quantity.shown(float(value), case.units)
+    if parameter.quantity is units.TEMPERATURE:
+        return round(exact, 2)
+    typed, follows = float(f"{exact:.6g}"), (parameter.name, case.held) == ("p", "T")
+    if math.isclose(typed, exact, rel_tol=1e-10) and not follows:
+        return typed
+    return float(f"{exact:.{4 if parameter.name == 'p' or case.units == 'SI' else 3}g}")
+
+
+def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
+    name, quantity, value = parameter.name, parameter.quantity, case.value(parameter.name)
+    automatic, stops = None, []
+    if value is None and parameter.automatic:
+        with suppress(BoilingError):  # the page itself says why there is no such value
+            automatic = shown(parameter, parameter.automatic(case.sat), case)
+    value = None if value is None else shown(parameter, value, case)
+    position = automatic if value is None else value
+    if position is not None and name != "T" and parameter.slider:
+        low, high = (quantity.shown(float(end), case.units) for end in parameter.slider)
+        stops = _stops(low, high, parameter.is_logarithmic, parameter.whole)
+    return {
+        "name": name,
+        "label": quantity.heading("Boils at" if name == "T" else parameter.label, case.units),
+        "unit": quantity.label(case.units),
+        "help": parameter.help,
+        "value": value,
+        "placeholder": f"{automatic:.4g}" if automatic else "Empty",
+        "held": name == case.held,
+        "stops": stops,
+        "stop": int(np.argmin(np.abs(np.subtract(stops, position or 0)))) if stops else 0,
+        "answered": state.session().answered.get(name, 0),
+    }
+
+
+def _in_si(case: Case, name: str, value: float | None) -> float | None:
+    parameter = case.study.parameters[name]
+    if value is None:
+        if parameter.default is not None or name == "T":
+            raise BoilingError(f"The {parameter.noun} cannot be empty.")
+        return None
+    number = checked_number(parameter, parameter.quantity.to_si(float(value), case.units))
+    if name in ("p", "T"):
+        saturation(case.fluid, **{name: number})  # a typed state is refused, not moved
+    return number
+
+
+def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> None:
+    """`values` are in the units on screen. The moves of one drag share their `gesture`."""
+    session, case = state.session(), state.session().case(study).settled()
+    session.answered |= dict.fromkeys(message["values"], message["sent"])
+    state.acted()
+    try:
+        values: dict[str, Any] = {
+            name: _in_si(case, name, value) for name, value in message["values"].items()
+        }
+    except BoilingError as error:
+        if is_final:
+            state.tell(Notice("{why} The earlier value is kept.", why=error.message))
+        return
+    # A release repeats its drag's last frame, and must not count as a further step of the path.
+    if session.gesture != message["gesture"] or not values.items() <= case.values.items():
+        state.change(study, **values, **({"given": "q"} if "q" in values else {}))
+    session.gesture = message["gesture"]
+
+
+def draw(parameter: Parameter, case: Case) -> None:
+    key = f"number-{parameter.name}"
+    components.NUMBER(
+        key=key,
+        data=control_data(parameter, case),
+        on_set_change=lambda: receive(case.study, st.session_state[key]["set"]),
+    )
