@@ -25,7 +25,7 @@ BARE = Page("", has_pressure=False)
 PAGES = {
     "home": Page(""),
     **{name: Page(name) for name in ("compare", "huang", "shah", "kang", "krasowski")},
-    "pastuszko": Page("pastuszko", "pore_diameter"),  # its map does not depend on the heat flux
+    "pastuszko": Page("pastuszko", "pore_diameter"),
     "curve": Page("curve", "superheat"),
     "bundle": Page("bundle"),
     # A higher cut would leave no points to draw.

@@ -1,9 +1,11 @@
-"""A page in Chromium, with a watch on its main chart."""
+"""A page in Chromium, with a watch on its first screen."""
 
+import time
+from itertools import pairwise
 from pathlib import Path
 
 _WATCH = Path(__file__).with_name("chart_watch.js")
-_HOLD_MS = 50  # lets the drag be drawn, so that it is not counted with the release
+_HOLD_MS = 50  # too short for a frame, so the release is timed with the whole redraw
 
 
 class Tab:
@@ -25,32 +27,48 @@ class Tab:
         self._wait_for("watch.isIdle()")
 
     def _slider(self, name: str):
-        return self.page.locator(f".st-key-slide-{name} input[type=range]")
+        ours = f"[data-testid=stSidebar] [data-name={name}]"
+        return self.page.locator(f":is({ours}, .st-key-slide-{name}) input[type=range]")
 
     def position(self, slider: str) -> str:
         return self._slider(slider).get_attribute("aria-valuetext")
 
-    def drag(self, slider: str, share: float) -> float | None:
-        """Seconds from the release to the chart's last repaint; None if it looks as it did."""
-        thumb = self._slider(slider).locator("../..")
+    def _grip(self, slider: str):
+        """Takes hold of the slider, and gives a function that moves it to a share of its track."""
+        control = self._slider(slider)
+        is_ours = control.evaluate("input => !!input.closest('.control')")
+        thumb = control if is_ours else control.locator("../..")
         thumb.scroll_into_view_if_needed()
-        grip, track = thumb.bounding_box(), thumb.locator("..").bounding_box()
-        before = self.page.evaluate("watch.picture()")
+        grip = thumb.bounding_box()
+        track = grip if is_ours else thumb.locator("..").bounding_box()
+        at = control.evaluate("input => input.value / input.max") if is_ours else 0.5
         mouse, y = self.page.mouse, grip["y"] + grip["height"] / 2
-        mouse.move(grip["x"] + grip["width"] / 2, y)
+        mouse.move(grip["x"] + 8 + at * (grip["width"] - 16), y)
         mouse.down()
-        mouse.move(track["x"] + share * track["width"], y)
+        return lambda share: mouse.move(track["x"] + share * track["width"], y)
+
+    def drag(self, slider: str, share: float) -> float | None:
+        """Seconds from the release to the first screen's last repaint; None if it is as it was."""
+        before = self.page.evaluate("watch.picture()")
+        self._grip(slider)(share)
         self.page.wait_for_timeout(_HOLD_MS)
-        mouse.up()
-        self.wait_until_idle()
+        self.page.mouse.up()
+        self._wait_for("watch.times.asked >= watch.times.released && watch.isIdle()")
         times, after = self.page.evaluate("[watch.times, watch.picture()]")
         if not after:
             raise RuntimeError(f"{self.page.url} shows no chart.")
-        if after == before:
-            return None
-        if not times["released"] <= times["asked"] < times["painted"]:
-            raise RuntimeError("The run that changed the chart did not start at the release.")
-        return (times["painted"] - times["released"]) / 1e3
+        return None if after == before else max(times["painted"] - times["released"], 0) / 1e3
+
+    def frame_gaps(self, slider: str, reach: float, seconds: float) -> list[float]:
+        """Seconds between repaints of the charts, while the slider goes to and fro."""
+        move, began = self._grip(slider), time.monotonic()
+        self.page.evaluate("watch.frames.length = 0")
+        while (elapsed := time.monotonic() - began) < seconds:
+            move(reach * (0.15 + 0.6 * abs(elapsed * 0.7 % 2 - 1)))
+        frames = self.page.evaluate("watch.frames")
+        self.page.mouse.up()
+        self._wait_for("watch.times.asked >= watch.times.released && watch.isIdle()")
+        return [(later - earlier) / 1e3 for earlier, later in pairwise(frames)]
 
     def close(self) -> None:
         self.page.close()

@@ -1,30 +1,36 @@
-// Notes, on the page's own clock, when the mouse is released and when the main chart is painted.
+// Notes, on the page's own clock, when the mouse is released and when the first screen is painted.
 window.watch = (() => {
   const QUIET_MS = 200;
   const times = { released: 0, asked: 0, answered: 0, painted: 0, mutated: 0 };
-  let shown = "";
+  const frames = [];
+  let [shown, said] = ["", ""];
   let framePending = false;
 
-  const chart = () => document.querySelector('[data-testid="stMain"] .js-plotly-plot');
+  const all = (selector) => [...document.querySelectorAll(`[data-testid=stMain] :is(${selector})`)];
 
-  // The drawn geometry, since Plotly holds new data before it has drawn them.
+  // The drawn geometry, since Plotly holds new data before it has drawn them, and the words.
   function picture() {
-    const plot = chart();
+    const [plot] = all(".js-plotly-plot");
     if (!plot?.querySelector(".trace path, .contour path")) return "";
     if (plot.style.visibility === "hidden" || plot.style.display === "none") return "";
-    const parts = plot.querySelectorAll(":is(.cartesianlayer, .shapelayer) :is(path, text)");
-    const place = (part) =>
-      `${part.getAttribute("d")} ${part.getAttribute("transform")} ${part.textContent}`;
-    return Array.from(parts, place).join();
+    const parts = all(":is(.cartesianlayer, .shapelayer) :is(path, text)");
+    const place = (part) => part.getAttribute("d") + part.getAttribute("transform");
+    return parts.map(place).join();
   }
+  const words = () => all(".cards, .notices").map((each) => each.textContent).join();
 
   function onFrame() {
     framePending = false;
     const now = picture();
-    if (now && now !== shown) {
+    const [isFrame, isNew] = [now !== shown, now !== shown || words() !== said];
+    said = words();
+    if (now && isNew) {
       // A message posted during a frame is delivered once that frame has been painted.
       const channel = new MessageChannel();
-      channel.port1.onmessage = () => { times.painted = performance.now(); };
+      channel.port1.onmessage = () => {
+        times.painted = performance.now();
+        if (isFrame) frames.push(times.painted);
+      };
       channel.port2.postMessage(null);
     }
     // A chart that vanishes and comes back counts from its return.
@@ -50,6 +56,7 @@ window.watch = (() => {
 
   return {
     times,
+    frames,
     picture,
     isIdle: () =>
       times.answered > times.asked &&

@@ -1,10 +1,12 @@
 """A Streamlit session without a browser: it sends the messages that a browser would."""
 
 import asyncio
+import json
 import time
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 
+from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.proto.WidgetStates_pb2 import WidgetState
@@ -30,9 +32,6 @@ class Reply:
 
 
 def _slider_state(slider) -> dict:
-    if slider.options:
-        defaults = [slider.options[int(index)] for index in slider.default]
-        return {"string_array_value": {"data": slider.raw_value if slider.set_value else defaults}}
     return {"double_array_value": {"data": slider.value if slider.set_value else slider.default}}
 
 
@@ -49,7 +48,6 @@ def _several_state(widget, labels) -> dict:
 
 _STATES = {
     "slider": _slider_state,
-    "number_input": lambda box: _single_state("double_value", box, "value", box.default),
     "selectbox": lambda box: _single_state(
         "string_value", box, "raw_value", box.options[box.default]
     ),
@@ -65,6 +63,9 @@ class Session:
         self._script_hash = ""
         self._widgets = {}
         self._states: dict[str, WidgetState] = {}
+        self._controls: dict[str, dict] = {}
+        self._trigger: list[WidgetState] = []
+        self._fragment, self._dragging = "", False
         self._cached: dict[str, ForwardMsg] = {}
 
     def _widget(self, key: str):
@@ -73,28 +74,42 @@ class Session:
 
     def number(self, name: str) -> float:
         """What the box of this input shows."""
-        return self._states[self._widget(f"box-{name}").id].double_value
+        return self._controls[name]["value"]
+
+    def _send(self, key: str, event: str, name: str, value: float, gesture: int | None) -> None:
+        sent = time.monotonic_ns()
+        message = {"values": {name: value}, "gesture": gesture or sent, "sent": sent}
+        trigger = json.dumps([{"event": event, "value": message}])
+        part = _make_trigger_id(self._widget(key).id, "events")
+        self._trigger = [WidgetState(id=part, json_trigger_value=trigger)]
 
     def type_number(self, name: str, value: float) -> None:
-        self._states[self._widget(f"box-{name}").id].double_value = value
+        self._send(f"number-{name}", "set", name, value, None)
 
-    def slide(self, name: str, share: float) -> float:
-        """Moves a slider to a share of its track, or one stop on if it is there already."""
-        slider = self._widget(f"slide-{name}")
-        state = self._states[slider.id]
-        held = (state.string_array_value if slider.options else state.double_array_value).data
-        count = round((slider.max - slider.min) / slider.step) + 1
-        stops = slider.options or [round(slider.min + i * slider.step, 9) for i in range(count)]
+    def slide(self, name: str, share: float, held: bool = False) -> float:
+        """Moves a slider to a share of its track. If it is `held`, the next run is one frame."""
+        if name not in self._controls:  # the bare page, which has no frames but whole runs
+            slider = self._widget(f"slide-{name}")
+            value = round(slider.min + share * (slider.max - slider.min))
+            self._states[slider.id].double_array_value.data[0] = value
+            return value
+        stops = self._controls[name]["stops"]
         index = int(share * (len(stops) - 1))
-        held[0] = stops[index + (stops[index] == held[0])]
-        return float(str(held[0]).replace(",", ""))
+        value = stops[index + (stops[index] == self.number(name))]
+        if held:
+            self._dragging = True
+            self._send("live", "drag", name, value, gesture=1)
+        else:
+            self.type_number(name, value)
+        return value
 
     def _request(self) -> bytes:
         request = {
             "query_string": self._link,
             "page_name": "" if self._script_hash else self._path,
             "page_script_hash": self._script_hash,
-            "widget_states": {"widgets": self._states.values()},
+            "widget_states": {"widgets": [*self._states.values(), *self._trigger]},
+            "fragment_id": self._fragment if self._dragging else "",
             "cached_message_hashes": list(self._cached),
             "context_info": {"url": f"{self._url}/{self._path}", "color_scheme": "light"},
         }
@@ -109,7 +124,14 @@ class Session:
             while not messages or messages[-1].WhichOneof("type") != "script_finished":
                 messages.append(ForwardMsg.FromString(await self._socket.recv()))
         seconds = time.perf_counter() - began
+        self._trigger = []
         messages = [self._cached[each.ref_hash] if each.ref_hash else each for each in messages]
+        if self._dragging:
+            self._dragging = False
+            answered = any(
+                '"charts": [{' in m.delta.new_element.bidi_component.json for m in messages
+            )
+            return Reply(seconds, charts=answered)
         self._cached = {each.hash: each for each in messages if each.metadata.cacheable}
         return self._read(messages, Reply(seconds))
 
@@ -130,7 +152,8 @@ class Session:
                 reply.numbers.append(element.plotly_chart.spec)
             elif kind == "html":
                 reply.refused |= "role=alert" in element.html.body
-                reply.numbers += [element.html.body] * ("role=status" in element.html.body)
+            elif kind == "bidi_component":
+                self._read_part(element.bidi_component, message.delta.fragment_id, reply)
             elif kind in _STATES:
                 widget = getattr(element, kind)
                 sent = WidgetState(id=widget.id, **_STATES[kind](widget))
@@ -138,6 +161,16 @@ class Session:
                 self._states[widget.id] = sent if widget.set_value else earlier.get(widget.id, sent)
         reply.link = self._link
         return reply
+
+    def _read_part(self, part, fragment: str, reply: Reply) -> None:
+        self._widgets[part.id], data = part, json.loads(part.json)
+        if "stops" in data:
+            self._controls[data["name"]] = data
+        elif "answer" in data:
+            self._fragment = fragment
+            reply.charts += len(data["charts"])
+            reply.refused |= "role=alert" in data["answer"]
+            reply.numbers += [data["answer"], json.dumps(data["charts"])]
 
 
 @asynccontextmanager

@@ -1,4 +1,4 @@
-"""A class of 40 on one server, each moving a slider every 5 s."""
+"""A class of 40 on one server: five drag without pause, and the rest move a slider every 5 s."""
 
 import asyncio
 import math
@@ -19,6 +19,7 @@ from benchmarks.memory import SESSIONS, under_limit
 
 TARGET = 3
 PERIOD = 5
+DRAGGERS = 5
 
 
 class Change(NamedTuple):
@@ -44,7 +45,20 @@ async def _student(
     return changes
 
 
-async def _lesson(url: str, pid: int, pages: Sequence[Page], seconds: int) -> list[Change]:
+async def _dragger(user: Session, page: Page, seat: int, until: float) -> list[Reply]:
+    draw, frames = random.Random(seat), []
+    while time.monotonic() < until:
+        user.slide(page.slider, draw.uniform(0.1, 0.9) * page.reach, held=True)
+        frames.append(await user.run())
+    return frames
+
+
+class Lesson(NamedTuple):
+    changes: list[Change]
+    drags: list[list[Reply]]
+
+
+async def _lesson(url: str, pid: int, pages: Sequence[Page], seconds: int, draggers: int) -> Lesson:
     async with AsyncExitStack() as room:
         users = []
         for seat, page in enumerate(islice(cycle(pages), SESSIONS)):
@@ -54,13 +68,16 @@ async def _lesson(url: str, pid: int, pages: Sequence[Page], seconds: int) -> li
                 raise RuntimeError(f"/{page.path}?{link} did not open.")
             users.append((user, page, seat))
         start, server = time.monotonic(), psutil.Process(pid)
-        students = await asyncio.gather(*(_student(*u, start, seconds, server) for u in users))
-    return [change for changes in students for change in changes]
+        students, drags = await asyncio.gather(
+            asyncio.gather(*(_student(*u, start, seconds, server) for u in users[draggers:])),
+            asyncio.gather(*(_dragger(*u, start + seconds) for u in users[:draggers])),
+        )
+    return Lesson([change for changes in students for change in changes], drags)
 
 
-def _under_load(server, pages: Sequence[Page], seconds: int) -> list[Change]:
+def _under_load(server, pages: Sequence[Page], seconds: int, draggers: int) -> Lesson:
     with server as (url, process):
-        return asyncio.run(_lesson(url, process.pid, pages, seconds))
+        return asyncio.run(_lesson(url, process.pid, pages, seconds, draggers))
 
 
 async def _count_own(url: str, changes: Sequence[Change]) -> int:
@@ -77,24 +94,27 @@ def _slow_end(changes: Sequence[Change]) -> float:
     return float(np.percentile([change.reply.seconds for change in changes], 95))
 
 
+def _queue_growth(drags: Sequence[Sequence[Reply]]) -> tuple[float, float]:
+    """A frame's median time in the last third of the drags, and in the first."""
+    thirds = [np.array_split([frame.seconds for frame in drag], 3) for drag in drags]
+    last, first = (np.median(np.concatenate([each[i] for each in thirds])) for i in (2, 0))
+    return float(last), float(first)
+
+
 def measure(pages: Sequence[str], seconds: int) -> list[Figure]:
-    baselines = {"": _under_load(bare_page(), [BARE], seconds)}
-    ours = _under_load(dashboard(), [PAGES[name] for name in pages], seconds)
-    baselines[", bare page also without `runner.postScriptGC`"] = _under_load(
-        bare_page("--runner.postScriptGC=false"), [BARE], seconds
-    )
-    if not all(change.reply.is_answer for changes in baselines.values() for change in changes):
+    bare = _under_load(bare_page("--runner.postScriptGC=false"), [BARE], seconds, DRAGGERS).changes
+    ours, drags = _under_load(dashboard(), [PAGES[name] for name in pages], seconds, DRAGGERS)
+    if not all(change.reply.is_answer for change in bare):
         raise RuntimeError("The bare page failed under load.")
     with dashboard() as (url, _):
         own = asyncio.run(_count_own(url, ours))
-    errors, total = sum(not change.reply.is_answer for change in ours), len(ours)
-    what = f"{SESSIONS} sessions for {seconds} s"
+    replies = [*(change.reply for change in ours), *(frame for drag in drags for frame in drag)]
+    errors, total = sum(not reply.is_answer for reply in replies), len(ours)
+    what = f"{SESSIONS} sessions for {seconds} s, {DRAGGERS} dragging"
     return [
-        *(
-            at_most(TARGET, f"{what}, 95th percentile{how}", _slow_end(ours), _slow_end(bare))
-            for how, bare in baselines.items()
-        ),
-        Figure(f"{what}, errors", f"{errors} of {total}", target="none", holds=errors == 0),
+        at_most(TARGET, f"{what}, 95th percentile of the others", _slow_end(ours), _slow_end(bare)),
+        at_most(1.5, f"{what}, a frame in the last third against the first", *_queue_growth(drags)),
+        Figure(f"{what}, errors", f"{errors} of {len(replies)}", target="none", holds=errors == 0),
         Figure(f"{what}, own numbers", f"{own} of {total}", target="all", holds=own == total),
         under_limit(f"{what}, highest memory", max(change.server_memory for change in ours)),
     ]

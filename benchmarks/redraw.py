@@ -1,4 +1,4 @@
-"""From the release of a slider to the repainted main chart."""
+"""The time between frames of a drag, and from its release to the final first screen."""
 
 import random
 from collections.abc import Sequence
@@ -9,7 +9,8 @@ from benchmarks.browser import Tab
 from benchmarks.figures import Figure, at_most
 from tests.servers import chromium
 
-TARGET = 1.5
+RELEASE_TARGET, FRAME_TARGET = 1.25, 0.75
+_NOT_TIMED_IN_A_DRAG = ("bundle", "data", "sweep")
 _PAGES_PER_BARE_MOVE = 4
 _PLACES = 80
 
@@ -49,7 +50,14 @@ def measure(pages: Sequence[str], moves: int) -> list[Figure]:
                 if turn % _PAGES_PER_BARE_MOVE == 0:
                     bare_times.append(bare.move())
                 times[name].append(mover.move())
+        gaps = {
+            name: mover.tab.frame_gaps(mover.slider, mover.reach, seconds=moves / 3 + 1)
+            for name, mover in movers.items()
+            if name not in _NOT_TIMED_IN_A_DRAG
+        }
+    kinds = (("Between frames", FRAME_TARGET, gaps), ("After release", RELEASE_TARGET, times))
     return [
-        at_most(TARGET, f"Redraw of {name}, median of {moves}", median(each), median(bare_times))
-        for name, each in times.items()
+        at_most(target, f"{kind}, {name}, median of {len(each)}", median(each), median(bare_times))
+        for kind, target, measured in kinds
+        for name, each in measured.items()
     ]
