@@ -14,6 +14,7 @@ from boiling.dashboard.ui import state
 from boiling.dashboard.ui.components import browser_file
 
 _EXCEL = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_SAID_ELSEWHERE = ("units", "fluid", "p", "T", "given", "methods")
 _PICTURES = browser_file("pictures.html")
 
 
@@ -31,7 +32,7 @@ def _case_line(case: Case) -> str:
     others = (
         f"{each.noun} {described(case, name).render(case.units)}"
         for name, each in physical_inputs(case).items()
-        if each.is_number and name not in ("p", "T") and case[each] is not None
+        if name not in _SAID_ELSEWHERE and case[each] is not None and not each.is_switch
     )
     return "; ".join((state_in_words(case).render(case.units), *others))
 

@@ -23,7 +23,7 @@ from boiling.dashboard.ui import downloads, elements, live, navigation, state, w
 from boiling.dashboard.ui.components import browser_file
 
 _STYLE = STYLE + browser_file("page.css") + browser_file("controls.css")
-_HISTORY = browser_file("history.html")
+_SCRIPTS = browser_file("roles.html") + browser_file("history.html")
 _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32' fill='#0f7fc0'>"
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
@@ -139,7 +139,7 @@ def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
         heading.html(f"{title}<p class=question>Loading the fluid properties…</p>")
         time.sleep(0.1)  # lets this go out, as the loading holds up every thread for seconds
     case, news = state.open_case(study)
-    heading.html(title + whatif.question_html(study) + _HISTORY, unsafe_allow_javascript=True)
+    heading.html(title + whatif.question_html(study) + _SCRIPTS, unsafe_allow_javascript=True)
     toolbar = (
         st.container(horizontal=True, vertical_alignment="center", key="toolbar")
         if exports

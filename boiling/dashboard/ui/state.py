@@ -36,6 +36,7 @@ class Session:
     gesture: int = 0
     answered: dict[str, int] = field(default_factory=dict)
     lesson: Lesson | None = None
+    loads: int = 0
 
     def case(self, study: Study) -> Case:
         shared = {k: v for k, v in self.shared.items() if k not in study.apart}
@@ -92,6 +93,7 @@ def change(study: Study, **values: Any) -> None:
 def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> None:
     """An example or a lesson: the page's own defaults under these values."""
     session().lesson = lesson
+    session().loads += 1
     kept = {name: session().case(study).values[name] for name in ("units", "calibration")}
     change(study, **study.case(**kept | values).values)
 

@@ -37,7 +37,9 @@ def question_html(study: Study) -> str:
     return (
         f"<details class=lesson><summary>{escape(lesson.question)} <u>Show the answer</u></summary>"
         f"{escape(answer)}</details>"
-        "<script>document.querySelector('.stMain').scrollTo(0, 0)</script>"
+        # The script runs only when its text changes, and the same lesson may be tried twice.
+        f"<script data-try={state.session().loads}>"
+        "document.querySelector('.stMain').scrollTo(0, 0)</script>"
     )
 
 

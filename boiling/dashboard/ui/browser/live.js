@@ -53,13 +53,12 @@ function moveOnClick(plot, send) {
 }
 
 function start(root) {
-  const live = { asked: 0, next: null, finishes: [] };
+  const live = { asked: 0, next: null, unsent: [] };
   live.ask = () => {
     if (live.asked) return;
     clearTimeout(live.timer);
-    if (live.finishes.length) {
-      live.next = null; // the release brings its own frame
-      live.finishes.splice(0).forEach((finish) => finish());
+    if (live.unsent.length) {
+      live.unsent.splice(0).forEach((finish) => finish());
     } else if (live.next) {
       live.asked = live.next.sent;
       live.trigger("drag", live.next);
@@ -71,9 +70,10 @@ function start(root) {
     if (!root.isConnected) return document.removeEventListener("boiling-move", live.onMove);
     event.preventDefault();
     const { message, finish } = event.detail;
-    root.firstChild.setAttribute("aria-busy", !finish);
-    if (finish) live.finishes.push(finish);
-    else live.next = message;
+    live.isHeld = !finish;
+    root.firstChild.setAttribute("aria-busy", live.isHeld);
+    if (finish) live.unsent.push(finish);
+    live.next = finish ? null : message; // a release brings its own frame
     // A key press moves and releases in one go, and needs no frame in between.
     setTimeout(live.ask);
   };
@@ -81,10 +81,20 @@ function start(root) {
   return live;
 }
 
+// While a slider is held nothing shrinks, so the charts and the dock do not jump up and down.
+function holdHeights(root) {
+  const parts = [root, root.firstChild, ...root.querySelectorAll(".legend")];
+  const heights = parts.map((part) => root.live.isHeld ? `${part.getBoundingClientRect().height}px` : "");
+  parts.forEach((part, i) => (part.style.minHeight = heights[i]));
+}
+
 function showScreen(root, data, send) {
   const [answer, row, dock] = root.children;
+  holdHeights(root);
   if (answer.html !== data.answer) answer.innerHTML = answer.html = data.answer;
-  showCharts(row, data.charts, (plot, spec) => {
+  // A refusal only hides the charts, so that a drag out of it finds its axes and faint curves.
+  row.hidden = !data.charts.length;
+  if (!row.hidden || !data.gesture) showCharts(row, data.charts, (plot, spec) => {
     const earlier = plot.spec?.layout.meta.title === spec.layout.meta.title && data.gesture && plot.spec;
     if (!earlier || plot.gesture !== data.gesture) plot.before = earlier ? earlier.data : [];
     if (earlier) holdAxes(spec, earlier);
@@ -109,6 +119,8 @@ function mountLive({ parentElement, data, setTriggerValue }) {
   if (!root.firstChild.html) root.firstChild.innerHTML = root.firstChild.html = data.answer;
   live.data = data;
   loadPlotly(data.plotly).then(() => setTimeout(() => {
-    if (live.data === data) showScreen(root, structuredClone(data), (message) => setTriggerValue("set", message));
+    if (live.data !== data) return;
+    showScreen(root, structuredClone(data), (message) => setTriggerValue("set", message));
+    live.shown = data;
   }));
 }

@@ -1,5 +1,6 @@
 // One number: a label, a box to type in and a slider. The server owns the value and the stops.
 
+const ANSWER_LOST_MS = 10000; // a server that has restarted will never answer
 const NUMBER_PARTS = `<label></label><span class=held>held</span>
   <button type=button class=help>?</button><span role=tooltip></span>
   <input type=number step=any><input type=range min=0>`;
@@ -29,14 +30,17 @@ function buildNumber(root) {
     describeSlider(root, box.value);
     tell(root.data.stops[slider.value], false);
   };
-  slider.onchange = slider.onpointerup = slider.ontouchend = release;
+  slider.onchange = slider.onpointerup = slider.ontouchend = slider.onblur = release;
   box.oninput = () => (root.typing = true);
   box.onchange = () => {
     [gesture, root.typing] = [Date.now(), false];
     tell(box.value === "" ? null : box.valueAsNumber, true);
     gesture = 0;
   };
-  root.onkeydown = (event) => event.key === "Escape" && root.querySelector(".help").blur();
+  box.onblur = () => (root.typing = false);
+  root.onkeydown = (event) => {
+    if (event.key === "Escape") root.querySelector(".help").blur();
+  };
   root.isHeld = () => gesture > 0;
 }
 
@@ -49,7 +53,8 @@ function describeSlider(root, value) {
 function showNumber(root, data, send, id) {
   if (!root.firstChild) buildNumber(root);
   // An answer to an earlier move must not pull the control back from where the user has it.
-  if (root.isHeld() || root.sent > data.answered) return;
+  const awaited = root.sent > Math.max(data.answered, Date.now() - ANSWER_LOST_MS);
+  if (root.isHeld() || (awaited && root.data.name === data.name)) return;
   Object.assign(root, { data, send }).dataset.name = data.name;
   const [label, held, help, tip, box, slider] = root.children;
   Object.assign(label, { textContent: data.label, htmlFor: id });
