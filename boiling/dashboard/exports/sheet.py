@@ -14,15 +14,24 @@ from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.method_tables import properties_table
 
 _PAGE_STYLE = """
-body { font: 14px/1.45 system-ui, sans-serif; color: #1b2733; width: 700px; margin: 1.5rem auto; }
+body { font: 14px/1.45 system-ui, sans-serif; color: #1b2733; width: 680px; margin: 1.5rem auto; }
+@page { margin: 14mm; } @media print { body { margin: 0 auto; } }
 html { font-size: 14px; print-color-adjust: exact; }
 h1 { margin-bottom: 0; } h2 { margin: 1.4rem 0 0.4rem; border-bottom: 1px solid #d5dde5; }
-h2, h3 { break-after: avoid; } figure, tr, math { break-inside: avoid; }
+h2, h3, thead, tbody tr:nth-child(-n + 2) { break-after: avoid; }
+tbody tr:nth-last-child(-n + 2), p.note { break-before: avoid; }
+figure, tr, article, li, .cards, section:last-of-type { break-inside: avoid; }
 figure { margin: 0.6rem 0; } figcaption { font-weight: 600; }
-math { display: block; margin: 0.45rem 0; font-size: 13px; }
+math { display: block; width: max-content; margin: 0.45rem 0; font-size: 13px; }
 .table table { font-size: 0.78rem; } .table th, .table td { padding: 0.2rem 0.35rem; }
+td:last-child:not(.number) { min-width: 5.5rem; }
 .cards { grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); }
 .table .scroll { max-height: none; overflow: visible; }
+"""
+# Paper cannot scroll, and CSS cannot shrink a table to fit.
+_SHRINK_TO_FIT = """
+for (const each of document.querySelectorAll("table, math"))
+  each.style.zoom = Math.min(1, document.body.clientWidth / each.getBoundingClientRect().width);
 """
 
 
@@ -30,7 +39,11 @@ def _chart(chart: Chart, first: bool) -> str:
     import plotly.io
 
     figure = chart.packed()
-    figure["layout"] |= {"width": 700}
+    # Placed against the plot, not the picture, a legend makes Plotly widen the margin for it.
+    legend = {"orientation": "h", "x": 0, "y": 1 + 30 / chart.height, "yanchor": "bottom"}
+    entries = sum(bool(trace.get("showlegend")) for trace in chart.traces)
+    height = chart.height + 10 * max(entries - 6, 0)
+    figure["layout"] |= {"width": 680, "height": height, "legend": legend}
     figure["layout"]["margin"]["autoexpand"] = True
     drawing = plotly.io.to_html(
         figure,
@@ -56,7 +69,7 @@ def calculation_sheet(report: Report) -> str:
     if report.scenarios:
         results.append(differences(case, report.scenarios))
     equations = "".join(
-        f"<h3>{escape(title)}</h3>{''.join(map(_equation, lines))}"
+        f"<article><h3>{escape(title)}</h3>{''.join(map(_equation, lines))}</article>"
         for title, lines in report.equations(case).items()
     )
     libraries = (
@@ -66,18 +79,22 @@ def calculation_sheet(report: Report) -> str:
         "Answer": cards_html(report.cards, system)
         + f"<p>{escape(in_words(report.sentence, system))}</p>",
         "Notices": notices_html(report.notices, system) if report.notices else "<p>None.</p>",
-        "Case": inputs_table(case).html(system) + properties_table(case.sat).html(system),
+        "Case": inputs_table(case).html(system),
         "Charts": "".join(_chart(chart, index == 0) for index, chart in enumerate(report.charts)),
         "Results": "".join(table.html(system) for table in results),
         "Equations, in SI units": equations,
         "Sources": "".join(table.html(system) for table in report.sources()),
-        "Versions": f"<p>boiling {__version__}, {', '.join(libraries)}.</p>",
+        # Never split, and tall enough that the last page is not left nearly empty.
+        "Versions and properties": f"<p>boiling {__version__}, {', '.join(libraries)}.</p>"
+        + properties_table(case.sat).html(system),
     }
     title = escape(case.study.title)
     return (
         f"<!doctype html><html lang=en><head><meta charset=utf-8><title>{title}</title>"
         f"<link rel=icon href='data:,'><style>{STYLE}{_PAGE_STYLE}</style></head><body>"
         f"<h1>{title}</h1><p>Calculation sheet of {date.today().isoformat()}</p>"
-        + "".join(f"<h2>{heading}</h2>{body}" for heading, body in sections.items())
-        + "</body></html>"
+        + "".join(
+            f"<section><h2>{name}</h2>{body}</section>" for name, body in sections.items() if body
+        )
+        + f"<script>{_SHRINK_TO_FIT}</script></body></html>"
     )
