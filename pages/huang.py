@@ -8,6 +8,7 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.sweeps import map_chart
 from boiling.dashboard.results.cards import accuracy_card, method_card, regime_card
 from boiling.dashboard.results.method_tables import limits_table
+from boiling.dashboard.studies.huang import paper
 from boiling.dashboard.studies.huang.charts import enhancement_chart, huang_chart
 from boiling.dashboard.studies.huang.study import STUDY, enhancement_card, tubes_table
 from boiling.dashboard.ui.live import Screen
@@ -39,5 +40,6 @@ with open_page(STUDY) as page:
             "Enhancement": lambda: page.charts(enhancement_chart(case)),
             "Fin pitch and gap": fin_maps,
             "Tubes and fluids": lambda: page.tables(tubes_table(), limits_table([one.method])),
-        }
+        },
+        paper=(paper.drawing, paper.FINDINGS),
     )

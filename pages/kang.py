@@ -9,6 +9,7 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.results.cards import answer_cards
+from boiling.dashboard.studies.kang import paper
 from boiling.dashboard.studies.kang.charts import inclination_map, slenderness_chart
 from boiling.dashboard.studies.kang.study import STUDY, coverage_table
 from boiling.dashboard.ui.live import Screen
@@ -35,5 +36,6 @@ with open_page(STUDY) as page:
                 lines_chart(case.units, kang, RA), slenderness_chart(case)
             ),
             "Data covered": lambda: page.tables(coverage_table()),
-        }
+        },
+        paper=(paper.drawing, paper.FINDINGS),
     )

@@ -9,7 +9,7 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports.fragments import cards_html
 from boiling.dashboard.results.cards import answer_cards
-from boiling.dashboard.studies.krasowski import rig, study
+from boiling.dashboard.studies.krasowski import paper, rig, study
 from boiling.dashboard.studies.krasowski.charts import (
     pitch_chart,
     pressure_chart,
@@ -55,5 +55,6 @@ with open_page(study.STUDY) as page:
             "Bundle factor": bundle_factor,
             "Pitch, pressure, fluid": effects,
             "The rig": data_reduction,
-        }
+        },
+        paper=(paper.drawing, paper.FINDINGS),
     )

@@ -6,8 +6,8 @@ from boiling.correlations.tunnel_windows import design_notices
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.exports.report import equations_of_calls
-from boiling.dashboard.studies.pastuszko import study
-from boiling.dashboard.studies.pastuszko.charts import all_windows, sketch, smooth_chart, window_map
+from boiling.dashboard.studies.pastuszko import paper, study
+from boiling.dashboard.studies.pastuszko.charts import all_windows, smooth_chart, window_map
 from boiling.dashboard.studies.pastuszko.study import pastuszko_snippet
 from boiling.dashboard.ui.live import Screen
 from boiling.dashboard.ui.shell import open_page
@@ -36,7 +36,7 @@ with open_page(study.STUDY) as page:
         {
             "Tested sizes": lambda: page.tables(study.ranked_table(case)),
             "Windows and gains": windows,
-            "Sketch": lambda: page.charts(sketch(case)),
             "Table 1": lambda: page.tables(study.table_1()),
-        }
+        },
+        paper=(paper.drawing, paper.FINDINGS),
     )

@@ -6,6 +6,7 @@ from boiling.correlations.shah import MASS_FLUX, QUALITY
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.sweeps import lines_chart
+from boiling.dashboard.studies.shah import paper
 from boiling.dashboard.studies.shah.charts import regime_map, shah_chart
 from boiling.dashboard.studies.shah.study import STUDY, cards, notices
 from boiling.dashboard.ui.live import Screen
@@ -27,5 +28,6 @@ with open_page(STUDY) as page:
             "Quality and mass flux": lambda: page.charts(
                 lines_chart(case.units, call, QUALITY), lines_chart(case.units, call, MASS_FLUX)
             )
-        }
+        },
+        paper=(paper.drawing, paper.FINDINGS),
     )

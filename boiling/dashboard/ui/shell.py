@@ -14,6 +14,7 @@ from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import UNITS, Case, Study
 from boiling.dashboard.case.scenarios import differences
 from boiling.dashboard.charts import Chart
+from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.cards import call_notices
@@ -96,10 +97,22 @@ class Page:
         self.equations(self.report.equations(self.case))
         self.tables(*self.report.sources())
 
-    def tabs(self, own: Mapping[str, Callable[[], object]], common: bool = True) -> None:
-        """The table comes first: a chart in the open tab would hold up the main chart's redraw."""
+    def tabs(
+        self,
+        own: Mapping[str, Callable[[], object]],
+        common: bool = True,
+        paper: tuple[Callable[[Case], Drawing], Sequence[str]] | None = None,
+    ) -> None:
+        """`paper`, a drawing and findings, or else the table comes first.
+
+        A chart in the open tab would hold up the main chart's redraw.
+        """
         case, study = self.case, self.case.study
-        panels = {"Table": self._table_panel, **own} if common else dict(own)
+        panels: dict[str, Callable[[], object]] = {}
+        if paper:
+            draw, findings = paper
+            panels["What the paper found"] = lambda: st.html(draw(case).beside(findings))
+        panels |= {"Table": self._table_panel, **own} if common else own
         if common:
             panels["Equations and sources"] = self._equations_panel
             panels["Properties"] = lambda: self.tables(properties_table(case.sat))

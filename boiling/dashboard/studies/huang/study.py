@@ -67,8 +67,8 @@ def _part_load(case: Case) -> Message:
         each.calls[1].ratio_to(each.calls[2]) for each in (case, case.but(HEAT_FLUX, 80e3))
     )
     return Message(
-        "At low heat flux: {low} times at {q}, against {high} times at {high_q}. The fins' "
-        "cavities keep boiling when a plain tube has nearly stopped.",
+        "At low heat flux: {low} times at {q}, against {high} times at {high_q}. Group Two's h "
+        "holds up as the heat flux drops, while a plain tube's falls away.",
         low=number(low),
         high=number(high),
         q=flux(case[HEAT_FLUX]),
@@ -88,7 +88,7 @@ STUDY = Study(
     implied=IMPLIED_BY_RP,
     main_inputs=("fin_gap",),
     examples={
-        "The paper's R134a": {},
+        "R134a, example fins": {},
         "R123, low pressure": {"fluid": "R123", "T": 280.15, "q": 25e3},
         "Propane": {"fluid": "n-Propane", "T": 281.15},
         "Past the crossing": {"q": 80e3},

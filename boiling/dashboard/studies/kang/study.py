@@ -39,7 +39,7 @@ def coverage_table() -> Table:
 def _upright(case: Case) -> Message:
     return Message(
         "It depends on the heat flux. At {low_q} h changes by {low}, and at {high_q} by {high}. "
-        "The effect changes sign at {reversal}.",
+        "In Eq. 1 the effect changes sign at {reversal}.",
         low_q=flux(case[HEAT_FLUX]),
         low=case.change_in_h(INCLINATION, 90.0),
         high_q=flux(150e3),
@@ -67,7 +67,7 @@ STUDY = Study(
     calls=_calls,
     main_inputs=("inclination_deg",),
     examples={
-        "The paper's water tube": {},
+        "Level tube in water": {},
         "Upright, high flux": {"inclination_deg": 90.0, "q": 120e3},
         "Rough tube in ethanol": {
             "fluid": "Ethanol",

@@ -42,7 +42,7 @@ def notices(case: Case) -> Iterator[Notice]:
     if implied_factor(case) < 1:
         yield Notice(
             "Eq. 6 lies below Cooper's single tube here. That is two correlations "
-            "disagreeing: the paper measured bundles that beat a single tube."
+            "disagreeing: the paper says that a bundle usually beats a single tube."
         )
     if case.fluid == "R141b":
         yield Notice(

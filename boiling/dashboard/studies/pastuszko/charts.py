@@ -1,10 +1,10 @@
-"""Pastuszko's windows, and a sketch of his surfaces."""
+"""Pastuszko's windows."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from boiling.core import ATMOSPHERE, Array, units
+from boiling.core import ATMOSPHERE, Array
 from boiling.correlations.pastuszko import SMOOTH_FITS
 from boiling.correlations.tunnel_windows import SURFACES, geometry_parameter
 from boiling.dashboard.case.model import Case
@@ -73,42 +73,4 @@ def all_windows(case: Case) -> Chart:
         if in_force:
             yours = geometry_parameter(case.sat, geometry_of(case))
             chart.points(yours, index, "Your design", VERMILION, size=13, legend=True)
-    return chart
-
-
-def sketch(case: Case) -> Chart:
-    """A section across the tunnels, beside one across the main fins. Not to scale."""
-    opening, tunnel, height = DIMENSIONS[case[SURFACE]]
-    x, y = Axis("", span=(-1.5, 24), hidden=True), Axis("", span=(-3.2, 8.2), hidden=True)
-    chart = Chart(case.units, "The dimensions (a schematic, not to scale)", x, y, 320)
-
-    def block(left: float, right: float, bottom: float, top: float, colour: str = ORANGE) -> None:
-        chart.area([left, right], bottom, top, colour, opacity=0.75)
-
-    def dimension(
-        xs: list[float], ys: list[float], name: str, text_at: tuple[float, float]
-    ) -> None:
-        chart.line(xs, ys, name, VERMILION, width=2, legend=False)
-        chart.points(xs, ys, name, VERMILION, size=6)
-        value = units.SIZE.text(case.values[name], case.units, 4)
-        chart.note(*text_at, f"{case.in_use[name].label}\n{value}")
-
-    left: float
-    block(0, 11, 0, 1)
-    for left in (0, 3, 6, 9):
-        block(left, left + 2, 1, 4)
-    for left, right in ((0, 2.2), (2.8, 5.2), (5.8, 8.2), (8.8, 11)):
-        block(left, right, 4, 4.4, GREY)
-    chart.note(1.2, 5, "Wire mesh" if case[SURFACE] == "NTS-L" else "Perforated foil")
-    dimension([5.2, 5.8], [4.9, 4.9], opening.name, (5.5, 6.2))
-    across = [2.5, 5.5] if case[SURFACE] == "TS" else [5.0, 6.0]
-    dimension(across, [-0.5, -0.5], tunnel.name, (float(np.mean(across)), -1.8))
-    if case[SURFACE] == "NTS-L":
-        dimension([11.6, 11.6], [1, 4], height.name, (13.6, 2.5))
-        return chart
-    block(14, 23, 0, 1)
-    for left in (14, 17.6, 21.2):
-        block(left, left + 1.8, 1, 5)
-    dimension([16.7, 16.7], [1, 5], height.name, (16.7, 6.2))
-    chart.note(18.5, -1.3, "Main fins, whose sides and floor carry the tunnels")
     return chart

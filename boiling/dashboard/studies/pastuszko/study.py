@@ -29,7 +29,7 @@ SURFACE = Parameter(
     "Surface",
     "TS",
     "TS and NTS are tall fins with tunnels under perforated foil; NTS-L is low fins under wire "
-    "mesh. The Sketch tab shows them.",
+    "mesh. The first tab has a drawing.",
     choices={name: name for name in SURFACES},
 )
 PORE = Parameter(
@@ -244,7 +244,7 @@ def _other_fluid(case: Case) -> Message:
 def _short_fins(case: Case) -> Message:
     return Message(
         "The parameter doubles to {parameter}, out of the window. Pores of {best} bring it back, "
-        "and those are smaller than any that the paper tested.",
+        "and those are smaller than any that the paper tested. It found the taller fins better.",
         parameter=number(geometry_parameter(case.sat, geometry_of(case))),
         best=_span(best_openings(case.sat, window_of(case), geometry_of(case)), units.SIZE),
     )
@@ -262,7 +262,7 @@ STUDY = Study(
     own_results={"Geometry parameter": _verdict},
     main_inputs=("pore_diameter", "mesh_aperture"),
     examples={
-        "The paper's TS, water": {},
+        "TS, water": {},
         "NTS, R123": {"fluid": "R123", "surface": "NTS", "pore_diameter": 0.5e-3, "q": 50e3},
         "NTS-L, FC-72": {"fluid": "FC-72", "surface": "NTS-L", "tunnel_width": 1e-3, "q": 50e3},
     },

@@ -132,7 +132,7 @@ STUDY = Study(
     implied={"approach_mass_flux": ("flow_from", "layout"), **surface_factor.IMPLIED},
     main_inputs=("mass_flux", "approach_mass_flux"),
     examples={
-        "The paper's R134a": {},
+        "R134a in cross flow": {},
         "Convection only": {"q": 5e3},
         "Pentane reboiler": {
             "fluid": "n-Pentane",
@@ -140,7 +140,7 @@ STUDY = Study(
             "q": 50e3,
             "flow_from": "layout",
         },
-        "Measured surface": {"f_pb_from": "point", "pool_superheat": 4.5},
+        "A made-up pool test": {"f_pb_from": "point", "pool_superheat": 4.5},
     },
     lessons=(
         Lesson("Double the mass flux. When does it help?", {"q": 5e3}, _more_flow),
