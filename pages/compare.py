@@ -8,6 +8,7 @@ from boiling.core import BoilingError
 from boiling.dashboard.case.built_in_points import SHOW_POINTS
 from boiling.dashboard.case.model import CALIBRATION, Case
 from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.charts.boundaries import boundaries_chart
 from boiling.dashboard.charts.curves import Points, built_in, curves_chart
 from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table
@@ -26,7 +27,9 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
         points.append(Points(own[1], own[2], "Calibration data"))
     view, baseline = case[study.VIEW], study.baseline_of(case)
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
-    return Screen([method_card(call) for call in case.calls if call.remark != "pure"][:5], [chart])
+    maps = [boundaries_chart(case, call, pins) for call in chart.calls[:1]]
+    cards = [method_card(call) for call in case.calls if call.remark != "pure"]
+    return Screen(cards[:5], [chart, *maps])
 
 
 with open_page(study.STUDY) as page:

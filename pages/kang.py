@@ -10,24 +10,23 @@ from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.results.cards import answer_cards
 from boiling.dashboard.studies.kang import paper
-from boiling.dashboard.studies.kang.charts import inclination_map, slenderness_chart
+from boiling.dashboard.studies.kang.charts import inclination_map, slenderness_chart, tilt_card
 from boiling.dashboard.studies.kang.study import STUDY, coverage_table
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(
-        answer_cards(case.calls[0]),
-        [curves_chart(case.units, case.calls, pins), inclination_map(case)],
-    )
+    h, *others = answer_cards(case.calls[0])
+    curves = curves_chart(case.units, case.calls, pins, first_stands_out=True)
+    return Screen([h, tilt_card(case), *others], [curves, inclination_map(case, pins)])
 
 
 with open_page(STUDY) as page:
     case = page.case
     kang = case.calls[0]
     page.live(screen)
-    page.note(f"{LINE_KEY}Dotted: Eq. 1's claimed ±22 %. {RANGE_KEY}Cooper has Rp = Ra here.")
+    page.note(f"{LINE_KEY}Dotted: Eq. 1's claimed ±22 %. Thin: Table 3's, with Rp = Ra for Cooper.")
     page.notices()
     page.tabs(
         {

@@ -13,6 +13,7 @@ from boiling.dashboard.studies.krasowski import paper, rig, study
 from boiling.dashboard.studies.krasowski.charts import (
     pitch_chart,
     pressure_chart,
+    single_tube_map,
     tested_fluids_chart,
 )
 from boiling.dashboard.ui.live import Screen
@@ -20,7 +21,8 @@ from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(answer_cards(case.calls[0]), [curves_chart(case.units, case.calls, pins)])
+    charts = [curves_chart(case.units, case.calls, pins), single_tube_map(case, pins)]
+    return Screen(answer_cards(case.calls[0]), charts)
 
 
 with open_page(study.STUDY) as page:
@@ -28,7 +30,7 @@ with open_page(study.STUDY) as page:
     page.live(screen)
     page.note(
         f"{LINE_KEY}Dotted: Eq. 6's claimed ±40 %; its heat flux range is not stated. Cooper "
-        f"stands for a single tube. {RANGE_KEY}"
+        f"stands for a single tube, and is the higher above the line where they meet. {RANGE_KEY}"
     )
     page.notices(study.notices(case))
 

@@ -14,7 +14,7 @@ from boiling.dashboard.ui.shell import open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(study.cards(case), [window_map(case, pins), smooth_chart(case, pins)])
+    return Screen(study.cards(case), [smooth_chart(case, pins), window_map(case, pins)])
 
 
 with open_page(study.STUDY) as page:
@@ -26,6 +26,7 @@ with open_page(study.STUDY) as page:
         **equations_of_calls(case),
     }
     page.live(screen)
+    page.note("A click on the map sets the opening and the tunnel, and keeps the fin height.")
     page.notices(design_notices(case.sat, case[study.SURFACE], study.geometry_of(case)))
 
     def windows() -> None:

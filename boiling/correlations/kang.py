@@ -76,7 +76,7 @@ def _reynolds(sat: Saturation, q: Floats, diameter: Floats) -> Floats:
     return q * diameter / (sat.h_fg * sat.mu_l)
 
 
-def _angle_factor(q_kw: Floats, angle: Floats) -> Floats:
+def angle_factor(q_kw: Floats, angle: Floats) -> Floats:
     return 3.3 * q_kw**0.79 + (333.3 - 4.26 * q_kw) / ((32.1 + 0.01 * angle**2) * q_kw**0.21)
 
 
@@ -94,7 +94,7 @@ def kang(
 ) -> Floats:
     """Heat transfer coefficient, W/m²K (Kang, Eq. 1, which is in kW)."""
     return 1e3 * (
-        _angle_factor(q / 1e3, inclination_deg)
+        angle_factor(q / 1e3, inclination_deg)
         * _roughness_factor(sat, ra)
         * _reynolds(sat, q, diameter) ** 0.01
         * sat.prandtl**-0.41
@@ -133,7 +133,7 @@ def _terms(at: Point) -> Iterator[Term]:
         r"C_\phi",
         r"3.3\,<q_kw>^{0.79} + \frac{333.3 - 4.26\,<q_kw>}"
         r"{(32.1 + 0.01\,<inclination_deg>^{2})\,<q_kw>^{0.21}}",
-        _angle_factor(at.q / 1e3, at[INCLINATION]),
+        angle_factor(at.q / 1e3, at[INCLINATION]),
     )
     latex = r"<M>^{-0.41}\,<p_r>^{-0.05\,(\log_{10}(<ra_nm>) - 3)}"
     yield Term("C_eps", r"C_\varepsilon", latex, _roughness_factor(at.sat, at[RA]))

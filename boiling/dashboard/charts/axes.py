@@ -11,6 +11,8 @@ from boiling.core import Array, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.charts.style import GREY, faded
 
+_NARROWEST_PLOT = 280  # px
+
 
 @dataclass(frozen=True)
 class Axis:
@@ -76,6 +78,27 @@ class Axis:
 HEAT_FLUX_AXIS = Axis("Heat flux", units.HEAT_FLUX, log=True)
 COEFFICIENT_AXIS = Axis("h", units.COEFFICIENT, log=True)
 SUPERHEAT_AXIS = Axis("Wall superheat", units.TEMPERATURE_DIFFERENCE, log=True)
+
+
+def taking_in(span: tuple[float, float], values: Sequence[float]) -> tuple[float, float]:
+    """A logarithmic span, widened to a whole decade where a value lies outside it."""
+    low, high = min(values), max(values)
+    return (
+        span[0] if low >= span[0] else float(10 ** np.floor(np.log10(low))),
+        span[1] if high <= span[1] else float(10 ** np.ceil(np.log10(high))),
+    )
+
+
+def thinned(spec: dict[str, Any]) -> dict[str, Any]:
+    """A level logarithmic axis names only its decades if its labels would touch on a phone."""
+    if spec.get("type") != "log" or "ticktext" not in spec:
+        return spec
+    at, texts = np.log10(spec["tickvals"]), spec["ticktext"]
+    halves, decades = 3.3 * np.array([len(text) for text in texts]), np.isclose(at, at.round())
+    room = np.diff(at) / np.ptp(spec["range"]) * _NARROWEST_PLOT
+    if decades.sum() < 2 or np.all(room > halves[1:] + halves[:-1]):
+        return spec
+    return spec | {"ticktext": np.where(decades, texts, "").tolist()}
 
 
 def as_text(words: str) -> str:

@@ -5,14 +5,14 @@ more than the rest of a page's run. The tests check every specification with the
 """
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from boiling.core import Array, Floats, units
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.charts.axes import Axis, as_text, log_ticks
+from boiling.dashboard.charts.axes import Axis, as_text, log_ticks, thinned
 from boiling.dashboard.charts.style import GREY, faded
 
 
@@ -24,6 +24,7 @@ class Chart:
         self.shapes: list[dict[str, Any]] = []
         self.annotations: list[dict[str, Any]] = []
         self.moves: tuple[Parameter, Parameter] | None = None  # a click sets them to its x and y
+        self.moves_y_by = 1.0  # for a y that is a ratio: the input, as shown, at y = 1
         self.x_scale: float | None = None  # for a drawing: a unit of x, in units of y
         self._extents: dict[str, list[float]] = {"x": [], "y": []}
 
@@ -112,12 +113,16 @@ class Chart:
         name: str = "",
         opacity: float = 0.13,
     ) -> None:
+        """It breaks where either edge is not known."""
         x, low, high = np.broadcast_arrays(x, low, high)
-        known = np.isfinite(low) & np.isfinite(high)
-        x, low, high = x[known], low[known], high[known]
-        outline = (np.concatenate([x, x[::-1]]), np.concatenate([low, high[::-1]]))
+        known, gap = np.flatnonzero(np.isfinite(low) & np.isfinite(high)), [np.nan]
+        runs = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
+        across, up = (
+            np.concatenate([part for run in runs for part in (out[run], back[run][::-1], gap)])[:-1]
+            for out, back in ((x, x), (low, high))
+        )
         fill = {"fill": "toself", "fillcolor": faded(colour, opacity), "line": {"width": 0}}
-        self._scatter(*outline, name, True, mode="lines", hoverinfo="skip", **fill)
+        self._scatter(across, up, name, True, mode="lines", hoverinfo="skip", **fill)
 
     def points(
         self,
@@ -128,20 +133,28 @@ class Chart:
         *,
         symbol: str | Sequence[str] = "circle",
         size: float = 11,
-        label: str = "",
+        label: str | list[str] = "",
         label_at: str = "top center",
         legend: bool = False,
     ) -> None:
         edge = {"width": 1.2 if size > 8 else 0, "color": "rgba(255,255,255,0.9)"}
         marker = {"color": colour, "symbol": symbol, "size": size, "line": edge}
-        text = (
-            {"text": as_text(label).replace("\n", "<br>"), "textposition": label_at}
-            if label
-            else {}
-        )
+        words = _lines(label) if isinstance(label, str) else [_lines(each) for each in label]
+        text = {"text": words, "textposition": label_at} if label else {}
         mode = "markers+text" if label else "markers"
         clipped = bool(size <= 8)  # a large marker on the chart's edge is drawn whole
         self._scatter(x, y, name, legend, mode=mode, marker=marker, cliponaxis=clipped, **text)
+
+    def pins(self, places: Mapping[str, tuple[float, float]]) -> None:
+        """Lettered points. Those at one place share a label."""
+        if distinct := list(dict.fromkeys(places.values())):
+            labels = [", ".join(k for k in places if places[k] == each) for each in distinct]
+            x, y = np.transpose(distinct)
+            self.points(x, y, "Pinned", GREY, size=9, label=labels)
+
+    def key(self, name: str, colour: str, dash: str = "dot") -> None:
+        """A line in the legend alone, which wraps, where a label in the plot might not fit."""
+        self.line([np.nan], [np.nan], name, colour, dash=dash, width=1.3)
 
     def shaded_points(self, x: Floats, y: Floats, z: Floats, size: float) -> None:
         """Dark for low z and light for high. It has no colour bar, so label the values."""
@@ -216,22 +229,20 @@ class Chart:
         self._annotate(words, **at, **style)
 
     def _annotate(self, words: str, **spec: Any) -> None:
-        text = as_text(words).replace("\n", "<br>")
-        self.annotations.append({"text": text, "showarrow": False, **spec})
+        self.annotations.append({"text": _lines(words), "showarrow": False, **spec})
 
-    def rule(
-        self, axis: str, value: float, label: str = "", colour: str = GREY, at: float = 0
-    ) -> None:
-        """A line across the chart where `axis` has this value, labelled at one end (0 or 1)."""
+    def rule(self, axis: str, value: float, label: str = "", colour: str = GREY) -> None:
+        """A line across the chart where `axis` has this value."""
         other = "y" if axis == "x" else "x"
         shown = float(self._fitted(axis, value)[0])
         ends = {f"{axis}0": shown, f"{axis}1": shown, f"{other}0": 0, f"{other}1": 1}
         line = {"color": colour, "width": 1.3, "dash": "dot"}
         self.shapes.append({"type": "line", f"{other}ref": "paper", "line": line, **ends})
         if label:
-            anchors = ("right", "top" if at else "bottom") if axis == "x" else ("left", "bottom")
-            where = {axis: self._position(axis, value), other: at, f"{other}ref": "paper"}
-            self._annotate(label, xanchor=anchors[0], yanchor=anchors[1], **where)
+            where = {axis: self._position(axis, value), other: 0, f"{other}ref": "paper"}
+            self._annotate(
+                label, xanchor="right" if axis == "x" else "left", yanchor="bottom", **where
+            )
 
     def bar(self, x: float, low: float, high: float, colour: str) -> None:
         """An upright range."""
@@ -239,21 +250,17 @@ class Chart:
         line = {"color": faded(colour, 0.55), "width": 4}
         self.shapes.append({"type": "line", "x0": at, "x1": at, "y0": y0, "y1": y1, "line": line})
 
-    def stripe(
-        self, axis: str, low: float, high: float, colour: str, label: str = "", fit: bool = False
-    ) -> None:
-        """A shaded band across the chart; one along x is named at its top."""
+    def stripe(self, axis: str, low: float, high: float, colour: str, fit: bool = False) -> None:
+        """A shaded band across the chart."""
         other = "y" if axis == "x" else "x"
         first, last = (self._fitted if fit else self._shown)(axis, [low, high]).tolist()
         ends = {f"{axis}0": first, f"{axis}1": last, f"{other}0": 0, f"{other}1": 1}
         fill = {"fillcolor": faded(colour, 0.1), "line": {"width": 0}, "layer": "below"}
         self.shapes.append({"type": "rect", f"{other}ref": "paper", **ends, **fill})
-        if label:
-            middle = (self._position("x", low) + self._position("x", high)) / 2
-            self._annotate(label, x=middle, y=1, yref="paper", yanchor="bottom")
 
     def spec(self) -> dict[str, Any]:
         x, y = (self.axes[name].spec(self.system, self._extents[name]) for name in "xy")
+        x = thinned(x)
         if self.x_scale:
             x |= {"scaleanchor": "y", "scaleratio": self.x_scale, "constraintoward": "left"}
             y |= {"showgrid": False}
@@ -264,6 +271,7 @@ class Chart:
             "meta": {
                 "title": self.title,
                 "moves": self.moves and [each.name for each in self.moves],
+                "movesYBy": self.moves_y_by,
                 "hint": "Click to move the point" * bool(self.moves),
                 **{
                     f"{n}axis": axis.extent(self.system, self._extents[n])
@@ -294,6 +302,10 @@ class Chart:
         """The specification as JSON can hold it."""
         data = [{key: _packed(value) for key, value in trace.items()} for trace in self.traces]
         return self.spec() | {"data": data}
+
+
+def _lines(words: str) -> str:
+    return as_text(words).replace("\n", "<br>")
 
 
 def _packed(value: Any) -> Any:

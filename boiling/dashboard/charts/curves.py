@@ -57,7 +57,7 @@ def heat_fluxes(call: Call, lowest: float) -> Array:
     edges += [peak, *(call.calibration.q_range if call.calibration else ())]
     if call.method.regime:
         edges += Tube(call.sat, **result.parameters).limits()
-    q = np.concatenate([np.geomspace(lowest, highest, 70), np.outer(edges, _EITHER_SIDE).ravel()])
+    q = np.concatenate([np.geomspace(lowest, highest, 40), np.outer(edges, _EITHER_SIDE).ravel()])
     return np.unique(q[(q >= lowest) & (q <= highest)])
 
 
@@ -126,22 +126,22 @@ class CurvesChart(Chart):
             size, name = (9, scenario) if scenario else (11, "Operating point")
             self.points(x, y, name, colours, symbol=symbols, size=size, label=scenario[:1])
 
-    def draw_methods(self) -> None:
+    def draw_methods(self, first_stands_out: bool = False) -> None:
         lead = next((call for call in self.calls if call.calibration), None)
         for call in self.calls:
             along, colour = self._along(call), style.method_colour(call.key)
-            reference = call.remark == "pure"
+            reference = call.remark == "pure" or (first_stands_out and call is not self.calls[0])
             if not reference:
                 self._band(call, along, shaded=call is (lead or self.calls[0]))
             self.curve(
                 *self._xy(along),
                 along.in_range,
                 call.title,
-                style.faded(colour, 0.5) if reference else colour,
+                style.faded(colour, 0.6) if reference else colour,
                 regime=along.regime,
                 width=1.4 if reference else 3 if call.calibration or call.method.band else 2,
             )
-        self._mark(self.calls)
+        self._mark(self.calls[:1] if first_stands_out else self.calls)
 
     def draw_regimes(self) -> None:
         """One Shah curve, coloured by regime, with its jumps drawn as dotted steps."""
@@ -183,7 +183,7 @@ class CurvesChart(Chart):
                 )
             self._mark(calls, label)
             if calls:
-                self.line([np.nan], [np.nan], label, style.GREY, width=1.2)
+                self.key(label, style.GREY, "solid")
 
     def draw_peak(self) -> None:
         peak = self.calls[0].result.critical_heat_flux if self.calls else None
@@ -193,8 +193,9 @@ class CurvesChart(Chart):
             self.stripe(
                 axis, LOWEST_MEASURED * peak, USUAL_MEASURED[1] * peak, style.GREY, fit=True
             )
-            label = f"{name} (Zuber) {units.HEAT_FLUX.text(peak, self.system)}"
-            self.rule(axis, peak, f"{label}\nGrey: measured peaks")
+            self.rule(axis, peak)
+            self.key(f"{name} (Zuber) {units.HEAT_FLUX.text(peak, self.system)}", style.GREY)
+            self.area([np.nan], np.nan, np.nan, style.GREY, "Spread of measured peaks", 0.2)
 
 
 def curves_chart(
@@ -206,12 +207,13 @@ def curves_chart(
     baseline: Call | None = None,
     height: int = 380,
     points: Sequence[Points] = (),
+    first_stands_out: bool = False,
 ) -> CurvesChart:
     chart = CurvesChart(system, calls, view, baseline)
     chart.height = height
     for each in points:
         chart.draw_points(*each)
-    chart.draw_methods()
+    chart.draw_methods(first_stands_out)
     chart.draw_scenarios(scenarios)
     chart.draw_peak()
     return chart

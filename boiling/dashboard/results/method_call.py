@@ -74,6 +74,10 @@ class Call:
     def over(self, **arrays: Floats) -> Prediction:
         """The result over arrays of any inputs, p among them; NaN where there is none."""
         sat = saturation_with_gaps(self.fluid, arrays.pop("p")) if "p" in arrays else self.sat
+        return self.at(sat, **arrays)
+
+    def at(self, sat: Saturation, **arrays: Floats) -> Prediction:
+        """As `over`, for states that are already at hand."""
         return self._evaluate(sat, self._inputs_with(arrays), gaps=True)
 
     def ratio_to(self, baseline: "Call") -> float:

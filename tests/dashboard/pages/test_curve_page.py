@@ -17,7 +17,7 @@ def example(app, title):
 
 
 def traces(chart, name):
-    return [trace for trace in chart.traces if trace["name"] == name]
+    return [trace for trace in chart.traces if trace["name"].split(": ")[0] == name]
 
 
 def test_a_burnt_out_wire_stays_dry_down_to_its_own_minimum(app):

@@ -38,20 +38,14 @@ _NAMES = {name: name.capitalize() for name in _COLOURS} | {TRANSITION: "Transiti
 
 def _draw_jumps(chart: Chart, curve: Curve, right_edge: float) -> None:
     burnout = curve.burnout.superheat if curve.burnout else right_edge
-    jumps = [("Burnout", curve.peak, burnout, "triangle-right")]
+    wall = units.TEMPERATURE.text(curve.sat.T + burnout, chart.system)
+    name = f"Burnout: wall at {wall}" if curve.burnout else "Burnout"
+    jumps = [(name, curve.peak, burnout, "right", "solid")]
     if curve.minimum and curve.rewetting:
-        jumps.append(("The way back", curve.minimum, curve.rewetting.superheat, "triangle-left"))
-    for name, start, end, arrow in jumps:
-        chart.line([start.superheat, end], [start.q] * 2, name, PINK, width=1.8, legend=False)
-        label = name
-        if name == "Burnout":
-            wall = curve.sat.T + end
-            label += (
-                f": wall at {units.TEMPERATURE.text(wall, chart.system)}" if curve.burnout else ""
-            )
-        chart.points(
-            end, start.q, name, PINK, symbol=arrow, size=12, label=label, label_at="top left"
-        )
+        jumps.append(("The way back", curve.minimum, curve.rewetting.superheat, "left", "dash"))
+    for name, start, end, arrow, dash in jumps:
+        chart.line([start.superheat, end], [start.q] * 2, name, PINK, dash=dash, width=1.8)
+        chart.points(end, start.q, name, PINK, symbol=f"triangle-{arrow}", size=12)
 
 
 def boiling_curve_chart(case: Case) -> Chart:
@@ -62,7 +56,7 @@ def boiling_curve_chart(case: Case) -> Chart:
     reached = [superheat[-1], state.superheat, (curve.burnout or curve.peak).superheat]
     right = np.nanmax(reached) * (1.15 if curve.film_start.point else 4)
     x = replace(SUPERHEAT_AXIS, span=(left, right))
-    top = np.nanmax([*q, state.q]) * 4
+    top = np.nanmax([*q, state.q]) * 2
     y = replace(HEAT_FLUX_AXIS, span=(np.nanmin([*q, state.q]) / 1.3, top))
     chart = Chart(case.units, "The boiling curve", x, y)
 
@@ -71,8 +65,7 @@ def boiling_curve_chart(case: Case) -> Chart:
     for regime, start, end in zip(regimes, edges[:-1], edges[1:], strict=True):
         if end < start * 1.001:
             continue
-        wide_enough = np.log(end / start) > 0.07 * np.log(right / left)
-        chart.stripe("x", start, end, _COLOURS[regime], _NAMES[regime] * bool(wide_enough))
+        chart.stripe("x", start, end, _COLOURS[regime])
         here = (superheat >= start) & (superheat <= end)
         if regime == FILM and not curve.minimum:
             here &= superheat > start  # the curve breaks at the peak
@@ -80,31 +73,28 @@ def boiling_curve_chart(case: Case) -> Chart:
             tested = curve.branches.nucleate(q=q[here]).in_range
             method = curve.branches.method
             colour, name = method_colour(method.key), f"Nucleate: {method.title}"
-            chart.curve(superheat[here], q[here], tested, name, colour, width=3, legend=False)
+            chart.curve(superheat[here], q[here], tested, name, colour, width=3)
         elif regime != UNKNOWN:
             dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
             chart.line(
-                superheat[here],
-                q[here],
-                _NAMES[regime],
-                _COLOURS[regime],
-                dash=dash,
-                width=3,
-                legend=False,
+                superheat[here], q[here], _NAMES[regime], _COLOURS[regime], dash=dash, width=3
             )
+        else:
+            chart.area([np.nan], np.nan, np.nan, GREY, _NAMES[regime])
 
     if case[GIVEN] == "q":
         _draw_jumps(chart, curve, right)
-    for name, mark, side in (
-        ("Onset", curve.onset if curve.onset != curve.peak else None, "bottom right"),
-        ("Peak", curve.peak, "top center"),
-        (minimum_name(curve), curve.minimum, "bottom center"),
+    for name, mark, symbol in (
+        ("Onset", curve.onset if curve.onset != curve.peak else None, "circle"),
+        ("Peak", curve.peak, "star"),
+        (minimum_name(curve), curve.minimum, "square"),
     ):
         if mark:
             at = units.TEMPERATURE_DIFFERENCE.text(mark.superheat, case.units)
             label = f"{name}: {units.HEAT_FLUX.text(mark.q, case.units)} at {at}"
             label += " (not reliable)" * (doubtful and name != "Onset")
-            chart.points(*mark, name, GREY, size=9, label=label, label_at=side)
+            size = 15 if symbol == "star" else 10
+            chart.points(*mark, label, GREY, symbol=symbol, size=size, legend=True)
     if state.regime != UNKNOWN:
         chart.points(state.superheat, state.q, "Operating point", BLUE, size=15, symbol="diamond")
     return chart

@@ -7,16 +7,23 @@ from boiling.correlations.huang import crossing_heat_flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Chart
+from boiling.dashboard.charts.boundaries import Boundary, boundaries_chart
 from boiling.dashboard.charts.curves import curves_chart
+from boiling.dashboard.charts.style import PINK
 
 
 def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chart = curves_chart(case.units, case.calls, scenarios)
     crossing = crossing_heat_flux(case.sat)
     if chart.lowest < crossing < case.calls[0].result.critical_heat_flux:
-        label = f"Groups cross at {units.HEAT_FLUX.text(crossing, case.units)}"
-        chart.rule("x", crossing, label, at=1)
+        chart.rule("x", crossing, colour=PINK)
+        chart.key(f"Groups cross at {units.HEAT_FLUX.text(crossing, case.units)}", PINK)
     return chart
+
+
+def crossing_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+    crossing = Boundary("Groups cross", PINK, crossing_heat_flux)
+    return boundaries_chart(case, case.calls[0], scenarios, crossing)
 
 
 def enhancement_chart(case: Case) -> Chart:

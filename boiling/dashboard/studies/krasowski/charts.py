@@ -1,16 +1,35 @@
 """The effects of pitch, pressure and fluid."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from boiling.core import ATMOSPHERE
+from boiling.core import ATMOSPHERE, Floats
+from boiling.core.numerics import solve_rising
 from boiling.correlations.krasowski import RIG_PITCH
 from boiling.correlations.parameters import DIAMETER, PRESSURE
 from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Chart
+from boiling.dashboard.charts.boundaries import Boundary, boundaries_chart
 from boiling.dashboard.charts.curves import heat_fluxes
-from boiling.dashboard.charts.style import SERIES
+from boiling.dashboard.charts.style import SERIES, method_colour
 from boiling.dashboard.charts.sweeps import lines_chart
+from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import pressure_of
+from boiling.fluids import Saturation
+
+
+def single_tube_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+    bundle, _, single = case.calls
+
+    def meeting(sat: Saturation) -> Floats:
+        def h(call: Call, q: Floats) -> Floats:
+            return call.method.equation(sat, q, **call.result.parameters)
+
+        return solve_rising(lambda q: h(single, q) / h(bundle, q), 1.0, 1e-6, 1e12)
+
+    own = Boundary("Eq. 6 meets Cooper", method_colour(single.key), meeting)
+    return boundaries_chart(case, bundle, scenarios, own)
 
 
 def pitch_chart(case: Case) -> Chart:

@@ -25,9 +25,11 @@ def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     }
     tested: Array = np.array(surface.tested_geometries()).T
     openings = [each.opening for each in (design, *pinned.values())]
-    sizes = np.array([min(0.1e-3, *openings) / 1.1, max(1.5e-3, *openings) * 1.1])
+    sizes = np.array([min(0.09e-3, *openings), max(1.65e-3, *openings)])
     y = Axis(f"{tunnel.label} over {height.noun}", log=True)
-    chart = Chart(case.units, "The best window and your design", Axis.of(opening, sizes), y)
+    chart = Chart(case.units, "The best window", Axis.of(opening, sizes), y)
+    chart.moves = (opening, tunnel)  # a click keeps the fin height
+    chart.moves_y_by = tunnel.quantity.shown(design.fin_height, case.units)
     windows = [(surface.overall, GREY, "All fluids")]
     if case.fluid in surface.windows:
         windows.append((window_of(case), GREEN, f"Best for {case.fluid}"))
@@ -35,10 +37,7 @@ def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         low, high = (end * case.sat.capillary_length / sizes for end in window)
         chart.area(sizes, low, high, colour, name, opacity=0.35 if colour == GREEN else 0.15)
     chart.points(tested[0], tested[1] / tested[2], "Paper's sizes", GREY, size=6, legend=True)
-    for letter, each in pinned.items():
-        chart.points(
-            each.opening, each.tunnel / each.fin_height, letter, ORANGE, size=9, label=letter
-        )
+    chart.pins({k: (each.opening, each.tunnel / each.fin_height) for k, each in pinned.items()})
     ratio = design.tunnel / design.fin_height
     chart.points(design.opening, ratio, "Yours", VERMILION, size=13, legend=True)
     return chart

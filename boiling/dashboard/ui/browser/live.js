@@ -35,7 +35,7 @@ function ghostsOf(before, spec) {
 }
 
 function moveOnClick(plot, send) {
-  const moves = plot.spec.layout.meta.moves;
+  const { moves, movesYBy } = plot.spec.layout.meta;
   plot.classList.toggle("map", Boolean(moves));
   // Plotly covers the plot while a button is down, so its own click events miss empty places.
   plot.onpointerdown = moves && ((down) => {
@@ -46,7 +46,7 @@ function moveOnClick(plot, send) {
       if (Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > 6) return;
       const { xaxis, yaxis } = plot._fullLayout;
       const round = (value) => Number(value.toPrecision(3));
-      const values = { [moves[0]]: round(xaxis.p2d(x)), [moves[1]]: round(yaxis.p2d(y)) };
+      const values = { [moves[0]]: round(xaxis.p2d(x)), [moves[1]]: round(yaxis.p2d(y) * movesYBy) };
       send({ values, gesture: Date.now(), sent: Date.now() });
     }, { once: true });
   });
