@@ -36,7 +36,7 @@ def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     for window, colour, name in windows:
         low, high = (end * case.sat.capillary_length / sizes for end in window)
         chart.area(sizes, low, high, colour, name, opacity=0.35 if colour == GREEN else 0.15)
-    chart.points(tested[0], tested[1] / tested[2], "Paper's sizes", GREY, size=6, legend=True)
+    chart.points(tested[0], tested[1] / tested[2], "Listed sizes", GREY, size=6, legend=True)
     chart.pins({k: (each.opening, each.tunnel / each.fin_height) for k, each in pinned.items()})
     ratio = design.tunnel / design.fin_height
     chart.points(design.opening, ratio, "Yours", VERMILION, size=13, legend=True)
