@@ -1,3 +1,4 @@
+import re
 from contextlib import contextmanager
 from urllib.parse import parse_qs, urlsplit
 
@@ -5,13 +6,22 @@ import pytest
 from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
+from tests.pages import STUDIES
 from tests.servers import chromium, running
 
 expect.set_options(timeout=20_000)
-_MAIN_CHART = "JSON.stringify(document.querySelector('.js-plotly-plot')?.data)"
-_NO_CHART = {"body": "export default () => null", "content_type": "text/javascript"}
-_AT_REST = """() => document.querySelector("[data-test-script-state=notRunning]")
-    && !document.querySelector("[data-stale=true], [data-testid=stSkeleton]")"""
+# What is drawn, without the faint curves from before a drag.
+CHARTS = """[...document.querySelectorAll(".live .plot")].filter((plot) => plot.checkVisibility())
+    .map((plot) => plot.data.filter((trace) => trace.meta !== "before")
+        .map(({ name, text, x, y, z }) => [name, text, x?.bdata, y?.bdata, z?.bdata].join(" ")))"""
+_FRAME_DRAWN = """() => {
+    const root = document.querySelector(".live"), live = root?.live;
+    return !root || live && live.shown === live.data
+        && !live.asked && !live.next && !live.unsent.length;
+}"""
+_AT_REST = f"""() => document.querySelector("[data-test-script-state=notRunning]")
+    && !document.querySelector("[data-stale=true], [data-testid=stSkeleton], .control:empty")
+    && ({_FRAME_DRAWN})()"""
 
 
 def _ends_a_run(frame):
@@ -23,12 +33,13 @@ def _ends_a_run(frame):
 class Visitor:
     """One person's browser, which shares nothing with any other."""
 
-    def __init__(self, browser, url, width=1366, height=768, theme="light", charts=True):
+    def __init__(self, browser, url, width=1366, height=768, theme="light", touch=False):
         size = {"width": width, "height": height}
-        self.context = browser.new_context(viewport=size, color_scheme=theme)
+        self.context = browser.new_context(viewport=size, color_scheme=theme, has_touch=touch)
         self.page = self.context.new_page()
-        if not charts:  # Plotly is much of the time that a first visit takes
-            self.page.route("**/PlotlyChart.*.js", lambda route: route.fulfill(**_NO_CHART))
+        self.open(url)
+
+    def open(self, url):
         with self.page.expect_websocket() as opened:
             self.page.goto(url)
         self.socket = opened.value
@@ -37,7 +48,7 @@ class Visitor:
 
     def settle(self):
         self.page.wait_for_timeout(300)
-        self.page.locator("[data-test-script-state=notRunning]").wait_for()
+        self.page.wait_for_function(_AT_REST)
         expect(self.page.get_by_test_id("stException")).to_have_count(0)
 
     @contextmanager
@@ -52,6 +63,12 @@ class Visitor:
     def follow(self, name):
         with self.rerun():
             self.page.locator(".st-key-navigation").get_by_role("link", name=name).click()
+
+    def tour(self):
+        """Opens each page in turn, and gives its key."""
+        for key in STUDIES:
+            self.follow(re.compile(f"^{key.capitalize()}"))
+            yield key
 
     def click(self, name, role="button"):
         self.page.get_by_role(role, name=name).first.click()
@@ -74,7 +91,30 @@ class Visitor:
         self.settle()
 
     def box(self, name):
-        return self.page.locator(f".st-key-box-{name} input")
+        return self.page.locator(f"#box-{name}")
+
+    def slider(self, name):
+        return self.page.locator(f".stSidebar .control[data-name={name}] [type=range]")
+
+    @contextmanager
+    def holding(self, slider):
+        """Gives a function that drags to a share of the track, and waits for that frame."""
+        slider.scroll_into_view_if_needed()
+        mouse, track = self.page.mouse, slider.bounding_box()
+
+        def move(share, steps=2):
+            x = track["x"] + 8 + share * (track["width"] - 16)  # the thumb stays inside the track
+            mouse.move(x, track["y"] + track["height"] / 2, steps=steps)
+            self.wait_for_frame()
+
+        move(slider.evaluate("slider => slider.value / slider.max"), steps=1)
+        mouse.down()
+        yield move
+        with self.rerun():
+            mouse.up()
+
+    def wait_for_frame(self):
+        self.page.wait_for_function(_FRAME_DRAWN)
 
     def download(self, name):
         with self.page.expect_download() as download:
@@ -82,11 +122,7 @@ class Visitor:
         return download.value.path()
 
     def chart_data(self):
-        self.page.locator(".js-plotly-plot .main-svg").first.wait_for()
-        return self.page.evaluate(_MAIN_CHART)
-
-    def expect_new_chart(self, before):
-        self.page.wait_for_function(f"old => ![old, undefined].includes({_MAIN_CHART})", arg=before)
+        return self.page.evaluate(CHARTS)
 
     def sees(self, text):
         expect(self.page.get_by_test_id("stMain")).to_contain_text(text)

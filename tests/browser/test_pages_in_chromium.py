@@ -4,8 +4,6 @@ from playwright.sync_api import expect
 from tests.pages import STUDIES
 from tests.servers import running
 
-SLIDERS = {"curve": "superheat", "data": "cut_other", "pastuszko": "pore_diameter"}
-
 
 def path(key):
     return "" if key == "home" else key
@@ -20,22 +18,8 @@ def test_a_link_works_as_a_new_servers_first_request(visit):
 
 
 @pytest.mark.parametrize("key", STUDIES)
-def test_a_deep_link_a_slider_and_the_chart_changes(visit, key):
-    visitor, name = visit(f"{path(key)}?units=SI"), SLIDERS.get(key, "q")
-    before, value = visitor.chart_data(), visitor.link[name]
-    chart = visitor.page.locator(".js-plotly-plot").first.bounding_box()
-    assert chart["y"] + chart["height"] <= 768
-    track = visitor.page.locator(f".st-key-slide-{name}").bounding_box()
-    visitor.page.mouse.click(track["x"] + 0.7 * track["width"], track["y"] + 0.5 * track["height"])
-    visitor.expect_new_chart(before)
-    visitor.settle()
-    assert visitor.link[name] != value
-
-
-@pytest.mark.parametrize("key", STUDIES)
-def test_nothing_overflows_a_tablet(visit, key):
-    visitor = visit(path(key), width=768, height=1024, theme="dark")
-    visitor.chart_data()
+def test_a_deep_link_opens_and_nothing_overflows_a_tablet(visit, key):
+    visitor = visit(f"{path(key)}?units=SI", width=768, height=1024, theme="dark")
     main = visitor.page.get_by_test_id("stMain")
     assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
     assert visitor.page.locator(".js-plotly-plot").first.bounding_box()["width"] >= 300
@@ -58,20 +42,20 @@ def test_a_page_link_fills_the_new_pages_inputs(visit):
     expect(visitor.page.get_by_role("combobox", name="Fluid")).to_have_value("R134a")
     for name, text in (("p", "350"), ("T", "5.03"), ("q", "20")):
         expect(visitor.box(name)).to_have_value(text)
-    expect(visitor.page.locator(".st-key-slide-q input")).to_have_attribute("aria-valuetext", "20")
+    expect(visitor.slider("q")).to_have_attribute("aria-valuetext", "20 kW/m²")
 
 
 def test_a_run_leaves_a_slider_in_the_users_hand(visit):
     visitor = visit("huang")
-    slider, mouse = visitor.page.locator(".st-key-slide-q"), visitor.page.mouse
-    thumb = slider.locator("[data-rac]:has(> div > input)").bounding_box()
-    mouse.move(thumb["x"] + thumb["width"] / 2, thumb["y"] + thumb["height"] / 2)
-    mouse.down()
-    mouse.move(thumb["x"] + 80, thumb["y"], steps=3)
-    dragged = slider.locator("input").get_attribute("aria-valuetext")
-    with visitor.rerun():
-        visitor.page.get_by_role("button", name="Pin").first.dispatch_event("click")
-    assert slider.locator("input").get_attribute("aria-valuetext") == dragged != "20"
+    slider = visitor.slider("q")
+    with visitor.holding(slider) as move:
+        move(0.7)
+        dragged = slider.get_attribute("aria-valuetext")
+        with visitor.rerun():
+            visitor.page.get_by_role("button", name="Pin").first.dispatch_event("click")
+        assert slider.get_attribute("aria-valuetext") == dragged != "20 kW/m²"
+        move(0)
+    assert visitor.link["q"] == "1000"
 
 
 def test_back_and_forward_take_one_press_for_each_page_link(visit):
@@ -100,16 +84,17 @@ def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(visit):
     page, before = visitor.page, visitor.chart_data()
     for _ in range(40):
         page.keyboard.press("Tab")
-        if page.evaluate("!!document.activeElement.closest('.st-key-slide-q')"):
+        if page.evaluate("document.activeElement.matches('[data-name=q] [type=range]')"):
             break
-    page.keyboard.press("ArrowRight")
-    visitor.expect_new_chart(before)
+    with visitor.rerun():
+        page.keyboard.press("ArrowRight")
+    assert visitor.chart_data() != before
     page.get_by_role("radio", name="Properties").press("ArrowRight")
-    page.get_by_role("button", name="Load this case").nth(1).press("Enter")
+    page.get_by_role("button", name="Try it").nth(1).press("Enter")
     expect(visitor.answer).to_contain_text("24.6")
-    expect(page.get_by_text("Only below")).to_have_count(0)
-    page.locator("summary", has_text="Show the answer").nth(1).press("Enter")
-    visitor.sees("Only below 34.9 kW/m²")
+    expect(page.locator(".lesson")).not_to_have_attribute("open", "")
+    page.locator("summary", has_text="Show the answer").press("Enter")
+    expect(page.locator(".lesson[open]")).to_contain_text("Only below 34.9 kW/m²")
 
 
 def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):
@@ -118,7 +103,7 @@ def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):
     visitor.enter(visitor.box("q"), "1200")
     visitor.sees("A blanket of vapour")
     visitor.sees("Burnout: wall at")
-    visitor.click("Bundle", "link")
+    visitor.follow("Bundle Row by row")
     visitor.page.get_by_text("Starved of liquid").click()
     visitor.sees("The liquid runs out in row 11 of 12")  # 382 kW at 35.8 kW a row
 

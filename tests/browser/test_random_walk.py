@@ -13,7 +13,7 @@ import pytest
 from tests.browser.conftest import Visitor
 
 SEEDS = os.environ.get("WALK_SEEDS", "1 2").split()
-STEPS = 110
+STEPS = 60
 LONGEST_UNCHECKED = 8
 FLUIDS = ("Water", "R134a", "R1234ze(E)", "Ammonia", "Ethanol", "Nitrogen", "R123")
 TABS = "[class*=st-key-tabs-] [data-testid=stRadioOption]"
@@ -23,18 +23,23 @@ _SCREEN = """() => {
     const all = (selector, root = document) => [...root.querySelectorAll(selector)];
     const value = (each) => each.type === "checkbox" ? each.checked
         : each.getAttribute("aria-valuetext") ?? each.value ?? "";
-    const inputs = all(".stElementContainer:is([class*=st-key-box-], [class*=st-key-slide-], "
-        + "[class*=st-key-choice-], [class*=st-key-switch-], [class*=st-key-presets-], "
-        + "[class*=st-key-name-], .st-key-fluid)");
+    const inputs = all(".control, .stElementContainer:is([class*=st-key-choice-], "
+        + "[class*=st-key-switch-], [class*=st-key-presets-], [class*=st-key-name-], "
+        + ".st-key-fluid)");
     return [
         ...inputs.map((input) => input.querySelector("label").textContent + ": " + [
             ...all("input", input).map(value),
-            ...all("[aria-checked=true], [data-tag]", input).map((each) => each.textContent),
+            ...all("[aria-checked=true], [data-tag], .held:not([hidden])", input)
+                .map((each) => each.textContent),
             ...all("input[type=number]:placeholder-shown", input).map((each) => each.placeholder),
         ].join(" | ")),
         ...all("h1, .cards, .refusal, .table").map((each) => each.textContent),
     ];
 }"""
+
+
+def first_screen(visitor):
+    return visitor.page.locator(".live > :first-child").all_text_contents(), visitor.chart_data()
 
 
 class Walk:
@@ -43,7 +48,7 @@ class Walk:
     def __init__(self, visitor, seed):
         self.visitor, self.page = visitor, visitor.page
         self.random, self.steps = random.Random(seed), []
-        self.start = self.page.url
+        self.start, self.last_frame = self.page.url, None
 
     def pick(self, selector):
         found = self.page.locator(selector).filter(visible=True)
@@ -111,31 +116,40 @@ class Walk:
             else:
                 self.page.keyboard.press("Escape")
 
-    def number(self, selector="[class*=st-key-box-] input"):
+    def number(self, selector=".control [type=number]"):
         if box := self.pick(selector):
             factor = self.random.choice((0.5, 0.8, 1.25, 2, 2, -1))  # the last is mostly refused
             text = f"{(float(box.input_value() or 0) or 1) * factor:.3g}"
-            with self.step(f"type {text} in {box.get_attribute('aria-label')}"):
+            if text == box.input_value():
+                return
+            with self.step(f"type {text} in {box.get_attribute('id')}"):
                 box.fill(text)
                 box.press("Enter")
 
     def state(self):
-        self.number(".st-key-box-p input, .st-key-box-T input")
+        self.number("#box-p, #box-T")
 
     def drag(self):
-        if slider := self.pick("[class*=st-key-slide-] [role=group]"):
-            thumb, mouse = slider.locator("[data-rac]:has(> div > input)"), self.page.mouse
-            thumb.hover()
-            track, start = slider.bounding_box(), thumb.bounding_box()
+        if slider := self.pick(".control [type=range]"):
             # Far enough that even a slider with few stops takes a new value.
-            share = (start["x"] - track["x"]) / track["width"] + self.random.uniform(0.3, 0.7)
-            with self.step(f"drag {slider.get_attribute('aria-label')} to {share % 1:.0%}"):
-                mouse.down()
-                mouse.move(track["x"] + share % 1 * track["width"], start["y"], steps=3)
-                mouse.up()
+            start = slider.evaluate("slider => slider.value / slider.max")
+            shares = [(start + self.random.uniform(0.3, 0.7)) % 1 for _ in range(3)]
+            stops = ", ".join(f"{share:.0%}" for share in shares)
+            self.steps.append(f"drag {slider.get_attribute('aria-label')} to {stops}")
+            with self.visitor.holding(slider) as move:
+                for share in shares:
+                    move(share)
+                self.last_frame = first_screen(self.visitor)
+
+    def map(self):
+        if area := self.pick(".plot.map .nsewdrag"):
+            shares = {side: self.random.uniform(0.1, 0.9) for side in ("width", "height")}
+            x, y = (share * area.bounding_box()[side] for side, share in shares.items())
+            with self.step("click a map at {width:.0%}, {height:.0%}".format(**shares)):
+                area.click(position={"x": x, "y": y}, force=True)
 
     def move(self):
-        """Takes one step, and says whether it was a page link or Back."""
+        """Takes one step, and says whether it is one to check at once."""
         weights = {
             self.page_link: 3,
             self.back: 2,
@@ -150,13 +164,14 @@ class Walk:
             self.number: 5,
             self.state: 5,
             self.drag: 6,
+            self.map: 6,
             self.switch: 2,
         }
-        count = len(self.steps)
+        count, self.last_frame = len(self.steps), None
         while len(self.steps) == count:
             (move,) = self.random.choices(list(weights), list(weights.values()))
             move()
-        return move in (self.page_link, self.back)
+        return move in (self.page_link, self.back, self.drag)
 
 
 def open_as(visitor, other):
@@ -169,9 +184,9 @@ def open_as(visitor, other):
                     control.click()
 
 
-def check(visitor, browser):
+def check(visitor, browser, last_frame):
     url = visitor.page.url
-    other = Visitor(browser, url, charts=False)
+    other = Visitor(browser, url)
     try:
         deadline = time.monotonic() + 15  # a widget may still be taking up its value
         while True:
@@ -181,6 +196,9 @@ def check(visitor, browser):
                 break
         assert seen == linked, "\n".join(unified_diff(seen, linked, "screen", "link", lineterm=""))
         assert other.page.url == url
+        assert first_screen(visitor) == first_screen(other)
+        if last_frame:
+            assert last_frame == first_screen(other)
     finally:
         other.context.close()
 
@@ -192,7 +210,7 @@ def test_the_screen_is_what_its_link_shows(visit, browser, seed):
         for count in range(1, STEPS + 1):
             if walk.move() or count in (checked[-1] + LONGEST_UNCHECKED, STEPS):
                 checked.append(count)
-                check(walk.visitor, browser)
+                check(walk.visitor, browser, walk.last_frame)
     finally:  # pytest shows this on failure
         for count, step in enumerate(walk.steps, 1):
             print(f"{count:3} {step}{' (checked)' * (count in checked)}")

@@ -30,7 +30,7 @@ def test_a_typed_temperature_is_held_when_the_fluid_changes(visit):
     visitor = visit("")
     visitor.follow("Compare")
     visitor.enter(visitor.box("p"), "400")
-    held = visitor.page.locator("[class*=st-key-box-]", has_text="held")
+    held = visitor.page.locator(".stSidebar .control:has(.held:visible)")
     expect(held).to_contain_text("Pressure")
     visitor.click("US customary", "radio")
     visitor.enter(visitor.box("T"), "42")

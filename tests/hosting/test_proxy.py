@@ -162,7 +162,7 @@ def test_case_is_back_after_its_replica_ends_and_stays_when_it_returns(url, repl
     page.get_by_role("button", name="Pin").click()
     page.wait_for_url(re.compile("pin="))
     wait_for_script(page)
-    angle = page.get_by_role("spinbutton", name=re.compile("Inclination"))
+    angle = page.locator("#box-inclination_deg")
     angle.fill("20")
     angle.press("Enter")
     page.wait_for_url(re.compile("inclination_deg=20"))

@@ -14,7 +14,7 @@ from boiling.dashboard.ui import state
 from boiling.dashboard.ui.components import browser_file
 
 _EXCEL = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_SAID_ELSEWHERE = ("units", "fluid", "p", "T", "given", "methods")
+_SAID_ELSEWHERE = ("units", "fluid", "p", "T", "given")
 _PICTURES = browser_file("pictures.html")
 
 
@@ -32,7 +32,8 @@ def _case_line(case: Case) -> str:
     others = (
         f"{each.noun} {described(case, name).render(case.units)}"
         for name, each in physical_inputs(case).items()
-        if name not in _SAID_ELSEWHERE and case[each] is not None and not each.is_switch
+        if name not in _SAID_ELSEWHERE
+        and (case[each] is not None if each.is_number else case[each] in (each.choices or ()))
     )
     return "; ".join((state_in_words(case).render(case.units), *others))
 

@@ -61,6 +61,7 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
         "name": name,
         "label": quantity.heading("Boils at" if name == "T" else parameter.label, case.units),
         "unit": quantity.label(case.units),
+        "units": case.units,
         "help": parameter.help,
         "value": value,
         "placeholder": f"{automatic:.4g}" if automatic else "Empty",
@@ -71,13 +72,13 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
     }
 
 
-def _in_si(case: Case, name: str, value: float | None) -> float | None:
+def _in_si(case: Case, name: str, value: float | None, system: units.System) -> float | None:
     parameter = case.study.parameters[name]
     if value is None:
         if parameter.default is not None or name == "T":
             raise BoilingError(f"The {parameter.noun} cannot be empty.")
         return None
-    number = checked_number(parameter, parameter.quantity.to_si(float(value), case.units))
+    number = checked_number(parameter, parameter.quantity.to_si(float(value), system))
     if name in ("p", "T"):
         saturation(case.fluid, **{name: number})  # a typed state is refused, not moved
     return number
@@ -88,9 +89,11 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
     session, case = state.session(), state.session().case(study).settled()
     session.answered |= dict.fromkeys(message["values"], message["sent"])
     state.acted()
+    # A tap on the other units sends what was being typed, and may be handled before it.
+    system: units.System = "US" if message.get("units", case.units) == "US" else "SI"
     try:
         values: dict[str, Any] = {
-            name: _in_si(case, name, value) for name, value in message["values"].items()
+            name: _in_si(case, name, value, system) for name, value in message["values"].items()
         }
     except BoilingError as error:
         if is_final:
@@ -100,6 +103,12 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
     if session.gesture != message["gesture"] or not values.items() <= case.values.items():
         state.change(study, **values, **({"given": "q"} if "q" in values else {}))
     session.gesture = message["gesture"]
+
+
+def has_message() -> bool:
+    """Whether a number's control asked for this run."""
+    keys = (key for key in st.session_state if str(key).startswith(("number-", "live")))
+    return any(st.session_state[key].get(event) for key in keys for event in ("set", "drag"))
 
 
 def draw(parameter: Parameter, case: Case) -> None:

@@ -33,10 +33,12 @@ class Session:
     measured: tuple[str, Array, Array] | None = None  # a calibration's text, q and superheat
     drawn: set[str] = field(default_factory=set)
     drawing: set[str] = field(default_factory=set)
+    replaced: dict[str, object] = field(default_factory=dict)  # widgets' values before `mirror`
     gesture: int = 0
     answered: dict[str, int] = field(default_factory=dict)
     lesson: Lesson | None = None
     loads: int = 0
+    pinning: bool = False
 
     def case(self, study: Study) -> Case:
         shared = {k: v for k, v in self.shared.items() if k not in study.apart}
@@ -70,6 +72,8 @@ def mirror(key: str, value: object) -> None:
     state.drawing.add(key)
     if key not in state.drawn or st.session_state.get(key) != value:
         state.drawn.discard(key)  # if this run is cut short, the next one sends it again
+        if key in st.session_state and st.session_state[key] != value:
+            state.replaced[key] = st.session_state[key]
         st.session_state[key] = value
 
 
@@ -135,6 +139,9 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     if link and not state.acted and (study.key, link) != state.link:
         _read_link(study, link)
     case = state.case(study).settled()
+    if state.pinning and len(pins(study)) < len(scenarios.LETTERS):
+        pins(study).append(scenarios.pinned(state.case(study), pins(study)))
+    state.pinning = False
     written: Link = {name: [text] for name, text in to_link(case).items()}
     if pins(study):
         written[_PIN] = scenarios.to_link_values(pins(study))

@@ -48,8 +48,7 @@ def pin_button(case: Case) -> None:
 
     def pin() -> None:
         state.acted()
-        if len(pins) < len(LETTERS):
-            pins.append(scenarios.pinned(state.session().case(case.study), pins))
+        state.session().pinning = True  # after every callback, as a typed value may come with it
 
     st.button(
         "Pin",

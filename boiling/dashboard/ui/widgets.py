@@ -25,6 +25,10 @@ def _bound(
     state.mirror(key, shown)
 
     def on_change() -> None:
+        # A number sent before the last run reached this widget brings its old value along.
+        replaced = state.session().replaced
+        if key in replaced and replaced.pop(key) == st.session_state[key] and numbers.has_message():
+            return
         try:
             state.change(case.study, **apply(st.session_state[key]))
         except BoilingError as error:

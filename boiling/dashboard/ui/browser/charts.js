@@ -36,7 +36,7 @@ function styled(layout, plot) {
     plot_bgcolor: "transparent",
     margin: { ...layout.margin, l: l * scale, r: r * scale, b: b * scale, t: (labelsOnTop ? 20 : 8) * scale },
     xaxis: { ...layout.xaxis, fixedrange },
-    yaxis: { ...layout.yaxis, fixedrange },
+    yaxis: { ...layout.yaxis, fixedrange, ticklabelstandoff: 4 },
   };
 }
 

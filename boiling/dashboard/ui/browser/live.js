@@ -54,28 +54,36 @@ function moveOnClick(plot, send) {
 
 function start(root) {
   const live = { asked: 0, next: null, unsent: [] };
+  // Releases and typed values take turns too: Streamlit drops one whose run the next cuts short.
   live.ask = () => {
     if (live.asked) return;
     clearTimeout(live.timer);
-    if (live.unsent.length) {
-      live.unsent.splice(0).forEach((finish) => finish());
-    } else if (live.next) {
-      live.asked = live.next.sent;
-      live.trigger("drag", live.next);
+    const last = live.unsent.shift(), message = last?.message ?? live.next;
+    if (!message) return;
+    live.asked = message.sent;
+    if (last) {
+      last.finish();
+    } else {
+      live.trigger("drag", message);
       live.next = null;
-      live.timer = setTimeout(() => { live.asked = 0; live.ask(); }, FRAME_LOST_MS);
     }
+    live.timer = setTimeout(() => {
+      if (last && !last.isRepeat && root.isConnected) live.unsent.unshift({ ...last, isRepeat: true });
+      live.asked = 0;
+      live.ask();
+    }, FRAME_LOST_MS);
   };
   live.onMove = (event) => {
     if (!root.isConnected) return document.removeEventListener("boiling-move", live.onMove);
     event.preventDefault();
-    const { message, finish } = event.detail;
+    const { name, message, finish } = event.detail;
     live.isHeld = !finish;
     root.firstChild.setAttribute("aria-busy", live.isHeld);
-    if (finish) live.unsent.push(finish);
+    if (finish) live.unsent = [...live.unsent.filter((each) => each.name !== name), event.detail];
     live.next = finish ? null : message; // a release brings its own frame
     // A key press moves and releases in one go, and needs no frame in between.
-    setTimeout(live.ask);
+    if (finish) live.ask();
+    else setTimeout(live.ask);
   };
   document.addEventListener("boiling-move", live.onMove);
   return live;

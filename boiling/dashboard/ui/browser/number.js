@@ -12,9 +12,11 @@ function buildNumber(root) {
 
   // A live screen, if there is one, takes the event and sends the release after its last frame.
   function tell(value, isFinal) {
-    const message = { values: { [root.data.name]: value }, gesture, sent: Date.now() };
-    const detail = { message, finish: isFinal && (() => root.send(message)) };
-    root.sent = message.sent;
+    // An answer names the last message heard, so no two may share a time.
+    const sent = (window.boilingSent = Math.max(Date.now(), (window.boilingSent ?? 0) + 1));
+    const message = { values: { [root.data.name]: value }, units: root.data.units, gesture, sent };
+    const detail = { name: root.data.name, message, finish: isFinal && (() => root.send(message)) };
+    root.sent = sent;
     const untaken = document.dispatchEvent(new CustomEvent("boiling-move", { detail, cancelable: true }));
     if (untaken && isFinal) detail.finish();
   }

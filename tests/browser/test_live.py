@@ -1,0 +1,288 @@
+"""The first screen as a class uses it: by mouse, keyboard and touch, on screens large and small."""
+
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.browser.conftest import Visitor
+
+SLIDERS = {"data": "cut_other", "pastuszko": "pore_diameter"}
+_PLOT = "document.querySelector('.live .plot')"
+_GHOSTS = f"{_PLOT}.data.filter((trace) => trace.meta === 'before')"
+# Those of `selector` that leave the frame's sides, or cover one another.
+_CLASHES = """([selector, frame]) => {
+    const edge = document.querySelector(frame).getBoundingClientRect();
+    const boxes = [...document.querySelectorAll(selector)]
+        .map((each) => [each.textContent, each.getBoundingClientRect()])
+        .filter(([, box]) => box.width);
+    const cover = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2
+        && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+    return boxes.flatMap(([text, box], i) => [
+        ...box.left < edge.left - 1 || box.right > edge.right + 1
+            || box.top < edge.top - 1 || box.bottom > edge.bottom + 1 ? [`${text} is cut off`] : [],
+        ...boxes.slice(0, i).filter(([, other]) => cover(box, other))
+            .map(([other]) => `${text} covers ${other}`),
+    ]);
+}"""
+_CHART_TEXT = ".annotation-text, .xtick text, .ytick text, .xtitle, .ytitle"
+
+
+@pytest.fixture(scope="module")
+def laptop(browser, server):
+    visitor = Visitor(browser, server)
+    yield visitor
+    visitor.context.close()
+
+
+@pytest.fixture
+def at(laptop, server):
+    """Opens a link in a new session, in a browser that already has the scripts."""
+
+    def open_link(link):
+        laptop.page.set_viewport_size({"width": 1366, "height": 768})
+        laptop.page.emulate_media(color_scheme="light")
+        laptop.open(f"{server}/{link}")
+        return laptop
+
+    return open_link
+
+
+def y_range(visitor):
+    return visitor.page.evaluate(f"{_PLOT}.layout.yaxis.range")
+
+
+def tick_style(visitor, name):
+    tick = visitor.page.locator(".live .xtick text").first
+    return tick.evaluate(f"tick => getComputedStyle(tick).{name}")
+
+
+def test_every_page_follows_a_held_slider_and_its_link_waits_for_the_release(at):
+    visitor = at("kang")
+    for key in visitor.tour():
+        expect(visitor.page.locator(".live .plot").first).to_be_in_viewport(ratio=0.99)
+        slider, url = visitor.slider(SLIDERS.get(key, "q")), visitor.page.url
+        start = slider.evaluate("slider => slider.value / slider.max")
+        seen = [(visitor.answer.text_content(), visitor.chart_data())]
+        with visitor.holding(slider) as move:
+            for step in (0.08, 0.16):
+                move(start + (step if start < 0.45 else -step))
+                cards, charts = visitor.answer.text_content(), visitor.chart_data()
+                assert cards != seen[-1][0] and charts != seen[-1][1], key
+                seen.append((cards, charts))
+            assert visitor.page.url == url
+        assert visitor.page.url != url
+        assert (visitor.answer.text_content(), visitor.chart_data()) == seen[-1]
+
+
+def test_axes_hold_until_the_curve_would_leave_them_and_the_old_curve_stays_faint(at):
+    visitor = at("?fluid=Water&p=101325")
+    first, curves = y_range(visitor), visitor.page.evaluate(f"{_PLOT}.data.map((t) => t.y.bdata)")
+    slider = visitor.slider("p")
+    start = slider.evaluate("slider => slider.value / slider.max")
+    with visitor.holding(slider) as move:
+        move(start + 0.01)
+        assert y_range(visitor) == first
+        move(0.85)
+        wide = y_range(visitor)
+        assert wide[0] <= first[0] and wide[1] > first[1]
+        move(start + 0.1)
+        assert y_range(visitor) == wide
+    assert y_range(visitor) == wide
+    ghosts = visitor.page.evaluate(f"{_GHOSTS}.map((t) => [t.mode, t.opacity, t.y.bdata])")
+    assert "lines" in [mode for mode, _, _ in ghosts]
+    assert all(opacity < 0.5 and y in curves for _, opacity, y in ghosts)
+    with visitor.rerun():
+        visitor.page.get_by_role("radio", name="US customary").click()
+    assert not visitor.page.evaluate(f"{_GHOSTS}.length")
+
+
+def test_a_drag_past_the_peak_and_back_stays_in_film(at):
+    visitor = at("curve?given=q&q=500000")
+    slider, regime = visitor.slider("q"), visitor.page.locator(".card", has_text="Regime")
+    start = slider.evaluate("slider => slider.value / slider.max")
+    expect(regime).to_contain_text("Nucleate")
+    with visitor.holding(slider) as move:
+        move(1)
+        move(start)
+        expect(regime).to_contain_text("Film")
+    expect(regime).to_contain_text("Film")
+    assert (visitor.link["q"], visitor.link["history"]) == ("500000", "falling")
+
+
+def test_a_drag_goes_into_a_refusal_and_out_of_it(at):
+    visitor = at("huang?fin_pitch=0.00025")
+    refusal, plot = visitor.page.locator(".refusal"), visitor.page.locator(".live .plot").first
+    slider, tabs = visitor.slider("fin_gap"), visitor.page.locator("[class*=st-key-tabs-]")
+    below = tabs.bounding_box()["y"]
+    with visitor.holding(slider) as move:
+        move(1)
+        expect(refusal).to_contain_text("gap")
+        expect(plot).to_be_hidden()
+        assert tabs.bounding_box()["y"] >= below - 1  # the page does not jump under the hand
+        move(0.4)
+        expect(refusal).to_be_hidden()
+        assert visitor.page.evaluate(f"{_GHOSTS}.length")
+        move(1)
+    expect(refusal).to_be_visible()
+    with visitor.holding(slider) as move:
+        move(0.5)
+        expect(plot).to_be_visible()
+    expect(tabs).to_be_visible()
+
+
+def test_quick_keys_lose_nothing_and_keep_the_focus(at):
+    visitor = at("huang")
+    visitor.slider("q").focus()
+    for _ in range(9):
+        visitor.page.keyboard.press("ArrowRight")
+    expect(visitor.page).to_have_url(re.compile(r"\bq=38000\b"))  # nine stops above 20
+    visitor.settle()
+    expect(visitor.slider("q")).to_be_focused()
+    expect(visitor.box("q")).to_have_value("38")
+
+
+def test_typed_values_are_put_back_if_refused_and_otherwise_never_lost(at):
+    visitor = at("huang")
+    page, box = visitor.page, visitor.box("q")
+    for text in ("-5", "-5", ""):
+        with visitor.rerun():
+            box.fill(text)
+            box.press("Enter")
+        visitor.sees("The earlier value is kept.")
+        expect(box).to_have_value("20")
+
+    # Each is sent before the one before it has been answered.
+    page.evaluate("""async () => {
+        for (const [name, value] of [["q", 30], ["fin_gap", 0.2], ["fin_pitch", 0.7]]) {
+            const box = Object.assign(document.getElementById(`box-${name}`), { value });
+            box.dispatchEvent(new Event("change"));
+            await new Promise((done) => setTimeout(done));
+        }
+    }""")
+    box.fill("4")
+    expect(page).to_have_url(re.compile(r"(?=.*q=30000)(?=.*gap=0.0002)(?=.*pitch=0.0007)"))
+    visitor.settle()
+    box.press_sequentially("5")
+    page.get_by_role("button", name="Pin").first.click()  # leaving the box sends its value
+    expect(page).to_have_url(re.compile(r"\bq=45000.*pin=.*45000"))
+
+    # A box that was typed in and left as it was still follows the case.
+    box.press_sequentially("1")
+    box.press("Backspace")
+    page.get_by_role("radio", name="US customary").click()
+    expect(box).to_have_value(re.compile("^14"))
+    box.fill("10000")
+    page.get_by_role("radio", name="SI", exact=True).click()
+    expect(box).to_have_value(re.compile(r"^31\.5"))
+
+
+def test_a_lesson_is_seen_with_the_cards_and_charts_each_time_it_is_tried(at):
+    visitor = at("pastuszko")
+    visitor.open_tab("Try this")
+    for _ in range(2):
+        visitor.page.get_by_test_id("stMain").evaluate("main => main.scrollTo(0, 1000)")
+        with visitor.rerun():
+            visitor.page.get_by_role("button", name="Try it").last.click()
+        for part in visitor.page.locator(".lesson, .cards, .live .plot").all():
+            expect(part).to_be_in_viewport(ratio=0.99)
+
+
+def test_charts_follow_the_theme_and_grow_on_a_projector(at):
+    visitor = at("data")
+    page, size = visitor.page, float(tick_style(visitor, "fontSize").removesuffix("px"))
+    page.get_by_test_id("stMainMenu").get_by_role("button").click()
+    for theme, colour in (("Dark", "rgb(228, 234, 240)"), ("System", "rgb(27, 39, 51)")):
+        page.get_by_role("menuitemradio", name=theme).click()
+        expect(page.locator(".live .xtick text").first).to_have_css("fill", colour)
+    page.keyboard.press("Escape")
+    page.set_viewport_size({"width": 1920, "height": 1080})
+    expect(page.locator(".live .xtick text").first).not_to_have_css("font-size", f"{size:g}px")
+    assert float(tick_style(visitor, "fontSize").removesuffix("px")) > 1.3 * size
+    expect(page.locator(".live .plot")).to_be_in_viewport(ratio=0.99)
+    label, box = page.locator("[for=box-cut_other]"), visitor.box("cut_other")
+    assert box.bounding_box()["x"] > label.bounding_box()["x"] + label.bounding_box()["width"]
+
+
+def test_a_picture_names_the_case_and_every_pin(at):
+    visitor = at("kang?fluid=Ethanol&p=101325")
+    page, names = visitor.page, ["<b>Mine</b> & yours", "W" * 60]
+    for q in ("2", "5", "12", "70", "150", "333"):
+        with visitor.rerun():
+            page.get_by_role("button", name="Pin").first.click()
+        with visitor.rerun():
+            visitor.box("q").fill(q)
+            visitor.box("q").press("Enter")
+    visitor.open_tab("Scenarios")
+    for letter, name in zip("AB", names, strict=True):
+        visitor.enter(page.get_by_label(f"Name of {letter}"), name)
+    visitor.click("Export")
+    picture = visitor.context.new_page()
+    picture.set_content(visitor.download("h against heat flux as SVG").read_text(encoding="utf-8"))
+    text = picture.locator("svg").first.text_content()
+    for words in (
+        "Ethanol, 101.3 kPa",
+        "333 kW/m²",
+        f"A: {names[0]}",
+        f"B: {names[1]}",
+        "F: Ethanol",
+    ):
+        assert words in text
+    parts = f"{_CHART_TEXT}, .gtitle, .gtitle-subtitle, .legendtext"
+    assert picture.evaluate(_CLASHES, [parts, "svg"]) == []
+    picture.close()
+
+
+def test_on_a_phone_a_finger_moves_the_dock_while_a_chart_is_seen(visit):
+    visitor = visit("huang", width=390, height=844, touch=True)
+    page, before = visitor.page, (visitor.chart_data(), visitor.page.url)
+    plot, slider = page.locator(".live .plot").first, page.locator(".dock [type=range]").first
+    plot.evaluate("plot => plot.scrollIntoView({ block: 'center' })")
+    chart, track = plot.bounding_box(), slider.bounding_box()
+    assert 0 < chart["y"] <= page.locator(".dock").bounding_box()["y"] - chart["height"]
+    screen = visitor.context.new_cdp_session(page)
+    for kind, share in (("touchStart", 0.4), ("touchMove", 0.5), ("touchMove", 0.6)):
+        finger = {"x": track["x"] + share * track["width"], "y": track["y"] + track["height"] / 2}
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
+        visitor.wait_for_frame()
+    assert visitor.chart_data() != before[0] and page.url == before[1]
+    with visitor.rerun():
+        screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    assert float(visitor.link["q"]) == 1e3 * float(page.locator("#dock-0").input_value()) > 20e3
+    with visitor.rerun():
+        page.get_by_role("radio", name="Superheat", include_hidden=True).dispatch_event("click")
+    expect(page.locator(".dock label").first).to_contain_text("superheat")
+
+
+def test_on_a_phone_nothing_covers_anything_or_scrolls_sideways(visit):
+    visitor, faults = visit("kang", width=390, height=844, touch=True), {}
+    parts = (
+        f".live :is({_CHART_TEXT}, .textpoint text, figcaption, .legend span), h1, "
+        ".st-key-toolbar .stButton, .st-key-controls :is(.stSelectbox > div, .stCheckbox)"
+    )
+    for key in visitor.tour():
+        main = visitor.page.get_by_test_id("stMain")
+        assert main.evaluate("main => main.scrollWidth <= main.clientWidth"), key
+        faults[key] = visitor.page.evaluate(_CLASHES, [parts, ".stMainBlockContainer"])
+    # Beside Bundle's rows there is room for h only; the table has the rest.
+    faults["bundle"] = [
+        each for each in faults["bundle"] if not re.search("quality.*cut off", each)
+    ]
+    assert not any(faults.values()), "\n".join(f"{key}: {each}" for key, each in faults.items())
+
+
+def test_axe_finds_no_fault_on_any_page_light_or_dark(at):
+    visitor, faults = at("kang"), []
+    page = visitor.page
+    page.evaluate(Axe().axe_script)
+    for key in visitor.tour():
+        for theme, colour in (("light", "rgb(27, 39, 51)"), ("dark", "rgb(228, 234, 240)")):
+            page.emulate_media(color_scheme=theme)
+            expect(page.get_by_test_id("stApp")).to_have_css("color", colour)
+            page.wait_for_function("!document.getAnimations().length")
+            found = page.evaluate(
+                "axe.run({ resultTypes: ['violations'] }).then((r) => r.violations)"
+            )
+            faults += [(key, theme, each["id"], each["nodes"][0]["html"]) for each in found]
+    assert faults == []
