@@ -148,7 +148,8 @@ def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(vis
     expect(refusal).to_be_hidden()
     visitor.click("Export")
     assert b"second.csv" in visitor.download("Results as CSV").read_bytes()
-    assert b"Measured" in visitor.download("over the curves as SVG").read_bytes()
+    picture = visitor.download("over the curves as SVG").read_bytes()
+    assert all(words in picture for words in (b"Measured", b"second.csv", b"Water"))
 
 
 def test_typed_points(visit):

@@ -14,7 +14,6 @@ from boiling.dashboard.ui import state
 from boiling.dashboard.ui.components import browser_file
 
 _EXCEL = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_SAID_ELSEWHERE = ("units", "fluid", "p", "T", "given")
 _PICTURES = browser_file("pictures.html")
 
 
@@ -29,13 +28,15 @@ def table_button(table: Table, case: Case) -> None:
 
 
 def _case_line(case: Case) -> str:
+    """Measured data have no one temperature, so their state is listed with the other inputs."""
+    head = [state_in_words(case).render(case.units)] if "T" in case.in_use else []
+    left_out = ("units", "given", *(("fluid", "p", "T") if head else ()))
     others = (
         f"{each.noun} {described(case, name).render(case.units)}"
         for name, each in physical_inputs(case).items()
-        if name not in _SAID_ELSEWHERE
-        and (case[each] is not None if each.is_number else case[each] in (each.choices or ()))
+        if name not in left_out and not each.is_switch and isinstance(case[each], str | float | int)
     )
-    return "; ".join((state_in_words(case).render(case.units), *others))
+    return "; ".join((*head, *others))
 
 
 def export_menu(report: Report) -> None:
