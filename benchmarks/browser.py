@@ -5,7 +5,6 @@ from itertools import pairwise
 from pathlib import Path
 
 _WATCH = Path(__file__).with_name("chart_watch.js")
-_HOLD_MS = 50  # too short for a frame, so the release is timed with the whole redraw
 
 
 class Tab:
@@ -51,7 +50,6 @@ class Tab:
         """Seconds from the release to the first screen's last repaint; None if it is as it was."""
         before = self.page.evaluate("watch.picture()")
         self._grip(slider)(share)
-        self.page.wait_for_timeout(_HOLD_MS)
         self.page.mouse.up()
         self._wait_for("watch.times.asked >= watch.times.released && watch.isIdle()")
         times, after = self.page.evaluate("[watch.times, watch.picture()]")

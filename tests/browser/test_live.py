@@ -265,10 +265,6 @@ def test_on_a_phone_nothing_covers_anything_or_scrolls_sideways(visit):
         main = visitor.page.get_by_test_id("stMain")
         assert main.evaluate("main => main.scrollWidth <= main.clientWidth"), key
         faults[key] = visitor.page.evaluate(_CLASHES, [parts, ".stMainBlockContainer"])
-    # Beside Bundle's rows there is room for h only; the table has the rest.
-    faults["bundle"] = [
-        each for each in faults["bundle"] if not re.search("quality.*cut off", each)
-    ]
     assert not any(faults.values()), "\n".join(f"{key}: {each}" for key, each in faults.items())
 
 

@@ -203,9 +203,19 @@ class Chart:
         )
 
     def labels(self, x: float, y: Floats, texts: Sequence[str]) -> None:
-        """A column of texts that start at x."""
+        """A column of texts that start at x. A narrow screen shows each up to its first dot."""
         words = {"text": [as_text(text) for text in texts], "textposition": "middle right"}
-        self._scatter(np.full(len(texts), x), y, "", False, mode="text", hoverinfo="skip", **words)
+        narrow = {"narrow": [as_text(text.partition("  ·")[0]) for text in texts]}
+        self._scatter(
+            np.full(len(texts), x),
+            y,
+            "",
+            False,
+            mode="text",
+            hoverinfo="skip",
+            meta=narrow,
+            **words,
+        )
 
     def outline(self, x: Floats, y: Floats, inside: Floats, name: str, colour: str) -> None:
         """The edge of the grid points that are `inside`."""

@@ -124,7 +124,15 @@ class CurvesChart(Chart):
             colours = [style.method_colour(call.key) for call in calls]
             symbols = [style.FAMILY_SYMBOLS[call.method.family] for call in calls]
             size, name = (9, scenario) if scenario else (11, "Operating point")
-            self.points(x, y, name, colours, symbol=symbols, size=size, label=scenario[:1])
+            self.points(
+                x,
+                y,
+                name,
+                colours,
+                symbol=symbols,
+                size=size,
+                label=[scenario[:1]] if scenario else "",
+            )
 
     def draw_methods(self, first_stands_out: bool = False) -> None:
         lead = next((call for call in self.calls if call.calibration), None)

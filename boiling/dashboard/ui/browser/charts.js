@@ -23,7 +23,6 @@ function styled(layout, plot) {
   const { color, fontFamily } = getComputedStyle(plot);
   const scale = Math.min(Math.max(innerWidth / 1366, 1), 1.6);
   const { l, r, b } = layout.margin;
-  const labelsOnTop = layout.annotations.some((note) => note.y === 1 && note.yanchor === "bottom");
   const fixedrange = Boolean(plot.isLive) || matchMedia("(pointer: coarse)").matches;
   return {
     ...layout,
@@ -34,7 +33,7 @@ function styled(layout, plot) {
     font: { color, family: fontFamily, size: 12 * scale },
     paper_bgcolor: "transparent",
     plot_bgcolor: "transparent",
-    margin: { ...layout.margin, l: l * scale, r: r * scale, b: b * scale, t: (labelsOnTop ? 20 : 8) * scale },
+    margin: { ...layout.margin, l: l * scale, r: r * scale, b: b * scale, t: 8 * scale },
     xaxis: { ...layout.xaxis, fixedrange },
     yaxis: { ...layout.yaxis, fixedrange, ticklabelstandoff: 4 },
   };
@@ -43,6 +42,7 @@ function styled(layout, plot) {
 function paint(plot) {
   if (!plot.spec || !plot.clientWidth) return;
   const { data, layout } = structuredClone(plot.spec); // Plotly writes into what it is given
+  for (const trace of data) if (trace.meta?.narrow && innerWidth < 900) trace.text = trace.meta.narrow;
   plot.painted = `${plot.clientWidth} ${plot.clientHeight} ${getComputedStyle(plot).color}`;
   Plotly.react(plot, [...structuredClone(plot.ghosts ?? []), ...data], styled(layout, plot), CONFIG);
 }
