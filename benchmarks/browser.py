@@ -62,7 +62,7 @@ class Tab:
         move, began = self._grip(slider), time.monotonic()
         self.page.evaluate("watch.frames.length = 0")
         while (elapsed := time.monotonic() - began) < seconds:
-            move(reach * (0.15 + 0.6 * abs(elapsed * 0.7 % 2 - 1)))
+            move(reach * (0.2 + 0.5 * abs(elapsed * 0.7 % 2 - 1)))
         frames = self.page.evaluate("watch.frames")
         self.page.mouse.up()
         self._wait_for("watch.times.asked >= watch.times.released && watch.isIdle()")

@@ -51,9 +51,10 @@ def measure(pages: Sequence[str], moves: int) -> list[Figure]:
                     bare_times.append(bare.move())
                 times[name].append(mover.move())
         gaps = {
-            name: mover.tab.frame_gaps(mover.slider, mover.reach, seconds=moves / 3 + 1)
+            f"{name}, {slider}": mover.tab.frame_gaps(slider, mover.reach, seconds=moves / 4 + 1)
             for name, mover in movers.items()
             if name not in _NOT_TIMED_IN_A_DRAG
+            for slider in (mover.slider, "p")  # the pressure moves whole curves
         }
     kinds = (("Between frames", FRAME_TARGET, gaps), ("After release", RELEASE_TARGET, times))
     return [

@@ -24,6 +24,17 @@ def tube_h(conduction: Floats, buoyancy: Floats, superheat: Floats) -> Floats:
     return conduction * (0.6 + buoyancy * superheat ** (1 / 6)) ** 2
 
 
+def superheat_for(conduction: Floats, buoyancy: Floats, h: Floats) -> Floats:
+    """The inverse of `tube_h`. It runs over every large grid, so in place and to six figures."""
+    root = np.asarray(np.divide(h, np.broadcast_arrays(conduction, buoyancy)[0], dtype=np.float32))
+    np.sqrt(root, out=root)
+    root -= 0.6
+    np.maximum(root, 0, out=root)
+    root /= np.float32(buoyancy)
+    root *= root * root
+    return np.square(root, out=root)
+
+
 def churchill_chu(sat: Saturation, superheat: Floats, diameter: Floats) -> Floats:
     """Heat transfer coefficient, W/m²K, with the properties of the saturated liquid."""
     return tube_h(*tube_factors(sat, diameter), superheat)

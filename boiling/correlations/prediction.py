@@ -33,7 +33,6 @@ class Prediction:
 
     `critical_heat_flux` is Zuber's, or None if the fluid lacks a property for it. `regime` is
     None for methods that have only one. `parameters` holds every value used, defaults too.
-    `h_range` holds 80 % of measured points, and is None if there are none to go by.
     """
 
     h: Floats
@@ -44,7 +43,15 @@ class Prediction:
     regime: Floats
     critical_heat_flux: Floats
     parameters: Mapping[str, Any] = field(repr=False)
-    h_range: tuple[Floats, Floats] | None = None
+    _ends: tuple[tuple[float, Floats], ...] = field(default=(), repr=False)
+
+    @property
+    def h_range(self) -> tuple[Floats, Floats] | None:
+        """Holds 80 % of measured points; None if there are none to go by."""
+        if not self._ends:
+            return None
+        low, high = (plain(factor * h, np.shape(self.h)) for factor, h in self._ends)
+        return low, high
 
 
 def resolve_parameters(
@@ -142,6 +149,13 @@ def _cautions(law: _Law, at: Point) -> Iterator[Caution]:
         yield from _MIXTURE_RANGE.cautions(mixed)
 
 
+def _is_positive(values: Floats) -> Floats:
+    """One truth value, which is quicker to work with, if it holds throughout."""
+    if np.min(values) > 0 and np.max(values) < np.inf:
+        return np.True_
+    return (values > 0) & (values < np.inf)
+
+
 def _as_measured(law: _Law) -> _Law:
     """The method as it was scored: with the surface's own description, and no tuned constant."""
     surface = {k: v for k, v in law.parameters.items() if k in ("ra", "material")}
@@ -152,19 +166,20 @@ def _as_measured(law: _Law) -> _Law:
 
 def _h_range(
     law: _Law, at: Point, by_flux: bool, calibrated: bool, spread: tuple[float, float] | None
-) -> tuple[Floats, Floats] | None:
+) -> tuple[tuple[float, Floats], ...]:
+    """Each end as a factor and an h, to be multiplied only if they are asked for."""
     given = law
     if not calibrated and law.method.key in MEASURED:
         with suppress(BoilingError):  # own properties may lack what an automatic constant needs
             law, spread = _as_measured(law), MEASURED[law.method.key].factors
     if spread is None:
-        return None
+        return ()
     if by_flux:
         h = at.h if law is given else law.h(at.q) + 0 * at.h  # NaN where the result is
-        return spread[0] * h, spread[1] * h
+        return tuple((each, h) for each in spread)
     # At a given superheat a better surface also carries more heat, which widens the range.
-    low, high = (replace(law, factor=law.factor * each).flux(at.superheat).q for each in spread)
-    return low / at.superheat, high / at.superheat
+    laws = (replace(law, factor=law.factor * each) for each in spread)
+    return tuple((1.0, each.flux(at.superheat).q / at.superheat) for each in laws)
 
 
 def evaluate(
@@ -210,7 +225,7 @@ def evaluate(
         else:
             h = law.h(q)
             superheat = q / h
-        defined = (h > 0) & (h < np.inf) & (superheat > 0) & (superheat < np.inf)
+        defined = _is_positive(h) & _is_positive(superheat)
         for rule in method.rules:
             if allow_gaps:
                 defined = defined & np.logical_not(rule.broken(parameters))
@@ -224,25 +239,26 @@ def evaluate(
         at, in_range = Point(sat, q, h, superheat, parameters), defined
         by_flux, zuber = inputs.get("q") is not None, zuber_peak(sat)
         onset = () if peak else onset_cautions(at, by_flux)
-        h_range = None if peak else _h_range(law, at, by_flux, bool(fitted), spread)
+        h_range = () if peak else _h_range(law, at, by_flux, bool(fitted), spread)
         peak = peak or zuber
         ends = (*peak_cautions(at, peak, highest), *onset, *near_peak(q, zuber))
         for caution in (*ends, *_cautions(law, at)):
             if not (fitted and caution.about == fitted):
                 notices.append(caution.notice)
-                in_range = in_range & np.logical_not(caution.outside)
+                if caution.outside is not False:
+                    in_range = in_range & np.logical_not(caution.outside)
         regime = method.regime(at) if method.regime else None
 
     return Prediction(
         h=plain(h, shape),
         q=plain(q, shape),
         superheat=plain(superheat, shape),
-        in_range=plain(in_range, shape),
+        in_range=plain(in_range & np.ones(shape, bool), shape),
         notices=(*notices, *sat.notices),
         regime=None if regime is None else plain(regime, shape),
         critical_heat_flux=None if peak is None else plain(peak, shape),
         parameters=parameters,
-        h_range=h_range and (plain(h_range[0], shape), plain(h_range[1], shape)),
+        _ends=h_range,
     )
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from boiling.core import Amount, Floats, MissingPropertyError, Notice
 from boiling.core.numerics import first_where, solve_rising
 from boiling.core.units import COEFFICIENT
-from boiling.correlations.free_convection import tube_factors, tube_h
+from boiling.correlations.free_convection import superheat_for, tube_factors, tube_h
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.peak import LOWEST_MEASURED, USUAL_MEASURED, peak_where_defined
 from boiling.correlations.ranges import Caution, Point, limit, remark
@@ -65,10 +65,7 @@ def onset_cautions(at: Point, flux_is_given: bool) -> Iterator[Caution]:
         factors = (np.nan, np.nan)
     if np.isnan(factors[1]).any() and np.any(np.isnan(factors[1]) & ~np.isnan(at.h)):
         yield remark("Free convection is not checked: a property for it is missing.")
-    # On a large grid, most points are clear of free convection even at the hottest wall.
-    wins = np.array(at.h < tube_h(*factors, np.fmax.reduce(at.superheat, axis=None)))
-    *parts, h = (np.broadcast_to(each, wins.shape)[wins] for each in (*factors, at.superheat, at.h))
-    wins[wins.copy()] = tube_h(*parts) > h * (1 + 1e-9)
+    wins = at.superheat > superheat_for(*factors, at.h)
     if not wins.any():
         return
     conduction, buoyancy, superheat, q = (

@@ -82,15 +82,14 @@ class CoolPropFluid(Fluid):
             ]
         )
 
-    def _saturated_row(self, state: Any, p: float) -> tuple[float, ...]:
+    def _saturated_row(self, state: Any, getters: Any, p: float) -> tuple[float, ...]:
         if not _update(state, CoolProp.PQ_INPUTS, p, 0):
             return (math.nan,) * len(_SATURATED)
         T, h_l = state.T(), state.hmass()
-        liquid = (
-            *(T, state.rhomass(), _attempt(state.cpmass), _attempt(state.viscosity)),
-            *(_attempt(state.conductivity), _attempt(state.surface_tension)),
-            _attempt(state.isobaric_expansion_coefficient),
-        )
+        try:
+            liquid = [T, state.rhomass(), *[get() for get in getters]]
+        except (ValueError, RuntimeError):
+            liquid = [T, state.rhomass(), *map(_attempt, getters)]
         if not _update(state, CoolProp.PQ_INPUTS, p, 1):
             return (math.nan,) * len(_SATURATED)
         rho_v, h_fg = state.rhomass(), state.hmass() - h_l
@@ -100,7 +99,14 @@ class CoolPropFluid(Fluid):
 
     def saturated(self, p: Array) -> dict[str, Sourced]:
         state = self._state()
-        columns = np.array([self._saturated_row(state, each) for each in p.tolist()]).T.copy()
+        getters = (
+            *(state.cpmass, state.viscosity, state.conductivity),
+            *(state.surface_tension, state.isobaric_expansion_coefficient),
+        )
+        rows = [self._saturated_row(state, getters, each) for each in p.tolist()]
+        columns = np.array(rows).T.copy()
+        usable = columns[:-1]  # all but the glide, which can be zero
+        usable[~((usable > 0) & (usable < np.inf))] = np.nan
         values = dict(zip(_SATURATED, columns, strict=True))
         values["sigma"][values["T"] > _SURFACE_TENSION_LIMIT.get(self.name, math.inf)] = np.nan
         if self.name in DISPUTED_VISCOSITY:

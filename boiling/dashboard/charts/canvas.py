@@ -256,9 +256,10 @@ class Chart:
 
     def bar(self, x: float, low: float, high: float, colour: str) -> None:
         """An upright range."""
-        (at,), (y0, y1) = self._shown("x", x).tolist(), self._fitted("y", [low, high]).tolist()
         line = {"color": faded(colour, 0.55), "width": 4}
-        self.shapes.append({"type": "line", "x0": at, "x1": at, "y0": y0, "y1": y1, "line": line})
+        self._scatter(
+            [x, x], [low, high], "", False, mode="lines", line=line, hoverinfo="skip", meta="bar"
+        )
 
     def stripe(self, axis: str, low: float, high: float, colour: str, fit: bool = False) -> None:
         """A shaded band across the chart."""

@@ -87,6 +87,8 @@ def _in_si(case: Case, name: str, value: float | None, system: units.System) -> 
 def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> None:
     """`values` are in the units on screen. The moves of one drag share their `gesture`."""
     session, case = state.session(), state.session().case(study).settled()
+    if not is_final and message["sent"] < max(session.answered.values(), default=0):
+        return  # a frame that its own release has overtaken
     session.answered |= dict.fromkeys(message["values"], message["sent"])
     state.acted()
     # A tap on the other units sends what was being typed, and may be handled before it.

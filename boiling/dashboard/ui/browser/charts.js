@@ -41,10 +41,27 @@ function styled(layout, plot) {
 
 function paint(plot) {
   if (!plot.spec || !plot.clientWidth) return;
-  const { data, layout } = structuredClone(plot.spec); // Plotly writes into what it is given
+  const [data, layout] = structuredClone([plot.traces, plot.spec.layout]); // Plotly writes into what it is given
   for (const trace of data) if (trace.meta?.narrow && innerWidth < 900) trace.text = trace.meta.narrow;
+  if (plot.moving) Plotly.animate(plot, [], { mode: "immediate" }); // drops a move not yet drawn
+  plot.moving = null;
   plot.painted = `${plot.clientWidth} ${plot.clientHeight} ${getComputedStyle(plot).color}`;
-  Plotly.react(plot, [...structuredClone(plot.ghosts ?? []), ...data], styled(layout, plot), CONFIG);
+  Plotly.react(plot, data, styled(layout, plot), CONFIG);
+}
+
+// Often only the operating point has moved, and Plotly can leave the rest as it is.
+function movePoints(plot, earlier) {
+  const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+  const frame = ({ meta, ...rest }) => rest, look = ({ x, y, ...rest }) => rest;
+  const [now, was] = [plot.traces, earlier.traces];
+  if (plot.data?.length !== now.length || !same(frame(plot.spec.layout), frame(earlier.spec.layout))) return false;
+  const moved = [...now.keys()].filter((i) => !same(now[i], was[i]));
+  const isPoint = (i) => (now[i].mode === "markers" || now[i].meta === "bar") && same(look(now[i]), look(was[i]));
+  if (!moved.length || !moved.every(isPoint)) return false;
+  const update = { data: moved.map((i) => ({ x: now[i].x, y: now[i].y })), traces: moved };
+  const atOnce = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
+  plot.moving = Plotly.animate(plot, structuredClone(update), atOnce).catch(() => {}); // if cut short
+  return true;
 }
 
 function repaintIfRestyled(plot) {
@@ -76,10 +93,13 @@ function showCharts(row, specs, prepare = () => {}) {
   // Only now is the layout settled, and with it each plot's size.
   plots.forEach((plot, index) => {
     prepare(plot, specs[index]);
-    const text = JSON.stringify([specs[index], plot.ghosts?.length]);
+    const traces = [...(plot.ghosts ?? []), ...specs[index].data];
+    const text = JSON.stringify([traces, specs[index].layout]);
     if (text === plot.text) return repaintIfRestyled(plot);
-    Object.assign(plot, { text, spec: specs[index] });
-    paint(plot);
+    const earlier = { spec: plot.spec, traces: plot.traces };
+    Object.assign(plot, { text, traces, spec: specs[index] });
+    if (movePoints(plot, earlier)) repaintIfRestyled(plot);
+    else paint(plot);
   });
 }
 

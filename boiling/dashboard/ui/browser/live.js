@@ -24,13 +24,14 @@ function wideTicks(axis, ticks, decades) {
   return { tickvals: kept.map(([at]) => at), ticktext: kept.map(([, text]) => text) };
 }
 
-// The curves and the operating point from before the drag, where they have moved.
+// The curves from before the drag, where they have moved. The point is always among them, hidden
+// under the present one until that moves, since adding a trace would redraw the whole chart.
 function ghostsOf(before, spec) {
   const shape = (trace) => trace.x?.bdata + trace.y?.bdata;
   const now = new Set(spec.data.map(shape));
+  const isCurve = (trace) => trace.mode === "lines" && trace.line.width >= 2 && trace.meta !== "bar";
   return before
-    .filter((trace) => trace.name === "Operating point" || (trace.mode === "lines" && trace.line.width >= 2))
-    .filter((trace) => !now.has(shape(trace)))
+    .filter((trace) => trace.name === "Operating point" || (isCurve(trace) && !now.has(shape(trace))))
     .map((trace) => ({ ...trace, opacity: 0.25, hoverinfo: "skip", hovertemplate: null, meta: "before" }));
 }
 
@@ -56,11 +57,11 @@ function start(root) {
   const live = { asked: 0, next: null, unsent: [] };
   // Releases and typed values take turns too: Streamlit drops one whose run the next cuts short.
   live.ask = () => {
-    if (live.asked) return;
+    if (live.asked && !(live.isFrame && live.unsent.length)) return; // a frame may be cut short
     clearTimeout(live.timer);
     const last = live.unsent.shift(), message = last?.message ?? live.next;
     if (!message) return;
-    live.asked = message.sent;
+    [live.asked, live.isFrame] = [message.sent, !last];
     if (last) {
       last.finish();
     } else {
@@ -104,7 +105,7 @@ function showScreen(root, data, send) {
   row.hidden = !data.charts.length;
   if (!row.hidden || !data.gesture) showCharts(row, data.charts, (plot, spec) => {
     const earlier = plot.spec?.layout.meta.title === spec.layout.meta.title && data.gesture && plot.spec;
-    if (!earlier || plot.gesture !== data.gesture) plot.before = earlier ? earlier.data : [];
+    if (!earlier || plot.gesture !== data.gesture) plot.before = (earlier || spec).data;
     if (earlier) holdAxes(spec, earlier);
     Object.assign(plot, { isLive: true, gesture: data.gesture, ghosts: ghostsOf(plot.before, spec) });
     plot.classList.toggle("tall", spec.layout.height > 450);
