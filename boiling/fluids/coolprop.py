@@ -90,9 +90,10 @@ class CoolPropFluid(Fluid):
             liquid = [T, state.rhomass(), *[get() for get in getters]]
         except (ValueError, RuntimeError):
             liquid = [T, state.rhomass(), *map(_attempt, getters)]
-        if not _update(state, CoolProp.PQ_INPUTS, p, 1):
+        if self._blend and not _update(state, CoolProp.PQ_INPUTS, p, 1):
             return (math.nan,) * len(_SATURATED)
-        rho_v, h_fg = state.rhomass(), state.hmass() - h_l
+        vapour = state.keyed_output if self._blend else state.saturated_vapor_keyed_output
+        rho_v, h_fg = vapour(CoolProp.iDmass), vapour(CoolProp.iHmass) - h_l
         if not (h_fg > 0 and 0 < rho_v < liquid[1]):
             return (math.nan,) * len(_SATURATED)
         return (*liquid, rho_v, h_fg, max(state.T() - T, 0.0) if self._blend else 0.0)

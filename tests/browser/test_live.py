@@ -10,7 +10,7 @@ from tests.browser.conftest import Visitor
 
 SLIDERS = {"data": "cut_other", "pastuszko": "pore_diameter"}
 _PLOT = "document.querySelector('.live .plot')"
-_GHOSTS = f"{_PLOT}.data.filter((trace) => trace.meta === 'before')"
+_GHOSTS = f"{_PLOT}.data.filter((trace) => trace.meta === 'before' && trace.mode === 'lines')"
 # Those of `selector` that leave the frame's sides, or cover one another.
 _CLASHES = """([selector, frame]) => {
     const edge = document.querySelector(frame).getBoundingClientRect();

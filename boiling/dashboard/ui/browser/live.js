@@ -127,9 +127,12 @@ function mountLive({ parentElement, data, setTriggerValue }) {
   live.ask(); // before drawing, so that the server works on the next frame meanwhile
   if (!root.firstChild.html) root.firstChild.innerHTML = root.firstChild.html = data.answer;
   live.data = data;
-  loadPlotly(data.plotly).then(() => setTimeout(() => {
+  const draw = () => {
     if (live.data !== data) return;
     showScreen(root, structuredClone(data), (message) => setTriggerValue("set", message));
     live.shown = data;
-  }));
+  };
+  // Waiting lets the next frame's request go out; otherwise it would only queue behind the page.
+  if (live.shown && !live.asked) draw();
+  else loadPlotly(data.plotly).then(() => setTimeout(draw));
 }
