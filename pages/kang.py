@@ -26,7 +26,7 @@ with open_page(STUDY) as page:
     case = page.case
     kang = case.calls[0]
     page.live(screen)
-    page.note(f"{LINE_KEY}Dotted: Eq. 1's claimed ±22 %. Thin: Table 3's, with Rp = Ra for Cooper.")
+    page.note(f"{LINE_KEY}Dotted: the claimed ±22 %. Thin: those he compares (Cooper's Rp = Ra).")
     page.notices()
     page.tabs(
         {

@@ -13,7 +13,7 @@ import pytest
 from tests.browser.conftest import Visitor
 
 SEEDS = os.environ.get("WALK_SEEDS", "1 2").split()
-STEPS = 60
+STEPS = 100
 LONGEST_UNCHECKED = 8
 FLUIDS = ("Water", "R134a", "R1234ze(E)", "Ammonia", "Ethanol", "Nitrogen", "R123")
 TABS = "[class*=st-key-tabs-] [data-testid=stRadioOption]"

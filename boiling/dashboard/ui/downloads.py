@@ -1,11 +1,12 @@
 """Download buttons. A file is made, and pandas is imported for it, only when it is asked for."""
 
+from collections.abc import Iterator
 from html import escape
 
 import streamlit as st
 
 from boiling.dashboard.case.descriptions import described, physical_inputs, state_in_words
-from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.model import UNITS, Case
 from boiling.dashboard.case.scenarios import lettered
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
@@ -27,16 +28,29 @@ def table_button(table: Table, case: Case) -> None:
     st.download_button("Download this table as CSV", make, name, "text/csv", on_click="ignore")
 
 
-def _case_line(case: Case) -> str:
+def _case_parts(case: Case) -> list[str]:
     """Measured data have no one temperature, so their state is listed with the other inputs."""
     head = [state_in_words(case).render(case.units)] if "T" in case.in_use else []
     left_out = ("units", "given", *(("fluid", "p", "T") if head else ()))
     others = (
-        f"{each.noun} {described(case, name).render(case.units)}"
+        f"{each.noun}{':' * bool(each.choices)} {described(case, name).render(case.units)}"
         for name, each in physical_inputs(case).items()
         if name not in left_out and not each.is_switch and isinstance(case[each], str | float | int)
     )
-    return "; ".join((*head, *others))
+    return [*head, *others]
+
+
+def _picture_lines(report: Report) -> Iterator[str]:
+    """The case, what sets each pin apart from it, and the caveat that a picture would lose."""
+    yield "; ".join(now := _case_parts(report.case))
+    for name, case in lettered(report.scenarios):
+        parts = _case_parts(case.but(UNITS, report.case.units))
+        yield "; ".join([name, *(part for part in parts if part not in now and part not in name)])
+    if report.case.calls:
+        yield (
+            "Dashed curves are outside the tested range; thin dotted ones are the authors' claim. "
+            "Coloured shading and bars hold 80 % of measurements."
+        )
 
 
 def export_menu(report: Report) -> None:
@@ -51,15 +65,10 @@ def export_menu(report: Report) -> None:
         ("Results as CSV", "csv", "text/csv", lambda: csv_file(results_frame(report))),
         ("Python snippet", "py", "text/x-python", report.code),
     )
-    system = report.case.units
     with menu:
         for label, ending, mime, make in files:
             name = f"boiling-{report.case.study.key}.{ending}"
             st.download_button(label, make, name, mime, on_click="ignore", width="stretch")
-        pins = (
-            f"{name} ({state_in_words(case).render(system)})" if case.fluid not in name else name
-            for name, case in lettered(report.scenarios)
-        )
-        lines = "".join(f"<p>{escape(line)}</p>" for line in (_case_line(report.case), *pins))
+        lines = "".join(f"<p>{escape(line)}</p>" for line in _picture_lines(report))
         st.html(f"<div id=pictured hidden>{lines}</div>{_PICTURES}", unsafe_allow_javascript=True)
         st.caption("To send the live case, copy the address bar.")

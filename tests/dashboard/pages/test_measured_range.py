@@ -25,3 +25,8 @@ def test_the_spread_of_the_peak_is_drawn_and_warned_of(app):
     opened = app("home", fluid="Water", p=101325, q=7e5)
     assert "Some surfaces burn out by now" in opened.text and "measured peaks" in specs(opened)
     assert "burn out" not in opened.type("q", 600.0).text
+
+
+def test_a_gain_worked_out_of_range_is_marked(app):
+    assert "Not reliable: out of range" in app("huang", fluid="Water", p=101325).text
+    assert "Not reliable" not in app("huang").text

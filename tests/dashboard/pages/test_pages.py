@@ -155,7 +155,7 @@ def test_cooper_starts_from_one_micrometre_whatever_the_ra(app):
 
 
 @pytest.mark.parametrize("page", ["shah", "krasowski"])
-def test_a_bundles_page_does_not_pass_one_tubes_peak_as_its_margin(app, page):
+def test_a_bundles_page_does_not_pass_one_tubes_peak_as_its_margin(app, every_tab, page):
     text = app(page).text
     assert "A single tube&#x27;s peak is" in text and "Margin to single-tube peak" in text
     assert "±15.2" not in text and ("Mean deviation</div>" in text) == (page == "shah")

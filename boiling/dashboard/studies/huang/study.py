@@ -33,6 +33,8 @@ def _groups(case: Case) -> list[Group]:
 def enhancement_card(case: Case) -> Card:
     one, two = (number(call.ratio_to(case.calls[2])) for call in case.calls[:2])
     ratios = Message("{one}× and {two}×", one=one, two=two)
+    if not all(call.result.in_range for call in case.calls):
+        return Card("Over a plain tube", ratios, "Not reliable: out of range", warning=True)
     return Card("Over a plain tube", ratios, "Over Cooper, at the same heat flux")
 
 

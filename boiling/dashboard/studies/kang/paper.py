@@ -15,9 +15,9 @@ FINDINGS = (
     "Rohsenow's came out too high. So did Kang's own of 2016, which was acceptable but is for "
     "water only and leaves out roughness.",
     "The new Eq. 1 takes in roughness and the liquid as well as tilt and L/D. In it, a more "
-    "slender tube has a lower h.",
+    "slender tube has a lower h, and tilt lowers h at low heat flux but raises it at high.",
     Message(
-        "Eq. 1 is right on average and, with some exceptions, within ±22 %. It holds from level to "
+        "Eq. 1 is right on average, with a standard deviation of 22 %. It holds from level to "
         "upright, for {q} and L/D of 5.25 to 42.52.",
         q=Span(7e3, 160e3, units.HEAT_FLUX),
     ),

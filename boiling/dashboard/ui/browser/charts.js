@@ -58,7 +58,9 @@ function movePoints(plot, earlier) {
   const moved = [...now.keys()].filter((i) => !same(now[i], was[i]));
   const isPoint = (i) => (now[i].mode === "markers" || now[i].meta === "bar") && same(look(now[i]), look(was[i]));
   if (!moved.length || !moved.every(isPoint)) return false;
-  const update = { data: moved.map((i) => ({ x: now[i].x, y: now[i].y })), traces: moved };
+  // Every point, as the move before this one may be dropped undrawn.
+  const traces = [...now.keys()].filter(isPoint);
+  const update = { data: traces.map((i) => ({ x: now[i].x, y: now[i].y })), traces };
   const atOnce = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
   plot.moving = Plotly.animate(plot, structuredClone(update), atOnce).catch(() => {}); // if cut short
   return true;
