@@ -38,7 +38,8 @@ def test_dependencies_are_ranges_around_the_tested_pins(wheel):
         metadata = message_from_bytes(archive.read(f"{RECORDS}/METADATA"))
     needed = [Requirement(line) for line in metadata.get_all("Requires-Dist")]
     run_time = (ROOT / "requirements.txt").read_text(encoding="utf-8").partition("\n\n")[0]
-    pins = dict(line.lower().replace("_", "-").split("==") for line in run_time.splitlines()[1:])
+    lines = (line.partition(";")[0] for line in run_time.splitlines()[1:])
+    pins = dict(line.lower().replace("_", "-").split("==") for line in lines)
     assert {each.name for each in needed} == pins.keys()
     assert all(pins[each.name] in each.specifier for each in needed)
     assert {each.name for each in needed if "==" in str(each)} == {"streamlit", "plotly", "ht"}

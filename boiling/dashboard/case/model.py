@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Notice
@@ -54,6 +54,7 @@ WATER = {"fluid": "Water", "p": ATMOSPHERE}
 R134A = {"fluid": "R134a", "p": 350e3, "T": 278.1781}  # one state, held by its temperature
 
 
+@lru_cache(maxsize=256)
 def pressure_at(fluid: str, T: float) -> float:
     """To six figures, as a box shows it."""
     return max(float(f"{saturation(fluid, T=T).p:.6g}"), fluid_named(fluid).p_triple)

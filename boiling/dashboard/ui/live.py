@@ -1,6 +1,5 @@
 """The first screen, which follows a slider while it is held."""
 
-import threading
 from collections.abc import Callable, Sequence
 from html import escape
 from typing import Any, NamedTuple
@@ -15,9 +14,7 @@ from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.fragments import cards_html, refusal_html
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.ui import components, numbers, state
-
-# Drags take turns, so that together they slow the server's other sessions no more than one does.
-_ONE_FRAME_AT_A_TIME = threading.Lock()
+from boiling.dashboard.ui.turns import TURNS
 
 
 class Screen(NamedTuple):
@@ -69,7 +66,7 @@ def show(draw: Draw, case: Case, screen: Screen | BoilingError) -> None:
     @st.fragment
     def frames() -> None:
         if not ready:
-            with _ONE_FRAME_AT_A_TIME:
+            with TURNS.taken(is_frame=True):
                 now = state.session().case(study).settled()
                 ready.append(_frame(now, attempt(draw, now)))
         components.LIVE(key="live", data=ready.pop(), on_drag_change=on_drag, on_set_change=on_set)

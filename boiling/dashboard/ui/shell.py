@@ -1,9 +1,11 @@
 """The frame that every page shares: navigation, title, inputs, and the common panels."""
 
+import gc
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cache
 from html import escape
 from typing import Any
 
@@ -22,6 +24,7 @@ from boiling.dashboard.results.method_tables import curve_table, properties_tabl
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.ui import downloads, elements, live, navigation, state, whatif, widgets
 from boiling.dashboard.ui.components import browser_file
+from boiling.dashboard.ui.turns import TURNS
 
 _STYLE = STYLE + browser_file("page.css") + browser_file("controls.css")
 _SCRIPTS = browser_file("roles.html") + browser_file("history.html")
@@ -140,9 +143,20 @@ def _sidebar(case: Case) -> None:
                 widgets.draw(item, case)
 
 
+@cache
+def _spare_the_libraries(hundreds_of_modules: int) -> None:
+    """Once for each that loads. Searching them for garbage would stop every session for 0.2 s."""
+    gc.freeze()
+
+
 @contextmanager
 def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
     """A refusal inside the block ends the results, while the inputs stay as they are."""
+    with TURNS.taken(is_frame=False):
+        yield from _drawn_around(study, exports)
+
+
+def _drawn_around(study: Study, exports: bool) -> Iterator[Page]:
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
     st.html(f"<style>{_STYLE}</style>")
     links = st.container(horizontal=True, key="navigation")
@@ -183,3 +197,4 @@ def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
     with st.sidebar:
         _sidebar(case)
     state.finish_run()
+    _spare_the_libraries(len(sys.modules) // 100)
