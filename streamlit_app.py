@@ -28,4 +28,3 @@ with open_page(STUDY, exports=False) as page:
     with answer:
         page.live(screen)
         page.note(LINE_KEY + RANGE_KEY)
-        page.notices()

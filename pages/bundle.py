@@ -15,7 +15,7 @@ from boiling.dashboard.ui.shell import open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(study.cards(case), [section_chart(case)])
+    return Screen(study.cards(case), [section_chart(case)], notices=[*study.notices(case)])
 
 
 with open_page(study.STUDY) as page:
@@ -27,7 +27,6 @@ with open_page(study.STUDY) as page:
     with st.container(horizontal=True, key="controls"):
         page.inputs(study.COLOUR)
     page.note(study.LIMITS)
-    page.notices(study.notices(case))
     report.notices.append(study.LIMITS)
 
     def profiles() -> None:

@@ -29,7 +29,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
     maps = [boundaries_chart(case, call, pins) for call in chart.calls[:1]]
     cards = [method_card(call) for call in case.calls if call.remark != "pure"]
-    return Screen(cards[:5], [chart, *maps])
+    return Screen(cards[:5], [chart, *maps], notices=study.notices(case))
 
 
 with open_page(study.STUDY) as page:
@@ -44,7 +44,6 @@ with open_page(study.STUDY) as page:
         f"{LINE_KEY}{RANGE_KEY}Dotted: the authors' claim. Plain surfaces (circles), enhanced "
         "tubes (diamonds) and bundles (squares) are different hardware: their gap is not scatter."
     )
-    page.notices(study.notices(case))
 
     def guidance() -> None:
         elements.text(advice(case), style="caption")

@@ -13,7 +13,9 @@ from boiling.dashboard.ui.shell import open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(study.cards(case), [boiling_curve_chart(case)], study.sentence(case))
+    return Screen(
+        study.cards(case), [boiling_curve_chart(case)], study.sentence(case), study.notices(case)
+    )
 
 
 with open_page(study.STUDY) as page:
@@ -22,7 +24,6 @@ with open_page(study.STUDY) as page:
     report.equations, report.snippet = equations, curve_snippet
     report.methods = lambda case: [study.curve_of(case).branches.method]
     page.live(screen)
-    page.notices(study.notices(case))
 
     def regimes() -> None:
         page.charts(regime_map(case))

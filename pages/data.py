@@ -57,11 +57,11 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
     def screen(case: Case, _pins: object) -> Screen:
         follows = case is not analysis.case and len(analysis.dataset.points) <= MOST_LIVE_POINTS
         now = replace(analysis, case=case) if follows else analysis
-        return Screen(answer.cards(now), [points_chart(now)])
+        notices = [*(own.assumed if own else ()), *answer.notices(now)]
+        return Screen(answer.cards(now), [points_chart(now)], notices=notices)
 
     page.live(screen)
     page.note(LINE_KEY + answer.chart_note(analysis.case))
-    page.notices([*(own.assumed if own else ()), *answer.notices(analysis)])
     page.report.notices[:0] = cautions
     if isinstance(analysis.calibration, Calibration):
         calibration_panel(page, analysis, analysis.calibration)

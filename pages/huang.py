@@ -30,7 +30,6 @@ with open_page(STUDY) as page:
         f"{LINE_KEY}Dotted: the claimed ±25 %. Above the crossing, Group One is the higher. The "
         "fins are examples: use your own."
     )
-    page.notices()
 
     def fin_maps() -> None:
         maps = [map_chart(case.units, call, FIN_PITCH, FIN_GAP) for call in (one, two)]

@@ -27,7 +27,6 @@ with open_page(STUDY) as page:
     kang = case.calls[0]
     page.live(screen)
     page.note(f"{LINE_KEY}Dotted: the claimed ±22 %. Thin: those he compares (Cooper's Rp = Ra).")
-    page.notices()
     page.tabs(
         {
             "Angle": lambda: page.charts(lines_chart(case.units, kang, INCLINATION)),

@@ -22,7 +22,7 @@ from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     charts = [curves_chart(case.units, case.calls, pins), single_tube_map(case, pins)]
-    return Screen(answer_cards(case.calls[0]), charts)
+    return Screen(answer_cards(case.calls[0]), charts, notices=[*study.notices(case)])
 
 
 with open_page(study.STUDY) as page:
@@ -32,7 +32,6 @@ with open_page(study.STUDY) as page:
         f"{LINE_KEY}Dotted: Eq. 6's claimed ±40 %; its heat flux range is not stated. Cooper "
         f"stands for a single tube, and is the higher above the line where they meet. {RANGE_KEY}"
     )
-    page.notices(study.notices(case))
 
     def effects() -> None:
         page.charts(pitch_chart(case), pressure_chart(case))

@@ -14,7 +14,9 @@ from boiling.dashboard.ui.shell import open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(study.cards(case), [smooth_chart(case, pins), window_map(case, pins)])
+    charts = [smooth_chart(case, pins), window_map(case, pins)]
+    notices = design_notices(case.sat, case[study.SURFACE], study.geometry_of(case))
+    return Screen(study.cards(case), charts, notices=[*notices])
 
 
 with open_page(study.STUDY) as page:
@@ -27,7 +29,6 @@ with open_page(study.STUDY) as page:
     }
     page.live(screen)
     page.note("A click on the map sets the opening and the tunnel, and keeps the fin height.")
-    page.notices(design_notices(case.sat, case[study.SURFACE], study.geometry_of(case)))
 
     def windows() -> None:
         page.charts(all_windows(case))

@@ -14,7 +14,7 @@ from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(cards(case), [shah_chart(case, pins), regime_map(case)])
+    return Screen(cards(case), [shah_chart(case, pins), regime_map(case)], notices=[*notices(case)])
 
 
 with open_page(STUDY) as page:
@@ -22,7 +22,6 @@ with open_page(STUDY) as page:
     (call,) = case.calls
     page.live(screen)
     page.note(f"{LINE_KEY}Dotted: Shah's mean deviation. The jumps belong to the published method.")
-    page.notices(notices(case))
     page.tabs(
         {
             "Quality and mass flux": lambda: page.charts(

@@ -26,7 +26,6 @@ with open_page(study.STUDY) as page:
     page.live(screen)
     if view in ("lines", "solve"):
         page.note(LINE_KEY)
-    page.notices()
     tables = {"tornado": study.sensitivity_table, "fluids": study.fluids_table}
     page.report.details, page.report.snippet = [tables.get(view, study.sweep_table)], sweep_snippet
     page.tabs({})

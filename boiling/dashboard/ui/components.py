@@ -27,7 +27,7 @@ CHARTS = _component("charts", "<div class=charts></div>")
 LIVE = _component(
     "live",
     "<div class=live><div aria-live=polite></div><div class=charts></div>"
-    "<div class=dock></div></div>",
+    "<div class=dock></div><div></div></div>",
     *("number", "charts"),
 )
 

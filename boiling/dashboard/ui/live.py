@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from boiling.core import BoilingError
+from boiling.core import BoilingError, Message
 from boiling.core.messages import in_words
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.exports.fragments import cards_html, refusal_html
-from boiling.dashboard.results.cards import Card
+from boiling.dashboard.exports.fragments import cards_html, notices_html, refusal_html
+from boiling.dashboard.results.cards import Card, call_notices
 from boiling.dashboard.ui import components, numbers, state
 from boiling.dashboard.ui.turns import TURNS
 
@@ -21,6 +21,7 @@ class Screen(NamedTuple):
     cards: Sequence[Card]
     charts: Sequence[Chart]
     sentence: str = ""
+    notices: Sequence[Message] = ()  # beside those of the case's methods
 
 
 Draw = Callable[[Case, Sequence[Scenario]], Screen]
@@ -28,16 +29,20 @@ Draw = Callable[[Case, Sequence[Scenario]], Screen]
 
 def attempt(draw: Draw, case: Case) -> Screen | BoilingError:
     try:
-        return draw(case, tuple(state.pins(case.study)))
+        screen = draw(case, tuple(state.pins(case.study)))
+        return screen._replace(notices=[*call_notices(case.calls), *screen.notices])
     except BoilingError as error:
         return error
 
 
 def _frame(case: Case, screen: Screen | BoilingError) -> dict[str, Any]:
+    notices = ""
     if isinstance(screen, BoilingError):
         answer, charts = refusal_html(screen, case.units), components.chart_data([])
     else:
         answer, charts = cards_html(screen.cards, case.units), components.chart_data(screen.charts)
+        if screen.notices:
+            notices = notices_html(screen.notices, case.units, unfolded=3)
         if screen.sentence:
             answer += f"<p class=question>{escape(in_words(screen.sentence, case.units))}</p>"
     main = (case[GIVEN], *(case.study.main_inputs or ["p"]))
@@ -45,6 +50,7 @@ def _frame(case: Case, screen: Screen | BoilingError) -> dict[str, Any]:
     follower = case.in_use.get("T") if case.held == "p" and case.value("T") else None
     return charts | {
         "answer": answer,
+        "notices": notices,
         "gesture": state.session().gesture,
         "answered": max(state.session().answered.values(), default=0),
         "boxes": {"T": numbers.shown(follower, case.value("T"), case)} if follower else {},

@@ -3,7 +3,7 @@
 import gc
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
 from html import escape
@@ -11,7 +11,7 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core import BoilingError, Message
+from boiling.core import BoilingError
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import UNITS, Case, Study
 from boiling.dashboard.case.scenarios import differences
@@ -19,7 +19,6 @@ from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import Report
-from boiling.dashboard.results.cards import call_notices
 from boiling.dashboard.results.method_tables import curve_table, properties_table
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.ui import downloads, elements, live, navigation, state, whatif, widgets
@@ -49,13 +48,14 @@ class Page:
         self.report = Report(case, self.scenarios, details=[lambda case: curve_table(case.calls)])
 
     def live(self, draw: live.Draw) -> None:
-        """The answer and the main charts. `draw` must depend on nothing but its arguments."""
+        """The answer, main charts and notices. `draw` must depend on nothing but its arguments."""
         screen = live.attempt(draw, self.case)
         live.show(draw, self.case, screen)
         if isinstance(screen, BoilingError):
             raise _Refused
         self.report.cards, self.report.sentence = screen.cards, screen.sentence
         self.report.charts += screen.charts
+        self.report.notices += screen.notices
 
     def charts(self, *charts: Chart) -> None:
         """Side by side."""
@@ -64,13 +64,6 @@ class Page:
 
     def note(self, words: str) -> None:
         elements.text(words, self.case.units, "note")
-
-    def notices(self, own: Iterable[Message] = ()) -> None:
-        """The case's notices, and under them what the pinned scenarios change."""
-        self.report.notices += [*call_notices(self.case.calls), *own]
-        elements.notices(self.report.notices, self.case.units)
-        if self.scenarios:
-            self.tables(differences(self.case, self.scenarios))
 
     def tables(self, *tables: Table) -> None:
         st.html("".join(table.html(self.case.units) for table in tables))
@@ -106,11 +99,13 @@ class Page:
         common: bool = True,
         paper: tuple[Callable[[Case], Drawing], Sequence[str]] | None = None,
     ) -> None:
-        """`paper`, a drawing and findings, or else the table comes first.
+        """Under what the pins change. `paper`, a drawing and findings, or else the table is first.
 
         A chart in the open tab would hold up the main chart's redraw.
         """
         case, study = self.case, self.case.study
+        if self.scenarios:
+            self.tables(differences(case, self.scenarios))
         panels: dict[str, Callable[[], object]] = {}
         if paper:
             draw, findings = paper

@@ -68,7 +68,7 @@ class App:
 
     @property
     def text(self):
-        answers = (data["answer"] for data in self._data("answer"))
+        answers = (data["answer"] + data["notices"] for data in self._data("answer"))
         return " ".join([*answers, *(element.proto.body for element in self.test.get("html"))])
 
     @property

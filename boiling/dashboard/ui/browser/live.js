@@ -57,11 +57,13 @@ function start(root) {
   const live = { asked: 0, next: null, unsent: [] };
   // Releases and typed values take turns too: Streamlit drops one whose run the next cuts short.
   live.ask = () => {
-    if (live.asked && !(live.isFrame && live.unsent.length)) return; // a frame may be cut short
+    if (live.asked) return;
     clearTimeout(live.timer);
-    const last = live.unsent.shift(), message = last?.message ?? live.next;
+    // In order, so a release follows its last frame, which is drawn far sooner than the whole page.
+    const last = live.next?.sent < live.unsent[0]?.message.sent ? null : live.unsent.shift();
+    const message = last?.message ?? live.next;
     if (!message) return;
-    [live.asked, live.isFrame] = [message.sent, !last];
+    live.asked = message.sent;
     if (last) {
       last.finish();
     } else {
@@ -81,10 +83,8 @@ function start(root) {
     live.isHeld = !finish;
     root.firstChild.setAttribute("aria-busy", live.isHeld);
     if (finish) live.unsent = [...live.unsent.filter((each) => each.name !== name), event.detail];
-    live.next = finish ? null : message; // a release brings its own frame
-    // A key press moves and releases in one go, and needs no frame in between.
-    if (finish) live.ask();
-    else setTimeout(live.ask);
+    else live.next = message;
+    live.ask();
   };
   document.addEventListener("boiling-move", live.onMove);
   return live;
@@ -98,9 +98,10 @@ function holdHeights(root) {
 }
 
 function showScreen(root, data, send) {
-  const [answer, row, dock] = root.children;
+  const [answer, row, dock, notices] = root.children;
   holdHeights(root);
   if (answer.html !== data.answer) answer.innerHTML = answer.html = data.answer;
+  if (notices.html !== data.notices) notices.innerHTML = notices.html = data.notices;
   // A refusal only hides the charts, so that a drag out of it finds its axes and faint curves.
   row.hidden = !data.charts.length;
   if (!row.hidden || !data.gesture) showCharts(row, data.charts, (plot, spec) => {
