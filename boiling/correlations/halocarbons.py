@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from boiling.core import MICROMETRE, Floats, Notice
-from boiling.correlations.measured_span import MOLECULES, PRESSURE, unchecked
+from boiling.correlations.measured_span import HEAT_FLUX, MOLECULES, PRESSURE, unchecked
 from boiling.correlations.method_record import Method, Term
 from boiling.correlations.parameters import RA
 from boiling.correlations.ranges import (
@@ -86,7 +86,7 @@ def _jung_cautions(at: Point) -> Iterator[Caution]:
         f"Above a reduced pressure of {PRESSURE.high}, where the built-in measurements end, its "
         "factor (1 − T/Tc)^−1.4 grows without bound. Its authors' range was not at hand.",
     )
-    yield from unchecked(at, below=(), above=(MOLECULES,))
+    yield from unchecked(at, below=(HEAT_FLUX,), above=(MOLECULES,))
 
 
 METHODS = (

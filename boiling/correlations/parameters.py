@@ -59,6 +59,7 @@ class Parameter(Generic[Value]):
     automatic: Callable[[Saturation], Any] | None = None
     example: bool = False
     whole: bool = False
+    typed_only: bool = False  # its `slider` only says how far off a typed number may be
 
     def optional(self, **changes: Any) -> "Parameter[Value | None]":
         """The same input, empty at first."""

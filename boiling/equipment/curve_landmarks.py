@@ -137,6 +137,8 @@ def _limited_start(branches: Branches, peak: Landmark, limit: float, coolest: fl
 def film_start(branches: Branches, peak: Landmark) -> FilmStart:
     """The film at the minimum heat flux, or at the limit of superheat if that is cooler."""
     if branches.vapour is None:
+        if branches.heater.sat.model is None:
+            return _no_film("your own values do not give the properties of the hot vapour")
         return _no_film("the vapour's viscosity or conductivity is not known at this pressure")
     sat, known = branches.heater.sat, branches.vapour.superheat
     q, limit = branches.heater.minimum_flux(), float(limit_of_superheat(sat) - sat.T)

@@ -1,5 +1,8 @@
 """Fluid properties. No other part of the project touches CoolProp or thermo."""
 
+from boiling.fluids.base import PROPERTIES
 from boiling.fluids.lookup import family_of, fluid_named, identity, saturation, saturation_with_gaps
-from boiling.fluids.names import COMMON_FLUIDS, fluid_name, fluid_names
-from boiling.fluids.state import PROPERTIES, Saturation, require_saturation
+from boiling.fluids.names import COMMON_FLUIDS, fluid_names, listed_name
+from boiling.fluids.own import AnyFluid, OwnFluid, name_of
+from boiling.fluids.state import LEAST_GLIDE, Saturation, require_saturation
+from boiling.fluids.unlisted import fluid_name

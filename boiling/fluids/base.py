@@ -1,14 +1,35 @@
 """What every source of fluid properties provides."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass
+from types import MappingProxyType
 
 import numpy as np
 
-from boiling.core import Array, Notice
+from boiling.core import Array, Notice, units
 
 # Thermo's vapour fits are for a dilute gas, so they are not used above this reduced pressure.
 DILUTE_LIMIT = 0.1
+GAS_CONSTANT = 8.314462618
+
+PROPERTIES: Mapping[str, tuple[str, units.Quantity]] = MappingProxyType(
+    {
+        "p": ("pressure", units.PRESSURE),
+        "T": ("saturation temperature", units.TEMPERATURE),
+        "rho_l": ("liquid density", units.DENSITY),
+        "rho_v": ("vapour density", units.DENSITY),
+        "mu_l": ("liquid viscosity", units.VISCOSITY),
+        "k_l": ("liquid conductivity", units.CONDUCTIVITY),
+        "cp_l": ("liquid heat capacity", units.HEAT_CAPACITY),
+        "sigma": ("surface tension", units.SURFACE_TENSION),
+        "h_fg": ("latent heat", units.LATENT_HEAT),
+        "beta_l": ("liquid expansion coefficient", units.EXPANSIVITY),
+        "p_c": ("critical pressure", units.PRESSURE),
+        "T_c": ("critical temperature", units.TEMPERATURE),
+        "molar_mass": ("molar mass", units.MOLAR_MASS),
+    }
+)
 
 
 @dataclass(frozen=True)
@@ -33,6 +54,8 @@ class Fluid(ABC):
     T_triple: float
     T_max: float  # the hottest vapour that the model covers
     notices: tuple[Notice, ...] = ()
+    lowest_state = "its triple point"
+    fits: Mapping[str, tuple[str, ...]] = {}  # thermo's fits to use in turn, if not the usual one
 
     @abstractmethod
     def pressure(self, T: Array) -> Array:
@@ -49,6 +72,9 @@ class Fluid(ABC):
     @abstractmethod
     def vapour(self, p: float, T: Array) -> dict[str, Sourced]:
         """rho, cp, mu and k of the superheated vapour."""
+
+    def why_missing(self, name: str) -> str:
+        return "Neither CoolProp nor thermo's fits to data reach this state."
 
 
 def no_values(like: Array) -> Array:

@@ -13,6 +13,7 @@ from boiling.fluids.base import Fluid, Sourced, no_values
 from boiling.fluids.fits import dilute_vapour, fitted
 from boiling.fluids.names import STAND_INS
 
+SOURCE = f"CoolProp {CoolProp.get_global_param_string('version')}"
 _SATURATED = ("T", "rho_l", "cp_l", "mu_l", "k_l", "sigma", "beta_l", "rho_v", "h_fg", "glide")
 _VAPOUR = ("rho", "cp", "mu", "k")
 
@@ -58,7 +59,7 @@ class CoolPropFluid(Fluid):
         self._model = STAND_INS.get(name, name)
         state = self._state()
         self.cas = CoolProp.get_fluid_param_string(self._model, "CAS")
-        self.source = f"CoolProp {CoolProp.get_global_param_string('version')}"
+        self.source = SOURCE
         self.molar_mass = state.molar_mass()
         self.p_c, self.T_c = state.p_critical(), state.T_critical()
         self.T_triple, self.T_max = state.Ttriple(), state.Tmax()
@@ -73,14 +74,15 @@ class CoolPropFluid(Fluid):
     def _state(self) -> Any:
         return CoolProp.AbstractState("HEOS", self._model)
 
-    def pressure(self, T: Array) -> Array:
+    def liquid(self, getter: str, T: Array) -> Array:
+        """What this method of a CoolProp state gives for the saturated liquid."""
         state = self._state()
-        return np.array(
-            [
-                state.p() if t < self.T_c and _update(state, CoolProp.QT_INPUTS, 0, t) else math.nan
-                for t in T.tolist()
-            ]
-        )
+        read = getattr(state, getter)
+        solved = (t < self.T_c and _update(state, CoolProp.QT_INPUTS, 0, t) for t in T.tolist())
+        return np.array([_attempt(read) if each else math.nan for each in solved])
+
+    def pressure(self, T: Array) -> Array:
+        return self.liquid("p", T)
 
     def _saturated_row(self, state: Any, getters: Any, p: float) -> tuple[float, ...]:
         if not _update(state, CoolProp.PQ_INPUTS, p, 0):

@@ -4,13 +4,18 @@ import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
 from boiling.core import Array
 from boiling.fluids.base import DILUTE_LIMIT, Fluid, Sourced, no_values
 
+PERRY = "Perry's Table 2-153"
 _TITLES = {
+    "HEOS_FIT": "fit to REFPROP",
+    "VDI_TABULAR": "VDI Heat Atlas table",
+    PERRY: "DIPPR equation from Perry's Handbook",
     "REFPROP_FIT": "fit to REFPROP",
     "Fit 2023": "fit to published data",
     "VDI_PPDS": "VDI Heat Atlas equation",
@@ -28,56 +33,70 @@ _FITS = {
     "mu_l": ("ViscosityLiquid", _LIQUID),
     "k_l": ("ThermalConductivityLiquid", _LIQUID),
     "sigma": ("SurfaceTension", _LIQUID),
-    "p": ("VaporPressure", ("VDI_PPDS",)),
-    "molar_volume": ("VolumeLiquid", ("VDI_PPDS",)),
-    "molar_h_fg": ("EnthalpyVaporization", ("DIPPR_PERRY_8E",)),
-    "molar_cp_l": ("HeatCapacityLiquid", ("ZABRANSKY_SPLINE_SAT",)),
-    "molar_cp": ("HeatCapacityGas", ("TRCIG",)),
+    "p": ("VaporPressure", ("HEOS_FIT", "VDI_PPDS")),
+    "molar_volume": ("VolumeLiquid", ("HEOS_FIT", "VDI_PPDS")),
+    "molar_h_fg": ("EnthalpyVaporization", ("HEOS_FIT", "DIPPR_PERRY_8E")),
+    "molar_cp_l": ("HeatCapacityLiquid", ("HEOS_FIT", "ZABRANSKY_SPLINE_SAT")),
+    "molar_cp": ("HeatCapacityGas", ("HEOS_FIT", "TRCIG")),
     "mu": ("ViscosityGas", _GAS),
     "k": ("ThermalConductivityGas", _GAS),
 }
 
 # Thermo fills module-level tables on first use, which two threads must not do at once.
-_LOADING = threading.Lock()
+LOADING = threading.Lock()
 
 
 @dataclass(frozen=True)
-class _Fit:
+class Fit:
     value_at: Callable[[float], float]
     low: float
     high: float
     source: str
 
 
+def _add_perry_heat_capacity(model: Any, cas: str) -> None:
+    """Thermo ships this table but does not offer it."""
+    from chemicals.heat_capacity import Cp_data_Perry_Table_153_100
+
+    row = Cp_data_Perry_Table_153_100.loc[cas]
+    per_mole = {letter: float(row[letter]) / 1e3 for letter in "ABCDE"}
+    # It and the Heat Atlas's table meet at the normal boiling point, which they put 0.1 K apart.
+    model.add_correlation(PERRY, "DIPPR100", row.Tmin, row.Tmax + 0.15, **per_mole)
+
+
 @lru_cache(maxsize=512)
-def _find(cas: str, name: str, T_c: float) -> _Fit | None:
+def find_fit(cas: str, name: str, T_c: float, only: str | None = None) -> Fit | None:
     class_name, accepted = _FITS[name]
-    with _LOADING:
+    with LOADING:
         import thermo
 
         model = getattr(thermo, class_name)(CASRN=cas)
-    method = next((method for method in accepted if method in model.all_methods), None)
+        if only == PERRY:
+            _add_perry_heat_capacity(model, cas)
+    method = only or next((method for method in accepted if method in model.all_methods), None)
     if method is None:
         return None
     low, high = model.T_limits[method]
     if method == "VDI_PPDS" and high > 1.01 * T_c:
         # These come with no real upper limit; take the one of thermo's other liquid fits.
         high = 0.9 * T_c
+    elif (only, name) == ("VDI_PPDS", "mu_l"):
+        high -= 10  # its slope is infinite at its upper end
     source = f"thermo {thermo.__version__}, {_TITLES[method]}"
-    return _Fit(lambda T: model.calculate(T, method), low, high, source)
+    return Fit(lambda T: model.calculate(T, method), low, high, source)
 
 
 def fitted(fluid: Fluid, name: str, T: Array) -> Sourced:
-    """A property inside its fit's temperature limits; nothing is extrapolated."""
+    """A property inside its fits' temperature limits; nothing is extrapolated."""
+    values, sources = no_values(T), []
     # Blends and spin isomers have made-up CAS numbers that end in a letter.
-    fit = _find(fluid.cas, name, fluid.T_c) if fluid.cas[-1].isdigit() else None
-    values = no_values(T)
-    if fit is None:
-        return Sourced(values, "")
-    inside = (fit.low <= T) & (fit.high >= T)
-    distinct, positions = np.unique(T[inside], return_inverse=True)
-    values[inside] = np.array([fit.value_at(t) for t in distinct.tolist()])[positions]
-    return Sourced(np.where(values > 0, values, np.nan), fit.source)
+    for only in fluid.fits.get(name, [None]) if fluid.cas[-1].isdigit() else ():
+        fit = find_fit(fluid.cas, name, fluid.T_c, only)
+        if fit and (inside := (fit.low <= T) & (fit.high >= T) & np.isnan(values)).any():
+            distinct, positions = np.unique(T[inside], return_inverse=True)
+            values[inside] = np.array([fit.value_at(t) for t in distinct.tolist()])[positions]
+            sources.append(fit.source)
+    return Sourced(np.where(values > 0, values, np.nan), "; ".join(sources))
 
 
 def dilute_vapour(fluid: Fluid, name: str, p: float, T: Array) -> Sourced:

@@ -8,20 +8,28 @@ from boiling.core import Amount, BoilingError, Floats
 from boiling.core.numerics import first_where, positive
 from boiling.core.units import PRESSURE, TEMPERATURE, Quantity
 from boiling.fluids.base import Fluid
-from boiling.fluids.isopropanol import Isopropanol
-from boiling.fluids.names import fluid_name, fluid_names
+from boiling.fluids.fitted_fluids import SUBSTANCES, FittedFluid
+from boiling.fluids.names import BLENDS, fluid_names
+from boiling.fluids.own import AnyFluid, OwnFluid
 from boiling.fluids.state import Saturation
+from boiling.fluids.unlisted import fluid_name
 
 
 @lru_cache(maxsize=256)
 def _fluid(name: str) -> Fluid:
-    from boiling.fluids.coolprop import CoolPropFluid  # takes seconds, so a page draws first
+    # CoolProp takes seconds to import, so a page draws first.
+    from boiling.fluids.blends import Blend
+    from boiling.fluids.coolprop import CoolPropFluid
 
-    return Isopropanol() if name == Isopropanol.name else CoolPropFluid(name)
+    if name in BLENDS:
+        return Blend(name, BLENDS[name])
+    return FittedFluid(name) if name in SUBSTANCES else CoolPropFluid(name)
 
 
-def fluid_named(text: str) -> Fluid:
-    return _fluid(fluid_name(text))
+def fluid_named(fluid: AnyFluid) -> Fluid:
+    if isinstance(fluid, OwnFluid):
+        raise BoilingError("{why}", why=fluid.at_one_pressure)
+    return _fluid(fluid_name(fluid))
 
 
 def identity(sat: Saturation) -> Fluid | None:
@@ -39,7 +47,7 @@ def _check_between(
 ) -> None:
     for beyond, limit, where in (
         (value >= critical, critical, "at or above its critical point"),
-        (value < triple, triple, "below its triple point"),
+        (value < triple, triple, f"below {fluid.lowest_state}"),
     ):
         if np.any(beyond):
             raise BoilingError(
@@ -60,8 +68,12 @@ def _cached(fluid: Fluid, p: float) -> Saturation:
     return Saturation._of(fluid, p, allow_gaps=False)
 
 
-def saturation(fluid: str, p: Floats = None, *, T: Floats = None, p_r: Floats = None) -> Saturation:
+def saturation(
+    fluid: AnyFluid, p: Floats = None, *, T: Floats = None, p_r: Floats = None
+) -> Saturation:
     """Saturated properties at a pressure (Pa), a temperature (K) or a reduced pressure."""
+    if isinstance(fluid, OwnFluid):
+        return fluid.state(p)
     model = fluid_named(fluid)
     if sum(given is not None for given in (p, T, p_r)) != 1:
         raise BoilingError("Give exactly one of p (Pa), T (K) and p_r.")
@@ -85,8 +97,10 @@ def saturation(fluid: str, p: Floats = None, *, T: Floats = None, p_r: Floats = 
     return sat
 
 
-def saturation_with_gaps(fluid: str, p: Floats) -> Saturation:
+def saturation_with_gaps(fluid: AnyFluid, p: Floats) -> Saturation:
     """For charts over pressure: where a property has no value it is NaN, and the curve stops."""
+    if isinstance(fluid, OwnFluid):
+        return fluid.state(p)
     model = fluid_named(fluid)
     _check_between(model, "pressure", PRESSURE, p, model.p_triple, model.p_c)
     return Saturation._of(model, np.array(p, dtype=float), allow_gaps=True)

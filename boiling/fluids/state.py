@@ -1,34 +1,17 @@
 """The saturated state that every correlation reads."""
 
-from collections.abc import Mapping
 from copy import copy
-from types import MappingProxyType
 from typing import NoReturn
 
 import numpy as np
 
 from boiling.core import GRAVITY, Amount, BoilingError, Floats, MissingPropertyError, Notice, units
 from boiling.core.numerics import common_shape, first_where, plain, positive
-from boiling.fluids.base import Fluid, Sourced
-from boiling.fluids.names import fluid_name
+from boiling.fluids.base import PROPERTIES, Fluid, Sourced
+from boiling.fluids.names import listed_name
+from boiling.fluids.plausibility import doubts
 
-PROPERTIES: Mapping[str, tuple[str, units.Quantity]] = MappingProxyType(
-    {
-        "p": ("pressure", units.PRESSURE),
-        "T": ("saturation temperature", units.TEMPERATURE),
-        "rho_l": ("liquid density", units.DENSITY),
-        "rho_v": ("vapour density", units.DENSITY),
-        "mu_l": ("liquid viscosity", units.VISCOSITY),
-        "k_l": ("liquid conductivity", units.CONDUCTIVITY),
-        "cp_l": ("liquid heat capacity", units.HEAT_CAPACITY),
-        "sigma": ("surface tension", units.SURFACE_TENSION),
-        "h_fg": ("latent heat", units.LATENT_HEAT),
-        "beta_l": ("liquid expansion coefficient", units.EXPANSIVITY),
-        "p_c": ("critical pressure", units.PRESSURE),
-        "T_c": ("critical temperature", units.TEMPERATURE),
-        "molar_mass": ("molar mass", units.MOLAR_MASS),
-    }
-)
+LEAST_GLIDE = 0.05  # K; a smaller one changes h by about 1 % at most
 
 
 class _Property:
@@ -91,12 +74,8 @@ class Saturation:
             name: Sourced(np.broadcast_to(value, shape).ravel(), "your value")
             for name, value in values.items()
         }
-        try:
-            # Under its listed name, "water" gets water's constants from the correlations.
-            fluid = fluid_name(fluid)
-        except BoilingError:
-            fluid = str(fluid)
-        self._fill(fluid, shape, None, found, allow_gaps=False)
+        # Under its listed name, "water" gets water's constants from the correlations.
+        self._fill(listed_name(str(fluid)) or str(fluid), shape, None, found, allow_gaps=False)
 
     def _fill(
         self,
@@ -171,8 +150,9 @@ class Saturation:
         if self.model is None:
             return MissingPropertyError(f"No {label} was given. Pass {name}= to Saturation.")
         return MissingPropertyError(
-            "Neither CoolProp nor thermo has a usable {label} for {fluid} at {p}. "
-            "Try another pressure or fluid.",
+            "No source has a usable {label} for {fluid} at {p}. {why} Try another pressure, or "
+            "give the value in a fluid of your own.",
+            why=self.model.why_missing(name if self.source("T") else "T"),
             label=label,
             fluid=self.fluid,
             p=Amount(first_where(gaps.ravel(), self._found["p"].values), units.PRESSURE),
@@ -209,9 +189,9 @@ class Saturation:
     @property
     def notices(self) -> tuple[Notice, ...]:
         if self.model is None:
-            return ()
+            return tuple(doubts({name: each.values for name, each in self._found.items()}))
         notices = list(self.model.notices)
-        if glide := float(np.max(np.nan_to_num(self.glide))):
+        if (glide := float(np.max(np.nan_to_num(self.glide)))) >= LEAST_GLIDE:
             notices.append(
                 Notice(
                     "{fluid} is a blend with a glide of {glide}. Temperatures are at its bubble "

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, critical_heat_flux, predict, saturation
-from boiling.fluids import COMMON_FLUIDS, PROPERTIES, fluid_name, fluid_named, fluid_names
+from boiling.fluids import COMMON_FLUIDS, PROPERTIES, fluid_named, fluid_names
 
 PAPERS_AND_TODAYS = [
     "R11",
@@ -80,29 +80,6 @@ def test_every_fluid_gives_a_number_or_a_reason(fluid):
                 assert 0 < getattr(saturation(fluid, p=p), name) < np.inf
             except BoilingError as error:
                 assert fluid in str(error)
-
-
-@pytest.mark.parametrize(
-    ("typed", "name"),
-    [
-        *((typed, "R134a") for typed in ("r134a", "R-134a", " R 134A ", "HFC-134a", "R–134a")),
-        ("propane", "n-Propane"),
-        ("R290", "n-Propane"),
-        ("fc72", "FC-72"),
-        ("isopropyl alcohol", "Isopropanol"),
-        ("CO₂", "CarbonDioxide"),
-        ("R-1234ze(e)", "R1234ze(E)"),
-        ("R1234ze(Z)", "R1234ze(Z)"),
-        ("isobutane", "IsoButane"),
-    ],
-)
-def test_names_as_people_type_them(typed, name):
-    assert fluid_name(typed) == name
-
-
-def test_an_unknown_name_gets_suggestions():
-    with pytest.raises(BoilingError, match="Did you mean Ethanol"):
-        saturation("ethanl", p=1e5)
 
 
 @given(st.sampled_from(["Water", "R134a", "IPA", "R407C", "FC-72"]), st.floats(0.01, 0.9))

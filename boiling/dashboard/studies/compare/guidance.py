@@ -12,7 +12,7 @@ from boiling.dashboard.results.table import Table
 _SOURCES = {
     "Jabardo 2009": "Error, R134a and R123 on tubes",
     "Jones 2009": "Error, water on plates",
-    "Gorenflo's table": "Error, 46 fluids of Gorenflo's table",
+    "Gorenflo's table": "Error, 48 fluids of Gorenflo's table",
 }
 
 
