@@ -8,7 +8,7 @@ from boiling.core import BoilingError
 from boiling.dashboard.case.built_in_points import SHOW_POINTS
 from boiling.dashboard.case.model import CALIBRATION, Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.charts.boundaries import boundaries_chart
+from boiling.dashboard.charts.boundaries import boundary_maps
 from boiling.dashboard.charts.curves import Points, built_in, curves_chart
 from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table
@@ -27,7 +27,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
         points.append(Points(own[1], own[2], "Calibration data"))
     view, baseline = case[study.VIEW], study.baseline_of(case)
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
-    maps = [boundaries_chart(case, call, pins) for call in chart.calls[:1]]
+    maps = boundary_maps(case, chart.calls[0], pins) if chart.calls else []
     cards = [method_card(call) for call in case.calls if call.remark != "pure"]
     return Screen(cards[:5], [chart, *maps], notices=study.notices(case))
 

@@ -19,7 +19,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     one, two, _ = case.calls
     groups = [method_card(one)._replace(trust=""), method_card(two)._replace(trust="")]
     cards = [*groups, enhancement_card(case), regime_card(one), accuracy_card(one)]
-    return Screen(cards, [huang_chart(case, pins), crossing_map(case, pins)])
+    return Screen(cards, [huang_chart(case, pins), *crossing_map(case, pins)])
 
 
 with open_page(STUDY) as page:

@@ -21,7 +21,7 @@ from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [curves_chart(case.units, case.calls, pins), single_tube_map(case, pins)]
+    charts = [curves_chart(case.units, case.calls, pins), *single_tube_map(case, pins)]
     return Screen(answer_cards(case.calls[0]), charts, notices=[*study.notices(case)])
 
 
@@ -34,8 +34,8 @@ with open_page(study.STUDY) as page:
     )
 
     def effects() -> None:
-        page.charts(pitch_chart(case), pressure_chart(case))
-        page.charts(tested_fluids_chart(case))
+        page.charts(pitch_chart(case), tested_fluids_chart(case))
+        page.charts(pressure_chart(case))
 
     def bundle_factor() -> None:
         inputs, results = st.columns([2, 3], gap="medium")

@@ -16,7 +16,7 @@ from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import RA
 from boiling.correlations.prediction import evaluate
 from boiling.correlations.walls import EFFUSIVITY
-from boiling.fluids import saturation_with_gaps
+from boiling.fluids import name_of, saturation_with_gaps
 
 # Plain-surface methods that need no dimensions and are not tied to a few fluids' own fits.
 GENERAL_METHODS = tuple(
@@ -53,7 +53,8 @@ def built_in_points() -> pd.DataFrame:
 
 def above_cut(points: pd.DataFrame, water: float = WATER_CUT, other: float = OTHER_CUT) -> Floats:
     """Which points are clear of free convection."""
-    return points.q.to_numpy() >= np.where(points.fluid == "Water", water, other)
+    is_water = points.fluid.isin([f for f in points.fluid.unique() if name_of(f) == "Water"])
+    return points.q.to_numpy() >= np.where(is_water, water, other)
 
 
 @dataclass(frozen=True)
@@ -109,7 +110,7 @@ def parameters_for(
 
 
 def _groups(points: pd.DataFrame) -> Iterator[tuple[Floats, pd.DataFrame]]:
-    keys = points.fluid
+    keys = points.fluid.astype(str)
     if "material" in points:
         keys = keys + "|" + points.material.where(points.material.isin(EFFUSIVITY), "")
     for positions in points.groupby(keys).indices.values():

@@ -15,7 +15,16 @@ from tests.browser.conftest import Visitor
 SEEDS = os.environ.get("WALK_SEEDS", "1 2").split()
 STEPS = 100
 LONGEST_UNCHECKED = 8
-FLUIDS = ("Water", "R134a", "R1234ze(E)", "Ammonia", "Ethanol", "Nitrogen", "R123")
+FLUIDS = (
+    "Water",
+    "R134a",
+    "R1234ze(E)",
+    "Ammonia",
+    "Ethanol",
+    "Nitrogen",
+    "R513A",
+    "Your own fluid",
+)
 TABS = "[class*=st-key-tabs-] [data-testid=stRadioOption]"
 FOLDS = "[class*=st-key-fold-] summary"
 
@@ -25,7 +34,7 @@ _SCREEN = """() => {
         : each.getAttribute("aria-valuetext") ?? each.value ?? "";
     const inputs = all(".control, .stElementContainer:is([class*=st-key-choice-], "
         + "[class*=st-key-switch-], [class*=st-key-presets-], [class*=st-key-name-], "
-        + ".st-key-fluid)");
+        + ".st-key-fluid, .st-key-fluid_name)");
     return [
         ...inputs.map((input) => input.querySelector("label").textContent + ": " + [
             ...all("input", input).map(value),

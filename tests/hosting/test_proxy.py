@@ -12,7 +12,7 @@ from websockets.exceptions import InvalidStatus
 from websockets.sync.client import connect
 
 from boiling.correlations import METHODS
-from boiling.dashboard.case import scenarios
+from boiling.dashboard.case import own_fluid, scenarios
 from boiling.dashboard.case.link import to_link
 from boiling.dashboard.studies.compare import study as compare
 from tests.hosting.proxy import LOGIN, hosted
@@ -143,7 +143,7 @@ def test_upload_of_20_mb_passes_and_a_larger_one_is_refused(url, student, tmp_pa
 
 def test_link_with_six_scenarios_of_every_method_opens(url, student):
     case = compare.STUDY.case(methods=tuple(METHODS)).settled()
-    pins = [scenarios.Scenario("沸" * scenarios.LONGEST_NAME, case)] * 6
+    pins = [scenarios.Scenario("沸" * own_fluid.LONGEST_NAME, case)] * 6
     query = urlencode(to_link(case) | {"pin": scenarios.to_link_values(pins)}, doseq=True)
     page = student()
     visit(page, f"{url}/compare?{query}")

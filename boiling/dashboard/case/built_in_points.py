@@ -15,7 +15,7 @@ _NEAR = 1.5  # as a ratio of pressures
 
 
 def nearest_pressure(case: Case) -> float | None:
-    ratios = {max(p / case.p, case.p / p): p for p in MEASURED_PRESSURES.get(case.fluid, ())}
+    ratios = {max(p / case.p, case.p / p): p for p in MEASURED_PRESSURES.get(case.fluid_name, ())}
     return ratios[min(ratios)] if ratios and min(ratios) <= _NEAR else None
 
 

@@ -3,7 +3,7 @@
 from boiling.core import Amount, Message, units
 from boiling.core.messages import joined
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.case.model import CALIBRATION, Case
+from boiling.dashboard.case.model import CALIBRATION, FLUID, Case
 from boiling.dashboard.results.cards import calibration_summary
 from boiling.dashboard.results.table import Table
 
@@ -16,11 +16,13 @@ def physical_inputs(case: Case) -> dict[str, Parameter]:
 
 def described(case: Case, name: str) -> Message:
     """An input's value in words."""
-    parameter, value = case.in_use[name], case.value(name)
+    parameter, value = case.in_use.get(name) or case.study.parameters[name], case.value(name)
+    if name == FLUID.name:
+        value = case.fluid
     if name == CALIBRATION.name and case.calibration:
         return calibration_summary(case.calibration)
     if value is None:
-        value = "not known" if name == "T" else "automatic"
+        value = "not known" if parameter.typed_only else "automatic"
     elif parameter.is_number:
         value = Amount(value, parameter.quantity, 4 if (name, case.held) == ("p", "T") else 6)
     elif parameter.is_switch:

@@ -5,6 +5,7 @@ from typing import Any
 
 from boiling.core import Amount, BoilingError, Message, Notice
 from boiling.correlations.parameters import Parameter
+from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.model import CALIBRATION, FLUID, UNITS, Case, Study
 from boiling.evidence.calibration import Calibration
 from boiling.fluids import fluid_name
@@ -37,7 +38,7 @@ def checked_number(parameter: Parameter, value: float) -> float:
     assert parameter.slider is not None
     value = float(parameter.checked(value))
     low, high = parameter.slider
-    least = low / _REACH if parameter.name != "p" else 0.0
+    least = low / _REACH if parameter.name not in ("p", "p_sat") else 0.0
     if not least <= value <= high * _REACH:
         raise BoilingError(
             "The {noun} must lie between {low} and {high} in this app, not {value}.",
@@ -53,7 +54,9 @@ def from_text(parameter: Parameter, text: str) -> Any:
     if parameter.default is None and text == AUTOMATIC:
         return None
     if parameter.name.endswith(FLUID.name):
-        return fluid_name(text)
+        return text if text == own_fluid.OWN else fluid_name(text)
+    if parameter is own_fluid.NAME:
+        return own_fluid.clean_name(text) or parameter.default
     if parameter.name == CALIBRATION.name:
         return Calibration.from_text(text).to_text()
     if parameter.is_switch:

@@ -52,7 +52,7 @@ def inputs_for(case: Case, keys: Iterable[str]) -> list[Parameter | Presets]:
             items |= {each.name: each for each in (*source, ROUGHNESS)}
             continue
         if name == C_SF.name:
-            items |= {presets.label: presets for presets in _surface_pairs(case.fluid)}
+            items |= {presets.label: presets for presets in _surface_pairs(case.fluid_name)}
         items[name] = METHOD_FIELDS[name]
     return list(items.values())
 

@@ -1,6 +1,6 @@
 """A page's study, and the frozen case that its link and widgets describe."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -12,13 +12,17 @@ from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS, rp_from_ra
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, RA, SUPERHEAT, Parameter, Value
+from boiling.dashboard.case import own_fluid
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import pressure_of
 from boiling.evidence.calibration import Calibration
-from boiling.fluids import Saturation, fluid_named, saturation
+from boiling.fluids import AnyFluid, OwnFluid, Saturation, fluid_named, name_of, saturation
 
 FLUID = Parameter(
-    "fluid", "Fluid", "R134a", "The liquid that boils. Pick one, or type a name such as r-134a."
+    "fluid",
+    "Fluid",
+    "R134a",
+    "The liquid that boils. Pick one, type a name such as r-134a, or give your own properties.",
 )
 SATURATION_TEMPERATURE = Parameter[float | None](
     "T",
@@ -28,6 +32,7 @@ SATURATION_TEMPERATURE = Parameter[float | None](
     "fluid changes.",
     TEMPERATURE,
     (1.0, 1000.0),
+    typed_only=True,
 )
 GIVEN = Parameter(
     "given",
@@ -47,7 +52,10 @@ CALIBRATION = Parameter[str | None](
     "calibration", "Calibration", None, "A method fitted to measured points on the Data page."
 )
 # These follow the user from page to page.
-SHARED = (FLUID, PRESSURE, SATURATION_TEMPERATURE, GIVEN, HEAT_FLUX, SUPERHEAT, UNITS, CALIBRATION)
+SHARED = (
+    *(FLUID, PRESSURE, SATURATION_TEMPERATURE, *own_fluid.INPUTS),
+    *(GIVEN, HEAT_FLUX, SUPERHEAT, UNITS, CALIBRATION),
+)
 SHARED_NAMES = frozenset(parameter.name for parameter in SHARED)
 
 WATER = {"fluid": "Water", "p": ATMOSPHERE}
@@ -94,6 +102,7 @@ class Study:
     `follow` gives the values that record the user's path, from the case before and after a change.
     `apart` names shared inputs that this page neither takes from the others nor gives to them.
     The first of `main_inputs` that is in use stays beside the charts on a phone.
+    `needs` names the fluid properties that the page needs beside those of its calls.
     """
 
     key: str
@@ -116,6 +125,7 @@ class Study:
     apart: frozenset[str] = frozenset()
     pins: bool = True
     main_inputs: Sequence[str] = ()
+    needs: "Callable[[Case], Iterable[str]]" = lambda case: ()
 
     def __post_init__(self) -> None:
         lessons = (lesson.values for lesson in self.lessons)
@@ -162,7 +172,9 @@ class Case:
     def updated(self, values: Mapping[str, Any]) -> "Case":
         """A pressure given without a temperature is held from then on."""
         changed = {**self.values, **({"T": None} if "p" in values else {}), **values}
-        if changed["T"] is not None and values.keys() & {"fluid", "T"}:
+        if changed["fluid"] == own_fluid.OWN:
+            changed |= {"p": changed[own_fluid.VALUES["p"].name], "T": None}
+        elif changed["T"] is not None and values.keys() & {"fluid", "T"}:
             with suppress(BoilingError):  # `with_possible_state` lets go of such a temperature
                 changed["p"] = pressure_at(changed["fluid"], changed["T"])
         return Case(self.study, changed)
@@ -184,9 +196,28 @@ class Case:
             case = case.updated({name: path[name] for name in path if name not in values})
         return case.settled(), notices
 
+    @cached_property
+    def own_fluid(self) -> OwnFluid | None:
+        return own_fluid.from_values(self.values) if self[FLUID] == own_fluid.OWN else None
+
     @property
-    def fluid(self) -> str:
-        return self[FLUID]
+    def fluid(self) -> AnyFluid:
+        return self.own_fluid or self[FLUID]
+
+    @property
+    def fluid_name(self) -> str:
+        return name_of(self.fluid)
+
+    @cached_property
+    def needs(self) -> list[str]:
+        """The fluid properties without which some of the page's answer cannot be given."""
+        needed = {"p", "T", *self.study.needs(self)}
+        try:
+            self.sat  # noqa: B018 - raises if some of the values are impossible together
+            needed.update(*(call.method.needs for call in self.calls))
+        except BoilingError:
+            needed.update(dict(own_fluid.from_values(self.values).values))
+        return [name for name in own_fluid.VALUES if name in needed]
 
     @property
     def p(self) -> float:
@@ -245,6 +276,8 @@ class Case:
 
     def with_possible_state(self) -> "tuple[Case, list[Notice]]":
         """Moves a temperature or a pressure at which the fluid cannot boil, and says so."""
+        if self.own_fluid:
+            return self, []
         fluid, p = fluid_named(self.fluid), self.p
         if (T := self[SATURATION_TEMPERATURE]) is not None:
             try:
@@ -267,7 +300,9 @@ class Case:
             "{fluid} cannot boil at {p}, which is {where}, so the pressure was moved to {moved}.",
             fluid=fluid.name,
             p=Amount(p, PRESSURE.quantity, 4),
-            where="below its triple point" if p < fluid.p_c else "not below its critical point",
+            where=f"below {fluid.lowest_state}"
+            if p < fluid.p_c
+            else "not below its critical point",
             moved=Amount(moved, PRESSURE.quantity, 4),
         )
         return self.but(PRESSURE, moved), [notice]
@@ -287,11 +322,13 @@ class Case:
 
 
 def fluid_group(case: Case) -> Group:
+    if case.own_fluid:
+        return Group("", (FLUID, *own_fluid.INPUTS))
     return Group("", (FLUID, pressure_of(case.fluid), SATURATION_TEMPERATURE))
 
 
 def point_group(case: Case, superheat: Parameter = SUPERHEAT, given: Parameter = GIVEN) -> Group:
-    flux = replace(HEAT_FLUX, slider=(1e3, 2e6 if case.fluid == "Water" else 5e5))
+    flux = replace(HEAT_FLUX, slider=(1e3, 2e6 if case.fluid_name == "Water" else 5e5))
     return Group("", (given, flux if case[GIVEN] == "q" else superheat))
 
 

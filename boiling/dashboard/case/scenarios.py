@@ -9,12 +9,12 @@ from boiling.core import BoilingError, Notice, units
 from boiling.dashboard.case.descriptions import described, physical_inputs, state_in_words
 from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
+from boiling.dashboard.case.own_fluid import VALUES, clean_name
 from boiling.dashboard.results.cards import peak_name, range_status
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Table
 
 LETTERS = "ABCDEF"
-LONGEST_NAME = 60
 FILE_FORMAT = "boiling-scenarios"
 FILE_VERSION = 2  # in 1, a case always has p; in 2 it has p or T
 LARGEST_FILE = 100_000  # bytes
@@ -29,10 +29,6 @@ class Scenario(NamedTuple):
 
 def lettered(scenarios: Sequence[Scenario]) -> list[tuple[str, Case]]:
     return [(f"{LETTERS[i]}: {name}", case) for i, (name, case) in enumerate(scenarios)]
-
-
-def clean_name(name: str) -> str:
-    return "".join(c for c in " ".join(name.split()) if c.isprintable())[:LONGEST_NAME]
 
 
 def pinned(case: Case, earlier: Sequence[Scenario]) -> Scenario:
@@ -60,7 +56,7 @@ def _restored(study: Study, stored: Any) -> Scenario:
         and isinstance(stored.get("case"), dict)
         and all(isinstance(text, str) for text in stored["case"].values())
         and "fluid" in stored["case"]
-        and stored["case"].keys() & {"p", "T"}
+        and stored["case"].keys() & {"p", "T", "p_sat"}
     ):
         raise BoilingError("A scenario lacks its name or its inputs.")
     name = clean_name(stored["name"]) or "Unnamed"
@@ -125,14 +121,14 @@ def from_file(study: Study, data: bytes) -> list[Scenario]:
 
 def _differing(cases: Sequence[Case]) -> list[str]:
     inputs = [physical_inputs(case) for case in cases]
-    names = dict.fromkeys(
-        name for each in inputs for name in each if name not in (*_STATE, "given")
-    )
-    return [
-        name
-        for name in names
-        if len({case.values[name] if name in case.in_use else () for case in cases}) > 1
-    ]
+    shown_already = (*_STATE, "given", "fluid_name", "p_sat", "T_sat")
+
+    def differs(name: str) -> bool:
+        among = [case for case in cases if case.own_fluid or name not in VALUES]
+        return len({case.values[name] if name in case.in_use else () for case in among}) > 1
+
+    names = dict.fromkeys(name for each in inputs for name in each if name not in shown_already)
+    return list(filter(differs, names))
 
 
 def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[list[Any]]:
@@ -157,7 +153,8 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
     """The inputs that differ, and what they do to each method's results."""
     named = [*lettered(scenarios), ("Now", case)]
     names = [*_STATE, *(n for n in _differing([c for _, c in named]) if n not in _IN_RESULTS)]
-    labels = {name: p.label for _, each in named for name, p in each.in_use.items()}
+    labels = {name: case.study.parameters[name].label for name in _STATE}
+    labels |= {name: p.label for _, each in named for name, p in each.in_use.items()}
     own_results = case.study.own_results
     first_h: dict[tuple[str, bool], float] = {}
     rows = []
@@ -167,7 +164,7 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
             calls += each.calls
         lead: list[Any] = [
             label,
-            *(described(each, n) if n in each.in_use else None for n in names),
+            *(described(each, n) if n in (*each.in_use, *_STATE) else None for n in names),
         ]
         for result in own_results.values():
             try:

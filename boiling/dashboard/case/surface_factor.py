@@ -6,9 +6,10 @@ from boiling.core import Amount, Floats, Notice
 from boiling.core.messages import number
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.correlations.shah import F_PB, simplified_cooper
-from boiling.dashboard.case.model import CALIBRATION, Case
+from boiling.dashboard.case.model import CALIBRATION, FLUID, Case
+from boiling.dashboard.case.own_fluid import OWN, OWN_TITLE
 from boiling.evidence.calibration import surface_factor, surface_factor_notices
-from boiling.fluids import fluid_names, saturation
+from boiling.fluids import AnyFluid, fluid_names, saturation
 
 _SOURCES = {"typed": "Typed in", "point": "A measured point", "calibration": "The calibration"}
 SOURCE = Parameter(
@@ -48,19 +49,23 @@ def inputs(case: Case) -> list[Parameter]:
     offered = {
         key: text for key, text in _SOURCES.items() if key != "calibration" or case.values[key]
     }
-    fluids = replace(POOL_FLUID, choices={name: name for name in fluid_names()})
+    fluids = replace(POOL_FLUID, choices={OWN: OWN_TITLE} | {name: name for name in fluid_names()})
     needed: dict[str, list[Parameter]] = {
         "typed": [F_PB],
-        "point": [POOL_FLUX, POOL_SUPERHEAT, fluids, POOL_PRESSURE],
+        "point": [POOL_FLUX, POOL_SUPERHEAT, fluids, *[POOL_PRESSURE] * (case[POOL_FLUID] != OWN)],
         "calibration": [CALIBRATION],
     }
     return [replace(SOURCE, choices=offered), *needed[case[SOURCE]]]
 
 
+def _tested_in(case: Case) -> tuple[AnyFluid, float]:
+    tested = case.but(FLUID, case[POOL_FLUID] or case[FLUID])
+    return tested.fluid, tested.p if tested.own_fluid else case[POOL_PRESSURE] or case.p
+
+
 def value(case: Case, printed_cooper: bool = False) -> float:
     if case[SOURCE] == "point":
-        tested = saturation(case[POOL_FLUID] or case.fluid, case[POOL_PRESSURE])
-        cooper = simplified_cooper(tested, case[POOL_FLUX], printed_cooper)
+        cooper = simplified_cooper(saturation(*_tested_in(case)), case[POOL_FLUX], printed_cooper)
         return float(case[POOL_FLUX] / case[POOL_SUPERHEAT] / cooper)
     if case[SOURCE] == "calibration" and case.calibration:
         return surface_factor(case.calibration, case.sat, printed_cooper)
@@ -71,13 +76,13 @@ def doubts(case: Case, q: Floats) -> list[Notice]:
     """Why a measured or calibrated F_pb may not hold in this case."""
     if case[SOURCE] == "calibration" and case.calibration:
         return surface_factor_notices(case.calibration, case.sat, q)
-    measured_at = case[POOL_PRESSURE] or case.p
-    if case[SOURCE] == "point" and (
-        case[POOL_FLUID] != case.fluid or abs(case.p / measured_at - 1) > 0.01
-    ):
+    if case[SOURCE] != "point":
+        return []
+    fluid, measured_at = _tested_in(case)
+    if fluid != case.fluid or abs(case.p / measured_at - 1) > 0.01:
         pressure = Amount(measured_at, PRESSURE.quantity)
         text = "F_pb was measured in {fluid} at {p}, and may differ here."
-        return [Notice(text, fluid=case[POOL_FLUID], p=pressure)]
+        return [Notice(text, fluid=fluid, p=pressure)]
     return []
 
 

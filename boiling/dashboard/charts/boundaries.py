@@ -135,10 +135,15 @@ def _draw_tested(chart: Chart, call: Call) -> None:
         chart.line(p[[0, 1, 1, 0, 0]], q[[0, 0, 1, 1, 0]], name, method_colour(call.key), width=1.3)
 
 
-def boundaries_chart(
+def boundary_maps(
     case: Case, call: Call, pins: Sequence[Scenario] = (), own: Boundary | None = None
-) -> Chart:
-    """For one method, with its other inputs held. A pin of another fluid has no place on it."""
+) -> list[Chart]:
+    """For one method, with its other inputs held. A pin of another fluid has no place on it.
+
+    The user's own fluid has no other pressures, and so no map.
+    """
+    if not isinstance(call.fluid, str):
+        return []
     pinned = {
         letter: (each.p, each.result.q)
         for letter, each in pinned_calls(pins).items()
@@ -166,7 +171,7 @@ def boundaries_chart(
                 chart.line(p, np.where(q < peak, q, np.nan), own.name, own.colour)
     chart.pins(pinned)
     chart.points(call.p, call.result.q, "Operating point", method_colour(call.key), size=13)
-    return chart
+    return [chart]
 
 
 def pinned_calls(pins: Sequence[Scenario]) -> dict[str, Call]:

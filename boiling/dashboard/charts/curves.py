@@ -17,6 +17,7 @@ from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPE
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.results.cards import measured_range, peak_name
 from boiling.dashboard.results.method_call import Call
+from boiling.fluids import LEAST_GLIDE
 
 _EITHER_SIDE = np.array([1 - 1e-9, 1 + 1e-9])
 
@@ -36,7 +37,7 @@ def built_in(case: Case) -> list[Points]:
     from boiling.evidence.scoring import boiling_points  # pandas is slow to import
 
     points = boiling_points()
-    points = points[(points.fluid == case.fluid) & (points.p == p)]
+    points = points[(points.fluid == case.fluid_name) & (points.p == p)]
     name = f"Measured at {units.PRESSURE.text(p, case.units)}"
     return [
         Points(
@@ -136,6 +137,10 @@ class CurvesChart(Chart):
 
     def draw_methods(self, first_stands_out: bool = False) -> None:
         lead = next((call for call in self.calls if call.calibration), None)
+        unseen = [c.key for c in self.calls if c.inputs.get("boiling_range", np.inf) < LEAST_GLIDE]
+        self.calls = [
+            call for call in self.calls if call.remark != "pure" or call.key not in unseen
+        ]
         for call in self.calls:
             along, colour = self._along(call), style.method_colour(call.key)
             reference = call.remark == "pure" or (first_stands_out and call is not self.calls[0])

@@ -8,6 +8,7 @@ import numpy as np
 from boiling.dashboard.case.descriptions import state_in_words
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
+from boiling.fluids import AnyFluid, OwnFluid
 
 _HEADER = "import boiling\n\n# All values are in SI units.\n"
 
@@ -19,17 +20,19 @@ def keywords(values: Mapping[str, Any]) -> str:
     return ", ".join(f"{name}={value!r}" for name, value in given.items())
 
 
-def _state(fluid: str, p: Any) -> str:
+def state_code(fluid: AnyFluid, p: Any) -> str:
+    if isinstance(fluid, OwnFluid):
+        return f"boiling.Saturation({fluid.name!r}, {keywords(dict(fluid.values))})"
     return f"boiling.saturation({fluid!r}, {keywords({'p': p})})"
 
 
 def snippet_opening(case: Case) -> str:
-    return f"{_HEADER}sat = {_state(case.fluid, case.p)}  # {state_in_words(case)}\n"
+    return f"{_HEADER}sat = {state_code(case.fluid, case.p)}  # {state_in_words(case)}\n"
 
 
 def _prediction(call: Call, case: Case) -> str:
     same = call.fluid == case.fluid and np.array_equal(call.p, case.p)
-    arguments = f"{'sat' if same else _state(call.fluid, call.p)}, {keywords(call.inputs)}"
+    arguments = f"{'sat' if same else state_code(call.fluid, call.p)}, {keywords(call.inputs)}"
     if call.calibration:
         return f"boiling.Calibration.from_text({call.calibration.to_text()!r}).predict({arguments})"
     return f"boiling.predict({call.key!r}, {arguments})"

@@ -13,7 +13,7 @@ from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.dashboard.results.worked_equations import worked_equations
 from boiling.evidence.calibration import Calibration, evaluate_calibrated, factor_of
-from boiling.fluids import Saturation, saturation, saturation_with_gaps
+from boiling.fluids import AnyFluid, Saturation, saturation, saturation_with_gaps
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Call:
     """`inputs` holds q or superheat, the method's parameters and any mixture correction."""
 
     key: str
-    fluid: str
+    fluid: AnyFluid
     p: float
     inputs: Mapping[str, Any]
     calibration: Calibration | None = None

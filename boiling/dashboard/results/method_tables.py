@@ -72,7 +72,8 @@ def properties_table(sat: Saturation) -> Table:
             )
         except BoilingError as error:
             rows.append([label.capitalize(), None, error.message])
-    rows.append(["Reduced pressure", number(sat.p_r), "pressure over critical pressure"])
+    if sat.source("p_c"):
+        rows.append(["Reduced pressure", number(sat.p_r), "pressure over critical pressure"])
     return Table(f"Saturated {sat.fluid}", ["Property", "Value", "Source"], rows)
 
 

@@ -10,7 +10,7 @@ from boiling.core import Array, BoilingError, Floats, Message, units
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.results.method_call import Call, margin
-from boiling.fluids import fluid_named, saturation
+from boiling.fluids import AnyFluid, fluid_named, saturation
 
 
 class Result(NamedTuple):
@@ -27,7 +27,7 @@ RESULTS: Mapping[str, Result] = {
 }
 
 
-def pressure_of(fluid: str) -> Parameter:
+def pressure_of(fluid: AnyFluid) -> Parameter:
     """The pressure as an input, with a slider over this fluid's useful range."""
     model = fluid_named(fluid)
     return replace(PRESSURE, slider=(max(1.01 * model.p_triple, 1e3), 0.95 * model.p_c))
@@ -39,7 +39,7 @@ def inputs_of(call: Call) -> list[Parameter]:
     if point is HEAT_FLUX and call.works and (peak := call.result.critical_heat_flux):
         point = replace(HEAT_FLUX, slider=(min(1e3, peak / 30), peak * (1 - 1e-9)))
     own = [each for each in call.method.parameters if each.is_number and each.name in call.inputs]
-    return [point, pressure_of(call.fluid), *own]
+    return [point, *([pressure_of(call.fluid)] if isinstance(call.fluid, str) else []), *own]
 
 
 def current(call: Call, parameter: Parameter) -> float | None:
@@ -91,13 +91,13 @@ def sensitivities(call: Call, result: Result, step: float) -> list[Sensitivity]:
 
 
 def across_fluids(
-    call: Call, fluids: Iterable[str], same: str
-) -> tuple[list[Call], dict[str, Message]]:
+    call: Call, fluids: Iterable[AnyFluid], same: str
+) -> tuple[list[Call], dict[AnyFluid, Message]]:
     """The call for each fluid at the same "T" or "p", and the reason for each one left out."""
     calls, left_out = [], {}
     for fluid in fluids:
         try:
-            p = saturation(fluid, T=call.sat.T).p if same == "T" else call.p
+            p = saturation(fluid, T=call.sat.T).p if same == "T" and fluid != call.fluid else call.p
             other = call.but(fluid=fluid, p=float(p))
             other.result  # noqa: B018 - raises if this fluid has no answer
         except BoilingError as error:

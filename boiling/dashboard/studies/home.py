@@ -13,11 +13,15 @@ from boiling.dashboard.results.cards import (
 )
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.recommendation import FIRST_CHOICES, recommended
+from boiling.fluids import listed_name
 
 
 def _calls(case: Case) -> list[Call]:
     first, _ = recommended(case.fluid, case.p)
-    return [case.call(key) for key in dict.fromkeys((first, *FIRST_CHOICES))]
+    has_h0 = listed_name(case.fluid_name)  # Gorenflo's constant is an input on Compare only
+    return [
+        case.call(k) for k in dict.fromkeys((first, *FIRST_CHOICES)) if has_h0 or k != "gorenflo"
+    ]
 
 
 def cards(case: Case) -> list[Card]:

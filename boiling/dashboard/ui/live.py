@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from boiling.core import BoilingError, Message
+from boiling.core import BoilingError, Message, MissingPropertyError
 from boiling.core.messages import in_words
+from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Chart
@@ -15,6 +16,7 @@ from boiling.dashboard.exports.fragments import cards_html, notices_html, refusa
 from boiling.dashboard.results.cards import Card, call_notices
 from boiling.dashboard.ui import components, numbers, state
 from boiling.dashboard.ui.turns import TURNS
+from boiling.fluids.own import OwnFluid, not_given
 
 
 class Screen(NamedTuple):
@@ -27,10 +29,24 @@ class Screen(NamedTuple):
 Draw = Callable[[Case, Sequence[Scenario]], Screen]
 
 
+def _with_own_fluid(screen: Screen, fluid: OwnFluid) -> Screen:
+    if doubts := [*own_fluid.doubts(fluid)]:
+        cards = [
+            c._replace(warning=True, trust="Check your fluid: see the notice") for c in screen.cards
+        ]
+        screen = screen._replace(cards=cards)
+    return screen._replace(notices=[*doubts, fluid.at_one_pressure, *screen.notices])
+
+
 def attempt(draw: Draw, case: Case) -> Screen | BoilingError:
+    own = case.own_fluid
     try:
         screen = draw(case, tuple(state.pins(case.study)))
-        return screen._replace(notices=[*call_notices(case.calls), *screen.notices])
+        screen = screen._replace(notices=[*call_notices(case.calls), *screen.notices])
+        return _with_own_fluid(screen, own) if own else screen
+    except MissingPropertyError as error:
+        missing = own and [name for name in case.needs if name not in dict(own.values)]
+        return not_given(*missing) if missing else error
     except BoilingError as error:
         return error
 

@@ -54,7 +54,7 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
             automatic = shown(parameter, parameter.automatic(case.sat), case)
     value = None if value is None else shown(parameter, value, case)
     position = automatic if value is None else value
-    if position is not None and name != "T" and parameter.slider:
+    if position is not None and parameter.slider and not parameter.typed_only:
         low, high = (quantity.shown(float(end), case.units) for end in parameter.slider)
         stops = _stops(low, high, parameter.is_logarithmic, parameter.whole)
     return {

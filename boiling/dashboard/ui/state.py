@@ -7,12 +7,13 @@ from typing import Any
 import streamlit as st
 
 from boiling.core import Array, Message
-from boiling.dashboard.case import scenarios
+from boiling.dashboard.case import own_fluid, scenarios
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Lesson, Study
 from boiling.dashboard.case.scenarios import Scenario
 
 _PIN = "pin"
+_KEPT_BY_EXAMPLES = ("units", "calibration", *(each.name for each in own_fluid.INPUTS))
 Link = dict[str, list[str]]
 
 
@@ -98,7 +99,7 @@ def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> 
     """An example or a lesson: the page's own defaults under these values."""
     session().lesson = lesson
     session().loads += 1
-    kept = {name: session().case(study).values[name] for name in ("units", "calibration")}
+    kept = {name: session().case(study).values[name] for name in _KEPT_BY_EXAMPLES}
     change(study, **study.case(**kept | values).values)
 
 

@@ -7,7 +7,8 @@ import streamlit as st
 from boiling.core import BoilingError, Notice
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.model import Case, Study
-from boiling.dashboard.case.scenarios import LETTERS, LONGEST_NAME
+from boiling.dashboard.case.own_fluid import LONGEST_NAME, clean_name
+from boiling.dashboard.case.scenarios import LETTERS
 from boiling.dashboard.ui import elements, state
 
 
@@ -64,7 +65,7 @@ def _scenario_row(study: Study, index: int) -> None:
 
     def rename() -> None:
         state.acted()
-        name = scenarios.clean_name(st.session_state[key])
+        name = clean_name(st.session_state[key])
         pins[index] = pins[index]._replace(name=name or pins[index].name)
 
     def recall() -> None:

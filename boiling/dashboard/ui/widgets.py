@@ -9,7 +9,8 @@ import streamlit as st
 
 from boiling.core import BoilingError, Notice
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.case.link import AUTOMATIC, checked_number
+from boiling.dashboard.case import own_fluid
+from boiling.dashboard.case.link import AUTOMATIC, checked_number, from_text
 from boiling.dashboard.case.model import CALIBRATION, FLUID, GIVEN, Case, Presets
 from boiling.dashboard.results.cards import calibration_summary
 from boiling.dashboard.ui import numbers, state
@@ -72,9 +73,53 @@ def _choice(parameter: Parameter, case: Case) -> None:
         st.selectbox(parameter.label, list(titles), **common)
 
 
+def _copy_of(case: Case, fluid: str) -> dict[str, Any]:
+    """At the present pressure, or one at which that fluid can boil."""
+    listed, _ = case.updated({"fluid": fluid, "p": case.p}).with_possible_state()
+    return own_fluid.copied_from(listed.sat)
+
+
+def _own_fluid(case: Case) -> None:
+    def start_from(fluid: str | None) -> dict[str, Any]:
+        if fluid in fluid_names():
+            return _copy_of(case, fluid)
+        return own_fluid.copied_from(None) if fluid else {}
+
+    def rename(text: str) -> dict[str, Any]:
+        return {name.name: from_text(name, text)}
+
+    name = own_fluid.NAME
+    st.selectbox(
+        "Start from",
+        ("Empty boxes", *fluid_names()),
+        index=None,
+        placeholder="Choose to fill in",
+        help="Replaces the name and all the properties below.",
+        **_bound(case, "start-from", None, start_from),
+    )
+    bound = _bound(case, name.name, case[name], rename)
+    st.text_input(name.label, max_chars=own_fluid.LONGEST_NAME, help=name.help, **bound)
+    for each in case.needs:
+        numbers.draw(own_fluid.VALUES[each], case)
+    others = [each for key, each in own_fluid.VALUES.items() if key not in case.needs]
+    fold = st.expander("Optional, for further checks", key="fold-own", on_change=state.acted)
+    for parameter in others if fold.open else ():
+        with fold:
+            numbers.draw(parameter, case)
+
+
 def _fluid(case: Case) -> None:
-    bound = _bound(case, "fluid", case.fluid, lambda text: {"fluid": fluid_name(text or "")})
-    st.selectbox(FLUID.label, fluid_names(), accept_new_options=True, help=FLUID.help, **bound)
+    def choose(text: str | None) -> dict[str, Any]:
+        if text != own_fluid.OWN_TITLE:
+            return {"fluid": fluid_name(text or "")}
+        is_new = len(own_fluid.from_values(case.values).values) == 1
+        return {"fluid": own_fluid.OWN, **(_copy_of(case, case[FLUID]) if is_new else {})}
+
+    bound = _bound(case, "fluid", own_fluid.OWN_TITLE if case.own_fluid else case.fluid, choose)
+    options = (own_fluid.OWN_TITLE, *fluid_names())
+    st.selectbox(FLUID.label, options, accept_new_options=True, help=FLUID.help, **bound)
+    if case.own_fluid:
+        _own_fluid(case)
 
 
 def _calibration(case: Case) -> None:
@@ -113,6 +158,8 @@ def draw(item: Parameter | Presets, case: Case) -> None:
         _presets(item, case)
     elif item.name == FLUID.name:
         _fluid(case)
+    elif item in own_fluid.INPUTS:
+        return  # drawn with the fluid
     elif item.name == CALIBRATION.name:
         _calibration(case)
     elif item.is_switch:

@@ -12,11 +12,12 @@ from boiling.core import Array, BoilingError
 from boiling.evidence.reader.questions import FAR_OFF, InputNeeded, UnitsNeeded, quoted, shorten
 from boiling.evidence.reader.roles import ROLES
 from boiling.evidence.reader.values import Values, first_known
-from boiling.fluids import fluid_name, saturation
+from boiling.fluids import AnyFluid, OwnFluid, fluid_name, saturation
+from boiling.fluids.names import name_key
+from boiling.fluids.own import SAME_PRESSURE
 
 _MOST_FLUIDS = 200
 _SAME_TEMPERATURE = 1.0  # K
-_SAME_PRESSURE = 0.03  # About a kelvin of saturation temperature.
 _MATERIALS = {
     "copper": r"((pure|ofhc|oxygenfree)?(copper|cu))|kupfer",
     "brass": r"brass|messing",
@@ -47,7 +48,7 @@ def saturation_state(
     count: int,
     faults: Faults,
     *,
-    fluid: str | None,
+    fluid: AnyFluid | None,
     p: float | None,
     T: float | None,
 ) -> tuple[State, list[str]]:
@@ -58,7 +59,7 @@ def saturation_state(
     if "fluid" in values:
         fluids, cautions = _fluids(values["fluid"], fluid, faults)
     elif fluid is not None:
-        fluids = np.full(count, fluid_name(fluid), dtype=object)
+        fluids = np.full(count, _resolved(fluid), dtype=object)
         if once and not stated:
             saturation(fluid, p=p, T=T)  # A bad setting is the caller's fault, not each row's.
     if fluids is None or not (stated or once):
@@ -84,7 +85,7 @@ def saturation_state(
 
     for role, value in once.items():
         # Where other rows have another state, an empty cell more likely means "as above".
-        allowed = _SAME_PRESSURE * value if role == "p" else _SAME_TEMPERATURE
+        allowed = SAME_PRESSURE * value if role == "p" else _SAME_TEMPERATURE
         if not unstated.any() or (abs(state[role] - value) > allowed).any():
             continue
         other = _other_coordinate(fluids, role, np.where(unstated, value, np.nan), faults)
@@ -134,8 +135,12 @@ def _material(text: str) -> str:
     return next((name for name, names in _MATERIALS.items() if re.fullmatch(names, key)), text)
 
 
+def _resolved(fluid: AnyFluid) -> AnyFluid:
+    return fluid if isinstance(fluid, OwnFluid) else fluid_name(fluid)
+
+
 def _fluids(
-    values: Values, once: str | None, faults: Faults
+    values: Values, once: AnyFluid | None, faults: Faults
 ) -> tuple[NDArray[np.object_], list[str]]:
     texts = values.texts()
     if len(set(texts)) > _MOST_FLUIDS:
@@ -144,16 +149,25 @@ def _fluids(
             "names, too many for fluids. Ignore it and set the fluid once.",
             f"columns={{{values.column.header!r}: None}} and fluid=",
         )
-    names, reasons = {}, {"": "Fluid is empty."}
+    names: dict[str, AnyFluid] = {}
+    reasons = {"": "Fluid is empty."}
     for text in set(texts) - {""}:
         try:
             names[text] = fluid_name(shorten(unicodedata.normalize("NFKC", text)).rstrip("."))
         except BoilingError as error:
             reasons[text] = str(error)
     cautions = []
+    if isinstance(once, OwnFluid):
+        own = [text for text in (*names, *reasons) if name_key(text) == name_key(once.name)]
+        if not own and len(reasons) == 2:  # one name, beside the empty one, is not a listed fluid's
+            own = [max(reasons)]
+        for text in filter(None, own):
+            names[text] = once
+            reasons.pop(text, "")
+            cautions.append(f"The rows of {quoted(text)} take your own properties of {once.name}.")
     is_one_fluid = len(reasons) == len(set(names.values())) == 1
-    if once and is_one_fluid and "" in texts and fluid_name(once) in names.values():
-        names[""] = fluid_name(once)
+    if once and is_one_fluid and "" in texts and _resolved(once) in names.values():
+        names[""] = _resolved(once)
         cautions.append(
             f"Fluid is empty in {texts.count(''):,} of the rows; they take {names['']}."
         )
@@ -178,8 +192,18 @@ def _other_coordinate(
     return derived
 
 
-def _saturate(fluid: str, role: str, given: Array) -> tuple[Array, list[str]]:
+def _saturate_own(fluid: OwnFluid, role: str, given: Array) -> tuple[Array, list[str]]:
+    sat = fluid.state(fluid.p)
+    same = fluid.holds_at(given) if role == "p" else abs(given - sat.T) <= _SAME_TEMPERATURE
+    reason = f"Your own fluid's properties are for another {ROLES[role].label.lower()}."
+    other = np.where(same, sat.T if role == "p" else sat.p, np.nan)
+    return other, ["" if each else reason for each in same.tolist()]
+
+
+def _saturate(fluid: AnyFluid, role: str, given: Array) -> tuple[Array, list[str]]:
     """One impossible value fails a whole array, so halve it until the culprits stand alone."""
+    if isinstance(fluid, OwnFluid):
+        return _saturate_own(fluid, role, given)
     try:
         other = saturation(fluid, p=given).T if role == "p" else saturation(fluid, T=given).p
     except BoilingError as error:

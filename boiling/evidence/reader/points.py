@@ -22,6 +22,7 @@ from boiling.evidence.reader.roles import LIQUID, MEASURED, ROLES
 from boiling.evidence.reader.table import RawTable
 from boiling.evidence.reader.units import GAUGE
 from boiling.evidence.reader.values import Values, read_values
+from boiling.fluids import AnyFluid
 
 DEFAULT_SERIES = "Measured"
 # What differs between rows that are left out for the same reason.
@@ -42,7 +43,7 @@ def extract(
     table: RawTable,
     columns: Sequence[Column],
     *,
-    fluid: str | None = None,
+    fluid: AnyFluid | None = None,
     p: float | None = None,
     T: float | None = None,
     ra: float | None = None,

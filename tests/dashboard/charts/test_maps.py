@@ -8,7 +8,7 @@ import boiling
 from boiling.correlations.regime_limits import FreeConvection
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Axis, Chart
-from boiling.dashboard.charts.boundaries import boundaries_chart
+from boiling.dashboard.charts.boundaries import boundary_maps
 from boiling.dashboard.charts.style import GREEN, SKY, faded
 from boiling.dashboard.studies.huang.charts import crossing_map
 from boiling.dashboard.studies.kang.charts import inclination_map, tilt_card
@@ -38,7 +38,7 @@ def covers(area, x, y):
 
 def compared(method, **values):
     case = STUDIES["compare"].case(methods=(method,), **values).settled()
-    return case.calls[0], boundaries_chart(case, case.calls[0])
+    return case.calls[0], boundary_maps(case, case.calls[0])[0]
 
 
 @pytest.mark.parametrize(
@@ -87,7 +87,7 @@ def test_the_peak_is_zubers():
 
 
 def test_huangs_crossing_and_tested_range():
-    chart = crossing_map(STUDIES["huang"].case(), ())
+    (chart,) = crossing_map(STUDIES["huang"].case(), ())
     assert height(trace(chart, "Groups cross"), 350) == approx(34.9, abs=0.05)
     tested = trace(chart, "Tested pressure and heat flux")
     assert np.unique(tested["x"]) / 4059.3 == approx([0.011, 0.222], rel=1e-3)
@@ -95,7 +95,7 @@ def test_huangs_crossing_and_tested_range():
 
 
 def test_on_krasowskis_line_his_bundle_equals_coopers_tube():
-    chart = single_tube_map(STUDIES["krasowski"].case(), ())
+    (chart,) = single_tube_map(STUDIES["krasowski"].case(), ())
     q = 1e3 * height(trace(chart, "Eq. 6 meets Cooper"), 101.325)
     bundle = boiling.predict("krasowski", boiling.saturation("Water", 101325), q)
     assert bundle.h == approx(ht.Cooper(101325, 22.064e6, 18.015, q=q), rel=2e-3)
@@ -117,7 +117,11 @@ def test_kangs_steps_are_equal_and_reverse_where_he_says():
 
 @pytest.mark.parametrize(
     ("page", "draw"),
-    [("huang", crossing_map), ("kang", inclination_map), ("shah", lambda c, _: regime_map(c))],
+    [
+        ("huang", lambda c, pins: crossing_map(c, pins)[0]),
+        ("kang", inclination_map),
+        ("shah", lambda c, _: regime_map(c)),
+    ],
 )
 def test_axes_hold_still_unless_the_point_would_leave_them(page, draw):
     def axes(q):
@@ -132,7 +136,7 @@ def test_axes_hold_still_unless_the_point_would_leave_them(page, draw):
 def test_only_pins_of_this_fluid_are_on_the_map():
     case = STUDIES["huang"].case()
     changes = ({"fluid": "R123"}, {"p": 500.0}, {"p": 500.0, "fin_gap": 2e-4})
-    chart = crossing_map(case, [Scenario("pin", case.updated(each)) for each in changes])
+    (chart,) = crossing_map(case, [Scenario("pin", case.updated(each)) for each in changes])
     assert trace(chart, "Pinned")["text"] == ["B, C"]
     assert chart.axes["x"].span[0] == approx(500)
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Notice, units
 from boiling.core.messages import coefficient, flux, number
+from boiling.correlations import METHODS
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Study, fluid_group
@@ -31,7 +32,7 @@ from boiling.equipment.bundle_inputs import (
     WALL_RESISTANCE,
     WALL_TEMPERATURE,
 )
-from boiling.fluids import saturation
+from boiling.fluids import AnyFluid, saturation
 
 LIMITS = Notice(
     "The model's limits: the flow is an input, not found from the circulation; the pressure is "
@@ -87,7 +88,7 @@ def bundle_inputs(case: Case) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=128)
-def _rating(fluid: str, p: float, inputs: tuple[tuple[str, Any], ...]) -> Rating:
+def _rating(fluid: AnyFluid, p: float, inputs: tuple[tuple[str, Any], ...]) -> Rating:
     return rate_bundle(saturation(fluid, p), **dict(inputs))
 
 
@@ -242,6 +243,7 @@ STUDY = Study(
         **surface_factor.IMPLIED,
     },
     pins=False,
+    needs=lambda case: METHODS["shah"].needs,
     main_inputs=("wall_temperature", "heating_temperature", "mass_flow"),
     examples={
         "Uniform heat flux": {},

@@ -30,7 +30,7 @@ from boiling.dashboard.studies.curve.study import (
     wall_state,
 )
 from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
-from boiling.fluids import fluid_named, saturation_with_gaps
+from boiling.fluids import AnyFluid, fluid_named, saturation_with_gaps
 
 _COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: ORANGE, FILM: VERMILION, UNKNOWN: GREY}
 _NAMES = {name: name.capitalize() for name in _COLOURS} | {TRANSITION: "Transition (interpolated)"}
@@ -100,7 +100,7 @@ def boiling_curve_chart(case: Case) -> Chart:
     return chart
 
 
-def _pressures(fluid: str, points: int, spaced_by_ratio: bool) -> tuple[Array, Array]:
+def _pressures(fluid: AnyFluid, points: int, spaced_by_ratio: bool) -> tuple[Array, Array]:
     model = fluid_named(fluid)
     lowest = max(1.02 * model.p_triple / model.p_c, 1e-3)
     reduced = (np.geomspace if spaced_by_ratio else np.linspace)(

@@ -84,8 +84,8 @@ def _film(curve: Curve, superheat: float) -> Section:
 def _minimum(curve: Curve) -> Section:
     heater, minimum = curve.heater, curve.minimum
     limit_latex = r"<T_c>\left(0.923 + 0.077\left(\frac{<T>}{<T_c>}\right)^{9}\right)"
-    limit = Term("limit", "T_{lim}", limit_latex, limit_of_superheat(curve.sat), "K")
     if curve.film_start.limited:
+        limit = Term("limit", "T_{lim}", limit_latex, limit_of_superheat(curve.sat), "K")
         if minimum is None:
             return f"No minimum is given. The limit of superheat ({_LIENHARD})", [limit]
         return f"Minimum: the film at the limit of superheat ({_LIENHARD})", [
@@ -115,7 +115,7 @@ def equations(case: Case) -> dict[str, list[str]]:
         "D": ("D", curve.heater.diameter),
         "dT": (r"\Delta T", state.superheat),
         "eps": (r"\varepsilon", curve.branches.emissivity),
-        "p_c": ("p_c", case.sat.p_c),
+        "p_c": ("p_c", case.sat.source("p_c") and case.sat.p_c),
     }
     found, sections = {}, []
     if state.regime == NUCLEATE:

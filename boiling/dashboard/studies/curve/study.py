@@ -46,7 +46,7 @@ from boiling.equipment.whole_curve import (
     checked_branches,
     notices_at,
 )
-from boiling.fluids import saturation
+from boiling.fluids import AnyFluid, saturation
 
 CONTROL = replace(
     GIVEN,
@@ -88,6 +88,7 @@ _AT_THE_WALL = {
     "radiation.",
     UNKNOWN: "The wall is past the peak and covered by vapour, beyond what the properties reach.",
 }
+_NEEDS = ("rho_l", "rho_v", "sigma", "h_fg")  # for the peak
 _COPPER_MELTS = 1358.0  # K
 _DRAWN_TO = 2000.0  # K of superheat
 
@@ -119,7 +120,7 @@ def heater_inputs(case: Case) -> dict[str, Any]:
 
 
 @lru_cache(maxsize=512)
-def _curve(fluid: str, p: float, inputs: tuple[tuple[str, Any], ...]) -> Curve:
+def _curve(fluid: AnyFluid, p: float, inputs: tuple[tuple[str, Any], ...]) -> Curve:
     return Curve(checked_branches(saturation(fluid, p), **dict(inputs)))
 
 
@@ -368,6 +369,11 @@ STUDY = _CurveStudy(
     implied=IMPLIED_BY_RP,
     same_point=_same_point,
     follow=_follow,
+    needs=lambda case: (
+        *METHODS[case[METHOD]].needs,
+        *_NEEDS,
+        *["p_c"] * (case[PEAK] == "mostinski"),
+    ),
     pins=False,
     examples={
         "Textbook water": _TEXTBOOK,

@@ -115,7 +115,7 @@ class Analysis:
         found, others = self._fit(self.fitted_points), self.curve().drop(self.fitted_points.index)
         if others.empty:
             return found
-        sat = saturation(found.fluid, others.p.to_numpy(float))
+        sat = saturation(others.fluid.iloc[0], others.p.to_numpy(float))
         h = pool_boiling_h(found, sat, others.q.to_numpy())
         error = float(np.mean(np.abs(h / others.h.to_numpy() - 1)))
         # One point is always met exactly, so only the others can show a failure.

@@ -11,6 +11,7 @@ from boiling.correlations.parameters import PRESSURE
 from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import FLUID, Case
+from boiling.dashboard.case.own_fluid import OWN, OWN_TITLE, VALUES
 from boiling.dashboard.studies.data.study import FLUID_FROM, PRESSURE_FROM, STUDY
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import Column
@@ -18,6 +19,8 @@ from boiling.fluids import fluid_name, fluid_names, saturation
 
 
 def given(case: Case) -> dict[str, Any]:
+    if case.own_fluid and FLUID.name in case.in_use:
+        return {"fluid": case.fluid, "p": case.p}
     return {name: case.values[name] for name in ("fluid", "p") if name in case.in_use}
 
 
@@ -41,14 +44,22 @@ def _answers(case: Case, missing: Sequence[str]) -> dict[str, Any]:
         raise BoilingError("Fill in each box below.")
     values: dict[str, Any] = {}
     if "fluid" in typed:
-        values |= {"fluid": fluid_name(typed["fluid"]), FLUID_FROM.name: "given"}
+        fluid = OWN if typed["fluid"] == OWN_TITLE else fluid_name(typed["fluid"])
+        values |= {"fluid": fluid, FLUID_FROM.name: "given"}
     if "p" in typed:
         p = checked_number(PRESSURE, PRESSURE.quantity.to_si(typed["p"], case.units))
         values |= {"p": p, PRESSURE_FROM.name: "given"}
+        values |= {VALUES["p"].name: p} if values.get("fluid") == OWN else {}
     state_now = case.updated(values)
     if "p" in state_now.in_use:
         saturation(state_now.fluid, state_now.p)  # refused here, as the case would move it
     return values
+
+
+def offer_own_fluid() -> None:
+    """For data that name a fluid which is not listed."""
+    values = {FLUID.name: OWN, FLUID_FROM.name: "given"}
+    st.button("Give its properties", on_click=state.change, args=(STUDY,), kwargs=values)
 
 
 def ask(case: Case, source: str, missing: Sequence[str]) -> None:
@@ -64,7 +75,11 @@ def ask(case: Case, source: str, missing: Sequence[str]) -> None:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             if "fluid" in missing:
                 st.selectbox(
-                    FLUID.label, fluid_names(), None, key="ask-fluid", accept_new_options=True
+                    FLUID.label,
+                    (OWN_TITLE, *fluid_names()),
+                    None,
+                    key="ask-fluid",
+                    accept_new_options=True,
                 )
             if "p" in missing:
                 label = PRESSURE.quantity.heading("Absolute pressure", case.units)

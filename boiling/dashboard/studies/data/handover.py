@@ -8,14 +8,20 @@ import numpy as np
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import PRESSURE, Parameter
 from boiling.dashboard.case.model import FLUID, Case, Group
+from boiling.dashboard.case.own_fluid import OWN
 from boiling.dashboard.exports.report import Report
-from boiling.dashboard.exports.snippets import keywords
+from boiling.dashboard.exports.snippets import keywords, state_code
 from boiling.dashboard.studies.data import answer
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import thinned
 from boiling.dashboard.studies.data.study import CURVE, FITTED, RANKED, STUDY, is_built_in
 from boiling.dashboard.ui import state
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration
+from boiling.fluids import AnyFluid
+
+
+def _input_for(fluid: AnyFluid) -> str:
+    return fluid if isinstance(fluid, str) else OWN
 
 
 def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
@@ -30,14 +36,14 @@ def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
         near.q.to_numpy(copy=True),
         near.superheat.to_numpy(copy=True),
     )
-    point = {"fluid": calibration.fluid, "p": p, "T": None, "given": "q", "q": q}
+    point = {"fluid": _input_for(fitted.fluid.iloc[0]), "p": p, "T": None, "given": "q", "q": q}
     state.carry(page, {"calibration": text, **point})
 
 
 def _exported_case(analysis: Analysis) -> Case:
     """The inputs as they were used: what the series states takes the sidebar's place."""
     case, call = analysis.case, analysis.call(analysis.case[FITTED])
-    values: dict[str, Any] = {"fluid": call.fluid, "p": call.p}
+    values: dict[str, Any] = {"fluid": _input_for(call.fluid), "p": call.p}
     items = [
         replace(FLUID, label="Fluid of this series"),
         replace(PRESSURE, label="Median pressure of this series"),
@@ -64,7 +70,7 @@ def _snippet(analysis: Analysis) -> str:
     options = keywords({"nucleate_only": not chosen, **analysis.fit_parameters})
     code = (
         "import boiling\n\n# The points that were fitted, in SI units.\n"
-        f"sat = boiling.saturation({points.fluid.iloc[0]!r}, {keywords({'p': p})})\n"
+        f"sat = {state_code(points.fluid.iloc[0], p)}\n"
         f"q = {points.q.tolist()}\nh = {points.h.tolist()}\n"
         f"fit = boiling.calibrate({analysis.case[FITTED]!r}, sat, q, h, {options})\n"
     )

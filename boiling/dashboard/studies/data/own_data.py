@@ -155,6 +155,9 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
     with st.container():
         if problem:
             elements.refusal(BoilingError("{name}: {why}", name=name, why=problem), case.units)
+        reasons = " ".join(measured.left_out.reason.head(200)) if measured else str(problem)
+        if "your own fluid" in reasons and not case.own_fluid:
+            conditions.offer_own_fluid()
         if missing:
             conditions.ask(case, name, missing)
     if not is_typed:

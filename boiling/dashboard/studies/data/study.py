@@ -163,7 +163,7 @@ def _conditions(case: Case) -> list[Parameter]:
     fluid, p = (case[each] == "given" for each in (FLUID_FROM, PRESSURE_FROM))
     given = {"fluid": fluid, "p": p, "T": fluid and p}
     items = fluid_group(case).items
-    return [each for each in items if isinstance(each, Parameter) and given[each.name]]
+    return [each for each in items if isinstance(each, Parameter) and given.get(each.name, fluid)]
 
 
 def _groups(case: Case) -> list[Group]:
@@ -207,6 +207,7 @@ STUDY = Study(
     | {FLUID.name: (FLUID_FROM.name, "given")}
     | dict.fromkeys(("p", "T"), (PRESSURE_FROM.name, "given")),
     follow=_follow,
+    needs=lambda case: [name for k in (*case[RANKED], case[FITTED]) for name in METHODS[k].needs],
     apart=frozenset({"fluid", "p", "T"}),
     pins=False,
 )

@@ -7,7 +7,7 @@ from boiling.correlations.huang import crossing_heat_flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.charts.boundaries import Boundary, boundaries_chart
+from boiling.dashboard.charts.boundaries import Boundary, boundary_maps
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.style import PINK
 
@@ -21,9 +21,9 @@ def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     return chart
 
 
-def crossing_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+def crossing_map(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
     crossing = Boundary("Groups cross", PINK, crossing_heat_flux)
-    return boundaries_chart(case, case.calls[0], scenarios, crossing)
+    return boundary_maps(case, case.calls[0], scenarios, crossing)
 
 
 def enhancement_chart(case: Case) -> Chart:

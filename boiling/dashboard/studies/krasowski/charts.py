@@ -10,7 +10,7 @@ from boiling.correlations.parameters import DIAMETER, PRESSURE
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Chart
-from boiling.dashboard.charts.boundaries import Boundary, boundaries_chart
+from boiling.dashboard.charts.boundaries import Boundary, boundary_maps
 from boiling.dashboard.charts.curves import heat_fluxes
 from boiling.dashboard.charts.style import SERIES, method_colour
 from boiling.dashboard.charts.sweeps import lines_chart
@@ -19,7 +19,7 @@ from boiling.dashboard.results.sweeps import pressure_of
 from boiling.fluids import Saturation
 
 
-def single_tube_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+def single_tube_map(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
     bundle, _, single = case.calls
 
     def meeting(sat: Saturation) -> Floats:
@@ -29,7 +29,7 @@ def single_tube_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         return solve_rising(lambda q: h(single, q) / h(bundle, q), 1.0, 1e-6, 1e12)
 
     own = Boundary("Eq. 6 meets Cooper", method_colour(single.key), meeting)
-    return boundaries_chart(case, bundle, scenarios, own)
+    return boundary_maps(case, bundle, scenarios, own)
 
 
 def pitch_chart(case: Case) -> Chart:

@@ -44,7 +44,7 @@ def notices(case: Case) -> Iterator[Notice]:
             "Eq. 6 lies below Cooper's single tube here. That is two correlations "
             "disagreeing: the paper says that a bundle usually beats a single tube."
         )
-    if case.fluid == "R141b":
+    if case.fluid_name == "R141b":
         yield Notice(
             "The paper says that its R141b data cross Palen's line near {q}, but Eq. 6 as "
             "printed lies well below Palen there.",

@@ -10,6 +10,7 @@ from boiling.correlations.tunnel_windows import SURFACES, geometry_parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import LETTERS, Scenario
 from boiling.dashboard.charts import Axis, Chart
+from boiling.dashboard.charts.axes import as_text
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.style import GREEN, GREY, ORANGE, PINK, VERMILION
 from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, SURFACE, geometry_of, window_of
@@ -31,8 +32,8 @@ def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chart.moves = (opening, tunnel)  # a click keeps the fin height
     chart.moves_y_by = tunnel.quantity.shown(design.fin_height, case.units)
     windows = [(surface.overall, GREY, "All fluids")]
-    if case.fluid in surface.windows:
-        windows.append((window_of(case), GREEN, f"Best for {case.fluid}"))
+    if case.fluid_name in surface.windows:
+        windows.append((window_of(case), GREEN, f"Best for {case.fluid_name}"))
     for window, colour, name in windows:
         low, high = (end * case.sat.capillary_length / sizes for end in window)
         chart.area(sizes, low, high, colour, name, opacity=0.35 if colour == GREEN else 0.15)
@@ -49,9 +50,9 @@ def smooth_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chart.title = "Smooth-surface h against heat flux"
     for trace in chart.traces:
         if trace["name"] == case.calls[0].title:
-            trace["name"] = case.fluid
+            trace["name"] = as_text(str(case.fluid))
     for fluid, colour in zip(SMOOTH_FITS, (GREY, GREEN, PINK, ORANGE), strict=True):
-        if fluid != case.fluid:
+        if fluid != case.fluid_name:
             call = case.calls[0].but(fluid=fluid, p=ATMOSPHERE, q=10e3)
             q = np.geomspace(chart.lowest, call.result.critical_heat_flux, 2)
             chart.line(q, call.over(q=q).h, fluid, colour, width=1.1)

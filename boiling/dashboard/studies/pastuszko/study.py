@@ -95,7 +95,7 @@ def geometry_of(case: Case) -> Geometry:
 
 
 def window_of(case: Case) -> Window:
-    return SURFACES[case[SURFACE]].window(case.fluid)
+    return SURFACES[case[SURFACE]].window(case.fluid_name)
 
 
 def _span(window: Window, quantity: units.Quantity = units.NUMBER) -> Span:
@@ -259,6 +259,7 @@ STUDY = Study(
     fields=(SURFACE, PORE, MESH, TUNNEL_PITCH, TUNNEL_WIDTH, FIN_HEIGHT, MINI_FIN_HEIGHT),
     groups=lambda case: [*common_groups(case), Group("", (SURFACE, *DIMENSIONS[case[SURFACE]]))],
     calls=lambda case: [case.call("pastuszko_smooth")],
+    needs=lambda case: ("rho_l", "rho_v", "sigma"),
     own_results={"Geometry parameter": _verdict},
     main_inputs=("pore_diameter", "mesh_aperture"),
     examples={

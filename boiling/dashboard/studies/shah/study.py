@@ -7,6 +7,7 @@ import numpy as np
 
 from boiling.core import ATMOSPHERE, Amount, Message, Notice, units
 from boiling.core.messages import coefficient, flux
+from boiling.correlations import METHODS
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
 from boiling.dashboard.case import surface_factor
@@ -129,6 +130,7 @@ STUDY = Study(
     groups=_groups,
     first_taken_from=surface_factor.FIRST_TAKEN_FROM,
     calls=_calls,
+    needs=lambda case: METHODS["shah"].needs,
     implied={"approach_mass_flux": ("flow_from", "layout"), **surface_factor.IMPLIED},
     main_inputs=("mass_flux", "approach_mass_flux"),
     examples={

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boiling.core import units
+from boiling.core import BoilingError, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts import Axis, Chart
@@ -39,7 +39,7 @@ def tornado_chart(
 
 
 def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) -> Chart:
-    names = Axis("", names=[call.fluid for call in calls])
+    names = Axis("", names=[str(call.fluid) for call in calls])
     height = max(380, 60 + 16 * len(calls))
     chart = Chart(system, "Fluids ranked", Axis(result.label, result.quantity), names, height)
     for inside, name in ((True, "In range"), (False, "Outside the tested range")):
@@ -60,6 +60,8 @@ def study_chart(case: Case) -> tuple[Chart, str]:
         return tornado_chart(system, sensitivities(call, result, step), result, step), ""
     if view == "fluids":
         return fluids_chart(system, study.ranked_fluids(case)[0], result), ""
+    if case.own_fluid and (first is None or (view == "map" and second is None)):
+        raise BoilingError("{why} Choose another input.", why=case.own_fluid.at_one_pressure)
     assert first is not None
     if view == "map" and second:
         return map_chart(system, call, first, second, result), ""

@@ -17,7 +17,7 @@ from boiling.dashboard.results.cards import range_status
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.method_tables import range_words
 from boiling.dashboard.results.table import Table
-from boiling.fluids import COMMON_FLUIDS, fluid_names
+from boiling.fluids import COMMON_FLUIDS, AnyFluid, fluid_names
 
 _NUMBERS = {
     each.name: each.label
@@ -157,7 +157,7 @@ def single_cases(case: Case) -> dict[str, Call]:
     """The cases, beside the sweep itself, from which a view's numbers come."""
     call = case.calls[0]
     if case[STUDY_KIND] == "fluids":
-        return {each.fluid: each for each in ranked_fluids(case)[0]}
+        return {str(each.fluid): each for each in ranked_fluids(case)[0]}
     if case[STUDY_KIND] == "tornado":
         return {
             f"{each.name} × {factor:g}": call.but(**{each.name: value * factor})
@@ -185,8 +185,8 @@ def sensitivity_table(case: Case) -> Table:
     )
 
 
-def ranked_fluids(case: Case) -> tuple[list[Call], dict[str, Message]]:
-    names = fluid_names() if case[ALL_FLUIDS] else dict.fromkeys((case.fluid, *COMMON_FLUIDS))
+def ranked_fluids(case: Case) -> tuple[list[Call], dict[AnyFluid, Message]]:
+    names = dict.fromkeys((case.fluid, *(fluid_names() if case[ALL_FLUIDS] else COMMON_FLUIDS)))
     calls, left_out = sweeps.across_fluids(case.calls[0], names, case[SAME])
     result = sweeps.RESULTS[case[RESULT]]
     sign = 1 if case[RESULT] == "superheat" else -1
