@@ -50,6 +50,8 @@ def measure(pages: Sequence[str], moves: int) -> list[Figure]:
                 if turn % _PAGES_PER_BARE_MOVE == 0:
                     bare_times.append(bare.move())
                 times[name].append(mover.move())
+        if "compare" in pages:
+            movers["compare with R513A"] = Mover(browser, url, Page("compare?fluid=R513A"))
         gaps = {
             f"{name}, {slider}": mover.tab.frame_gaps(slider, mover.reach, seconds=moves / 4 + 1)
             for name, mover in movers.items()
