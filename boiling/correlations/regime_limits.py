@@ -5,7 +5,7 @@ from typing import cast
 
 import numpy as np
 
-from boiling.core import Amount, Floats, MissingPropertyError, Notice
+from boiling.core import Amount, Floats, Message, MissingPropertyError, Notice
 from boiling.core.numerics import first_where, solve_rising
 from boiling.core.units import COEFFICIENT
 from boiling.correlations.free_convection import superheat_for, tube_factors, tube_h
@@ -59,12 +59,13 @@ def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]
 
 def onset_cautions(at: Point, flux_is_given: bool) -> Iterator[Caution]:
     sat, diameter = at.sat._with_gaps(), at.parameters.get("diameter", DIAMETER.default)
+    why = ""
     try:
         factors = tube_factors(sat, diameter)
-    except MissingPropertyError:
-        factors = (np.nan, np.nan)
+    except MissingPropertyError as error:
+        factors, why = (np.nan, np.nan), Message(" {x}", x=error.message) if not sat.model else ""
     if np.isnan(factors[1]).any() and np.any(np.isnan(factors[1]) & ~np.isnan(at.h)):
-        yield remark("Free convection is not checked: a property for it is missing.")
+        yield remark("Free convection is not checked: a property for it is missing.{why}", why=why)
     wins = at.superheat > superheat_for(*factors, at.h)
     if not wins.any():
         return

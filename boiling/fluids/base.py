@@ -74,7 +74,7 @@ class Fluid(ABC):
         """rho, cp, mu and k of the superheated vapour."""
 
     def why_missing(self, name: str) -> str:
-        return "Neither CoolProp nor thermo's fits to data reach this state."
+        return "Neither CoolProp nor thermo's fits to data reach it. Try another pressure."
 
 
 def no_values(like: Array) -> Array:

@@ -15,6 +15,7 @@ _TRACED = ("T", "rho_l", "cp_l", "beta_l", "rho_v", "h_fg", "dew_point")
 _STATES = 160
 _HIGHEST = 0.99  # reduced pressure
 _GUIDED_FROM = 0.2  # reduced pressure; left to itself, the solver fails in patches above 0.6
+_ROOM = np.array([293.15])  # K; a component with any data has them here
 _RULES = {
     "mu_l": ("ln μ by mole fraction, over thermo's fits to REFPROP", "−6 to +2 %"),
     "k_l": ("ln k by mass fraction, over CoolProp's", "−5 to +4 %"),
@@ -123,8 +124,10 @@ class Blend(Fluid):
         )
 
     def why_missing(self, name: str) -> str:
+        if name in _RULES and np.isnan(self.further(name, _ROOM, _ROOM).values).all():
+            return "It is mixed from the pure liquids, and one has none at any temperature."
         if name in _RULES:
-            return "It is mixed from the pure liquids, and one has none at this temperature."
+            return "One of its components has none at this temperature. Try another pressure."
         return "CoolProp's mixture solver fails this close to the critical point."
 
     def vapour(self, p: float, T: Array) -> dict[str, Sourced]:

@@ -9,6 +9,8 @@ from boiling.core import Amount, Floats, Notice, Span, units
 from boiling.core.numerics import first_where
 from boiling.fluids.base import GAS_CONSTANT, PROPERTIES
 
+_AVOGADRO = 6.02214076e23
+
 
 class _Check(NamedTuple):
     needs: str
@@ -25,6 +27,12 @@ def _clapeyron_ratio(*values: Floats) -> Floats:
     return h_fg * (1 - T / T_c) / (p * (1 / rho_v - 1 / rho_l) * np.log(p_c / p))
 
 
+def _bridgman(k: Floats, rho: Floats, molar_mass: Floats, h_fg: Floats) -> Floats:
+    """As in Bridgman's equation, with √h_fg for the speed of sound. It only has to vary little."""
+    molecules = _AVOGADRO * rho / molar_mass
+    return k * _AVOGADRO / (GAS_CONSTANT * molecules ** (2 / 3) * np.sqrt(h_fg))
+
+
 # The limits lie a little outside the listed fluids' values, from 1 kPa to 0.9 of critical.
 _ALONE = {
     "rho_l": (30, 4000),
@@ -38,6 +46,15 @@ _ALONE = {
 _CHECKS = (
     *(_Check(n, PROPERTIES[n][0], np.asarray, *_ALONE[n], PROPERTIES[n][1]) for n in _ALONE),
     _Check("cp_l mu_l k_l", "Prandtl number", lambda cp, mu, k: cp * mu / k, 0.4, 300),
+    _Check(
+        "sigma h_fg rho_l",
+        "surface tension over the latent heat of a unit volume, a molecule's size or less,",
+        lambda sigma, h_fg, rho_l: sigma / (h_fg * rho_l),
+        4e-13,
+        2e-10,
+        units.Quantity("nm", 1e-9),
+    ),
+    _Check("k_l rho_l molar_mass h_fg", "conductivity on the molecules' scale", _bridgman, 0.7, 25),
     _Check(
         "p molar_mass rho_v T",
         "vapour's compressibility factor",

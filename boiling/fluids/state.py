@@ -150,8 +150,8 @@ class Saturation:
         if self.model is None:
             return MissingPropertyError(f"No {label} was given. Pass {name}= to Saturation.")
         return MissingPropertyError(
-            "No source has a usable {label} for {fluid} at {p}. {why} Try another pressure, or "
-            "give the value in a fluid of your own.",
+            "No source has a usable {label} for {fluid} at {p}. {why} A value that you know "
+            "can go in a fluid of your own.",
             why=self.model.why_missing(name if self.source("T") else "T"),
             label=label,
             fluid=self.fluid,
@@ -195,7 +195,7 @@ class Saturation:
             notices.append(
                 Notice(
                     "{fluid} is a blend with a glide of {glide}. Temperatures are at its bubble "
-                    "point, and pure-fluid correlations overestimate h as the glide grows.",
+                    "point, and h is too high without a mixture correction, which Compare applies.",
                     fluid=self.fluid,
                     glide=Amount(glide, units.TEMPERATURE_DIFFERENCE, 2),
                 )

@@ -125,7 +125,7 @@ def test_no_property_has_a_silent_gap_or_jump(fluid):
 
 
 def test_what_a_blend_lacks_is_said_and_never_a_number():
-    with pytest.raises(BoilingError, match=r"viscosity for R514A.*one has none"):
+    with pytest.raises(BoilingError, match=r"viscosity for R514A.*one has none at any"):
         predict("rohsenow", saturation("R514A", 101325), q=2e4)
     assert predict("cooper", saturation("R514A", 101325), q=2e4).h > 0
     with pytest.raises(BoilingError, match="solver fails"):

@@ -18,8 +18,12 @@ def test_no_listed_fluid_is_doubted(fluid):
 @pytest.mark.parametrize(
     ("name", "slip"),
     [
-        *((name, 1e-3) for name in ("rho_l", "cp_l", "h_fg", "molar_mass", "k_l", "mu_l", "p")),
+        *(
+            (name, 1e-3)
+            for name in ("rho_l", "cp_l", "h_fg", "molar_mass", "k_l", "mu_l", "p", "sigma")
+        ),
         *((name, 1e3) for name in ("mu_l", "k_l", "sigma", "h_fg", "cp_l", "p_c")),
+        ("k_l", 10),
         ("rho_v", 10),
         ("rho_v", 0.1),
         ("h_fg", 0.5),

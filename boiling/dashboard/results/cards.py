@@ -14,6 +14,8 @@ from boiling.correlations.regime_limits import FreeConvection
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.evidence.calibration import Calibration
 
+_LARGE_GLIDE = 0.5  # K
+
 
 class Card(NamedTuple):
     """One figure of a page's answer, in the colour of `method`. `trust` is a last line."""
@@ -39,11 +41,24 @@ def peak_name(calls: Iterable[Call]) -> str:
     return "single-tube peak" if any(call.method.family == "bundle" for call in calls) else "peak"
 
 
+def lacks_mixture_correction(call: Call) -> bool:
+    is_included = "mixture" in call.inputs or (
+        call.calibration and call.calibration.fluid == call.sat.fluid
+    )
+    return bool(call.sat.glide > _LARGE_GLIDE and not is_included)
+
+
+def is_doubtful(call: Call) -> bool:
+    return not call.result.in_range or lacks_mixture_correction(call)
+
+
 def range_status(call: Call) -> str:
     if is_past_peak(call):
         return "Past the peak: not valid"
     if free_convection(call):
         return "Not valid: below free convection"
+    if lacks_mixture_correction(call):
+        return "Too high: no mixture correction" + ", and out of range" * (not call.result.in_range)
     if not call.result.in_range:
         if call.calibration:
             return "Outside the fitted or tested range"
@@ -68,6 +83,12 @@ def measured_range(call: Call) -> Span | None:
     return Span(ends[0], ends[1], units.COEFFICIENT, 3 if call.calibration else 2)
 
 
+def _top_past_peak(call: Call, span: Span) -> str:
+    peak = call.result.critical_heat_flux
+    burns_out = "superheat" in call.inputs and peak and span.high * call.result.superheat > peak
+    return "; the top is past the peak" if burns_out else ""
+
+
 def _claim(method: Method) -> str:
     assert method.band is not None
     return f"{'' if method.band_is_mean else '±'}{method.band * 100:g} %"
@@ -76,7 +97,7 @@ def _claim(method: Method) -> str:
 def _trust(call: Call) -> str:
     if span := measured_range(call):
         return Message(
-            "80 % of {what}: {span}",
+            "80 % of {what}: {span}" + _top_past_peak(call, span),
             what="yours" if call.calibration and call.calibration.points > 1 else "measured",
             span=span,
         )
@@ -97,12 +118,7 @@ def method_card(call: Call) -> Card:
         status=range_status(call),
     )
     return Card(
-        call.title,
-        coefficient(call.result.h),
-        note,
-        call.key,
-        not call.result.in_range,
-        _trust(call),
+        call.title, coefficient(call.result.h), note, call.key, is_doubtful(call), _trust(call)
     )
 
 
@@ -128,7 +144,11 @@ def accuracy_card(call: Call) -> Card:
     if span := measured_range(call):
         count, labs = MEASURED[method.key].points, MEASURED[method.key].laboratories
         source = "one laboratory" if labs == 1 else f"{labs} laboratories"
-        return Card("80 % of measurements", span, f"Scaled from {count} points of {source}")
+        return Card(
+            "80 % of measurements",
+            span,
+            f"Scaled from {count} points of {source}{_top_past_peak(call, span)}",
+        )
     if method.key in MEASURED:
         return Card("80 % of measurements", "No range here", "They are of nucleate boiling")
     if method.band is None:
@@ -143,7 +163,7 @@ def answer_cards(call: Call) -> list[Card]:
     wall = Message("Wall at {T}", T=Amount(call.sat.T + result.superheat, units.TEMPERATURE))
     label = "Heat transfer coefficient"
     return [
-        Card(label, coefficient(result.h), range_status(call), call.key, not result.in_range),
+        Card(label, coefficient(result.h), range_status(call), call.key, is_doubtful(call)),
         Card("Wall superheat" if "q" in call.inputs else "Heat flux", _counterpart(call), wall),
         regime_card(call),
         accuracy_card(call),

@@ -37,10 +37,12 @@ def cards(case: Case) -> list[Card]:
 
 def explanation(case: Case) -> Message:
     first, *others = case.calls
+    if not first.works:
+        return Message("")
     values = (
         Message("{title} {h}", title=call.title, h=coefficient(call.result.h))
         for call in others
-        if call.works and call.result.in_range
+        if call.works and call.result.in_range and call.result.notices == first.result.notices
     )
     return Message(
         "For a plain surface, start from {title}: {why}.{others}",

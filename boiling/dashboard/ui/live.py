@@ -38,15 +38,20 @@ def _with_own_fluid(screen: Screen, fluid: OwnFluid) -> Screen:
     return screen._replace(notices=[*doubts, fluid.at_one_pressure, *screen.notices])
 
 
+def _missing(case: Case) -> list[str]:
+    return [name for name in case.needs if case[own_fluid.VALUES[name]] is None]
+
+
 def attempt(draw: Draw, case: Case) -> Screen | BoilingError:
     own = case.own_fluid
     try:
+        if own and case.calls and not any(call.works for call in case.calls) and _missing(case):
+            return not_given(*_missing(case))
         screen = draw(case, tuple(state.pins(case.study)))
         screen = screen._replace(notices=[*call_notices(case.calls), *screen.notices])
         return _with_own_fluid(screen, own) if own else screen
     except MissingPropertyError as error:
-        missing = own and [name for name in case.needs if name not in dict(own.values)]
-        return not_given(*missing) if missing else error
+        return not_given(*_missing(case)) if own and _missing(case) else error
     except BoilingError as error:
         return error
 

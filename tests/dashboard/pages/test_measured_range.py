@@ -30,3 +30,12 @@ def test_the_spread_of_the_peak_is_drawn_and_warned_of(app):
 def test_a_gain_worked_out_of_range_is_marked(app):
     assert "Not reliable: out of range" in app("huang", fluid="Water", p=101325).text
     assert "Not reliable" not in app("huang").text
+
+
+def test_an_uncorrected_blend_and_a_range_past_the_peak_are_marked(app):
+    assert "Too high: no mixture correction" in app("home", fluid="R448A", T=278).text
+    assert "Too high" not in app("compare", fluid="R448A", T=278)._data("answer")[0]["answer"]
+    assert "Too high" not in app("home", fluid="R513A", T=278).text
+    assert "Gorenflo 60" not in app("home", fluid="R448A", p=4e6).text
+    assert "top is past the peak" in app("home", fluid="Water", p=101325, superheat=14).text
+    assert "top is past the peak" not in app("home", fluid="Water", p=101325, q=1e5).text

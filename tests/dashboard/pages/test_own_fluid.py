@@ -35,6 +35,7 @@ def test_a_textbook_problem_is_worked_with_only_its_own_properties(app):
     assert "Check your fluid" not in opened.text
     opened = app("compare", fluid="own", methods="cooper")
     assert boxes(opened) == {"p_sat", "T_sat", "p_c", "molar_mass"}
+    assert not opened.charts and "critical pressure, molar mass in the sidebar" in opened.text
 
 
 def test_it_starts_from_the_fluid_on_screen_or_another_or_none(app):

@@ -11,11 +11,12 @@ from boiling.correlations.parameters import PRESSURE
 from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import FLUID, Case
-from boiling.dashboard.case.own_fluid import OWN, OWN_TITLE, VALUES
+from boiling.dashboard.case.own_fluid import NAME, OWN, OWN_TITLE, VALUES
 from boiling.dashboard.studies.data.study import FLUID_FROM, PRESSURE_FROM, STUDY
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import Column
-from boiling.fluids import fluid_name, fluid_names, saturation
+from boiling.fluids import fluid_name, fluid_names, listed_name, saturation
+from boiling.fluids.names import name_key
 
 
 def given(case: Case) -> dict[str, Any]:
@@ -44,7 +45,9 @@ def _answers(case: Case, missing: Sequence[str]) -> dict[str, Any]:
         raise BoilingError("Fill in each box below.")
     values: dict[str, Any] = {}
     if "fluid" in typed:
-        fluid = OWN if typed["fluid"] == OWN_TITLE else fluid_name(typed["fluid"])
+        own_names = map(name_key, (OWN_TITLE, case[NAME]))
+        is_own = not listed_name(typed["fluid"]) and name_key(typed["fluid"]) in own_names
+        fluid = OWN if is_own else fluid_name(typed["fluid"])
         values |= {"fluid": fluid, FLUID_FROM.name: "given"}
     if "p" in typed:
         p = checked_number(PRESSURE, PRESSURE.quantity.to_si(typed["p"], case.units))
