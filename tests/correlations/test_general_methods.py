@@ -365,7 +365,7 @@ def test_a_range_that_cannot_be_checked_is_not_taken_as_met(r134a):
         ("R134a", "p_r", 0.011, 0.0108, {"mostinski", "mcnelly", "stephan_abdelsalam"}),
         ("Water", "p_r", 0.0046, 0.0045, {"mostinski", "mcnelly"}),
         ("R134a", "p_r", 0.26, 0.265, {"mostinski", "mcnelly", "gorenflo"}),
-        ("R134a", "q", 10e3, 9.98e3, {"mostinski", "mcnelly"}),
+        ("R134a", "q", 10e3, 9.98e3, {"mostinski", "mcnelly", "jung"}),
         ("R134a", "molar_mass", 0.153, 0.1533, {"mostinski", "mcnelly", "jung"}),
     ],
 )

@@ -10,7 +10,7 @@ from boiling import Calibration, calibrate, critical_heat_flux, predict, saturat
 from boiling.correlations import METHODS
 from boiling.correlations.measured_errors import FILE, MEASURED
 from boiling.evidence import scoring
-from boiling.evidence.ranking import GENERAL_METHODS
+from boiling.evidence.ranking import GENERAL_METHODS, rank
 from tests.servers import ROOT
 
 
@@ -23,8 +23,11 @@ def test_the_stored_figures_are_those_of_the_data():
 def test_the_independent_cross_check(r134a):
     result = predict("cooper", r134a, q=2e4)
     assert np.divide(result.h_range, result.h) == approx([0.59, 1.66], abs=0.005)
-    errors = [MEASURED[key].by_source[scoring.TABLE] for key in ("cooper", "mostinski")]
-    assert errors == approx([0.21, 0.51], abs=0.005)
+    table = scoring._table_points()
+    table = table[~table.fluid.isin(["1-Propanol", "1-Butanol"])]  # the check was of the other 46
+    errors = {s.method.key: np.abs(s.error).mean() for s in rank(table, GENERAL_METHODS, {})}
+    assert len(table) == 46
+    assert [errors["cooper"], errors["mostinski"]] == approx([0.21, 0.51], abs=0.005)
 
 
 @pytest.mark.parametrize("given", ["q", "superheat"])
