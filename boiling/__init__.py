@@ -9,9 +9,11 @@ from boiling.core.exceptions import BoilingError
 from boiling.correlations.peak import critical_heat_flux
 from boiling.correlations.prediction import predict
 from boiling.equipment.bundle import rate_bundle
+from boiling.equipment.evaporator import rate_evaporator
 from boiling.equipment.whole_curve import boiling_curve
 from boiling.evidence.calibrating import calibrate
 from boiling.evidence.calibration import Calibration
+from boiling.evidence.named_tubes import tube
 from boiling.fluids import Saturation, saturation
 
 if TYPE_CHECKING:
@@ -26,8 +28,10 @@ __all__ = [
     "critical_heat_flux",
     "predict",
     "rate_bundle",
+    "rate_evaporator",
     "read_measurements",
     "saturation",
+    "tube",
 ]
 __version__ = "1.0.0"
 

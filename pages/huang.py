@@ -1,8 +1,8 @@
 """Huang: structured fin tubes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from boiling.correlations.huang import FIN_GAP, FIN_PITCH
+from boiling.correlations.huang import FIN_GAP, FIN_PITCH, METHODS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.sweeps import map_chart
@@ -16,32 +16,33 @@ from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    one, two, _ = case.calls
-    groups = [method_card(one)._replace(trust=""), method_card(two)._replace(trust="")]
-    cards = [*groups, enhancement_card(case), regime_card(one), accuracy_card(one)]
-    return Screen(cards, [huang_chart(case, pins), *crossing_map(case, pins)])
+    first = case.calls[0]
+    groups = [method_card(call)._replace(trust="") for call in case.calls[:-1]]
+    cards = [*groups, enhancement_card(case), regime_card(first), accuracy_card(first)]
+    charts = [huang_chart(case, pins), *crossing_map(case, pins)]
+    return Screen(cards, charts, notices=first.tube.notices if first.tube else ())
 
 
 with open_page(STUDY) as page:
     case = page.case
-    one, two, _ = case.calls
     page.live(screen)
-    page.note(
-        f"{LINE_KEY}Dotted: the claimed ±25 %. Above the crossing, Group One is the higher. The "
-        "fins are examples: use your own."
-    )
+    own: dict[str, Callable[[], object]] = {
+        "Enhancement": lambda: page.charts(enhancement_chart(case))
+    }
 
     def fin_maps() -> None:
-        maps = [map_chart(case.units, call, FIN_PITCH, FIN_GAP) for call in (one, two)]
-        for chart, call in zip(maps, (one, two), strict=True):
+        maps = [map_chart(case.units, call, FIN_PITCH, FIN_GAP) for call in case.calls[:2]]
+        for chart, call in zip(maps, case.calls, strict=False):
             chart.title = f"{call.title}: {chart.title}"
         page.charts(*maps)
 
-    page.tabs(
-        {
-            "Enhancement": lambda: page.charts(enhancement_chart(case)),
-            "Fin pitch and gap": fin_maps,
-            "Tubes and fluids": lambda: page.tables(tubes_table(), limits_table([one.method])),
-        },
-        paper=(paper.drawing, paper.FINDINGS),
-    )
+    if case.calls[0].calibration:
+        page.note(LINE_KEY)
+    else:
+        page.note(
+            f"{LINE_KEY}Dotted: the claimed ±25 %. Above the crossing, Group One is the higher. "
+            "The fins are examples: use your own, or a named tube."
+        )
+        own["Fin pitch and gap"] = fin_maps
+    own["Tubes and fluids"] = lambda: page.tables(tubes_table(), limits_table(METHODS[:1]))
+    page.tabs(own, paper=(paper.drawing, paper.FINDINGS))

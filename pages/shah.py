@@ -19,9 +19,12 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
 
 with open_page(STUDY) as page:
     case = page.case
-    (call,) = case.calls
+    call = case.calls[0]
     page.live(screen)
-    page.note(f"{LINE_KEY}Dotted: Shah's mean deviation. The jumps belong to the published method.")
+    page.note(
+        f"{LINE_KEY}Dotted: Shah's mean deviation. The jumps belong to the published method. "
+        "The 2017 rule never falls below pool boiling."
+    )
     page.tabs(
         {
             "Quality and mass flux": lambda: page.charts(

@@ -16,13 +16,14 @@ from boiling.correlations import (
     process,
     rohsenow,
     shah,
+    shah_2017,
     stephan_abdelsalam,
 )
 from boiling.correlations.method_record import Method
 
 _MODULES = (
     *(cooper, rohsenow, gorenflo, stephan_abdelsalam, process, halocarbons),
-    *(kang, pastuszko, huang, shah, krasowski),
+    *(kang, pastuszko, huang, shah, shah_2017, krasowski),
 )
 METHODS: Mapping[str, Method] = MappingProxyType(
     {method.key: method for module in _MODULES for method in module.METHODS}

@@ -120,6 +120,7 @@ def _cautions(at: Point) -> Iterator[Caution]:
             "Above {crossing} Group One exceeds Group Two, which the paper calls its upper "
             "limit. Neither is clipped; the lower is the cautious choice.",
             crossing=Amount(first_where(above, crossing), units.HEAT_FLUX),
+            about=FIN_GAP.name,
         )
 
 

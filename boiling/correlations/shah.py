@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from boiling.core import GRAVITY, Amount, Floats, Notice, units
+from boiling.core import GRAVITY, Amount, Array, Floats, Notice, units
 from boiling.core.messages import joined
 from boiling.core.numerics import first_where, solve_rising
 from boiling.correlations.krasowski import NO_OVERLAP
@@ -48,7 +48,25 @@ QUALITY = Parameter(
     symbol="x",
     example=True,
 )
-F_PB = Parameter(
+
+
+@dataclass(frozen=True, eq=False)
+class PoolCurve:
+    """A tube's own pool boiling h, straight in log-log between points. It can stand for F_pb."""
+
+    log_q: Array
+    log_h: Array
+
+    def h(self, q: Floats) -> Floats:
+        return np.exp(np.interp(np.log(q), self.log_q, self.log_h))
+
+
+class _NumberOrCurve(Parameter[float]):
+    def checked(self, value: Any) -> Any:
+        return value if isinstance(value, PoolCurve) else super().checked(value)
+
+
+F_PB = _NumberOrCurve(
     "f_pb",
     "Surface factor F_pb",
     1.0,
@@ -97,6 +115,17 @@ class Tube:
     printed_cooper: bool
     pitch: Floats = None
 
+    regimes: ClassVar[tuple[str, ...]] = REGIMES
+
+    def surface_factor(self, q: Floats) -> Floats:
+        """F_pb (Eq. 5) at this heat flux."""
+        if isinstance(self.f_pb, PoolCurve):
+            return self.f_pb.h(q) / simplified_cooper(self.sat, q, self.printed_cooper)
+        return self.f_pb
+
+    def h_pool(self, q: Floats) -> Floats:
+        return self.surface_factor(q) * simplified_cooper(self.sat, q, self.printed_cooper)
+
     @property
     def froude(self) -> Floats:
         return self.mass_flux**2 / (self.sat.rho_l**2 * GRAVITY * self.diameter)
@@ -123,12 +152,19 @@ class Tube:
 
     def intensity(self, q: Floats) -> Floats:
         """Y_IB (Eq. 4)."""
-        return self.f_pb * self.boiling_number(q) * self.froude**0.3
+        return self.surface_factor(q) * self.boiling_number(q) * self.froude**0.3
 
     def limits(self) -> tuple[Floats, Floats]:
         """The highest heat fluxes of regimes III and II."""
-        per_flux = self.intensity(1.0)
-        return INTENSITY_LIMITS[0] / per_flux, INTENSITY_LIMITS[1] / per_flux
+        lower, upper = (limit / self.intensity(1.0) for limit in INTENSITY_LIMITS)
+        if not isinstance(curve := self.f_pb, PoolCurve):
+            return lower, upper
+        q = np.exp(curve.log_q)
+        rising = np.log(q * self.surface_factor(q) / self.surface_factor(1.0))
+        lower, upper = (
+            np.exp(np.interp(np.log(each), rising, curve.log_q)) for each in (lower, upper)
+        )
+        return lower, upper
 
     def regime(self, q: Floats) -> Floats:
         lower, upper = self.limits()
@@ -137,13 +173,12 @@ class Tube:
     def phi_0(self, q: Floats) -> Floats:
         """Eqs. 12 to 14."""
         bo = self.boiling_number(q)
-        return np.maximum(self.f_pb * np.maximum(443 * bo**0.65, 31 * bo**0.33), 1)
+        return np.maximum(self.surface_factor(q) * np.maximum(443 * bo**0.65, 31 * bo**0.33), 1)
 
     def h_in(self, regime: Floats, q: Floats) -> Floats:
         """Eqs. 7 to 9, W/m²K, for a given regime whether or not q lies in it."""
         phi = np.where((regime == 0) & (self.quality > 0), self.phi_convective, self.phi_0(q))
-        pool = self.f_pb * simplified_cooper(self.sat, q, self.printed_cooper)
-        return np.where(regime == 2, pool, phi * self.h_liquid)
+        return np.where(regime == 2, self.h_pool(q), phi * self.h_liquid)
 
     def heated_by(self, difference: Floats, resistance: float = 0.0) -> HeatedTube:
         """Solve difference = q (1/h + resistance).
@@ -169,14 +204,14 @@ class Tube:
         return HeatedTube(answer, self.regime(answer), in_jump, solutions)
 
 
-def shah(sat: Saturation, q: Floats, **flow: Any) -> Floats:
+def shah(sat: Saturation, q: Floats, tube: type[Tube] = Tube, **flow: Any) -> Floats:
     """Heat transfer coefficient of one tube, W/m²K."""
-    tube = Tube(sat, **flow)
-    return tube.h_in(tube.regime(q), q)
+    one = tube(sat, **flow)
+    return one.h_in(one.regime(q), q)
 
 
-def _inverse(sat: Saturation, superheat: Floats, **flow: Any) -> Inverted:
-    heated = Tube(sat, **flow).heated_by(superheat)
+def inverse(sat: Saturation, superheat: Floats, tube: type[Tube] = Tube, **flow: Any) -> Inverted:
+    heated = tube(sat, **flow).heated_by(superheat)
     notices = []
     if np.any(heated.in_jump):
         notices.append(
@@ -203,7 +238,17 @@ def _inverse(sat: Saturation, superheat: Floats, **flow: Any) -> Inverted:
     return Inverted(heated.q, tuple(notices), heated.highest)
 
 
+def constant_factor(at: Point) -> Iterator[Caution]:
+    if not isinstance(at[F_PB], PoolCurve) and np.any(at[F_PB] > 2.5):
+        yield remark(
+            "So high an F_pb suggests an enhanced tube, whose F_pb falls steeply with heat flux. "
+            "One constant can be 60 % low or 75 % high: use a named tube or a calibration.",
+            about=F_PB.name,
+        )
+
+
 def _cautions(at: Point) -> Iterator[Caution]:
+    yield from constant_factor(at)
     tube = Tube(at.sat, **at.parameters)
     convective = tube.regime(at.q) == 0
     if np.any(convective & (tube.quality == 0)):
@@ -212,32 +257,49 @@ def _cautions(at: Point) -> Iterator[Caution]:
         yield remark("Here Eq. 9 gives a lower h than the same tube has at zero quality.")
 
 
+def intensity_terms(tube: Tube, q: Floats) -> Iterator[Term]:
+    if isinstance(tube.f_pb, PoolCurve):
+        yield Term("f_pb", F_PB.symbol, "", tube.surface_factor(q))
+    yield Term("Bo", "Bo", r"\frac{<q>}{<mass_flux>\,<h_fg>}", tube.boiling_number(q))
+    yield Term("Fr", "Fr", r"\frac{<mass_flux>^{2}}{<rho_l>^{2}\,<g>\,<diameter>}", tube.froude)
+    yield Term("Y", "Y_{IB}", r"<f_pb>\,<Bo>\,<Fr>^{0.3}", tube.intensity(q))
+
+
+def pool_term(tube: Tube, q: Floats) -> Term:
+    exponent = -0.55 if tube.printed_cooper else -0.5
+    latex = r"<f_pb> \cdot 55.1\,<q>^{0.67}\,<p_r>^{0.12}\,(-\log_{10}(<p_r>))^{-0.55}\,<M>"
+    return Term("h", "h", f"{latex}^{{{exponent}}}", tube.h_pool(q), "W/m²K")
+
+
+def liquid_term(tube: Tube) -> Term:
+    latex = (
+        r"0.21\,\frac{<k_l>}{<diameter>}\left(\frac{<mass_flux>\,<diameter>}{<mu_l>}\right)^{0.62}"
+        r"<Pr>^{0.4}"
+    )
+    return Term("h_LT", "h_{LT}", latex, tube.h_liquid, "W/m²K")
+
+
+def convective_terms(tube: Tube) -> Iterator[Term]:
+    latex = r"\left(\frac{1 - <quality>}{<quality>}\right)^{0.8}<p_r>^{0.4}"
+    yield Term("Z", "Z", latex, tube.z)
+    yield Term("phi", r"\phi", r"\frac{2.3}{<Z>^{0.08}\,<Fr>^{0.22}}", tube.phi_convective)
+
+
+def phi_0_term(tube: Tube, q: Floats) -> Term:
+    latex = r"\max\left(443\,<Bo>^{0.65}\,<f_pb>,\;31\,<Bo>^{0.33}\,<f_pb>,\;1\right)"
+    return Term("phi", r"\phi_0", latex, tube.phi_0(q))
+
+
 def _terms(at: Point) -> Iterator[Term]:
     tube = Tube(at.sat, **at.parameters)
     regime = tube.regime(at.q)
-    yield Term("Bo", "Bo", r"\frac{<q>}{<mass_flux>\,<h_fg>}", tube.boiling_number(at.q))
-    yield Term("Fr", "Fr", r"\frac{<mass_flux>^{2}}{<rho_l>^{2}\,<g>\,<diameter>}", tube.froude)
-    yield Term("Y", "Y_{IB}", r"<f_pb>\,<Bo>\,<Fr>^{0.3}", tube.intensity(at.q))
+    yield from intensity_terms(tube, at.q)
     if regime == 2:
-        exponent = -0.55 if tube.printed_cooper else -0.5
-        latex = r"<f_pb> \cdot 55.1\,<q>^{0.67}\,<p_r>^{0.12}\,(-\log_{10}(<p_r>))^{-0.55}\,<M>"
-        yield Term("h", "h", f"{latex}^{{{exponent}}}", at.h, "W/m²K")
+        yield pool_term(tube, at.q)
         return
-    yield Term(
-        "h_LT",
-        "h_{LT}",
-        r"0.21\,\frac{<k_l>}{<diameter>}\left(\frac{<mass_flux>\,<diameter>}{<mu_l>}\right)^{0.62}"
-        r"<Pr>^{0.4}",
-        tube.h_liquid,
-        "W/m²K",
-    )
-    if regime == 0 and tube.quality > 0:
-        latex = r"\left(\frac{1 - <quality>}{<quality>}\right)^{0.8}<p_r>^{0.4}"
-        yield Term("Z", "Z", latex, tube.z)
-        yield Term("phi", r"\phi", r"\frac{2.3}{<Z>^{0.08}\,<Fr>^{0.22}}", tube.phi_convective)
-    else:
-        latex = r"\max\left(443\,<Bo>^{0.65}\,<f_pb>,\;31\,<Bo>^{0.33}\,<f_pb>,\;1\right)"
-        yield Term("phi", r"\phi_0", latex, tube.phi_0(at.q))
+    yield liquid_term(tube)
+    is_convective = regime == 0 and tube.quality > 0
+    yield from convective_terms(tube) if is_convective else [phi_0_term(tube, at.q)]
     yield Term("h", "h", r"<phi>\,<h_LT>", at.h, "W/m²K")
 
 
@@ -297,7 +359,7 @@ METHODS = (
         ),
         cautions=_cautions,
         regime=lambda at: np.take(REGIMES, Tube(at.sat, **at.parameters).regime(at.q)),
-        inverse=_inverse,
+        inverse=inverse,
         scaling=Scaling(F_PB, "F_pb", lambda sat: 1.0, _pool_equation),
     ),
 )

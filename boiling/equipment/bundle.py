@@ -1,22 +1,26 @@
 """A flooded bundle rated row by row with Shah's correlation, from the bottom up."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
-from boiling.core import Array, Floats, Notice
+from boiling.core import Array, BoilingError, Floats, Notice
 from boiling.core.numerics import require_scalars
 from boiling.correlations import METHODS
 from boiling.correlations.krasowski import NO_OVERLAP
 from boiling.correlations.parameters import DIAMETER
 from boiling.correlations.peak import critical_heat_flux
-from boiling.correlations.prediction import evaluate
-from boiling.correlations.shah import F_PB, REGIMES, Tube, simplified_cooper
+from boiling.correlations.regime_limits import zuber_peak
+from boiling.correlations.shah import F_PB, PoolCurve
+from boiling.correlations.shah_2017 import TUBES
 from boiling.equipment.bundle_inputs import (
     FOULING_RESISTANCE,
     INLET_QUALITY,
     LAYOUT,
     MASS_FLOW,
+    METHOD,
     PEAK_CONSTANT,
     ROWS,
     TUBE_LENGTH,
@@ -34,6 +38,8 @@ from boiling.equipment.tube_bank import (
     gap_mass_flux,
     palen_bundle_factor,
 )
+from boiling.evidence.calibration import Calibration
+from boiling.evidence.surfaces import evaluate_on, pool_curve
 from boiling.fluids import Saturation, require_saturation
 
 
@@ -68,6 +74,20 @@ class Rating:
     notices: tuple[Notice, ...]
 
 
+def surface_factor(sat: Saturation, surface: Calibration | None, f_pb: float) -> float | PoolCurve:
+    if surface is not None and f_pb != 1:
+        raise BoilingError("Give a surface or f_pb, not both: a surface sets its own F_pb.")
+    return f_pb if surface is None else pool_curve(surface, sat)
+
+
+def bundle_peak(sat: Saturation, given: Mapping[str, Any]) -> float:
+    """Mostinski's, reduced for the bundle, or Zuber's, which bounds each tube, if that is lower."""
+    tubes = int(given["rows"] * given["tubes_per_row"])
+    across = equivalent_diameter(tubes, given["pitch"], LAYOUTS[given["layout"]])
+    factor = bundle_peak_factor(across, tubes, given["diameter"], given["peak_constant"])
+    return float(min(critical_heat_flux(sat, "mostinski") * factor, zuber_peak(sat) or np.inf))
+
+
 def rate_bundle(
     sat: Saturation,
     *,
@@ -87,18 +107,21 @@ def rate_bundle(
     wall_resistance: float = 0.0,
     fouling_resistance: float = 0.0,
     peak_constant: float = PEAK_CONSTANT.default,
+    surface: Calibration | None = None,
+    method: str = METHOD.default,
 ) -> Rating:
     """Rate a rectangular bundle in upward flow, heated in one of three ways.
 
     The coefficient and the resistances of a heating fluid refer to the outside area. The flow is
-    an input, the pressure is uniform, and dryout is not predicted.
+    an input, the pressure is uniform, and dryout is not predicted. With a `surface`, F_pb follows
+    its pool boiling curve at each row's heat flux.
     """
     given = dict(locals())
     require_saturation(given.pop("sat"))
     require_scalars({"sat": np.empty(sat.shape), **given})
     for parameter in (
         *(DIAMETER, TUBE_LENGTH, TUBE_PITCH, LAYOUT, ROWS, TUBES_PER_ROW, MASS_FLOW),
-        *(INLET_QUALITY, F_PB, WALL_RESISTANCE, FOULING_RESISTANCE, PEAK_CONSTANT),
+        *(INLET_QUALITY, F_PB, WALL_RESISTANCE, FOULING_RESISTANCE, PEAK_CONSTANT, METHOD),
     ):
         parameter.checked(given[parameter.name])
     NO_OVERLAP.check(given)
@@ -111,7 +134,8 @@ def rate_bundle(
     mass_flux = gap_mass_flux(approach, diameter, pitch, pitch, staggered=False)
     row_area = tubes_per_row * np.pi * diameter * length
     # As NumPy floats, extreme values overflow to infinity and are refused, where Python's raise.
-    tube = Tube(sat, np.float64(mass_flux), np.float64(quality), np.float64(diameter), f_pb, False)
+    flow = np.array([mass_flux, quality, diameter], float)
+    tube = TUBES[method](sat, flow[0], flow[1], flow[2], surface_factor(sat, surface, f_pb), False)
     rated: list[Row] = []
     while len(rated) < rows and tube.quality < 1:
         rated.append(rate_row(tube, heating, row_area / (mass_flow * sat.h_fg)))
@@ -119,23 +143,19 @@ def rate_bundle(
     row = Row(*(np.array(column) for column in zip(*rated, strict=True)))
 
     local = {"mass_flux": mass_flux, "diameter": diameter, "pitch": pitch, "f_pb": f_pb}
-    checked = evaluate(METHODS["shah"], sat, local | {"q": row.q, "quality": row.quality})
+    checked = evaluate_on(
+        surface, METHODS[method], sat, local | {"q": row.q, "quality": row.quality}
+    )
     areas = row_area * row.wetted
     duty = float(np.sum(row.q * areas))
     mean_q, mean_h = duty / np.sum(areas), duty / np.sum(row.superheat * areas)
-    tubes = int(rows * tubes_per_row)
-    bundle_diameter = equivalent_diameter(tubes, pitch, bank)
-    peak = critical_heat_flux(sat, "mostinski") * float(
-        bundle_peak_factor(bundle_diameter, tubes, diameter, peak_constant)
-    )
-    if checked.critical_heat_flux is not None:
-        # Mostinski's peak can lie above Zuber's, which bounds each of the tubes.
-        peak = min(peak, float(checked.critical_heat_flux[0]))
+    bundle_diameter = equivalent_diameter(int(rows * tubes_per_row), pitch, bank)
+    peak = bundle_peak(sat, given)
     highest = np.fmax(row.q, np.fmax.reduce(row.solutions, axis=1))
     return Rating(
         quality=row.quality,
         quality_out=row.quality_out,
-        regime=np.take(REGIMES, row.regime),
+        regime=np.take(tube.regimes, row.regime),
         h=row.q / row.superheat,
         q=row.q,
         superheat=row.superheat,
@@ -147,7 +167,7 @@ def rate_bundle(
         vapour_flow=float(mass_flow * tube.quality),
         mean_q=float(mean_q),
         mean_h=float(mean_h),
-        bundle_factor=float(mean_h / (f_pb * simplified_cooper(sat, mean_q, False))),
+        bundle_factor=float(mean_h / tube.h_pool(mean_q)),
         palen_bundle_factor=palen_bundle_factor(bundle_diameter, diameter, pitch, bank),
         peak_heat_flux=peak,
         margin=float(peak / np.max(highest)),

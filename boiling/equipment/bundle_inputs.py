@@ -25,6 +25,14 @@ LAYOUT = Parameter(
     "Triangular rows are shifted by half a pitch; square rows stand in line.",
     choices={name: name.capitalize() for name in LAYOUTS},
 )
+METHOD = Parameter(
+    "method",
+    "Boiling by",
+    "shah",
+    "The 2017 rule, which is second-hand, takes in enhanced tubes and never puts a tube below its "
+    "own pool boiling h.",
+    choices={"shah_2017": "Shah 2017", "shah": "Shah 2007"},
+)
 ROWS = Parameter(
     "rows",
     "Rows",

@@ -10,11 +10,12 @@ from boiling.correlations.shah import REGIMES
 from boiling.equipment.bundle_rows import Row
 
 
-def row_notices(rows: Row, planned: int, peak: float) -> Iterator[Notice]:
-    def numbered(mask: Floats) -> str:
-        first, last = np.flatnonzero(mask)[[0, -1]] + 1
-        return f"row {first}" if first == last else f"rows {first} to {last}"
+def numbered(mask: Floats) -> str:
+    first, last = np.flatnonzero(mask)[[0, -1]] + 1
+    return f"row {first}" if first == last else f"rows {first} to {last}"
 
+
+def row_notices(rows: Row, planned: int, peak: float) -> Iterator[Notice]:
     peak_flux = Amount(peak, units.HEAT_FLUX)
     if np.max(rows.q) > peak:
         text = "The heat flux exceeds the bundle's peak, {peak}, so this rating is not valid."

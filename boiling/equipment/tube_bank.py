@@ -1,11 +1,12 @@
-"""The geometry of a bank of tubes."""
+"""The geometry of a bank of tubes, and the vapour's share of the space between them."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core import BoilingError, Floats
+from boiling.core import GRAVITY, BoilingError, Floats
+from boiling.fluids import Saturation
 
 
 class Layout(NamedTuple):
@@ -51,3 +52,15 @@ def bundle_peak_factor(
 ) -> Floats:
     """The bundle's peak heat flux over a single tube's (Wolverine Data Book II, ch. 5)."""
     return np.minimum(1, constant * bundle_diameter / (tubes * diameter))
+
+
+def void_fraction(
+    sat: Saturation, mass_flux: Floats, quality: Floats, diameter: float, pitch: float
+) -> Floats:
+    """Feenstra, Weaver and Judd (2000; second-hand). With their slip it is a quadratic in √ε."""
+    richardson = (sat.rho_l - sat.rho_v) ** 2 * GRAVITY * (pitch - diameter) / mass_flux**2
+    capillary_times_void = sat.mu_l * quality * mass_flux / (sat.rho_v * sat.sigma)
+    slip = 25.7 * np.sqrt(richardson * capillary_times_void) * diameter / pitch
+    vapour, liquid = quality / sat.rho_v, (1 - quality) / sat.rho_l
+    root = np.sqrt((liquid * slip) ** 2 + 4 * vapour * (vapour + liquid))
+    return ((root - liquid * slip) / (2 * (vapour + liquid))) ** 2

@@ -1,7 +1,7 @@
 """A fitted method: its stored text, and predictions with it."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
@@ -11,6 +11,7 @@ from boiling.core import BoilingError, Floats, Notice, units
 from boiling.core.numerics import finite, plain, positive, require_scalars
 from boiling.correlations import method_named
 from boiling.correlations.measured_errors import COVERAGE, MEASURED
+from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import Caution, Point, Range
 from boiling.correlations.shah import simplified_cooper
@@ -83,6 +84,50 @@ class Calibration:
         except (ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError):
             raise BoilingError("The calibration is damaged. Make it again from its data.") from None
 
+    @property
+    def _record(self) -> Method:
+        return method_named(self.method)
+
+    def _other_state(self, sat: Saturation) -> Iterator[Caution]:
+        if sat.fluid != self.fluid:
+            text = "The calibration was fitted to {fitted}, not {fluid}."
+            yield Caution(Notice(text, fitted=self.fluid, fluid=sat.fluid), outside=True)
+
+    def _cautions(self, sat: Saturation, q: Floats) -> Iterator[Caution]:
+        if self.failure:
+            yield Caution(self.failure, outside=True)
+        yield from self._other_state(sat)
+        ranges = [Range("heat flux", *self.q_range, lambda at: at.q, units.HEAT_FLUX)]
+        if self.p_range:
+            ranges.append(
+                Range("pressure", *self.p_range, lambda at: at.sat.p, units.PRESSURE, 0.01)
+            )
+        for fitted in ranges:
+            yield from fitted.cautions(Point(sat, q, None, None, {}), adjective="calibrated")
+
+    def _spread(self, sat: Saturation) -> Interval | None:
+        """Factors on h that hold 80 % of points left out, near the fitted state."""
+        require_saturation(sat)
+        if self.failure or sat.fluid != self.fluid:
+            return None
+        if self.p_range and sat.source("p"):
+            low, high = self.p_range
+            if np.any((sat.p < low / ONE_PRESSURE) | (sat.p > high * ONE_PRESSURE)):
+                return None
+        measured = MEASURED.get(self.method)
+        usual = measured and (measured.one_point[0], measured.one_point[1])
+        if self.held_out_error is None:
+            return usual
+        from scipy.special import stdtrit  # slow to import, and only a fit needs it
+
+        # For normal errors the mean absolute one is 0.8 σ. Student's t allows for few points.
+        freedom = self.points - 1 or np.inf
+        deviation = np.log1p(self.held_out_error) / np.sqrt(2 / np.pi)
+        low, high = log_interval(0.0, deviation * stdtrit(freedom, (1 + COVERAGE) / 2))
+        if self.points == 1 and usual:  # it may have been tested on only a point or two
+            return min(low, usual[0]), max(high, usual[1])
+        return low, high
+
 
 _STORED = (
     *("method", "parameter", "value", "parameters"),
@@ -121,45 +166,6 @@ def factor_of(calibration: Calibration) -> float:
     return calibration.value if calibration.parameter == "factor" else 1.0
 
 
-def _outside_fit(calibration: Calibration, sat: Saturation, q: Floats) -> Iterator[Caution]:
-    if calibration.failure:
-        yield Caution(calibration.failure, outside=True)
-    if sat.fluid != calibration.fluid:
-        text = "The calibration was fitted to {fitted}, not {fluid}."
-        yield Caution(Notice(text, fitted=calibration.fluid, fluid=sat.fluid), outside=True)
-    ranges = [Range("heat flux", *calibration.q_range, lambda at: at.q, units.HEAT_FLUX)]
-    if calibration.p_range:
-        ranges.append(
-            Range("pressure", *calibration.p_range, lambda at: at.sat.p, units.PRESSURE, 0.01)
-        )
-    for fitted in ranges:
-        yield from fitted.cautions(Point(sat, q, None, None, {}), adjective="calibrated")
-
-
-def _spread(calibration: Calibration, sat: Saturation) -> Interval | None:
-    """Factors on h that hold 80 % of points left out, in the fitted fluid and near its pressure."""
-    require_saturation(sat)
-    if calibration.failure or sat.fluid != calibration.fluid:
-        return None
-    if calibration.p_range and sat.source("p"):
-        low, high = calibration.p_range
-        if np.any((sat.p < low / ONE_PRESSURE) | (sat.p > high * ONE_PRESSURE)):
-            return None
-    measured = MEASURED.get(calibration.method)
-    usual = measured and (measured.one_point[0], measured.one_point[1])
-    if calibration.held_out_error is None:
-        return usual
-    from scipy.special import stdtrit  # slow to import, and only a fit needs it
-
-    # For normal errors the mean absolute one is 0.8 σ. Student's t allows for few points.
-    freedom = calibration.points - 1 or np.inf
-    deviation = np.log1p(calibration.held_out_error) / np.sqrt(2 / np.pi)
-    low, high = log_interval(0.0, deviation * stdtrit(freedom, (1 + COVERAGE) / 2))
-    if calibration.points == 1 and usual:  # it may have been tested on only a point or two
-        return min(low, usual[0]), max(high, usual[1])
-    return low, high
-
-
 def evaluate_calibrated(
     calibration: Calibration, sat: Saturation, inputs: Mapping[str, Any], allow_gaps: bool = False
 ) -> Prediction:
@@ -167,16 +173,20 @@ def evaluate_calibrated(
         raise BoilingError(f"{calibration.parameter} is set by the calibration. Leave it out.")
     fitted = {} if calibration.parameter == "factor" else {calibration.parameter: calibration.value}
     result = evaluate(
-        method_named(calibration.method),
+        calibration._record,
         sat,
         {**calibration.parameters, **fitted, **inputs},
         factor=factor_of(calibration),
         fitted=calibration.parameter,
-        spread=_spread(calibration, sat),
+        spread=calibration._spread(sat),
         allow_gaps=allow_gaps,
     )
+    return with_cautions(result, calibration._cautions(sat, result.q))
+
+
+def with_cautions(result: Prediction, cautions: Iterable[Caution]) -> Prediction:
     in_range, notices = result.in_range, []
-    for caution in _outside_fit(calibration, sat, result.q):
+    for caution in cautions:
         notices.append(caution.notice)
         in_range = in_range & np.logical_not(caution.outside)
     return replace(
@@ -190,21 +200,6 @@ def pool_boiling_h(calibration: Calibration, sat: Saturation, q: Floats) -> Floa
         return evaluate_calibrated(calibration, sat, {"q": q}, allow_gaps=True).h
     printed_cooper = calibration.parameters.get("printed_cooper", False)
     return calibration.value * simplified_cooper(sat, q, printed_cooper)
-
-
-def surface_factor(calibration: Calibration, sat: Saturation, printed_cooper: bool) -> float:
-    """Shah's F_pb (his Eq. 5) from a single tube's calibration, in the middle of its data."""
-    if calibration.parameter != "f_pb" and method_named(calibration.method).family == "bundle":
-        raise BoilingError("F_pb needs a single tube's calibration, not a bundle's.")
-    q = float(np.sqrt(np.prod(calibration.q_range)))
-    return float(pool_boiling_h(calibration, sat, q) / simplified_cooper(sat, q, printed_cooper))
-
-
-def surface_factor_notices(calibration: Calibration, sat: Saturation, q: Floats) -> list[Notice]:
-    notices = [caution.notice for caution in _outside_fit(calibration, sat, q)]
-    if method_named(calibration.method).family == "enhanced":
-        notices.append(Notice("The calibration is of an enhanced tube; Shah's is for plain ones."))
-    return notices
 
 
 def log_interval(log_value: float, half_width: float) -> Interval:

@@ -8,7 +8,7 @@ from scipy import stats
 
 from boiling import BoilingError, Calibration, calibrate, predict, saturation
 from boiling.correlations import METHODS
-from boiling.evidence.calibration import surface_factor
+from boiling.evidence.surfaces import pool_curve
 
 Q = np.geomspace(1e4, 1e5, 8)
 KNOWN = [
@@ -41,7 +41,7 @@ def test_the_power_law_agrees_with_scipy_and_covers_its_exponent(r134a):
     assert laws[0].n_interval[1] - laws[0].n == approx(stats.t.ppf(0.975, 6) * line.stderr)
 
 
-@pytest.mark.parametrize("key", [key for key in METHODS if key != "shah"])
+@pytest.mark.parametrize("key", [key for key in METHODS if "shah" not in key])
 def test_any_method_passes_through_one_point(water, key):
     fitted = calibrate(key, water, q=5e4, h=9000)
     assert fitted.predict(water, q=5e4).h == approx(9000)
@@ -56,7 +56,7 @@ def test_shahs_factor_is_the_pool_coefficient_over_coopers(r134a):
     flow = {"mass_flux": 100, "quality": 0.2, "diameter": 0.019}
     assert fitted.predict(r134a, q=15e3, **flow).h == approx(2886.5, rel=1e-3)
     by_rohsenow = calibrate("rohsenow", r134a, q=2e4, h=1.6 * cooper)
-    assert surface_factor(by_rohsenow, r134a, printed_cooper=False) == approx(1.6)
+    assert pool_curve(by_rohsenow, r134a).h(2e4) == approx(1.6 * cooper)
 
 
 def test_the_held_out_error_is_that_of_refitting_without_each_point():

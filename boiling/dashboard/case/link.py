@@ -7,6 +7,7 @@ from boiling.core import Amount, BoilingError, Message, Notice
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.model import CALIBRATION, FLUID, UNITS, Case, Study
+from boiling.dashboard.case.tubes import TUBE
 from boiling.evidence.calibration import Calibration
 from boiling.fluids import fluid_name
 
@@ -27,10 +28,10 @@ def to_text(value: Any) -> str:
 
 def to_link(case: Case) -> dict[str, str]:
     """Inputs that are not in use are left out: they cannot change what the link means."""
-    follower = "T" if case.held == "p" else "p"
-    return {
-        name: to_text(case.values[name]) for name in (*case.in_use, UNITS.name) if name != follower
-    }
+    left_out = {"T" if case.held == "p" else "p"}
+    if case.values.get(TUBE.name) == TUBE.default:
+        left_out.add(TUBE.name)
+    return {n: to_text(case.values[n]) for n in (*case.in_use, UNITS.name) if n not in left_out}
 
 
 def checked_number(parameter: Parameter, value: float) -> float:

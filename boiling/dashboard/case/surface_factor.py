@@ -1,23 +1,33 @@
-"""Shah's F_pb as an input: typed in, from one measured point, or from a calibration."""
+"""Shah's F_pb as an input: typed in, from one measured point, or from a tube's curve."""
 
 from dataclasses import replace
 
+import numpy as np
+
 from boiling.core import Amount, Floats, Notice
 from boiling.core.messages import number
+from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.correlations.shah import F_PB, simplified_cooper
+from boiling.dashboard.case import tubes
 from boiling.dashboard.case.model import CALIBRATION, FLUID, Case
 from boiling.dashboard.case.own_fluid import OWN, OWN_TITLE
-from boiling.evidence.calibration import surface_factor, surface_factor_notices
+from boiling.evidence.calibration import Calibration
+from boiling.evidence.surfaces import is_enhanced, pool_curve
 from boiling.fluids import AnyFluid, fluid_names, saturation
 
-_SOURCES = {"typed": "Typed in", "point": "A measured point", "calibration": "The calibration"}
+_CONSTANT = "calibration"  # offered only to the links that hold it
+_SOURCES = {
+    "typed": "Plain, or F_pb typed in",
+    **tubes.CHOICES,
+    "point": "A measured point",
+    _CONSTANT: "Your calibration, as one F_pb",
+}
 SOURCE = Parameter(
     "f_pb_from",
-    "F_pb from",
+    "Tube surface",
     "typed",
-    "F_pb scales the correlation to your tube's own pool boiling. A calibration made on the Data "
-    "page appears in this list.",
+    f"F_pb scales the correlation to the tube's own pool boiling. {tubes.HELP}",
     choices=_SOURCES,
 )
 POOL_FLUX = replace(
@@ -42,20 +52,28 @@ POOL_PRESSURE = PRESSURE.optional(
 )
 FIELDS = (SOURCE, F_PB, POOL_FLUX, POOL_SUPERHEAT, POOL_FLUID, POOL_PRESSURE)
 FIRST_TAKEN_FROM = {"pool_fluid": "fluid", "pool_p": "p"}
-IMPLIED = {"pool_q": ("f_pb_from", "point"), "calibration": ("f_pb_from", "calibration")}
+IMPLIED = {"pool_q": ("f_pb_from", "point"), "calibration": ("f_pb_from", _CONSTANT)}
 
 
 def inputs(case: Case) -> list[Parameter]:
-    offered = {
-        key: text for key, text in _SOURCES.items() if key != "calibration" or case.values[key]
-    }
+    offered = dict(_SOURCES)
+    if not case[CALIBRATION]:
+        del offered[tubes.OWN_CURVE]
+    if not case[CALIBRATION] or case[SOURCE] != _CONSTANT:
+        del offered[_CONSTANT]
     fluids = replace(POOL_FLUID, choices={OWN: OWN_TITLE} | {name: name for name in fluid_names()})
     needed: dict[str, list[Parameter]] = {
         "typed": [F_PB],
         "point": [POOL_FLUX, POOL_SUPERHEAT, fluids, *[POOL_PRESSURE] * (case[POOL_FLUID] != OWN)],
-        "calibration": [CALIBRATION],
+        _CONSTANT: [CALIBRATION],
+        tubes.OWN_CURVE: [CALIBRATION],
     }
-    return [replace(SOURCE, choices=offered), *needed[case[SOURCE]]]
+    return [replace(SOURCE, choices=offered), *needed.get(case[SOURCE], [])]
+
+
+def surface(case: Case) -> Calibration | None:
+    """The tube whose pool boiling curve F_pb follows, if it is not a constant."""
+    return tubes.surface_named(case, case[SOURCE])
 
 
 def _tested_in(case: Case) -> tuple[AnyFluid, float]:
@@ -63,19 +81,26 @@ def _tested_in(case: Case) -> tuple[AnyFluid, float]:
     return tested.fluid, tested.p if tested.own_fluid else case[POOL_PRESSURE] or case.p
 
 
-def value(case: Case, printed_cooper: bool = False) -> float:
+def value(case: Case, printed_cooper: bool = False, q: float | None = None) -> float:
+    """A surface's is for the heat flux `q`, and without one is 1, as the library asks."""
     if case[SOURCE] == "point":
         cooper = simplified_cooper(saturation(*_tested_in(case)), case[POOL_FLUX], printed_cooper)
         return float(case[POOL_FLUX] / case[POOL_SUPERHEAT] / cooper)
-    if case[SOURCE] == "calibration" and case.calibration:
-        return surface_factor(case.calibration, case.sat, printed_cooper)
-    return float(case[F_PB])
+    fitted = surface(case)
+    if case[SOURCE] == _CONSTANT and (fitted := case.calibration):
+        q = float(np.sqrt(np.prod(fitted.q_range)))
+    if fitted and q:
+        pool = pool_curve(fitted, case.sat).h(q)
+        return float(pool / simplified_cooper(case.sat, q, printed_cooper))
+    return 1.0 if fitted else float(case[F_PB])
 
 
 def doubts(case: Case, q: Floats) -> list[Notice]:
-    """Why a measured or calibrated F_pb may not hold in this case."""
-    if case[SOURCE] == "calibration" and case.calibration:
-        return surface_factor_notices(case.calibration, case.sat, q)
+    """Why a measured or calibrated constant may not hold in this case."""
+    if case[SOURCE] == _CONSTANT and (fitted := case.calibration):
+        enhanced = Notice("One F_pb does not suit an enhanced tube: choose “Your calibration”.")
+        cautions = [each.notice for each in fitted._cautions(case.sat, q)]
+        return cautions + [enhanced] * is_enhanced(fitted)
     if case[SOURCE] != "point":
         return []
     fluid, measured_at = _tested_in(case)
@@ -86,9 +111,19 @@ def doubts(case: Case, q: Floats) -> list[Notice]:
     return []
 
 
-def notices(case: Case, f_pb: float, q: Floats) -> list[Notice]:
+def notices(case: Case, q: Floats, printed_cooper: bool = False) -> list[Notice]:
     if case[SOURCE] == "typed":
         return []
-    source = _SOURCES[case[SOURCE]].lower()
-    origin = Notice("F_pb is {f_pb}, from {source}.", f_pb=number(f_pb), source=source)
-    return [origin, *doubts(case, q)]
+    if surface(case):
+        text, source = "F_pb is {f_pb} here, and follows {source}.", "the tube's own pool boiling"
+    else:
+        text = "F_pb is {f_pb}, from {source}."
+        source = "a measured point" if case[SOURCE] == "point" else "the calibration"
+    f_pb = number(value(case, printed_cooper, float(np.mean(q))))
+    return [Notice(text, f_pb=f_pb, source=source), *doubts(case, q)]
+
+
+def needs(case: Case) -> list[str]:
+    """The fluid properties for Shah's equations and for the surface's own."""
+    keys = ["shah", *([fitted.method] if (fitted := surface(case)) else [])]
+    return [name for key in keys for name in METHODS[key].needs]

@@ -132,7 +132,9 @@ def _draw_tested(chart: Chart, call: Call) -> None:
             name += " (other fluids)"
         # Sides that have no stated limit lie out of view.
         p, q = (stated.get(each, np.array([1e-9, 1e12])) for each in ("pressure", "heat flux"))
-        chart.line(p[[0, 1, 1, 0, 0]], q[[0, 0, 1, 1, 0]], name, method_colour(call.key), width=1.3)
+        chart.line(
+            p[[0, 1, 1, 0, 0]], q[[0, 0, 1, 1, 0]], name, method_colour(call.colour_key), width=1.3
+        )
 
 
 def boundary_maps(
@@ -170,7 +172,7 @@ def boundary_maps(
             if np.any((q > span[0]) & (q < peak)):
                 chart.line(p, np.where(q < peak, q, np.nan), own.name, own.colour)
     chart.pins(pinned)
-    chart.points(call.p, call.result.q, "Operating point", method_colour(call.key), size=13)
+    chart.points(call.p, call.result.q, "Operating point", method_colour(call.colour_key), size=13)
     return [chart]
 
 

@@ -15,8 +15,10 @@ from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts import style
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.cards import measured_range, peak_name
 from boiling.dashboard.results.method_call import Call
+from boiling.evidence.named_tubes import NamedTube
 from boiling.fluids import LEAST_GLIDE
 
 _EITHER_SIDE = np.array([1 - 1e-9, 1 + 1e-9])
@@ -101,7 +103,7 @@ class CurvesChart(Chart):
         """A measured range is shaded, or is a bar at the operating point. A claim is dotted."""
         if self.view != "h":
             return
-        colour = style.method_colour(call.key)
+        colour = style.method_colour(call.colour_key)
         if along.h_range and shaded:
             low, high = (np.where(along.q <= self.peak, end, np.nan) for end in along.h_range)
             self.area(along.q, low, high, colour)
@@ -122,7 +124,7 @@ class CurvesChart(Chart):
         """The operating points, in one trace, as each trace adds to the time of a redraw."""
         if calls:
             x, y = np.transpose([self._xy(call.result) for call in calls])
-            colours = [style.method_colour(call.key) for call in calls]
+            colours = [style.method_colour(call.colour_key) for call in calls]
             symbols = [style.FAMILY_SYMBOLS[call.method.family] for call in calls]
             size, name = (9, scenario) if scenario else (11, "Operating point")
             self.points(
@@ -141,8 +143,10 @@ class CurvesChart(Chart):
         self.calls = [
             call for call in self.calls if call.remark != "pure" or call.key not in unseen
         ]
+        if (tube := next((c.tube for c in self.calls if c.tube), None)) and self.view != "ratio":
+            draw_published(self, tube, along_superheat=self.view == "boiling_curve")
         for call in self.calls:
-            along, colour = self._along(call), style.method_colour(call.key)
+            along, colour = self._along(call), style.method_colour(call.colour_key)
             reference = call.remark == "pure" or (first_stands_out and call is not self.calls[0])
             if not reference:
                 self._band(call, along, shaded=call is (lead or self.calls[0]))
@@ -157,8 +161,12 @@ class CurvesChart(Chart):
         self._mark(self.calls[:1] if first_stands_out else self.calls)
 
     def draw_regimes(self) -> None:
-        """One Shah curve, coloured by regime, with its jumps drawn as dotted steps."""
-        (call,) = self.calls
+        """Shah's 2007 curve by regime, with its jumps as dotted steps, over that of 2017."""
+        call, newer = sorted(self.calls, key=lambda each: each.key)
+        if isinstance(call.surface, NamedTube):
+            draw_published(self, call.surface)
+        along, colour = self._along(newer), style.faded(style.method_colour(newer.key), 0.45)
+        self.curve(along.q, along.h, along.in_range, newer.title, colour, width=7)
         along = self._along(call)
         self._band(call, along)
         for name, colour in zip(REGIMES, style.SHAH_REGIME_COLOURS, strict=True):
@@ -171,7 +179,7 @@ class CurvesChart(Chart):
             self.line(
                 along.q[step], along.h[step], "Jump", style.GREY, dash="dot", legend=count == 0
             )
-        self._mark([call])
+        self._mark([newer, call])
 
     def draw_scenarios(self, scenarios: Sequence[Scenario]) -> None:
         """Thin, lettered curves. One that a drawn curve already covers is not repeated."""
@@ -183,7 +191,10 @@ class CurvesChart(Chart):
                 continue  # the scenarios' table gives the reason
             drawn += calls
             for call in calls:
-                along, colour = self._along(call), style.faded(style.method_colour(call.key), 0.65)
+                along, colour = (
+                    self._along(call),
+                    style.faded(style.method_colour(call.colour_key), 0.65),
+                )
                 name = f"{label} ({call.title})"
                 self.curve(
                     *self._xy(along),

@@ -28,7 +28,9 @@ _METHOD_COLOURS: Mapping[str, str] = {
     "pastuszko_smooth": "#6699CC",
     "huang_group_one": ORANGE,
     "huang_group_two": VERMILION,
+    "tube": "#c2407a",
     "shah": "#7a68d6",
+    "shah_2017": "#2a9d9f",
     "krasowski": "#CC6677",
     "palen": "#DDAA33",
 }

@@ -9,6 +9,7 @@ from boiling.correlations.parameters import Parameter
 from boiling.dashboard.charts.axes import Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import BLUE, GREY, ORANGE, SERIES, VERMILION, method_colour
+from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import RESULTS, Result, current, spread
 
@@ -33,7 +34,9 @@ def lines_chart(
     chart = Chart(
         system, f"{result.label} against {parameter.noun}", Axis.of(parameter, x), y_axis, height
     )
-    colour = method_colour(call.key)
+    if call.tube and parameter.name == "q" and result.quantity is H.quantity:
+        draw_published(chart, call.tube)
+    colour = method_colour(call.colour_key)
     lines = [(call.title if not others else "This case", call, colour, 3.0)]
     shades = (BLUE, SERIES[2], SERIES[3], SERIES[4], GREY)
     lines += [

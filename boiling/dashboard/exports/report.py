@@ -8,10 +8,16 @@ from boiling.core import BoilingError, Message
 from boiling.correlations.method_record import Method
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario, lettered
+from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.snippets import calls_snippet, scenarios_snippet
 from boiling.dashboard.results.cards import Card
-from boiling.dashboard.results.method_tables import limits_table, operating_table, readings_table
+from boiling.dashboard.results.method_tables import (
+    limits_table,
+    operating_table,
+    readings_table,
+    tube_table,
+)
 from boiling.dashboard.results.table import Table
 
 
@@ -36,9 +42,10 @@ class Report:
     notices: list[Message] = field(default_factory=list)
 
     def sources(self) -> list[Table]:
-        """The readings, if there are any, and the limits of each method in use."""
+        """The readings, if there are any, and the limits of each method and tube in use."""
         methods = list(dict.fromkeys(self.methods(self.case)))
-        return [table for table in (readings_table(methods), limits_table(methods)) if table.rows]
+        tables = [table for table in (readings_table(methods), limits_table(methods)) if table.rows]
+        return [*tables, tube_table(tube)] if (tube := named_tube(self.case)) else tables
 
     def named_cases(self) -> dict[str, Case]:
         """The case on screen, then each pinned one that has results."""

@@ -5,9 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from boiling.correlations.shah import Tube
 from boiling.dashboard.case.descriptions import state_in_words
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
+from boiling.evidence.calibration import Calibration
+from boiling.evidence.named_tubes import NamedTube
 from boiling.fluids import AnyFluid, OwnFluid
 
 _HEADER = "import boiling\n\n# All values are in SI units.\n"
@@ -30,11 +33,20 @@ def snippet_opening(case: Case) -> str:
     return f"{_HEADER}sat = {state_code(case.fluid, case.p)}  # {state_in_words(case)}\n"
 
 
+def calibration_code(calibration: Calibration) -> str:
+    if isinstance(calibration, NamedTube):
+        return f"boiling.tube({calibration.name!r}, {calibration.fluid!r})"
+    return f"boiling.Calibration.from_text({calibration.to_text()!r})"
+
+
 def _prediction(call: Call, case: Case) -> str:
     same = call.fluid == case.fluid and np.array_equal(call.p, case.p)
-    arguments = f"{'sat' if same else state_code(call.fluid, call.p)}, {keywords(call.inputs)}"
+    inputs = dict(call.inputs)
+    if call.surface:  # `predict` takes only a number, so this holds at this heat flux alone
+        inputs["f_pb"] = Tube(call.sat, **call.result.parameters).surface_factor(call.result.q)
+    arguments = f"{'sat' if same else state_code(call.fluid, call.p)}, {keywords(inputs)}"
     if call.calibration:
-        return f"boiling.Calibration.from_text({call.calibration.to_text()!r}).predict({arguments})"
+        return f"{calibration_code(call.calibration)}.predict({arguments})"
     return f"boiling.predict({call.key!r}, {arguments})"
 
 

@@ -13,6 +13,7 @@ from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.correlations.regime_limits import FreeConvection
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.evidence.calibration import Calibration
+from boiling.evidence.surfaces import spread_of
 
 _LARGE_GLIDE = 0.5  # K
 
@@ -64,7 +65,7 @@ def range_status(call: Call) -> str:
             return "Outside the fitted or tested range"
         return "Outside tested range" if call.method.ranges else "Out of range"
     if call.calibration:
-        return "Within the fitted data"
+        return "Within the published curve" if call.tube else "Within the fitted data"
     if any(tested.quantity is units.HEAT_FLUX for tested in call.method.ranges):
         return "In tested range"
     return "In range as far as stated" if call.method.has_tested_range else "No range stated"
@@ -103,6 +104,8 @@ def _trust(call: Call) -> str:
         )
     if call.result.h_range is not None:
         return ""
+    if call.tube:
+        return spread_of(call.tube, call.sat).basis
     if call.method.band and not call.calibration:
         return f"Not measured; claimed {_claim(call.method)}"
     return "No measurements to check it"
@@ -110,7 +113,7 @@ def _trust(call: Call) -> str:
 
 def method_card(call: Call) -> Card:
     if not call.works:
-        return Card(call.title, "No answer", "See the notice below", call.key, warning=True)
+        return Card(call.title, "No answer", "See the notice below", call.colour_key, warning=True)
     note = Message(
         "{name} {other} · {status}",
         name="ΔT" if "q" in call.inputs else "q",
@@ -118,7 +121,12 @@ def method_card(call: Call) -> Card:
         status=range_status(call),
     )
     return Card(
-        call.title, coefficient(call.result.h), note, call.key, is_doubtful(call), _trust(call)
+        call.title,
+        coefficient(call.result.h),
+        note,
+        call.colour_key,
+        is_doubtful(call),
+        _trust(call),
     )
 
 
@@ -141,7 +149,12 @@ def regime_card(call: Call) -> Card:
 
 def accuracy_card(call: Call) -> Card:
     method = call.method
-    if span := measured_range(call):
+    if call.tube:
+        value, _, whose = spread_of(call.tube, call.sat).basis.partition(", ")
+        return Card("Uncertainty", value, f"Not measured here: {whose}")
+    if (span := measured_range(call)) and call.calibration:
+        return Card("80 % of measurements", span, "From your calibration's points")
+    if span:
         count, labs = MEASURED[method.key].points, MEASURED[method.key].laboratories
         source = "one laboratory" if labs == 1 else f"{labs} laboratories"
         return Card(
@@ -163,7 +176,7 @@ def answer_cards(call: Call) -> list[Card]:
     wall = Message("Wall at {T}", T=Amount(call.sat.T + result.superheat, units.TEMPERATURE))
     label = "Heat transfer coefficient"
     return [
-        Card(label, coefficient(result.h), range_status(call), call.key, is_doubtful(call)),
+        Card(label, coefficient(result.h), range_status(call), call.colour_key, is_doubtful(call)),
         Card("Wall superheat" if "q" in call.inputs else "Heat flux", _counterpart(call), wall),
         regime_card(call),
         accuracy_card(call),

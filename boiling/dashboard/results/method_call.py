@@ -10,15 +10,20 @@ import numpy as np
 from boiling.core import BoilingError, Floats
 from boiling.correlations import METHODS
 from boiling.correlations.method_record import Method
-from boiling.correlations.prediction import Prediction, evaluate
+from boiling.correlations.prediction import Prediction
 from boiling.dashboard.results.worked_equations import worked_equations
 from boiling.evidence.calibration import Calibration, evaluate_calibrated, factor_of
+from boiling.evidence.named_tubes import NamedTube, tube_in
+from boiling.evidence.surfaces import evaluate_on
 from boiling.fluids import AnyFluid, Saturation, saturation, saturation_with_gaps
 
 
 @dataclass(frozen=True)
 class Call:
-    """`inputs` holds q or superheat, the method's parameters and any mixture correction."""
+    """`inputs` holds q or superheat, the method's parameters and any mixture correction.
+
+    A `surface` sets the F_pb of Shah's methods.
+    """
 
     key: str
     fluid: AnyFluid
@@ -26,15 +31,24 @@ class Call:
     inputs: Mapping[str, Any]
     calibration: Calibration | None = None
     remark: str = ""
+    surface: Calibration | None = None
 
     @property
     def method(self) -> Method:
         return METHODS[self.key]
 
     @property
+    def tube(self) -> NamedTube | None:
+        return self.calibration if isinstance(self.calibration, NamedTube) else None
+
+    @property
+    def colour_key(self) -> str:
+        return "tube" if self.tube else self.key
+
+    @property
     def title(self) -> str:
-        remarks = filter(None, ("calibrated" if self.calibration else "", self.remark))
-        return ", ".join((self.method.title, *remarks))
+        name = self.method.title + ", calibrated" * bool(self.calibration)
+        return ", ".join(filter(None, (self.tube.name if self.tube else name, self.remark)))
 
     @property
     def sat(self) -> Saturation:
@@ -43,7 +57,7 @@ class Call:
     def _evaluate(self, sat: Saturation, inputs: Mapping[str, Any], gaps: bool) -> Prediction:
         if self.calibration:
             return evaluate_calibrated(self.calibration, sat, inputs, gaps)
-        return evaluate(self.method, sat, inputs, allow_gaps=gaps)
+        return evaluate_on(self.surface, self.method, sat, inputs, gaps)
 
     def _inputs_with(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         replaced = ("q", "superheat") if changes.keys() & {"q", "superheat"} else ()
@@ -68,7 +82,9 @@ class Call:
         return self.outcome
 
     def but(self, **changes: Any) -> "Call":
-        own = {name: changes.pop(name) for name in ("fluid", "p", "remark") if name in changes}
+        own: dict[str, Any] = {n: changes.pop(n) for n in ("fluid", "p", "remark") if n in changes}
+        if self.tube and "fluid" in own:
+            own["calibration"] = tube_in(self.tube.name, own["fluid"])
         return replace(self, inputs=self._inputs_with(changes), **own)
 
     def over(self, **arrays: Floats) -> Prediction:

@@ -11,6 +11,7 @@ from boiling.correlations.prediction import Prediction
 from boiling.dashboard.results.cards import measured_range, peak_name, range_status
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, POINT_COLUMNS, Heading, Table
+from boiling.evidence.named_tubes import NamedTube
 from boiling.fluids import PROPERTIES, Saturation
 
 
@@ -91,6 +92,11 @@ def limits_table(methods: Iterable[Method]) -> Table:
         ["Method", "Covers", "Tested range", "Stated accuracy", "Source"],
         rows,
     )
+
+
+def tube_table(tube: NamedTube) -> Table:
+    rows = [[each] for each in tube.notices]
+    return Table(f"{tube.name}: its source and cautions", ["Note"], rows)
 
 
 def readings_table(methods: Iterable[Method]) -> Table:

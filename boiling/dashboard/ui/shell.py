@@ -15,15 +15,18 @@ from boiling.core import BoilingError
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import UNITS, Case, Study
 from boiling.dashboard.case.scenarios import differences
+from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.drawing import Drawing
+from boiling.dashboard.charts.tubes import fit_chart
 from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import Report
-from boiling.dashboard.results.method_tables import curve_table, properties_table
+from boiling.dashboard.results.method_tables import curve_table, properties_table, tube_table
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.ui import downloads, elements, live, navigation, state, whatif, widgets
 from boiling.dashboard.ui.components import browser_file
 from boiling.dashboard.ui.turns import TURNS
+from boiling.evidence.named_tubes import NamedTube
 
 _STYLE = STYLE + browser_file("page.css") + browser_file("controls.css")
 _SCRIPTS = browser_file("roles.html") + browser_file("history.html")
@@ -93,6 +96,10 @@ class Page:
         self.equations(self.report.equations(self.case))
         self.tables(*self.report.sources())
 
+    def _tube_panel(self, tube: NamedTube) -> None:
+        self.tables(tube_table(tube))
+        self.charts(fit_chart(self.case.units, tube))
+
     def tabs(
         self,
         own: Mapping[str, Callable[[], object]],
@@ -111,6 +118,8 @@ class Page:
             draw, findings = paper
             panels["What the paper found"] = lambda: st.html(draw(case).beside(findings))
         panels |= {"Table": self._table_panel, **own} if common else own
+        if tube := named_tube(case):
+            panels["Tube"] = lambda: self._tube_panel(tube)
         if common:
             panels["Equations and sources"] = self._equations_panel
             panels["Properties"] = lambda: self.tables(properties_table(case.sat))

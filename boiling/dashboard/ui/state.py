@@ -11,6 +11,7 @@ from boiling.dashboard.case import own_fluid, scenarios
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Lesson, Study
 from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.case.tubes import OWN_CURVE
 
 _PIN = "pin"
 _KEPT_BY_EXAMPLES = ("units", "calibration", *(each.name for each in own_fluid.INPUTS))
@@ -107,7 +108,7 @@ def carry(page: str, values: dict[str, Any]) -> None:
     """Open another page with a calibration, which Shah's page then takes for its F_pb."""
     acted()
     session().shared |= values
-    session().own.setdefault("shah", {})["f_pb_from"] = "calibration"
+    session().own.setdefault("shah", {})["f_pb_from"] = OWN_CURVE
     st.switch_page(f"pages/{page}.py")
 
 

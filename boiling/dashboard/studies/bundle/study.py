@@ -144,10 +144,7 @@ def cards(case: Case) -> list[Card]:
 
 def notices(case: Case) -> Iterator[Notice]:
     rating = rating_of(case)
-    yield from [
-        *rating.notices,
-        *surface_factor.notices(case, surface_factor.value(case), rating.q),
-    ]
+    yield from [*rating.notices, *surface_factor.notices(case, rating.q)]
     if rating.bundle_factor < 0.995:
         yield Notice(
             "The bundle factor is below 1 because Shah's flow equations here give less than "

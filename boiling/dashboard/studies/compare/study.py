@@ -8,7 +8,7 @@ from boiling.correlations import METHODS
 from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
 from boiling.correlations.parameters import Parameter
 from boiling.correlations.rohsenow import SURFACE_PAIRS, usual_exponent
-from boiling.dashboard.case import built_in_points
+from boiling.dashboard.case import built_in_points, tubes
 from boiling.dashboard.case.method_inputs import CHOSEN, IMPLIED_BY_RP, METHOD_FIELDS, inputs_for
 from boiling.dashboard.case.model import (
     CALIBRATION,
@@ -38,20 +38,15 @@ BASELINE = Parameter(
 )
 
 
-def _flow_inputs(case: Case) -> list[Parameter]:
-    """A calibrated Shah keeps its F_pb but needs a flow."""
-    names = ("mass_flux", "quality", "diameter")
-    is_shah = case.calibration is not None and case.calibration.method == "shah"
-    return [METHOD_FIELDS[name] for name in names if is_shah]
-
-
 def _groups(case: Case) -> list[Group]:
     inputs = inputs_for(case, case[CHOSEN])
-    inputs += [each for each in _flow_inputs(case) if each not in inputs]
+    inputs += [each for each in tubes.flow_inputs(case.calibration) if each not in inputs]
     baseline = replace(BASELINE, choices={key: METHODS[key].title for key in case[CHOSEN]})
     return [
         *common_groups(case),
-        Group("", [CHOSEN, *([CALIBRATION] if case[CALIBRATION] else [])]),
+        Group(
+            "", [CHOSEN, *tubes.inputs(case, own=False), *[CALIBRATION] * bool(case[CALIBRATION])]
+        ),
         Group("Surface and geometry", inputs),
         Group("Mixture", (BOILING_RANGE, MIXTURE), folded=True),
         Group(
@@ -67,11 +62,11 @@ def _boiling_range(case: Case) -> float:
 
 
 def _pure_calls(case: Case) -> list[Call]:
-    calls = [case.call(key) for key in case[CHOSEN]]
-    if calibration := case.calibration:
-        inputs = case.point | {each.name: case[each] for each in _flow_inputs(case)}
-        calls.insert(0, Call(calibration.method, case.fluid, case.p, inputs, calibration))
-    return calls
+    surfaces = filter(None, (case.calibration, tubes.chosen(case)))
+    return [
+        *(tubes.calibrated_call(case, each) for each in surfaces),
+        *map(case.call, case[CHOSEN]),
+    ]
 
 
 def _why_not_corrected(case: Case, call: Call) -> str:
@@ -128,7 +123,7 @@ STUDY = Study(
     start=R134A,
     fields=(
         *(CHOSEN, VIEW, BASELINE, BOILING_RANGE, MIXTURE, built_in_points.SHOW_POINTS),
-        *METHOD_FIELDS.values(),
+        *(tubes.TUBE, *METHOD_FIELDS.values()),
     ),
     groups=_groups,
     calls=_calls,

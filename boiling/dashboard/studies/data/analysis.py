@@ -86,7 +86,7 @@ class Analysis:
     @cached_property
     def fit_parameters(self) -> dict[str, Any]:
         call = self.call(self.case[study.FITTED])
-        flow = ("mass_flux", "quality", "diameter", "pitch") if call.key == "shah" else ()
+        flow = ("mass_flux", "quality", "diameter", "pitch") if call.method.takes("f_pb") else ()
         return {k: v for k, v in call.inputs.items() if k not in ("q", *flow)}
 
     def _fit(self, points: pd.DataFrame, nucleate_only: bool = False) -> Calibration:

@@ -15,7 +15,10 @@ from boiling.dashboard.charts.style import PINK
 def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chart = curves_chart(case.units, case.calls, scenarios)
     crossing = crossing_heat_flux(case.sat)
-    if chart.lowest < crossing < case.calls[0].result.critical_heat_flux:
+    if (
+        not case.calls[0].calibration
+        and chart.lowest < crossing < case.calls[0].result.critical_heat_flux
+    ):
         chart.rule("x", crossing, colour=PINK)
         chart.key(f"Groups cross at {units.HEAT_FLUX.text(crossing, case.units)}", PINK)
     return chart
@@ -23,10 +26,11 @@ def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
 
 def crossing_map(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
     crossing = Boundary("Groups cross", PINK, crossing_heat_flux)
-    return boundary_maps(case, case.calls[0], scenarios, crossing)
+    call = case.calls[0]
+    return boundary_maps(case, call, scenarios, None if call.calibration else crossing)
 
 
 def enhancement_chart(case: Case) -> Chart:
-    chart = curves_chart(case.units, case.calls[:2], view="ratio", baseline=case.calls[2])
+    chart = curves_chart(case.units, case.calls[:-1], view="ratio", baseline=case.calls[-1])
     chart.title = "Enhancement ratio: h over a plain tube's"
     return chart

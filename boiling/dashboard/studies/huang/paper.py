@@ -19,11 +19,12 @@ FINDINGS = (
 
 
 def drawing(case: Case) -> Drawing:
+    is_example = FIN_GAP.name not in case.in_use
     picture = Drawing(
         case.units,
         "A section through the fins of a tube",
         "The gap is to scale with the pitch. The fins' shape and height are schematic: the paper "
-        "gives no dimensions.",
+        "gives no dimensions." + " These are example fins, not the chosen tube's." * is_example,
     )
     pitch = min(max(case[FIN_PITCH] * 150e3, 40), 200)
     gap = pitch * case[FIN_GAP] / case[FIN_PITCH]

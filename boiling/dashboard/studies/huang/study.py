@@ -1,13 +1,15 @@
 """Huang: structured fin tubes against a plain one."""
 
 from boiling.core import Message
-from boiling.core.messages import coefficient, flux, number, percent
+from boiling.core.messages import coefficient, flux, joined, number, percent
 from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
 from boiling.correlations.parameters import HEAT_FLUX, RA, RP
+from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, inputs_for
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Presets, Study, common_groups
 from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
 
 _EXAMPLE_FINS = Presets(
@@ -23,16 +25,25 @@ _EXAMPLE_FINS = Presets(
 
 
 def _groups(case: Case) -> list[Group]:
+    tube = tubes.chosen(case)
+    own = tubes.flow_inputs(tube) if tube else (FIN_PITCH, FIN_GAP, _EXAMPLE_FINS)
     return [
         *common_groups(case),
-        Group("Fins", (FIN_PITCH, FIN_GAP, _EXAMPLE_FINS)),
+        Group("Fins", (*tubes.inputs(case), *own)),
         Group("Plain tube", inputs_for(case, ["cooper"]), folded=True),
     ]
 
 
+def _calls(case: Case) -> list[Call]:
+    """A chosen tube takes the two groups' place. The plain tube is last."""
+    if tube := tubes.chosen(case):
+        return [tubes.calibrated_call(case, tube), case.call("cooper")]
+    return [case.call(key) for key in ("huang_group_one", "huang_group_two", "cooper")]
+
+
 def enhancement_card(case: Case) -> Card:
-    one, two = (number(call.ratio_to(case.calls[2])) for call in case.calls[:2])
-    ratios = Message("{one}× and {two}×", one=one, two=two)
+    *enhanced, plain = case.calls
+    ratios = joined((Message("{n}×", n=number(c.ratio_to(plain))) for c in enhanced), " and ")
     if not all(call.result.in_range for call in case.calls):
         return Card("Over a plain tube", ratios, "Not reliable: out of range", warning=True)
     return Card("Over a plain tube", ratios, "Over Cooper, at the same heat flux")
@@ -84,11 +95,11 @@ STUDY = Study(
     title="Huang: structured fin tubes",
     question="How much better than a plain tube does a commercial enhanced tube boil?",
     start=R134A,
-    fields=(FIN_PITCH, FIN_GAP, RA, RP, ROUGHNESS),
+    fields=(tubes.TUBE, FIN_PITCH, FIN_GAP, RA, RP, ROUGHNESS, *tubes.FLOW),
     groups=_groups,
-    calls=lambda case: [case.call(key) for key in ("huang_group_one", "huang_group_two", "cooper")],
+    calls=_calls,
     implied=IMPLIED_BY_RP,
-    main_inputs=("fin_gap",),
+    main_inputs=("fin_gap", "p"),
     examples={
         "R134a, example fins": {},
         "R123, low pressure": {"fluid": "R123", "T": 280.15, "q": 25e3},

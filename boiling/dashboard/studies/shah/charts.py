@@ -39,5 +39,5 @@ def regime_map(case: Case) -> Chart:
     if (peak := call.result.critical_heat_flux) and peak < top:
         chart.rule("y", peak)
         chart.key("Single-tube peak (Zuber)", GREY)
-    chart.points(parameters["mass_flux"], q, "Operating point", method_colour("shah"), size=13)
+    chart.points(parameters["mass_flux"], q, "Operating point", method_colour(call.key), size=13)
     return chart

@@ -7,7 +7,6 @@ import numpy as np
 
 from boiling.core import ATMOSPHERE, Amount, Message, Notice, units
 from boiling.core.messages import coefficient, flux
-from boiling.correlations import METHODS
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
 from boiling.dashboard.case import surface_factor
@@ -15,6 +14,7 @@ from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Study, comm
 from boiling.dashboard.results.cards import Card, answer_cards
 from boiling.dashboard.results.method_call import Call
 from boiling.equipment.tube_bank import gap_mass_flux
+from boiling.evidence.surfaces import is_enhanced
 
 FLOW_FROM = Parameter(
     "flow_from",
@@ -53,6 +53,7 @@ LONGITUDINAL = replace(
     default=0.021,
     help="Distance from one row's centre line to the next.",
 )
+_LABELS = {"shah": "h, Shah 2007", "shah_2017": "h, Shah 2017 (second-hand)"}
 _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 
 
@@ -74,20 +75,29 @@ def _calls(case: Case) -> list[Call]:
             case[APPROACH], case[DIAMETER], across, along, staggered
         )
         derived["pitch"] = min(across, float(np.hypot(along, across / 2)) if staggered else along)
-    return [case.call("shah", **derived)]
+    surface = surface_factor.surface(case)
+    if surface:
+        del derived["f_pb"]
+    keys = ("shah_2017", "shah") if is_enhanced(surface) else ("shah", "shah_2017")
+    return [replace(case.call(key, **derived), surface=surface) for key in keys]
 
 
 def cards(case: Case) -> list[Card]:
-    (call,) = case.calls
-    first, *others = answer_cards(call)
-    if call.result.in_range and surface_factor.doubts(case, call.result.q):
-        first = first._replace(note="Outside the data behind F_pb", warning=True)
-    return [first, *others]
+    """The first method's answer in full, and the other's h."""
+    first, *others = answer_cards(case.calls[0])
+    both = []
+    for call, card in zip(case.calls, (first, answer_cards(case.calls[1])[0]), strict=True):
+        if call.result.in_range and surface_factor.doubts(case, call.result.q):
+            card = card._replace(note="Outside the data behind F_pb", warning=True)
+        if call.key == "shah_2017" and card.note == "In tested range":
+            card = card._replace(note="In the range tested in 2007")
+        both.append(card._replace(label=_LABELS[call.key]))
+    return [both[0], *others, both[1]]
 
 
 def notices(case: Case) -> Iterator[Notice]:
     result = case.calls[0].result
-    yield from surface_factor.notices(case, result.parameters["f_pb"], result.q)
+    yield from surface_factor.notices(case, result.q, case[PRINTED_COOPER])
     if case[FLOW_FROM] == "layout":
         gap = Amount(result.parameters["mass_flux"], units.MASS_FLUX)
         yield Notice("The mass flux in the narrowest gap is {gap}.", gap=gap)
@@ -130,7 +140,7 @@ STUDY = Study(
     groups=_groups,
     first_taken_from=surface_factor.FIRST_TAKEN_FROM,
     calls=_calls,
-    needs=lambda case: METHODS["shah"].needs,
+    needs=surface_factor.needs,
     implied={"approach_mass_flux": ("flow_from", "layout"), **surface_factor.IMPLIED},
     main_inputs=("mass_flux", "approach_mass_flux"),
     examples={

@@ -46,7 +46,7 @@ def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) ->
         values = [result.of(c.result) if c.result.in_range == inside else np.nan for c in calls]
         if np.isfinite(values).any():
             stated = calls[0].method.has_tested_range or not inside
-            colour = faded(method_colour(calls[0].key), 1 if inside else 0.35)
+            colour = faded(method_colour(calls[0].colour_key), 1 if inside else 0.35)
             chart.bars(values, name if stated else "No range stated", colour)
     return chart
 

@@ -9,6 +9,7 @@ from boiling.core.messages import joined
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Bounds, Parameter
 from boiling.correlations.prediction import Prediction
+from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS, method_choices
 from boiling.dashboard.case.model import GIVEN, R134A, Case, Group, Study, common_groups
 from boiling.dashboard.exports.snippets import results_snippet
@@ -94,7 +95,14 @@ TARGETS = {
 
 
 def _own_fields(case: Case) -> list[Parameter]:
+    if tube := tubes.chosen(case):
+        return tubes.flow_inputs(tube)
     return [METHOD_FIELDS[each.name] for each in METHODS[case[METHOD]].parameters]
+
+
+def _calls(case: Case) -> list[Call]:
+    tube = tubes.chosen(case)
+    return [tubes.calibrated_call(case, tube) if tube else case.call(case[METHOD])]
 
 
 def controls(case: Case) -> list[Parameter]:
@@ -114,7 +122,7 @@ def controls(case: Case) -> list[Parameter]:
 
 def _groups(case: Case) -> list[Group]:
     return [
-        Group("", (METHOD,)),
+        Group("", (*[METHOD] * (case[tubes.TUBE] == tubes.TUBE.default), *tubes.inputs(case))),
         *common_groups(case),
         Group("Surface and geometry", _own_fields(case)),
         Group("", controls(case), on_page=True),
@@ -263,11 +271,11 @@ STUDY = Study(
     start=R134A,
     fields=(
         *(METHOD, STUDY_KIND, RESULT, FIRST, SECOND, STEP, SAME, ALL_FLUIDS),
-        *TARGETS.values(),
+        *(tubes.TUBE, *TARGETS.values()),
         *METHOD_FIELDS.values(),
     ),
     groups=_groups,
-    calls=lambda case: [case.call(case[METHOD])],
+    calls=_calls,
     pins=False,
     examples={
         "Narrower fin gap": {},

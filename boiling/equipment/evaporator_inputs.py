@@ -1,0 +1,138 @@
+"""A flooded evaporator's inputs, checked."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from boiling.core import Amount, BoilingError, units
+from boiling.core.numerics import require_scalars
+from boiling.correlations.krasowski import NO_OVERLAP
+from boiling.correlations.method_record import Smaller
+from boiling.correlations.parameters import DIAMETER, Bounds, Parameter
+from boiling.correlations.shah import F_PB
+from boiling.equipment import bundle_inputs as bundle
+from boiling.evidence.calibration import Calibration
+from boiling.fluids import Saturation, require_saturation
+
+INSIDE_DIAMETER = replace(
+    DIAMETER,
+    name="inside_diameter",
+    label="Inside diameter",
+    default=0.016,
+    help="The bore of a tube; for a ribbed one, at the roots of the ribs.",
+)
+PASSES = Parameter(
+    "passes",
+    "Passes",
+    2,
+    "How many times the water runs the length of the shell. It enters the lowest tubes.",
+    slider=(1, 4),
+    bounds=Bounds(1, 4, low_included=True),
+    whole=True,
+)
+COOLANT_FLOW = replace(bundle.MASS_FLOW, name="coolant_flow", label="Coolant flow")
+INLET_TEMPERATURE = replace(
+    bundle.HEATING_TEMPERATURE,
+    name="inlet_temperature",
+    label="Entering temperature",
+    default=285.35,
+    help="Of the water that enters the tubes. AHRI 550/590 rates chillers at 12.2 °C (54 °F) in "
+    "and 6.7 °C (44 °F) out (second-hand).",
+)
+INSIDE_FACTOR = Parameter(
+    "inside_factor",
+    "Rib factor on h",
+    1.0,
+    "The water side's h over a smooth tube's. Take it from the maker: none is built in, and the "
+    "page's first value is only an example.",
+    slider=(1, 4),
+    bounds=Bounds(0, 1000),
+)
+FRICTION_FACTOR = replace(
+    INSIDE_FACTOR,
+    name="inside_friction",
+    label="Rib factor on friction",
+    help="The tube's friction over a smooth one's. Ribs raise it: take the maker's figure.",
+)
+WALL_CONDUCTIVITY = Parameter(
+    "wall_conductivity",
+    "Wall conductivity",
+    380.0,
+    "Of the tubes' metal. The default is copper's (DIN EN 12524).",
+    units.CONDUCTIVITY,
+    (10, 400),
+)
+STEPS = Parameter("steps", "Steps", 12, "Along each pass.", bounds=Bounds(0, 500), whole=True)
+_HAS_A_WALL = Smaller(INSIDE_DIAMETER, DIAMETER, "the tube has no wall")
+_CHECKED = (
+    *(DIAMETER, INSIDE_DIAMETER, bundle.TUBE_LENGTH, bundle.TUBE_PITCH, bundle.LAYOUT),
+    *(bundle.ROWS, bundle.TUBES_PER_ROW, PASSES, COOLANT_FLOW, INLET_TEMPERATURE, INSIDE_FACTOR),
+    *(FRICTION_FACTOR, WALL_CONDUCTIVITY, bundle.FOULING_RESISTANCE, bundle.INLET_QUALITY),
+    *(F_PB, bundle.METHOD, bundle.PEAK_CONSTANT, STEPS),
+)
+
+
+@dataclass(frozen=True)
+class Evaporator:
+    """The arguments of `rate_evaporator`."""
+
+    sat: Saturation
+    diameter: float
+    inside_diameter: float
+    length: float
+    pitch: float
+    rows: int
+    tubes_per_row: int
+    passes: int
+    coolant: str
+    coolant_flow: float
+    inlet_temperature: float
+    surface: Calibration | None
+    method: str
+    f_pb: float
+    layout: str
+    quality: float
+    inside_factor: float
+    inside_friction: float
+    fouling_resistance: float
+    wall_conductivity: float
+    peak_constant: float
+    steps: int
+
+    def __post_init__(self) -> None:
+        require_saturation(self.sat)
+        given = vars(self)
+        require_scalars(given | {"sat": np.empty(self.sat.shape)})
+        for parameter in _CHECKED:
+            value = parameter.checked(given[parameter.name])
+            given[parameter.name] = int(value) if parameter.whole else value
+        NO_OVERLAP.check(given)
+        _HAS_A_WALL.check(given)
+        if self.passes > self.tubes:
+            raise BoilingError(
+                f"{self.passes} passes need at least as many tubes; the bundle has {self.tubes}."
+            )
+        if self.inlet_temperature <= self.sat.T:
+            raise BoilingError(
+                "The coolant enters at {inlet}, no warmer than the {T} at which {fluid} boils "
+                "here, so nothing evaporates. Lower the saturation temperature or warm the inlet.",
+                inlet=Amount(self.inlet_temperature, units.TEMPERATURE),
+                T=Amount(self.sat.T, units.TEMPERATURE),
+                fluid=self.sat.fluid,
+            )
+
+    @property
+    def tubes(self) -> int:
+        return self.rows * self.tubes_per_row
+
+    @property
+    def tube_area(self) -> float:
+        return np.pi * self.diameter * self.length
+
+    @property
+    def area_ratio(self) -> float:
+        return self.diameter / self.inside_diameter
+
+    @property
+    def wall_resistance(self) -> float:
+        return float(self.diameter * np.log(self.area_ratio) / (2 * self.wall_conductivity))

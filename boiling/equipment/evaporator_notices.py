@@ -1,0 +1,94 @@
+"""What to know about an evaporator's rating, and what makes it not valid."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from boiling.core import Amount, Floats, Notice, units
+from boiling.core.messages import flux, kelvins, number
+from boiling.equipment.bundle_notices import numbered
+from boiling.equipment.evaporator_cells import Cells
+from boiling.equipment.evaporator_inputs import Evaporator
+from boiling.evidence.surfaces import is_enhanced
+
+USUAL_VELOCITY = (0.9, 3.7)  # m/s, or 3 to 12 ft/s: a rule of thumb
+_TURBULENT_FROM = 4000
+_GLIDE_SHARE = 0.1  # of the entering temperature difference
+
+
+def tested_quality(unit: Evaporator) -> float:
+    """How far the bundle tests behind Thome and Robinson's fits reach."""
+    return 0.78 if is_enhanced(unit.surface) else 0.87
+
+
+def failures(
+    unit: Evaporator, cells: Cells, peak: float, coldest_wall: float, freezes: float
+) -> Iterator[Notice]:
+    if cells.q.max() > peak:
+        yield Notice(
+            "Where the coolant is warmest the heat flux, {q}, is past the bundle's peak, {peak}.",
+            q=flux(cells.q.max()),
+            peak=flux(peak),
+        )
+    if coldest_wall <= freezes:
+        yield Notice(
+            "The coolant freezes at {freezes}, and the tubes' inside falls to {wall}.",
+            freezes=Amount(freezes, units.TEMPERATURE),
+            wall=Amount(coldest_wall, units.TEMPERATURE),
+        )
+    if unit.sat.glide > _GLIDE_SHARE * (unit.inlet_temperature - unit.sat.T):
+        yield Notice(
+            "The blend's glide, {glide}, is over a tenth of the temperature difference, and this "
+            "model boils it at its bubble point throughout.",
+            glide=kelvins(unit.sat.glide),
+        )
+
+
+def coolant_notices(unit: Evaporator, cells: Cells, freezes: float) -> Iterator[Notice]:
+    reynolds = min(flow.reynolds for flow in cells.flows)
+    if any(flow.is_laminar for flow in cells.flows):
+        yield Notice(
+            "The coolant's flow is laminar (Reynolds number {n}), so its h is low and ribs are not "
+            "counted. More passes or fewer tubes would speed it up.",
+            n=number(reynolds),
+        )
+    elif reynolds < _TURBULENT_FROM:
+        text = (
+            "The coolant's flow is barely turbulent (Reynolds number {n}), so its h is uncertain."
+        )
+        yield Notice(text, n=number(reynolds))
+    low, high = USUAL_VELOCITY
+    if unusual := [flow.velocity for flow in cells.flows if not low <= flow.velocity <= high]:
+        yield Notice(
+            "The coolant's velocity, {v}, is unusual. As a rule of thumb tubes foul below {low} "
+            "and erode above {high}.",
+            **{
+                k: Amount(v, units.VELOCITY, 2)
+                for k, v in (("v", unusual[0]), ("low", low), ("high", high))
+            },
+        )
+    if freezes > unit.sat.T:
+        yield Notice(
+            "The refrigerant boils below the coolant's freezing point, {freezes}, so tubes can "
+            "freeze if the flow drops.",
+            freezes=Amount(freezes, units.TEMPERATURE),
+        )
+
+
+def shell_notices(unit: Evaporator, cells: Cells, beyond: Floats) -> Iterator[Notice]:
+    if np.any(beyond):
+        yield Notice(
+            f"In {numbered(beyond)} the quality is above the tested {tested_quality(unit)}. Tubes "
+            "there may dry out, which is not predicted."
+        )
+    rise = cells.shell.temperature[0] - unit.sat.T
+    if np.any(idle := cells.bands.sum_by_row(cells.q.min(axis=1) <= 0) > 0):
+        yield Notice(
+            f"In {numbered(idle)} some tubes pass no heat, as the coolant is no warmer than the "
+            "liquid boils there."
+        )
+    if rise > 0.05 * (unit.inlet_temperature - unit.sat.T):
+        text = "The liquid's head raises the bottom row's boiling point by {rise}."
+        yield Notice(text, rise=kelvins(rise))
+    if unit.method == "shah":
+        yield Notice("Shah's 2007 h jumps between regimes. Where several fit, the lowest is taken.")

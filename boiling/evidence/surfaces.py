@@ -1,0 +1,75 @@
+"""A calibrated or named tube in a flow, where its pool boiling curve sets Shah's F_pb."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from boiling.core import BoilingError
+from boiling.correlations.measured_errors import MEASURED
+from boiling.correlations.method_record import Method
+from boiling.correlations.prediction import Prediction, evaluate
+from boiling.correlations.ranges import limit
+from boiling.correlations.shah import PoolCurve
+from boiling.evidence.calibration import Calibration, pool_boiling_h, with_cautions
+from boiling.evidence.named_tubes import TUBES, NamedTube
+from boiling.fluids import Saturation
+
+_HEAT_FLUXES = np.geomspace(1e-3, 1e8, 111)
+
+
+def is_enhanced(surface: Calibration | None) -> bool:
+    return surface is not None and surface._record.family == "enhanced"
+
+
+def pool_curve(surface: Calibration, sat: Saturation) -> PoolCurve:
+    if not isinstance(surface, Calibration):
+        raise BoilingError(
+            "The surface must be a Calibration, such as boiling.tube() gives, not {x}.",
+            x=repr(surface)[:60],
+        )
+    if surface.parameter != "f_pb" and surface._record.family == "bundle":
+        raise BoilingError("F_pb needs a single tube's calibration, not a bundle's.")
+    h = pool_boiling_h(surface, sat, _HEAT_FLUXES)
+    if (known := np.isfinite(h)).sum() < 2:
+        raise BoilingError("The calibration gives no pool boiling curve at this state.")
+    return PoolCurve(np.log(_HEAT_FLUXES[known]), np.log(h[known]))
+
+
+def evaluate_on(
+    surface: Calibration | None,
+    method: Method,
+    sat: Saturation,
+    inputs: Mapping[str, Any],
+    allow_gaps: bool = False,
+) -> Prediction:
+    """`evaluate`, for one of Shah's methods if there is a surface."""
+    if surface is None:
+        return evaluate(method, sat, inputs, allow_gaps=allow_gaps)
+    curve = {"f_pb": pool_curve(surface, sat)}
+    result = evaluate(method, sat, {**inputs, **curve}, allow_gaps=allow_gaps)
+    plain_only = limit(
+        method.key == "shah" and is_enhanced(surface),
+        "Shah's 2007 method is for plain tubes. For an enhanced one, take his 2017 rule.",
+    )
+    return with_cautions(result, [*plain_only, *surface._cautions(sat, result.q)])
+
+
+class Spread(NamedTuple):
+    """Factors on the boiling coefficient, and what they rest on."""
+
+    low: float
+    high: float
+    basis: str
+
+
+def spread_of(surface: Calibration | None, sat: Saturation) -> Spread:
+    if isinstance(surface, NamedTube):
+        about = TUBES[surface.name]
+        basis = f"±{about.uncertainty * 100:.0f} % in h, {about.claimed_by}"
+        return Spread(1 - about.uncertainty, 1 + about.uncertainty, basis)
+    if surface and (own := surface._spread(sat)):
+        return Spread(*own, "80 % of your calibration's points")
+    if surface and is_enhanced(surface) and (band := surface._record.band):
+        return Spread(1 - band, 1 + band, f"±{band * 100:.0f} % in h, Huang's claim")
+    return Spread(*MEASURED["cooper"].factors, "80 % of measured plain surfaces")

@@ -1,0 +1,205 @@
+from dataclasses import replace
+
+import fluids
+import ht
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+from boiling import BoilingError, Saturation, rate_evaporator, saturation, tube
+from boiling.equipment import sizing
+from boiling.equipment.evaporator import cells_of
+from boiling.equipment.evaporator_cells import solved
+from boiling.fluids import PROPERTIES
+from tests.equipment.test_enhanced_bundle import feenstra
+
+CHILLER = {"diameter": 0.0187, "inside_diameter": 0.016, "length": 3.6, "pitch": 0.0223, "rows": 14}
+CHILLER |= {"tubes_per_row": 18, "passes": 2, "coolant_flow": 45.0, "inlet_temperature": 285.35}
+CHILLER |= {"inside_factor": 2.0, "fouling_resistance": 1.8e-5}
+DESIGNS = st.fixed_dictionaries(
+    {
+        "fluid": st.sampled_from(["R134a", "R1233zd(E)", "Ammonia"]),
+        "name": st.sampled_from([None, "Turbo-BII HP", "Turbo-B5"]),
+        "method": st.sampled_from(["shah_2017", "shah"]),
+        "coolant": st.sampled_from(["Water", "MEG-30%", "MPG-40%"]),
+        "rows": st.integers(1, 30),
+        "tubes_per_row": st.integers(4, 30),
+        "passes": st.integers(1, 4),
+        "length": st.floats(0.5, 6),
+        "coolant_flow": st.floats(3, 100),
+        "inlet_temperature": st.floats(281, 300),
+        "quality": st.sampled_from([0, 0.2]),
+    }
+)
+
+
+def rate(fluid="R134a", T=278.2, name="Turbo-BII HP", **changes):
+    surface = name and tube(name, fluid)
+    return rate_evaporator(saturation(fluid, T=T), **CHILLER | {"surface": surface} | changes)
+
+
+def water(name, T, coolant="Water"):
+    return PropsSI(name, "T", T, "P", 2e5, coolant if coolant == "Water" else f"INCOMP::{coolant}")
+
+
+@given(DESIGNS)
+def test_the_two_sides_energy_balances_agree(design):
+    rating = rate(**design)
+    inlet, coolant = design["inlet_temperature"], design["coolant"]
+    given_up = water("H", inlet, coolant) - water("H", rating.outlet_temperature, coolant)
+    assert rating.duty == approx(design["coolant_flow"] * given_up, rel=1e-3)
+    h_fg = saturation(design["fluid"], T=278.2).h_fg
+    assert rating.duty == approx(rating.refrigerant_flow * (1 - design["quality"]) * h_fg, rel=1e-3)
+    assert rating.duty == approx(rating.q.mean() * rating.area)
+    assert sum(rating.resistances.values()) == approx(1 / rating.u)
+    assert rating.approach == approx(rating.outlet_temperature - 278.2) and rating.approach > 0
+
+
+@given(DESIGNS)
+def test_halving_the_steps_hardly_changes_the_duty(design):
+    assert rate(**design, steps=24).duty == approx(rate(**design).duty, rel=0.005)
+
+
+@pytest.mark.parametrize("passes", [1, 2, 3, 4])
+def test_with_a_constant_outside_coefficient_it_is_the_effectiveness_ntu_solution(passes):
+    # So dense a vapour leaves the liquid's head nothing to do.
+    sat = Saturation(T=278.2, p=1e6, rho_l=1000, rho_v=999.999, h_fg=2e5, mu_l=1e-3, sigma=0.01)
+    unit = replace(rate(passes=passes)._unit, sat=sat)
+    cells = solved(unit, lambda G, x, q: np.full(q.shape, 15e3))
+    rho, cp, mu, k = (water(name, (285.35 + cells.outlet_temperature) / 2) for name in "DCVL")
+    velocity = 45 / rho / (252 / passes * np.pi * 0.008**2)
+    reynolds = rho * velocity * 0.016 / mu
+    friction = fluids.friction_factor(reynolds)
+    inside = 2 * ht.turbulent_Gnielinski(reynolds, cp * mu / k, friction) * k / 0.016
+    bore, length = np.pi * 0.016 * 3.6, 3.6
+    each = (1 / inside + 1.8e-5) / bore + ht.R_cylinder(0.016, 0.0187, 380, length)
+    ntu = 252 / (each + 1 / (15e3 * np.pi * 0.0187 * length)) / (45 * cp)
+    effectiveness = ht.effectiveness_from_NTU(ntu, 0, "boiler")
+    assert cells.duty == approx(effectiveness * 45 * cp * (285.35 - 278.2), rel=3e-4)
+    drop = passes * (friction * 3.6 / 0.016 + 1.57) * rho * velocity**2 / 2
+    assert sum(flow.pressure_drop for flow in cells.flows) == approx(drop, rel=1e-3)
+
+
+@pytest.mark.parametrize(("factor", "duty"), [(3, 397e3), (1, 282e3)])
+def test_the_purdue_chiller(factor, duty):
+    tubes = {"diameter": 0.0196, "inside_diameter": 0.01606, "length": 2.4384, "pitch": 0.0235}
+    flow = {"coolant_flow": 13.7, "inlet_temperature": 289.05, "fouling_resistance": 0}
+    rating = rate(T=281.41, rows=10, tubes_per_row=15, inside_factor=factor, **tubes, **flow)
+    assert rating.duty == approx(duty, rel=0.015)  # 150 tubes for its 149
+
+
+def test_the_head_raises_the_boiling_point_of_the_lower_rows():
+    sat, rating = saturation("R123", T=278.2), rate("R123", rows=40, tubes_per_row=7)
+    void = feenstra(sat, rating.mass_flux, rating.quality, 0.0187, 0.0223)
+    weights = 9.80665 * 0.866 * 0.0223 * (void * sat.rho_v + (1 - void) * sat.rho_l)
+    bottom = PropsSI("T", "P", sat.p + weights.sum() - weights[0] / 2, "Q", 0, "R123")
+    assert rating.boiling_point[0] - 278.2 == approx(bottom - 278.2, rel=0.01)
+    assert np.all(np.diff(rating.boiling_point) < 0) and "head raises" in rating.notices[-1]
+    assert rating.mass_flux == approx(rating.refrigerant_flow / (7 * 0.0036 * 3.6))
+    assert rating.quality[0] == approx(0.15 + 0.85 * rating.q[0] / rating.q.sum() / 2)
+
+
+def test_a_usual_chiller_is_valid_with_its_top_rows_marked():
+    rating, plain = rate(), rate(name=None)
+    assert rating.failure is None and len(rating.notices) == 1 and "0.78" in rating.notices[0]
+    assert list(rating.in_range) == list(rating.quality <= 0.78) and not rating.in_range[-1]
+    assert list(plain.in_range) == list(plain.quality <= 0.87)
+    assert rating.duty_range[0] < rating.duty < rating.duty_range[1]
+    assert rating.duty_range[0] == approx(cells_of(rating._unit, 0.75).duty)
+    governing = [max(each.resistances, key=each.resistances.get) for each in (rating, plain)]
+    assert governing == ["coolant", "boiling"]
+    log_mean = ht.LMTD(285.35, rating.outlet_temperature, 278.2, 278.2)
+    assert rating.duty == approx(rating.u * 252 * np.pi * 0.0187 * 3.6 * log_mean)
+    assert rating.h == approx(30944 * rating.q**-0.042, rel=0.02)
+    assert rate(inside_friction=2).pressure_drop / rating.pressure_drop == approx(1.79, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words", "is_valid"),
+    [
+        ({"coolant_flow": 4}, "is laminar", True),
+        ({"coolant_flow": 7}, "barely turbulent", True),
+        ({"coolant_flow": 21}, "0.83 m/s, is unusual", True),
+        ({"coolant_flow": 96}, "3.8 m/s, is unusual", True),
+        ({"T": 273, "name": None}, "can freeze if the flow drops", True),
+        ({"T": 268, "inlet_temperature": 277}, "freezes at 0.0 °C", False),
+        ({"T": 250, "inlet_temperature": 261, "coolant": "MEG-30%"}, "freezes at −14.6 °C", False),
+        ({"inlet_temperature": 305}, "past the bundle's peak", False),
+        ({"fluid": "R454C"}, "glide", False),
+        ({"fluid": "R123", "rows": 60, "inlet_temperature": 279}, "pass no heat", True),
+        ({"method": "shah", "name": None}, "jumps between regimes", True),
+    ],
+)
+def test_warnings(changes, words, is_valid):
+    rating = rate(**changes)
+    assert words in " ".join(rating.notices)
+    assert rating.failure is None if is_valid else words in rating.failure
+    assert is_valid or not rating.in_range.any()
+
+
+def test_laminar_flow_takes_hausens_equation_and_no_ribs():
+    rating = rate(coolant_flow=4)
+    rho, cp, k = (water(name, (285.35 + rating.outlet_temperature) / 2) for name in "DCL")
+    graetz = rho * rating.velocity * 0.016**2 * cp / k / 3.6
+    nusselt = 3.66 + 0.0668 * graetz / (1 + 0.04 * graetz ** (2 / 3))
+    assert rating._cells.flows[0].h == approx(nusselt * k / 0.016, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"inlet_temperature": 278}, "no warmer than"),
+        ({"inside_diameter": 0.0187}, "no wall"),
+        ({"rows": 1, "tubes_per_row": 3, "passes": 4}, "at least as many tubes"),
+        ({"passes": 5}, "at most 4"),
+        ({"passes": 1.5}, "whole number"),
+        ({"pitch": 0.018}, "overlap"),
+        ({"coolant": "oil"}, "Unknown coolant"),
+        ({"coolant": "MEG"}, "share of the mass"),
+        ({"coolant": "MEG-80%"}, "up to 60 %"),
+        ({"T": 260, "inlet_temperature": 270}, "cannot enter at"),
+        ({"inlet_temperature": 500}, "cannot enter at"),
+        ({"coolant_flow": 0}, "above 0"),
+        ({"coolant_flow": 1e300}, "extreme"),
+        ({"length": [1, 2]}, "one value"),
+        ({"rows": 10**6}, "at most 200"),
+    ],
+)
+def test_impossible_input(changes, cause):
+    with pytest.raises(BoilingError, match=cause):
+        rate(**changes)
+
+
+@settings(max_examples=15)
+@given(
+    st.sampled_from([None, "Turbo-B5"]), st.floats(1, 6), st.floats(274, 283), st.integers(5, 24)
+)
+def test_sizing_and_rating_are_inverses(name, length, T, across):
+    start = rate(name=name)._unit
+    assert sizing.length_for(start, rate(name=name, length=length).duty).length == approx(
+        length, rel=1e-3
+    )
+    assert approx(T, abs=2e-3) == sizing.temperature_for(start, rate(name=name, T=T).duty).sat.T
+    duty = rate(name=name, tubes_per_row=across).duty
+    assert sizing.tubes_for(start, duty * 0.9999).tubes_per_row == across
+
+
+def test_sizing_says_why_there_is_none():
+    unit = rate()._unit
+    own = Saturation(**{name: getattr(unit.sat, name) for name in PROPERTIES})
+    for find, start, duty, cause in (
+        (sizing.length_for, unit, 1.4e6, "gives up only 1,350 kW"),
+        (sizing.length_for, replace(unit, surface=None), 1.34e6, "Even 50.0 m gives only"),
+        (sizing.length_for, unit, 1e3, "too small"),
+        (sizing.tubes_for, unit, 1.34e6, "The most is about"),
+        (sizing.temperature_for, unit, 1e8, "Even −47.8 °C gives only"),
+        (sizing.temperature_for, replace(unit, sat=own), 1e6, "one saturation temperature"),
+    ):
+        with pytest.raises(BoilingError, match=cause):
+            find(start, duty)
+    with pytest.raises(BoilingError, match="must leave colder"):
+        sizing.cooling("Water", 285, 286)
+    assert sizing.cooling("Water", 285.35, 279.85) == approx(4197 * 5.5, rel=1e-3)
