@@ -1,6 +1,7 @@
 """How the cost of rating a bundle grows from 10 rows to 100. Linear is 10."""
 
 import time
+from functools import partial
 from statistics import median
 
 import boiling
@@ -22,6 +23,14 @@ def _seconds(sat, rows: int, heating: dict[str, float]) -> float:
     return seconds
 
 
+def _evaporator_seconds(sat, rows: int) -> float:
+    water = {"inside_diameter": 0.016, "coolant_flow": 1.8 * rows, "inlet_temperature": 285.35}
+    tube = boiling.tube("Turbo-BII HP", "R134a")
+    began = time.perf_counter()
+    boiling.rate_evaporator(sat, surface=tube, rows=rows, **_BUNDLE, **water)
+    return time.perf_counter() - began
+
+
 def measure() -> list[Figure]:
     sat = boiling.saturation("R134a", p=350e3)
     heatings = {
@@ -30,8 +39,9 @@ def measure() -> list[Figure]:
         "heating fluid": {"heating_temperature": sat.T + 8, "h_inside": 8e3},
     }
     figures = []
-    for name, heating in heatings.items():
-        pairs = [[_seconds(sat, rows, heating) for rows in (MANY, FEW)] for _ in range(_REPEATS)]
+    timers = {name: partial(_seconds, heating=heating) for name, heating in heatings.items()}
+    for name, seconds in (timers | {"evaporator": _evaporator_seconds}).items():
+        pairs = [[seconds(sat, rows) for rows in (MANY, FEW)] for _ in range(_REPEATS)]
         many, few = map(median, zip(*pairs, strict=True))
         figures.append(at_most(TARGET, f"Bundle of {MANY} rows against {FEW}, {name}", many, few))
     return figures

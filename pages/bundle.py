@@ -1,36 +1,66 @@
-"""A bundle rated row by row."""
+"""A flooded evaporator, or a bundle rated row by row."""
 
 from collections.abc import Sequence
 
 import streamlit as st
 
+from boiling.core import BoilingError, Message
 from boiling.correlations import METHODS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.bundle import study
-from boiling.dashboard.studies.bundle.charts import profile_chart, section_chart
-from boiling.dashboard.studies.bundle.study import bundle_snippet
+from boiling.dashboard.studies.bundle import inputs, sizing
+from boiling.dashboard.studies.bundle.charts import profile_chart, section_chart, temperature_chart
+from boiling.dashboard.studies.bundle.inputs import is_chiller
+from boiling.dashboard.studies.bundle.study import STUDY, kind
+from boiling.dashboard.ui import elements, state
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, open_page
+from boiling.equipment.bundle_inputs import METHOD
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(study.cards(case), [section_chart(case)], notices=[*study.notices(case)])
+    beside = temperature_chart(case, pins) if is_chiller(case) else profile_chart(case, "h")
+    charts = [section_chart(case), beside]
+    return Screen(kind(case).cards(case), charts, notices=[*kind(case).notices(case)])
 
 
-with open_page(study.STUDY) as page:
+def size_it(page: Page) -> None:
+    case = page.case
+    page.inputs(inputs.SIZE_FOR, inputs.TARGET_DUTY, inputs.TARGET_LEAVING)
+    try:
+        elements.text(sizing.need(case), case.units, "caption")
+    except BoilingError as error:
+        elements.refusal(error, case.units)
+        return
+    for way in sizing.ways(case):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            elements.text(Message("{name}: {words}", name=way.name, words=way.words), case.units)
+            if way.values:
+                st.button(
+                    f"Use this {way.name.lower()}",
+                    on_click=state.change,
+                    args=(STUDY,),
+                    kwargs=way.values,
+                )
+
+
+with open_page(STUDY) as page:
     case, report = page.case, page.report
-    report.results, report.details = (study.whole_table, [study.comparison_table, study.rows_table])
-    report.equations, report.snippet = study.equations, bundle_snippet
-    report.methods = lambda case: [METHODS[key] for key in ("shah", "palen", "krasowski")]
+    report.results, report.details = lambda case: kind(case).whole_table(case), kind(case).DETAILS
+    report.equations, report.snippet = kind(case).equations, lambda case: kind(case).snippet(case)
+    keys = [case[METHOD], *["palen", "krasowski"] * (not is_chiller(case))]
+    report.methods = lambda case: [METHODS[key] for key in keys]
     page.live(screen)
+    if is_chiller(case):
+        page.menu("Size it", "straighten", lambda: size_it(page))
     with st.container(horizontal=True, key="controls"):
-        page.inputs(study.COLOUR)
-    page.note(study.LIMITS)
-    report.notices.append(study.LIMITS)
+        page.inputs(inputs.COLOUR)
+    page.note(limits := kind(case).limits(case))
+    report.notices.append(limits)
 
     def profiles() -> None:
-        for pair in (("h", "quality"), ("q", "superheat")):
+        pairs = (("h", "quality"), ("q", "boiling_point"))
+        for pair in pairs if is_chiller(case) else (("q", "superheat", "quality"),):
             page.charts(*(profile_chart(case, name) for name in pair))
 
     page.tabs({"Profiles": profiles})

@@ -38,13 +38,14 @@ class Quantity:
     us_unit: str | None = None
     si_zero: float = 0.0
     us_zero: float = 0.0
+    us_times: float = 1.0  # such as a density, for a mass flow that is shown as a volume
 
     def label(self, system: System) -> str:
         return self.us_label if system == "US" and self.us_label else self.si_label
 
     def _scale(self, system: System) -> tuple[float, float]:
         if system == "US" and self.us_unit:
-            return size_in_si(self.us_unit), self.us_zero
+            return size_in_si(self.us_unit) * self.us_times, self.us_zero
         return self.si_size, self.si_zero
 
     def shown(self, value: Values, system: System) -> Values:
@@ -108,7 +109,6 @@ MASS_FLOW = Quantity("kg/s", 1, "lb/h", "lb/hour")
 DUTY = Quantity("kW", 1e3, "Btu/h", "Btu_it/hour")
 COOLING = Quantity("kW", 1e3, "tons", "refrigeration_ton")
 VELOCITY = Quantity("m/s", 1, "ft/s", "ft/s")
-VOLUME_FLOW = Quantity("L/s", 1e-3, "gpm", "gallon/minute")
 PRESSURE_DROP = Quantity("kPa", 1e3, "psi", "psi")
 AREA = Quantity("m²", 1, "ft²", "ft**2")
 POWER = Quantity("W")

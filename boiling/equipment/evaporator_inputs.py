@@ -30,7 +30,13 @@ PASSES = Parameter(
     bounds=Bounds(1, 4, low_included=True),
     whole=True,
 )
-COOLANT_FLOW = replace(bundle.MASS_FLOW, name="coolant_flow", label="Coolant flow")
+COOLANT_FLOW = replace(
+    bundle.MASS_FLOW,
+    name="coolant_flow",
+    label="Coolant flow",
+    help="Through all the tubes. The mass flow is held; gpm are at the entering density.",
+    slider=(1, 300),
+)
 INLET_TEMPERATURE = replace(
     bundle.HEATING_TEMPERATURE,
     name="inlet_temperature",

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 
@@ -44,6 +44,8 @@ class Calibration:
     `left_out` gives the positions of the points in each other regime. `failure` says why the fit is
     absurd, if it is.
     """
+
+    _ADJECTIVE: ClassVar[str] = "calibrated"
 
     method: str
     parameter: str
@@ -103,7 +105,7 @@ class Calibration:
                 Range("pressure", *self.p_range, lambda at: at.sat.p, units.PRESSURE, 0.01)
             )
         for fitted in ranges:
-            yield from fitted.cautions(Point(sat, q, None, None, {}), adjective="calibrated")
+            yield from fitted.cautions(Point(sat, q, None, None, {}), adjective=self._ADJECTIVE)
 
     def _spread(self, sat: Saturation) -> Interval | None:
         """Factors on h that hold 80 % of points left out, near the fitted state."""

@@ -80,6 +80,8 @@ def published_curves() -> tuple[Published, ...]:
 
 @dataclass(frozen=True)
 class NamedTube(Calibration):
+    _ADJECTIVE = "published"
+
     _curve: Published = field(kw_only=True, repr=False)
 
     @property

@@ -103,12 +103,28 @@ def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):
     visitor.enter(visitor.box("q"), "1200")
     visitor.sees("A blanket of vapour")
     visitor.sees("Burnout: wall at")
-    visitor.follow("Bundle Row by row")
+    visitor.follow("Bundle Evaporator")
     visitor.page.get_by_text("Starved of liquid").click()
     visitor.sees("The liquid runs out in row 11 of 12")  # 382 kW at 35.8 kW a row
 
 
-@pytest.mark.parametrize("key", ["compare", "shah", "kang", "krasowski", "curve"])
+def test_a_300_ton_chiller_is_sized_in_us_units_from_home(visit):
+    visitor = visit("")
+    visitor.follow("Bundle Evaporator")
+    visitor.click("US customary", "radio")
+    visitor.enter(visitor.box("inlet_temperature"), "54")
+    visitor.click("Size it")
+    visitor.enter(visitor.box("target_duty"), "300")
+    visitor.enter(visitor.box("target_leaving"), "44")
+    visitor.click("Use this tube length")
+    expect(visitor.answer).to_contain_text("300 tons")
+    expect(visitor.answer).to_contain_text("44.0 °F")
+    # The trade's rule is 2.4 gpm a ton for a fall of 10 °F.
+    assert float(visitor.box("coolant_flow").input_value()) == pytest.approx(720, rel=0.005)
+    assert visit(visitor.page.url).answer.inner_text() == visitor.answer.inner_text()
+
+
+@pytest.mark.parametrize("key", ["compare", "shah", "kang", "krasowski", "curve", "bundle"])
 def test_equations_are_typeset(visit, key):
     visitor = visit(key)
     visitor.open_tab("Equations and sources")

@@ -90,7 +90,8 @@ def read_values(study: Study, texts: Mapping[str, str]) -> tuple[Case, list[Mess
         faults.append(Message("Both p and T are given, and p is used."))
     # Without T, another fluid takes the page's pressure, not its temperature.
     held = {"T": None} if values.keys() & {"fluid", "p"} else {}
-    given, moved = study.case(**(switches | held | values)).with_possible_state()
+    whole = {**study.link_defaults(values), **switches, **held, **values}
+    given, moved = study.case(**whole).with_possible_state()
     case = given.settled()
     idle = values.keys() - case.in_use.keys() - {UNITS.name, CALIBRATION.name}
     ignored = [

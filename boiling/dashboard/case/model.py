@@ -86,9 +86,12 @@ class Group(NamedTuple):
 
 
 class Lesson(NamedTuple):
+    """`beside` is a case to pin for comparison."""
+
     question: str
     values: Mapping[str, Any]
     answer: "Callable[[Case], Message]"
+    beside: Mapping[str, Any] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +106,7 @@ class Study:
     `apart` names shared inputs that this page neither takes from the others nor gives to them.
     The first of `main_inputs` that is in use stays beside the charts on a phone.
     `needs` names the fluid properties that the page needs beside those of its calls.
+    `link_defaults` gives, from a link's values, those that differ from the page's own defaults.
     """
 
     key: str
@@ -117,7 +121,7 @@ class Study:
     lessons: Sequence[Lesson] = ()
     implied: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     first_taken_from: Mapping[str, str] = field(default_factory=dict)
-    own_results: "Mapping[str, Callable[[Case], Message]]" = field(default_factory=dict)
+    own_results: "Mapping[str, Callable[[Case], Any]]" = field(default_factory=dict)
     same_point: "Callable[[Case], dict[str, Any]]" = lambda case: {
         name: getattr(case.calls[0].result, name) for name in ("q", "superheat")
     }
@@ -126,6 +130,7 @@ class Study:
     pins: bool = True
     main_inputs: Sequence[str] = ()
     needs: "Callable[[Case], Iterable[str]]" = lambda case: ()
+    link_defaults: Callable[[Mapping[str, Any]], Mapping[str, Any]] = lambda given: {}
 
     def __post_init__(self) -> None:
         lessons = (lesson.values for lesson in self.lessons)

@@ -155,7 +155,7 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
     names = [*_STATE, *(n for n in _differing([c for _, c in named]) if n not in _IN_RESULTS)]
     labels = {name: case.study.parameters[name].label for name in _STATE}
     labels |= {name: p.label for _, each in named for name, p in each.in_use.items()}
-    own_results = case.study.own_results
+    own_results, has_methods = case.study.own_results, case.study.calls is not Study.calls
     first_h: dict[tuple[str, bool], float] = {}
     rows = []
     calls: list[Call] = []
@@ -170,14 +170,18 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
             try:
                 lead.append(result(each))
             except BoilingError as error:
-                lead.append(error.message)
-        for outcome in _outcomes(each, first_h):
+                lead.append(None if error.message in lead else error.message)
+        for outcome in _outcomes(each, first_h) if has_methods else [[]]:
             rows.append([*lead, *outcome])
             lead = [""] * len(lead)
+    headings = ["Scenario", *(labels[name] for name in names), *own_results]
+    if not has_methods:
+        note = "Of the other inputs, only those that differ are listed."
+        return Table("Pinned scenarios", headings, rows, note)
     return Table(
         "Pinned scenarios",
         [
-            *("Scenario", *(labels[name] for name in names), *own_results, "Method"),
+            *(*headings, "Method"),
             H_COLUMN,
             ("Change in h", units.PERCENT),
             FLUX_COLUMN,

@@ -73,7 +73,7 @@ def inputs(case: Case) -> list[Parameter]:
 
 def surface(case: Case) -> Calibration | None:
     """The tube whose pool boiling curve F_pb follows, if it is not a constant."""
-    return tubes.surface_named(case, case[SOURCE])
+    return tubes.surface_of(case.fluid, case[SOURCE], case[CALIBRATION])
 
 
 def _tested_in(case: Case) -> tuple[AnyFluid, float]:

@@ -9,6 +9,7 @@ from boiling.dashboard.case.model import CALIBRATION, Case
 from boiling.dashboard.results.method_call import Call
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.named_tubes import TUBES, NamedTube, tube_in
+from boiling.fluids import AnyFluid
 
 OWN_CURVE = "curve"
 CHOICES = {name: name for name in TUBES} | {OWN_CURVE: "Your calibration"}
@@ -28,14 +29,14 @@ def inputs(case: Case, own: bool = True) -> list[Parameter]:
     return [replace(TUBE, choices=offered), *[CALIBRATION] * (own and case[TUBE] == OWN_CURVE)]
 
 
-def surface_named(case: Case, name: str) -> Calibration | None:
+def surface_of(fluid: AnyFluid, name: str, calibration: str | None) -> Calibration | None:
     if name in TUBES:
-        return tube_in(name, case.fluid)
-    return case.calibration if name == OWN_CURVE else None
+        return tube_in(name, fluid)
+    return Calibration.from_text(calibration) if calibration and name == OWN_CURVE else None
 
 
 def chosen(case: Case) -> Calibration | None:
-    return surface_named(case, case[TUBE])
+    return surface_of(case.fluid, case[TUBE], case[CALIBRATION])
 
 
 def named_tube(case: Case) -> NamedTube | None:

@@ -25,7 +25,6 @@ class Chart:
         self.annotations: list[dict[str, Any]] = []
         self.moves: tuple[Parameter, Parameter] | None = None  # a click sets them to its x and y
         self.moves_y_by = 1.0  # for a y that is a ratio: the input, as shown, at y = 1
-        self.x_scale: float | None = None  # for a drawing: a unit of x, in units of y
         self._extents: dict[str, list[float]] = {"x": [], "y": []}
 
     def _shown(self, axis: str, values: Floats) -> Array:
@@ -156,12 +155,25 @@ class Chart:
         """A line in the legend alone, which wraps, where a label in the plot might not fit."""
         self.line([np.nan], [np.nan], name, colour, dash=dash, width=1.3)
 
-    def shaded_points(self, x: Floats, y: Floats, z: Floats, size: float) -> None:
-        """Dark for low z and light for high. It has no colour bar, so label the values."""
-        # A uniform z would otherwise be coloured by its rounding errors.
-        limits = {"cmin": float(np.min(z)) * 0.98, "cmax": float(np.max(z)) * 1.02}
-        marker = {"color": z.tolist(), "size": size, "colorscale": "Viridis", **limits}
-        self._scatter(x, y, "", False, mode="markers", marker=marker, hoverinfo="skip")
+    def discs(
+        self, x: Floats, y: Floats, filled: float, name: str, colour: str | tuple[Floats, Axis]
+    ) -> None:
+        """A drawing's circles, `filled` of a unit across. The browser fits them to its own size."""
+        units_across = [float(np.ptp(axis.span or 1)) for axis in self.axes.values()]
+        size = filled * min(520 / units_across[0], (self.height - 80) / units_across[1], 60)
+        marker: dict[str, Any] = {"size": size, "color": colour, "line": {"width": 0}}
+        hover: dict[str, Any] = {"hoverinfo": "skip"}
+        if not isinstance(colour, str):
+            values, scale = colour
+            shown = scale.quantity.shown(np.asarray(values, float), self.system)
+            # Clear of the darkest colour, and wider than a uniform value's rounding errors.
+            least = max(0.98 * shown.min() - 0.5 * np.ptp(shown), 0)
+            marker |= {"cmin": float(least), "cmax": float(shown.max()) * 1.02}
+            marker |= {"color": shown.tolist(), **self._colour_scale(scale)}
+            unit = scale.quantity.label(self.system)
+            hover = {"hovertemplate": f"Row %{{y}}: %{{marker.color:,.3~r}} {unit}<extra></extra>"}
+        meta = {"filled": filled, "across": units_across}
+        self._scatter(x, y, name, True, mode="markers", marker=marker, meta=meta, **hover)
 
     def bars(self, values: Floats, name: str, colour: str | Sequence[str]) -> None:
         """One horizontal bar for each name of the y axis."""
@@ -200,21 +212,6 @@ class Chart:
                 "hovertemplate": f"{self._hover('x')}{self._hover('y')}{value}<extra></extra>",
                 **colours,
             }
-        )
-
-    def labels(self, x: float, y: Floats, texts: Sequence[str]) -> None:
-        """A column of texts that start at x. A narrow screen shows each up to its first dot."""
-        words = {"text": [as_text(text) for text in texts], "textposition": "middle right"}
-        narrow = {"narrow": [as_text(text.partition("  ·")[0]) for text in texts]}
-        self._scatter(
-            np.full(len(texts), x),
-            y,
-            "",
-            False,
-            mode="text",
-            hoverinfo="skip",
-            meta=narrow,
-            **words,
         )
 
     def outline(self, x: Floats, y: Floats, inside: Floats, name: str, colour: str) -> None:
@@ -261,22 +258,29 @@ class Chart:
             [x, x], [low, high], "", False, mode="lines", line=line, hoverinfo="skip", meta="bar"
         )
 
-    def stripe(self, axis: str, low: float, high: float, colour: str, fit: bool = False) -> None:
+    def stripe(
+        self,
+        axis: str,
+        low: float,
+        high: float,
+        colour: str,
+        fit: bool = False,
+        opacity: float = 0.1,
+    ) -> None:
         """A shaded band across the chart."""
         other = "y" if axis == "x" else "x"
         first, last = (self._fitted if fit else self._shown)(axis, [low, high]).tolist()
         ends = {f"{axis}0": first, f"{axis}1": last, f"{other}0": 0, f"{other}1": 1}
-        fill = {"fillcolor": faded(colour, 0.1), "line": {"width": 0}, "layer": "below"}
+        fill = {"fillcolor": faded(colour, opacity), "line": {"width": 0}, "layer": "below"}
         self.shapes.append({"type": "rect", f"{other}ref": "paper", **ends, **fill})
 
     def spec(self) -> dict[str, Any]:
         x, y = (self.axes[name].spec(self.system, self._extents[name]) for name in "xy")
         x = thinned(x)
-        if self.x_scale:
-            x |= {"scaleanchor": "y", "scaleratio": self.x_scale, "constraintoward": "left"}
-            y |= {"showgrid": False}
+        y["showgrid"] &= not self.axes["x"].hidden
+        has_scale = any("colorbar" in {*each, *each.get("marker", ())} for each in self.traces)
         legend = {"orientation": "h", "x": 0, "y": 1, "yref": "container", "yanchor": "top"}
-        legend |= {"itemsizing": "constant"} if self.x_scale else {}
+        legend |= {"itemsizing": "constant"} if self.axes["x"].hidden else {}
         layout = {
             "template": {"layout": {}},
             "meta": {
@@ -293,9 +297,9 @@ class Chart:
             # Margins that Plotly measures itself make it lay each chart out several times.
             "margin": {
                 "l": self.axes["y"].width(y, self._extents["y"]),
-                "r": 90 if any("colorbar" in trace for trace in self.traces) else 16,
+                "r": 90 if has_scale else 16,
                 "t": 32,
-                "b": 46,
+                "b": 8 if self.axes["x"].hidden else 46,
                 "autoexpand": False,
             },
             "xaxis": x,

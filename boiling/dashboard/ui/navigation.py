@@ -20,7 +20,7 @@ PAPERS = {
 TOOLS = {
     "compare": Entry("All methods", "What does each method give for my case?"),
     "curve": Entry("To burnout", "What happens up to burnout, and beyond?"),
-    "bundle": Entry("Row by row", "What duty does my bundle deliver?"),
+    "bundle": Entry("Evaporator", "What duty does my evaporator give, and what size must it be?"),
     "data": Entry("Your points", "Which method fits my measurements?"),
     "sweep": Entry("Any input", "Which input matters most?"),
 }

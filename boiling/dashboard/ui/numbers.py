@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -74,6 +75,7 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
 
 def _in_si(case: Case, name: str, value: float | None, system: units.System) -> float | None:
     parameter = case.study.parameters[name]
+    parameter = replace(parameter, quantity=case.in_use.get(name, parameter).quantity)
     if value is None:
         if parameter.default is not None or name == "T":
             raise BoilingError(f"The {parameter.noun} cannot be empty.")

@@ -45,8 +45,8 @@ class _Refused(Exception):
 class Page:
     """What a page script draws with. Whatever it shows is noted for the exports."""
 
-    def __init__(self, case: Case) -> None:
-        self.case = case
+    def __init__(self, case: Case, toolbar: Any) -> None:
+        self.case, self._toolbar = case, toolbar
         self.scenarios = tuple(state.pins(case.study))
         self.report = Report(case, self.scenarios, details=[lambda case: curve_table(case.calls)])
 
@@ -64,6 +64,15 @@ class Page:
         """Side by side."""
         self.report.charts += charts
         elements.charts(charts)
+
+    def menu(self, label: str, icon: str, fill: Callable[[], object]) -> None:
+        """In the toolbar. It is worked out only while it is open."""
+        menu = self._toolbar.popover(
+            label, icon=f":material/{icon}:", key="menu", on_change=state.acted
+        )
+        if menu.open:
+            with menu, st.container(width=470):
+                fill()
 
     def note(self, words: str) -> None:
         elements.text(words, self.case.units, "note")
@@ -183,7 +192,7 @@ def _drawn_around(study: Study, exports: bool) -> Iterator[Page]:
                 whatif.pin_button(case)
     with st.container():
         elements.notices(news, case.units)
-    page = Page(case)
+    page = Page(case, toolbar)
     # The results go out before the links and the sidebar, so the chart is redrawn first.
     try:
         yield page

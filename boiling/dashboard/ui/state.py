@@ -102,6 +102,11 @@ def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> 
     session().loads += 1
     kept = {name: session().case(study).values[name] for name in _KEPT_BY_EXAMPLES}
     change(study, **study.case(**kept | values).values)
+    if lesson and lesson.beside is not None:
+        case = study.case(**kept | dict(lesson.beside)).settled()
+        is_new = all(to_link(case) != to_link(each.case) for each in pins(study))
+        if is_new and len(pins(study)) < len(scenarios.LETTERS):
+            pins(study).append(scenarios.pinned(case, pins(study)))
 
 
 def carry(page: str, values: dict[str, Any]) -> None:

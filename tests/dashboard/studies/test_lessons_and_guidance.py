@@ -22,6 +22,7 @@ def answers(key):
         ("pastuszko", ["against 2.50 mm", "doubles to 0.0898"]),
         ("kang", ["changes by −15.4 %", "half the length raises it by 15.7 %"]),
         ("krasowski", ["By 12.8 %, from 2.71 kW/m²K", "It rises"]),  # (2/1.7)^0.74
+        ("bundle", ["hardly moves: 1,110 kW with R134a", "The water side then governs"]),
         ("curve", ["Less", "fall to 19.0 kW/m²", "reduced pressure of 0.3"]),
     ],
 )

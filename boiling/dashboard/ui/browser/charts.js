@@ -42,11 +42,15 @@ function styled(layout, plot) {
 function paint(plot) {
   if (!plot.spec || !plot.clientWidth) return;
   const [data, layout] = structuredClone([plot.traces, plot.spec.layout]); // Plotly writes into what it is given
-  for (const trace of data) if (trace.meta?.narrow && innerWidth < 900) trace.text = trace.meta.narrow;
+  const look = styled(layout, plot), { l, r, t, b } = look.margin;
+  for (const { meta, marker } of data.filter((trace) => trace.meta?.filled)) {
+    const [across, up] = meta.across;
+    marker.size = meta.filled * Math.min((look.width - l - r) / across, (look.height - t - b) / up, 60);
+  }
   if (plot.moving) Plotly.animate(plot, [], { mode: "immediate" }); // drops a move not yet drawn
   plot.moving = null;
   plot.painted = `${plot.clientWidth} ${plot.clientHeight} ${getComputedStyle(plot).color}`;
-  Plotly.react(plot, data, styled(layout, plot), CONFIG);
+  Plotly.react(plot, data, look, CONFIG);
 }
 
 // Often only the operating point has moved, and Plotly can leave the rest as it is.

@@ -1,0 +1,180 @@
+"""The answer for a flooded evaporator."""
+
+from boiling.core import Amount, Message, Notice, Span, units
+from boiling.core.messages import coefficient, kelvins, number, percent
+from boiling.correlations.method_record import Term
+from boiling.dashboard.case import surface_factor
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.table import FLUX_COLUMN, Table
+from boiling.dashboard.results.worked_equations import written_out
+from boiling.dashboard.studies.bundle import inputs, rows
+from boiling.equipment.evaporator import EvaporatorRating, cells_of, rate_evaporator
+from boiling.equipment.evaporator_notices import tested_quality
+from boiling.evidence.surfaces import spread_of
+
+LIMITS = Notice(
+    "Left out: oil, the shell side's friction and dryout. No measured bundle has checked this "
+    "model. The rib factors and fouling are under “Inside the tubes”: the first ones are examples."
+)
+RESISTANCES = {
+    "coolant": "Water side",
+    "fouling": "Fouling",
+    "wall": "Wall",
+    "boiling": "Boiling",
+    "head": "Static head",
+}
+
+
+def rating_of(case: Case) -> EvaporatorRating:
+    rating: EvaporatorRating = inputs.rated(rate_evaporator, case)
+    return rating
+
+
+def duty_of(case: Case) -> Amount:
+    return Amount(rating_of(case).duty, units.COOLING)
+
+
+def _doubt(case: Case) -> str:
+    """The top rows are always past the tested quality, and have their own notice."""
+    rating = rating_of(case)
+    if (~rating.in_range & (rating.quality <= tested_quality(rating._unit))).any():
+        return "Outside tested range"
+    return "Outside the data behind F_pb" * bool(surface_factor.doubts(case, rating.q))
+
+
+def status(case: Case) -> str:
+    if failure := rating_of(case).failure:
+        return Message("Not valid. {why}", why=failure)
+    return _doubt(case) or "In range but for the top rows' quality"
+
+
+def gain_from_a_perfect_surface(rating: EvaporatorRating) -> Amount:
+    return percent(cells_of(rating._unit, 1e4).duty / rating.duty - 1)
+
+
+def cards(case: Case) -> list[Card]:
+    rating = rating_of(case)
+    if rating.failure:
+        return [Card("Duty", "Not valid", rating.failure, warning=True)]
+    span = Span(*rating.duty_range, units.COOLING)
+    governing = max(rating.resistances, key=rating.resistances.__getitem__)
+    share = units.PERCENT.text(rating.resistances[governing] * rating.u, figures=2)
+    gain = gain_from_a_perfect_surface(rating)._replace(figures=2)
+    return [
+        Card(
+            "Duty",
+            duty_of(case),
+            Message("Range {span}", span=span),
+            "shah",
+            bool(_doubt(case)),
+            _doubt(case),
+        ),
+        Card(
+            "Leaving temperature",
+            Amount(rating.outlet_temperature, units.TEMPERATURE),
+            Message("Approach {approach}", approach=kelvins(rating.approach)),
+        ),
+        Card(
+            "Overall U",
+            coefficient(rating.u),
+            Message("Margin to peak {n}×", n=number(rating.margin)),
+        ),
+        Card(
+            "Pressure drop",
+            Amount(rating.pressure_drop, units.PRESSURE_DROP),
+            Message("At {v} in the tubes", v=Amount(rating.velocity, units.VELOCITY)),
+        ),
+        Card(
+            "Largest resistance",
+            f"{RESISTANCES[governing]}, {share}",
+            Message("A perfect boiling surface would add {gain}", gain=gain),
+        ),
+    ]
+
+
+def limits(case: Case) -> Notice:
+    basis = spread_of(surface_factor.surface(case), case.sat).basis
+    text = "The duty's range is from the boiling h's alone ({basis}). {limits}"
+    return Notice(text, basis=basis, limits=LIMITS)
+
+
+def notices(case: Case) -> list[Notice]:
+    rating = rating_of(case)
+    return [*rating.notices, *surface_factor.doubts(case, rating.q)]
+
+
+def whole_table(case: Case) -> Table:
+    rating = rating_of(case)
+    columns = {
+        ("Duty", units.COOLING): rating.duty,
+        ("Duty, from", units.COOLING): rating.duty_range[0],
+        ("Duty, to", units.COOLING): rating.duty_range[1],
+        ("Leaving temperature", units.TEMPERATURE): rating.outlet_temperature,
+        ("Approach", units.TEMPERATURE_DIFFERENCE): rating.approach,
+        ("U", units.COEFFICIENT): rating.u,
+        ("Pressure drop", units.PRESSURE_DROP): rating.pressure_drop,
+        ("Outside area", units.AREA): rating.area,
+        ("Refrigerant flow", units.MASS_FLOW): rating.refrigerant_flow,
+        ("Margin to peak", units.NUMBER): rating.margin,
+    }
+    note = "U is on the outside area and the log-mean difference from the saturation temperature."
+    return Table("The evaporator", [*columns, "Range"], [[*columns.values(), status(case)]], note)
+
+
+def _resistances_table(case: Case) -> Table:
+    rating = rating_of(case)
+    return Table(
+        "Resistances, on the outside area",
+        ["Part", ("Resistance", units.RESISTANCE), ("Share", units.PERCENT)],
+        [[RESISTANCES[name], each, each * rating.u] for name, each in rating.resistances.items()],
+    )
+
+
+def _rows_table(case: Case) -> Table:
+    rating = rating_of(case)
+    columns = zip(rating.quality, rating.boiling_point, rating.h, rating.q, strict=True)
+    return Table(
+        "Row by row, from the bottom",
+        [
+            *("Row", ("Quality", units.NUMBER), ("Boils at", units.TEMPERATURE)),
+            *(("Boiling h", units.COEFFICIENT), FLUX_COLUMN, "Range"),
+        ],
+        [[i + 1, *row, "in" if rating.in_range[i] else "outside"] for i, row in enumerate(columns)],
+        "Each is the row's mean along its length.",
+    )
+
+
+DETAILS = (_resistances_table, _rows_table)
+
+
+def equations(case: Case) -> dict[str, list[str]]:
+    rating = rating_of(case)
+    unit, first = rating._unit, rating._cells.flows[0]
+    entering = unit.inlet_temperature - unit.sat.T
+    given = {
+        "Q": ("Q", rating.duty),
+        "A": ("A", rating.area),
+        "x": ("x_{in}", unit.quality),
+        "a": (r"\Delta T_{in}", entering),
+        "b": (r"\Delta T_{out}", rating.approach),
+    }
+    log_mean = rating.duty / rating.u / rating.area
+    terms = (
+        Term("Re", "Re_{water}", "", first.reynolds),
+        Term("h_i", "h_{water}", "", first.h, "W/m²K"),
+        Term("m", r"\dot m_r", r"\frac{<Q>}{<h_fg>\,(1 - <x>)}", rating.refrigerant_flow, "kg/s"),
+        Term("lm", r"\Delta T_{lm}", r"\frac{<a> - <b>}{\ln(\frac{<a>}{<b>})}", log_mean, "K"),
+        Term("U", "U", r"\frac{<Q>}{<A>\,<lm>}", rating.u, "W/m²K"),
+    )
+    q = max(rating.q[0], 1e-3)
+    return rows.bottom_row(case, q, rating.quality[0], rating.mass_flux) | {
+        "The evaporator, with Gnielinski's or Hausen's h in its first pass": written_out(
+            terms, case.sat, given
+        )
+    }
+
+
+def snippet(case: Case) -> str:
+    printed = ("duty", "duty_range", "outlet_temperature", "u", "pressure_drop")
+    return inputs.snippet(rate_evaporator, case, *printed)

@@ -1,0 +1,175 @@
+"""The answer for a bundle that is given its flow, and is rated row by row."""
+
+from collections.abc import Iterator
+
+from boiling.core import Amount, Message, Notice, units
+from boiling.core.messages import coefficient, flux, number
+from boiling.correlations import METHODS
+from boiling.correlations.parameters import DIAMETER, PITCH
+from boiling.dashboard.case import surface_factor
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.results.cards import Card, range_status
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.table import POINT_COLUMNS, Table
+from boiling.dashboard.studies.bundle import inputs
+from boiling.equipment.bundle import Rating, rate_bundle
+from boiling.equipment.bundle_inputs import METHOD, ROWS
+
+
+def rating_of(case: Case) -> Rating:
+    rating: Rating = inputs.rated(rate_bundle, case)
+    return rating
+
+
+def duty_of(case: Case) -> Amount:
+    return Amount(rating_of(case).duty, units.DUTY)
+
+
+def _failure(case: Case) -> str:
+    rating = rating_of(case)
+    if rating.margin < 1:
+        return "Not valid: a row can be past the peak"
+    if rating.quality_out[-1] >= 1:
+        return f"Not valid: the liquid runs out in row {len(rating.h)} of {case[ROWS]}"
+    return ""
+
+
+def status(case: Case) -> str:
+    is_tested = rating_of(case).in_range.all()
+    return _failure(case) or ("In tested range" if is_tested else "Outside tested range")
+
+
+def limits(case: Case) -> Notice:
+    return Notice(
+        "The model's limits: the flow is an input, not found from the circulation; the pressure is "
+        "uniform; dryout is not predicted. Each row is rated by Shah at the quality that enters it."
+    )
+
+
+def other_methods(case: Case) -> list[Call]:
+    """Palen and Krasowski at the bundle's mean heat flux; Palen's tube is scaled by F_pb too."""
+    rating = rating_of(case)
+    tube = {"q": rating.mean_q, "diameter": case[DIAMETER]}
+    factor = rating.palen_bundle_factor * surface_factor.value(case, q=rating.mean_q)
+    return [
+        Call("palen", case.fluid, case.p, tube | {"bundle_factor": factor}),
+        Call("krasowski", case.fluid, case.p, tube | {"pitch": case[PITCH]}),
+    ]
+
+
+def cards(case: Case) -> list[Card]:
+    rating = rating_of(case)
+    outlet = Message("Outlet quality {x}", x=number(rating.quality_out[-1]))
+    factor = Message("Bundle factor {factor}", factor=number(rating.bundle_factor))
+    peak = Message(
+        "Its peak is {peak}; a row can reach {q}",
+        peak=flux(rating.peak_heat_flux),
+        q=flux(rating.peak_heat_flux / rating.margin),
+    )
+    mean = Message("Mean heat flux {q}", q=flux(rating.mean_q))
+    if not rating.in_range.all():
+        factor = Message("{factor} · Out of range", factor=factor)
+    return [
+        Card("Duty", duty_of(case), _failure(case) or mean, warning=bool(_failure(case))),
+        Card(
+            "Vapour leaving",
+            Amount(rating.vapour_flow, units.MASS_FLOW),
+            outlet,
+            warning=rating.quality_out[-1] >= 1,
+        ),
+        Card("Mean h", coefficient(rating.mean_h), factor, "shah", not rating.in_range.all()),
+        Card(
+            "Margin to peak",
+            Message("{n}×", n=number(rating.margin)),
+            peak,
+            warning=rating.margin < 1,
+        ),
+    ]
+
+
+def notices(case: Case) -> Iterator[Notice]:
+    rating = rating_of(case)
+    yield from [*rating.notices, *surface_factor.notices(case, rating.q)]
+    if rating.bundle_factor < 0.995 and case[METHOD] == "shah":
+        yield Notice(
+            "The bundle factor is below 1 because Shah's flow equations here give less than "
+            "his pool boiling equation. Palen's estimate, below, is higher."
+        )
+
+
+def whole_table(case: Case) -> Table:
+    rating = rating_of(case)
+    row = (rating.duty, rating.vapour_flow, rating.mass_flux, rating.mean_q, rating.mean_h)
+    return Table(
+        "The whole bundle",
+        [
+            ("Duty", units.DUTY),
+            ("Vapour leaving", units.MASS_FLOW),
+            ("Mass flux in the gap", units.MASS_FLUX),
+            ("Mean heat flux", units.HEAT_FLUX),
+            ("Mean h", units.COEFFICIENT),
+            ("Bundle factor", units.NUMBER),
+            ("Bundle peak", units.HEAT_FLUX),
+            ("Margin to peak", units.NUMBER),
+            "Range",
+        ],
+        [[*row, rating.bundle_factor, rating.peak_heat_flux, rating.margin, status(case)]],
+        "The peak is Mostinski's for one tube, reduced for a round bundle of the same "
+        "cross-section, or Zuber's if that is lower. The margin is against the highest heat "
+        "flux that fits any row.",
+    )
+
+
+def comparison_table(case: Case) -> Table:
+    rating = rating_of(case)
+    single_tube = rating.mean_h / rating.bundle_factor
+    title = f"{METHODS[case[METHOD]].title}, row by row"
+    rows = [[title, rating.mean_h, rating.bundle_factor, status(case)]]
+    for call in other_methods(case):
+        h = call.result.h if call.works else float("nan")
+        rows.append(
+            [call.title, h, h / single_tube, range_status(call) if call.works else "No answer"]
+        )
+    return Table(
+        "Beside two methods for the mean",
+        ["Method", ("Mean h", units.COEFFICIENT), ("Over a single tube", units.NUMBER), "Range"],
+        rows,
+        Message(
+            "All at the same mean heat flux. Palen's bundle factor from the geometry is {factor} "
+            "(second-hand), and his free convection is by Churchill and Chu.",
+            factor=number(rating.palen_bundle_factor),
+        ),
+    )
+
+
+_QUALITIES = (("Quality in", units.NUMBER), ("Quality out", units.NUMBER))
+
+
+def rows_table(case: Case) -> Table:
+    rating = rating_of(case)
+    names = ("quality", "quality_out", "regime", "h", "q", "superheat")
+    columns = [getattr(rating, name) for name in names]
+    return Table(
+        "Row by row, from the bottom",
+        ["Row", *_QUALITIES, "Regime", *POINT_COLUMNS],
+        [[row, *values] for row, values in enumerate(zip(*columns, strict=True), start=1)],
+    )
+
+
+DETAILS = (comparison_table, rows_table)
+
+
+def bottom_row(case: Case, q: float, quality: float, mass_flux: float) -> dict[str, list[str]]:
+    flow = {"q": float(q), "quality": float(quality), "mass_flux": mass_flux}
+    flow |= {"diameter": case[DIAMETER], "f_pb": surface_factor.value(case, q=q)}
+    call = Call(case[METHOD], case.fluid, case.p, flow)
+    return {f"{call.title}, for the bottom row": call.equations()}
+
+
+def equations(case: Case) -> dict[str, list[str]]:
+    rating = rating_of(case)
+    return bottom_row(case, rating.q[0], rating.quality[0], rating.mass_flux)
+
+
+def snippet(case: Case) -> str:
+    return inputs.snippet(rate_bundle, case, "duty", "mean_h", "h")
