@@ -33,15 +33,14 @@ def size_it(page: Page) -> None:
         elements.refusal(error, case.units)
         return
     for way in sizing.ways(case):
-        with st.container(horizontal=True, vertical_alignment="center"):
-            elements.text(Message("{name}: {words}", name=way.name, words=way.words), case.units)
-            if way.values:
-                st.button(
-                    f"Use this {way.name.lower()}",
-                    on_click=state.change,
-                    args=(STUDY,),
-                    kwargs=way.values,
-                )
+        if way.values:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                label = f"Use this {way.name.lower()}"
+                st.button(label, on_click=state.change, args=(STUDY,), kwargs=way.values, width=230)
+                elements.text(way.words, case.units)
+            elements.notices(way.cautions, case.units)
+        else:
+            elements.text(Message("{name}: {why}", name=way.name, why=way.words), case.units)
 
 
 with open_page(STUDY) as page:

@@ -27,8 +27,8 @@ MOST_LIVE_POINTS = 5000  # more would hold up every other drag on the server
 def calibration_panel(page: Page, analysis: Analysis, calibration: Calibration) -> None:
     page.tables(answer.calibration_table(calibration))
     with st.container(horizontal=True):
-        for key, label in (("compare", "Use on Compare"), ("shah", "Use on Shah's page")):
-            if st.button(label, type="primary", on_click=state.acted):
+        for key, name in (("compare", "Compare"), ("shah", "Shah's page"), ("bundle", "Bundle")):
+            if st.button(f"Use on {name}", type="primary", on_click=state.acted):
                 handover.carry(analysis, calibration, key)
 
 

@@ -17,7 +17,6 @@ from boiling.equipment.evaporator_inputs import STEPS, WALL_CONDUCTIVITY, Evapor
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.surfaces import evaluate_on, spread_of
 from boiling.fluids import Saturation
-from boiling.fluids.coolants import Coolant
 
 
 def cells_of(unit: Evaporator, factor: float = 1.0) -> Cells:
@@ -94,9 +93,9 @@ def rated(unit: Evaporator) -> EvaporatorRating:
     flow = {"mass_flux": shell.mass_flux, "quality": shell.quality, "q": by_row(floor)}
     flow |= {name: getattr(unit, name) for name in ("diameter", "pitch", "f_pb")}
     checked = evaluate_on(unit.surface, METHODS[unit.method], sat, flow)
-    peak, freezes = bundle_peak(sat, vars(unit)), Coolant(unit.coolant).freezes
+    peak = bundle_peak(sat, vars(unit))
     coldest = np.min(cells.water[:, 1:] - drops["coolant"])
-    failures = [*said.failures(unit, cells, peak, coldest, freezes)]
+    failures = [*said.failures(unit, cells, peak, coldest)]
     beyond = shell.quality > said.tested_quality(unit)
 
     area, approach = unit.tubes * unit.tube_area, cells.outlet_temperature - sat.T
@@ -125,7 +124,7 @@ def rated(unit: Evaporator) -> EvaporatorRating:
         failure=failures[0] if failures else None,
         notices=(
             *(Notice("Not valid. {why}", why=each) for each in failures),
-            *said.coolant_notices(unit, cells, freezes),
+            *said.coolant_notices(unit, cells),
             *checked.notices,
             *said.shell_notices(unit, cells, beyond),
         ),

@@ -83,7 +83,6 @@ class _March:
     def __init__(self, unit: Evaporator) -> None:
         self.unit, self.bands, self.coolant = unit, Bands.of(unit), Coolant(unit.coolant)
         self.coolant.check_inlet(unit.inlet_temperature)
-        self.entering = self.coolant.at(unit.inlet_temperature)
         self.outlet = unit.inlet_temperature
 
     def __call__(self, h: Array, boils_at: Array) -> Cells:
@@ -93,7 +92,7 @@ class _March:
         for number in range(unit.passes):
             here = bands.in_pass == number
             tubes = bands.tubes[here]
-            flows.append(tube_flow(unit, int(tubes.sum()), liquid, self.entering))
+            flows.append(tube_flow(unit, int(tubes.sum()), liquid))
             inside = unit.area_ratio * (1 / flows[-1].h + unit.fouling_resistance)
             capacity = unit.coolant_flow * liquid.cp / tubes.sum()
             units = step_area / capacity / (1 / h[here] + unit.wall_resistance + inside)

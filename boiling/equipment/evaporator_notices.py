@@ -9,10 +9,11 @@ from boiling.core.messages import flux, kelvins, number
 from boiling.equipment.bundle_notices import numbered
 from boiling.equipment.evaporator_cells import Cells
 from boiling.equipment.evaporator_inputs import Evaporator
+from boiling.equipment.water_side import LAMINAR_BELOW, TURBULENT_FROM
 from boiling.evidence.surfaces import is_enhanced
+from boiling.fluids.coolants import Coolant
 
 USUAL_VELOCITY = (0.9, 3.7)  # m/s, or 3 to 12 ft/s: a rule of thumb
-_TURBULENT_FROM = 4000
 _GLIDE_SHARE = 0.1  # of the entering temperature difference
 
 
@@ -21,16 +22,14 @@ def tested_quality(unit: Evaporator) -> float:
     return 0.78 if is_enhanced(unit.surface) else 0.87
 
 
-def failures(
-    unit: Evaporator, cells: Cells, peak: float, coldest_wall: float, freezes: float
-) -> Iterator[Notice]:
+def failures(unit: Evaporator, cells: Cells, peak: float, coldest_wall: float) -> Iterator[Notice]:
     if cells.q.max() > peak:
         yield Notice(
             "Where the coolant is warmest the heat flux, {q}, is past the bundle's peak, {peak}.",
             q=flux(cells.q.max()),
             peak=flux(peak),
         )
-    if coldest_wall <= freezes:
+    if coldest_wall <= (freezes := Coolant(unit.coolant).freezes):
         yield Notice(
             "The coolant freezes at {freezes}, and the tubes' inside falls to {wall}.",
             freezes=Amount(freezes, units.TEMPERATURE),
@@ -44,19 +43,20 @@ def failures(
         )
 
 
-def coolant_notices(unit: Evaporator, cells: Cells, freezes: float) -> Iterator[Notice]:
+def coolant_notices(unit: Evaporator, cells: Cells) -> Iterator[Notice]:
     reynolds = min(flow.reynolds for flow in cells.flows)
-    if any(flow.is_laminar for flow in cells.flows):
+    if reynolds < LAMINAR_BELOW:
         yield Notice(
             "The coolant's flow is laminar (Reynolds number {n}), so its h is low and ribs are not "
             "counted. More passes or fewer tubes would speed it up.",
             n=number(reynolds),
         )
-    elif reynolds < _TURBULENT_FROM:
-        text = (
-            "The coolant's flow is barely turbulent (Reynolds number {n}), so its h is uncertain."
+    elif reynolds < TURBULENT_FROM:
+        yield Notice(
+            "The coolant's flow is between laminar and turbulent (Reynolds number {n}). Its h is "
+            "uncertain there, and changes steeply with the flow.",
+            n=number(reynolds),
         )
-        yield Notice(text, n=number(reynolds))
     low, high = USUAL_VELOCITY
     if unusual := [flow.velocity for flow in cells.flows if not low <= flow.velocity <= high]:
         yield Notice(
@@ -67,7 +67,7 @@ def coolant_notices(unit: Evaporator, cells: Cells, freezes: float) -> Iterator[
                 for k, v in (("v", unusual[0]), ("low", low), ("high", high))
             },
         )
-    if freezes > unit.sat.T:
+    if (freezes := Coolant(unit.coolant).freezes) > unit.sat.T:
         yield Notice(
             "The refrigerant boils below the coolant's freezing point, {freezes}, so tubes can "
             "freeze if the flow drops.",
@@ -78,8 +78,8 @@ def coolant_notices(unit: Evaporator, cells: Cells, freezes: float) -> Iterator[
 def shell_notices(unit: Evaporator, cells: Cells, beyond: Floats) -> Iterator[Notice]:
     if np.any(beyond):
         yield Notice(
-            f"In {numbered(beyond)} the quality is above the tested {tested_quality(unit)}. Tubes "
-            "there may dry out, which is not predicted."
+            f"In {numbered(beyond)} the quality is above the tested {tested_quality(unit)}, as "
+            "all the liquid evaporates. Dryout there is not predicted."
         )
     rise = cells.shell.temperature[0] - unit.sat.T
     if np.any(idle := cells.bands.sum_by_row(cells.q.min(axis=1) <= 0) > 0):

@@ -94,13 +94,14 @@ def temperature_for(unit: Evaporator, duty: float) -> Evaporator:
 def tubes_for(unit: Evaporator, duty: float) -> Evaporator:
     """The fewest in a row that reach the duty. Too many slow the coolant, and the duty falls."""
     _require_warm_outlet(unit, duty)
+    duty *= 1 - 1e-4  # so that a design whose length was rounded does not need another tube
 
     def duty_with(count: int) -> float:
         return float(cells_of(replace(unit, tubes_per_row=count)).duty)
 
     fewest, best = -(-unit.passes // unit.rows), (0.0, 0)
     too_few = fewest - 1
-    for enough in np.unique(np.geomspace(fewest, TUBES_PER_ROW.bounds.high, 30).round()).tolist():
+    for enough in np.unique(np.geomspace(fewest, TUBES_PER_ROW.bounds.high, 50).round()).tolist():
         best = max(best, (duty_with(enough), int(enough)))
         if best[0] >= duty:
             while enough - too_few > 1:

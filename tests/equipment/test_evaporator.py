@@ -121,7 +121,7 @@ def test_a_usual_chiller_is_valid_with_its_top_rows_marked():
     ("changes", "words", "is_valid"),
     [
         ({"coolant_flow": 4}, "is laminar", True),
-        ({"coolant_flow": 7}, "barely turbulent", True),
+        ({"coolant_flow": 7}, "between laminar and turbulent", True),
         ({"coolant_flow": 21}, "0.83 m/s, is unusual", True),
         ({"coolant_flow": 96}, "3.8 m/s, is unusual", True),
         ({"T": 273, "name": None}, "can freeze if the flow drops", True),
@@ -138,6 +138,18 @@ def test_warnings(changes, words, is_valid):
     assert words in " ".join(rating.notices)
     assert rating.failure is None if is_valid else words in rating.failure
     assert is_valid or not rating.in_range.any()
+
+
+def test_the_duty_does_not_jump_as_the_flow_turns_turbulent():
+    ratings = [rate(coolant="MPG-30%", coolant_flow=flow) for flow in np.geomspace(12, 36, 111)]
+    reynolds = [each._cells.flows[0].reynolds for each in ratings]
+    assert reynolds[0] < 2300 and reynolds[-1] > 4000
+    steps = np.diff(np.log([each.duty for each in ratings]))
+    assert steps.min() > 0 and steps.max() < 0.2
+    # Gnielinski (2013): a straight line from 2,300 to 4,000.
+    nusselt = [each._cells.flows[0].h for each in ratings]
+    ends = np.interp([2300, 4000], reynolds, nusselt)
+    assert np.interp(3150, reynolds, nusselt) == approx(ends.mean(), rel=0.02)
 
 
 def test_laminar_flow_takes_hausens_equation_and_no_ribs():
@@ -184,7 +196,7 @@ def test_sizing_and_rating_are_inverses(name, length, T, across):
     )
     assert approx(T, abs=2e-3) == sizing.temperature_for(start, rate(name=name, T=T).duty).sat.T
     duty = rate(name=name, tubes_per_row=across).duty
-    assert sizing.tubes_for(start, duty * 0.9999).tubes_per_row == across
+    assert sizing.tubes_for(start, duty * 1.00005).tubes_per_row == across
 
 
 def test_sizing_says_why_there_is_none():

@@ -10,6 +10,7 @@ from boiling.dashboard.case.descriptions import described, physical_inputs, stat
 from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.own_fluid import VALUES, clean_name
+from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.results.cards import peak_name, range_status
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Table
@@ -33,15 +34,15 @@ def lettered(scenarios: Sequence[Scenario]) -> list[tuple[str, Case]]:
 
 def pinned(case: Case, earlier: Sequence[Scenario]) -> Scenario:
     """A new scenario, named after its state and what else sets it apart from the first."""
-    differing = _differing([earlier[0].case, case]) if earlier else []
-    parts = [
-        state_in_words(case).render(case.units),
-        *(
-            f"{case.in_use[name].noun} " * (name != "q") + described(case, name).render(case.units)
-            for name in differing[:1]
-            if name in case.in_use
-        ),
-    ]
+    differing = _differing([first := earlier[0].case, case]) if earlier else []
+    tube = named_tube(case)
+    parts = [state_in_words(case).render(case.units), *([tube.name] if tube else [])]
+    for name in differing:
+        if name in case.in_use and (words := described(case, name).render(case.units)) not in parts:
+            if name in first.in_use and words == described(first, name).render(case.units):
+                continue
+            parts.append(f"{case.in_use[name].noun} " * (name != "q") + words)
+            break
     return Scenario(clean_name(", ".join(parts)), case)
 
 

@@ -126,6 +126,8 @@ def _draw_tested(chart: Chart, call: Call) -> None:
             stated["heat flux"] = ends
         elif "pressure" in tested.label and tested.value(point) is not None:
             stated["pressure"] = ends * (1 if tested.quantity is units.PRESSURE else call.sat.p_c)
+    if call.tube:
+        stated["heat flux"] = np.array(call.tube.q_range)
     if stated:
         name = "Tested " + " and ".join(sorted(stated, reverse=True))
         if call.method.fluids and call.fluid not in call.method.fluids:

@@ -65,7 +65,7 @@ def range_status(call: Call) -> str:
             return "Outside the fitted or tested range"
         return "Outside tested range" if call.method.ranges else "Out of range"
     if call.calibration:
-        return "Within the published curve" if call.tube else "Within the fitted data"
+        return "In its published heat fluxes" if call.tube else "Within the fitted data"
     if any(tested.quantity is units.HEAT_FLUX for tested in call.method.ranges):
         return "In tested range"
     return "In range as far as stated" if call.method.has_tested_range else "No range stated"

@@ -71,7 +71,7 @@ class Page:
             label, icon=f":material/{icon}:", key="menu", on_change=state.acted
         )
         if menu.open:
-            with menu, st.container(width=470):
+            with menu, st.container(width=520):
                 fill()
 
     def note(self, words: str) -> None:

@@ -110,10 +110,10 @@ def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> 
 
 
 def carry(page: str, values: dict[str, Any]) -> None:
-    """Open another page with a calibration, which Shah's page then takes for its F_pb."""
+    """Open another page with a calibration, which Shah's page or Bundle takes for its tube."""
     acted()
     session().shared |= values
-    session().own.setdefault("shah", {})["f_pb_from"] = OWN_CURVE
+    session().own.setdefault("bundle" if page == "bundle" else "shah", {})["f_pb_from"] = OWN_CURVE
     st.switch_page(f"pages/{page}.py")
 
 

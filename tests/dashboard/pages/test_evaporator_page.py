@@ -123,3 +123,23 @@ def test_pins_of_every_kind_go_through_a_file_and_one_table():
     table = scenarios.differences(STUDY.case(inlet_temperature=275.0), again)
     assert {len(row) for row in table.rows} == {len(table.headings)}
     assert table.html("US").count("no warmer than") == 1
+
+
+def test_a_slow_coolant_is_told_on_the_card_and_in_sizing():
+    case = STUDY.case(coolant="MPG-30%", coolant_flow=20.0, size_for="duty", target_duty=2e5)
+    assert "not turbulent" in chiller.cards(case)[0].trust
+    length, *_ = sizing.ways(case)
+    assert "between laminar and turbulent" in length.cautions[0]
+    assert not any(way.cautions for way in sizing.ways(STUDY.case()))
+
+
+def test_a_pin_names_its_tube_and_what_can_be_seen_to_differ():
+    first = scenarios.pinned(STUDY.case(), [])
+    second = scenarios.pinned(STUDY.case(inlet_temperature=285.36, rows=9), [first])
+    assert second.name == f"{first.name}, rows 9" and first.name.endswith("Turbo-BII HP")
+
+
+def test_a_calibration_goes_from_the_data_page_to_the_chiller(app):
+    opened = app("data")
+    next(button for button in opened.test.button if button.label == "Use on Bundle").click()
+    assert opened.run().link["f_pb_from"] == "curve" and "Leaving temperature" in opened.text

@@ -31,6 +31,7 @@ PROFILES = {
     "boiling_point": Axis("Boiling point", units.TEMPERATURE),
 }
 _REGIME_COLOURS = dict(zip((*REGIMES, *NEWER_REGIMES), 2 * SHAH_REGIME_COLOURS, strict=True))
+_PIN_COLOURS = (style.OWN_POINTS, "#999933", style.PINK, "#8f7ee0", "#a6761d", "#44AA99")
 _LAYERS = {
     "head": style.SKY,
     "boiling": style.VERMILION,
@@ -146,12 +147,9 @@ def temperature_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
     chart.line(x[[0, -1]], [unit.sat.T] * 2, "Saturation", style.GREEN, width=2)
     for number in range(1, unit.passes):
         chart.rule("x", number * unit.length)
-    ends = {}
-    for label, pinned in lettered(pins):
+    for (label, pinned), colour in zip(lettered(pins), _PIN_COLOURS, strict=False):
         with suppress(BoilingError):  # the scenarios' table gives the reason
-            if is_chiller(pinned) and not chiller.rating_of(pinned).failure:
-                path = _water(chiller.rating_of(pinned))
-                chart.line(*path, label, GREY, width=1.4)
-                ends[label[0]] = (path[0][-1], path[1][-1])
-    chart.pins(ends)
+            if is_chiller(pinned) and not (other := chiller.rating_of(pinned)).failure:
+                duty = units.COOLING.text(other.duty, case.units)
+                chart.line(*_water(other), f"{label}: {duty}", colour, width=1.8)
     return chart

@@ -11,6 +11,7 @@ from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.bundle import inputs, rows
 from boiling.equipment.evaporator import EvaporatorRating, cells_of, rate_evaporator
 from boiling.equipment.evaporator_notices import tested_quality
+from boiling.equipment.water_side import TURBULENT_FROM
 from boiling.evidence.surfaces import spread_of
 
 LIMITS = Notice(
@@ -38,6 +39,8 @@ def duty_of(case: Case) -> Amount:
 def _doubt(case: Case) -> str:
     """The top rows are always past the tested quality, and have their own notice."""
     rating = rating_of(case)
+    if min(flow.reynolds for flow in rating._cells.flows) < TURBULENT_FROM:
+        return "Uncertain: the flow is not turbulent"
     if (~rating.in_range & (rating.quality <= tested_quality(rating._unit))).any():
         return "Outside tested range"
     return "Outside the data behind F_pb" * bool(surface_factor.doubts(case, rating.q))
@@ -57,6 +60,8 @@ def cards(case: Case) -> list[Card]:
     rating = rating_of(case)
     if rating.failure:
         return [Card("Duty", "Not valid", rating.failure, warning=True)]
+    unit = rating._unit
+    has_ribs = bool(unit.inside_factor != 1)
     span = Span(*rating.duty_range, units.COOLING)
     governing = max(rating.resistances, key=rating.resistances.__getitem__)
     share = units.PERCENT.text(rating.resistances[governing] * rating.u, figures=2)
@@ -65,7 +70,7 @@ def cards(case: Case) -> list[Card]:
         Card(
             "Duty",
             duty_of(case),
-            Message("Range {span}", span=span),
+            Message("{span}, by the boiling h's range", span=span),
             "shah",
             bool(_doubt(case)),
             _doubt(case),
@@ -78,12 +83,13 @@ def cards(case: Case) -> list[Card]:
         Card(
             "Overall U",
             coefficient(rating.u),
-            Message("Margin to peak {n}×", n=number(rating.margin)),
+            f"With ribs at {unit.inside_factor:g}× a smooth tube's h" * has_ribs,
         ),
         Card(
             "Pressure drop",
             Amount(rating.pressure_drop, units.PRESSURE_DROP),
             Message("At {v} in the tubes", v=Amount(rating.velocity, units.VELOCITY)),
+            trust="Ribs add to it" * (has_ribs and float(unit.inside_friction) == 1),
         ),
         Card(
             "Largest resistance",
@@ -95,8 +101,11 @@ def cards(case: Case) -> list[Card]:
 
 def limits(case: Case) -> Notice:
     basis = spread_of(surface_factor.surface(case), case.sat).basis
-    text = "The duty's range is from the boiling h's alone ({basis}). {limits}"
-    return Notice(text, basis=basis, limits=LIMITS)
+    text = "The duty's range is from the boiling h's alone ({basis}). {margin} {limits}"
+    margin = Message(
+        "The peak heat flux is {n}× the highest here.", n=number(rating_of(case).margin)
+    )
+    return Notice(text, basis=basis, margin=margin, limits=LIMITS)
 
 
 def notices(case: Case) -> list[Notice]:

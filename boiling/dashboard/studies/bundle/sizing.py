@@ -1,6 +1,6 @@
 """Size it: three ways to meet a duty or a leaving temperature."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -11,6 +11,7 @@ from boiling.dashboard.studies.bundle.inputs import SIZE_FOR, TARGET_DUTY, TARGE
 from boiling.equipment import sizing
 from boiling.equipment.evaporator import rated
 from boiling.equipment.evaporator_inputs import Evaporator
+from boiling.equipment.evaporator_notices import coolant_notices
 
 
 class Way(NamedTuple):
@@ -19,6 +20,7 @@ class Way(NamedTuple):
     name: str
     words: Message
     values: dict[str, Any]
+    cautions: Sequence[Message] = ()
 
 
 def _wanted(case: Case) -> tuple[Evaporator, float]:
@@ -28,15 +30,14 @@ def _wanted(case: Case) -> tuple[Evaporator, float]:
     given_up = sizing.cooling(unit.coolant, unit.inlet_temperature, case[TARGET_LEAVING])
     if case[SIZE_FOR] == "leaving":
         return unit, unit.coolant_flow * given_up
-    return replace(unit, coolant_flow=float(f"{case[TARGET_DUTY] / given_up:.6g}")), case[
-        TARGET_DUTY
-    ]
+    duty = case[TARGET_DUTY]
+    return replace(unit, coolant_flow=float(f"{duty / given_up:.6g}")), duty
 
 
 def need(case: Case) -> Message:
     unit, duty = _wanted(case)
     return Message(
-        "For {duty}, with {flow} entering at {inlet}, change one of these:",
+        "For {duty}, with {flow} entering at {inlet}, change one of:",
         duty=Amount(duty, units.COOLING),
         flow=Amount(unit.coolant_flow, inputs.flow_quantity(case)),
         inlet=Amount(unit.inlet_temperature, units.TEMPERATURE),
@@ -71,6 +72,7 @@ def ways(case: Case) -> Iterator[Way]:
         value = value if isinstance(value, int) else round(float(value), 4)
         yield Way(
             title,
-            Message("{words}; pressure drop {drop}", words=words, drop=drop),
+            Message("{words}; Δp {drop}", words=words, drop=drop),
             {name: value, "coolant_flow": unit.coolant_flow},
+            [*coolant_notices(found, rating._cells)],
         )
