@@ -10,7 +10,7 @@ from boiling.core import Array, Floats, Notice
 from boiling.correlations import METHODS
 from boiling.correlations.shah_2017 import TUBES
 from boiling.equipment import evaporator_notices as said
-from boiling.equipment.bundle import bundle_peak, surface_factor
+from boiling.equipment.bundle import bundle_peak
 from boiling.equipment.bundle_inputs import INLET_QUALITY, LAYOUT, PEAK_CONSTANT
 from boiling.equipment.evaporator_cells import LEAST_FLUX, Cells, solved
 from boiling.equipment.evaporator_inputs import STEPS, WALL_CONDUCTIVITY, Evaporator
@@ -19,15 +19,15 @@ from boiling.evidence.surfaces import evaluate_on, spread_of
 from boiling.fluids import Saturation
 
 
-def cells_of(unit: Evaporator, factor: float = 1.0) -> Cells:
-    """With the boiling coefficient times `factor`."""
-    f_pb = surface_factor(unit.sat, unit.surface, unit.f_pb)
+def cells_of(unit: Evaporator, factor: float = 1.0, near: Cells | None = None) -> Cells:
+    """With the boiling coefficient times `factor`. The cells without it make a quicker start."""
+    f_pb = unit.surface_factor
 
     def boiling(mass_flux: Floats, quality: Floats, q: Floats) -> Array:
         tube = TUBES[unit.method](unit.sat, mass_flux, quality, unit.diameter, f_pb, False)
         return np.asarray(factor * tube.h_in(tube.regime(q), q))
 
-    return solved(unit, boiling)
+    return solved(unit, boiling, near and near._replace(h=near.h * factor))
 
 
 def temperature_drops(unit: Evaporator, cells: Cells) -> dict[str, Array]:
@@ -78,7 +78,10 @@ class EvaporatorRating:
     def duty_range(self) -> tuple[float, float]:
         """The duties at the two ends of the boiling coefficient's range."""
         low, high, _ = spread_of(self._unit.surface, self._unit.sat)
-        return float(cells_of(self._unit, low).duty), float(cells_of(self._unit, high).duty)
+        return self._duty_with(low), self._duty_with(high)
+
+    def _duty_with(self, factor: float) -> float:
+        return float(cells_of(self._unit, factor, self._cells).duty)
 
 
 def rated(unit: Evaporator) -> EvaporatorRating:

@@ -19,7 +19,7 @@ Boiling = Callable[[Floats, Floats, Floats], Array]  # h from the mass flux, the
 LEAST_FLUX = 1e-3  # W/m², at which h is taken for a tube that does not boil at all
 _FIRST_H = 300.0  # W/m²K; from below, the lowest of several solutions is met first
 _USUAL_ROUNDS, _MOST_ROUNDS = 100, 400
-_SETTLED, _SETTLED_IN_A_JUMP = 1e-6, 1e-4
+_SETTLED, _ROUGHLY_SETTLED = 1e-6, 1e-4
 
 
 class Bands(NamedTuple):
@@ -106,10 +106,13 @@ class _March:
         return Cells(bands, _shell(unit, row_duties), flows, q, h, water, T, row_duties.sum())
 
 
-def _settle(unit: Evaporator, boiling: Boiling) -> Cells:
+def _settle(unit: Evaporator, boiling: Boiling, start: Cells | None) -> Cells:
     march = _March(unit)
     log_h = np.full((len(march.bands.row), unit.steps), np.log(_FIRST_H))
     rise, pace, last = np.zeros(unit.rows), np.ones(log_h.shape), np.zeros(log_h.shape)
+    if start:
+        log_h, rise = np.log(start.h), start.shell.temperature - unit.sat.T
+        march.outlet = start.outlet_temperature
     for count in range(_MOST_ROUNDS):
         outlet, cells = march.outlet, march(np.exp(log_h), unit.sat.T + rise)
         shell, q = cells.shell, np.maximum(cells.q, LEAST_FLUX)
@@ -125,7 +128,7 @@ def _settle(unit: Evaporator, boiling: Boiling) -> Cells:
         if not (np.isfinite(weighted) and march.outlet < unit.inlet_temperature):
             break
         change = max(weighted, np.abs(raised).max(), abs(march.outlet - outlet) / 100)
-        if change < (_SETTLED_IN_A_JUMP if is_late else _SETTLED):
+        if change < (_ROUGHLY_SETTLED if is_late or start else _SETTLED):
             return cells
     raise BoilingError(
         "The evaporator has no steady answer here: the coolant is barely warmer than the boiling "
@@ -134,9 +137,9 @@ def _settle(unit: Evaporator, boiling: Boiling) -> Cells:
 
 
 @np.errstate(all="ignore")
-def solved(unit: Evaporator, boiling: Boiling) -> Cells:
+def solved(unit: Evaporator, boiling: Boiling, start: Cells | None = None) -> Cells:
     try:
-        return _settle(unit, boiling)
+        return _settle(unit, boiling, start)
     except BoilingError:
         raise
     except (ArithmeticError, ValueError):  # from `ht`, `fluids` or CoolProp, which take floats

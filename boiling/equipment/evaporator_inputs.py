@@ -1,6 +1,7 @@
 """A flooded evaporator's inputs, checked."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -9,8 +10,9 @@ from boiling.core.numerics import require_scalars
 from boiling.correlations.krasowski import NO_OVERLAP
 from boiling.correlations.method_record import Smaller
 from boiling.correlations.parameters import DIAMETER, Bounds, Parameter
-from boiling.correlations.shah import F_PB
+from boiling.correlations.shah import F_PB, PoolCurve
 from boiling.equipment import bundle_inputs as bundle
+from boiling.equipment.bundle import surface_factor
 from boiling.evidence.calibration import Calibration
 from boiling.fluids import Saturation, require_saturation
 
@@ -126,6 +128,10 @@ class Evaporator:
                 T=Amount(self.sat.T, units.TEMPERATURE),
                 fluid=self.sat.fluid,
             )
+
+    @cached_property
+    def surface_factor(self) -> float | PoolCurve:
+        return surface_factor(self.sat, self.surface, self.f_pb)
 
     @property
     def tubes(self) -> int:

@@ -54,6 +54,10 @@ def test_the_two_sides_energy_balances_agree(design):
     h_fg = saturation(design["fluid"], T=278.2).h_fg
     assert rating.duty == approx(rating.refrigerant_flow * (1 - design["quality"]) * h_fg, rel=1e-3)
     assert rating.duty == approx(rating.q.mean() * rating.area)
+    assert (
+        rating.duty_range[0] <= rating.duty * 1.0001
+        and rating.duty <= rating.duty_range[1] * 1.0001
+    )
     assert sum(rating.resistances.values()) == approx(1 / rating.u)
     assert rating.approach == approx(rating.outlet_temperature - 278.2) and rating.approach > 0
 
@@ -108,7 +112,7 @@ def test_a_usual_chiller_is_valid_with_its_top_rows_marked():
     assert list(rating.in_range) == list(rating.quality <= 0.78) and not rating.in_range[-1]
     assert list(plain.in_range) == list(plain.quality <= 0.87)
     assert rating.duty_range[0] < rating.duty < rating.duty_range[1]
-    assert rating.duty_range[0] == approx(cells_of(rating._unit, 0.75).duty)
+    assert rating.duty_range[0] == approx(cells_of(rating._unit, 0.75).duty, rel=1e-4)
     governing = [max(each.resistances, key=each.resistances.get) for each in (rating, plain)]
     assert governing == ["coolant", "boiling"]
     log_mean = ht.LMTD(285.35, rating.outlet_temperature, 278.2, 278.2)

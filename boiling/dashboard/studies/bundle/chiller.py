@@ -9,7 +9,7 @@ from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import FLUX_COLUMN, Table
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.bundle import inputs, rows
-from boiling.equipment.evaporator import EvaporatorRating, cells_of, rate_evaporator
+from boiling.equipment.evaporator import EvaporatorRating, rate_evaporator
 from boiling.equipment.evaporator_notices import tested_quality
 from boiling.equipment.water_side import TURBULENT_FROM
 from boiling.evidence.surfaces import spread_of
@@ -49,11 +49,11 @@ def _doubt(case: Case) -> str:
 def status(case: Case) -> str:
     if failure := rating_of(case).failure:
         return Message("Not valid. {why}", why=failure)
-    return _doubt(case) or "In range but for the top rows' quality"
+    return _doubt(case) or "In range below the top"
 
 
 def gain_from_a_perfect_surface(rating: EvaporatorRating) -> Amount:
-    return percent(cells_of(rating._unit, 1e4).duty / rating.duty - 1)
+    return percent(rating._duty_with(1e4) / rating.duty - 1)
 
 
 def cards(case: Case) -> list[Card]:
@@ -83,7 +83,7 @@ def cards(case: Case) -> list[Card]:
         Card(
             "Overall U",
             coefficient(rating.u),
-            f"With ribs at {unit.inside_factor:g}× a smooth tube's h" * has_ribs,
+            f"Rib factor {unit.inside_factor:g} inside" * has_ribs,
         ),
         Card(
             "Pressure drop",
