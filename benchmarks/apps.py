@@ -27,7 +27,8 @@ PAGES = {
     **{name: Page(name) for name in ("compare", "huang", "shah", "kang", "krasowski")},
     "pastuszko": Page("pastuszko", "pore_diameter"),
     "curve": Page("curve", "superheat"),
-    "bundle": Page("bundle", "coolant_flow"),
+    # Most pressures would boil above the water's temperature.
+    "bundle": Page("bundle", "coolant_flow", has_pressure=False),
     # A higher cut would leave no points to draw.
     "data": Page("data", "cut_other", has_pressure=False, reach=0.8),
     "sweep": Page("sweep"),

@@ -278,7 +278,6 @@ class Chart:
         x, y = (self.axes[name].spec(self.system, self._extents[name]) for name in "xy")
         x = thinned(x)
         y["showgrid"] &= not self.axes["x"].hidden
-        has_scale = any("colorbar" in {*each, *each.get("marker", ())} for each in self.traces)
         legend = {"orientation": "h", "x": 0, "y": 1, "yref": "container", "yanchor": "top"}
         legend |= {"itemsizing": "constant"} if self.axes["x"].hidden else {}
         layout = {
@@ -297,7 +296,7 @@ class Chart:
             # Margins that Plotly measures itself make it lay each chart out several times.
             "margin": {
                 "l": self.axes["y"].width(y, self._extents["y"]),
-                "r": 90 if has_scale else 16,
+                "r": 90 if any("colorbar" in trace for trace in self.traces) else 16,
                 "t": 32,
                 "b": 8 if self.axes["x"].hidden else 46,
                 "autoexpand": False,

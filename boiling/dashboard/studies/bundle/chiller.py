@@ -49,7 +49,8 @@ def _doubt(case: Case) -> str:
 def status(case: Case) -> str:
     if failure := rating_of(case).failure:
         return Message("Not valid. {why}", why=failure)
-    return _doubt(case) or "In range below the top"
+    is_tested = rating_of(case).in_range.all()
+    return _doubt(case) or ("In tested range" if is_tested else "Top rows untested")
 
 
 def gain_from_a_perfect_surface(rating: EvaporatorRating) -> Amount:

@@ -8,8 +8,15 @@ const add = (parent, tag, className) =>
 const loadPlotly = (file) =>
   import(new URL(file, document.querySelector("script[type=module][src*='static/js']").src));
 
+// A drawing's colour scale goes in the legend, which is far quicker and leaves it the whole width.
+function scaleHtml({ cmin, cmax, colorbar }) {
+  const [low, high] = [cmin, cmax].map((end) => end.toLocaleString("en", { maximumSignificantDigits: 3 }));
+  return `<span>${colorbar.title.text}: ${low} <i class=key-scale aria-hidden=true></i>${high}</span>`;
+}
+
 function legendHtml(traces) {
-  return traces.filter((trace) => trace.showlegend).map((trace) => {
+  return traces.filter((trace) => trace.showlegend || trace.marker?.colorbar).map((trace) => {
+    if (trace.marker?.colorbar) return scaleHtml(trace.marker);
     const isDot = trace.mode?.includes("markers");
     const colour = trace.fillcolor ?? [trace.marker?.color ?? trace.line.color].flat()[0];
     const kind = trace.fill || trace.type === "bar" ? "area" : isDot ? "dot" : trace.line.dash;
@@ -45,6 +52,7 @@ function paint(plot) {
   const look = styled(layout, plot), { l, r, t, b } = look.margin;
   for (const { meta, marker } of data.filter((trace) => trace.meta?.filled)) {
     const [across, up] = meta.across;
+    marker.showscale = false;
     marker.size = meta.filled * Math.min((look.width - l - r) / across, (look.height - t - b) / up, 60);
   }
   if (plot.moving) Plotly.animate(plot, [], { mode: "immediate" }); // drops a move not yet drawn
