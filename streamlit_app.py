@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
+
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import built_in, curves_chart
 from boiling.dashboard.studies.home import STUDY, cards, explanation
 from boiling.dashboard.ui import navigation
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

@@ -13,7 +13,7 @@ from benchmarks.figures import Figure, at_most, duration
 
 PRESSURES, FLUXES = 200, 500
 SPEED_UP, OVER_COOLPROP = 40, 1.75
-_REPEATS = 15
+_REPEATS = 30
 _C_SF = 0.013
 _EXPONENTS = {"Water": 1.0, "R134a": 1.7}
 
@@ -61,13 +61,13 @@ def _figures(fluid: str) -> Iterator[Figure]:
     times = {way: [] for way in (_ours, _point_by_point, _on_arrays, _states_alone)}
     for _ in range(_REPEATS):
         p = np.sort(draw.uniform(1e5, 2e6, PRESSURES))  # new each time, so that no cache helps
-        results = []
-        for way, seconds in times.items():
+        # In a new order too, as whichever follows the slow way finds the processor's caches cold.
+        for way in draw.permutation(list(times)):
             began = time.perf_counter()
-            results.append(way(fluid, p, q))
-            seconds.append(time.perf_counter() - began)
-        for baseline in results[1:-1]:
-            np.testing.assert_allclose(results[0], baseline, rtol=1e-6)
+            way(fluid, p, q)
+            times[way].append(time.perf_counter() - began)
+    for baseline in (_point_by_point, _on_arrays):
+        np.testing.assert_allclose(_ours(fluid, p, q), baseline(fluid, p, q), rtol=1e-6)
     ours, scalar, array, states = map(median, times.values())
     what = f"Rohsenow, {fluid}, {PRESSURES} pressures × {FLUXES} heat fluxes"
     yield at_most(1, f"{what}, against array calls", ours, array)

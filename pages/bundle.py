@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from boiling.dashboard.ui.shell import Page, open_page
+
 from boiling.core import BoilingError, Message
 from boiling.correlations import METHODS
 from boiling.dashboard.case.model import Case
@@ -14,7 +16,6 @@ from boiling.dashboard.studies.bundle.inputs import is_chiller
 from boiling.dashboard.studies.bundle.study import STUDY, kind
 from boiling.dashboard.ui import elements, state
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import Page, open_page
 from boiling.equipment.bundle_inputs import METHOD
 
 

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
+
 from boiling.core import BoilingError
 from boiling.dashboard.case.built_in_points import SHOW_POINTS
 from boiling.dashboard.case.model import CALIBRATION, Case
@@ -16,7 +18,6 @@ from boiling.dashboard.studies.compare import study
 from boiling.dashboard.studies.compare.guidance import advice, guidance_table
 from boiling.dashboard.ui import elements, state
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from boiling.dashboard.ui.shell import open_page
+
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.studies.curve import study
@@ -9,7 +11,6 @@ from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_cha
 from boiling.dashboard.studies.curve.equations import equations
 from boiling.dashboard.studies.curve.study import curve_snippet
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

@@ -6,6 +6,8 @@ from dataclasses import replace
 import pandas as pd
 import streamlit as st
 
+from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
+
 from boiling.core import BoilingError
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.fragments import notices_html
@@ -17,7 +19,6 @@ from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_
 from boiling.dashboard.studies.data.study import CURVE, SOURCE, STUDY, built_in, is_built_in
 from boiling.dashboard.ui import downloads, elements, state
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.ranking import built_in_credit
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
+
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, METHODS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -12,7 +14,6 @@ from boiling.dashboard.studies.huang import paper
 from boiling.dashboard.studies.huang.charts import crossing_map, enhancement_chart, huang_chart
 from boiling.dashboard.studies.huang.study import STUDY, enhancement_card, tubes_table
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

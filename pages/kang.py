@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
+
 from boiling.correlations.kang import INCLINATION
 from boiling.correlations.parameters import RA
 from boiling.dashboard.case.model import Case
@@ -13,7 +15,6 @@ from boiling.dashboard.studies.kang import paper
 from boiling.dashboard.studies.kang.charts import inclination_map, slenderness_chart, tilt_card
 from boiling.dashboard.studies.kang.study import STUDY, coverage_table
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
+
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
@@ -17,7 +19,6 @@ from boiling.dashboard.studies.krasowski.charts import (
     tested_fluids_chart,
 )
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from boiling.dashboard.ui.shell import open_page
+
 from boiling.correlations.tunnel_windows import design_notices
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -10,7 +12,6 @@ from boiling.dashboard.studies.pastuszko import paper, study
 from boiling.dashboard.studies.pastuszko.charts import all_windows, smooth_chart, window_map
 from boiling.dashboard.studies.pastuszko.study import pastuszko_snippet
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
+
 from boiling.correlations.shah import MASS_FLUX, QUALITY
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -10,7 +12,6 @@ from boiling.dashboard.studies.shah import paper
 from boiling.dashboard.studies.shah.charts import regime_map, shah_chart
 from boiling.dashboard.studies.shah.study import STUDY, cards, notices
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

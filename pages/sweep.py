@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from boiling.dashboard.ui.shell import LINE_KEY, open_page
+
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.results.cards import answer_cards
@@ -11,7 +13,6 @@ from boiling.dashboard.studies.sweep import study
 from boiling.dashboard.studies.sweep.charts import study_chart
 from boiling.dashboard.studies.sweep.study import sweep_snippet
 from boiling.dashboard.ui.live import Screen
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
