@@ -156,6 +156,10 @@ def _is_positive(values: Floats) -> Floats:
     return (values > 0) & (values < np.inf)
 
 
+def _whole(mask: Floats, shape: tuple[int, ...]) -> Floats:
+    return mask if np.shape(mask) == shape else np.full(shape, mask)
+
+
 def _as_measured(law: _Law) -> _Law:
     """The method as it was scored: with the surface's own description, and no tuned constant."""
     surface = {k: v for k, v in law.parameters.items() if k in ("ra", "material")}
@@ -217,6 +221,8 @@ def evaluate(
     law = _Law(method, sat, parameters, factor, mixture, boiling_range)
 
     with np.errstate(all="ignore"):
+        # With its usual buffer NumPy copies a column out to a whole grid. errstate restores it.
+        np.setbufsize(256)
         highest = None
         if q is None:
             q, inverse_notices, highest = law.flux(superheat)
@@ -225,7 +231,7 @@ def evaluate(
         else:
             h = law.h(q)
             superheat = q / h
-        defined = _is_positive(h) & _is_positive(superheat)
+        defined = _is_positive(superheat if inputs.get("q") is not None else h)  # q over the other
         for rule in method.rules:
             if allow_gaps:
                 defined = defined & np.logical_not(rule.broken(parameters))
@@ -246,14 +252,15 @@ def evaluate(
             if not (fitted and caution.about == fitted):
                 notices.append(caution.notice)
                 if caution.outside is not False:
-                    in_range = in_range & np.logical_not(caution.outside)
+                    inside = np.logical_not(caution.outside)
+                    in_range = inside if in_range is np.True_ else in_range & inside
         regime = method.regime(at) if method.regime else None
 
     return Prediction(
         h=plain(h, shape),
         q=plain(q, shape),
         superheat=plain(superheat, shape),
-        in_range=plain(in_range & np.ones(shape, bool), shape),
+        in_range=plain(_whole(in_range, shape), shape),
         notices=(*notices, *sat.notices),
         regime=None if regime is None else plain(regime, shape),
         critical_heat_flux=None if peak is None else plain(peak, shape),

@@ -2,7 +2,9 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import chain
+from operator import call
 from typing import Any
 
 import numpy as np
@@ -84,30 +86,32 @@ class CoolPropFluid(Fluid):
     def pressure(self, T: Array) -> Array:
         return self.liquid("p", T)
 
-    def _saturated_row(self, state: Any, getters: Any, p: float) -> tuple[float, ...]:
-        if not _update(state, CoolProp.PQ_INPUTS, p, 0):
-            return (math.nan,) * len(_SATURATED)
-        T, h_l = state.T(), state.hmass()
-        try:
-            liquid = [T, state.rhomass(), *[get() for get in getters]]
-        except (ValueError, RuntimeError):
-            liquid = [T, state.rhomass(), *map(_attempt, getters)]
-        if self._blend and not _update(state, CoolProp.PQ_INPUTS, p, 1):
-            return (math.nan,) * len(_SATURATED)
-        vapour = state.keyed_output if self._blend else state.saturated_vapor_keyed_output
-        rho_v, h_fg = vapour(CoolProp.iDmass), vapour(CoolProp.iHmass) - h_l
-        if not (h_fg > 0 and 0 < rho_v < liquid[1]):
-            return (math.nan,) * len(_SATURATED)
-        return (*liquid, rho_v, h_fg, max(state.T() - T, 0.0) if self._blend else 0.0)
-
-    def saturated(self, p: Array) -> dict[str, Sourced]:
-        state = self._state()
+    def _saturated_rows(self, pressures: list[float]) -> Iterator[tuple[float, ...]]:
+        state, is_blend, unknown = self._state(), self._blend, (math.nan,) * len(_SATURATED)
         getters = (
-            *(state.cpmass, state.viscosity, state.conductivity),
+            *(state.T, state.rhomass, state.cpmass, state.viscosity, state.conductivity),
             *(state.surface_tension, state.isobaric_expansion_coefficient),
         )
-        rows = [self._saturated_row(state, getters, each) for each in p.tolist()]
-        columns = np.array(rows).T.copy()
+        vapour = state.keyed_output if is_blend else state.saturated_vapor_keyed_output
+        by_pressure, density, enthalpy = CoolProp.PQ_INPUTS, CoolProp.iDmass, CoolProp.iHmass
+        for p in pressures:
+            row = unknown
+            if _update(state, by_pressure, p, 0):
+                try:
+                    liquid = [*map(call, getters)]
+                except (ValueError, RuntimeError):
+                    liquid = [*map(_attempt, getters)]
+                h_l = state.hmass()
+                if not is_blend or _update(state, by_pressure, p, 1):
+                    rho_v, h_fg = vapour(density), vapour(enthalpy) - h_l
+                    glide = max(state.T() - liquid[0], 0.0) if is_blend else 0.0
+                    if h_fg > 0 and 0 < rho_v < liquid[1]:
+                        row = (*liquid, rho_v, h_fg, glide)
+            yield row
+
+    def saturated(self, p: Array) -> dict[str, Sourced]:
+        flat = np.fromiter(chain.from_iterable(self._saturated_rows(p.tolist())), float)
+        columns = flat.reshape(-1, len(_SATURATED)).T.copy()
         usable = columns[:-1]  # all but the glide, which can be zero
         usable[~((usable > 0) & (usable < np.inf))] = np.nan
         values = dict(zip(_SATURATED, columns, strict=True))

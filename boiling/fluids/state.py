@@ -140,7 +140,7 @@ class Saturation:
     def _checked(self, name: str) -> Floats:
         values = self._complete(name).values.reshape(self.shape)
         gaps = np.isnan(values)
-        if gaps.all() or (gaps.any() and not self._allow_gaps):
+        if gaps.any() and (gaps.all() or not self._allow_gaps):
             raise self._missing(name, gaps)
         values.flags.writeable = False
         return values[()]
