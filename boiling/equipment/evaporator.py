@@ -94,7 +94,7 @@ def rated(unit: Evaporator) -> EvaporatorRating:
     floor = np.maximum(cells.q, LEAST_FLUX)
     q, h = by_row(cells.q), by_row(floor) / by_row(floor / cells.h)
     flow = {"mass_flux": shell.mass_flux, "quality": shell.quality, "q": by_row(floor)}
-    flow |= {name: getattr(unit, name) for name in ("diameter", "pitch", "f_pb")}
+    flow |= {"diameter": unit.diameter, "pitch": unit.pitch, "f_pb": unit.surface_factor}
     checked = evaluate_on(unit.surface, METHODS[unit.method], sat, flow)
     peak = bundle_peak(sat, vars(unit))
     coldest = np.min(cells.water[:, 1:] - drops["coolant"])

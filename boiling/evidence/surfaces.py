@@ -46,7 +46,8 @@ def evaluate_on(
     """`evaluate`, for one of Shah's methods if there is a surface."""
     if surface is None:
         return evaluate(method, sat, inputs, allow_gaps=allow_gaps)
-    curve = {"f_pb": pool_curve(surface, sat)}
+    given = inputs.get("f_pb")  # a caller that has the curve at hand may pass it
+    curve = {"f_pb": given if isinstance(given, PoolCurve) else pool_curve(surface, sat)}
     result = evaluate(method, sat, {**inputs, **curve}, allow_gaps=allow_gaps)
     plain_only = limit(
         method.key == "shah" and is_enhanced(surface),

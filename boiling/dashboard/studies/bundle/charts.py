@@ -142,7 +142,8 @@ def temperature_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
     for name in chiller.RESISTANCES:
         share = rating.resistances[name] * rating.u
         label = f"{chiller.RESISTANCES[name]} {100 * share:.0f} %"
-        chart.area(x, top - scale * drops[name], top, _LAYERS[name], label, 0.3)
+        if share >= 0.005:
+            chart.area(x, top - scale * drops[name], top, _LAYERS[name], label, 0.3)
         top = top - scale * drops[name]
     chart.line(x[[0, -1]], [unit.sat.T] * 2, "Saturation", style.GREEN, width=2)
     for number in range(1, unit.passes):

@@ -112,20 +112,25 @@ def _above_saturation(case: Case, temperature: Parameter, most: float) -> Parame
     return temperature
 
 
+@lru_cache(maxsize=64)
+def _density(coolant: str, T: float) -> float | None:
+    """None where the page itself says that there is no such liquid."""
+    with suppress(BoilingError):
+        liquid = Coolant(coolant)
+        liquid.check_inlet(T)
+        return liquid.at(T).rho
+    return None
+
+
 def flow_quantity(case: Case) -> units.Quantity:
     """A mass flow, which US units show as the volume that enters."""
-    density = 1000.0
-    with suppress(BoilingError):  # as above
-        coolant = Coolant(case[COOLANT])
-        coolant.check_inlet(case[INLET_TEMPERATURE])
-        density = coolant.at(case[INLET_TEMPERATURE]).rho
+    density = _density(case[COOLANT], case[INLET_TEMPERATURE]) or 1000.0
     return replace(units.MASS_FLOW, us_label="gpm", us_unit="gallon/minute", us_times=density)
 
 
 def _chiller_groups(case: Case) -> list[Group]:
     coolants = dict(_COOLANTS)
-    with suppress(BoilingError):  # a link may hold any share
-        Coolant(case[COOLANT])
+    if _density(case[COOLANT], INLET_TEMPERATURE.default):  # a link may hold any share
         coolants.setdefault(case[COOLANT], case[COOLANT])
     water = (
         _above_saturation(case, INLET_TEMPERATURE, 20),
