@@ -52,15 +52,18 @@ def measure(pages: Sequence[str], moves: int) -> list[Figure]:
                 times[name].append(mover.move())
         if "compare" in pages:
             movers["compare with R513A"] = Mover(browser, url, Page("compare?fluid=R513A"))
-        gaps = {
-            f"{name}, {slider}": mover.tab.frame_gaps(slider, mover.reach, seconds=moves / 4 + 1)
-            for name, mover in movers.items()
-            if name not in _NOT_TIMED_IN_A_DRAG
-            for slider in (mover.slider, "p")  # the pressure moves whole curves
-        }
-    kinds = (("Between frames", FRAME_TARGET, gaps), ("After release", RELEASE_TARGET, times))
+        bare, gaps, bare_among_drags = Mover(browser, bare_url, BARE), {}, []
+        for name, mover in movers.items():
+            # The pressure moves whole curves.
+            for slider in () if name in _NOT_TIMED_IN_A_DRAG else (mover.slider, "p"):
+                gaps[f"{name}, {slider}"] = mover.tab.frame_gaps(slider, mover.reach, moves / 4 + 1)
+                bare_among_drags += [bare.move(), bare.move()]
+    kinds = (
+        ("Between frames", FRAME_TARGET, gaps, bare_among_drags),
+        ("After release", RELEASE_TARGET, times, bare_times),
+    )
     return [
-        at_most(target, f"{kind}, {name}, median of {len(each)}", median(each), median(bare_times))
-        for kind, target, measured in kinds
+        at_most(target, f"{kind}, {name}, median of {len(each)}", median(each), median(baseline))
+        for kind, target, measured, baseline in kinds
         for name, each in measured.items()
     ]

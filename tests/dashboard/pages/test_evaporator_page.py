@@ -101,7 +101,7 @@ def test_the_water_cools_from_its_inlet_to_its_outlet_and_the_layers_fill_the_ga
     water, *layers, saturation = charts.temperature_chart(case, []).traces
     leaving = chiller.rating_of(case).outlet_temperature - 273.15
     assert [water["y"][0], water["y"][-1], water["x"][-1]] == approx([12.2, leaving, 10.8])
-    assert layers[-1]["y"][:39] == approx(saturation["y"][0], abs=0.03)
+    assert layers[-1]["y"][:39] == approx(saturation["y"][0], abs=0.05)  # less the head
 
 
 def test_a_lesson_pins_the_chiller_beside_its_own_case(app, every_tab, every_export):
