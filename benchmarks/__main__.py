@@ -37,7 +37,7 @@ def main() -> int:
     pages, quick = options.pages, options.quick
     measures = {
         "redraw": partial(redraw.measure, pages, moves=5 if quick else 15),
-        "start": partial(start.measure, starts=1 if quick else 3),
+        "start": partial(start.measure, starts=1 if quick else 9),
         "library": library.measure,
         "load": partial(load.measure, pages, seconds=15 if quick else 60),
         "memory": partial(memory.measure, pages, cases=1_000 if quick else 10_000),

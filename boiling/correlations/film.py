@@ -70,7 +70,7 @@ class VapourTable:
         return Vapour(*(np.exp(np.interp(wanted, known, np.log(each))) for each in self.values))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=128)
 def vapour_table(sat: Saturation) -> VapourTable | None:
     """None if the vapour's properties are not known. Tabulated, as each point is slow to get."""
     if sat.model is None:

@@ -119,7 +119,7 @@ def heater_inputs(case: Case) -> dict[str, Any]:
     return case.parameters_for(case[METHOD]) | own
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=128)
 def _curve(fluid: AnyFluid, p: float, inputs: tuple[tuple[str, Any], ...]) -> Curve:
     return Curve(checked_branches(saturation(fluid, p), **dict(inputs)))
 
