@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests.browser.conftest import Visitor
 
-SLIDERS = {"data": "cut_other", "pastuszko": "pore_diameter"}
+SLIDERS = {"bundle": "coolant_flow", "data": "cut_other", "pastuszko": "pore_diameter"}
 _PLOT = "document.querySelector('.live .plot')"
 _GHOSTS = f"{_PLOT}.data.filter((trace) => trace.meta === 'before' && trace.mode === 'lines')"
 # Those of `selector` that leave the frame's sides, or cover one another.

@@ -122,7 +122,7 @@ def test_an_upload_a_correction_and_a_calibration(visit):
     colleague = visit(visitor.page.url)
     colleague.sees("Within the fitted data")
     visitor.click("Shah", "link")
-    visitor.sees("from the calibration")
+    visitor.sees("follows the tube's own pool boiling")
 
 
 def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(visit):

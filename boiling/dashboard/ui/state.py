@@ -44,7 +44,8 @@ class Session:
 
     def case(self, study: Study) -> Case:
         shared = {k: v for k, v in self.shared.items() if k not in study.apart}
-        return study.case(**shared, **self.own.get(study.key, {}))
+        case = study.case(**shared, **self.own.get(study.key, {}))
+        return case if study.key in self.own else case.updated(study.on_arrival(case))
 
     def keep(self, case: Case) -> None:
         names = SHARED_NAMES - case.study.apart

@@ -143,3 +143,13 @@ def test_a_calibration_goes_from_the_data_page_to_the_chiller(app):
     opened = app("data")
     next(button for button in opened.test.button if button.label == "Use on Bundle").click()
     assert opened.run().link["f_pb_from"] == "curve" and "Leaving temperature" in opened.text
+
+
+@pytest.mark.parametrize(
+    ("fluid", "p", "heating"),
+    [("Water", 1e5, "flux"), ("Nitrogen", 1e5, "flux"), ("R513A", 3.8e5, "chiller")],
+)
+def test_the_state_brought_from_another_page_gets_an_answer(app, fluid, p, heating):
+    opened = app("compare", fluid=fluid, p=p).open("bundle")
+    assert opened.charts and (opened.link["fluid"], opened.link["heating"]) == (fluid, heating)
+    assert opened.type("rows", 9).link["heating"] == heating

@@ -9,7 +9,9 @@ from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import FLUID, R134A, Case, Lesson, Study
 from boiling.dashboard.studies.bundle import chiller, inputs, rows
 from boiling.equipment.evaporator import EvaporatorRating
+from boiling.equipment.evaporator_inputs import INLET_TEMPERATURE
 
+_FREEZING = 273.15
 _CHILLER = {
     "f_pb_from": "Turbo-BII HP",
     "method": "shah_2017",
@@ -38,6 +40,12 @@ def _link_defaults(given: Mapping[str, Any]) -> Mapping[str, Any]:
     is_bare = given.keys() <= {"units"}
     is_implied = is_bare or any(each.name in given for each in inputs.CHILLER_ONLY)
     return {} if given.get("heating", is_implied and inputs.CHILLER) == inputs.CHILLER else _PLAIN
+
+
+def _on_arrival(case: Case) -> Mapping[str, Any]:
+    """Water at 100 °C, or liquid nitrogen, is no chiller's refrigerant."""
+    T = case.value("T")
+    return {} if T is None or _FREEZING < T < case[INLET_TEMPERATURE] else _PLAIN
 
 
 def _of_a_chiller(result: Callable[[EvaporatorRating], Amount]) -> Callable[[Case], Any]:
@@ -76,6 +84,7 @@ STUDY = Study(
     start=R134A | {"q": 8e3} | _CHILLER,
     fields=inputs.FIELDS,
     groups=inputs.groups,
+    on_arrival=_on_arrival,
     link_defaults=_link_defaults,
     first_taken_from=surface_factor.FIRST_TAKEN_FROM,
     implied={
