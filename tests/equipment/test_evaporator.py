@@ -106,6 +106,43 @@ def test_the_head_raises_the_boiling_point_of_the_lower_rows():
     assert rating.quality[0] == approx(0.15 + 0.85 * rating.q[0] / rating.q.sum() / 2)
 
 
+def test_the_resistances_are_those_of_their_parts():
+    rating = rate(rows=1, tubes_per_row=252)
+    ratio, parts = 0.0187 / 0.016, rating.resistances
+    assert parts["fouling"] == approx(1.8e-5 * ratio, rel=0.005)
+    assert parts["wall"] == approx(ht.R_cylinder(0.016, 0.0187, 380, 1) * np.pi * 0.0187, rel=0.005)
+    assert parts["coolant"] == approx(ratio / rating._cells.flows[0].h, rel=0.005)
+    assert parts["boiling"] == approx(1 / rating.h[0], rel=0.005)
+    deep = rate("R123", rows=40, tubes_per_row=7)
+    rise = np.mean(deep.boiling_point) - 278.2
+    assert deep.resistances["head"] == approx(rise / deep.q.mean(), rel=0.03)
+
+
+def test_the_margin_is_against_the_tubes_where_the_water_enters():
+    rating = rate()
+    assert rating.peak_heat_flux / rating.margin == approx(rating.u * (285.35 - 278.2), rel=0.06)
+    water = rating._cells.water
+    assert water[0, 0] == 285.35 and water[7:, -1].mean() == approx(rating.outlet_temperature)
+
+
+def test_the_defaults_are_two_passes_of_clean_smooth_tubes():
+    bare = {
+        k: v
+        for k, v in CHILLER.items()
+        if k not in ("passes", "inside_factor", "fouling_resistance")
+    }
+    expected = rate(name=None, inside_factor=1, fouling_resistance=0, passes=2)
+    assert rate_evaporator(saturation("R134a", T=278.2), **bare).duty == expected.duty
+
+
+@pytest.mark.parametrize(
+    ("velocity", "is_told"), [(0.89, True), (0.91, False), (3.69, False), (3.71, True)]
+)
+def test_the_usual_velocities(velocity, is_told):
+    rating = rate(coolant_flow=velocity * 999.7 * 126 * np.pi * 0.008**2)
+    assert any("unusual" in each for each in rating.notices) == is_told
+
+
 def test_a_usual_chiller_is_valid_with_its_top_rows_marked():
     rating, plain = rate(), rate(name=None)
     assert rating.failure is None and len(rating.notices) == 1 and "0.78" in rating.notices[0]
@@ -208,7 +245,12 @@ def test_sizing_says_why_there_is_none():
     own = Saturation(**{name: getattr(unit.sat, name) for name in PROPERTIES})
     for find, start, duty, cause in (
         (sizing.length_for, unit, 1.4e6, "gives up only 1,350 kW"),
-        (sizing.length_for, replace(unit, surface=None), 1.34e6, "Even 50.0 m gives only"),
+        (
+            sizing.length_for,
+            replace(unit, surface=None),
+            1.34e6,
+            r"Even 50.0 m gives only 1,[123]\d0 kW",
+        ),
         (sizing.length_for, unit, 1e3, "too small"),
         (sizing.tubes_for, unit, 1.34e6, "The most is about"),
         (sizing.temperature_for, unit, 1e8, "Even −47.8 °C gives only"),

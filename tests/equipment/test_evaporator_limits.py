@@ -1,0 +1,98 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+from pytest import approx
+
+from boiling import BoilingError, predict, saturation
+from boiling.correlations import METHODS
+from boiling.correlations.ranges import Point
+from boiling.equipment import evaporator_inputs as inputs
+from boiling.equipment import sizing
+from boiling.equipment.evaporator import cells_of
+from tests.equipment.test_enhanced_bundle import feenstra
+from tests.equipment.test_evaporator import rate, water
+
+
+def says(rating, words):
+    return any(words in each for each in rating.notices)
+
+
+def test_the_defaults_are_ahris_water_in_a_smooth_tube_of_two_passes():
+    assert inputs.INLET_TEMPERATURE.default == approx(273.15 + 12.2)
+    assert (inputs.PASSES.default, inputs.INSIDE_FACTOR.default) == (2, 1)
+    assert inputs.INSIDE_DIAMETER.default == approx(0.01605, abs=1e-4)  # Turbo-BII's bore
+    assert rate()._cells.q.shape == (14, 12) and rate(steps=1)._cells.q.shape == (14, 1)
+
+
+@pytest.mark.parametrize(("name", "most"), [("steps", 500), ("inside_factor", 1000)])
+def test_the_largest_inputs(name, most):
+    with pytest.raises(BoilingError, match="at most"):
+        rate(**{name: most + 1})
+
+
+@pytest.mark.parametrize(("times", "is_valid"), [(9.9, False), (10.1, True)])
+def test_a_glide_may_be_a_tenth_of_the_temperature_difference(times, is_valid):
+    glide = saturation("R450A", T=278.2).glide
+    rating = rate("R450A", inlet_temperature=278.2 + times * glide)
+    assert (rating.failure is None) == is_valid
+
+
+@pytest.mark.parametrize(("reynolds", "is_told"), [(3950, True), (4050, False)])
+def test_the_flow_is_turbulent_from_4000(reynolds, is_told):
+    flow = reynolds * water("V", 285.3) * 126 * np.pi * 0.016 / 4
+    assert says(rate(coolant_flow=flow, length=0.02), "between laminar") == is_told
+
+
+def test_the_head_is_told_from_a_twentieth_of_the_difference():
+    ratings = [rate("R123", rows=rows, tubes_per_row=10) for rows in range(4, 40)]
+    shares = np.array([each.boiling_point[0] - 278.2 for each in ratings]) / 7.15
+    assert [says(each, "head raises") for each in ratings] == list(shares > 0.05)
+    assert np.any((shares > 0.05) & (shares < 0.055))
+
+
+def test_the_head_follows_the_saturation_curve_at_high_pressure():
+    rating = rate("CO2", rows=1, tubes_per_row=100)
+    sat, shell = rating._unit.sat, rating._cells.shell
+
+    void = feenstra(sat, shell.mass_flux, shell.quality[0], 0.0187, 0.0223)
+    head = 9.80665 * 0.866 * 0.0223 * (void * sat.rho_v + (1 - void) * sat.rho_l) / 2
+    rise = PropsSI("T", "P", sat.p + head, "Q", 0, "CO2") - 278.2
+    assert rating.boiling_point[0] - 278.2 == approx(rise, rel=0.01)
+
+
+def test_idle_tubes_are_named_by_row():
+    rating = rate("R123", rows=60, inlet_temperature=279)
+    idle = np.flatnonzero(rating.q == 0) + 1
+    assert says(rating, f"rows {idle[0]} to {idle[-1]} some tubes pass no heat")
+
+
+def test_sizing_reaches_its_ends_and_reports_the_most():
+    unit = rate()._unit
+    shortest = cells_of(replace(unit, length=0.052)).duty
+    assert sizing.length_for(unit, shortest).length == approx(0.052, rel=1e-3)
+    with pytest.raises(BoilingError, match="too small"):
+        sizing.length_for(unit, 0.8 * shortest)
+    narrow = replace(unit, tubes_per_row=1, surface=None)
+    most = cells_of(replace(narrow, length=50)).duty
+    with pytest.raises(BoilingError, match=f"gives only {most / 1e3:.0f} kW"):
+        sizing.length_for(narrow, 2 * most)
+    for T in (285.09, 284.5):
+        duty = rate(T=T).duty
+        assert approx(T, abs=1e-3) == sizing.temperature_for(unit, duty).sat.T
+
+
+def test_sizing_stops_above_the_triple_point():
+    with pytest.raises(BoilingError, match=r"Even 0\.1 °C gives only"):
+        sizing.temperature_for(rate("Water", name=None)._unit, 1e8)
+
+
+def test_in_intense_boiling_the_2017_rule_is_pool_boiling_alone(r134a):
+    flow = {"mass_flux": 20.0, "quality": 0.9, "diameter": 0.003}
+    result = predict("shah_2017", r134a, q=3e4, **flow)
+    assert result.regime == "I, intense boiling"
+    assert result.h == approx(predict("shah", r134a, q=3e4, **flow).h)
+    terms = METHODS["shah_2017"].terms(Point(r134a, 3e4, result.h, 1, result.parameters))
+    assert [term.name for term in terms] == ["Bo", "Fr", "Y", "h"]
+    assert "Cooper" in " ".join(METHODS["shah_2017"].readings[0])
