@@ -40,7 +40,7 @@ def main() -> int:
         "start": partial(start.measure, starts=1 if quick else 9),
         "library": library.measure,
         "load": partial(load.measure, pages, seconds=15 if quick else 60),
-        "memory": partial(memory.measure, pages, cases=1_000 if quick else 10_000),
+        "memory": partial(memory.measure, pages, cases=1_000 if quick else 20_000),
         "bundle": bundle.measure,
         "reader": reader.measure,
     }
