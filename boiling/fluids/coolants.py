@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from boiling.core import ATMOSPHERE, Amount, BoilingError, Span, units
 
-COOLANTS = {"Water": "Water", "MEG": "Ethylene glycol in water", "MPG": "Propylene glycol in water"}
 MOST_GLYCOL = 0.6
 _HOTTEST = {"Water": 473.15, "MEG": 373.15, "MPG": 373.15}
 _FORM = re.compile(

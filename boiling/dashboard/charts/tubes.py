@@ -3,7 +3,6 @@
 import numpy as np
 
 from boiling.core import Array, units
-from boiling.correlations.prediction import Prediction
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import GREY, faded, method_colour
@@ -11,17 +10,16 @@ from boiling.evidence.named_tubes import NamedTube, Published, published_curves
 from boiling.fluids import saturation
 
 
-def _along(curve: Published) -> Prediction:
-    q: Array = np.geomspace(*curve.q_range, 12)
-    return Prediction(curve.h(q), q, q / curve.h(q), True, (), None, None, {})
+def _heat_fluxes(curve: Published) -> Array:
+    return np.geomspace(*curve.q_range, 12)
 
 
 def draw_published(chart: Chart, tube: NamedTube, along_superheat: bool = False) -> None:
     """For the fluid of the fit, which may not be the case's."""
     for curve in published_curves():
         if (curve.tube, curve.fluid) == (tube.name, tube.fluid):
-            along = _along(curve)
-            x, y = (along.superheat, along.q) if along_superheat else (along.q, along.h)
+            q = _heat_fluxes(curve)
+            x, y = (q / curve.h(q), q) if along_superheat else (q, curve.h(q))
             if curve.second_opinion:
                 chart.line(x, y, curve.authors, GREY, dash="dot", width=1.8)
             else:
@@ -33,7 +31,7 @@ def fit_chart(system: units.System, tube: NamedTube) -> Chart:
     title = f"{tube.name} in pool boiling, as published and as fitted"
     chart = Chart(system, title, HEAT_FLUX_AXIS, COEFFICIENT_AXIS, 300)
     draw_published(chart, tube)
-    q = _along(tube._curve).q
+    q = _heat_fluxes(tube._curve)
     fitted = tube.predict(saturation(tube.fluid, T=tube._curve.T), q=q)
     chart.line(q, fitted.h, "Huang's Group Two, fitted", method_colour("tube"))
     return chart

@@ -10,6 +10,7 @@ from boiling.dashboard.results.table import FLUX_COLUMN, Table
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.bundle import inputs, rows
 from boiling.equipment.evaporator import EvaporatorRating, rate_evaporator
+from boiling.equipment.evaporator_cells import LEAST_FLUX
 from boiling.equipment.evaporator_notices import tested_quality
 from boiling.equipment.water_side import TURBULENT_FROM
 from boiling.evidence.surfaces import spread_of
@@ -61,7 +62,7 @@ def cards(case: Case) -> list[Card]:
     rating = rating_of(case)
     if rating.failure:
         return [Card("Duty", "Not valid", rating.failure, warning=True)]
-    unit = rating._unit
+    unit, doubt = rating._unit, _doubt(case)
     has_ribs = bool(unit.inside_factor != 1)
     span = Span(*rating.duty_range, units.COOLING)
     governing = max(rating.resistances, key=rating.resistances.__getitem__)
@@ -73,8 +74,8 @@ def cards(case: Case) -> list[Card]:
             duty_of(case),
             Message("{span}, by the boiling h's range", span=span),
             "shah",
-            bool(_doubt(case)),
-            _doubt(case),
+            bool(doubt),
+            doubt,
         ),
         Card(
             "Leaving temperature",
@@ -177,7 +178,7 @@ def equations(case: Case) -> dict[str, list[str]]:
         Term("lm", r"\Delta T_{lm}", r"\frac{<a> - <b>}{\ln(\frac{<a>}{<b>})}", log_mean, "K"),
         Term("U", "U", r"\frac{<Q>}{<A>\,<lm>}", rating.u, "W/m²K"),
     )
-    q = max(rating.q[0], 1e-3)
+    q = max(rating.q[0], LEAST_FLUX)
     return rows.bottom_row(case, q, rating.quality[0], rating.mass_flux) | {
         "The evaporator, with Gnielinski's or Hausen's h in its first pass": written_out(
             terms, case.sat, given
