@@ -1,7 +1,7 @@
 """Messages that can be shown in either system of units."""
 
 from collections.abc import Iterable
-from typing import NamedTuple, Self
+from typing import ClassVar, Literal, NamedTuple, Self
 
 from boiling.core import units
 from boiling.core.units import Quantity, System
@@ -65,8 +65,30 @@ def joined(parts: Iterable[object], separator: str) -> Message:
     return Message(separator.join(f"{{{name}}}" for name in values), **values)
 
 
+Level = Literal["invalid", "caution", "note"]
+
+
 class Notice(Message):
-    """Something to know before trusting a result."""
+    """A caution: this case is untested or near a limit, and the user can act on that."""
+
+    level: ClassVar[Level] = "caution"
+
+    def led_by(self, words: object) -> "Notice":
+        """The same notice, at the same level, after some words and a colon."""
+        kind = {"invalid": Invalid, "caution": Notice, "note": Note}[self.level]
+        return kind("{words}: {notice}", words=words, notice=self)
+
+
+class Invalid(Notice):
+    """The number must not be used."""
+
+    level = "invalid"
+
+
+class Note(Notice):
+    """True whatever the user does: a source, a reading, what is left out."""
+
+    level = "note"
 
 
 def coefficient(value: float) -> Amount:
