@@ -38,14 +38,14 @@ class Quantity:
     us_unit: str | None = None
     si_zero: float = 0.0
     us_zero: float = 0.0
-    us_times: float = 1.0  # such as a density, for a mass flow that is shown as a volume
+    density: float | None = None  # of a mass flow that US units show as a volume
 
     def label(self, system: System) -> str:
         return self.us_label if system == "US" and self.us_label else self.si_label
 
     def _scale(self, system: System) -> tuple[float, float]:
         if system == "US" and self.us_unit:
-            return size_in_si(self.us_unit) * self.us_times, self.us_zero
+            return size_in_si(self.us_unit) * (self.density or 1.0), self.us_zero
         return self.si_size, self.si_zero
 
     def shown(self, value: Values, system: System) -> Values:

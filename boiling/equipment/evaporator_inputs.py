@@ -36,7 +36,7 @@ COOLANT_FLOW = replace(
     bundle.MASS_FLOW,
     name="coolant_flow",
     label="Coolant flow",
-    help="Through all the tubes. The mass flow is held; gpm are at the entering density.",
+    help="Through all the tubes. The flow shown is held; gpm are at the entering density.",
     slider=(1, 300),
 )
 INLET_TEMPERATURE = replace(

@@ -178,6 +178,22 @@ def test_typed_values_are_put_back_if_refused_and_otherwise_never_lost(at):
     expect(box).to_have_value(re.compile(r"^31\.5"))
 
 
+def test_a_box_takes_a_unit_and_the_arrow_keys(at):
+    visitor = at("huang?fluid=R134a&p=350000&units=US")
+    box = visitor.box("p")
+    for text, shown in (("36 psig", "50.7"), ("36 kg/h", "50.7"), ("40,5", "40.5")):
+        with visitor.rerun():
+            box.clear()
+            box.press_sequentially(text)
+            box.press("Enter")
+        expect(box).to_have_value(shown)
+    for key, shown in (("ArrowUp", "45"), ("ArrowDown", "40")):
+        with visitor.rerun():
+            box.press(key)
+        expect(box).to_have_value(shown)
+    assert float(visitor.link["p"]) == pytest.approx(40 * 6894.757)
+
+
 def test_a_lesson_is_seen_with_the_cards_and_charts_each_time_it_is_tried(at):
     visitor = at("pastuszko")
     visitor.open_tab("Try this")

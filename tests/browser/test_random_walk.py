@@ -40,7 +40,7 @@ _SCREEN = """() => {
             ...all("input", input).map(value),
             ...all("[aria-checked=true], [data-tag], .held:not([hidden])", input)
                 .map((each) => each.textContent),
-            ...all("input[type=number]:placeholder-shown", input).map((each) => each.placeholder),
+            ...all("[id^=box-]:placeholder-shown", input).map((each) => each.placeholder),
         ].join(" | ")),
         ...all("h1, .cards, .refusal, .table").map((each) => each.textContent),
     ];
@@ -125,7 +125,7 @@ class Walk:
             else:
                 self.page.keyboard.press("Escape")
 
-    def number(self, selector=".control [type=number]"):
+    def number(self, selector=".control [type=text]"):
         if box := self.pick(selector):
             factor = self.random.choice((0.5, 0.8, 1.25, 2, 2, -1))  # the last is mostly refused
             text = f"{(float(box.input_value() or 0) or 1) * factor:.3g}"

@@ -14,6 +14,7 @@ from boiling.core import BoilingError, Notice, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import Case, Study
+from boiling.dashboard.case.typed import typed_value
 from boiling.dashboard.ui import components, state
 from boiling.fluids import saturation
 
@@ -73,21 +74,22 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
     }
 
 
-def _in_si(case: Case, name: str, value: float | None, system: units.System) -> float | None:
+def _in_si(case: Case, name: str, value: float | str | None, system: units.System) -> float | None:
+    """`value` is a box's text, or a number from a slider or a map."""
     parameter = case.study.parameters[name]
     parameter = replace(parameter, quantity=case.in_use.get(name, parameter).quantity)
-    if value is None:
+    if value is None or not str(value).strip():
         if parameter.default is not None or name == "T":
             raise BoilingError(f"The {parameter.noun} cannot be empty.")
         return None
-    number = checked_number(parameter, parameter.quantity.to_si(float(value), system))
+    number = checked_number(parameter, typed_value(str(value), parameter, system))
     if name in ("p", "T"):
         saturation(case.fluid, **{name: number})  # a typed state is refused, not moved
     return number
 
 
 def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> None:
-    """`values` are in the units on screen. The moves of one drag share their `gesture`."""
+    """Bare `values` are in the units on screen. The moves of one drag share their `gesture`."""
     session, case = state.session(), state.session().case(study).settled()
     if not is_final and message["sent"] < max(session.answered.values(), default=0):
         return  # a frame that its own release has overtaken

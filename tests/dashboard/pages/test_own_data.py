@@ -102,9 +102,11 @@ def test_the_last_pages_state_is_neither_assumed_nor_changed(app):
     assert opened.link["cut"] == "false"
     assert "Fill in each box" in press(opened, "Continue").text
     opened.test.selectbox("ask-fluid").set_value("Water")
-    opened.test.number_input("ask-p").set_value(1e5)
+    opened.test.text_input("ask-p").set_value("1e5")
     assert "critical" in press(opened, "Continue").text and not opened.charts
-    opened.test.number_input("ask-p").set_value(101.325)
+    opened.test.text_input("ask-p").set_value("1 kg/s")
+    assert "mass flow" in press(opened, "Continue").text and not opened.charts
+    opened.test.text_input("ask-p").set_value("0 psig")
     assert "Water at 101.3 kPa" in press(opened, "Continue").text
     assert app("data", **opened.link).link == opened.link
     assert opened.open("kang").link["fluid"] == "Ethanol"

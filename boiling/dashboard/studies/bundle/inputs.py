@@ -125,7 +125,17 @@ def _density(coolant: str, T: float) -> float | None:
 def flow_quantity(case: Case) -> units.Quantity:
     """A mass flow, which US units show as the volume that enters."""
     density = _density(case[COOLANT], case[INLET_TEMPERATURE]) or 1000.0
-    return replace(units.MASS_FLOW, us_label="gpm", us_unit="gallon/minute", us_times=density)
+    return replace(units.MASS_FLOW, us_label="gpm", us_unit="gallon/minute", density=density)
+
+
+def flow_as_shown(before: Case, after: Case) -> dict[str, float]:
+    """The mass flow that keeps the gpm on the screen when the coolant's density changes."""
+    was, now = flow_quantity(before), flow_quantity(after)
+    if after.units == "SI" or was == now:
+        return {}
+    # Nine figures shed the round-off, which would build up over the frames of a drag.
+    gpm = float(f"{was.shown(before[COOLANT_FLOW], 'US'):.9g}")
+    return {COOLANT_FLOW.name: now.to_si(gpm, "US")}
 
 
 def _chiller_groups(case: Case) -> list[Group]:

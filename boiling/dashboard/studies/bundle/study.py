@@ -84,6 +84,7 @@ STUDY = Study(
     start=R134A | {"q": 8e3} | _CHILLER,
     fields=inputs.FIELDS,
     groups=inputs.groups,
+    follow=inputs.flow_as_shown,
     on_arrival=_on_arrival,
     link_defaults=_link_defaults,
     first_taken_from=surface_factor.FIRST_TAKEN_FROM,

@@ -12,6 +12,7 @@ from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import FLUID, Case
 from boiling.dashboard.case.own_fluid import NAME, OWN, OWN_TITLE, VALUES
+from boiling.dashboard.case.typed import typed_value
 from boiling.dashboard.studies.data.study import FLUID_FROM, PRESSURE_FROM, STUDY
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import Column
@@ -41,7 +42,7 @@ def assumed(case: Case, in_data: set[str]) -> list[Message]:
 
 def _answers(case: Case, missing: Sequence[str]) -> dict[str, Any]:
     typed = {name: st.session_state[f"ask-{name}"] for name in missing}
-    if None in typed.values():
+    if not all(typed.values()):
         raise BoilingError("Fill in each box below.")
     values: dict[str, Any] = {}
     if "fluid" in typed:
@@ -50,7 +51,7 @@ def _answers(case: Case, missing: Sequence[str]) -> dict[str, Any]:
         fluid = OWN if is_own else fluid_name(typed["fluid"])
         values |= {"fluid": fluid, FLUID_FROM.name: "given"}
     if "p" in typed:
-        p = checked_number(PRESSURE, PRESSURE.quantity.to_si(typed["p"], case.units))
+        p = checked_number(PRESSURE, typed_value(typed["p"], PRESSURE, case.units))
         values |= {"p": p, PRESSURE_FROM.name: "given"}
         values |= {VALUES["p"].name: p} if values.get("fluid") == OWN else {}
     state_now = case.updated(values)
@@ -86,5 +87,5 @@ def ask(case: Case, source: str, missing: Sequence[str]) -> None:
                 )
             if "p" in missing:
                 label = PRESSURE.quantity.heading("Absolute pressure", case.units)
-                st.number_input(label, value=None, format="%.6g", key="ask-p")
+                st.text_input(label, key="ask-p")
             st.form_submit_button("Continue", type="primary", on_click=use)

@@ -1,9 +1,18 @@
-// One number: a label, a box to type in and a slider. The server owns the value and the stops.
+// One number: a label, a box to type in and a slider. The server owns the value and the stops,
+// and reads what is typed.
 
 const ANSWER_LOST_MS = 10000; // a server that has restarted will never answer
 const NUMBER_PARTS = `<label></label><span class=held>held</span>
   <button type=button class=help>?</button><span role=tooltip></span>
-  <input type=number step=any><input type=range min=0>`;
+  <input type=text autocomplete=off autocapitalize=off spellcheck=false enterkeyhint=done>
+  <input type=range min=0>`;
+
+// The slider's next stop in that direction, or one unit on where there is no slider.
+function stepped(value, direction, stops) {
+  if (!stops.length) return Number((value + direction).toPrecision(12));
+  const next = direction > 0 ? stops.find((stop) => stop > value) : stops.findLast((stop) => stop < value);
+  return next ?? value;
+}
 
 function buildNumber(root) {
   root.innerHTML = NUMBER_PARTS;
@@ -36,8 +45,16 @@ function buildNumber(root) {
   box.oninput = () => (root.typing = true);
   box.onchange = () => {
     [gesture, root.typing] = [Date.now(), false];
-    tell(box.value === "" ? null : box.valueAsNumber, true);
+    tell(box.value, true);
     gesture = 0;
+  };
+  box.onkeydown = (event) => {
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const value = Number(box.value || box.placeholder);
+    if (!direction || !Number.isFinite(value)) return;
+    event.preventDefault();
+    box.value = stepped(value, direction, root.data.stops);
+    box.onchange();
   };
   box.onblur = () => (root.typing = false);
   root.onkeydown = (event) => {

@@ -1,0 +1,141 @@
+"""What is typed in a box: a number with either decimal mark, and perhaps its unit.
+
+Numbers and units are spelled as in a data file. Units are looked up, never evaluated.
+"""
+
+import math
+import re
+from dataclasses import replace
+
+from boiling.core import BoilingError, units
+from boiling.core.units import Quantity, System, size_in_si
+from boiling.correlations.parameters import Parameter
+from boiling.evidence.reader import units as in_files
+from boiling.evidence.reader.numbers import parse_number
+from boiling.evidence.reader.units import Unit, find_unit
+
+_LONGEST = 60
+_NUMBER_AND_UNIT = re.compile(
+    r"""
+    (?P<number>
+        [-+\u2212\u2013]? [\d.,]++
+        (?: \s\d{3} [\d.,]*+ )*+            # thousands set apart by spaces
+        (?: [eE] [-+\u2212]? \d++ )?+
+    )
+    \s*+
+    (?P<unit> (?: 1/ | [^-+\u2212\u2013*/^.,\d] ) .* )?     # not more arithmetic
+    """,
+    re.VERBOSE,
+)
+
+_LENGTHS = (
+    *in_files.ROUGHNESS,
+    Unit("cm", 1e-2),
+    *(Unit(name, "inch") for name in ("in", "inch", "inches", '"')),
+    *(Unit(name, "foot") for name in ("ft", "foot", "feet")),
+)
+_POWERS = (
+    *(Unit("W", 1.0), Unit("kW", 1e3), Unit("MW", 1e6)),
+    *(Unit("Btu/h", "Btu_it/hour"), Unit("kBtu/h", "kiloBtu_it/hour")),
+    *(Unit(name, "refrigeration_ton") for name in ("tons", "ton", "TR", "RT")),
+)
+_MASS_FLOWS = (
+    *(Unit("kg/s", 1.0), Unit("kg/min", 1 / 60), Unit("kg/h", 1 / 3600), Unit("g/s", 1e-3)),
+    *(Unit("lb/s", "lb/second"), Unit("lb/min", "lb/minute"), Unit("lb/h", "lb/hour")),
+)
+_VOLUME_FLOWS = (
+    *(Unit("gpm", "gallon/minute"), Unit("gal/min", "gallon/minute")),
+    *(Unit("L/s", 1e-3), Unit("L/min", 1e-3 / 60), Unit("m³/s", 1.0), Unit("m³/h", 1 / 3600)),
+)
+# Each kind's name, and its units beside the two that the app shows.
+_KINDS: dict[Quantity, tuple[str, tuple[Unit, ...]]] = {
+    units.NUMBER: ("a share", (Unit("%", 0.01),)),
+    units.ANGLE: ("an angle", (Unit("rad", 180 / math.pi),)),
+    units.PRESSURE: ("a pressure", in_files.PRESSURE),
+    units.TEMPERATURE: ("a temperature", in_files.TEMPERATURE),
+    units.TEMPERATURE_DIFFERENCE: ("a temperature difference", in_files.TEMPERATURE_DIFFERENCE),
+    units.HEAT_FLUX: ("a heat flux", in_files.HEAT_FLUX),
+    units.COEFFICIENT: ("a heat transfer coefficient", in_files.COEFFICIENT),
+    units.RESISTANCE: ("a thermal resistance", (Unit("m²K/W", 1.0),)),
+    **dict.fromkeys((units.LENGTH, units.SIZE, units.ROUGHNESS), ("a length", _LENGTHS)),
+    **dict.fromkeys((units.POWER, units.DUTY, units.COOLING), ("a power", _POWERS)),
+    units.MASS_FLOW: ("a mass flow", _MASS_FLOWS),
+    units.MASS_FLUX: ("a mass flux", (Unit("lb/s·ft²", "lb/second/ft**2"),)),
+    units.DENSITY: ("a density", (Unit("g/cm³", 1e3),)),
+    units.VISCOSITY: ("a viscosity", (Unit("Pa·s", 1.0), Unit("µPa·s", 1e-6), Unit("cP", 1e-3))),
+    units.CONDUCTIVITY: ("a conductivity", (Unit("mW/m·K", 1e-3),)),
+    units.HEAT_CAPACITY: ("a heat capacity", (Unit("J/kg·K", 1.0),)),
+    units.LATENT_HEAT: ("a latent heat", (Unit("J/kg", 1.0),)),
+    units.SURFACE_TENSION: ("a surface tension", (Unit("N/m", 1.0), Unit("dyn/cm", 1e-3))),
+    units.MOLAR_MASS: ("a molar mass", (Unit("g/mol", 1e-3), Unit("kg/mol", 1.0))),
+    units.EXPANSIVITY: ("an expansion coefficient", (Unit("1/°C", 1.0),)),
+}
+
+
+def _size(unit: Unit) -> float:
+    return size_in_si(unit.size) if isinstance(unit.size, str) else unit.size
+
+
+def _units_of(quantity: Quantity) -> tuple[Unit, ...]:
+    shown = [Unit(quantity.si_label, quantity.si_size, quantity.si_zero)]
+    if quantity.density:
+        volumes = (replace(each, size=_size(each) * quantity.density) for each in _VOLUME_FLOWS)
+        return (*shown, *volumes, *_MASS_FLOWS)
+    if quantity.us_label and quantity.us_unit:
+        shown.append(Unit(quantity.us_label, quantity.us_unit, quantity.us_zero))
+    _, others = _KINDS.get(quantity, ("", ()))
+    return tuple(each for each in (*shown, *others) if each.name)
+
+
+def _kind_of(spelling: str) -> str | None:
+    if find_unit(spelling, _VOLUME_FLOWS):
+        return "a volume flow"
+    kinds = (kind for each, (kind, _) in _KINDS.items() if find_unit(spelling, _units_of(each)))
+    return next(kinds, None)
+
+
+def _unit(spelling: str, parameter: Parameter) -> Unit:
+    known = _units_of(parameter.quantity)
+    if unit := find_unit(spelling, known):
+        return unit
+    kind = _kind_of(spelling)
+    names = ", ".join(dict.fromkeys(each.name for each in known))
+    raise BoilingError(
+        "“{unit}” is {what}. The {noun} takes {taken}.",
+        unit=spelling,
+        what=f"the unit of {kind}" if kind else "not a known unit",
+        noun=parameter.noun,
+        taken="a plain number" if parameter.quantity == units.NUMBER else names,
+    )
+
+
+def _number(text: str) -> float:
+    """A point before three digits is a decimal point, as on the screen. A comma may be either."""
+    with_point, with_comma = parse_number(text, "."), parse_number(text, ",")
+    if math.isnan(with_point) and math.isnan(with_comma):
+        raise BoilingError("“{text}” is not a number.", text=text)
+    if math.isnan(with_point):
+        return with_comma
+    if "," in text and not math.isnan(with_comma):
+        raise BoilingError(
+            "“{text}” could be {decimal} or {thousands}. Type one of those.",
+            text=text,
+            decimal=f"{with_comma:g}",
+            thousands=f"{with_point:g}",
+        )
+    return with_point
+
+
+def typed_value(text: str, parameter: Parameter, system: System) -> float:
+    """In SI. A number without a unit is in the one that `system` shows."""
+    text = text.strip()
+    if len(text) > _LONGEST:
+        raise BoilingError("“{start}…” is too long for a number.", start=text[:20])
+    parts = _NUMBER_AND_UNIT.fullmatch(text)
+    if not parts:
+        raise BoilingError("“{text}” is not a number, or a number and its unit.", text=text)
+    number = _number(parts["number"])
+    if not parts["unit"]:
+        return parameter.quantity.to_si(number, system)
+    unit = _unit(parts["unit"], parameter)
+    return Quantity(unit.name, _size(unit), si_zero=unit.zero).to_si(number, "SI")
