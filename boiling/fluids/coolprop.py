@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from CoolProp import CoolProp
 
-from boiling.core import Array, Notice
+from boiling.core import Array, Note
 from boiling.fluids.base import Fluid, Sourced, no_values
 from boiling.fluids.fits import dilute_vapour, fitted
 from boiling.fluids.names import STAND_INS
@@ -71,7 +71,7 @@ class CoolPropFluid(Fluid):
         self._blend = CoolProp.get_fluid_param_string(self._model, "pure") != "true"
         if name in STAND_INS:
             self.source += f" ({self._model})"
-            self.notices = (Notice(f"{name} takes the properties of {self._model}, its stand-in."),)
+            self.notices = (Note(f"{name} takes the properties of {self._model}, its stand-in."),)
 
     def _state(self) -> Any:
         return CoolProp.AbstractState("HEOS", self._model)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core import Array, Notice
+from boiling.core import Array, Note
 from boiling.core.numerics import solve_rising
 from boiling.fluids.base import DILUTE_LIMIT, GAS_CONSTANT, Fluid, Sourced, no_values
 from boiling.fluids.fits import PERRY, dilute_vapour, find_fit, fitted
@@ -63,7 +63,7 @@ class FittedFluid(Fluid):
     def __init__(self, name: str) -> None:
         self.name = name
         self.cas, self.molar_mass, self.family, self.fits, notice, self._ideal = SUBSTANCES[name]
-        self.notices = (Notice(notice),) if notice else ()
+        self.notices = (Note(notice),) if notice else ()
         line = find_fit(self.cas, "p", np.inf)
         assert line is not None
         self.T_triple = round(line.low + 0.01, 2)  # the other fits start up to this much later

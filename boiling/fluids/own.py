@@ -1,25 +1,29 @@
 """A fluid typed into the app, which stands wherever a listed fluid's name does."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
 
-from boiling.core import Amount, BoilingError, Floats, Message, MissingPropertyError, units
+from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Note, units
 from boiling.core.messages import joined
 from boiling.fluids.base import PROPERTIES
-from boiling.fluids.names import listed_name
-from boiling.fluids.state import Saturation
+from boiling.fluids.state import UNLISTED, Saturation
 
 SAME_PRESSURE = 0.03  # about a kelvin of saturation temperature; a logged pressure wanders
 
 
 @dataclass(frozen=True)
 class OwnFluid:
-    """`values` are the keywords of a Saturation, p among them."""
+    """`values` are the keywords of a Saturation, p among them.
+
+    `name` is only a label. Methods take the constants of the listed fluid `treated_as`, or without
+    one their general constants.
+    """
 
     name: str
     values: tuple[tuple[str, float], ...]
+    treated_as: str | None
 
     def __str__(self) -> str:
         return f"{self.name} (own values)"
@@ -29,8 +33,8 @@ class OwnFluid:
         return dict(self.values)["p"]
 
     @property
-    def at_one_pressure(self) -> Message:
-        return Message(
+    def at_one_pressure(self) -> Note:
+        return Note(
             "The properties that you gave for {name} hold at {p} only, so nothing that needs "
             "another pressure is drawn.",
             name=self.name,
@@ -51,7 +55,12 @@ AnyFluid = str | OwnFluid
 
 def name_of(fluid: AnyFluid) -> str:
     """The name by which methods choose their constants."""
-    return fluid if isinstance(fluid, str) else listed_name(fluid.name) or fluid.name
+    return fluid if isinstance(fluid, str) else fluid.treated_as or UNLISTED
+
+
+def unnamed(fluid: AnyFluid) -> AnyFluid:
+    """For comparing fluids: one that was only renamed is the same fluid."""
+    return fluid if isinstance(fluid, str) else replace(fluid, name="")
 
 
 def not_given(*names: str) -> MissingPropertyError:
@@ -66,4 +75,4 @@ class _Typed(Saturation):
 
 @lru_cache(maxsize=256)
 def _state(fluid: OwnFluid) -> Saturation:
-    return _Typed(fluid.name, **dict(fluid.values))
+    return _Typed(name_of(fluid), **dict(fluid.values))

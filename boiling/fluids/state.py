@@ -5,13 +5,28 @@ from typing import NoReturn
 
 import numpy as np
 
-from boiling.core import GRAVITY, Amount, BoilingError, Floats, MissingPropertyError, Notice, units
+from boiling.core import (
+    GRAVITY,
+    Amount,
+    BoilingError,
+    Floats,
+    MissingPropertyError,
+    Note,
+    Notice,
+    units,
+)
 from boiling.core.numerics import common_shape, first_where, plain, positive
 from boiling.fluids.base import PROPERTIES, Fluid, Sourced
 from boiling.fluids.names import listed_name
 from boiling.fluids.plausibility import doubts
 
 LEAST_GLIDE = 0.05  # K; a smaller one changes h by about 1 % at most
+LARGE_GLIDE = 0.5  # K
+UNLISTED = "Custom fluid"  # no method has constants of its own under this name
+
+
+class Glide(Notice):
+    """The caution that a blend's glide is too large to leave out of h."""
 
 
 class _Property:
@@ -54,7 +69,7 @@ class Saturation:
     _completed: dict[str, Sourced]
     _allow_gaps: bool
 
-    def __init__(self, fluid: str = "Custom fluid", **properties: Floats) -> None:
+    def __init__(self, fluid: str = UNLISTED, **properties: Floats) -> None:
         if unknown := properties.keys() - PROPERTIES.keys():
             raise BoilingError(
                 "Unknown property {names}. The properties are {known}.",
@@ -192,8 +207,9 @@ class Saturation:
             return tuple(doubts({name: each.values for name, each in self._found.items()}))
         notices = list(self.model.notices)
         if (glide := float(np.max(np.nan_to_num(self.glide)))) >= LEAST_GLIDE:
+            kind = Glide if glide > LARGE_GLIDE else Note
             notices.append(
-                Notice(
+                kind(
                     "{fluid} is a blend with a glide of {glide}. Temperatures are at its bubble "
                     "point, and h is too high without a mixture correction, which Compare applies.",
                     fluid=self.fluid,
@@ -204,7 +220,7 @@ class Saturation:
             notices.append(
                 Notice(
                     "Above a reduced pressure of 0.9 the property equations, surface tension "
-                    "above all, are much less certain."
+                    "above all, are much less certain. Lower the pressure, or allow a wider margin."
                 )
             )
         return tuple(notices)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, critical_heat_flux, predict, saturation
-from boiling.fluids import COMMON_FLUIDS, PROPERTIES, fluid_named, fluid_names
+from boiling.fluids import COMMON_FLUIDS, PROPERTIES, Glide, fluid_named, fluid_names
 
 PAPERS_AND_TODAYS = [
     "R11",
@@ -177,3 +177,20 @@ def test_disputed_viscosities_follow_the_published_fits(fluid, T, micropascal_se
     sat = saturation(fluid, T=T)
     assert sat.mu_l * 1e6 == approx(micropascal_seconds, rel=0.02)
     assert "REFPROP" in sat.source("mu_l")
+
+
+@pytest.mark.parametrize(
+    ("fluid", "state", "levels"),
+    [
+        ("FC-72", {"p": 101325}, ["note"]),
+        ("FC-87", {"p": 101325}, ["note"]),
+        ("Ethyl acetate", {"p": 101325}, ["note"]),
+        ("R410A", {"T": 278.15}, ["note"]),  # a glide of 0.1 K
+        ("R407C", {"T": 278.15}, ["caution"]),  # 6 K
+        ("Water", {"p_r": 0.95}, ["caution"]),
+    ],
+)
+def test_only_a_large_glide_or_a_near_critical_state_is_a_caution(fluid, state, levels):
+    notices = saturation(fluid, **state).notices
+    assert [each.level for each in notices] == levels
+    assert isinstance(notices[0], Glide) == (fluid == "R407C")

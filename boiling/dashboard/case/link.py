@@ -58,6 +58,8 @@ def from_text(parameter: Parameter, text: str) -> Any:
         return text if text == own_fluid.OWN else fluid_name(text)
     if parameter is own_fluid.NAME:
         return own_fluid.clean_name(text) or parameter.default
+    if parameter is own_fluid.TREAT_AS:
+        return text if text == own_fluid.GENERAL else fluid_name(text)
     if parameter.name == CALIBRATION.name:
         return Calibration.from_text(text).to_text()
     if parameter.is_switch:
@@ -91,6 +93,9 @@ def read_values(study: Study, texts: Mapping[str, str]) -> tuple[Case, list[Mess
     # Without T, another fluid takes the page's pressure, not its temperature.
     held = {"T": None} if values.keys() & {"fluid", "p"} else {}
     whole = {**study.link_defaults(values), **switches, **held, **values}
+    if own_fluid.TREAT_AS.name not in texts and whole.get(FLUID.name) == own_fluid.OWN:
+        label = values.get(own_fluid.NAME.name, own_fluid.NAME.default)
+        whole |= own_fluid.implied_by_name(label, values.get(CALIBRATION.name))
     given, moved = study.case(**whole).with_possible_state()
     case = given.settled()
     idle = values.keys() - case.in_use.keys() - {UNITS.name, CALIBRATION.name}

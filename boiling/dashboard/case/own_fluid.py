@@ -2,21 +2,26 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from boiling.core import ATMOSPHERE, Amount, BoilingError, Notice
 from boiling.correlations.parameters import Parameter
-from boiling.fluids import PROPERTIES, OwnFluid, Saturation, identity, saturation
+from boiling.evidence.calibration import Calibration
+from boiling.fluids import PROPERTIES, OwnFluid, Saturation, fluid_names, listed_name, saturation
 from boiling.fluids.plausibility import doubts as physical_doubts
+from boiling.fluids.state import UNLISTED
 
 OWN, OWN_TITLE = "own", "Your own fluid"
 LONGEST_NAME = 60
-NAME = Parameter(
-    "fluid_name",
-    "Name",
-    "My fluid",
-    "Under a listed fluid's name, such as Water, it gets that fluid's constants and tested ranges "
-    "in the methods. Under any other it gets the general ones, such as Rohsenow's n = 1.7.",
+NAME = Parameter("fluid_name", "Name", "My fluid", "A label for charts and exports.")
+GENERAL = "none"
+TREAT_AS = Parameter(
+    "treat_as",
+    "Treat as",
+    GENERAL,
+    "The listed fluid whose constants, tested ranges and calibrations the methods use with your "
+    "properties. Rohsenow's n, for one, is 1 for water and 1.7 in general.",
 )
 _USUAL = {
     "p": (1e3, 2e7),
@@ -49,7 +54,7 @@ VALUES: Mapping[str, Parameter[float | None]] = {
     )
     for name, (label, quantity) in PROPERTIES.items()
 }
-INPUTS = (NAME, *VALUES.values())
+INPUTS = (NAME, TREAT_AS, *VALUES.values())
 _FAR = 1.5  # times a listed fluid's value; textbooks and data sheets differ from ours by less
 
 
@@ -60,14 +65,30 @@ def clean_name(name: str) -> str:
 def from_values(values: Mapping[str, Any]) -> OwnFluid:
     given = ((name, values[each.name]) for name, each in VALUES.items())
     name = clean_name(values[NAME.name]) or NAME.default
-    return OwnFluid(name, tuple(pair for pair in given if pair[1] is not None))
+    treated_as = None if values[TREAT_AS.name] == GENERAL else values[TREAT_AS.name]
+    return OwnFluid(name, tuple(pair for pair in given if pair[1] is not None), treated_as)
+
+
+def treat_as_list() -> Parameter:
+    """Made when it is drawn, as listing the fluids imports CoolProp."""
+    listed = {name: name for name in fluid_names()}
+    return replace(TREAT_AS, choices={GENERAL: "None: general constants", **listed})
+
+
+def implied_by_name(name: str, calibration: str | None) -> dict[str, str]:
+    """For a link without `treat_as`, in which the name chooses the constants and calibration."""
+    if listed := listed_name(name):
+        return {TREAT_AS.name: listed}
+    if calibration and (fitted := Calibration.from_text(calibration)).fluid == name:
+        return {"calibration": replace(fitted, fluid=UNLISTED).to_text()}
+    return {}
 
 
 def copied_from(sat: Saturation | None) -> dict[str, Any]:
     """Input values to five figures, or with no state to copy, empty ones."""
     values: dict[str, Any] = {each.name: each.default for each in INPUTS}
     if sat:
-        values[NAME.name] = sat.fluid
+        values[NAME.name] = values[TREAT_AS.name] = sat.fluid
         for name in filter(sat.source, VALUES):
             values[VALUES[name].name] = float(f"{getattr(sat, name):.{6 if name == 'p' else 5}g}")
     return values
@@ -83,20 +104,20 @@ def _far_from(fluid: OwnFluid, listed: str) -> list[str]:
 
 
 def doubts(fluid: OwnFluid) -> Iterator[Notice]:
-    """Why the values, or the name that they go by, may be wrong."""
+    """Why the values, or the fluid that they are treated as, may be wrong."""
     yield from physical_doubts(dict(fluid.values))
     sat = fluid.state(fluid.p)
-    if identity(sat) and (far := _far_from(fluid, sat.fluid)):
+    if fluid.treated_as and (far := _far_from(fluid, fluid.treated_as)):
         label, quantity = PROPERTIES[far[-1]]
         yield Notice(
             "The methods take your fluid for {name}, but its {label}, {value}, is far from that "
-            "fluid's. Correct it, or give the fluid another name.",
-            name=sat.fluid,
+            "fluid's. Correct it, or change “Treat as”.",
+            name=fluid.treated_as,
             label=label,
             value=Amount(getattr(sat, far[-1]), quantity),
         )
-    elif not identity(sat) and sat.source("h_fg") and not _far_from(fluid, "Water"):
+    elif not fluid.treated_as and sat.source("h_fg") and not _far_from(fluid, "Water"):
         yield Notice(
-            "These values look like water's. If it is water, name it Water: several methods "
-            "have other constants for water, such as Rohsenow's n = 1."
+            "These values look like water's. If it is water, set “Treat as” to Water: several "
+            "methods have other constants for water, such as Rohsenow's n = 1."
         )

@@ -9,7 +9,7 @@ from boiling.core import BoilingError, Notice, units
 from boiling.dashboard.case.descriptions import described, physical_inputs, state_in_words
 from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
-from boiling.dashboard.case.own_fluid import VALUES, clean_name
+from boiling.dashboard.case.own_fluid import TREAT_AS, VALUES, clean_name
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.results.cards import peak_name, range_status
 from boiling.dashboard.results.method_call import Call, margin
@@ -20,6 +20,7 @@ FILE_FORMAT = "boiling-scenarios"
 FILE_VERSION = 2  # in 1, a case always has p; in 2 it has p or T
 LARGEST_FILE = 100_000  # bytes
 _STATE = ("fluid", "p", "T")
+_OF_OWN_FLUID = (TREAT_AS.name, *VALUES)
 _IN_RESULTS = ("q", "superheat")
 
 
@@ -125,7 +126,7 @@ def _differing(cases: Sequence[Case]) -> list[str]:
     shown_already = (*_STATE, "given", "fluid_name", "p_sat", "T_sat")
 
     def differs(name: str) -> bool:
-        among = [case for case in cases if case.own_fluid or name not in VALUES]
+        among = [case for case in cases if case.own_fluid or name not in _OF_OWN_FLUID]
         return len({case.values[name] if name in case.in_use else () for case in among}) > 1
 
     names = dict.fromkeys(name for each in inputs for name in each if name not in shown_already)

@@ -11,7 +11,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.named_tubes import NamedTube
-from boiling.fluids import AnyFluid, OwnFluid
+from boiling.fluids import AnyFluid, OwnFluid, name_of
 
 _HEADER = "import boiling\n\n# All values are in SI units.\n"
 
@@ -25,7 +25,8 @@ def keywords(values: Mapping[str, Any]) -> str:
 
 def state_code(fluid: AnyFluid, p: Any) -> str:
     if isinstance(fluid, OwnFluid):
-        return f"boiling.Saturation({fluid.name!r}, {keywords(dict(fluid.values))})"
+        # The library chooses constants by the name, so the user's label cannot stand here.
+        return f"boiling.Saturation({name_of(fluid)!r}, {keywords(dict(fluid.values))})"
     return f"boiling.saturation({fluid!r}, {keywords({'p': p})})"
 
 

@@ -94,11 +94,12 @@ def _own_fluid(case: Case) -> None:
         ("Empty boxes", *fluid_names()),
         index=None,
         placeholder="Choose to fill in",
-        help="Replaces the name and all the properties below.",
+        help="Replaces the name, “Treat as” and all the properties below.",
         **_bound(case, "start-from", None, start_from),
     )
     bound = _bound(case, name.name, case[name], rename)
     st.text_input(name.label, max_chars=own_fluid.LONGEST_NAME, help=name.help, **bound)
+    _choice(own_fluid.treat_as_list(), case)
     for each in case.needs:
         numbers.draw(own_fluid.VALUES[each], case)
     others = [each for key, each in own_fluid.VALUES.items() if key not in case.needs]

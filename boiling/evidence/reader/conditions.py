@@ -158,7 +158,8 @@ def _fluids(
             reasons[text] = str(error)
     cautions = []
     if isinstance(once, OwnFluid):
-        own = [text for text in (*names, *reasons) if name_key(text) == name_key(once.name)]
+        own = [text for text, listed in names.items() if listed == once.treated_as]
+        own = own or [text for text in reasons if text and name_key(text) == name_key(once.name)]
         if not own and len(reasons) == 2:  # one name, beside the empty one, is not a listed fluid's
             own = [max(reasons)]
         for text in filter(None, own):

@@ -43,9 +43,12 @@ def test_it_starts_from_the_fluid_on_screen_or_another_or_none(app):
     listed = opened._data("answer")[0]["answer"]
     opened.choose("Fluid", "Your own fluid")
     assert opened._data("answer")[0]["answer"] == listed and opened.link["fluid_name"] == "Ethanol"
+    assert opened.link["treat_as"] == "Ethanol"
     opened.choose("Start from", "CarbonDioxide")
+    assert opened.link["treat_as"] == "CarbonDioxide"
     assert float(opened.link["p_sat"]) > 5.2e5 and opened.link["molar_mass"] == "0.04401"
     opened.choose("Start from", "Empty boxes")
+    assert opened.link["treat_as"] == "none"
     assert "Enter your fluid&#x27;s saturation temperature, liquid density" in opened.text
 
 
@@ -61,7 +64,7 @@ def test_its_values_outlast_another_fluid_and_an_example(app):
         ({"mu_l": 0.282}, "Check the liquid viscosity"),
         ({"p_sat": 1e6}, "Clapeyron"),
         ({"sigma": 0.0136}, "take your fluid for Water, but its surface tension, 13.6 mN/m"),
-        ({"fluid_name": "Problem 10-1"}, "If it is water, name it Water"),
+        ({"fluid_name": "Problem 10-1"}, "If it is water, set “Treat as” to Water"),
     ],
 )
 def test_doubtful_values_do_not_get_a_normal_card(app, change, words):

@@ -46,7 +46,7 @@ from boiling.equipment.whole_curve import (
     checked_branches,
     notices_at,
 )
-from boiling.fluids import AnyFluid, saturation
+from boiling.fluids import AnyFluid, saturation, unnamed
 
 CONTROL = replace(
     GIVEN,
@@ -169,7 +169,7 @@ def _follow(before: Case, after: Case) -> dict[str, Any]:
     """Another heater or fluid starts wet; otherwise the wall remembers its last state."""
     if after[HEATER] != before[HEATER]:
         return _defaults_of(after[HEATER]) | {"history": "rising"}
-    if after.fluid != before.fluid:
+    if unnamed(after.fluid) != unnamed(before.fluid):
         return {"history": "rising"}
     if after[UNITS] != before[UNITS]:
         return {}

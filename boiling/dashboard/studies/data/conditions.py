@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core import BoilingError, Message, Notice
+from boiling.core import BoilingError, Message, Note
 from boiling.core.messages import joined
 from boiling.correlations.parameters import PRESSURE
 from boiling.dashboard.case.descriptions import described
@@ -37,7 +37,7 @@ def assumed(case: Case, in_data: set[str]) -> list[Message]:
         if name in case.in_use and name not in in_data
     ]
     words = "Taken from the sidebar, as the data do not say: {values}."
-    return [Notice(words, values=joined(taken, ", "))] if taken else []
+    return [Note(words, values=joined(taken, ", "))] if taken else []
 
 
 def _answers(case: Case, missing: Sequence[str]) -> dict[str, Any]:
