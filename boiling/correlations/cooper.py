@@ -49,7 +49,7 @@ def roughness_cautions(at: Point) -> Iterator[Caution]:
         notice = Notice(
             "Rp = {rp} is far from 1 µm, and Cooper's roughness term misleads. On measured tubes "
             f"and plates he misses by {scaled} with Rp = Ra/0.4, by {as_ra} with Rp = Ra, and by "
-            f"{fixed} with 1 µm.",
+            f"{fixed} with 1 µm. Prefer 1 µm.",
             rp=Amount(first_where(far, at[RP]), RP.quantity),
         )
         yield Caution(notice, about=RP.name)

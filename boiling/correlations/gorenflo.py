@@ -9,7 +9,7 @@ from boiling.core.numerics import first_where
 from boiling.correlations.measured_span import PRESSURE, unchecked
 from boiling.correlations.method_record import Method, Scaling, Term
 from boiling.correlations.parameters import RA, Parameter
-from boiling.correlations.ranges import Caution, Point, remark
+from boiling.correlations.ranges import Caution, Point, guess, note
 from boiling.correlations.walls import EFFUSIVITY, MATERIAL, cold_wall
 from boiling.fluids import Saturation, identity, saturation
 from boiling.fluids.base import Fluid
@@ -94,16 +94,16 @@ def _h0_cautions(at: Point) -> Iterator[Caution]:
         return
     if not np.any(in_use := at[H0] == automatic):
         return
+    fluid, h0 = at.sat.fluid, Amount(first_where(in_use, automatic), units.COEFFICIENT)
     if not tabulated_h0(identity(at.sat)):
         text = "h0 is not tabulated for {fluid}; {h0} is the Heat Atlas's estimate."
-    elif at.sat.fluid == "Helium":
+        yield guess(text, constant="h0", fluid=fluid, h0=h0, about=H0.name)
+    elif fluid == "Helium":
         text = "Helium's h0 is tabulated at 1 kW/m² (second-hand); at 20 kW/m² it is {h0} here."
-    elif at.sat.fluid in FEW_DATA:
+        yield note(text, h0=h0, about=H0.name)
+    elif fluid in FEW_DATA:
         text = "The tabulated h0 of {fluid}, {h0}, rests on very few measurements."
-    else:
-        return
-    h0 = Amount(first_where(in_use, automatic), units.COEFFICIENT)
-    yield remark(text, fluid=at.sat.fluid, h0=h0, about=H0.name)
+        yield note(text, fluid=fluid, h0=h0, about=H0.name)
 
 
 def _cautions(at: Point) -> Iterator[Caution]:

@@ -12,10 +12,10 @@ from boiling.correlations.ranges import (
     Point,
     Range,
     atmospheric_range,
+    guess,
     heat_flux_range,
     limit,
     parameter_range,
-    remark,
 )
 from boiling.fluids import Saturation
 
@@ -148,7 +148,7 @@ def _cornwell_cautions(at: Point) -> Iterator[Caution]:
         least=Amount(THINNEST_TUBE, units.SIZE, 4),
     )
     if np.any(at[C_TB] == C_TB.default):
-        yield remark("C_tb = 100 is unconfirmed, and h is proportional to it.")
+        yield guess("C_tb = 100 is unconfirmed, and h is proportional to it.", constant="C_tb")
 
 
 _PAPER = (

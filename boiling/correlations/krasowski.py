@@ -11,7 +11,7 @@ from boiling.correlations import cooper
 from boiling.correlations.free_convection import churchill_chu
 from boiling.correlations.method_record import Method, Reading, Smaller, Term
 from boiling.correlations.parameters import DIAMETER, NOT_NEGATIVE, PITCH, RP, Parameter
-from boiling.correlations.ranges import Caution, Point, Range, atmospheric_range, remark
+from boiling.correlations.ranges import Caution, Point, Range, atmospheric_range, note
 from boiling.fluids import Saturation
 
 RIG_DIAMETER = replace(DIAMETER, default=0.010)
@@ -87,7 +87,7 @@ def _palen_terms(at: Point) -> Iterator[Term]:
 def _palen_cautions(at: Point) -> Iterator[Caution]:
     yield from cooper.roughness_cautions(at)
     if at[H_NC] is None:
-        yield remark("Free convection is by Churchill and Chu, at the wall superheat.")
+        yield note("Free convection is by Churchill and Chu, at the wall superheat.")
 
 
 _PAPER = (

@@ -26,7 +26,8 @@ def unchecked(at: Point, below: tuple[Range, ...], above: tuple[Range, ...]) -> 
             if found:
                 yield remark(
                     "No confirmed range covers this {label}, and {value} is {side} that of "
-                    "the built-in measurements, {span}. Correlations differ widely here.",
+                    "the built-in measurements, {span}. Correlations differ widely here: "
+                    "compare several.",
                     label=span.label,
                     value=found[1],
                     side=side,

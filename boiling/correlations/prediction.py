@@ -1,7 +1,6 @@
 """Predict with any method of the catalogue, and say how far the result can be trusted."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -10,14 +9,16 @@ import numpy as np
 from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Notice
 from boiling.core.numerics import common_shape, plain, solve_rising
 from boiling.core.units import TEMPERATURE_DIFFERENCE
-from boiling.correlations import method_named, mixtures
+from boiling.correlations import measured_range, method_named, mixtures
 from boiling.correlations.measured_errors import MEASURED
 from boiling.correlations.method_record import Inverted, Method
-from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT
+from boiling.correlations.parameters import HEAT_FLUX, RP, SUPERHEAT
 from boiling.correlations.ranges import Caution, Point, Range, limit
 from boiling.correlations.regime_limits import near_peak, onset_cautions, peak_cautions, zuber_peak
 from boiling.fluids import Saturation, require_saturation
 
+# Each end of a range, as a factor and an h, to be multiplied only if they are asked for.
+Ends = tuple[tuple[Floats, Floats], ...]
 _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",
     0,
@@ -43,14 +44,15 @@ class Prediction:
     regime: Floats
     critical_heat_flux: Floats
     parameters: Mapping[str, Any] = field(repr=False)
-    _ends: tuple[tuple[float, Floats], ...] = field(default=(), repr=False)
+    _ends: Ends = field(default=(), repr=False)
 
     @property
     def h_range(self) -> tuple[Floats, Floats] | None:
         """Holds 80 % of measured points; None if there are none to go by."""
         if not self._ends:
             return None
-        low, high = (plain(factor * h, np.shape(self.h)) for factor, h in self._ends)
+        ends = (np.where(np.isnan(self.h), np.nan, factor * h) for factor, h in self._ends)
+        low, high = (plain(end, np.shape(self.h)) for end in ends)
         return low, high
 
 
@@ -160,30 +162,32 @@ def _whole(mask: Floats, shape: tuple[int, ...]) -> Floats:
     return mask if np.shape(mask) == shape else np.full(shape, mask)
 
 
-def _as_measured(law: _Law) -> _Law:
-    """The method as it was scored: with the surface's own description, and no tuned constant."""
-    surface = {k: v for k, v in law.parameters.items() if k in ("ra", "material")}
-    usual = resolve_parameters(law.method, law.sat, surface)[0]
-    same = all(np.array_equal(value, law.parameters[name]) for name, value in usual.items())
-    return law if same else replace(law, parameters=usual)
+def _reference(law: _Law) -> _Law | None:
+    """Cooper, for a general method's case. None if own properties lack what he needs."""
+    if law.method.key not in MEASURED:
+        return None
+    if not all(law.sat.source(name) for name in measured_range.REFERENCE.needs):
+        return None
+    return replace(law, method=measured_range.REFERENCE, parameters={RP.name: RP.default})
 
 
-def _h_range(
-    law: _Law, at: Point, by_flux: bool, calibrated: bool, spread: tuple[float, float] | None
-) -> tuple[tuple[float, Floats], ...]:
-    """Each end as a factor and an h, to be multiplied only if they are asked for."""
-    given = law
-    if not calibrated and law.method.key in MEASURED:
-        with suppress(BoilingError):  # own properties may lack what an automatic constant needs
-            law, spread = _as_measured(law), MEASURED[law.method.key].factors
-    if spread is None:
-        return ()
-    if by_flux:
-        h = at.h if law is given else law.h(at.q) + 0 * at.h  # NaN where the result is
-        return tuple((each, h) for each in spread)
+def _reference_cautions(
+    method: Method, at: Point, coopers_h: Floats, given: Mapping[str, Any]
+) -> Iterator[Caution]:
+    if method is measured_range.REFERENCE:
+        return
+    yield from measured_range.limit_cautions(at)
+    if method.scaling is None or given.get(method.scaling.parameter.name) is None:
+        yield from measured_range.stray_cautions(at.h, coopers_h)
+
+
+def _ends(law: _Law, h: Floats, superheat: Floats, spread: tuple[Floats, Floats]) -> Ends:
+    """Around this law, whose `h` is at the heat flux. `superheat` is None unless it was given."""
+    if superheat is None:
+        return tuple((factor, h) for factor in spread)
     # At a given superheat a better surface also carries more heat, which widens the range.
-    laws = (replace(law, factor=law.factor * each) for each in spread)
-    return tuple((1.0, each.flux(at.superheat).q / at.superheat) for each in laws)
+    laws = [replace(law, factor=law.factor * factor) for factor in spread]
+    return tuple((1.0, each.flux(superheat).q / superheat) for each in laws)
 
 
 def evaluate(
@@ -245,10 +249,18 @@ def evaluate(
         at, in_range = Point(sat, q, h, superheat, parameters), defined
         by_flux, zuber = inputs.get("q") is not None, zuber_peak(sat)
         onset = () if peak else onset_cautions(at, by_flux)
-        h_range = () if peak else _h_range(law, at, by_flux, bool(fitted), spread)
         peak = peak or zuber
-        ends = (*peak_cautions(at, peak, highest), *onset, *near_peak(q, zuber))
-        for caution in (*ends, *_cautions(law, at)):
+        cautions = [*peak_cautions(at, peak, highest), *onset, *near_peak(q, zuber, peak)]
+        cautions += _cautions(law, at)
+        h_range: Ends = ()
+        given_superheat = None if by_flux else superheat
+        if spread is not None:
+            h_range = _ends(law, h, given_superheat, spread)
+        elif not fitted and (reference := _reference(law)):
+            coopers_h = reference.h(q)
+            h_range = _ends(reference, coopers_h, given_superheat, measured_range.FACTORS)
+            cautions += _reference_cautions(method, at, coopers_h, given)
+        for caution in cautions:
             if not (fitted and caution.about == fitted):
                 notices.append(caution.notice)
                 if caution.outside is not False:

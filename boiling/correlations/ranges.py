@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import ATMOSPHERE, Amount, Floats, Notice, Span, units
+from boiling.core import ATMOSPHERE, Amount, Floats, Note, Notice, Span, units
 from boiling.core.numerics import first_where
 from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
@@ -81,8 +81,24 @@ def limit(where: Floats, reason: str, /, **values: object) -> Iterable[Caution]:
 
 
 def remark(text: str, /, about: str = "", **values: object) -> Caution:
-    """A notice that leaves the points in range."""
+    """A caution that leaves the points in range."""
     return Caution(Notice(text, **values), about=about)
+
+
+def note(text: str, /, about: str = "", **values: object) -> Caution:
+    return Caution(Note(text, **values), about=about)
+
+
+class Guess(Note):
+    """Says that a method's constant is not known for this case. An answer names it."""
+
+    @property
+    def constant(self) -> str:
+        return str(self._values["constant"])
+
+
+def guess(text: str, /, constant: str, about: str = "", **values: object) -> Caution:
+    return Caution(Guess(text, constant=constant, **values), about=about)
 
 
 def reduced_pressure_range(low: float, high: float) -> Range:

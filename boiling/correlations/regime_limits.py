@@ -5,7 +5,7 @@ from typing import cast
 
 import numpy as np
 
-from boiling.core import Amount, Floats, Message, MissingPropertyError, Notice
+from boiling.core import Amount, Floats, Invalid, Message, MissingPropertyError
 from boiling.core.numerics import first_where, solve_rising
 from boiling.core.units import COEFFICIENT
 from boiling.correlations.free_convection import superheat_for, tube_factors, tube_h
@@ -15,7 +15,7 @@ from boiling.correlations.ranges import Caution, Point, limit, remark
 from boiling.fluids import Saturation
 
 
-class FreeConvection(Notice):
+class FreeConvection(Invalid):
     """Says that free convection carries more heat than the method does."""
 
     @property
@@ -23,14 +23,17 @@ class FreeConvection(Notice):
         return cast(Amount, self._values["h"])
 
 
-def near_peak(q: Floats, zuber: Floats) -> Iterator[Caution]:
+def near_peak(q: Floats, zuber: Floats, peak: Floats) -> Iterator[Caution]:
+    """Up to the heater's own `peak`, which may lie beyond Zuber's."""
     if zuber is None or np.max(q) < LOWEST_MEASURED * np.min(zuber):
         return
-    if np.any(near := (q >= LOWEST_MEASURED * zuber) & (q <= zuber)):
+    if np.any(near := (q >= LOWEST_MEASURED * zuber) & (q <= peak)):
         yield remark(
             "{q} is within the spread of measured peaks, so the wall may burn out. Zuber's {peak} "
             f"is a middle estimate: 80 % of peaks in water lie at {USUAL_MEASURED[0]} to "
-            f"{USUAL_MEASURED[1]} times it, and the lowest at {LOWEST_MEASURED}.",
+            f"{USUAL_MEASURED[1]} times it, and the lowest at {LOWEST_MEASURED}. "
+            "To be clear of them all, stay below {clear}.",
+            clear=Amount(first_where(near, LOWEST_MEASURED * zuber), HEAT_FLUX.quantity),
             q=Amount(first_where(near, q), HEAT_FLUX.quantity),
             peak=Amount(first_where(near, zuber), HEAT_FLUX.quantity),
         )
@@ -40,9 +43,9 @@ def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]
     if peak is None:
         yield remark("The peak heat flux is not checked: a property for it is missing.")
     elif np.any(beyond := at.q > peak):
-        notice = Notice(
+        notice = Invalid(
             "{q} is above the peak heat flux, {peak} (Zuber). Nucleate boiling ends there, so "
-            "this h is not valid.",
+            "this h is not valid. Lower the heating, or see Curve for what follows.",
             q=Amount(first_where(beyond, at.q), HEAT_FLUX.quantity),
             peak=Amount(first_where(beyond, peak), HEAT_FLUX.quantity),
         )
@@ -53,7 +56,7 @@ def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]
             "Another heat flux that gives this superheat is past the peak, so the wall may be dry.",
         )
     if at.sat.model is not None and np.any(hot := at.superheat >= at.sat.T_c - at.sat.T):
-        notice = Notice("The wall is above the critical temperature, where liquid cannot wet it.")
+        notice = Invalid("The wall is above the critical temperature, where liquid cannot wet it.")
         yield Caution(notice, hot)
 
 

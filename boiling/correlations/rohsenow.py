@@ -8,7 +8,7 @@ import numpy as np
 from boiling.core import Floats
 from boiling.correlations.method_record import Method, Scaling
 from boiling.correlations.parameters import Parameter
-from boiling.correlations.ranges import Caution, Point, remark
+from boiling.correlations.ranges import Caution, Point, guess, note
 from boiling.fluids import Saturation
 
 
@@ -89,10 +89,10 @@ def _cautions(at: Point) -> Iterator[Caution]:
     borrowed = {pair.c_sf for pair in SURFACE_PAIRS} - own
     for c_sf in borrowed.intersection(np.ravel(at[C_SF]).tolist()):
         text = "C_sf = {c_sf} is a guess for {fluid} and can be out by a factor of two or more."
-        yield remark(text, c_sf=c_sf, fluid=at.sat.fluid, about=C_SF.name)
+        yield guess(text, constant="C_sf", c_sf=c_sf, fluid=at.sat.fluid, about=C_SF.name)
     if (pair := _OWN_PAIRS.get(at.sat.fluid)) and np.any(at[C_SF] == pair.c_sf):
         text = f"C_sf = {pair.c_sf} is for {pair.fluid.lower()} on {pair.surface} ({pair.source})."
-        yield remark(text, about=C_SF.name)
+        yield note(text, about=C_SF.name)
 
 
 METHODS = (

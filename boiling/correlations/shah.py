@@ -17,6 +17,7 @@ from boiling.correlations.ranges import (
     Point,
     Range,
     heat_flux_range,
+    note,
     parameter_range,
     reduced_pressure_range,
     remark,
@@ -252,9 +253,9 @@ def _cautions(at: Point) -> Iterator[Caution]:
     tube = Tube(at.sat, **at.parameters)
     convective = tube.regime(at.q) == 0
     if np.any(convective & (tube.quality == 0)):
-        yield remark("At zero quality Eq. 9 would give h = 0, so φ0 is used.")
+        yield note("At zero quality Eq. 9 would give h = 0, so φ0 is used.")
     if np.any(convective & (tube.quality > 0) & (tube.phi_convective < tube.phi_0(at.q))):
-        yield remark("Here Eq. 9 gives a lower h than the same tube has at zero quality.")
+        yield note("Here Eq. 9 gives a lower h than the same tube has at zero quality.")
 
 
 def intensity_terms(tube: Tube, q: Floats) -> Iterator[Term]:

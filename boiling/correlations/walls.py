@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from boiling.correlations.parameters import Parameter
-from boiling.correlations.ranges import Caution, Point, remark
+from boiling.correlations.ranges import Caution, Point, note
 from boiling.fluids import family_of
 
 # Thermal effusivity √(kρc), W·s^0.5/m²K. Copper is Gorenflo's reference; the others are from
@@ -25,7 +25,7 @@ MATERIAL = Parameter(
 
 def cold_wall(at: Point) -> Iterator[Caution]:
     if family_of(at.sat) == "cryogenic":
-        yield remark(
+        yield note(
             "The wall's properties are those at room temperature, far from its own in a "
             "cryogen, and no built-in measurement is of a cryogen."
         )

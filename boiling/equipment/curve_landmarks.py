@@ -6,7 +6,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import Amount, BoilingError, Floats, Message, MissingPropertyError, Notice, units
+from boiling.core import (
+    Amount,
+    BoilingError,
+    Floats,
+    Message,
+    MissingPropertyError,
+    Note,
+    Notice,
+    units,
+)
 from boiling.core.numerics import solve_rising
 from boiling.correlations.film import VapourTable, film_heat_flux, limit_of_superheat
 from boiling.correlations.method_record import Method
@@ -70,15 +79,15 @@ def peak_and_onset(branches: Branches) -> tuple[Landmark, Landmark | None, Notic
     try:
         convective = np.flatnonzero(convection(superheat) > q)
     except MissingPropertyError as error:
-        return peak, None, Notice("Free convection is left out. {why}", why=error.message)
+        return peak, None, Note("Free convection is left out. {why}", why=error.message)
     if convective.size == 0:
-        return peak, None, Notice(f"{method.title} lies above free convection at every superheat.")
+        return peak, None, Note(f"{method.title} lies above free convection at every superheat.")
     last = convective[-1]
     if last == len(q) - 1:
         peak = branches.convective_at(peak.q)
         notice = Notice(
             f"Free convection lies above {method.title} all the way to the peak, "
-            "so this curve has no nucleate part."
+            "so this curve has no nucleate part. Choose another method."
         )
         return peak, peak, notice
     onset_flux = solve_rising(
@@ -98,7 +107,7 @@ class FilmStart(NamedTuple):
 
 def _no_film(reason: str, **values: object) -> FilmStart:
     why = Message(reason, **values)
-    return FilmStart(None, notice=Notice("The curve stops at the peak: {why}.", why=why))
+    return FilmStart(None, notice=Note("The curve stops at the peak: {why}.", why=why))
 
 
 def _limited_start(branches: Branches, peak: Landmark, limit: float, coolest: float) -> FilmStart:
@@ -120,7 +129,7 @@ def _limited_start(branches: Branches, peak: Landmark, limit: float, coolest: fl
             "carries more than the peak. The film is given from a superheat of {start}."
         )
     heater = branches.heater
-    notice = Notice(
+    notice = Note(
         words,
         limit=Message(
             "the limit of superheat, the hottest wall that the liquid can wet ({wall}, a superheat "

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from boiling.core import Amount, Array, Floats, Notice, units
+from boiling.core import Amount, Array, Floats, Note, Notice, units
 from boiling.core.numerics import first_where, solve_rising
 from boiling.correlations.film import PLATE_CONSTANT, Vapour, breen_westwater, bromley
 from boiling.correlations.free_convection import (
@@ -152,7 +152,7 @@ class Plate(Heater):
                 side="below" if first_where(outside, number) < low else "above",
             )
         if np.isclose(number, PLATE_TURBULENT_FROM, rtol=1e-9).any():
-            yield Notice(
+            yield Note(
                 "The plate's free convection steps up by 6 % at a Rayleigh number of 10⁷. Every "
                 "heat flux inside the step is given this superheat."
             )

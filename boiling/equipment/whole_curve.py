@@ -6,7 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core import Amount, Array, BoilingError, Floats, MissingPropertyError, Notice, units
+from boiling.core import (
+    Amount,
+    Array,
+    BoilingError,
+    Floats,
+    MissingPropertyError,
+    Note,
+    Notice,
+    units,
+)
 from boiling.core.numerics import plain, require_scalars
 from boiling.correlations import METHODS, method_named
 from boiling.correlations.film import radiation, vapour_table
@@ -149,7 +158,7 @@ def _regime_notices(curve: Curve, superheat: Array) -> Iterator[Notice]:
     if (nucleate := superheat[regime == NUCLEATE]).size:
         yield from branches.nucleate(superheat=nucleate).notices
     if (regime == TRANSITION).any():
-        yield Notice(
+        yield Note(
             "Transition boiling is an interpolation from the peak to the minimum, not a "
             "correlation, and the minimum can be 50 % out."
         )
@@ -157,9 +166,9 @@ def _regime_notices(curve: Curve, superheat: Array) -> Iterator[Notice]:
     if film.size and np.any(
         radiation(curve.sat, film, branches.emissivity) > branches.conduction(film)
     ):
-        yield Notice("Radiation outweighs conduction in the film, so its 3/4 share is rough.")
+        yield Note("Radiation outweighs conduction in the film, so its 3/4 share is rough.")
     if curve.film_start.point and (superheat > curve.last_superheat).any():
-        yield Notice(
+        yield Note(
             "The curve stops at a superheat of {superheat}: beyond it the film is hotter "
             "than the property model allows.",
             superheat=Amount(curve.last_superheat, units.TEMPERATURE_DIFFERENCE),

@@ -41,6 +41,14 @@ def test_no_method_is_in_range_below_free_convection(key, fluid, superheat):
     assert not (beaten and result.in_range)
 
 
+@pytest.mark.parametrize(
+    ("q", "levels"), [(500, ["invalid"]), (1e5, []), (7e5, ["caution"]), (1.2e6, ["invalid"])]
+)
+def test_the_level_of_each_end_of_nucleate_boiling(water, q, levels):
+    """Zuber's peak for water is 1,108 kW/m², and 0.56 of it 620."""
+    assert [each.level for each in predict("cooper", water, q=q).notices] == levels
+
+
 def test_a_gap_in_one_points_properties_does_not_spare_the_others():
     # Below 4 °C water shrinks as it warms, so it has no expansion coefficient to use.
     result = predict("gorenflo", saturation("Water", T=[275, 373]), superheat=2)
@@ -151,6 +159,7 @@ def test_no_general_method_strays_from_the_others_unremarked(fluid):
                 continue
             far = np.abs(np.log(result.h / np.nanmedian(others, axis=0))) > np.log(3)
             for flux in q[far & result.in_range]:
-                if not set(predict(key, sat, q=flux).notices) - set(sat.notices):
+                own = set(predict(key, sat, q=flux).notices) - set(sat.notices)
+                if all(notice.level == "note" for notice in own):
                     silent.append((key, p_r, flux))
     assert not silent

@@ -282,9 +282,8 @@ def test_a_plate_outside_its_equations(water, width, superheat, notice):
 
 def test_nucleate_boiling_is_valid_up_to_the_chosen_peak(water):
     peak = boiling_curve(water, 1, peak="large_plate").peak
-    assert not boiling_curve(
-        water, [peak.superheat * 0.999, peak.superheat], peak="large_plate"
-    ).notices
+    near = boiling_curve(water, [peak.superheat * 0.999, peak.superheat], peak="large_plate")
+    assert [(each.level, "may burn out" in each) for each in near.notices] == [("caution", True)]
 
 
 def test_the_documented_defaults(water):

@@ -1,8 +1,11 @@
 import json
 from dataclasses import replace
 
+import ht
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from pytest import approx
 
 from benchmarks.validation import range_table
@@ -34,13 +37,42 @@ def test_the_independent_cross_check(r134a):
 @pytest.mark.parametrize("key", GENERAL_METHODS)
 def test_the_range_holds_80_percent_however_the_point_is_given(key, given):
     inside = []
-    for _, curve in scoring.boiling_points(key).groupby("series"):
+    for _, curve in scoring.boiling_points().groupby("series"):
         first = curve.iloc[0]
         surface = {name: first[name] for name in ("ra", "material") if METHODS[key].takes(name)}
         sat = saturation(first.fluid, first.p)
         low, high = predict(key, sat, **{given: curve[given].to_numpy()}, **surface).h_range
         inside += list((low <= curve.h) & (curve.h <= high))
     assert np.mean(inside) == approx(0.8, abs=0.012)
+
+
+@given(
+    st.sampled_from(GENERAL_METHODS),
+    st.sampled_from(["Water", "R134a", "Ethanol", "Ammonia", "Nitrogen", "FC-72"]),
+    st.floats(0.02, 0.4),
+    st.floats(5e3, 1e5),
+)
+def test_every_general_method_has_the_range_around_cooper(key, fluid, p_r, q):
+    sat = saturation(fluid, p_r=p_r)
+    cooper = ht.Cooper(sat.p, sat.p_c, sat.molar_mass * 1e3, q=q, Rp=1e-6)
+    result = predict(key, sat, q=q)
+    assert result.h_range == approx((0.59 * cooper, 1.66 * cooper), rel=0.003)
+    # FC-72 alone is outside Cooper's molar masses.
+    told = [n for n in result.notices if "above the tested molar mass" in n]
+    assert [each.level for each in told] == (["caution"] if fluid == "FC-72" else [])
+
+
+def test_without_what_cooper_needs_there_is_no_range(textbook_water):
+    assert predict("rohsenow", textbook_water, q=1e5).h_range is None
+
+
+def test_a_method_far_from_the_measurements_is_a_caution_and_a_guess_a_note(r134a):
+    (guess,) = predict("rohsenow", r134a, q=2e4).notices
+    assert (guess.level, guess.constant) == ("note", "C_sf")
+    methanol = saturation("Methanol", p=101325)
+    far = predict("rohsenow", methanol, q=1e5).notices[-1]
+    assert far.level == "caution" and "times Cooper's" in far
+    assert not predict("rohsenow", methanol, q=1e5, c_sf=0.0131).notices  # the user's own constant
 
 
 def test_a_tuned_constant_does_not_move_the_measurements(water):
