@@ -9,6 +9,7 @@ from CoolProp import CoolProp
 from boiling.core import Array
 from boiling.fluids.base import Fluid, Sourced, no_values
 from boiling.fluids.coolprop import SOURCE, CoolPropFluid
+from boiling.fluids.disputes import GAPS
 from boiling.fluids.fits import fitted
 
 _TRACED = ("T", "rho_l", "cp_l", "beta_l", "rho_v", "h_fg", "dew_point")
@@ -112,16 +113,20 @@ class Blend(Fluid):
         elif name == "k_l":
             # A pure liquid's conductivity soars at its own critical point, and a blend's does not.
             T = np.where(0.98 * min(part.T_c for part in self._parts) > T, T, np.nan)
+            # CoolProp's R32 too: the rule was chosen with it, and thermo's fit ends at 43 °C.
             pure = [part.liquid("conductivity", T) for part in self._parts]
             mixed = np.exp(self._by_mass @ np.log(pure))
         else:
             mixed = self._by_mass @ [part.liquid("surface_tension", T) for part in self._parts]
         rule, error = _RULES[name]
-        return Sourced(
-            mixed,
+        source = (
             f"mixed from the pure liquids, {rule}; {error} on the four blends for which the rule "
-            "was chosen, at −40 to 40 °C",
+            "was chosen, at −40 to 40 °C"
         )
+        for part in self._parts:
+            if name != "mu_l" and (part.name, name) in GAPS:
+                source += f"; sources differ for {part.name}: see that fluid's"
+        return Sourced(mixed, source)
 
     def why_missing(self, name: str) -> str:
         if name in _RULES and np.isnan(self.further(name, _ROOM, _ROOM).values).all():

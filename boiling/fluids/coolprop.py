@@ -10,18 +10,15 @@ from typing import Any
 import numpy as np
 from CoolProp import CoolProp
 
-from boiling.core import Array, Note
+from boiling.core import Amount, Array, Note, units
 from boiling.fluids.base import Fluid, Sourced, no_values
+from boiling.fluids.disputes import DISPUTED_CONDUCTIVITY, DISPUTED_VISCOSITY, remark_on
 from boiling.fluids.fits import dilute_vapour, fitted
 from boiling.fluids.names import STAND_INS
 
 SOURCE = f"CoolProp {CoolProp.get_global_param_string('version')}"
 _SATURATED = ("T", "rho_l", "cp_l", "mu_l", "k_l", "sigma", "beta_l", "rho_v", "h_fg", "glide")
 _VAPOUR = ("rho", "cp", "mu", "k")
-
-# CoolProp's liquid viscosity is up to 23 to 44 % below the REFPROP, DIPPR and PPDS fits for these,
-# so thermo's fit to REFPROP takes its place. Every other fluid agrees with that fit to 20 %.
-DISPUTED_VISCOSITY = ("n-Pentane", "R143a", "Cyclopentane", "R22")
 
 # SO2's surface tension equation bends down through zero well before the critical point.
 _SURFACE_TENSION_LIMIT = {"SulfurDioxide": 370.0}
@@ -72,6 +69,15 @@ class CoolPropFluid(Fluid):
         if name in STAND_INS:
             self.source += f" ({self._model})"
             self.notices = (Note(f"{name} takes the properties of {self._model}, its stand-in."),)
+        if name in DISPUTED_CONDUCTIVITY:
+            step = Note(
+                "{fluid}'s liquid conductivity changes source at {T}, with a step of {step} %. "
+                "Above that it is CoolProp's, and probably too high.",
+                fluid=name,
+                T=Amount(DISPUTED_CONDUCTIVITY[name].T, units.TEMPERATURE),
+                step=DISPUTED_CONDUCTIVITY[name].percent,
+            )
+            self.notices = (step,)
 
     def _state(self) -> Any:
         return CoolProp.AbstractState("HEOS", self._model)
@@ -118,7 +124,12 @@ class CoolPropFluid(Fluid):
         values["sigma"][values["T"] > _SURFACE_TENSION_LIMIT.get(self.name, math.inf)] = np.nan
         if self.name in DISPUTED_VISCOSITY:
             del values["mu_l"]
-        return {name: Sourced(column, self.source) for name, column in values.items()}
+        if step := DISPUTED_CONDUCTIVITY.get(self.name):
+            values["k_l"][values["T"] <= step.T] = np.nan  # `further` fills these from the fit
+        return {
+            name: Sourced(column, self.source + remark_on(self.name, name))
+            for name, column in values.items()
+        }
 
     def further(self, name: str, p: Array, T: Array) -> Sourced:
         # Thermo has the same faulty equation for the fluids with a surface tension limit.
