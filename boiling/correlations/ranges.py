@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from boiling.core import ATMOSPHERE, Amount, Floats, Note, Notice, Span, units
-from boiling.core.numerics import first_where
 from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
 
@@ -37,6 +36,12 @@ class Caution(NamedTuple):
     about: str = ""
 
 
+class OutOfRange(Notice):
+    """Quotes the worst of the points `where` a range is left."""
+
+    where: Floats
+
+
 @dataclass(frozen=True)
 class Range:
     """A tested range. `tolerance` allows for the rounding of published limits."""
@@ -53,18 +58,19 @@ class Range:
         return Span(self.low, self.high, self.quantity, 4)
 
     def beyond(self, point: Point, side: str) -> tuple[Floats, Amount] | None:
-        """The points "below" or "above" the range, if there are any, and the first one's value."""
+        """The points "below" or "above" the range, if there are any, and the worst value."""
         if (value := self.value(point)) is None:
             return None
         low, high = self.low * (1 - self.tolerance), self.high * (1 + self.tolerance)
         if not np.any(outside := value < low if side == "below" else value > high):
             return None
-        return outside, Amount(first_where(outside, value), self.quantity)
+        worst = np.nanmin(value) if side == "below" else np.nanmax(value)
+        return outside, Amount(float(worst), self.quantity)
 
     def cautions(self, point: Point, adjective: str = "tested") -> Iterable[Caution]:
         for side in ("below", "above"):
             if found := self.beyond(point, side):
-                notice = Notice(
+                notice = OutOfRange(
                     "{value} is {side} the {adjective} {label}, {span}.",
                     adjective=adjective,
                     value=found[1],
@@ -72,6 +78,7 @@ class Range:
                     label=self.label,
                     span=self.span,
                 )
+                notice.where = found[0]
                 yield Caution(notice, found[0])
 
 

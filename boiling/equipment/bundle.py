@@ -29,7 +29,7 @@ from boiling.equipment.bundle_inputs import (
     WALL_RESISTANCE,
     checked_heating,
 )
-from boiling.equipment.bundle_notices import row_notices
+from boiling.equipment.bundle_notices import row_notices, with_rows_named
 from boiling.equipment.bundle_rows import Row, rate_row
 from boiling.equipment.tube_bank import (
     LAYOUTS,
@@ -42,13 +42,15 @@ from boiling.evidence.calibration import Calibration
 from boiling.evidence.surfaces import evaluate_on, pool_curve
 from boiling.fluids import Saturation, require_saturation
 
+_SPENT = 1e-12  # of quality; a blend only ever nears the heating's temperature
+
 
 @dataclass(frozen=True)
 class Rating:
     """Arrays run over the rows that are reached, bottom first; the rest is for the whole bundle.
 
     `quality` enters a row and `quality_out` leaves it. `wetted` is the share of a row's area that
-    boils, below 1 only where the liquid runs out. `mean_h` is the duty over Σ(area × superheat).
+    boils, below 1 only where boiling ends. `mean_h` is the duty over Σ(area × superheat).
     `bundle_factor` is `mean_h` over one tube's pool boiling h at `mean_q`. Where several heat
     fluxes fit a row, `q` is the lowest, and `margin` and `in_range` go by the highest.
     """
@@ -126,7 +128,9 @@ def rate_bundle(
         parameter.checked(given[parameter.name])
     NO_OVERLAP.check(given)
     resistance = wall_resistance + fouling_resistance
-    heating = checked_heating(sat, q, wall_temperature, heating_temperature, h_inside, resistance)
+    heating = checked_heating(
+        sat, q, wall_temperature, heating_temperature, h_inside, resistance, quality
+    )
 
     bank = LAYOUTS[layout]
     approach = mass_flow / (tubes_per_row * pitch * length)
@@ -137,9 +141,11 @@ def rate_bundle(
     flow = np.array([mass_flux, quality, diameter], float)
     tube = TUBES[method](sat, flow[0], flow[1], flow[2], surface_factor(sat, surface, f_pb), False)
     rated: list[Row] = []
-    while len(rated) < rows and tube.quality < 1:
+    while len(rated) < rows:
         rated.append(rate_row(tube, heating, row_area / (mass_flow * sat.h_fg)))
         tube = replace(tube, quality=rated[-1].quality_out)
+        if heating.highest_quality - tube.quality < _SPENT:
+            break
     row = Row(*(np.array(column) for column in zip(*rated, strict=True)))
 
     local = {"mass_flux": mass_flux, "diameter": diameter, "pitch": pitch, "f_pb": f_pb}
@@ -171,5 +177,5 @@ def rate_bundle(
         palen_bundle_factor=palen_bundle_factor(bundle_diameter, diameter, pitch, bank),
         peak_heat_flux=peak,
         margin=float(peak / np.max(highest)),
-        notices=(*row_notices(row, int(rows), peak), *checked.notices),
+        notices=(*row_notices(row, int(rows), peak), *with_rows_named(checked.notices, row.q > 0)),
     )

@@ -111,9 +111,17 @@ PEAK_CONSTANT = Parameter(
 
 
 class Heating(NamedTuple):
+    """`difference` is from the bubble point, above which a blend boils by glide × quality."""
+
     q: float | None
     difference: float = 0.0
     resistance: float = 0.0
+    glide: float = 0.0
+
+    @property
+    def highest_quality(self) -> float:
+        """Where the liquid runs out, or has warmed to the heating's temperature."""
+        return self.difference / self.glide if self.glide > self.difference else 1.0
 
 
 def checked_heating(
@@ -123,6 +131,7 @@ def checked_heating(
     heating_temperature: float | None,
     h_inside: float | None,
     resistance: float,
+    quality: float,
 ) -> Heating:
     if sum(given is not None for given in (q, wall_temperature, heating_temperature)) != 1:
         raise BoilingError("Give exactly one of q, wall_temperature and heating_temperature.")
@@ -137,11 +146,12 @@ def checked_heating(
         parameter, temperature = HEATING_TEMPERATURE, heating_temperature
         resistance += 1 / H_INSIDE.checked(h_inside)
     temperature = parameter.checked(temperature)
-    if temperature <= sat.T:
+    boils_at = sat.T + sat.glide * quality
+    if temperature <= boils_at:
         raise BoilingError(
             "The {noun}, {given}, must be above the saturation temperature, {T}, for boiling.",
             noun=parameter.noun,
             given=Amount(temperature, units.TEMPERATURE),
-            T=Amount(sat.T, units.TEMPERATURE),
+            T=Amount(boils_at, units.TEMPERATURE),
         )
-    return Heating(None, temperature - sat.T, resistance)
+    return Heating(None, temperature - sat.T, resistance, sat.glide)

@@ -1,32 +1,59 @@
 """What to know about a bundle's rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from boiling.core import Amount, Floats, Message, Notice, Span, units
-from boiling.core.messages import joined
+from boiling.core import Amount, Floats, Invalid, Message, Note, Notice, Span, units
+from boiling.core.messages import flux, joined
+from boiling.correlations.ranges import OutOfRange
 from boiling.correlations.shah import REGIMES
 from boiling.equipment.bundle_rows import Row
 
 
 def numbered(mask: Floats) -> str:
-    first, last = np.flatnonzero(mask)[[0, -1]] + 1
-    return f"row {first}" if first == last else f"rows {first} to {last}"
+    rows = np.flatnonzero(mask) + 1
+    if len(rows) == 1:
+        return f"row {rows[0]}"
+    runs = np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1)
+    names = (f"{run[0]}" if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs)
+    return "rows " + " and ".join(names)
+
+
+def with_rows_named(notices: Iterable[Notice], checked: Floats) -> Iterator[Notice]:
+    """For the notices of a prediction whose points are the rows where `checked` holds."""
+    for notice in notices:
+        if isinstance(notice, OutOfRange) and np.ndim(notice.where):
+            outside = np.zeros(len(checked), bool)
+            outside[checked] = notice.where
+            at_worst = ", at worst" if np.count_nonzero(outside) > 1 else ""
+            yield notice.led_by(f"In {numbered(outside)}{at_worst}")
+        else:
+            yield notice
 
 
 def row_notices(rows: Row, planned: int, peak: float) -> Iterator[Notice]:
-    peak_flux = Amount(peak, units.HEAT_FLUX)
+    peak_flux, reached = Amount(peak, units.HEAT_FLUX), np.size(rows.q)
     if np.max(rows.q) > peak:
-        text = "The heat flux exceeds the bundle's peak, {peak}, so this rating is not valid."
-        yield Notice(text, peak=peak_flux)
+        yield Invalid(
+            "In {rows} the heat flux, up to {q}, exceeds the bundle's peak, {peak}, so this rating "
+            "is not valid. Lower the heating.",
+            rows=numbered(rows.q > peak),
+            q=flux(np.max(rows.q)),
+            peak=peak_flux,
+        )
     if np.max(rows.quality_out) >= 1:
-        yield Notice(
-            f"The liquid runs out in row {np.size(rows.q)} of {planned}, and the rating stops "
+        yield Invalid(
+            f"The liquid runs out in row {reached} of {planned}, and the rating stops "
             "there. Real tubes dry out sooner. Raise the flow or lower the heating."
         )
-    if np.any(rows.in_jump):
+    elif reached < planned or rows.wetted[-1] < 1:
         yield Notice(
+            f"In row {reached} of {planned} the blend's boiling point reaches the heating "
+            "temperature, and boiling stops. Raise the flow or that temperature."
+        )
+    if np.any(rows.in_jump):
+        yield Note(
             f"In {numbered(rows.in_jump)} the heating falls inside a jump between regimes, "
             "so the heat flux of the regime limit is used."
         )
@@ -44,5 +71,8 @@ def row_notices(rows: Row, planned: int, peak: float) -> Iterator[Notice]:
             "In {rows} several heat fluxes fit: {spans}. The duty takes the lowest and the margin "
             "the highest"
         )
-        text += ", which is past the peak, {peak}." if np.nanmax(rows.solutions) > peak else "."
-        yield Notice(text, rows=numbered(several), spans=joined(spans, " and "), peak=peak_flux)
+        values = {"rows": numbered(several), "spans": joined(spans, " and "), "peak": peak_flux}
+        if np.nanmax(rows.solutions) > peak:
+            yield Invalid(text + ", which is past the peak, {peak}. Lower the heating.", **values)
+        else:
+            yield Note(text + ".", **values)

@@ -29,11 +29,14 @@ def rate_row(tube: Tube, heating: Heating, quality_per_flux: float) -> Row:
         q, regime = heating.q, tube.regime(heating.q)
         superheat, in_jump, solutions = q / tube.h_in(regime, q), False, np.full(3, np.nan)
     else:
-        q, regime, in_jump, solutions = tube.heated_by(heating.difference, heating.resistance)
-        superheat = heating.difference - q * heating.resistance
+        # A blend boils at the row's mean quality. Its rise goes with q, as across a resistance.
+        difference = heating.difference - heating.glide * tube.quality
+        resistance = heating.resistance + heating.glide * quality_per_flux / 2
+        q, regime, in_jump, solutions = tube.heated_by(difference, resistance)
+        superheat = difference - q * resistance
     if not 0 < superheat < np.inf or np.isnan(q):
         raise BoilingError("The bundle has no answer: the inputs are too extreme.")
     rise = q * quality_per_flux
-    wetted = min(1.0, (1 - tube.quality) / rise)
-    quality_out = 1.0 if wetted < 1 else tube.quality + rise
+    wetted = min(1.0, (heating.highest_quality - tube.quality) / rise)
+    quality_out = heating.highest_quality if wetted < 1 else tube.quality + rise
     return Row(tube.quality, quality_out, regime, q, superheat, wetted, in_jump, solutions)

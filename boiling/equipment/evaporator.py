@@ -6,12 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from boiling.core import Array, Floats, Notice
+from boiling.core import Array, Floats, Invalid, Notice
 from boiling.correlations import METHODS
 from boiling.correlations.shah_2017 import TUBES
 from boiling.equipment import evaporator_notices as said
 from boiling.equipment.bundle import bundle_peak
 from boiling.equipment.bundle_inputs import INLET_QUALITY, LAYOUT, PEAK_CONSTANT
+from boiling.equipment.bundle_notices import with_rows_named
 from boiling.equipment.evaporator_cells import LEAST_FLUX, Cells, solved
 from boiling.equipment.evaporator_inputs import STEPS, WALL_CONDUCTIVITY, Evaporator
 from boiling.evidence.calibration import Calibration
@@ -31,15 +32,19 @@ def cells_of(unit: Evaporator, factor: float = 1.0, near: Cells | None = None) -
 
 
 def temperature_drops(unit: Evaporator, cells: Cells) -> dict[str, Array]:
-    """In each cell, from the coolant to the saturation temperature at the top of the shell."""
+    """In each cell, from the coolant to the saturation temperature at the top of the shell.
+
+    "head" is the boiling point's rise: by the liquid's head and, in a blend, by the glide. In a
+    cell that passes no heat, it takes the whole difference.
+    """
     inside = np.array([flow.h for flow in cells.flows])[cells.bands.in_pass, None]
-    head = cells.shell.temperature[cells.bands.row, None] - unit.sat.T
+    boils_at = cells.shell.temperature[cells.bands.row, None]
     return {
         "coolant": cells.q * unit.area_ratio / inside,
         "fouling": cells.q * unit.area_ratio * unit.fouling_resistance,
         "wall": cells.q * unit.wall_resistance,
         "boiling": cells.q / cells.h,
-        "head": head * (cells.q > 0),
+        "head": np.where(cells.q > 0, boils_at, cells.water[:, 1:]) - unit.sat.T,
     }
 
 
@@ -75,10 +80,12 @@ class EvaporatorRating:
     _cells: Cells = field(repr=False)
 
     @cached_property
-    def duty_range(self) -> tuple[float, float]:
-        """The duties at the two ends of the boiling coefficient's range."""
-        low, high, _ = spread_of(self._unit.surface, self._unit.sat)
-        return self._duty_with(low), self._duty_with(high)
+    def duty_range(self) -> tuple[float, float] | None:
+        """The duties at the two ends of the boiling coefficient's range, if it has one."""
+        spread = spread_of(self._unit.surface, self._unit.sat)
+        if spread is None:
+            return None
+        return self._duty_with(spread.low), self._duty_with(spread.high)
 
     def _duty_with(self, factor: float) -> float:
         return float(cells_of(self._unit, factor, self._cells).duty)
@@ -93,9 +100,12 @@ def rated(unit: Evaporator) -> EvaporatorRating:
 
     floor = np.maximum(cells.q, LEAST_FLUX)
     q, h = by_row(cells.q), by_row(floor) / by_row(floor / cells.h)
-    flow = {"mass_flux": shell.mass_flux, "quality": shell.quality, "q": by_row(floor)}
+    boils = q > 0
+    flow = {"mass_flux": shell.mass_flux, "quality": shell.quality[boils], "q": q[boils]}
     flow |= {"diameter": unit.diameter, "pitch": unit.pitch, "f_pb": unit.surface_factor}
     checked = evaluate_on(unit.surface, METHODS[unit.method], sat, flow)
+    in_range = np.zeros(unit.rows, bool)
+    in_range[boils] = checked.in_range
     peak = bundle_peak(sat, vars(unit))
     coldest = np.min(cells.water[:, 1:] - drops["coolant"])
     failures = [*said.failures(unit, cells, peak, coldest)]
@@ -123,12 +133,12 @@ def rated(unit: Evaporator) -> EvaporatorRating:
         boiling_point=shell.temperature,
         q=q,
         h=h,
-        in_range=checked.in_range & ~beyond & (not failures),
+        in_range=in_range & ~beyond & (not failures),
         failure=failures[0] if failures else None,
         notices=(
-            *(Notice("Not valid. {why}", why=each) for each in failures),
+            *(Invalid("Not valid. {why}", why=each) for each in failures),
             *said.coolant_notices(unit, cells),
-            *checked.notices,
+            *with_rows_named(checked.notices, boils),
             *said.shell_notices(unit, cells, beyond),
         ),
         _unit=unit,

@@ -47,6 +47,7 @@ class Shell(NamedTuple):
     mass_flux: float
     quality: Array
     temperature: Array
+    by_head: Array  # the part of its rise over `sat.T` that is not a blend's glide
 
 
 class Cells(NamedTuple):
@@ -74,7 +75,8 @@ def _shell(unit: Evaporator, row_duties: Array) -> Shell:
     weights = GRAVITY * height * (void * sat.rho_v + (1 - void) * sat.rho_l)
     head = np.cumsum(weights[::-1])[::-1] - weights / 2
     clapeyron = sat.T * (1 / sat.rho_v - 1 / sat.rho_l) / sat.h_fg
-    return Shell(flow, mass_flux, quality, sat.T + clapeyron * sat.p * np.log1p(head / sat.p))
+    by_head = clapeyron * sat.p * np.log1p(head / sat.p)
+    return Shell(flow, mass_flux, quality, sat.T + sat.glide * quality + by_head, by_head)
 
 
 class _March:
@@ -109,7 +111,8 @@ class _March:
 def _settle(unit: Evaporator, boiling: Boiling, start: Cells | None) -> Cells:
     march = _March(unit)
     log_h = np.full((len(march.bands.row), unit.steps), np.log(_FIRST_H))
-    rise, pace, last = np.zeros(unit.rows), np.ones(log_h.shape), np.zeros(log_h.shape)
+    pace, last = np.ones(log_h.shape), np.zeros(log_h.shape)
+    rise = unit.sat.glide * np.linspace(unit.quality, 1, unit.rows)
     if start:
         log_h, rise = np.log(start.h), start.shell.temperature - unit.sat.T
         march.outlet = start.outlet_temperature

@@ -128,6 +128,15 @@ class Evaporator:
                 T=Amount(self.sat.T, units.TEMPERATURE),
                 fluid=self.sat.fluid,
             )
+        if self.inlet_temperature <= (dew_point := self.sat.T + self.sat.glide):
+            raise BoilingError(
+                "{fluid} warms by its glide as it boils, to {dew_point}. The coolant enters at "
+                "{inlet}, so it cannot evaporate all of it. Lower the saturation temperature or "
+                "warm the inlet.",
+                fluid=self.sat.fluid,
+                dew_point=Amount(dew_point, units.TEMPERATURE),
+                inlet=Amount(self.inlet_temperature, units.TEMPERATURE),
+            )
 
     @cached_property
     def surface_factor(self) -> float | PoolCurve:

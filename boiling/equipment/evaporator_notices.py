@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling.core import Amount, Floats, Notice, units
+from boiling.core import Amount, Floats, Invalid, Note, Notice, units
 from boiling.core.messages import flux, kelvins, number
 from boiling.equipment.bundle_notices import numbered
 from boiling.equipment.evaporator_cells import Cells
@@ -12,9 +12,9 @@ from boiling.equipment.evaporator_inputs import Evaporator
 from boiling.equipment.water_side import LAMINAR_BELOW, TURBULENT_FROM
 from boiling.evidence.surfaces import is_enhanced
 from boiling.fluids.coolants import Coolant
+from boiling.fluids.state import LEAST_GLIDE
 
 USUAL_VELOCITY = (0.9, 3.7)  # m/s, or 3 to 12 ft/s: a rule of thumb
-_GLIDE_SHARE = 0.1  # of the entering temperature difference
 
 
 def tested_quality(unit: Evaporator) -> float:
@@ -24,22 +24,18 @@ def tested_quality(unit: Evaporator) -> float:
 
 def failures(unit: Evaporator, cells: Cells, peak: float, coldest_wall: float) -> Iterator[Notice]:
     if cells.q.max() > peak:
-        yield Notice(
-            "Where the coolant is warmest the heat flux, {q}, is past the bundle's peak, {peak}.",
+        yield Invalid(
+            "Where the coolant is warmest the heat flux, {q}, is past the bundle's peak, {peak}. "
+            "Raise the saturation temperature.",
             q=flux(cells.q.max()),
             peak=flux(peak),
         )
     if coldest_wall <= (freezes := Coolant(unit.coolant).freezes):
-        yield Notice(
-            "The coolant freezes at {freezes}, and the tubes' inside falls to {wall}.",
+        yield Invalid(
+            "The coolant freezes at {freezes}, and the tubes' inside falls to {wall}. Raise the "
+            "saturation temperature, or take a stronger glycol.",
             freezes=Amount(freezes, units.TEMPERATURE),
             wall=Amount(coldest_wall, units.TEMPERATURE),
-        )
-    if unit.sat.glide > _GLIDE_SHARE * (unit.inlet_temperature - unit.sat.T):
-        yield Notice(
-            "The blend's glide, {glide}, is over a tenth of the temperature difference, and this "
-            "model boils it at its bubble point throughout.",
-            glide=kelvins(unit.sat.glide),
         )
 
 
@@ -54,14 +50,15 @@ def coolant_notices(unit: Evaporator, cells: Cells) -> Iterator[Notice]:
     elif reynolds < TURBULENT_FROM:
         yield Notice(
             "The coolant's flow is between laminar and turbulent (Reynolds number {n}). Its h is "
-            "uncertain there, and changes steeply with the flow.",
+            "uncertain there, and changes steeply with the flow. More passes or fewer tubes would "
+            "speed it up.",
             n=number(reynolds),
         )
     low, high = USUAL_VELOCITY
     if unusual := [flow.velocity for flow in cells.flows if not low <= flow.velocity <= high]:
         yield Notice(
             "The coolant's velocity, {v}, is unusual. As a rule of thumb tubes foul below {low} "
-            "and erode above {high}.",
+            "and erode above {high}. Change the flow, the passes or the number of tubes.",
             **{
                 k: Amount(v, units.VELOCITY, 2)
                 for k, v in (("v", unusual[0]), ("low", low), ("high", high))
@@ -70,25 +67,31 @@ def coolant_notices(unit: Evaporator, cells: Cells) -> Iterator[Notice]:
     if (freezes := Coolant(unit.coolant).freezes) > unit.sat.T:
         yield Notice(
             "The refrigerant boils below the coolant's freezing point, {freezes}, so tubes can "
-            "freeze if the flow drops.",
+            "freeze if the flow drops. Raise the saturation temperature, or add glycol.",
             freezes=Amount(freezes, units.TEMPERATURE),
         )
 
 
 def shell_notices(unit: Evaporator, cells: Cells, beyond: Floats) -> Iterator[Notice]:
     if np.any(beyond):
-        yield Notice(
+        yield Note(
             f"In {numbered(beyond)} the quality is above the tested {tested_quality(unit)}, as "
             "all the liquid evaporates. Dryout there is not predicted."
         )
-    rise = cells.shell.temperature[0] - unit.sat.T
+    rise = cells.shell.by_head[0]
     if np.any(idle := cells.bands.sum_by_row(cells.q.min(axis=1) <= 0) > 0):
         yield Notice(
             f"In {numbered(idle)} some tubes pass no heat, as the coolant is no warmer than the "
-            "liquid boils there."
+            "liquid boils there. Lower the saturation temperature, or take fewer rows."
         )
     if rise > 0.05 * (unit.inlet_temperature - unit.sat.T):
         text = "The liquid's head raises the bottom row's boiling point by {rise}."
-        yield Notice(text, rise=kelvins(rise))
+        yield Note(text, rise=kelvins(rise))
+    if unit.sat.glide >= LEAST_GLIDE:
+        yield Note(
+            "The blend warms as it boils: each row's boiling point is raised by the glide, "
+            "{glide}, times the row's quality.",
+            glide=kelvins(unit.sat.glide),
+        )
     if unit.method == "shah":
-        yield Notice("Shah's 2007 h jumps between regimes. Where several fit, the lowest is taken.")
+        yield Note("Shah's 2007 h jumps between regimes. Where several fit, the lowest is taken.")

@@ -39,12 +39,13 @@ def _tons(duty: float) -> Amount:
 
 
 def _require_warm_outlet(unit: Evaporator, duty: float) -> None:
-    cp = Coolant(unit.coolant).at((unit.inlet_temperature + unit.sat.T) / 2).cp
-    if duty >= (most := unit.coolant_flow * cp * (unit.inlet_temperature - unit.sat.T)):
+    coldest = unit.sat.T + unit.sat.glide * unit.quality
+    cp = Coolant(unit.coolant).at((unit.inlet_temperature + coldest) / 2).cp
+    if duty >= (most := unit.coolant_flow * cp * (unit.inlet_temperature - coldest)):
         raise _none(
             "Even cooled to the refrigerant's {T}, this flow gives up only {most}. Lower the "
             "saturation temperature.",
-            T=Amount(unit.sat.T, units.TEMPERATURE),
+            T=Amount(coldest, units.TEMPERATURE),
             most=_tons(most),
         )
 
@@ -74,6 +75,13 @@ def length_for(unit: Evaporator, duty: float) -> Evaporator:
     return _solve(lambda length: replace(unit, length=length), duty, LENGTHS, longest)
 
 
+def _bubble_point(fluid: str, dew_point: float) -> float:
+    T = dew_point
+    for _ in range(3):  # the glide changes little with the temperature
+        T = dew_point - saturation(fluid, T=T).glide
+    return T
+
+
 def temperature_for(unit: Evaporator, duty: float) -> Evaporator:
     """Downward from the inlet's temperature, so that no needlessly cold state is asked for."""
     if unit.sat.model is None:
@@ -82,10 +90,11 @@ def temperature_for(unit: Evaporator, duty: float) -> Evaporator:
     def changed(T: float) -> Evaporator:
         return replace(unit, sat=saturation(unit.sat.fluid, T=T))
 
-    warmest = colder = unit.inlet_temperature - 0.25
+    warmest = colder = _bubble_point(unit.sat.fluid, dew_point=unit.inlet_temperature - 0.25)
+    start = warmest + 0.25
     lowest = max(unit.inlet_temperature - _WIDEST_DIFFERENCE, unit.sat.model.T_triple + 0.1)
     while colder > lowest:
-        warmest, colder = colder, max(2 * colder - unit.inlet_temperature - 1, lowest)
+        warmest, colder = colder, max(2 * colder - start - 1, lowest)
         if cells_of(changed(colder)).duty >= duty:
             break
     return _solve(changed, duty, (warmest, colder), Amount(colder, units.TEMPERATURE))

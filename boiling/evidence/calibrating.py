@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core import Array, BoilingError, Floats, Notice
+from boiling.core import Array, BoilingError, Floats, Note, Notice
 from boiling.core.numerics import common_shape, positive, require_scalars
 from boiling.correlations import method_named
 from boiling.correlations.method_record import Method
@@ -46,10 +46,13 @@ def _measured(q: Floats, h: Floats, superheat: Floats) -> tuple[Floats, Floats]:
 def _own_terms_notices(method: Method, name: str, value: float) -> Iterator[Notice]:
     assert method.scaling is not None
     if method.scaling.pool_equation:
-        yield Notice(f"The points are taken as pool boiling, which defines {method.scaling.title}.")
+        yield Note(f"The points are taken as pool boiling, which defines {method.scaling.title}.")
     low, high = method.scaling.parameter.slider or (value, value)
     if name != "factor" and not low <= value <= high:
-        yield Notice(f"{method.scaling.title} lies outside its usual span: it is only a fit.")
+        yield Notice(
+            f"{method.scaling.title} lies outside its usual span: it is only a fit. Check the "
+            "fluid and the pressure, or calibrate another method."
+        )
 
 
 def calibrate(
@@ -104,7 +107,7 @@ def calibrate(
             notices = [n for n in notices if scaling.parameter.noun not in n]
         else:
             notices.append(
-                Notice(f"No possible {scaling.parameter.noun} fits, so a factor on h is given.")
+                Note(f"No possible {scaling.parameter.noun} fits, so a factor on h is given.")
             )
         notices += _own_terms_notices(record, name, float(np.exp(log_value)))
 

@@ -2,12 +2,15 @@
 
 import json
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, ClassVar, Self
 
 import numpy as np
 
-from boiling.core import BoilingError, Floats, Notice, units
+from boiling.core import BoilingError, Floats, Message, Notice, units
+from boiling.core.messages import flux, number
 from boiling.core.numerics import finite, plain, positive, require_scalars
 from boiling.correlations import method_named
 from boiling.correlations.measured_errors import COVERAGE, MEASURED
@@ -15,7 +18,7 @@ from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import Caution, Point, Range
 from boiling.correlations.shah import simplified_cooper
-from boiling.fluids import Saturation, require_saturation
+from boiling.fluids import Saturation, require_saturation, saturation
 
 Interval = tuple[float, float]
 ONE_PRESSURE = 1.05  # a logged pressure wanders; up to this ratio it counts as one
@@ -90,10 +93,58 @@ class Calibration:
     def _record(self) -> Method:
         return method_named(self.method)
 
+    @property
+    def _middle_flux(self) -> float:
+        return float(np.sqrt(self.q_range[0]) * np.sqrt(self.q_range[1]))
+
+    @cached_property
+    def _own_gain(self) -> float | None:
+        """Over a plain tube, where it was fitted. None if that state cannot be found again."""
+        if self.p_range:
+            with suppress(BoilingError):
+                sat = saturation(self.fluid, float(np.mean(self.p_range)))
+                return float(self._gain(sat))
+        return None
+
+    def _gain(self, sat: Saturation) -> Floats:
+        return pool_boiling_h(self, sat, self._middle_flux) / plain_tube_h(sat, self._middle_flux)
+
+    def _how_far_carried(self, sat: Saturation) -> Message:
+        """Two sentences that follow the names of the fluids. Of several states, the furthest."""
+        advice = Message(
+            "No range is known: use {fitted}, or calibrate to points measured in {fluid}.",
+            fitted=self.fluid,
+            fluid=sat.fluid,
+        )
+        try:
+            gains = np.ravel(self._gain(sat))
+        except BoilingError:  # the user's own fluid may lack what Cooper needs
+            return advice
+        gains = gains[np.isfinite(gains)]
+        if not gains.size:
+            return advice
+        furthest = gains[np.argmax(np.abs(np.log(gains / (self._own_gain or 1))))]
+        text = "At {q} it gives {here} times a plain tube's h here"
+        if self._own_gain:
+            text += ", against {own} times in {fitted}"
+        return Message(
+            text + ". {advice}",
+            q=flux(self._middle_flux),
+            here=number(furthest),
+            own=number(self._own_gain or 1),
+            fitted=self.fluid,
+            advice=advice,
+        )
+
     def _other_state(self, sat: Saturation) -> Iterator[Caution]:
         if sat.fluid != self.fluid:
-            text = "The calibration was fitted to {fitted}, not {fluid}."
-            yield Caution(Notice(text, fitted=self.fluid, fluid=sat.fluid), outside=True)
+            notice = Notice(
+                "The calibration was fitted to {fitted}, not {fluid}. {how_far}",
+                fitted=self.fluid,
+                fluid=sat.fluid,
+                how_far=self._how_far_carried(sat),
+            )
+            yield Caution(notice, outside=True)
 
     def _cautions(self, sat: Saturation, q: Floats) -> Iterator[Caution]:
         if self.failure:
@@ -168,13 +219,18 @@ def factor_of(calibration: Calibration) -> float:
     return calibration.value if calibration.parameter == "factor" else 1.0
 
 
-def evaluate_calibrated(
-    calibration: Calibration, sat: Saturation, inputs: Mapping[str, Any], allow_gaps: bool = False
+def plain_tube_h(sat: Saturation, q: float) -> Floats:
+    """Cooper's, with his usual roughness."""
+    return evaluate(method_named("cooper"), sat, {"q": q}, allow_gaps=True).h
+
+
+def _with_fitted_value(
+    calibration: Calibration, sat: Saturation, inputs: Mapping[str, Any], allow_gaps: bool
 ) -> Prediction:
     if calibration.parameter in inputs:
         raise BoilingError(f"{calibration.parameter} is set by the calibration. Leave it out.")
     fitted = {} if calibration.parameter == "factor" else {calibration.parameter: calibration.value}
-    result = evaluate(
+    return evaluate(
         calibration._record,
         sat,
         {**calibration.parameters, **fitted, **inputs},
@@ -183,6 +239,12 @@ def evaluate_calibrated(
         spread=calibration._spread(sat),
         allow_gaps=allow_gaps,
     )
+
+
+def evaluate_calibrated(
+    calibration: Calibration, sat: Saturation, inputs: Mapping[str, Any], allow_gaps: bool = False
+) -> Prediction:
+    result = _with_fitted_value(calibration, sat, inputs, allow_gaps)
     return with_cautions(result, calibration._cautions(sat, result.q))
 
 
@@ -199,7 +261,7 @@ def with_cautions(result: Prediction, cautions: Iterable[Caution]) -> Prediction
 def pool_boiling_h(calibration: Calibration, sat: Saturation, q: Floats) -> Floats:
     """The fitted curve itself. For Shah that is F_pb times his pool equation, with no flow."""
     if calibration.parameter != "f_pb":
-        return evaluate_calibrated(calibration, sat, {"q": q}, allow_gaps=True).h
+        return _with_fitted_value(calibration, sat, {"q": q}, allow_gaps=True).h
     printed_cooper = calibration.parameters.get("printed_cooper", False)
     return calibration.value * simplified_cooper(sat, q, printed_cooper)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from boiling.core import Amount, Array, Floats, Message, Notice
+from boiling.core import Amount, Array, Floats, Invalid, Message, Note, Notice
 from boiling.core.messages import flux, number, percent
 from boiling.correlations.method_record import Scaling
 from boiling.evidence.regimes import REASONS
@@ -22,14 +22,15 @@ def left_out_notices(left_out: Mapping[str, tuple[int, ...]]) -> Iterator[Notice
         names = [f"{run[0]}" if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs[:4]]
         which = ", ".join(names) + (f" and others, {len(positions):,} in all" * (len(runs) > 4))
         subject = f"Point {which} is" if len(positions) == 1 else f"Points {which} are"
-        yield Notice(f"{subject} left out of the fit as {regime}: {REASONS[regime]}.")
+        yield Note(f"{subject} left out of the fit as {regime}: {REASONS[regime]}.")
 
 
 def above_zuber(q: Array, peak: Floats) -> Iterator[Notice]:
     if peak is not None and (count := np.count_nonzero(q > peak)):
         yield Notice(
             "Fitted points above Zuber's peak, {peak}, are kept ({count} of them). "
-            "Subcooling, a small heater or a well-wetted surface can raise the peak.",
+            "Subcooling, a small heater or a well-wetted surface can raise the peak. "
+            "If none applies, check the unit of the heat flux.",
             count=count,
             peak=flux(np.min(peak)),
         )
@@ -59,7 +60,7 @@ def failure(
         cause = "a wrong unit, such as W for kW, or else " + cause
     elif boils and low < factor < high:
         cause = "several surfaces, pressures or regimes in one series"
-    return Notice(
+    return Invalid(
         "The fit has failed: {what}. The likely cause is {cause}.", what=what, cause=cause
     )
 
@@ -68,7 +69,7 @@ def impossible_value(scaling: Scaling, value: float) -> Notice | None:
     low, high = scaling.parameter.slider or (value, value)
     if low / _BEYOND_USUAL <= value <= high * _BEYOND_USUAL:
         return None
-    return Notice(
+    return Invalid(
         f"The fit has failed: it needs {scaling.title} = {{value}}, which no surface has. The "
         f"likely cause is {_WRONG_STATE}. If the data are right, calibrate another method.",
         value=Amount(value, scaling.parameter.quantity),

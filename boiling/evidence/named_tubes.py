@@ -3,17 +3,17 @@
 import csv
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from importlib import resources
 from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core import Amount, BoilingError, Floats, Notice, Span, units
+from boiling.core import Amount, BoilingError, Floats, Note, Notice, Span, units
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, group_two
 from boiling.correlations.method_record import Method
 from boiling.correlations.ranges import Caution, remark
-from boiling.evidence.calibration import Calibration
+from boiling.evidence.calibration import Calibration, plain_tube_h
 from boiling.fluids import AnyFluid, Saturation, fluid_name, name_of, saturation
 from boiling.fluids.names import name_key
 
@@ -58,8 +58,8 @@ TUBES = {
     "Turbo-B5": About(
         "Christians and Thome's fit, Int. J. Refrig. 35 (2012), Table 3; read from a copy.",
         "The sign of the published exponent was lost in the copy, and is inferred. The authors' "
-        "uncertainty in h is about 33 %.",
-        0.33,
+        "uncertainty in h is 41 % in R134a (Table 4).",
+        0.41,
         "the measurers' uncertainty",
     ),
 }
@@ -94,19 +94,33 @@ class NamedTube(Calibration):
         method = super()._record
         return replace(method, fluids=tuple(dict.fromkeys((*method.fluids, self.fluid))))
 
+    @cached_property
+    def _own_gain(self) -> float:
+        sat, q = saturation(self.fluid, T=self._curve.T), self._middle_flux
+        return float(self._curve.h(q) / plain_tube_h(sat, q))
+
     def _other_state(self, sat: Saturation) -> Iterator[Caution]:
         if sat.fluid != self.fluid:
-            yield Caution(_carried(self.name, self.fluid, sat.fluid), outside=True)
+            notice = Notice(
+                "{tube}'s curve for {fitted} is carried to {fluid}. {how_far}",
+                tube=self.name,
+                fitted=self.fluid,
+                fluid=sat.fluid,
+                how_far=self._how_far_carried(sat),
+            )
+            yield Caution(notice, outside=True)
         elif np.any(np.abs(sat.T - self._curve.T) > _NEAR * 1.01):
             yield remark(
-                "{tube}'s curve was published for {T}. Only Huang's equation carries it further.",
+                "{tube}'s curve was published for {T}, and only Huang's equation carries it "
+                "further. Stay within {near} of that, or calibrate to your own points.",
+                near=Amount(_NEAR, units.TEMPERATURE_DIFFERENCE, 1),
                 tube=self.name,
                 T=Amount(self._curve.T, units.TEMPERATURE),
             )
 
 
-def _carried(name: str, fitted: str, fluid: str) -> Notice:
-    return Notice(
+def _carried(name: str, fitted: str, fluid: str) -> Note:
+    return Note(
         "{tube}'s curve for {fitted} is carried to {fluid} by Huang's equation. Where that can be "
         "checked, it is right for R507A and 25 % high for R410A.",
         tube=name,
@@ -122,7 +136,7 @@ def _fitted(curve: Published) -> NamedTube:
     ratios = curve.h(q) / group_two(sat, q, FIN_PITCH.default, FIN_GAP.default)
     factor, about = float(np.exp(np.mean(np.log(ratios)))), TUBES[curve.tube]
     gap = FIN_GAP.default / factor**2
-    fit = Notice(
+    fit = Note(
         "Huang's Group Two is fitted to a published curve for {fluid} at {T} and {q}. The gap, "
         "{gap}, is an effective one for a pitch of {pitch}: neither is a dimension of the tube.",
         fluid=curve.fluid,
@@ -141,7 +155,7 @@ def _fitted(curve: Published) -> NamedTube:
         p_range=None,
         points=len(q),
         fitted_error=float(np.mean(np.abs(factor / ratios - 1))),
-        notices=(fit, Notice(f"Source: {about.source}"), Notice(about.caution)),
+        notices=(fit, Note(f"Source: {about.source}"), Note(about.caution)),
         _curve=curve,
     )
 

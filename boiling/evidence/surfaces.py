@@ -57,20 +57,36 @@ def evaluate_on(
 
 
 class Spread(NamedTuple):
-    """Factors on the boiling coefficient, and what they rest on."""
+    """Factors on the boiling coefficient. `value` gives them in words, and `whose` their source."""
 
     low: float
     high: float
-    basis: str
+    value: str
+    whose: str
+
+    @property
+    def basis(self) -> str:
+        return f"{self.value}, {self.whose}"
 
 
-def spread_of(surface: Calibration | None, sat: Saturation) -> Spread:
+def _claimed(share: float, whose: str) -> Spread:
+    return Spread(1 - share, 1 + share, f"±{share * 100:.0f} % in h", whose)
+
+
+def _measured(low: float, high: float, whose: str) -> Spread:
+    return Spread(low, high, f"{low:.2f} to {high:.2f} times h", whose)
+
+
+def spread_of(surface: Calibration | None, sat: Saturation) -> Spread | None:
+    """None for a failed fit, or a surface carried to another fluid: nothing measured bounds it."""
+    if surface and (surface.failure or surface.fluid != sat.fluid):
+        return None
     if isinstance(surface, NamedTube):
         about = TUBES[surface.name]
-        basis = f"±{about.uncertainty * 100:.0f} % in h, {about.claimed_by}"
-        return Spread(1 - about.uncertainty, 1 + about.uncertainty, basis)
+        return _claimed(about.uncertainty, about.claimed_by)
     if surface and (own := surface._spread(sat)):
-        return Spread(*own, "80 % of your calibration's points")
+        return _measured(*own, "80 % of your calibration's points")
     if surface and is_enhanced(surface) and (band := surface._record.band):
-        return Spread(1 - band, 1 + band, f"±{band * 100:.0f} % in h, Huang's claim")
-    return Spread(*MEASURED["cooper"].factors, "80 % of measured plain surfaces")
+        return _claimed(band, "Huang's claim")
+    low, high = MEASURED["cooper"].factors
+    return _measured(low, high, "80 % of measured plain surfaces")

@@ -63,13 +63,13 @@ def test_rows_inside_a_jump_settle_on_the_limit(r134a):
 def test_it_stops_where_the_liquid_runs_out(r134a):
     rating = rate_bundle(r134a, **BUNDLE, mass_flow=3.5 * 2e4 * ROW_AREA / r134a.h_fg, q=2e4)
     assert rating.wetted == approx([1, 1, 1, 0.5])
-    assert "runs out in row 4 of 15" in rating.notices[0]
+    assert "runs out in row 4 of 15" in rating.notices[0] and rating.notices[0].level == "invalid"
 
 
 def test_past_the_bundles_peak_no_row_is_in_range(r134a):
     rating = rate_bundle(r134a, **BUNDLE, mass_flow=300, q=2e5)
     assert rating.margin < 1 and not rating.in_range.any()
-    assert "exceeds the bundle's peak" in rating.notices[0]
+    assert "exceeds the bundle's peak" in rating.notices[0] and rating.notices[0].level == "invalid"
 
 
 def test_bundle_peak_worked_example():
@@ -132,7 +132,7 @@ def test_the_margin_is_that_of_the_highest_solution():
     assert rating.margin == approx(rating.peak_heat_flux / highest, rel=1e-3)
     assert rating.q.max() < rating.peak_heat_flux < highest and not rating.in_range.any()
     assert "49.3 kW/m² (regime II) and 94.0 kW/m² (regime I)" in rating.notices[0]
-    assert "past the peak" in rating.notices[0]
+    assert "past the peak" in rating.notices[0] and rating.notices[0].level == "invalid"
 
 
 def shah_pool(sat, q):
@@ -280,7 +280,7 @@ def test_several_heat_fluxes_below_the_peak_stay_in_range():
     rating = rate_bundle(pentane, **tubes, wall_temperature=322.15)
     assert rating.margin > 1 and rating.in_range.all()
     assert rating.notices[0].startswith("In rows 1 to 2 several heat fluxes fit")
-    assert "past the peak" not in rating.notices[0]
+    assert "past the peak" not in rating.notices[0] and rating.notices[0].level == "note"
 
 
 @pytest.mark.parametrize(

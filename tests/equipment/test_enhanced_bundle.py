@@ -1,3 +1,4 @@
+import ht
 import numpy as np
 import pytest
 from hypothesis import given
@@ -98,7 +99,7 @@ def test_the_users_calibration_is_a_surface_too(r134a):
     assert rate_bundle(r134a, **BUNDLE, **flow, surface=own).h == approx(same.h)
     assert spread_of(own, r134a)[:2] == approx((1, 1))
     assert spread_of(None, r134a)[:2] == approx((0.59, 1.66), abs=0.005)
-    assert spread_of(tube("Turbo-B5", "R134a"), r134a)[:2] == approx((0.67, 1.33))
+    assert spread_of(tube("Turbo-B5", "R134a"), r134a)[:2] == approx((0.59, 1.41))
     enhanced = calibrate("huang_group_two", r134a, 2e4, 2e4)
     assert spread_of(enhanced, r134a)[:2] == (0.75, 1.25)
     for inputs, cause in (
@@ -109,3 +110,28 @@ def test_the_users_calibration_is_a_surface_too(r134a):
     ):
         with pytest.raises(BoilingError, match=cause):
             rate_bundle(r134a, **BUNDLE, **flow, **inputs)
+
+
+def test_a_surface_carried_to_another_fluid_has_no_range_and_says_how_far_it_is(r134a):
+    ammonia, q = saturation("Ammonia", T=277.55), (8e3 * 64e3) ** 0.5
+
+    def plain(sat):
+        return ht.Cooper(sat.p, sat.p_c, sat.molar_mass * 1e3, q=q)
+
+    published = 30944 * q**-0.042 / plain(saturation("R134a", T=277.55))
+    own = calibrate("huang_group_two", r134a, q, 5 * plain(r134a))
+    for surface, there in ((tube(BII, "Ammonia"), published), (own, 5)):
+        result = surface.predict(ammonia, q=q)
+        assert spread_of(surface, ammonia) is None and result.h_range is None
+        figures = (
+            f"{result.h / plain(ammonia):.1f} times a plain tube's h here, against {there:.2f}"
+        )
+        assert figures in result.notices[0] and result.notices[0].level == "caution"
+    assert spread_of(calibrate("cooper", r134a, q, 4e3), ammonia) is None
+    assert spread_of(tube(BII, "R134a"), r134a)[2:] == ("±25 % in h", "Huang's claim")
+
+
+def test_a_bundle_names_the_rows_that_leave_a_range(r134a):
+    flow = {"mass_flow": 3, "q": 1e4, "method": "shah_2017"}
+    (notice,) = rate_bundle(r134a, **BUNDLE, **flow, surface=tube("Turbo-B5", "R134a")).notices
+    assert notice.startswith("In rows 1 to 6, at worst: 10.0 kW/m² is below")

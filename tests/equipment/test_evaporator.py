@@ -21,7 +21,7 @@ CHILLER |= {"tubes_per_row": 18, "passes": 2, "coolant_flow": 45.0, "inlet_tempe
 CHILLER |= {"inside_factor": 2.0, "fouling_resistance": 1.8e-5}
 DESIGNS = st.fixed_dictionaries(
     {
-        "fluid": st.sampled_from(["R134a", "R1233zd(E)", "Ammonia"]),
+        "fluid": st.sampled_from(["R134a", "R1233zd(E)", "Ammonia", "R454B"]),
         "name": st.sampled_from([None, "Turbo-BII HP", "Turbo-B5"]),
         "method": st.sampled_from(["shah_2017", "shah"]),
         "coolant": st.sampled_from(["Water", "MEG-30%", "MPG-40%"]),
@@ -54,10 +54,10 @@ def test_the_two_sides_energy_balances_agree(design):
     h_fg = saturation(design["fluid"], T=278.2).h_fg
     assert rating.duty == approx(rating.refrigerant_flow * (1 - design["quality"]) * h_fg, rel=1e-3)
     assert rating.duty == approx(rating.q.mean() * rating.area)
-    assert (
-        rating.duty_range[0] <= rating.duty * 1.0001
-        and rating.duty <= rating.duty_range[1] * 1.0001
-    )
+    if design["name"] and design["fluid"] != "R134a":
+        assert rating.duty_range is None
+    else:
+        assert rating.duty_range[0] / 1.0001 <= rating.duty <= rating.duty_range[1] * 1.0001
     assert sum(rating.resistances.values()) == approx(1 / rating.u)
     assert rating.approach == approx(rating.outlet_temperature - 278.2) and rating.approach > 0
 
@@ -146,6 +146,7 @@ def test_the_usual_velocities(velocity, is_told):
 def test_a_usual_chiller_is_valid_with_its_top_rows_marked():
     rating, plain = rate(), rate(name=None)
     assert rating.failure is None and len(rating.notices) == 1 and "0.78" in rating.notices[0]
+    assert {each.level for each in (*rating.notices, *rating._unit.surface.notices)} == {"note"}
     assert list(rating.in_range) == list(rating.quality <= 0.78) and not rating.in_range[-1]
     assert list(plain.in_range) == list(plain.quality <= 0.87)
     assert rating.duty_range[0] < rating.duty < rating.duty_range[1]
@@ -169,7 +170,6 @@ def test_a_usual_chiller_is_valid_with_its_top_rows_marked():
         ({"T": 268, "inlet_temperature": 277}, "freezes at 0.0 °C", False),
         ({"T": 250, "inlet_temperature": 261, "coolant": "MEG-30%"}, "freezes at −14.6 °C", False),
         ({"inlet_temperature": 305}, "past the bundle's peak", False),
-        ({"fluid": "R454C"}, "glide", False),
         ({"fluid": "R123", "rows": 60, "inlet_temperature": 279}, "pass no heat", True),
         ({"method": "shah", "name": None}, "jumps between regimes", True),
     ],
@@ -179,6 +179,8 @@ def test_warnings(changes, words, is_valid):
     assert words in " ".join(rating.notices)
     assert rating.failure is None if is_valid else words in rating.failure
     assert is_valid or not rating.in_range.any()
+    assert is_valid == all(each.level != "invalid" for each in rating.notices)
+    assert is_valid or rating.failure.level == "invalid"
 
 
 def test_the_duty_does_not_jump_as_the_flow_turns_turbulent():
@@ -205,6 +207,7 @@ def test_laminar_flow_takes_hausens_equation_and_no_ribs():
     ("changes", "cause"),
     [
         ({"inlet_temperature": 278}, "no warmer than"),
+        ({"fluid": "R454C"}, "cannot evaporate all of it"),
         ({"inside_diameter": 0.0187}, "no wall"),
         ({"rows": 1, "tubes_per_row": 3, "passes": 4}, "at least as many tubes"),
         ({"passes": 5}, "at most 4"),

@@ -5,11 +5,12 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 from pytest import approx
 
-from boiling import BoilingError, predict, saturation
+from boiling import BoilingError, predict
 from boiling.correlations import METHODS
 from boiling.correlations.ranges import Point
 from boiling.equipment import evaporator_inputs as inputs
 from boiling.equipment import sizing
+from boiling.equipment.bundle_notices import numbered
 from boiling.equipment.evaporator import cells_of
 from tests.equipment.test_enhanced_bundle import feenstra
 from tests.equipment.test_evaporator import rate, water
@@ -32,11 +33,22 @@ def test_the_largest_inputs(name, most):
         rate(**{name: most + 1})
 
 
-@pytest.mark.parametrize(("times", "is_valid"), [(9.9, False), (10.1, True)])
-def test_a_glide_may_be_a_tenth_of_the_temperature_difference(times, is_valid):
-    glide = saturation("R450A", T=278.2).glide
-    rating = rate("R450A", inlet_temperature=278.2 + times * glide)
-    assert (rating.failure is None) == is_valid
+def test_rows_past_the_tested_quality_are_checked_for_their_heat_flux_too():
+    rating = rate(name="Turbo-B5")
+    assert list(rating.q < 20e3) == [False] * 7 + [True] * 7
+    (caution,) = (each for each in rating.notices if each.level == "caution")
+    assert caution.startswith(
+        f"In rows 8 to 14, at worst: {rating.q.min() / 1e3:.1f} kW/m² is below"
+    )
+
+
+def test_a_range_quotes_its_worst_value_on_each_side(r134a):
+    said = " ".join(predict("ribatski_jabardo", r134a, q=[2e3, 1e3, 5e4, 13e4, 15e4]).notices)
+    assert "1.00 kW/m² is below" in said and "150 kW/m² is above" in said
+
+
+def test_rows_that_are_not_neighbours_are_named_apart():
+    assert numbered(np.array([1, 1, 0, 1, 0], bool)) == "rows 1 to 2 and 4"
 
 
 @pytest.mark.parametrize(("reynolds", "is_told"), [(3950, True), (4050, False)])

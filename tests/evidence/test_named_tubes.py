@@ -27,7 +27,7 @@ def test_turbo_b5_follows_its_curve_where_the_example_gap_is_46_percent_low():
     assert np.mean(np.abs(fitted.predict(sat, q=q).h / published - 1)) == approx(0.05, abs=0.006)
     assert np.mean(predict("huang_group_two", sat, q=q).h / published) == approx(0.54, abs=0.01)
     said = " ".join(fitted.notices)
-    assert all(words in said for words in ("effective", "Christians", "inferred", "33 %"))
+    assert all(words in said for words in ("effective", "Christians", "inferred", "41 %"))
     assert not fitted.predict(sat, q=15e3).in_range
     assert "published for 10.0 °C" in fitted.predict(saturation("R134a", T=275), q=3e4).notices[0]
 
@@ -36,7 +36,7 @@ def test_another_fluid_takes_r134as_curve_with_a_notice_that_is_true():
     carried = tube(BII, "R513A")
     result = carried.predict(saturation("R513A", T=277.55), q=16e3)
     assert carried.value == tube(BII, "R134a").value and not result.in_range
-    assert "carried to R513A" in carried.notices[0] and carried.notices[0] in result.notices
+    assert "carried to R513A" in carried.notices[0] and "carried to R513A" in result.notices[0]
     for fluid, ratio in (("R507A", 21920), ("R410A", 1.25 * 23650)):
         assert carried.predict(saturation(fluid, T=277.55), q=16e3).h == approx(ratio, rel=0.015)
 

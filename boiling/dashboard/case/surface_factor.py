@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import Amount, Floats, Notice
+from boiling.core import Amount, Floats, Note, Notice
 from boiling.core.messages import number
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
@@ -95,18 +95,27 @@ def value(case: Case, printed_cooper: bool = False, q: float | None = None) -> f
     return 1.0 if fitted else float(case[F_PB])
 
 
+def is_carried(case: Case) -> bool:
+    """Whether a constant F_pb comes from measurements in another fluid."""
+    if case[SOURCE] == _CONSTANT and case.calibration:
+        return case.calibration.fluid != case.sat.fluid
+    return case[SOURCE] == "point" and _tested_in(case)[0] != case.fluid
+
+
 def doubts(case: Case, q: Floats) -> list[Notice]:
     """Why a measured or calibrated constant may not hold in this case."""
     if case[SOURCE] == _CONSTANT and (fitted := case.calibration):
-        enhanced = Notice("One F_pb does not suit an enhanced tube: choose “Your calibration”.")
         cautions = [each.notice for each in fitted._cautions(case.sat, q)]
-        return cautions + [enhanced] * is_enhanced(fitted)
+        if is_enhanced(fitted):
+            text = "One F_pb does not suit an enhanced tube: choose “Your calibration”."
+            cautions.append(Notice(text))
+        return cautions
     if case[SOURCE] != "point":
         return []
     fluid, measured_at = _tested_in(case)
     if fluid != case.fluid or abs(case.p / measured_at - 1) > 0.01:
         pressure = Amount(measured_at, PRESSURE.quantity)
-        text = "F_pb was measured in {fluid} at {p}, and may differ here."
+        text = "F_pb was measured in {fluid} at {p}, and may differ here. Measure it at this state."
         return [Notice(text, fluid=fluid, p=pressure)]
     return []
 
@@ -120,7 +129,7 @@ def notices(case: Case, q: Floats, printed_cooper: bool = False) -> list[Notice]
         text = "F_pb is {f_pb}, from {source}."
         source = "a measured point" if case[SOURCE] == "point" else "the calibration"
     f_pb = number(value(case, printed_cooper, float(np.mean(q))))
-    return [Notice(text, f_pb=f_pb, source=source), *doubts(case, q)]
+    return [Note(text, f_pb=f_pb, source=source), *doubts(case, q)]
 
 
 def needs(case: Case) -> list[str]:

@@ -105,7 +105,8 @@ def _trust(call: Call) -> str:
     if call.result.h_range is not None:
         return ""
     if call.tube:
-        return spread_of(call.tube, call.sat).basis
+        spread = spread_of(call.tube, call.sat)
+        return spread.basis if spread else "No range: carried from another fluid"
     if call.method.band and not call.calibration:
         return f"Not measured; claimed {_claim(call.method)}"
     return "No measurements to check it"
@@ -150,8 +151,9 @@ def regime_card(call: Call) -> Card:
 def accuracy_card(call: Call) -> Card:
     method = call.method
     if call.tube:
-        value, _, whose = spread_of(call.tube, call.sat).basis.partition(", ")
-        return Card("Uncertainty", value, f"Not measured here: {whose}")
+        if spread := spread_of(call.tube, call.sat):
+            return Card("Uncertainty", spread.value, f"Not measured here: {spread.whose}")
+        return Card("Uncertainty", "Not known", "The tube's curve is from another fluid")
     if (span := measured_range(call)) and call.calibration:
         return Card("80 % of measurements", span, "From your calibration's points")
     if span:

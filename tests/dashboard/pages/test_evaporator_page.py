@@ -153,3 +153,28 @@ def test_the_state_brought_from_another_page_gets_an_answer(app, fluid, p, heati
     opened = app("compare", fluid=fluid, p=p).open("bundle")
     assert opened.charts and (opened.link["fluid"], opened.link["heating"]) == (fluid, heating)
     assert opened.type("rows", 9).link["heating"] == heating
+
+
+def test_the_first_chiller_has_only_notes():
+    case = STUDY.case()
+    assert {each.level for each in (*chiller.notices(case), chiller.limits(case))} == {"note"}
+
+
+def test_rows_below_a_tubes_published_heat_flux_are_told_on_the_card():
+    assert chiller.cards(STUDY.case(f_pb_from="Turbo-B5"))[0].warning
+
+
+@pytest.mark.parametrize(
+    "surface", [{}, {"f_pb_from": "point", "pool_fluid": "R134a", "pool_p": 350e3}]
+)
+def test_a_surface_from_another_fluid_shows_no_range(surface):
+    case = STUDY.case(fluid="Ammonia", p=516e3, **surface)
+    assert "No range" in chiller.cards(case)[0].note and "no range" in chiller.limits(case)
+    assert "nan" not in chiller.whole_table(case).html("SI")
+
+
+def test_a_blends_layers_fill_the_gap_where_its_top_pass_is_idle():
+    case = STUDY.case(fluid="R407C", p=boiling.saturation("R407C", T=278.2).p)
+    *_, glide, saturation = charts.temperature_chart(case, []).traces
+    assert glide["name"].startswith("Glide and head")
+    assert glide["y"][:26] == approx(saturation["y"][0])

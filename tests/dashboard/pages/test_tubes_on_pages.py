@@ -19,6 +19,7 @@ def test_a_tube_comes_with_its_curve_source_and_cautions(
     opened = app(page, **{name: BII}, fluid=fluid)
     assert all(words in opened.text for words in ("Data Book III", "effective", "Roques"))
     assert ("carried to R513A" in opened.text) == (fluid == "R513A")
+    assert fluid == "R134a" or "±25 % in h" not in opened.text
     drawn = [trace["name"] for chart in opened.charts for trace in chart["data"]]
     assert drawn.count("Published (R134a, 4.4 °C)") == (1 if page == "bundle" else 2)
     assert "Data Book III" in every_export[-1][0]

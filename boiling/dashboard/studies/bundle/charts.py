@@ -85,7 +85,8 @@ def section_chart(case: Case) -> Chart:
         values = _in_each_tube(case, row[rated], (column[rated] + 0.5) / across)
         chart.discs(x[rated], row[rated] + 1, filled, "", (values, PROFILES[case[COLOUR]]))
     if not rated.all():
-        chart.discs(x[~rated], row[~rated] + 1, filled, "No liquid left", faded(GREY, 0.35))
+        why = "No liquid left" if rating.quality_out[-1] >= 1 else "Too cool to boil"
+        chart.discs(x[~rated], row[~rated] + 1, filled, why, faded(GREY, 0.35))
     if (outside := np.flatnonzero(~rating.in_range)).size:
         for run in np.split(outside, np.flatnonzero(np.diff(outside) > 1) + 1):
             chart.stripe("y", run[0] + 0.5, run[-1] + 1.5, style.ORANGE, opacity=0.3)
@@ -139,9 +140,9 @@ def temperature_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
         drops[name] = _along_the_path(rating, (padded[:, 1:] + padded[:, :-1]) / 2)
     scale = (water - unit.sat.T) / np.maximum(sum(drops.values()), 1e-12)
     top = water
-    for name in chiller.RESISTANCES:
+    for name, title in chiller.resistance_names(case).items():
         share = rating.resistances[name] * rating.u
-        label = f"{chiller.RESISTANCES[name]} {100 * share:.0f} %"
+        label = f"{title} {100 * share:.0f} %"
         if share >= 0.005:
             chart.area(x, top - scale * drops[name], top, _LAYERS[name], label, 0.3)
         top = top - scale * drops[name]

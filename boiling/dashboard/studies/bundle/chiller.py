@@ -1,6 +1,8 @@
 """The answer for a flooded evaporator."""
 
-from boiling.core import Amount, Message, Notice, Span, units
+import math
+
+from boiling.core import Amount, Message, Note, Notice, Span, units
 from boiling.core.messages import coefficient, kelvins, number, percent
 from boiling.correlations.method_record import Term
 from boiling.dashboard.case import surface_factor
@@ -11,11 +13,11 @@ from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.bundle import inputs, rows
 from boiling.equipment.evaporator import EvaporatorRating, rate_evaporator
 from boiling.equipment.evaporator_cells import LEAST_FLUX
-from boiling.equipment.evaporator_notices import tested_quality
 from boiling.equipment.water_side import TURBULENT_FROM
 from boiling.evidence.surfaces import spread_of
+from boiling.fluids.state import LEAST_GLIDE
 
-LIMITS = Notice(
+LIMITS = Note(
     "Left out: oil, the shell side's friction and dryout. No measured bundle has checked this "
     "model. The rib factors and fouling are under “Inside the tubes”: the first ones are examples."
 )
@@ -37,14 +39,23 @@ def duty_of(case: Case) -> Amount:
     return Amount(rating_of(case).duty, units.COOLING)
 
 
+def resistance_names(case: Case) -> dict[str, str]:
+    if case.sat.glide >= LEAST_GLIDE:
+        return RESISTANCES | {"head": "Glide and head"}
+    return RESISTANCES
+
+
+def duty_range(case: Case) -> tuple[float, float] | None:
+    return None if surface_factor.is_carried(case) else rating_of(case).duty_range
+
+
 def _doubt(case: Case) -> str:
-    """The top rows are always past the tested quality, and have their own notice."""
     rating = rating_of(case)
     if min(flow.reynolds for flow in rating._cells.flows) < TURBULENT_FROM:
         return "Uncertain: the flow is not turbulent"
-    if (~rating.in_range & (rating.quality <= tested_quality(rating._unit))).any():
-        return "Outside tested range"
-    return "Outside the data behind F_pb" * bool(surface_factor.doubts(case, rating.q))
+    if any(notice.level == "caution" for notice in rating.notices):
+        return "Untested or near a limit"
+    return "Outside the data behind F_pb" if surface_factor.doubts(case, rating.q) else ""
 
 
 def status(case: Case) -> str:
@@ -64,19 +75,14 @@ def cards(case: Case) -> list[Card]:
         return [Card("Duty", "Not valid", rating.failure, warning=True)]
     unit, doubt = rating._unit, _doubt(case)
     has_ribs = bool(unit.inside_factor != 1)
-    span = Span(*rating.duty_range, units.COOLING)
+    span = Message("No range is known for this surface here")
+    if ends := duty_range(case):
+        span = Message("{span}, by the boiling h's range", span=Span(*ends, units.COOLING))
     governing = max(rating.resistances, key=rating.resistances.__getitem__)
     share = units.PERCENT.text(rating.resistances[governing] * rating.u, figures=2)
     gain = gain_from_a_perfect_surface(rating)._replace(figures=2)
     return [
-        Card(
-            "Duty",
-            duty_of(case),
-            Message("{span}, by the boiling h's range", span=span),
-            "shah",
-            bool(doubt),
-            doubt,
-        ),
+        Card("Duty", duty_of(case), span, "shah", bool(doubt), doubt),
         Card(
             "Leaving temperature",
             Amount(rating.outlet_temperature, units.TEMPERATURE),
@@ -95,19 +101,21 @@ def cards(case: Case) -> list[Card]:
         ),
         Card(
             "Largest resistance",
-            f"{RESISTANCES[governing]}, {share}",
+            f"{resistance_names(case)[governing]}, {share}",
             Message("A perfect boiling surface would add {gain}", gain=gain),
         ),
     ]
 
 
 def limits(case: Case) -> Notice:
-    basis = spread_of(surface_factor.surface(case), case.sat).basis
-    text = "The duty's range is from the boiling h's alone ({basis}). {margin} {limits}"
+    spread = spread_of(surface_factor.surface(case), case.sat)
+    basis = "The duty has no range, as the boiling h has none."
+    if spread and duty_range(case):
+        basis = f"The duty's range is from the boiling h's alone ({spread.basis})."
     margin = Message(
         "The peak heat flux is {n}× the highest here.", n=number(rating_of(case).margin)
     )
-    return Notice(text, basis=basis, margin=margin, limits=LIMITS)
+    return Note("{basis} {margin} {limits}", basis=basis, margin=margin, limits=LIMITS)
 
 
 def notices(case: Case) -> list[Notice]:
@@ -117,10 +125,11 @@ def notices(case: Case) -> list[Notice]:
 
 def whole_table(case: Case) -> Table:
     rating = rating_of(case)
+    low, high = duty_range(case) or (math.nan, math.nan)
     columns = {
         ("Duty", units.COOLING): rating.duty,
-        ("Duty, from", units.COOLING): rating.duty_range[0],
-        ("Duty, to", units.COOLING): rating.duty_range[1],
+        ("Duty, from", units.COOLING): low,
+        ("Duty, to", units.COOLING): high,
         ("Leaving temperature", units.TEMPERATURE): rating.outlet_temperature,
         ("Approach", units.TEMPERATURE_DIFFERENCE): rating.approach,
         ("U", units.COEFFICIENT): rating.u,
@@ -134,11 +143,11 @@ def whole_table(case: Case) -> Table:
 
 
 def _resistances_table(case: Case) -> Table:
-    rating = rating_of(case)
+    rating, names = rating_of(case), resistance_names(case)
     return Table(
         "Resistances, on the outside area",
         ["Part", ("Resistance", units.RESISTANCE), ("Share", units.PERCENT)],
-        [[RESISTANCES[name], each, each * rating.u] for name, each in rating.resistances.items()],
+        [[names[name], each, each * rating.u] for name, each in rating.resistances.items()],
     )
 
 

@@ -45,7 +45,7 @@ def _link_defaults(given: Mapping[str, Any]) -> Mapping[str, Any]:
 def _on_arrival(case: Case) -> Mapping[str, Any]:
     """Water at 100 °C, or liquid nitrogen, is no chiller's refrigerant."""
     T = case.value("T")
-    return {} if T is None or _FREEZING < T < case[INLET_TEMPERATURE] else _PLAIN
+    return {} if T is None or _FREEZING < T < case[INLET_TEMPERATURE] - case.sat.glide else _PLAIN
 
 
 def _of_a_chiller(result: Callable[[EvaporatorRating], Amount]) -> Callable[[Case], Any]:
