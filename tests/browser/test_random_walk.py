@@ -72,12 +72,6 @@ class Walk:
             with self.step(f"{kind}: {control.locator('p').first.text_content()}"):
                 control.click()
 
-    def open_list(self, control):
-        """A list closes if the scroll that brought it into view is reported after the click."""
-        control.hover()
-        self.page.evaluate("new Promise(requestAnimationFrame)")
-        control.click()
-
     def page_link(self):
         self.press("page link", ".st-key-navigation a, .st-key-guide a")
 
@@ -111,13 +105,13 @@ class Walk:
         if box := self.pick(".st-key-fluid input"):
             name = self.random.choice([each for each in FLUIDS if each != box.input_value()])
             with self.step(f"fluid: {name}"):
-                self.open_list(box)
+                box.click()
                 box.fill(name)
                 self.page.get_by_role("option", name=name, exact=True).click()
 
     def drop_down(self):
         if box := self.pick(":is([class*=st-key-choice-], [class*=st-key-presets-]) .stSelectbox"):
-            self.open_list(box.get_by_role("button", name="Open"))
+            box.get_by_role("button", name="Open").click()
             self.page.get_by_role("option").first.wait_for()
             if option := self.pick("[role=option]:not([aria-selected=true])"):
                 with self.step(f"{box.locator('label').text_content()}: {option.text_content()}"):

@@ -29,7 +29,7 @@ from boiling.dashboard.ui.turns import TURNS
 from boiling.evidence.named_tubes import NamedTube
 
 _STYLE = STYLE + browser_file("page.css") + browser_file("controls.css")
-_SCRIPTS = browser_file("roles.html") + browser_file("history.html")
+_SCRIPTS = browser_file("roles.html") + browser_file("history.html") + browser_file("lists.html")
 _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32' fill='#0f7fc0'>"
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
