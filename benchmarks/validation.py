@@ -1,10 +1,12 @@
 """Print the tables of docs/validation.md, and write the figures that the library reads."""
 
 import json
+from itertools import combinations
 from pathlib import Path
 
 import numpy as np
 
+from boiling import Calibration, calibrate, saturation
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
 from boiling.correlations.measured_errors import FILE
@@ -39,6 +41,44 @@ def range_table() -> str:
     return "\n".join(lines)
 
 
+PICKS = {
+    "Three neighbours": lambda count: [range(first, first + 3) for first in range(count - 2)],
+    "Three spread": lambda count: [
+        three for three in combinations(range(count), 3) if min(np.diff(three)) > 1
+    ][:: max(1, count**2 // 16)],
+    "Both ends and the middle": lambda count: [(0, count // 2, count - 1)],
+    "One point": lambda count: [(each,) for each in range(count)],
+}
+
+
+def held_by_calibrations(key, picks, given="q") -> float:
+    """The share of each curve's other points in the range of a fit, read back from its text."""
+    inside = []
+    for _, curve in scoring.boiling_points(key).sort_values("q").groupby("series"):
+        sat = saturation(curve.fluid.iloc[0], curve.p.iloc[0])
+        q, h = curve.q.to_numpy(), curve.h.to_numpy()
+        for picked in map(list, picks(len(q))):
+            fit = calibrate(key, sat, q[picked], h[picked], nucleate_only=False)
+            stored = Calibration.from_text(fit.to_text())
+            low, high = stored.predict(sat, **{given: curve[given].to_numpy()}).h_range
+            inside.extend(np.delete((low <= h) & (h <= high), picked))
+    return float(np.mean(inside))
+
+
+def calibration_table() -> str:
+    columns = (("cooper", "q"), ("cooper", "superheat"), ("rohsenow", "q"), ("gorenflo", "q"))
+    lines = [
+        "| Fitted to | Cooper | Cooper, superheat given | Rohsenow | Gorenflo |",
+        "|---|" + "--:|" * 4,
+    ]
+    for name, picks in PICKS.items():
+        shares = (
+            f"{100 * held_by_calibrations(key, picks, given):.0f} %" for key, given in columns
+        )
+        lines.append(f"| {name} | {' | '.join(shares)} |")
+    return "\n".join(lines)
+
+
 def error_table() -> str:
     points = built_in_points()[above_cut(built_in_points())]
     sets = [group for _, group in points.groupby("source")]
@@ -61,4 +101,4 @@ def error_table() -> str:
 
 if __name__ == "__main__":
     Path(str(FILE)).write_text(json.dumps(scoring.measured_figures(), indent=1) + "\n", "utf-8")
-    print(error_table(), range_table(), sep="\n\n")
+    print(error_table(), range_table(), calibration_table(), sep="\n\n")

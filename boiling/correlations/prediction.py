@@ -1,6 +1,6 @@
 """Predict with any method of the catalogue, and say how far the result can be trusted."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -18,6 +18,7 @@ from boiling.correlations.regime_limits import near_peak, onset_cautions, peak_c
 from boiling.fluids import Saturation, require_saturation
 
 # Each end of a range, as a factor and an h, to be multiplied only if they are asked for.
+SpreadByFlux = Callable[[Floats], tuple[Floats, Floats]]
 Ends = tuple[tuple[Floats, Floats], ...]
 _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",
@@ -86,13 +87,13 @@ class _Law:
     method: Method
     sat: Saturation
     parameters: Mapping[str, Any]
-    factor: float
+    factor: Floats
     mixture: str | None
     boiling_range: Floats
 
     def _pure_h(self, q: Floats) -> Floats:
         h = self.method.equation(self.sat, q, **self.parameters)
-        return h if self.factor == 1 else self.factor * h
+        return h if np.all(self.factor == 1) else self.factor * h
 
     def _mixed(self, q: Floats, pure_h: Floats) -> Floats:
         if self.mixture is None:
@@ -190,6 +191,16 @@ def _ends(law: _Law, h: Floats, superheat: Floats, spread: tuple[Floats, Floats]
     return tuple((1.0, each.flux(superheat).q / superheat) for each in laws)
 
 
+def _fitted_ends(law: _Law, at: Point, superheat: Floats, spread: SpreadByFlux) -> Ends:
+    low, high = spread(at.q)
+    if superheat is not None:
+        # Each end lies at a heat flux of its own, where the spread can be wider.
+        (_, low_h), (_, high_h) = _ends(law, at.h, superheat, (low, high))
+        low = np.fmin(low, spread(low_h * superheat)[0])
+        high = np.fmax(high, spread(high_h * superheat)[1])
+    return _ends(law, at.h, superheat, (low, high))
+
+
 def evaluate(
     method: Method,
     sat: Saturation,
@@ -197,14 +208,15 @@ def evaluate(
     *,
     factor: float = 1.0,
     fitted: str = "",
-    spread: tuple[float, float] | None = None,
+    spread: SpreadByFlux | None = None,
     allow_gaps: bool = False,
     peak: float | None = None,
 ) -> Prediction:
     """`predict` on a record. With `allow_gaps`, for charts, impossible points are NaN.
 
     `fitted` names a parameter that a calibration has set, and `spread` gives its own factors for
-    `h_range`. A heater, which finds both ends of nucleate boiling for itself, gives its `peak`.
+    `h_range` at a heat flux. A heater, which finds both ends of nucleate boiling for itself, gives
+    its `peak`.
     """
     require_saturation(sat)
     given = dict(inputs)
@@ -255,7 +267,7 @@ def evaluate(
         h_range: Ends = ()
         given_superheat = None if by_flux else superheat
         if spread is not None:
-            h_range = _ends(law, h, given_superheat, spread)
+            h_range = _fitted_ends(law, at, given_superheat, spread)
         elif not fitted and (reference := _reference(law)):
             coopers_h = reference.h(q)
             h_range = _ends(reference, coopers_h, given_superheat, measured_range.FACTORS)

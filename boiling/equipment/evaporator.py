@@ -82,7 +82,7 @@ class EvaporatorRating:
     @cached_property
     def duty_range(self) -> tuple[float, float] | None:
         """The duties at the two ends of the boiling coefficient's range, if it has one."""
-        spread = spread_of(self._unit.surface, self._unit.sat)
+        spread = spread_of(self._unit.surface, self._unit.sat, self.q)
         if spread is None:
             return None
         return self._duty_with(spread.low), self._duty_with(spread.high)

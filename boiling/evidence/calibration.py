@@ -13,11 +13,12 @@ from boiling.core import BoilingError, Floats, Message, Notice, units
 from boiling.core.messages import flux, number
 from boiling.core.numerics import finite, plain, positive, require_scalars
 from boiling.correlations import method_named
-from boiling.correlations.measured_errors import COVERAGE, MEASURED
+from boiling.correlations.measured_errors import MEASURED
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import Caution, Point, Range
 from boiling.correlations.shah import simplified_cooper
+from boiling.evidence.fit_spread import FitSpread, own_half_width
 from boiling.fluids import Saturation, require_saturation, saturation
 
 Interval = tuple[float, float]
@@ -158,8 +159,8 @@ class Calibration:
         for fitted in ranges:
             yield from fitted.cautions(Point(sat, q, None, None, {}), adjective=self._ADJECTIVE)
 
-    def _spread(self, sat: Saturation) -> Interval | None:
-        """Factors on h that hold 80 % of points left out, near the fitted state."""
+    def _spread(self, sat: Saturation) -> FitSpread | None:
+        """None away from the fitted fluid and pressures."""
         require_saturation(sat)
         if self.failure or sat.fluid != self.fluid:
             return None
@@ -167,19 +168,16 @@ class Calibration:
             low, high = self.p_range
             if np.any((sat.p < low / ONE_PRESSURE) | (sat.p > high * ONE_PRESSURE)):
                 return None
-        measured = MEASURED.get(self.method)
-        usual = measured and (measured.one_point[0], measured.one_point[1])
-        if self.held_out_error is None:
-            return usual
-        from scipy.special import stdtrit  # slow to import, and only a fit needs it
-
-        # For normal errors the mean absolute one is 0.8 σ. Student's t allows for few points.
-        freedom = self.points - 1 or np.inf
-        deviation = np.log1p(self.held_out_error) / np.sqrt(2 / np.pi)
-        low, high = log_interval(0.0, deviation * stdtrit(freedom, (1 + COVERAGE) / 2))
-        if self.points == 1 and usual:  # it may have been tested on only a point or two
-            return min(low, usual[0]), max(high, usual[1])
-        return low, high
+        if self.held_out_error is not None:
+            half_width = own_half_width(self.held_out_error, self.points)
+        elif self.method in MEASURED:
+            half_width = 0.0
+        else:
+            return None
+        # A method with no built-in measurements is taken to stray no less than Cooper does.
+        one_point = MEASURED.get(self.method, MEASURED["cooper"]).one_point
+        tested_points = 1 if self.held_out_error is None else self.points
+        return FitSpread(half_width, one_point, self.q_range, tested_points)
 
 
 _STORED = (
@@ -217,6 +215,10 @@ def _checked_fields(stored: Mapping[str, Any]) -> dict[str, Any]:
 
 def factor_of(calibration: Calibration) -> float:
     return calibration.value if calibration.parameter == "factor" else 1.0
+
+
+def spread_by_flux(calibration: Calibration, sat: Saturation) -> FitSpread | None:
+    return calibration._spread(sat)
 
 
 def plain_tube_h(sat: Saturation, q: float) -> Floats:

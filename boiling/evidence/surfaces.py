@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import BoilingError
+from boiling.core import BoilingError, Floats
 from boiling.correlations.measured_errors import MEASURED
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate
@@ -77,15 +77,21 @@ def _measured(low: float, high: float, whose: str) -> Spread:
     return Spread(low, high, f"{low:.2f} to {high:.2f} times h", whose)
 
 
-def spread_of(surface: Calibration | None, sat: Saturation) -> Spread | None:
-    """None for a failed fit, or a surface carried to another fluid: nothing measured bounds it."""
+def spread_of(surface: Calibration | None, sat: Saturation, q: Floats = None) -> Spread | None:
+    """None for a failed fit, or a surface carried to another fluid: nothing measured bounds it.
+
+    A calibration's is for the heat flux `q`, by default its own. Several weigh by their heat.
+    """
     if surface and (surface.failure or surface.fluid != sat.fluid):
         return None
     if isinstance(surface, NamedTube):
         about = TUBES[surface.name]
         return _claimed(about.uncertainty, about.claimed_by)
     if surface and (own := surface._spread(sat)):
-        return _measured(*own, "80 % of your calibration's points")
+        q = np.atleast_1d(surface._middle_flux if q is None else q)
+        q = q[q > 0]
+        low, high = np.exp(np.average(np.log(own(q)), axis=1, weights=q)).tolist()
+        return _measured(low, high, "80 % of points, by your calibration")
     if surface and is_enhanced(surface) and (band := surface._record.band):
         return _claimed(band, "Huang's claim")
     low, high = MEASURED["cooper"].factors

@@ -88,7 +88,7 @@ def test_a_method_with_no_measurements_has_no_range(water, key):
 @pytest.mark.parametrize("count", [3, 12])
 def test_a_calibrations_range_holds_new_points(r134a, count):
     random, inside = np.random.default_rng(1), []
-    q = np.geomspace(1e4, 1e5, count + 1)
+    q = np.array([3e4, *np.geomspace(1e4, 1e5, count)])
     true = 1.3 * predict("cooper", r134a, q=q).h
     for _ in range(300):
         h = true * random.lognormal(0, 0.06, count + 1)

@@ -108,7 +108,7 @@ def cards(case: Case) -> list[Card]:
 
 
 def limits(case: Case) -> Notice:
-    spread = spread_of(surface_factor.surface(case), case.sat)
+    spread = spread_of(surface_factor.surface(case), case.sat, rating_of(case).q)
     basis = "The duty has no range, as the boiling h has none."
     if spread and duty_range(case):
         basis = f"The duty's range is from the boiling h's alone ({spread.basis})."

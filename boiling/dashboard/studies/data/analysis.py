@@ -14,7 +14,7 @@ from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data import study
 from boiling.evidence import fit_notices
 from boiling.evidence.calibrating import calibrate
-from boiling.evidence.calibration import Calibration, pool_boiling_h
+from boiling.evidence.calibration import Calibration, pool_boiling_h, spread_by_flux
 from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.evidence.regimes import NUCLEATE
 from boiling.fluids import saturation
@@ -132,14 +132,17 @@ class Analysis:
         except BoilingError as error:
             return error.with_traceback(None)
 
-    @cached_property
-    def spread(self) -> tuple[float, float] | None:
+    def spread_at(self, q: Floats) -> tuple[Floats, Floats] | None:
         """The factors on the calibrated h that hold 80 % of measurements."""
         if isinstance(self.calibration, BoilingError):
             return None
-        call = self.call(self.calibration.method)
-        inputs = {k: v for k, v in call.inputs.items() if k != self.calibration.parameter}
-        call = replace(call, inputs=inputs, calibration=self.calibration)
-        if not call.works or (ends := call.result.h_range) is None or np.isnan(ends).any():
+        factors = spread_by_flux(self.calibration, self.call(self.calibration.method).sat)
+        return factors(q) if factors else None
+
+    @cached_property
+    def spread(self) -> tuple[float, float] | None:
+        """At the heat fluxes that were fitted. It widens beyond them."""
+        if self.fitted_points.empty:
             return None
-        return ends[0] / call.result.h, ends[1] / call.result.h
+        ends = self.spread_at(self.fitted_points.q.median())
+        return None if ends is None else (float(ends[0]), float(ends[1]))

@@ -52,7 +52,7 @@ def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator
     trust = "No 80 % range is known"
     if spread := analysis.spread:
         trust = Message(
-            "80 % range of h: {span}{basis}",
+            "80 % range of h where fitted: {span}{basis}",
             span=Span(spread[0] - 1, spread[1] - 1, units.PERCENT, 2),
             basis=", going by the built-in data" if calibration.points == 1 else "",
         )

@@ -45,7 +45,7 @@ def points_chart(analysis: Analysis) -> Chart:
         covered = (q >= fitted.q_range[0] / 1.1) & (q <= fitted.q_range[1] * 1.1)
         h, name = pool_boiling_h(fitted, call.sat, q), f"{call.title}, calibrated"
         colour = method_colour(call.key)
-        if spread := analysis.spread:
+        if spread := analysis.spread_at(q):
             tested = (q >= kept.q.min() / 1.1) & (q <= kept.q.max() * 1.1)
             low, high = (np.where(tested, h * factor, np.nan) for factor in spread)
             chart.area(q, low, high, colour, "80 % range", 0.2)
