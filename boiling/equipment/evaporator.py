@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from boiling.core import Array, Floats, Invalid, Notice
+from boiling.core import Array, BoilingError, Floats, Invalid, Notice
 from boiling.correlations import METHODS
 from boiling.correlations.shah_2017 import TUBES
 from boiling.equipment import evaporator_notices as said
@@ -85,7 +85,10 @@ class EvaporatorRating:
         spread = spread_of(self._unit.surface, self._unit.sat, self.q)
         if spread is None:
             return None
-        return self._duty_with(spread.low), self._duty_with(spread.high)
+        try:
+            return self._duty_with(spread.low), self._duty_with(spread.high)
+        except BoilingError:  # an end can lack a steady answer where the rating has one
+            return None
 
     def _duty_with(self, factor: float) -> float:
         return float(cells_of(self._unit, factor, self._cells).duty)

@@ -133,6 +133,8 @@ def _settle(unit: Evaporator, boiling: Boiling, start: Cells | None) -> Cells:
         change = max(weighted, np.abs(raised).max(), abs(march.outlet - outlet) / 100)
         if change < (_ROUGHLY_SETTLED if is_late or start else _SETTLED):
             return cells
+        if is_late:  # near laminar flow, a glycol's viscosity can swing the outlet to and fro
+            march.outlet = outlet + (march.outlet - outlet) / 4
     raise BoilingError(
         "The evaporator has no steady answer here: the coolant is barely warmer than the boiling "
         "liquid under its own head, or an input is extreme."

@@ -108,3 +108,19 @@ def test_in_intense_boiling_the_2017_rule_is_pool_boiling_alone(r134a):
     terms = METHODS["shah_2017"].terms(Point(r134a, 3e4, result.h, 1, result.parameters))
     assert [term.name for term in terms] == ["Bo", "Fr", "Y", "h"]
     assert "Cooper" in " ".join(METHODS["shah_2017"].readings[0])
+
+
+def test_a_glycol_that_turns_laminar_as_it_cools_settles():
+    shell = {"rows": 28, "tubes_per_row": 28, "passes": 3, "length": 5.6, "name": "Turbo-B5"}
+    flows = (36, 37.44, 39)
+    ratings = [
+        rate(**shell, coolant="MPG-40%", coolant_flow=flow, inlet_temperature=293.15)
+        for flow in flows
+    ]
+    assert ratings[0].duty < ratings[1].duty < ratings[2].duty
+
+
+def test_a_rating_stands_when_an_end_of_its_range_does_not_settle():
+    shell = {"rows": 23, "tubes_per_row": 9, "passes": 3, "length": 7.0355, "quality": 0.2}
+    rating = rate("R407C", name=None, **shell, coolant_flow=96.355, inlet_temperature=284.5045)
+    assert rating.duty > 0 and rating.duty_range is None

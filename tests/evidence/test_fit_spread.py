@@ -6,8 +6,11 @@ from pytest import approx
 
 from benchmarks.validation import PICKS, held_by_calibrations
 from boiling import Calibration, calibrate, predict, saturation
+from boiling.dashboard.studies.data import study
+from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.evidence.surfaces import spread_of
 from tests.equipment.test_evaporator import rate
+from tests.pages import STUDIES
 from tests.servers import ROOT
 
 CLOSE = np.array([198e3, 200e3, 202e3])
@@ -75,3 +78,13 @@ def test_a_chillers_range_is_that_of_its_rows_heat_fluxes():
     rating = rate(surface=(fit := close_fit("cooper", sat)))
     assert spread_of(fit, sat).high < 1.01 and spread_of(fit, sat, rating.q).high > 1.5
     assert rating.duty_range[1] > 1.2 * rating.duty
+
+
+def test_the_data_pages_band_widens_as_the_fit_does():
+    case = STUDIES["data"].case(**{study.FIT_TO.name: "middle"})
+    analysis = Analysis(case, study.built_in(case[study.SOURCE]), case[study.CURVE])
+    fit = analysis.calibration
+    q = np.array([1, 8]) * fit.q_range[0]
+    expected = factors(fit.predict(analysis.call(fit.method).sat, q=q))
+    assert np.array(analysis.spread_at(q)) == approx(expected)
+    assert analysis.spread == approx(expected[:, 0]) and expected[1, 1] > expected[1, 0]

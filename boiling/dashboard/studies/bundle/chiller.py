@@ -109,7 +109,7 @@ def cards(case: Case) -> list[Card]:
 
 def limits(case: Case) -> Notice:
     spread = spread_of(surface_factor.surface(case), case.sat, rating_of(case).q)
-    basis = "The duty has no range, as the boiling h has none."
+    basis = "The duty has no range for this surface here."
     if spread and duty_range(case):
         basis = f"The duty's range is from the boiling h's alone ({spread.basis})."
     margin = Message(
