@@ -9,7 +9,9 @@ from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import built_in, curves_chart
-from boiling.dashboard.studies.home import STUDY, cards, explanation
+from boiling.dashboard.results.recommendation import advice
+from boiling.dashboard.results.verdict import verdict_on_all
+from boiling.dashboard.studies.home import STUDY, cards
 from boiling.dashboard.ui import navigation
 from boiling.dashboard.ui.live import Screen
 
@@ -17,8 +19,9 @@ from boiling.dashboard.ui.live import Screen
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(
         cards(case),
+        verdict_on_all(case.calls),
         [curves_chart(case.units, case.calls, points=built_in(case))],
-        explanation(case),
+        advice(case.sat),
     )
 
 

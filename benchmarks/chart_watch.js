@@ -17,7 +17,7 @@ window.watch = (() => {
     const place = (part) => part.getAttribute("d") + part.getAttribute("transform");
     return parts.map(place).join();
   }
-  const words = () => all(".cards, .notices").map((each) => each.textContent).join();
+  const words = () => all(".cards, .verdict, .notices").map((each) => each.textContent).join();
 
   function onFrame() {
     framePending = false;

@@ -22,7 +22,7 @@ from boiling.equipment.bundle_inputs import METHOD
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     beside = temperature_chart(case, pins) if is_chiller(case) else profile_chart(case, "h")
     charts = [section_chart(case), beside]
-    return Screen(kind(case).cards(case), charts, notices=[*kind(case).notices(case)])
+    return Screen(kind(case).cards(case), kind(case).verdict(case), charts)
 
 
 def size_it(page: Page) -> None:
@@ -55,8 +55,6 @@ with open_page(STUDY) as page:
         page.menu("Size it", "straighten", lambda: size_it(page))
     with st.container(horizontal=True, key="controls"):
         page.inputs(inputs.COLOUR)
-    page.note(limits := kind(case).limits(case))
-    report.notices.append(limits)
 
     def profiles() -> None:
         pairs = (("h", "quality"), ("q", "boiling_point"))

@@ -14,8 +14,10 @@ from boiling.dashboard.charts.boundaries import boundary_maps
 from boiling.dashboard.charts.curves import Points, built_in, curves_chart
 from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table
+from boiling.dashboard.results.recommendation import advice
+from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.compare import study
-from boiling.dashboard.studies.compare.guidance import advice, guidance_table
+from boiling.dashboard.studies.compare.guidance import guidance_table
 from boiling.dashboard.ui import elements, state
 from boiling.dashboard.ui.live import Screen
 
@@ -30,7 +32,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
     maps = boundary_maps(case, chart.calls[0], pins) if chart.calls else []
     cards = [method_card(call) for call in case.calls if call.remark != "pure"]
-    return Screen(cards[:5], [chart, *maps], notices=study.notices(case))
+    return Screen(cards[:5], verdict_on_all(case.calls).plus(study.notices(case)), [chart, *maps])
 
 
 with open_page(study.STUDY) as page:
@@ -47,7 +49,7 @@ with open_page(study.STUDY) as page:
     )
 
     def guidance() -> None:
-        elements.text(advice(case), style="caption")
+        elements.text(advice(case.sat), style="caption")
         page.tables(guidance_table(case))
 
     page.tabs(

@@ -6,7 +6,7 @@ from boiling.dashboard.ui.shell import open_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.curve import study
+from boiling.dashboard.studies.curve import answer, study
 from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_chart, regime_map
 from boiling.dashboard.studies.curve.equations import equations
 from boiling.dashboard.studies.curve.study import curve_snippet
@@ -14,9 +14,8 @@ from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(
-        study.cards(case), [boiling_curve_chart(case)], study.sentence(case), study.notices(case)
-    )
+    cards, verdict = answer.cards(case), answer.verdict(case)
+    return Screen(cards, verdict, [boiling_curve_chart(case)], answer.sentence(case))
 
 
 with open_page(study.STUDY) as page:

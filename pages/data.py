@@ -8,9 +8,7 @@ import streamlit as st
 
 from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
 
-from boiling.core import BoilingError
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.exports.fragments import notices_html
 from boiling.dashboard.studies.data import answer, handover
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import parity_chart, points_chart, residual_chart
@@ -43,27 +41,20 @@ def errors_panel(page: Page, analysis: Analysis) -> None:
 
 
 def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
-    system, cautions = page.case.units, own.cautions if own else []
     if own:
-        elements.text(answer.heading(analysis), system, "caption")
+        elements.text(answer.heading(analysis), page.case.units, "caption")
     with st.spinner(f"Scoring {len(analysis.dataset.points):,} points…", show_time=True):
         analysis.scores  # noqa: B018 - worked out here, under the spinner
-    with st.container():  # what puts the cards in doubt is never folded away
-        if cautions:
-            st.html(notices_html(cautions, system))
-        if isinstance(analysis.calibration, BoilingError):
-            elements.refusal(analysis.calibration, system)
-            cautions = [analysis.calibration.message, *cautions]
 
     def screen(case: Case, _pins: object) -> Screen:
         follows = case is not analysis.case and len(analysis.dataset.points) <= MOST_LIVE_POINTS
         now = replace(analysis, case=case) if follows else analysis
-        notices = [*(own.assumed if own else ()), *answer.notices(now)]
-        return Screen(answer.cards(now), [points_chart(now)], notices=notices)
+        verdict = answer.verdict(now, [*own.cautions, *own.assumed] if own else [])
+        return Screen(answer.cards(now), verdict, [points_chart(now)])
 
+    handover.fill_report(page.report, analysis)
     page.live(screen)
     page.note(LINE_KEY + answer.chart_note(analysis.case))
-    page.report.notices[:0] = cautions
     if isinstance(analysis.calibration, Calibration):
         calibration_panel(page, analysis, analysis.calibration)
     if own and len(rows := pd.concat([own.left_out, answer.left_out(analysis)])):
@@ -94,7 +85,6 @@ with open_page(STUDY, exports=False) as page:
             if analysis:
                 show_answer(page, analysis, own)
         if analysis:
-            handover.fill_report(page.report, analysis)
             page.case = page.report.case  # so that a table's download names the data's own state
             show_tabs(page, analysis)
             with toolbar:

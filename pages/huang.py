@@ -8,8 +8,9 @@ from boiling.correlations.huang import FIN_GAP, FIN_PITCH, METHODS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.sweeps import map_chart
-from boiling.dashboard.results.cards import accuracy_card, method_card, regime_card
+from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import limits_table
+from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.huang import paper
 from boiling.dashboard.studies.huang.charts import crossing_map, enhancement_chart, huang_chart
 from boiling.dashboard.studies.huang.study import STUDY, enhancement_card, tubes_table
@@ -17,11 +18,9 @@ from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    first = case.calls[0]
-    groups = [method_card(call)._replace(trust="") for call in case.calls[:-1]]
-    cards = [*groups, enhancement_card(case), regime_card(first), accuracy_card(first)]
+    cards = [*map(method_card, case.calls[:-1]), enhancement_card(case)]
     charts = [huang_chart(case, pins), *crossing_map(case, pins)]
-    return Screen(cards, charts, notices=first.tube.notices if first.tube else ())
+    return Screen(cards, verdict_on_all(case.calls), charts)
 
 
 with open_page(STUDY) as page:

@@ -11,6 +11,7 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.results.cards import answer_cards
+from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.kang import paper
 from boiling.dashboard.studies.kang.charts import inclination_map, slenderness_chart, tilt_card
 from boiling.dashboard.studies.kang.study import STUDY, coverage_table
@@ -20,7 +21,8 @@ from boiling.dashboard.ui.live import Screen
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     h, *others = answer_cards(case.calls[0])
     curves = curves_chart(case.units, case.calls, pins, first_stands_out=True)
-    return Screen([h, tilt_card(case), *others], [curves, inclination_map(case, pins)])
+    verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:])
+    return Screen([h, tilt_card(case), *others], verdict, [curves, inclination_map(case, pins)])
 
 
 with open_page(STUDY) as page:

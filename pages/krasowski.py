@@ -11,6 +11,7 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports.fragments import cards_html
 from boiling.dashboard.results.cards import answer_cards
+from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.krasowski import paper, rig, study
 from boiling.dashboard.studies.krasowski.charts import (
     pitch_chart,
@@ -23,7 +24,8 @@ from boiling.dashboard.ui.live import Screen
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     charts = [curves_chart(case.units, case.calls, pins), *single_tube_map(case, pins)]
-    return Screen(answer_cards(case.calls[0]), charts, notices=[*study.notices(case)])
+    verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:]).plus(study.notices(case))
+    return Screen(answer_cards(case.calls[0]), verdict, charts)
 
 
 with open_page(study.STUDY) as page:

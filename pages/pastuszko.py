@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from boiling.dashboard.ui.shell import open_page
 
-from boiling.correlations.tunnel_windows import design_notices
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.exports.report import equations_of_calls
@@ -16,8 +15,7 @@ from boiling.dashboard.ui.live import Screen
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     charts = [smooth_chart(case, pins), window_map(case, pins)]
-    notices = design_notices(case.sat, case[study.SURFACE], study.geometry_of(case))
-    return Screen(study.cards(case), charts, notices=[*notices])
+    return Screen(study.cards(case), study.verdict(case), charts)
 
 
 with open_page(study.STUDY) as page:

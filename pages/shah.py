@@ -10,12 +10,12 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.studies.shah import paper
 from boiling.dashboard.studies.shah.charts import regime_map, shah_chart
-from boiling.dashboard.studies.shah.study import STUDY, cards, notices
+from boiling.dashboard.studies.shah.study import STUDY, cards, verdict
 from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(cards(case), [shah_chart(case, pins), regime_map(case)], notices=[*notices(case)])
+    return Screen(cards(case), verdict(case), [shah_chart(case, pins), regime_map(case)])
 
 
 with open_page(STUDY) as page:

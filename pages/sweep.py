@@ -9,6 +9,7 @@ from boiling.dashboard.ui.shell import LINE_KEY, open_page
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.results.cards import answer_cards
+from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.sweep import study
 from boiling.dashboard.studies.sweep.charts import study_chart
 from boiling.dashboard.studies.sweep.study import sweep_snippet
@@ -17,7 +18,7 @@ from boiling.dashboard.ui.live import Screen
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     chart, solved = study_chart(case)
-    return Screen(answer_cards(case.calls[0]), [chart], solved)
+    return Screen(answer_cards(case.calls[0]), verdict_on_all(case.calls), [chart], solved)
 
 
 with open_page(study.STUDY) as page:

@@ -8,6 +8,8 @@ import numpy as np
 from boiling.core import GRAVITY, BoilingError, Floats
 from boiling.fluids import Saturation
 
+ADVISED_SHARE = 0.7  # of a bundle's peak heat flux, at most (Palen; second-hand)
+
 
 class Layout(NamedTuple):
     row_spacing: float  # in pitches; also Palen's constant C

@@ -26,6 +26,9 @@ GENERAL_METHODS = tuple(
 )
 # W/m²; below these the built-in points include free convection.
 WATER_CUT, OTHER_CUT = 30e3, 10e3
+ROUGHEST_ORDINARY = 3.55e-6  # m; on rougher tubes h falls again, and no one buys them
+TABLE = "Gorenflo's table"
+OWN_SOURCE = {"gorenflo": TABLE, "ribatski_jabardo": "Jabardo 2009"}
 
 _DATA = resources.files("boiling.evidence") / "data"
 

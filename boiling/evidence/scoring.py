@@ -9,12 +9,18 @@ from boiling.core import Array
 from boiling.correlations.gorenflo import REFERENCE_FLUX, tabulated_h0
 from boiling.correlations.measured_errors import COVERAGE
 from boiling.evidence.calibrating import calibrate
-from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, middle_point, rank
+from boiling.evidence.ranking import (
+    GENERAL_METHODS,
+    OWN_SOURCE,
+    ROUGHEST_ORDINARY,
+    TABLE,
+    above_cut,
+    built_in_points,
+    middle_point,
+    rank,
+)
 from boiling.fluids import fluid_named, fluid_names, saturation
 
-ROUGHEST_ORDINARY = 3.55e-6  # m; on rougher tubes h falls again, and no one buys them
-TABLE = "Gorenflo's table"
-_OWN_SOURCE = {"gorenflo": TABLE, "ribatski_jabardo": "Jabardo 2009"}
 _REFRIGERANTS_ONLY = ("ribatski_jabardo", "jung")
 _TAILS = ((1 - COVERAGE) / 2, (1 + COVERAGE) / 2)
 
@@ -64,7 +70,7 @@ def _absolute_errors() -> pd.DataFrame:
         errors = {s.method.key: np.abs(s.error) for s in rank(each, GENERAL_METHODS, {})}
         frames.append(each[["source", "series"]].assign(**errors))
     errors_frame = pd.concat(frames, ignore_index=True)
-    for key, source in _OWN_SOURCE.items():
+    for key, source in OWN_SOURCE.items():
         errors_frame.loc[errors_frame.source == source, key] = np.nan
     return errors_frame.set_index(["source", "series"])
 

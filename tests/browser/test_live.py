@@ -100,7 +100,7 @@ def test_axes_hold_until_the_curve_would_leave_them_and_the_old_curve_stays_fain
 
 def test_a_drag_past_the_peak_and_back_stays_in_film(at):
     visitor = at("curve?given=q&q=500000")
-    slider, regime = visitor.slider("q"), visitor.page.locator(".card", has_text="Regime")
+    slider, regime = visitor.slider("q"), visitor.page.locator(".verdict")
     start = slider.evaluate("slider => slider.value / slider.max")
     expect(regime).to_contain_text("Nucleate")
     with visitor.holding(slider) as move:

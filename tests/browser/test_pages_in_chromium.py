@@ -127,7 +127,7 @@ def test_a_300_ton_chiller_is_sized_in_us_units_from_home(visit):
 @pytest.mark.parametrize("key", ["compare", "shah", "kang", "krasowski", "curve", "bundle"])
 def test_equations_are_typeset(visit, key):
     visitor = visit(key)
-    visitor.open_tab("Equations and sources")
+    visitor.open_tab("Equations")
     expect(visitor.page.locator(".katex").first).to_be_visible()
     expect(visitor.page.locator(".katex-error")).to_have_count(0)
 

@@ -11,9 +11,10 @@ from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.own_fluid import TREAT_AS, VALUES, clean_name
 from boiling.dashboard.case.tubes import named_tube
-from boiling.dashboard.results.cards import peak_name, range_status
+from boiling.dashboard.results.cards import peak_name
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Table
+from boiling.dashboard.results.verdict import verdict_on
 
 LETTERS = "ABCDEF"
 FILE_FORMAT = "boiling-scenarios"
@@ -148,7 +149,7 @@ def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[li
         change = result.h / first_h[method] - 1 if method in first_h else None
         first_h.setdefault(method, result.h)
         numbers = (result.h, change, result.q, result.superheat, margin(result))
-        yield [call.title, *numbers, range_status(call)]
+        yield [call.title, *numbers, verdict_on(call).status]
 
 
 def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:

@@ -251,13 +251,6 @@ class Chart:
                 label, xanchor="right" if axis == "x" else "left", yanchor="bottom", **where
             )
 
-    def bar(self, x: float, low: float, high: float, colour: str) -> None:
-        """An upright range."""
-        line = {"color": faded(colour, 0.55), "width": 4}
-        self._scatter(
-            [x, x], [low, high], "", False, mode="lines", line=line, hoverinfo="skip", meta="bar"
-        )
-
     def stripe(
         self,
         axis: str,

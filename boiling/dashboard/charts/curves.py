@@ -16,8 +16,9 @@ from boiling.dashboard.charts import style
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.tubes import draw_published
-from boiling.dashboard.results.cards import measured_range, peak_name
+from boiling.dashboard.results.cards import peak_name
 from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.verdict import general_calls
 from boiling.evidence.named_tubes import NamedTube
 from boiling.fluids import LEAST_GLIDE
 
@@ -86,7 +87,6 @@ class CurvesChart(Chart):
         else:
             super().__init__(system, "h against heat flux", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
         self.peak = (self.calls and self.calls[0].result.critical_heat_flux) or np.inf
-        self._bars = 0
         self.lowest = min([1e3, *(call.result.q / 2 for call in self.calls)])
 
     def _xy(self, result: Prediction, scale: float = 1.0) -> tuple[Floats, Floats]:
@@ -99,17 +99,15 @@ class CurvesChart(Chart):
     def _along(self, call: Call) -> Prediction:
         return call.over(q=heat_fluxes(call, min(self.lowest, call.result.q / 2)))
 
-    def _band(self, call: Call, along: Prediction, shaded: bool = False) -> None:
-        """A measured range is shaded, or is a bar at the operating point. A claim is dotted."""
+    def _band(self, call: Call, along: Prediction) -> None:
+        """A range of measurements is shaded, the case's own only once. A claim is dotted."""
         if self.view != "h":
             return
         colour = style.method_colour(call.colour_key)
-        if along.h_range and shaded:
-            low, high = (np.where(along.q <= self.peak, end, np.nan) for end in along.h_range)
-            self.area(along.q, low, high, colour)
-        elif span := measured_range(call):
-            self._bars += 1
-            self.bar(call.result.q * (1 + 0.045 * self._bars), span.low, span.high, colour)
+        if along.h_range:
+            if call.calibration or call is general_calls(self.calls)[0]:
+                low, high = (np.where(along.q <= self.peak, end, np.nan) for end in along.h_range)
+                self.area(along.q, low, high, colour if call.calibration else style.BLUE)
         elif call.method.band and not call.calibration:
             ends = [[*(along.h * (1 + sign * call.method.band)), np.nan] for sign in (-1, 1)]
             q, name = [*along.q, np.nan] * 2, f"{call.title}, as claimed"
@@ -138,7 +136,6 @@ class CurvesChart(Chart):
             )
 
     def draw_methods(self, first_stands_out: bool = False) -> None:
-        lead = next((call for call in self.calls if call.calibration), None)
         unseen = [c.key for c in self.calls if c.inputs.get("boiling_range", np.inf) < LEAST_GLIDE]
         self.calls = [
             call for call in self.calls if call.remark != "pure" or call.key not in unseen
@@ -149,7 +146,7 @@ class CurvesChart(Chart):
             along, colour = self._along(call), style.method_colour(call.colour_key)
             reference = call.remark == "pure" or (first_stands_out and call is not self.calls[0])
             if not reference:
-                self._band(call, along, shaded=call is (lead or self.calls[0]))
+                self._band(call, along)
             self.curve(
                 *self._xy(along),
                 along.in_range,

@@ -9,26 +9,28 @@ from boiling.core.messages import in_words
 from boiling.core.units import System
 from boiling.dashboard.charts.style import GREY, method_colour
 from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.verdict import Verdict
 
 STYLE = (resources.files("boiling.dashboard.exports") / "fragments.css").read_text(encoding="utf-8")
 
 
+def _text(words: object, system: System) -> str:
+    return escape(in_words(words, system))
+
+
 def _card(card: Card, system: System) -> str:
-    value = escape(in_words(card.value, system))
+    value, kind = _text(card.value, system), "value words"
     if isinstance(card.value, Amount):
         amount, quantity, figures = card.value
-        value = (
-            f"{quantity.number(amount, system, figures)} <small>{quantity.label(system)}</small>"
-        )
-    notes = (
-        f"<div class=note>{escape(in_words(n, system))}</div>" for n in (card.note, card.trust)
-    )
+        number = quantity.number(amount, system, figures)
+        value, kind = f"{number} <small>{quantity.label(system)}</small>", "value"
+    if card.spread:
+        value += f" <small class=spread>{_text(card.spread, system)}</small>"
     colour = method_colour(card.method) if card.method else GREY
     return (
-        f"<div class='card{' warning' * bool(card.warning)}' style='border-left-color:{colour}'>"
-        f"<div class=label>{escape(card.label)}</div>"
-        f"<div class='value{' words' * (not isinstance(card.value, Amount))}'>{value}</div>"
-        f"{''.join(notes)}</div>"
+        f"<div class='card {card.level}-level' style='--colour:{colour}'>"
+        f"<div class=label>{escape(card.label)}</div><div class='{kind}'>{value}</div>"
+        f"<div class=note>{_text(card.note, system)}</div></div>"
     )
 
 
@@ -37,12 +39,26 @@ def cards_html(cards: Iterable[Card], system: System) -> str:
 
 
 def notices_html(notices: Sequence[Message], system: System, unfolded: int = 100) -> str:
-    items = [f"<li>{escape(notice.render(system))}</li>" for notice in dict.fromkeys(notices)]
+    """A message with no level of its own is a caution."""
+    items = [
+        f"<li class={getattr(notice, 'level', 'caution')}-level>{_text(notice, system)}</li>"
+        for notice in dict.fromkeys(notices)
+    ]
+    if not items:
+        return ""
     if len(items) <= unfolded + 1:
         return f"<div class=notices><ul>{''.join(items)}</ul></div>"
     first, rest = "".join(items[:unfolded]), items[unfolded:]
     more = f"<details><summary>{len(rest)} more notices</summary><ul>{''.join(rest)}</ul></details>"
     return f"<div class=notices><ul>{first}</ul>{more}</div>"
+
+
+def verdict_html(verdict: Verdict, system: System) -> str:
+    """One line. It is ticked only if nothing is raised."""
+    kind = "clear" if verdict.level == "note" else f"{verdict.danger}-level"
+    parts = {"share": verdict.share, "tested": verdict.tested, "measured": verdict.measured}
+    spans = (f"<span class={name}>{_text(w, system)}</span>" for name, w in parts.items() if w)
+    return f"<p class=verdict><b class={kind}>{escape(verdict.regime)}</b> {' '.join(spans)}</p>"
 
 
 def refusal_html(error: BoilingError, system: System) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from boiling.core import BoilingError, Message
+from boiling.core import BoilingError, Notice
 from boiling.correlations.method_record import Method
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario, lettered
@@ -19,6 +19,7 @@ from boiling.dashboard.results.method_tables import (
     tube_table,
 )
 from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.verdict import Verdict, verdict_on_all
 
 
 def equations_of_calls(case: Case) -> dict[str, list[str]]:
@@ -36,10 +37,10 @@ class Report:
     equations: Callable[[Case], Mapping[str, Sequence[str]]] = equations_of_calls
     methods: Callable[[Case], Sequence[Method]] = lambda case: [c.method for c in case.calls]
     snippet: Callable[[Case], str] = calls_snippet
+    verdict: Callable[[Case], Verdict] = lambda case: verdict_on_all(case.calls)
     cards: Sequence[Card] = ()
     sentence: str = ""
     charts: list[Chart] = field(default_factory=list)
-    notices: list[Message] = field(default_factory=list)
 
     def sources(self) -> list[Table]:
         """The readings, if there are any, and the limits of each method and tube in use."""
@@ -56,5 +57,14 @@ class Report:
                 named[name] = case
         return named
 
+    def notices(self, case: Case) -> list[Notice]:
+        """All of them, gravest first."""
+        verdict = self.verdict(case)
+        return [*verdict.raised, *verdict.notes]
+
     def code(self) -> str:
-        return scenarios_snippet({n: self.snippet(case) for n, case in self.named_cases().items()})
+        snippets = {
+            name: f"{self.snippet(case)}# The page's verdict: {self.verdict(case).in_words}\n"
+            for name, case in self.named_cases().items()
+        }
+        return scenarios_snippet(snippets)

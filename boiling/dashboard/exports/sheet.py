@@ -9,7 +9,7 @@ from boiling.core.messages import in_words
 from boiling.dashboard.case.descriptions import inputs_table
 from boiling.dashboard.case.scenarios import differences
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.exports.fragments import STYLE, cards_html, notices_html
+from boiling.dashboard.exports.fragments import STYLE, cards_html, notices_html, verdict_html
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.method_tables import properties_table
 
@@ -77,8 +77,9 @@ def calculation_sheet(report: Report) -> str:
     )
     sections = {
         "Answer": cards_html(report.cards, system)
+        + verdict_html(report.verdict(case), system)
         + f"<p>{escape(in_words(report.sentence, system))}</p>",
-        "Notices": notices_html(report.notices, system) if report.notices else "<p>None.</p>",
+        "Notices": notices_html(report.notices(case), system) or "<p>None.</p>",
         "Case": inputs_table(case).html(system),
         "Charts": "".join(_chart(chart, index == 0) for index, chart in enumerate(report.charts)),
         "Results": "".join(table.html(system) for table in results),

@@ -5,6 +5,7 @@ from typing import Any
 
 import pandas as pd
 
+from boiling.core.messages import joined
 from boiling.core.units import System
 from boiling.dashboard.case.descriptions import described, physical_inputs
 from boiling.dashboard.case.model import Case
@@ -29,9 +30,11 @@ def with_inputs(table: Table, case: Case, system: System) -> pd.DataFrame:
 
 
 def results_frame(report: Report) -> pd.DataFrame:
-    frames = []
+    frames, system = [], report.case.units
     for name, case in report.named_cases().items():
-        frames.append(with_inputs(report.results(case), case, report.case.units))
+        frames.append(with_inputs(report.results(case), case, system))
+        frames[-1]["Verdict"] = report.verdict(case).in_words.render(system)
+        frames[-1]["Notices"] = joined(report.notices(case), " ").render(system)
         if report.scenarios:
             frames[-1].insert(0, "Scenario", name)
     return pd.concat(frames, ignore_index=True)
@@ -54,7 +57,10 @@ def excel_file(report: Report) -> bytes:
     for number, table in enumerate((detail(case) for detail in report.details), start=1):
         sheets[f"Table {number}"] = with_inputs(table, case, system)
     sheets["Properties"] = properties_table(case.sat).frame(system)
-    sheets["Notices"] = pd.DataFrame({"Notice": [each.render(system) for each in report.notices]})
+    sheets["Notices"] = pd.DataFrame(
+        [(each.render(system), each.level) for each in report.notices(case)],
+        columns=["Notice", "Level"],
+    )
     file = io.BytesIO()
     as_text = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
     with pd.ExcelWriter(file, engine="xlsxwriter", engine_kwargs={"options": as_text}) as workbook:

@@ -8,9 +8,10 @@ from boiling.core import Amount, BoilingError, Floats, Message, units
 from boiling.core.messages import joined, number
 from boiling.correlations.method_record import FAMILY_TITLES, Method, Reading
 from boiling.correlations.prediction import Prediction
-from boiling.dashboard.results.cards import measured_range, peak_name, range_status
+from boiling.dashboard.results.cards import peak_name
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, POINT_COLUMNS, Heading, Table
+from boiling.dashboard.results.verdict import measured_range, verdict_on
 from boiling.evidence.named_tubes import NamedTube
 from boiling.fluids import PROPERTIES, Saturation
 
@@ -28,7 +29,7 @@ def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Tabl
             result = call.result
             ratio = call.ratio_to(baseline) if baseline and baseline.works else None
             numbers = [result.h, result.q, result.superheat, margin(result), ratio]
-        status = range_status(call) if call.works else "No answer"
+        status = verdict_on(call).status
         kind = FAMILY_TITLES[call.method.family]
         ends = span[:2] if call.works and (span := measured_range(call)) else (None, None)
         rows.append([call.title, kind, *numbers[: 5 if baseline else 4], *ends, status])
@@ -43,8 +44,8 @@ def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Tabl
     ]
     note = "The margin is Zuber's peak heat flux, for one surface, over the heat flux."
     note += (
-        " The measured range rests on two laboratories (one for Jung and Ribatski-Jabardo), or on "
-        "a calibration's own points."
+        " The measured range is the case's, and rests on two laboratories. A calibration has its "
+        "own."
     )
     note += " Ratios are of h at the same heat flux." if baseline else ""
     return Table("At the operating point", headings, rows, note)

@@ -26,8 +26,11 @@ NUMBER = _component("number", "<div class=control></div>")
 CHARTS = _component("charts", "<div class=charts></div>")
 LIVE = _component(
     "live",
-    "<div class=live><div aria-live=polite></div><div class=charts></div>"
-    "<div class=dock></div><div></div></div>",
+    "<div class=live><div class=head><div data-part=answer aria-live=polite></div>"
+    "<div class=judged><div data-part=verdict aria-live=polite></div>"
+    "<details class=sources><summary>Sources and accuracy</summary><div tabindex=0>"
+    "<div data-part=notes></div><div data-part=sources></div></div></details></div>"
+    "<div data-part=notices></div></div><div class=charts></div><div class=dock></div></div>",
     *("number", "charts"),
 )
 

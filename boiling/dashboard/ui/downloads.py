@@ -46,10 +46,12 @@ def _picture_lines(report: Report) -> Iterator[str]:
     for name, case in lettered(report.scenarios):
         parts = _case_parts(case.but(UNITS, report.case.units))
         yield "; ".join([name, *(part for part in parts if part not in now and part not in name)])
+    yield report.verdict(report.case).in_words.render(report.case.units)
+    yield from (notice.render(report.case.units) for notice in report.notices(report.case))
     if report.case.calls:
         yield (
             "Dashed curves are outside the tested range; thin dotted ones are the authors' claim. "
-            "Coloured shading and bars hold 80 % of measurements."
+            "Coloured shading holds 80 % of measurements."
         )
 
 

@@ -35,7 +35,7 @@ _ICON = (
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
 )
 LINE_KEY = "Solid: inside the tested range, or none is stated. Dashed: outside it. "
-RANGE_KEY = "Shading and bars: 80 % of measurements. "
+RANGE_KEY = "Shading: 80 % of measurements. "
 
 
 class _Refused(Exception):
@@ -52,13 +52,17 @@ class Page:
 
     def live(self, draw: live.Draw) -> None:
         """The answer, main charts and notices. `draw` must depend on nothing but its arguments."""
-        screen = live.attempt(draw, self.case)
-        live.show(draw, self.case, screen)
+        case, report = self.case, self.report
+        screen = live.attempt(draw, case, self.scenarios)
         if isinstance(screen, BoilingError):
+            live.show(draw, case, screen, sources="")
             raise _Refused
-        self.report.cards, self.report.sentence = screen.cards, screen.sentence
-        self.report.charts += screen.charts
-        self.report.notices += screen.notices
+        live.show(draw, case, screen, "".join(each.html(case.units) for each in report.sources()))
+        report.cards, report.sentence = screen.cards, screen.sentence
+        report.charts += screen.charts
+        report.verdict = lambda pinned: (
+            live.verdict(draw, pinned) if pinned is not report.case else screen.verdict
+        )
 
     def charts(self, *charts: Chart) -> None:
         """Side by side."""
@@ -103,7 +107,6 @@ class Page:
     def _equations_panel(self) -> None:
         self.note("The numbers in the equations are in SI units, whatever the page shows.")
         self.equations(self.report.equations(self.case))
-        self.tables(*self.report.sources())
 
     def _tube_panel(self, tube: NamedTube) -> None:
         self.tables(tube_table(tube))
@@ -130,7 +133,7 @@ class Page:
         if tube := named_tube(case):
             panels["Tube"] = lambda: self._tube_panel(tube)
         if common:
-            panels["Equations and sources"] = self._equations_panel
+            panels["Equations"] = self._equations_panel
             panels["Properties"] = lambda: self.tables(properties_table(case.sat))
         if study.lessons:
             panels["Try this"] = lambda: whatif.lessons(case)

@@ -13,6 +13,7 @@ from boiling.dashboard.exports import snippets
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
+from boiling.dashboard.results.verdict import Verdict
 from boiling.dashboard.studies.bundle import chiller, rows
 from boiling.dashboard.studies.curve import study as curve
 from boiling.dashboard.studies.pastuszko import study as pastuszko
@@ -28,7 +29,8 @@ NAMES = ["=1+1", "<b>x</b>", "'); raise SystemExit # \\"]
 def report():
     pins = [Scenario(name, CASE.updated({"q": 80e3})) for name in NAMES]
     charts = [curves_chart("SI", CASE.calls, pins)]
-    return Report(CASE, pins, charts=charts, notices=[Notice("{name}", name="=1+1")])
+    verdict = Verdict("Nucleate boiling", notices=(Notice("{name}", name="=1+1"),))
+    return Report(CASE, pins, charts=charts, verdict=lambda case: verdict)
 
 
 def run(code):
@@ -129,6 +131,7 @@ def test_each_sweeps_snippet_gives_its_own_results():
 
 def test_a_picture_says_what_sets_a_pin_apart():
     report = Report(CASE.updated({"fin_gap": 0.15e-3}), [Scenario("Before", CASE)])
-    now, pin, key = _picture_lines(report)
+    now, pin, verdict, key = _picture_lines(report)
+    assert verdict.startswith("Nucleate boiling · 5.6 % of")
     assert "fin tip gap 0.15 mm" in now and pin == "A: Before; fin tip gap 0.1 mm"
     assert "outside the tested range" in key

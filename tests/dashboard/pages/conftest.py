@@ -1,4 +1,6 @@
 import json
+import re
+from html import unescape
 from itertools import count
 
 import plotly.graph_objects as go
@@ -68,8 +70,14 @@ class App:
 
     @property
     def text(self):
-        answers = (data["answer"] + data["notices"] for data in self._data("answer"))
+        parts = ("answer", "verdict", "notices", "notes", "sources")
+        answers = (data[part] for data in self._data("answer") for part in parts)
         return " ".join([*answers, *(element.proto.body for element in self.test.get("html"))])
+
+    def part(self, name):
+        """Of the first screen, as plain text: answer, verdict, notices (those raised) or notes."""
+        (screen,) = self._data("answer")
+        return " ".join(unescape(re.sub("<[^>]+>", " ", screen[name])).split())
 
     @property
     def charts(self):

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from boiling.dashboard.studies.curve.answer import cards, verdict
 from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_chart, regime_map
 from boiling.dashboard.studies.curve.equations import equations
-from boiling.dashboard.studies.curve.study import STUDY, cards, notices, wall_state
+from boiling.dashboard.studies.curve.study import STUDY, wall_state
 from boiling.fluids import saturation
 from tests.dashboard.results.test_worked_equations import check
 
@@ -58,15 +59,15 @@ def test_each_heater_brings_its_own_size_and_peak(app):
 @pytest.mark.parametrize("point", [{"superheat": 35.5}, {"given": "q", "q": 1357e3}])
 def test_nukiyamas_wire_gets_no_confident_answer(point):
     case = STUDY.case(diameter=0.575e-3, **point)
-    shown = cards(case)
-    assert shown[0].value == "Uncertain" and sum(card.warning for card in shown) == 3
-    assert "fails on a wire thinner than" in notices(case)[0]
+    assert verdict(case).regime.startswith("Uncertain")
+    assert sum(card.level == "caution" for card in cards(case)) == 2
+    assert "fails on a wire thinner than" in verdict(case).raised[0]
 
 
 def test_a_narrow_plate_is_in_doubt_only_from_its_peak_on():
     narrow = STUDY.case(heater="plate", diameter=0.02)
-    assert [card.warning for card in cards(narrow)] == [False, False, False, True]
-    assert cards(narrow.updated({"superheat": 300.0}))[0].value == "Uncertain"
+    assert [card.level for card in cards(narrow)] == ["note", "note", "caution"]
+    assert verdict(narrow.updated({"superheat": 300.0})).regime.startswith("Uncertain")
 
 
 def test_a_heat_flux_inside_the_plates_step_is_explained():
@@ -75,7 +76,7 @@ def test_a_heat_flux_inside_the_plates_step_is_explained():
     step = 1e7 * sat.mu_l * sat.k_l / (9.80665 * sat.beta_l * 0.05**3 * sat.rho_l**2 * sat.cp_l)
     case = case.updated({"q": 1.03 * 0.54 * 1e7**0.25 * sat.k_l / 0.05 * step})
     assert wall_state(case).superheat == approx(step)
-    assert "steps up by 6 %" in " ".join(notices(case))
+    assert "steps up by 6 %" in " ".join(verdict(case).notices)
 
 
 @pytest.mark.parametrize(("fluid", "p"), [("Nitrogen", 101325), ("R134a", 350e3), ("Water", 7e6)])

@@ -47,12 +47,12 @@ def test_links_from_before_the_chiller_keep_their_numbers(r134a, link, heating):
 
 
 def test_a_rating_that_is_not_valid_has_no_normal_card():
-    (card,) = chiller.cards(STUDY.case(T=270.0, inlet_temperature=277.0))
-    assert card.warning and card.value == "Not valid" and "freezes" in card.note
-    dry = rows.cards(STUDY.case(**STUDY.examples["Starved of liquid"]))[0]
-    assert dry.warning and dry.note == "Not valid: the liquid runs out in row 11 of 12"
-    assert not any(card.warning for card in chiller.cards(STUDY.case()))
-    assert chiller.cards(STUDY.case(fluid="R513A"))[0].warning
+    frozen = STUDY.case(T=270.0, inlet_temperature=277.0)
+    (card,) = chiller.cards(frozen)
+    assert card.value == "Not valid" and "freezes" in chiller.verdict(frozen).raised[0]
+    dry = STUDY.case(**STUDY.examples["Starved of liquid"])
+    assert rows.cards(dry)[0].level == "invalid" and rows.verdict(dry).tested == "Not valid"
+    assert "runs out in row 11 of 12" in rows.verdict(dry).raised[0]
 
 
 @pytest.mark.parametrize(("coolant", "name"), [("Water", "Water"), ("MPG-33%", "INCOMP::MPG-33%")])
@@ -127,7 +127,7 @@ def test_pins_of_every_kind_go_through_a_file_and_one_table():
 
 def test_a_slow_coolant_is_told_on_the_card_and_in_sizing():
     case = STUDY.case(coolant="MPG-30%", coolant_flow=20.0, size_for="duty", target_duty=2e5)
-    assert "not turbulent" in chiller.cards(case)[0].trust
+    assert "laminar" in chiller.verdict(case).raised[0]
     length, *_ = sizing.ways(case)
     assert "between laminar and turbulent" in length.cautions[0]
     assert not any(way.cautions for way in sizing.ways(STUDY.case()))
@@ -157,11 +157,11 @@ def test_the_state_brought_from_another_page_gets_an_answer(app, fluid, p, heati
 
 def test_the_first_chiller_has_only_notes():
     case = STUDY.case()
-    assert {each.level for each in (*chiller.notices(case), chiller.limits(case))} == {"note"}
+    assert {each.level for each in chiller.verdict(case).notices} == {"note"}
 
 
 def test_rows_below_a_tubes_published_heat_flux_are_told_on_the_card():
-    assert chiller.cards(STUDY.case(f_pb_from="Turbo-B5"))[0].warning
+    assert chiller.cards(STUDY.case(f_pb_from="Turbo-B5"))[0].level == "caution"
 
 
 @pytest.mark.parametrize(
@@ -169,7 +169,9 @@ def test_rows_below_a_tubes_published_heat_flux_are_told_on_the_card():
 )
 def test_a_surface_from_another_fluid_shows_no_range(surface):
     case = STUDY.case(fluid="Ammonia", p=516e3, **surface)
-    assert "No range" in chiller.cards(case)[0].note and "no range" in chiller.limits(case)
+    assert "No range" in chiller.cards(case)[0].note and "no range" in " ".join(
+        chiller.verdict(case).notes
+    )
     assert "nan" not in chiller.whole_table(case).html("SI")
 
 

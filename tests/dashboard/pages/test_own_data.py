@@ -148,5 +148,5 @@ def test_the_exports_hold_the_datas_own_state_and_repeat_the_fit(pasted, monkeyp
 
 def test_moving_to_ones_own_data_fits_all_of_it(app):
     opened = app("data")
-    assert "Very rough tubes included" in opened.text
+    assert "given the roughness" in opened.text
     assert opened.choose("Measurements", "paste").link["fit_to"] == "all"

@@ -29,7 +29,7 @@ def boxes(opened):
 
 def test_a_textbook_problem_is_worked_with_only_its_own_properties(app):
     opened = app("compare", **TEXTBOOK, methods="rohsenow", superheat=8)
-    assert "q 72.1 kW/m²" in opened.text  # Example 10-1
+    assert "Heat flux 72.1 kW/m²" in opened.text  # Example 10-1
     assert boxes(opened) == TEXTBOOK.keys() - {"fluid", "fluid_name"}
     assert len(opened.charts) == 1 and "nothing that needs another pressure" in opened.text
     assert "Check your fluid" not in opened.text
@@ -69,7 +69,7 @@ def test_its_values_outlast_another_fluid_and_an_example(app):
 )
 def test_doubtful_values_do_not_get_a_normal_card(app, change, words):
     text = app("compare", **TEXTBOOK | change, methods="rohsenow", q=1e5).text
-    assert words in text and "card warning" in text and "Check your fluid" in text
+    assert words in text and "Outside the tested range" in text and "<b class=clear>" not in text
 
 
 def test_impossible_values_are_refused_and_kept(app):

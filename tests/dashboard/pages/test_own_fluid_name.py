@@ -102,8 +102,8 @@ def test_a_stored_calibration_keeps_its_fluid_through_a_rename(fitted_to, name, 
 def test_the_sidebar_shows_treat_as_and_a_rename_leaves_it(app):
     page = app("compare", **WATER, **ROHSENOW)
     page.test.text_input("fluid_name").set_value("Book water")
-    assert "q 72.1 kW/m²" in page.run().text and page.link["fluid_name"] == "Book water"
-    shown = re.search(r"q ([\d.]+) kW/m²", page.choose("Treat as", "none").text)
+    assert "Heat flux 72.1 kW/m²" in page.run().text and page.link["fluid_name"] == "Book water"
+    shown = re.search(r"Heat flux ([\d.]+) kW/m²", page.choose("Treat as", "none").text)
     assert float(shown[1]) * 1e3 == approx(AS_NONE, rel=0.005)
 
 

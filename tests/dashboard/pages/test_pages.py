@@ -133,7 +133,9 @@ def test_ratios_are_at_one_heat_flux_however_the_point_is_given(app):
 def test_a_measured_point_keeps_its_own_pressure(app):
     opened = app("shah", pool_q=2e4, pool_superheat=2e4 / (1.6 * 2991.2)).type("p", 700.0)
     assert "F_pb is 1.60" in opened.text
-    assert "measured in R134a at 350 kPa" in opened.text and "Outside the data" in opened.text
+    assert (
+        "measured in R134a at 350 kPa" in opened.text and "Outside the tested range" in opened.text
+    )
 
 
 @pytest.mark.parametrize("page", [key for key in STUDIES if key != "data"])
@@ -143,9 +145,10 @@ def test_a_state_that_the_property_model_cannot_find_leaves_the_inputs(app, page
 
 
 def test_free_convection_is_named_where_it_beats_a_method(app):
-    text = app("home", fluid="Water", p=101325, superheat=2).text
-    assert "words'>Free convection</div>" in text and "Nucleate boiling" not in text
-    assert "Free convection alone gives 0.705 kW/m²K" in text
+    opened = app("home", fluid="Water", p=101325, superheat=2)
+    assert opened.part("verdict").startswith("Free convection")
+    assert opened.part("answer").startswith("Free convection 0.705 kW/m²K")
+    assert "Free convection alone gives 0.705 kW/m²K" in opened.part("notices")
 
 
 def test_cooper_starts_from_one_micrometre_whatever_the_ra(app):
@@ -157,14 +160,13 @@ def test_cooper_starts_from_one_micrometre_whatever_the_ra(app):
 @pytest.mark.parametrize("page", ["shah", "krasowski"])
 def test_a_bundles_page_does_not_pass_one_tubes_peak_as_its_margin(app, every_tab, page):
     text = app(page).text
-    assert "A single tube&#x27;s peak is" in text and "Margin to single-tube peak" in text
-    assert "±15.2" not in text and ("Mean deviation</div>" in text) == (page == "shah")
+    assert "a bundle&#x27;s is lower" in text and "Margin to single-tube peak" in text
+    assert "±15.2" not in text and ("mean error 15 %" in text) == (page == "shah")
 
 
 def test_the_cards_give_the_numbers_behind_their_warnings(app):
-    assert "It gives 0.705 kW/m²K" in app("home", fluid="Water", p=101325, superheat=2).text
     reboiler = app("bundle").choose("Examples", "Pentane reboiler").type("wall_temperature", 49.0)
-    assert "a row can reach 94.0 kW/m²" in reboiler.text and "Not valid: a row" in reboiler.text
+    assert "A row can reach 94.0 kW/m²" in reboiler.text and "Past the peak" in reboiler.text
     wire = app("curve").choose("Examples", "Burnout of a wire")
     assert "Still dry: it rewets below 44.3" in wire.type("q", 500.0).text
     assert "Wet again" in wire.type("q", 20.0).text

@@ -1,8 +1,9 @@
 import pytest
 
+from boiling import saturation
 from boiling.correlations.measured_errors import MEASURED
-from boiling.dashboard.results.recommendation import FIRST_CHOICES, recommended
-from boiling.dashboard.studies.compare.guidance import advice, guidance_table
+from boiling.dashboard.results.recommendation import advice
+from boiling.dashboard.studies.compare.guidance import guidance_table
 from tests.pages import STUDIES
 
 
@@ -52,18 +53,13 @@ def test_mostinski_is_not_advised_for_r134a_and_the_best_are_not_ranked():
     best = [row[0] for row in rows if row[1] == "Among the best"]
     assert best == sorted(best) == [row[0] for row in rows[: len(best)]]
     assert {"Cooper", "Gorenflo"} <= set(best) and "Mostinski" not in best
-    assert advice(case).startswith("For R134a on a plain surface, start from Gorenflo")
-    assert all(MEASURED[key].among_best for key in FIRST_CHOICES)
+    assert MEASURED["cooper"].among_best and MEASURED["gorenflo"].among_best
 
 
 @pytest.mark.parametrize(
-    ("fluid", "key"),
-    [
-        ("Water", "cooper"),
-        ("Nitrogen", "gorenflo"),
-        ("R123", "cooper"),
-        ("FC-72", "stephan_abdelsalam"),
-    ],
+    ("fluid", "has_constant"),
+    [("Water", False), ("Nitrogen", True), ("R123", False), ("FC-72", False)],
 )
-def test_the_recommendation_follows_the_fluid(fluid, key):
-    assert recommended(fluid, 101325.0)[0] == key
+def test_gorenflo_is_advised_only_where_his_constant_is_good(fluid, has_constant):
+    words = advice(saturation(fluid, 101325.0))
+    assert words.startswith("Cooper does best") and ("Gorenflo" in words) == has_constant

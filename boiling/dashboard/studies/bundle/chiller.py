@@ -2,18 +2,18 @@
 
 import math
 
-from boiling.core import Amount, Message, Note, Notice, Span, units
-from boiling.core.messages import coefficient, kelvins, number, percent
+from boiling.core import Amount, Message, Note, Span, units
+from boiling.core.messages import coefficient, kelvins, percent
 from boiling.correlations.method_record import Term
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import FLUX_COLUMN, Table
+from boiling.dashboard.results.verdict import TESTED, Verdict, verdict_on_bundle
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.bundle import inputs, rows
 from boiling.equipment.evaporator import EvaporatorRating, rate_evaporator
 from boiling.equipment.evaporator_cells import LEAST_FLUX
-from boiling.equipment.water_side import TURBULENT_FROM
 from boiling.evidence.surfaces import spread_of
 from boiling.fluids.state import LEAST_GLIDE
 
@@ -49,22 +49,6 @@ def duty_range(case: Case) -> tuple[float, float] | None:
     return None if surface_factor.is_carried(case) else rating_of(case).duty_range
 
 
-def _doubt(case: Case) -> str:
-    rating = rating_of(case)
-    if min(flow.reynolds for flow in rating._cells.flows) < TURBULENT_FROM:
-        return "Uncertain: the flow is not turbulent"
-    if any(notice.level == "caution" for notice in rating.notices):
-        return "Untested or near a limit"
-    return "Outside the data behind F_pb" if surface_factor.doubts(case, rating.q) else ""
-
-
-def status(case: Case) -> str:
-    if failure := rating_of(case).failure:
-        return Message("Not valid. {why}", why=failure)
-    is_tested = rating_of(case).in_range.all()
-    return _doubt(case) or ("In tested range" if is_tested else "Top rows untested")
-
-
 def gain_from_a_perfect_surface(rating: EvaporatorRating) -> Amount:
     return percent(rating._duty_with(1e4) / rating.duty - 1)
 
@@ -72,8 +56,8 @@ def gain_from_a_perfect_surface(rating: EvaporatorRating) -> Amount:
 def cards(case: Case) -> list[Card]:
     rating = rating_of(case)
     if rating.failure:
-        return [Card("Duty", "Not valid", rating.failure, warning=True)]
-    unit, doubt = rating._unit, _doubt(case)
+        return [Card("Duty", "Not valid", level="caution")]
+    unit = rating._unit
     has_ribs = bool(unit.inside_factor != 1)
     span = Message("No range is known for this surface here")
     if ends := duty_range(case):
@@ -82,7 +66,7 @@ def cards(case: Case) -> list[Card]:
     share = units.PERCENT.text(rating.resistances[governing] * rating.u, figures=2)
     gain = gain_from_a_perfect_surface(rating)._replace(figures=2)
     return [
-        Card("Duty", duty_of(case), span, "shah", bool(doubt), doubt),
+        Card("Duty", duty_of(case), span, "shah", verdict(case).level),
         Card(
             "Leaving temperature",
             Amount(rating.outlet_temperature, units.TEMPERATURE),
@@ -97,7 +81,7 @@ def cards(case: Case) -> list[Card]:
             "Pressure drop",
             Amount(rating.pressure_drop, units.PRESSURE_DROP),
             Message("At {v} in the tubes", v=Amount(rating.velocity, units.VELOCITY)),
-            trust="Ribs add to it" * (has_ribs and float(unit.inside_friction) == 1),
+            spread="or more" if has_ribs and unit.inside_friction == 1 else "",
         ),
         Card(
             "Largest resistance",
@@ -107,20 +91,21 @@ def cards(case: Case) -> list[Card]:
     ]
 
 
-def limits(case: Case) -> Notice:
+def _range_note(case: Case) -> Note:
     spread = spread_of(surface_factor.surface(case), case.sat, rating_of(case).q)
-    basis = "The duty has no range for this surface here."
-    if spread and duty_range(case):
-        basis = f"The duty's range is from the boiling h's alone ({spread.basis})."
-    margin = Message(
-        "The peak heat flux is {n}× the highest here.", n=number(rating_of(case).margin)
-    )
-    return Note("{basis} {margin} {limits}", basis=basis, margin=margin, limits=LIMITS)
+    if spread is None or duty_range(case) is None:
+        return Note("The duty has no range for this surface here.")
+    return Note(f"The duty's range is from the boiling h's alone ({spread.basis}).")
 
 
-def notices(case: Case) -> list[Notice]:
+def verdict(case: Case) -> Verdict:
     rating = rating_of(case)
-    return [*rating.notices, *surface_factor.doubts(case, rating.q)]
+    notices = [*rating.notices, *surface_factor.doubts(case, rating.q), _range_note(case), LIMITS]
+    tested = TESTED if rating.in_range.all() else "Top rows untested"
+    if any(notice.level == "caution" for notice in notices):
+        tested = "Untested or near a limit"
+    peak = rating.peak_heat_flux
+    return verdict_on_bundle(case.sat, peak, peak / rating.margin, tested, notices)
 
 
 def whole_table(case: Case) -> Table:
@@ -139,7 +124,9 @@ def whole_table(case: Case) -> Table:
         ("Margin to peak", units.NUMBER): rating.margin,
     }
     note = "U is on the outside area and the log-mean difference from the saturation temperature."
-    return Table("The evaporator", [*columns, "Range"], [[*columns.values(), status(case)]], note)
+    return Table(
+        "The evaporator", [*columns, "Range"], [[*columns.values(), verdict(case).status]], note
+    )
 
 
 def _resistances_table(case: Case) -> Table:

@@ -1,19 +1,33 @@
 """The answer for a bundle that is given its flow, and is rated row by row."""
 
-from collections.abc import Iterator
-
-from boiling.core import Amount, Message, Notice, units
+from boiling.core import Amount, Message, Note, units
 from boiling.core.messages import coefficient, flux, number
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import DIAMETER, PITCH
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.results.cards import Card, range_status
+from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import POINT_COLUMNS, Table
+from boiling.dashboard.results.verdict import (
+    TESTED,
+    UNTESTED,
+    Verdict,
+    verdict_on,
+    verdict_on_bundle,
+)
 from boiling.dashboard.studies.bundle import inputs
 from boiling.equipment.bundle import Rating, rate_bundle
-from boiling.equipment.bundle_inputs import METHOD, ROWS
+from boiling.equipment.bundle_inputs import METHOD
+
+_LIMITS = Note(
+    "The model's limits: the flow is an input, not found from the circulation; the pressure is "
+    "uniform; dryout is not predicted. Each row is rated by Shah at the quality that enters it."
+)
+_BELOW_ONE = Note(
+    "The bundle factor is below 1 because Shah's flow equations here give less than his pool "
+    "boiling equation. Palen's estimate, in the table, is higher."
+)
 
 
 def rating_of(case: Case) -> Rating:
@@ -23,27 +37,6 @@ def rating_of(case: Case) -> Rating:
 
 def duty_of(case: Case) -> Amount:
     return Amount(rating_of(case).duty, units.DUTY)
-
-
-def _failure(case: Case) -> str:
-    rating = rating_of(case)
-    if rating.margin < 1:
-        return "Not valid: a row can be past the peak"
-    if rating.quality_out[-1] >= 1:
-        return f"Not valid: the liquid runs out in row {len(rating.h)} of {case[ROWS]}"
-    return ""
-
-
-def status(case: Case) -> str:
-    is_tested = rating_of(case).in_range.all()
-    return _failure(case) or ("In tested range" if is_tested else "Outside tested range")
-
-
-def limits(case: Case) -> Notice:
-    return Notice(
-        "The model's limits: the flow is an input, not found from the circulation; the pressure is "
-        "uniform; dryout is not predicted. Each row is rated by Shah at the quality that enters it."
-    )
 
 
 def other_methods(case: Case) -> list[Call]:
@@ -58,43 +51,27 @@ def other_methods(case: Case) -> list[Call]:
 
 
 def cards(case: Case) -> list[Card]:
-    rating = rating_of(case)
+    rating, level = rating_of(case), verdict(case).level
+    mean = Message("Mean heat flux {q}", q=flux(rating.mean_q))
     outlet = Message("Outlet quality {x}", x=number(rating.quality_out[-1]))
     factor = Message("Bundle factor {factor}", factor=number(rating.bundle_factor))
-    peak = Message(
-        "Its peak is {peak}; a row can reach {q}",
-        peak=flux(rating.peak_heat_flux),
-        q=flux(rating.peak_heat_flux / rating.margin),
-    )
-    mean = Message("Mean heat flux {q}", q=flux(rating.mean_q))
-    if not rating.in_range.all():
-        factor = Message("{factor} · Out of range", factor=factor)
+    reached = Message("A row can reach {q}", q=flux(rating.peak_heat_flux / rating.margin))
     return [
-        Card("Duty", duty_of(case), _failure(case) or mean, warning=bool(_failure(case))),
-        Card(
-            "Vapour leaving",
-            Amount(rating.vapour_flow, units.MASS_FLOW),
-            outlet,
-            warning=rating.quality_out[-1] >= 1,
-        ),
-        Card("Mean h", coefficient(rating.mean_h), factor, "shah", not rating.in_range.all()),
-        Card(
-            "Margin to peak",
-            Message("{n}×", n=number(rating.margin)),
-            peak,
-            warning=rating.margin < 1,
-        ),
+        Card("Duty", duty_of(case), mean, level=level),
+        Card("Vapour leaving", Amount(rating.vapour_flow, units.MASS_FLOW), outlet, level=level),
+        Card("Mean h", coefficient(rating.mean_h), factor, "shah", level),
+        Card("The bundle's peak", flux(rating.peak_heat_flux), reached),
     ]
 
 
-def notices(case: Case) -> Iterator[Notice]:
+def verdict(case: Case) -> Verdict:
     rating = rating_of(case)
-    yield from [*rating.notices, *surface_factor.notices(case, rating.q)]
+    notices = [*rating.notices, *surface_factor.notices(case, rating.q), _LIMITS]
     if rating.bundle_factor < 0.995 and case[METHOD] == "shah":
-        yield Notice(
-            "The bundle factor is below 1 because Shah's flow equations here give less than "
-            "his pool boiling equation. Palen's estimate, below, is higher."
-        )
+        notices.append(_BELOW_ONE)
+    is_tested = rating.in_range.all() and not surface_factor.doubts(case, rating.q)
+    peak, tested = rating.peak_heat_flux, TESTED if is_tested else UNTESTED
+    return verdict_on_bundle(case.sat, peak, peak / rating.margin, tested, notices)
 
 
 def whole_table(case: Case) -> Table:
@@ -113,7 +90,7 @@ def whole_table(case: Case) -> Table:
             ("Margin to peak", units.NUMBER),
             "Range",
         ],
-        [[*row, rating.bundle_factor, rating.peak_heat_flux, rating.margin, status(case)]],
+        [[*row, rating.bundle_factor, rating.peak_heat_flux, rating.margin, verdict(case).status]],
         "The peak is Mostinski's for one tube, reduced for a round bundle of the same "
         "cross-section, or Zuber's if that is lower. The margin is against the highest heat "
         "flux that fits any row.",
@@ -124,12 +101,10 @@ def comparison_table(case: Case) -> Table:
     rating = rating_of(case)
     single_tube = rating.mean_h / rating.bundle_factor
     title = f"{METHODS[case[METHOD]].title}, row by row"
-    rows = [[title, rating.mean_h, rating.bundle_factor, status(case)]]
+    rows = [[title, rating.mean_h, rating.bundle_factor, verdict(case).status]]
     for call in other_methods(case):
         h = call.result.h if call.works else float("nan")
-        rows.append(
-            [call.title, h, h / single_tube, range_status(call) if call.works else "No answer"]
-        )
+        rows.append([call.title, h, h / single_tube, verdict_on(call).status])
     return Table(
         "Beside two methods for the mean",
         ["Method", ("Mean h", units.COEFFICIENT), ("Over a single tube", units.NUMBER), "Range"],

@@ -99,7 +99,7 @@ STUDY = Study(
         "Approach": _of_a_chiller(lambda r: kelvins(r.approach)),
         "U": _of_a_chiller(lambda r: coefficient(r.u)),
         "Pressure drop": _of_a_chiller(lambda r: Amount(r.pressure_drop, units.PRESSURE_DROP)),
-        "Range": lambda case: kind(case).status(case),
+        "Range": lambda case: kind(case).verdict(case).status,
     },
     needs=lambda case: (
         [*surface_factor.needs(case), "rho_v", "sigma"]

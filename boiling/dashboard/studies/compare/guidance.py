@@ -1,12 +1,14 @@
 """Which plain-surface methods suit a case, and how they did on the built-in measurements."""
 
+from contextlib import suppress
+
 from boiling.core import BoilingError, Message, units
 from boiling.core.messages import joined
 from boiling.correlations import METHODS
 from boiling.correlations.measured_errors import MEASURED
+from boiling.correlations.peak import critical_heat_flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.recommendation import recommended, typical_call
 from boiling.dashboard.results.table import Table
 
 _SOURCES = {
@@ -16,7 +18,15 @@ _SOURCES = {
 }
 
 
-def _verdict(call: Call) -> tuple[str, Message]:
+def _typical_call(key: str, case: Case) -> Call:
+    """Well inside nucleate boiling, so that only the fluid and the pressure are judged."""
+    q = 50e3
+    with suppress(BoilingError):  # without a peak, every method says that it is not checked
+        q = min(q, critical_heat_flux(case.sat) / 3)
+    return Call(key, case.fluid, case.p, {"q": q})
+
+
+def _suitability(call: Call) -> tuple[str, Message]:
     if isinstance(result := call.outcome, BoilingError):
         return "No", result.message
     own = [notice for notice in result.notices if notice not in call.sat.notices]
@@ -29,23 +39,12 @@ def _verdict(call: Call) -> tuple[str, Message]:
     return "No range stated", Message(call.method.scope)
 
 
-def advice(case: Case) -> Message:
-    key, why = recommended(case.fluid, case.p)
-    return Message(
-        "For {fluid} on a plain surface, start from {method}: it is among the best on the "
-        "measurements, and {why}.",
-        fluid=case.fluid,
-        method=METHODS[key].title,
-        why=why,
-    )
-
-
 def guidance_table(case: Case) -> Table:
     rows = [
         [
             METHODS[key].title,
             "Among the best" if errors.among_best else "Clearly worse",
-            *_verdict(typical_call(key, case.fluid, case.p)),
+            *_suitability(_typical_call(key, case)),
             *map(errors.by_source.get, _SOURCES),
             METHODS[key].accuracy,
         ]

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from boiling.core import Notice
+from boiling.core import Note, Notice
 from boiling.core.units import NUMBER
 from boiling.correlations import METHODS
 from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
@@ -21,6 +21,7 @@ from boiling.dashboard.case.model import (
 )
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
+from boiling.fluids.state import LARGE_GLIDE
 
 VIEW = Parameter(
     "view",
@@ -95,10 +96,11 @@ def baseline_of(case: Case) -> Call | None:
 def notices(case: Case) -> list[Notice]:
     if not _boiling_range(case):
         return []
+    kind = Notice if _boiling_range(case) > LARGE_GLIDE else Note
     return [
-        Notice(f"{call.title} has no mixture correction: {reason}.")
+        kind(f"{call.title} has no mixture correction: {reason}.")
         for call in _pure_calls(case)
-        if (reason := _why_not_corrected(case, call))
+        if (reason := why_not_corrected(call.method, case[MIXTURE]))
     ]
 
 

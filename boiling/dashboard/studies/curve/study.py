@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import Amount, Message, MissingPropertyError, Notice, units
-from boiling.core.messages import coefficient, flux, kelvins, number
+from boiling.core import Message, MissingPropertyError, Notice, units
+from boiling.core.messages import flux, kelvins, number
 from boiling.correlations import METHODS
-from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT, Parameter, lower_first
+from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT, Parameter
 from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux
 from boiling.dashboard.case.method_inputs import (
     IMPLIED_BY_RP,
@@ -31,20 +31,15 @@ from boiling.dashboard.case.model import (
     point_group,
 )
 from boiling.dashboard.exports.snippets import keywords, snippet_opening
-from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
 from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
 from boiling.equipment.whole_curve import (
-    CONVECTION,
     EMISSIVITY,
     FILM,
-    NUCLEATE,
     NUCLEATE_METHODS,
-    TRANSITION,
     UNKNOWN,
     Curve,
     checked_branches,
-    notices_at,
 )
 from boiling.fluids import AnyFluid, saturation, unnamed
 
@@ -79,18 +74,8 @@ PEAK = Parameter(
     "the diameter (second-hand).",
     choices=PEAK_METHODS,
 )
-_AT_THE_WALL = {
-    CONVECTION: "Warm liquid rises from the wall and evaporates at the pool's surface; almost no "
-    "bubbles form.",
-    NUCLEATE: "Bubbles grow in cavities on the wall and break away, drawing fresh liquid onto it.",
-    TRANSITION: "Patches of vapour come and go on the wall, so a hotter wall passes less heat.",
-    FILM: "A blanket of vapour keeps the liquid off the wall; heat crosses it by conduction and "
-    "radiation.",
-    UNKNOWN: "The wall is past the peak and covered by vapour, beyond what the properties reach.",
-}
 _NEEDS = ("rho_l", "rho_v", "sigma", "h_fg")  # for the peak
-_COPPER_MELTS = 1358.0  # K
-_DRAWN_TO = 2000.0  # K of superheat
+DRAWN_TO = 2000.0  # K of superheat
 
 
 def _groups(case: Case) -> list[Group]:
@@ -182,90 +167,10 @@ def too_small(curve: Curve) -> Notice | None:
     return None
 
 
-def _in_doubt(curve: Curve, regime: str) -> bool:
-    """A narrow plate still boils as usual below its peak; on a thin wire even that is not sure."""
-    safe = (CONVECTION,) if isinstance(curve.heater, Cylinder) else (CONVECTION, NUCLEATE)
-    return regime not in safe and bool(too_small(curve))
-
-
-def sentence(case: Case) -> str:
-    regime = wall_state(case).regime
-    if _in_doubt(curve_of(case), regime):
-        return f"If the equations held at this size: {lower_first(_AT_THE_WALL[regime])}"
-    return _AT_THE_WALL[regime]
-
-
-def cards(case: Case) -> list[Card]:
-    curve, state = curve_of(case), wall_state(case)
-    peak = Card(
-        "Peak heat flux",
-        flux(curve.peak.q),
-        Message("{name}, at {dT}", name=PEAK_METHODS[case[PEAK]], dT=kelvins(curve.peak.superheat)),
-    )
-    rough = "An interpolation" if state.regime == TRANSITION else ""
-    past = state.regime not in (CONVECTION, NUCLEATE)
-    if case[GIVEN] == "q" and case[HISTORY] == "falling" and state.q <= curve.peak.q:
-        words = "Still dry: it rewets below {q}" if past else "Wet again, being below {q}"
-        rough = Message(words, q=flux(curve.least_film_flux))
-    regime = Card(
-        "Regime",
-        state.regime.capitalize(),
-        rough or ("Past the peak" if past else "The wall is wet"),
-        warning=past,
-    )
-    wall = Message("Wall at {T}", T=Amount(case.sat.T + state.superheat, units.TEMPERATURE))
-    h = Message("h = {h}", h=coefficient(state.q / state.superheat))
-    point = {
-        "q": Card("Heat flux", flux(state.q), h),
-        "superheat": Card("Wall superheat", kelvins(state.superheat), wall),
-    }
-    if too_small(curve):
-        why = "wire too thin" if isinstance(curve.heater, Cylinder) else "plate too narrow"
-        peak = peak._replace(note=f"Not reliable: {why}", warning=True)
-    if _in_doubt(curve, state.regime):
-        regime = Card("Regime", "Uncertain", f"{regime.value} by the equations", warning=True)
-        found = "superheat" if case[GIVEN] == "q" else "q"
-        point[found] = point[found]._replace(note=peak.note, warning=True)
-    return [regime, peak] if state.regime == UNKNOWN else [regime, *point.values(), peak]
-
-
-def _burnout_notice(curve: Curve) -> Notice:
-    if curve.burnout is None:
-        return Notice(
-            "Past the peak the wall jumps to film boiling, at a temperature that the vapour's "
-            "properties do not reach."
-        )
-    wall = curve.sat.T + curve.burnout.superheat
-    back = "."
-    if curve.minimum:
-        back = Message(", and it wets again only below {q}.", q=flux(curve.minimum.q))
-    elif start := curve.film_start.point:
-        back = Message(", and is shown as wet again below {q}, the film's least.", q=flux(start.q))
-    return Notice(
-        "Past the peak the wall jumps to {wall}{melts}{back}",
-        wall=Amount(wall, units.TEMPERATURE),
-        melts=", hot enough to melt copper" if wall > _COPPER_MELTS else "",
-        back=back,
-    )
-
-
-def notices(case: Case) -> list[Notice]:
-    curve, state = curve_of(case), wall_state(case)
-    # Those of the operating point, and those that explain the shape and the end of the curve.
-    at = [] if np.isnan(state.superheat) else [state.superheat]
-    if curve.last_superheat < _DRAWN_TO:
-        at.append(curve.last_superheat * 1.001)
-    found = list(notices_at(curve, np.array(at)))
-    if case[GIVEN] == "q":
-        # A heater that is too small casts doubt on the burnout too, so that notice stays first.
-        found.insert(1 if too_small(curve) else 0, _burnout_notice(curve))
-    return found
-
-
 def superheats(curve: Curve, points: int) -> Any:
     """Superheats over the whole known curve, with the landmarks among them."""
     first = min(1.0, (curve.onset or curve.peak).superheat / 4)
-    last = min(curve.last_superheat, max(_DRAWN_TO, (curve.burnout or curve.peak).superheat * 1.2))
+    last = min(curve.last_superheat, max(DRAWN_TO, (curve.burnout or curve.peak).superheat * 1.2))
     marks = [mark.superheat for mark in (curve.onset, curve.peak) if mark]
     if start := curve.film_start.point:
         # Without a minimum, the film's first superheat itself belongs to the band before it.

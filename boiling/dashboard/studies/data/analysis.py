@@ -56,7 +56,8 @@ class Analysis:
     @cached_property
     def scores(self) -> list[Score]:
         scores = self.dataset.scores(self.case[study.RANKED], tuple(self.settings.items()))
-        return best_first(score.among(self.kept) for score in scores)
+        ranked = best_first(score.among(self.kept) for score in scores)
+        return sorted(ranked, key=lambda score: study.is_own_source(self.case, score.method.key))
 
     @cached_property
     def whole_curve(self) -> pd.DataFrame:

@@ -1,21 +1,29 @@
 """The Data page's answer, notices and tables."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pandas as pd
 
-from boiling.core import Amount, BoilingError, Message, Notice, Span, units
+from boiling.core import Amount, BoilingError, Invalid, Message, Note, Notice, Span, units
 from boiling.core.messages import number, percent
 from boiling.correlations import METHODS
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, fitted_value
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
+from boiling.dashboard.results.verdict import NUCLEATE, Verdict
 from boiling.dashboard.studies.data.analysis import Analysis
-from boiling.dashboard.studies.data.study import BUILT_IN, NUCLEATE_ONLY, SOURCE, is_built_in
+from boiling.dashboard.studies.data.study import (
+    BUILT_IN,
+    NUCLEATE_ONLY,
+    SOURCE,
+    is_built_in,
+    is_own_source,
+)
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration
 from boiling.evidence.fit_notices import left_out_notices
+from boiling.evidence.ranking import Score
 from boiling.evidence.regimes import REASONS
 
 _WORST_BEST = 0.5  # a method that misses by more is not called best
@@ -38,10 +46,13 @@ def _ranking_card(analysis: Analysis) -> Card:
     error, title = percent(best.mean_absolute_error), best.method.title
     if best.mean_absolute_error > _WORST_BEST:
         words = "The nearest misses by {error}. Check the fluid, pressure and units"
-        return Card("With no calibration", "No method fits", Message(words, error=error), "", True)
-    note = f"Mean absolute error of {title}, on {best.points:,} points"
-    trust = "Very rough tubes included: no advice" * (analysis.case[SOURCE] == "tubes")
-    return Card(label, error, note, best.method.key, trust=trust)
+        return Card(
+            "With no calibration", "No method fits", Message(words, error=error), "", "caution"
+        )
+    note = f"Mean error of {title}, on {best.points:,} points"
+    if is_built_in(analysis.case) and best.method.takes("ra"):
+        note = f"Mean error of {title}, given the roughness"
+    return Card(label, error, note, best.method.key)
 
 
 def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator[Card]:
@@ -49,14 +60,14 @@ def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator
     count, error = len(analysis.curve()), calibration.held_out_error
     fitted_to = "the middle point" if calibration.points == 1 else f"{calibration.points:,} points"
     note = f"{METHODS[calibration.method].title}, fitted to {fitted_to} of this curve"
-    trust = "No 80 % range is known"
+    trust = "range unknown"
     if spread := analysis.spread:
         trust = Message(
             "80 % range of h where fitted: {span}{basis}",
             span=Span(spread[0] - 1, spread[1] - 1, units.PERCENT, 2),
             basis=", going by the built-in data" if calibration.points == 1 else "",
         )
-    yield Card(title, Amount(calibration.value, quantity), note, calibration.method, trust=trust)
+    yield Card(title, Amount(calibration.value, quantity), note, calibration.method, spread=trust)
     if error is None:
         yield Card("Calibrated error", "Not known", "No point is left to test it on")
     else:
@@ -72,11 +83,11 @@ def cards(analysis: Analysis) -> list[Card]:
     note = f"{left_out:,} more left out" if left_out else "None left out"
     if is_built_in(analysis.case):
         note = f"Built-in example; {left_out:,} more lie below the cut-off"
-    found = [Card("Points scored", Amount(scored, units.NUMBER, 9), note, warning=not scored)]
+    found = [Card("Points scored", Amount(scored, units.NUMBER, 9), note)]
     if analysis.scores and analysis.scores[0].points:
         found.append(_ranking_card(analysis))
     if isinstance(analysis.calibration, BoilingError):
-        return [*found, Card("Calibration", "Failed", "The cause is given below", warning=True)]
+        return [*found, Card("Calibration", "Failed", level="caution")]
     return [*found, *_calibration_cards(analysis, analysis.calibration)]
 
 
@@ -111,43 +122,65 @@ def left_out(analysis: Analysis) -> pd.DataFrame:
     return pd.DataFrame({"line": lines, "reason": [reasons[name] for name in status]})
 
 
-def notices(analysis: Analysis) -> Iterator[Message]:
+def _notices(analysis: Analysis) -> Iterator[Notice]:
     calibration, curve = analysis.calibration, analysis.whole_curve
     if not is_built_in(analysis.case):
         yield from _regime_notices(analysis)
     yield from [
-        Notice("{title}: {reason}", title=score.method.title, reason=score.reasons[0])
+        Note("{title}: {reason}", title=score.method.title, reason=score.reasons[0])
         for score in analysis.scores
         if score.reasons
     ]
     if isinstance(calibration, Calibration):
         yield from calibration.notices
     if curve.p.max() > ONE_PRESSURE * curve.p.min():
-        yield Notice(
+        yield Note(
             "This series holds several pressures. The lines are for its median; each point is "
             "scored and fitted at its own."
         )
     if "ra" in curve and curve.ra.nunique() > 1:
-        yield Notice("This series holds several roughnesses; its fit takes the median.")
+        yield Note("This series holds several roughnesses; its fit takes the median.")
     if "material" in analysis.points and "material" in analysis.settings:
         known = METHOD_FIELDS["material"].choices or {}
         if not analysis.points.material.isin(known).all():
-            yield Notice(
+            yield Note(
                 "Some points have no material that the methods know, so they are taken as "
                 f"{analysis.settings['material']}."
             )
     if analysis.case[SOURCE] == "tubes":
         yield Notice(
-            "This ranking pools every tube, and a quarter of the points are on very rough ones, "
-            "which favour the methods that ignore roughness. The advice on Home and Compare leaves "
-            "those out. Ribatski-Jabardo comes from the laboratory that measured these tubes."
+            "A quarter of these points are on very rough tubes, which no one buys, and which "
+            "favour the methods that ignore roughness. For advice, choose the ordinary tubes."
         )
+    if is_built_in(analysis.case):
+        yield Note(
+            f"Data: {BUILT_IN[analysis.case[SOURCE]]}, digitised by Lee, Kim, Ko and Kim "
+            "(CC BY 4.0). Each method is given the surface's roughness and material. Where those "
+            "are not known, Cooper does best."
+        )
+
+
+def verdict(analysis: Analysis, notices: Sequence[Notice]) -> Verdict:
+    """On the fit. Measured points have not burnt out, so it gives no share of the peak."""
+    calibration, notices = analysis.calibration, [*notices, *_notices(analysis)]
+    if isinstance(calibration, BoilingError):
+        failure = Invalid("{why}", why=calibration.message)
+        return Verdict("No calibration", "invalid").plus([failure, *notices])
+    tested = Message("Fitted at {span}", span=Span(*calibration.q_range, units.HEAT_FLUX))
+    regime = NUCLEATE if analysis.case[NUCLEATE_ONLY] else "All points, boiling or not"
+    return Verdict(regime, tested=tested).plus(notices)
+
+
+def _title(analysis: Analysis, score: Score) -> str:
+    if is_own_source(analysis.case, score.method.key):
+        return f"{score.method.title} (its authors' own data: no test)"
+    return score.method.title
 
 
 def ranking_table(analysis: Analysis) -> Table:
     rows = [
         [
-            *(score.method.title, score.bias, score.mean_absolute_error, score.within_30),
+            *(_title(analysis, score), score.bias, score.mean_absolute_error, score.within_30),
             score.points,
             int(score.in_range.sum()) if score.method.has_tested_range else "No range stated",
             score.among(score.in_range).mean_absolute_error

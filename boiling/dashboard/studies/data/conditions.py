@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core import BoilingError, Message, Note
+from boiling.core import BoilingError, Message, Note, Notice
 from boiling.core.messages import joined
 from boiling.correlations.parameters import PRESSURE
 from boiling.dashboard.case.descriptions import described
@@ -30,7 +30,7 @@ def stated(columns: Sequence[Column]) -> set[str]:
     return {"p" if column.role == "T" else column.role for column in columns if column.role}
 
 
-def assumed(case: Case, in_data: set[str]) -> list[Message]:
+def assumed(case: Case, in_data: set[str]) -> list[Notice]:
     taken = [
         Message("{noun} {value}", noun=case.in_use[name].noun, value=described(case, name))
         for name in ("fluid", "p", "ra")

@@ -8,7 +8,7 @@ import pandas as pd
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from boiling.core import BoilingError, Message, Notice
+from boiling.core import BoilingError, Notice
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.spreadsheets import csv_file
 from boiling.dashboard.results.table import Table
@@ -127,8 +127,8 @@ def list_left_out(left_out: pd.DataFrame) -> None:
 class OwnData(NamedTuple):
     dataset: Dataset
     left_out: pd.DataFrame
-    cautions: list[Message]
-    assumed: list[Message]
+    cautions: list[Notice]
+    assumed: list[Notice]
 
 
 def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
@@ -168,7 +168,7 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
                 elements.text(note, style="note")
     if measured is None or dataset is None or missing:
         return None
-    cautions: list[Message] = [*map(Notice, measured.cautions)]
+    cautions = [*map(Notice, measured.cautions)]
     return OwnData(dataset, measured.left_out, cautions, conditions.assumed(case, stated))
 
 

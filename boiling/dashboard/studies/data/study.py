@@ -23,16 +23,17 @@ from boiling.evidence import ranking, regimes
 from boiling.fluids import saturation, saturation_with_gaps
 
 Settings = tuple[tuple[str, Any], ...]
-BUILT_IN = {"tubes": "Jabardo 2009", "plates": "Jones 2009"}
+BUILT_IN = {"ordinary": "Jabardo 2009", "tubes": "Jabardo 2009", "plates": "Jones 2009"}
 
 SOURCE = Parameter(
     "data",
     "Measurements",
-    "tubes",
+    "ordinary",
     "Start with the built-in data, or bring your own. Yours stay in this browser session and "
     "are not put in the link.",
     choices={
-        "tubes": "Built in: R134a and R123 on tubes",
+        "ordinary": "Built in: R134a and R123 on tubes",
+        "tubes": "Built in: very rough tubes too",
         "plates": "Built in: water on plates",
         "upload": "Upload a file",
         "paste": "Paste a table",
@@ -137,11 +138,19 @@ class Dataset:
 @cache
 def built_in(source: str) -> Dataset:
     points = ranking.built_in_points()
-    return Dataset(points[points.source == BUILT_IN[source]], "Built-in example")
+    points = points[points.source == BUILT_IN[source]]
+    if source == "ordinary":
+        points = points[points.ra < ranking.ROUGHEST_ORDINARY]
+    return Dataset(points, "Built-in example")
 
 
 def is_built_in(case: Case) -> bool:
     return case[SOURCE] in BUILT_IN
+
+
+def is_own_source(case: Case, key: str) -> bool:
+    """Whether the built-in points are from this method's own laboratory, and so no test of it."""
+    return is_built_in(case) and ranking.OWN_SOURCE.get(key) == BUILT_IN[case[SOURCE]]
 
 
 @cache
@@ -169,7 +178,9 @@ def _conditions(case: Case) -> list[Parameter]:
 def _groups(case: Case) -> list[Group]:
     own = not is_built_in(case)
     curve = [] if own else [replace(CURVE, choices=_curve_titles(case[SOURCE], case.units))]
-    limits = {"tubes": [CUT_OTHER], "plates": [CUT_WATER]}.get(case[SOURCE], [CUT_WATER, CUT_OTHER])
+    limits = [CUT_WATER, CUT_OTHER]
+    if not own:
+        limits = [CUT_WATER if case[SOURCE] == "plates" else CUT_OTHER]
     items = inputs_for(case, [*case[RANKED], case[FITTED]])
     # An automatic value follows each point's own fluid, so a box cannot show it.
     parameters = [replace(each, automatic=None) for each in items if isinstance(each, Parameter)]
@@ -204,6 +215,7 @@ STUDY = Study(
     ),
     groups=_groups,
     implied=IMPLIED_BY_RP
+    | {CURVE.name: (SOURCE.name, "tubes")}
     | {FLUID.name: (FLUID_FROM.name, "given")}
     | dict.fromkeys(("p", "T"), (PRESSURE_FROM.name, "given")),
     follow=_follow,

@@ -45,7 +45,7 @@ def enhancement_card(case: Case) -> Card:
     *enhanced, plain = case.calls
     ratios = joined((Message("{n}×", n=number(c.ratio_to(plain))) for c in enhanced), " and ")
     if not all(call.result.in_range for call in case.calls):
-        return Card("Over a plain tube", ratios, "Not reliable: out of range", warning=True)
+        return Card("Over a plain tube", ratios, "Not reliable: out of range", level="caution")
     return Card("Over a plain tube", ratios, "Over Cooper, at the same heat flux")
 
 

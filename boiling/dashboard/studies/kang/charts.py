@@ -19,6 +19,7 @@ from boiling.dashboard.charts.boundaries import pinned_calls
 from boiling.dashboard.charts.style import BLUE, GREY, ORANGE, method_colour
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.sweeps import spread
+from boiling.dashboard.results.verdict import verdict_on
 
 _STEP, _TINT = 0.05, 0.11
 
@@ -46,7 +47,7 @@ def tilt_card(case: Case) -> Card:
     result = case.calls[0].result
     now, upright = (percent(_over_horizontal(result.q, at) - 1) for at in (case[INCLINATION], 90))
     note = Message("Against horizontal at this heat flux; upright, {upright}", upright=upright)
-    return Card("Tilt changes h by", now, note, warning=not result.in_range)
+    return Card("Tilt changes h by", now, note, level=verdict_on(case.calls[0]).level)
 
 
 def _flux_for(loss: Floats, angle: Floats) -> Floats:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from boiling.core import Amount, Message, Notice, units
+from boiling.core import Amount, Message, Note, Notice, units
 from boiling.core.messages import coefficient, flux, kelvins, number, percent
 from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.krasowski import BUNDLE_FACTOR, H_NC, RIG_DIAMETER, RIG_PITCH
@@ -40,12 +40,12 @@ def implied_factor(case: Case) -> float:
 
 def notices(case: Case) -> Iterator[Notice]:
     if implied_factor(case) < 1:
-        yield Notice(
+        yield Note(
             "Eq. 6 lies below Cooper's single tube here. That is two correlations "
             "disagreeing: the paper says that a bundle usually beats a single tube."
         )
     if case.fluid_name == "R141b":
-        yield Notice(
+        yield Note(
             "The paper says that its R141b data cross Palen's line near {q}, but Eq. 6 as "
             "printed lies well below Palen there.",
             q=flux(35e3),

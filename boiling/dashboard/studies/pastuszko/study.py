@@ -14,6 +14,7 @@ from boiling.correlations.tunnel_windows import (
     Window,
     best_openings,
     bond_number,
+    design_notices,
     geometry_parameter,
     ranked_geometries,
 )
@@ -21,6 +22,7 @@ from boiling.dashboard.case.model import FLUID, WATER, Case, Group, Lesson, Stud
 from boiling.dashboard.exports.snippets import calls_snippet
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.verdict import Verdict, verdict_on_all
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.fluids import PROPERTIES, saturation
 
@@ -111,7 +113,7 @@ def cards(case: Case) -> list[Card]:
     sat, geometry, window = case.sat, geometry_of(case), window_of(case)
     parameter = geometry_parameter(sat, geometry)
     position = window.position(parameter)
-    verdict = Message("{position} the best window, {span}", position=position, span=_span(window))
+    placed = Message("{position} the best window, {span}", position=position, span=_span(window))
     scales = Message(
         "Capillary length {length}; Bond number {bond}",
         length=Amount(sat.capillary_length, units.SIZE),
@@ -119,14 +121,23 @@ def cards(case: Case) -> list[Card]:
     )
     best = _span(best_openings(sat, window, geometry), units.SIZE)
     return [
-        Card("Geometry parameter", number(parameter), verdict, warning=position != "Inside"),
+        Card("Geometry parameter", number(parameter), placed),
         Card(f"Best {DIMENSIONS[case[SURFACE]][0].noun}", best, scales),
         method_card(case.calls[0])._replace(label="Smooth surface"),
         Card("Gain over smooth", _gain(case[SURFACE]), "The best seen, not a prediction"),
     ]
 
 
-def _verdict(case: Case) -> Message:
+def verdict(case: Case) -> Verdict:
+    """In a fluid that he did not fit, Cooper stands in to place the case against the peak."""
+    doubts = [*design_notices(case.sat, case[SURFACE], geometry_of(case))]
+    if case.calls[0].works:
+        return verdict_on_all(case.calls).untested_if(doubts)
+    plain = verdict_on_all([case.call("cooper")], beside=case.calls)
+    return replace(plain, measured="").untested_if(doubts)
+
+
+def _position(case: Case) -> Message:
     parameter = geometry_parameter(case.sat, geometry_of(case))
     position = window_of(case).position(parameter).lower()
     return Message("{x}, {position} the window", x=number(parameter), position=position)
@@ -260,7 +271,7 @@ STUDY = Study(
     groups=lambda case: [*common_groups(case), Group("", (SURFACE, *DIMENSIONS[case[SURFACE]]))],
     calls=lambda case: [case.call("pastuszko_smooth")],
     needs=lambda case: ("rho_l", "rho_v", "sigma"),
-    own_results={"Geometry parameter": _verdict},
+    own_results={"Geometry parameter": _position},
     main_inputs=("pore_diameter", "mesh_aperture"),
     examples={
         "TS, water": {},

@@ -1,18 +1,18 @@
 """Shah: one tube in cross flow."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import ATMOSPHERE, Amount, Message, Notice, units
+from boiling.core import ATMOSPHERE, Amount, Message, Note, units
 from boiling.core.messages import coefficient, flux
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
 from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Study, common_groups
-from boiling.dashboard.results.cards import Card, answer_cards
+from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.verdict import Verdict, verdict_on_all
 from boiling.equipment.tube_bank import gap_mass_flux
 from boiling.evidence.surfaces import is_enhanced
 
@@ -83,24 +83,22 @@ def _calls(case: Case) -> list[Call]:
 
 
 def cards(case: Case) -> list[Card]:
-    """The first method's answer in full, and the other's h."""
-    first, *others = answer_cards(case.calls[0])
-    both = []
-    for call, card in zip(case.calls, (first, answer_cards(case.calls[1])[0]), strict=True):
-        if call.result.in_range and surface_factor.doubts(case, call.result.q):
-            card = card._replace(note="Outside the data behind F_pb", warning=True)
-        if call.key == "shah_2017" and card.note == "In tested range":
-            card = card._replace(note="In the range tested in 2007")
-        both.append(card._replace(label=_LABELS[call.key]))
-    return [both[0], *others, both[1]]
+    both = [method_card(call)._replace(label=_LABELS[call.key]) for call in case.calls]
+    return [*both, Card("Regime", case.calls[0].result.regime)]
 
 
-def notices(case: Case) -> Iterator[Notice]:
-    result = case.calls[0].result
-    yield from surface_factor.notices(case, result.q, case[PRINTED_COOPER])
+def verdict(case: Case) -> Verdict:
+    """With an enhanced tube, the 2007 method is only shown beside the later one."""
+    first, second = case.calls
+    q, found = first.result.q, verdict_on_all(case.calls)
+    if is_enhanced(first.surface):
+        found = verdict_on_all([first], beside=[second])
+    found = found.untested_if(surface_factor.doubts(case, q))
+    found = found.plus(surface_factor.notices(case, q, case[PRINTED_COOPER]))
     if case[FLOW_FROM] == "layout":
-        gap = Amount(result.parameters["mass_flux"], units.MASS_FLUX)
-        yield Notice("The mass flux in the narrowest gap is {gap}.", gap=gap)
+        gap = Amount(first.result.parameters["mass_flux"], units.MASS_FLUX)
+        found = found.plus([Note("The mass flux in the narrowest gap is {gap}.", gap=gap)])
+    return found
 
 
 def _more_flow(case: Case) -> Message:

@@ -14,10 +14,10 @@ from boiling.dashboard.case.method_inputs import METHOD_FIELDS, method_choices
 from boiling.dashboard.case.model import GIVEN, R134A, Case, Group, Study, common_groups
 from boiling.dashboard.exports.snippets import results_snippet
 from boiling.dashboard.results import sweeps
-from boiling.dashboard.results.cards import range_status
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.method_tables import range_words
 from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.verdict import verdict_on
 from boiling.fluids import COMMON_FLUIDS, AnyFluid, fluid_names
 
 _NUMBERS = {
@@ -209,7 +209,7 @@ def fluids_table(case: Case) -> Table:
     calls, left_out = ranked_fluids(case)
     result = sweeps.RESULTS[case[RESULT]]
     rows = [
-        [call.fluid, result.of(call.result), call.p, call.sat.T, range_status(call)]
+        [call.fluid, result.of(call.result), call.p, call.sat.T, verdict_on(call).status]
         for call in calls
     ]
     return Table(
@@ -238,7 +238,7 @@ def solution(case: Case) -> tuple[list[float], Message]:
         Message(
             "{value} ({status})",
             value=Amount(value, parameter.quantity),
-            status=range_status(call.but(**{parameter.name: value})).lower(),
+            status=verdict_on(call.but(**{parameter.name: value})).status.lower(),
         )
         for value in found.values
     )

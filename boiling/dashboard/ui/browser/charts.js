@@ -68,7 +68,7 @@ function movePoints(plot, earlier) {
   const [now, was] = [plot.traces, earlier.traces];
   if (plot.data?.length !== now.length || !same(frame(plot.spec.layout), frame(earlier.spec.layout))) return false;
   const moved = [...now.keys()].filter((i) => !same(now[i], was[i]));
-  const isPoint = (i) => (now[i].mode === "markers" || now[i].meta === "bar") && same(look(now[i]), look(was[i]));
+  const isPoint = (i) => now[i].mode === "markers" && same(look(now[i]), look(was[i]));
   if (!moved.length || !moved.every(isPoint)) return false;
   // Every point, as the move before this one may be dropped undrawn.
   const traces = [...now.keys()].filter(isPoint);

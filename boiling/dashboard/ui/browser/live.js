@@ -95,13 +95,21 @@ function holdHeights(root) {
   const parts = [root, root.firstChild, ...root.querySelectorAll(".legend")];
   const heights = parts.map((part) => root.live.isHeld ? `${part.getBoundingClientRect().height}px` : "");
   parts.forEach((part, i) => (part.style.minHeight = heights[i]));
+  root.firstChild.style.maxHeight = heights[1]; // a new notice lies over the charts' titles
+}
+
+function showWords(root, data) {
+  for (const part of root.querySelectorAll("[data-part]")) {
+    const html = data[part.dataset.part];
+    if (part.html !== html) part.innerHTML = part.html = html;
+  }
+  root.querySelector(".judged").hidden = !data.verdict;
 }
 
 function showScreen(root, data, send) {
-  const [answer, row, dock, notices] = root.children;
+  const [, row, dock] = root.children;
   holdHeights(root);
-  if (answer.html !== data.answer) answer.innerHTML = answer.html = data.answer;
-  if (notices.html !== data.notices) notices.innerHTML = notices.html = data.notices;
+  showWords(root, data);
   // A refusal only hides the charts, so that a drag out of it finds its axes and faint curves.
   row.hidden = !data.charts.length;
   if (!row.hidden || !data.gesture) showCharts(row, data.charts, (plot, spec) => {
@@ -126,7 +134,7 @@ function mountLive({ parentElement, data, setTriggerValue }) {
   live.trigger = setTriggerValue;
   if (data.answered >= live.asked) live.asked = 0;
   live.ask(); // before drawing, so that the server works on the next frame meanwhile
-  if (!root.firstChild.html) root.firstChild.innerHTML = root.firstChild.html = data.answer;
+  if (!live.data) showWords(root, data);
   live.data = data;
   const draw = () => {
     if (live.data !== data) return;
