@@ -5,11 +5,11 @@ import sys
 import time
 from functools import partial
 
-from benchmarks import bundle, library, load, memory, reader, redraw, start
+from benchmarks import bundle, library, load, memory, reader, redraw, start, uploads
 from benchmarks.apps import PAGES
 from benchmarks.figures import hardware, markdown
 
-PARTS = ("redraw", "start", "library", "load", "memory", "bundle", "reader")
+PARTS = ("redraw", "start", "library", "load", "memory", "uploads", "bundle", "reader")
 
 
 def _options() -> argparse.Namespace:
@@ -41,6 +41,7 @@ def main() -> int:
         "library": library.measure,
         "load": partial(load.measure, pages, seconds=15 if quick else 60),
         "memory": partial(memory.measure, pages, cases=1_000 if quick else 20_000),
+        "uploads": partial(uploads.measure, uploads=5 if quick else 20),
         "bundle": bundle.measure,
         "reader": reader.measure,
     }

@@ -6,6 +6,7 @@ import time
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 
+import requests
 from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
@@ -60,7 +61,7 @@ _STATES = {
 class Session:
     def __init__(self, socket, url: str, path: str, link: str) -> None:
         self._socket, self._url, self._path, self._link = socket, url, path, link
-        self._script_hash = ""
+        self._script_hash = self._id = ""
         self._widgets = {}
         self._states: dict[str, WidgetState] = {}
         self._controls: dict[str, dict] = {}
@@ -103,6 +104,30 @@ class Session:
             self.type_number(name, value)
         return value
 
+    async def upload(self, name: str, data: bytes) -> None:
+        """Hands a file to the page's uploader. The next run reads it."""
+        request = {"request_id": name, "file_names": [name], "session_id": self._id}
+        await self._socket.send(BackMsg(file_urls_request=request).SerializeToString())
+        answer = ForwardMsg()
+        async with asyncio.timeout(_PATIENCE):
+            while not answer.HasField("file_urls_response"):
+                answer = ForwardMsg.FromString(await self._socket.recv())
+        (urls,) = answer.file_urls_response.file_urls
+        with requests.Session() as http:
+            http.trust_env = False  # no proxy
+            http.get(f"{self._url}/_stcore/health", timeout=_PATIENCE)
+            http.put(
+                self._url + urls.upload_url,
+                files={"file": (name, data)},
+                headers={"X-Xsrftoken": http.cookies["_streamlit_xsrf"]},
+                timeout=_PATIENCE,
+            ).raise_for_status()
+        file = {"name": name, "size": len(data), "file_id": urls.file_id, "file_urls": urls}
+        box = self._widget("upload")
+        self._states[box.id] = WidgetState(
+            id=box.id, file_uploader_state_value={"uploaded_file_info": [file]}
+        )
+
     def _request(self) -> bytes:
         request = {
             "query_string": self._link,
@@ -143,6 +168,8 @@ class Session:
             kind = element.WhichOneof("type") or message.WhichOneof("type")
             if kind == "navigation":
                 self._script_hash = message.navigation.page_script_hash
+            elif kind == "new_session":
+                self._id = message.new_session.initialize.session_id
             elif kind == "page_info_changed":
                 self._link = message.page_info_changed.query_string
             elif kind in ("exception", "page_not_found"):
@@ -154,6 +181,10 @@ class Session:
                 reply.refused |= "role=alert" in element.html.body
             elif kind == "bidi_component":
                 self._read_part(element.bidi_component, message.delta.fragment_id, reply)
+            elif kind == "file_uploader":
+                box = element.file_uploader
+                self._widgets[box.id] = box
+                self._states[box.id] = earlier.get(box.id, WidgetState(id=box.id))
             elif kind in _STATES:
                 widget = getattr(element, kind)
                 sent = WidgetState(id=widget.id, **_STATES[kind](widget))

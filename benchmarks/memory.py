@@ -87,20 +87,12 @@ def under_limit(what: str, size: int) -> Figure:
     return Figure(what, mebibytes(size), target="under 1 GiB", holds=size < LIMIT)
 
 
-def measure(pages: Sequence[str], cases: int) -> list[Figure]:
-    with dashboard() as (url, process):
-        record = Record(psutil.Process(process.pid), cases)
-        asyncio.run(_crowd(url, [PAGES[name] for name in pages], record))
-    if not record.is_full:
-        raise RuntimeError(f"Only {len(record.sizes)} different cases got an answer.")
-    sizes = np.array(record.sizes[:cases], float)
-    late = sizes[cases // 2 :]
+def level(what: str, sizes: Sequence[int]) -> list[Figure]:
+    late = np.array(sizes[len(sizes) // 2 :], float)
     rise = float(np.polyfit(np.linspace(0, 1, late.size), late, 1)[0])
     share = rise / float(late.mean())
     fifths = ", ".join(f"{part[-1] / 2**20:.0f}" for part in np.array_split(sizes, 5))
-    what = f"{cases:,} different cases"
     return [
-        under_limit(f"{what}, highest memory", max(record.sizes)),
         Figure(f"{what}, memory after each fifth", f"{fifths} MiB"),
         Figure(
             f"{what}, rise over the second half",
@@ -110,5 +102,18 @@ def measure(pages: Sequence[str], cases: int) -> list[Figure]:
             f"level: under {LEVEL:.0%}",
             share < LEVEL,
         ),
+    ]
+
+
+def measure(pages: Sequence[str], cases: int) -> list[Figure]:
+    with dashboard() as (url, process):
+        record = Record(psutil.Process(process.pid), cases)
+        asyncio.run(_crowd(url, [PAGES[name] for name in pages], record))
+    if not record.is_full:
+        raise RuntimeError(f"Only {len(record.sizes)} different cases got an answer.")
+    what = f"{cases:,} different cases"
+    return [
+        under_limit(f"{what}, highest memory", max(record.sizes)),
+        *level(what, record.sizes[:cases]),
         Figure(f"{what}, crashes", str(record.crashes), target="none", holds=record.crashes == 0),
     ]

@@ -15,7 +15,7 @@ ROWS = {"csv": 200_000, "xlsx": 20_000, "ods": 20_000}
 REPEATS = 2
 
 
-def _file(kind: str, rows: int) -> bytes:
+def measurements_file(kind: str, rows: int) -> bytes:
     q = np.linspace(10, 500, rows)
     table = pd.DataFrame(
         {
@@ -80,7 +80,7 @@ def measure() -> list[Figure]:
     """For each format: processor time and peak allocations, and their growth."""
     figures = []
     for kind, most in ROWS.items():
-        files = [_file(kind, rows) for rows in (most, most // 10)]
+        files = [measurements_file(kind, rows) for rows in (most, most // 10)]
         times = [min(_seconds(data) for _ in range(REPEATS)) for data in files]
         peaks = map(_peak_bytes, files)
         for name, (large, small), shown in (

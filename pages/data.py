@@ -89,3 +89,6 @@ with open_page(STUDY, exports=False) as page:
             show_tabs(page, analysis)
             with toolbar:
                 downloads.export_menu(page.report)
+
+# This script and its functions form a cycle, which would keep the arrays of every run.
+del page, own, analysis

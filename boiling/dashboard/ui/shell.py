@@ -1,11 +1,9 @@
 """The frame that every page shares: navigation, title, inputs, and the common panels."""
 
-import gc
 import sys
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cache
 from html import escape
 from typing import Any
 
@@ -25,6 +23,7 @@ from boiling.dashboard.results.method_tables import curve_table, properties_tabl
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.ui import downloads, elements, live, navigation, state, whatif, widgets
 from boiling.dashboard.ui.components import browser_file
+from boiling.dashboard.ui.memory import spare_the_libraries
 from boiling.dashboard.ui.turns import TURNS
 from boiling.evidence.named_tubes import NamedTube
 
@@ -159,12 +158,6 @@ def _sidebar(case: Case) -> None:
                 widgets.draw(item, case)
 
 
-@cache
-def _spare_the_libraries(hundreds_of_modules: int) -> None:
-    """Once for each that loads. Searching them for garbage would stop every session for 0.2 s."""
-    gc.freeze()
-
-
 @contextmanager
 def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
     """A refusal inside the block ends the results, while the inputs stay as they are."""
@@ -213,4 +206,4 @@ def _drawn_around(study: Study, exports: bool) -> Iterator[Page]:
     with st.sidebar:
         _sidebar(case)
     state.finish_run()
-    _spare_the_libraries(len(sys.modules) // 100)
+    spare_the_libraries()

@@ -10,7 +10,7 @@ from streamlit.delta_generator import DeltaGenerator
 from boiling.core import BoilingError, units
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.data.study import SOURCE, STUDY
-from boiling.dashboard.ui import elements, state
+from boiling.dashboard.ui import elements, memory, state
 from boiling.evidence.reader import TEMPLATE, RawTable, load_table, sheet_names
 from boiling.evidence.reader.rows import MAX_BYTES
 
@@ -20,6 +20,8 @@ _TYPED = {
     "Wall superheat": units.TEMPERATURE_DIFFERENCE,
     "h": units.COEFFICIENT,
 }
+# Roughly what a session holds for a table, with its points and their scores.
+_BYTES_A_ROW, _BYTES_A_CELL = 700, 70
 _LIMIT = f"{MAX_BYTES // 2**20} MB"
 # The browser refuses a file over the limit without telling the server, so only a style can answer.
 # A refused file stays listed before later ones, so only the last counts.
@@ -45,18 +47,35 @@ def store() -> dict[str, Any]:
     return kept
 
 
+def _without_traceback(error: BoilingError) -> BoilingError:
+    """A copy. An error that has been raised holds the variables of every call it passed through."""
+    copy = type(error).__new__(type(error), *error.args)
+    vars(copy).update(vars(error))
+    return copy
+
+
 def remembered(name: str, inputs: object, compute: Callable[[], Result]) -> Result:
     """The last result of a slow step, or its refusal, until its inputs change."""
     if name not in store() or store()[name][0] != inputs:
+        store().pop(name, None)  # so that the old and the new are not held at once
         try:
             with st.spinner(f"Reading the {name}…", show_time=True):
                 store()[name] = (inputs, compute())
         except BoilingError as error:
-            store()[name] = (inputs, error.with_traceback(None))
+            store()[name] = (inputs, _without_traceback(error))
     result: Result = store()[name][1]
     if isinstance(result, BoilingError):
-        raise result
+        raise _without_traceback(result)
     return result
+
+
+def _declare_size() -> None:
+    _, file = store().get("file") or ("", b"")
+    _, table = store().get("table", (None, None))
+    size = len(file)
+    if isinstance(table, RawTable):
+        size += len(table.rows) * (_BYTES_A_ROW + _BYTES_A_CELL * len(table.headers))
+    memory.hold(size, store().clear)
 
 
 def uploader() -> DeltaGenerator:
@@ -66,6 +85,9 @@ def uploader() -> DeltaGenerator:
         state.acted()
         file = st.session_state["upload"]
         store()["file"] = file and (file.name, file.getvalue())
+        for step in ("sheets", "table", "points"):
+            store().pop(step, None)
+        _declare_size()
         if file:
             state.change(STUDY, data="upload")
 
@@ -158,8 +180,10 @@ def received_table(case: Case) -> Received | None:
         name, data = store().get("file") or ("", None)
     if data is None:
         return None
+    _declare_size()
     try:
         table = _table(data)
     except BoilingError as error:
         raise BoilingError("{name}: {why}", name=name, why=error.message) from None
+    _declare_size()
     return Received(table, name, f"{hash((name, data, table.sheet)):x}")

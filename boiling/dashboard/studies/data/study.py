@@ -1,8 +1,9 @@
 """The Data page's inputs and datasets."""
 
 from dataclasses import replace
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any
+from weakref import proxy
 
 import numpy as np
 import pandas as pd
@@ -96,8 +97,9 @@ class Dataset:
 
     def __init__(self, points: pd.DataFrame, name: str) -> None:
         self.points, self.name = points.reset_index(drop=True), name
-        self.scores = lru_cache(maxsize=4)(self._scores)
-        self.call = lru_cache(maxsize=64)(self._call)
+        # Bound methods would make a cycle, and keep the points until a full garbage collection.
+        self.scores = lru_cache(maxsize=4)(partial(Dataset._scores, proxy(self)))
+        self.call = lru_cache(maxsize=64)(partial(Dataset._call, proxy(self)))
 
     def _scores(self, keys: tuple[str, ...], settings: Settings) -> list[ranking.Score]:
         return ranking.rank(self.points, keys, dict(settings))
