@@ -4,6 +4,7 @@ Streamlit keeps a disconnected session in case its browser returns, whatever its
 its age only when another one disconnects.
 """
 
+import asyncio
 import ctypes
 import gc
 import sys
@@ -11,6 +12,7 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from typing import cast
 
 import streamlit as st
 from streamlit.runtime import Runtime
@@ -52,7 +54,8 @@ def hold(size: int, forget: Callable[[], None]) -> None:
 @cache
 def _start_sweeping() -> None:
     runtime = Runtime.instance()
-    loop = runtime.stopped.get_loop()  # only the server's own thread may close a session
+    # Only the server's own thread may close a session.
+    loop = cast(asyncio.Future[None], runtime.stopped).get_loop()
 
     def again() -> None:
         loop.call_later(_PERIOD, again)

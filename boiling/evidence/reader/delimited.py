@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import islice
 
 from boiling.core import BoilingError
@@ -22,6 +23,7 @@ _NAME_GAPS = tuple(
     map(re.compile, (r"\s{2,}|\t", r"(?<=[)\]])\s+(?![\s(\[])", r"\s+(?![\s(\[])(?![^(\[]*[)\]])"))
 )
 _LONGEST_HEADER = 2_000
+_SHARED_CELLS = 10_000
 
 
 def split_text(text: str) -> tuple[list[Row], str]:
@@ -67,12 +69,13 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
             yield Row(number, _split_line(line.strip(), separator))
         return
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    strip = lru_cache(_SHARED_CELLS)(str.strip)  # equal cells become one object
     number = 1
     try:
         for cells in reader:
             if reader.line_num > number and _swallows_rows(cells, separator):
                 raise _open_quote(number)
-            yield Row(number, tuple(map(str.strip, cells)))
+            yield Row(number, tuple(map(strip, cells)))
             number = reader.line_num + 1
     except csv.Error:
         raise _open_quote(number) from None

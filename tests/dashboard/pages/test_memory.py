@@ -10,7 +10,7 @@ from boiling import BoilingError
 from boiling.dashboard.studies.data import analysis, intake, own_data
 from boiling.dashboard.studies.data.study import Dataset, built_in
 from boiling.dashboard.ui import memory
-from boiling.evidence.reader import InputNeeded
+from boiling.evidence.reader import InputNeeded, load_table
 
 TABLE = "q (kW/m2),superheat (K)\n100,8.95\n200,11.27\n400,14.20\n"
 MIB = 2**20
@@ -131,6 +131,13 @@ def test_a_dataset_is_in_no_cycle():
     reference = weakref.ref(dataset)
     del dataset
     assert reference() is None
+
+
+def test_repeated_cells_and_regimes_are_held_once():
+    rows = load_table((TABLE + "300,12.9\n" * 50).encode()).rows
+    assert len({id(cell) for row in rows for cell in row.cells}) == 8
+    regimes = Dataset(built_in("plates").points, "Mine").regimes
+    assert len(set(map(id, regimes))) == len(set(regimes))
 
 
 def test_a_remembered_refusal_holds_nothing_of_the_calls_that_met_it(monkeypatch):

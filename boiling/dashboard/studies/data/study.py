@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache, partial
+from sys import intern
 from typing import Any
 from weakref import proxy
 
@@ -133,7 +134,8 @@ class Dataset:
             # A single state's properties are cached, and many series share one.
             one = np.ptp(pressures) == 0
             sat = saturation(name, pressures[0]) if one else saturation_with_gaps(name, pressures)
-            found[rows] = regimes.classify(sat, q[rows], superheat[rows])
+            # Interned, or each point would have its own copy of the regime's name.
+            found[rows] = [intern(str(r)) for r in regimes.classify(sat, q[rows], superheat[rows])]
         return found
 
 
