@@ -59,8 +59,9 @@ class Page:
         live.show(draw, case, screen, "".join(each.html(case.units) for each in report.sources()))
         report.cards, report.sentence = screen.cards, screen.sentence
         report.charts += screen.charts
+        reported = report.case  # the report itself would make a cycle
         report.verdict = lambda pinned: (
-            live.verdict(draw, pinned) if pinned is not report.case else screen.verdict
+            live.verdict(draw, pinned) if pinned is not reported else screen.verdict
         )
 
     def charts(self, *charts: Chart) -> None:
