@@ -106,8 +106,8 @@ def test_a_drag_past_the_peak_and_back_stays_in_film(at):
     with visitor.holding(slider) as move:
         move(1)
         move(start)
-        expect(regime).to_contain_text("Film")
-    expect(regime).to_contain_text("Film")
+        expect(regime).to_contain_text("film boiling")
+    expect(regime).to_contain_text("film boiling")
     assert (visitor.link["q"], visitor.link["history"]) == ("500000", "falling")
 
 
