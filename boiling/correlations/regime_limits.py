@@ -23,12 +23,16 @@ class FreeConvection(Invalid):
         return cast(Amount, self._values["h"])
 
 
+class NearPeak(Notice):
+    """Says that the wall may burn out."""
+
+
 def near_peak(q: Floats, zuber: Floats, peak: Floats) -> Iterator[Caution]:
     """Up to the heater's own `peak`, which may lie beyond Zuber's."""
     if zuber is None or np.max(q) < LOWEST_MEASURED * np.min(zuber):
         return
     if np.any(near := (q >= LOWEST_MEASURED * zuber) & (q <= peak)):
-        yield remark(
+        notice = NearPeak(
             "{q} is within the spread of measured peaks, so the wall may burn out. Zuber's {peak} "
             f"is a middle estimate: 80 % of peaks in water lie at {USUAL_MEASURED[0]} to "
             f"{USUAL_MEASURED[1]} times it, and the lowest at {LOWEST_MEASURED}. "
@@ -37,6 +41,7 @@ def near_peak(q: Floats, zuber: Floats, peak: Floats) -> Iterator[Caution]:
             q=Amount(first_where(near, q), HEAT_FLUX.quantity),
             peak=Amount(first_where(near, zuber), HEAT_FLUX.quantity),
         )
+        yield Caution(notice)
 
 
 def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]:
@@ -45,7 +50,8 @@ def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]
     elif np.any(beyond := at.q > peak):
         notice = Invalid(
             "{q} is above the peak heat flux, {peak} (Zuber). Nucleate boiling ends there, so "
-            "this h is not valid. Lower the heating, or see Curve for what follows.",
+            "this h is not valid. To be clear of measured peaks, stay below {clear}.",
+            clear=Amount(first_where(beyond, LOWEST_MEASURED * peak), HEAT_FLUX.quantity),
             q=Amount(first_where(beyond, at.q), HEAT_FLUX.quantity),
             peak=Amount(first_where(beyond, peak), HEAT_FLUX.quantity),
         )

@@ -163,7 +163,8 @@ class Plate(Heater):
             return None
         return Notice(
             "The plate's peak, minimum and film are those of a wide plate: {least} or more in "
-            "this fluid ({widths} capillary lengths). This one is {width} across.",
+            "this fluid ({widths} capillary lengths). This one is {width} across, so "
+            "leave a wide margin to its peak.",
             least=Amount(least, units.SIZE),
             widths=SMALLEST_WIDTH,
             width=Amount(self.diameter, units.SIZE),

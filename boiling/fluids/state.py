@@ -210,8 +210,8 @@ class Saturation:
             kind = Glide if glide > LARGE_GLIDE else Note
             notices.append(
                 kind(
-                    "{fluid} is a blend with a glide of {glide}. Temperatures are at its bubble "
-                    "point, and h is too high without a mixture correction, which Compare applies.",
+                    "{fluid} is a blend with a glide of {glide}. It starts to boil at its bubble "
+                    "point, and h is too high without a mixture correction. Compare applies one.",
                     fluid=self.fluid,
                     glide=Amount(glide, units.TEMPERATURE_DIFFERENCE, 2),
                 )

@@ -15,7 +15,7 @@ from boiling.correlations.measured_range import REFERENCE, UntestedRange
 from boiling.correlations.method_record import Method
 from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.correlations.prediction import Prediction
-from boiling.correlations.regime_limits import FreeConvection, zuber_peak
+from boiling.correlations.regime_limits import FreeConvection, NearPeak, zuber_peak
 from boiling.dashboard.results.method_call import Call
 from boiling.equipment.tube_bank import ADVISED_SHARE
 from boiling.fluids import Glide, Saturation
@@ -62,9 +62,11 @@ class Verdict:
 
     @property
     def raised(self) -> list[Notice]:
-        """What a page says aloud, gravest first."""
+        """What a page says aloud: gravest first, and of the cautions, burnout."""
         loud = [notice for notice in self.notices if notice.level != "note"]
-        return sorted(loud, key=lambda notice: _LEVELS.index(notice.level))
+        return sorted(
+            loud, key=lambda each: (_LEVELS.index(each.level), not isinstance(each, NearPeak))
+        )
 
     @property
     def notes(self) -> list[Notice]:
@@ -119,7 +121,7 @@ def verdict_on_bundle(
     verdict = judge(highest, own_peak, FLOW_BOILING, tested, notices)
     if verdict.regime != BURNOUT_POSSIBLE:
         return verdict
-    advice = Notice(
+    advice = NearPeak(
         "The heat flux reaches {q}, near the bundle's peak. Keep it below {advised}.",
         q=flux(highest),
         advised=flux(risky_from),

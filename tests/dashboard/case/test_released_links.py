@@ -53,12 +53,6 @@ CORRECTED = {
     "typed /bundle?heating=chiller&fluid=R513A&T=278.15": {"duty": 1100446.9, "leaving": 279.52300},
 }
 
-# Not corrections. Each must leave this list when it is mended.
-BROKEN = dict.fromkeys(
-    ("typed /data?method=gorenflo", "typed /data?fit_to=all", "typed /data?cut=false"),
-    "Without `data` or `curve`, a link ranks the ordinary tubes and no longer all of them.",
-)
-
 
 def method_numbers(case):
     numbers = {}
@@ -151,12 +145,10 @@ def promised(name, page):
 
 
 @pytest.mark.parametrize("name", RELEASED)
-def test_a_released_link_keeps_its_numbers(name, request):
+def test_a_released_link_keeps_its_numbers(name):
     case, complaints = opened(RELEASED[name]["link"])
     assert not complaints
     expected, numbers = promised(name, case.study.key), numbers_of(case)
-    if name in BROKEN:
-        request.applymarker(pytest.mark.xfail(reason=BROKEN[name], strict=True))
     # A page may gain a method, but not lose one.
     assert {key: numbers.get(key) for key in expected} == approx(expected, rel=1e-6, abs=0)
 

@@ -77,8 +77,10 @@ def test_no_two_pages_give_opposite_verdicts(fluid, p_r, share):
 def test_a_plate_beyond_zubers_peak_is_not_called_safe(app):
     link = {"fluid": "HFE-7000", "p": 101325, "q": 2e5}
     curve = app("curve", **link, heater="plate", diameter=0.02)
-    assert re.match("Burnout possible .* of a large plate's peak", curve.part("verdict"))
-    assert "may burn out" in curve.part("notices")
+    assert re.match(
+        "Burnout possible .* of a large plate's peak, and past Zuber's", curve.part("verdict")
+    )
+    assert re.match("200 kW/m² is within .* may burn out", curve.part("notices"))
     home = app("home", **link)
     assert home.part("verdict").startswith("Past the peak") and "inside its range" not in home.text
 

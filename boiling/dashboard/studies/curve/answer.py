@@ -128,7 +128,10 @@ def _notices(case: Case) -> list[Notice]:
 def verdict(case: Case) -> Verdict:
     curve, state, notices = curve_of(case), wall_state(case), _notices(case)
     zuber = zuber_peak(case.sat) or curve.peak.q
-    peak = Peak(curve.peak.q, _WHOSE[case[PEAK]], LOWEST_MEASURED * zuber)
+    whose = _WHOSE[case[PEAK]]
+    if zuber < state.q <= curve.peak.q and state.regime not in _DRY:
+        whose += ", and past Zuber's"
+    peak = Peak(curve.peak.q, whose, LOWEST_MEASURED * zuber)
     if state.regime in _DRY:
         tested = {TRANSITION: "An interpolation", FILM: "Not checked against measurements"}
         found = verdicts.dry_wall(_DRY[state.regime], peak, tested.get(state.regime, ""), notices)

@@ -219,9 +219,10 @@ STUDY = Study(
     ),
     groups=_groups,
     implied=IMPLIED_BY_RP
-    | {CURVE.name: (SOURCE.name, "tubes")}
     | {FLUID.name: (FLUID_FROM.name, "given")}
     | dict.fromkeys(("p", "T"), (PRESSURE_FROM.name, "given")),
+    # A link that names no data means all the tubes, as it always has.
+    link_defaults=lambda given: {} if given.keys() <= {"units"} else {SOURCE.name: "tubes"},
     follow=_follow,
     needs=lambda case: [name for k in (*case[RANKED], case[FITTED]) for name in METHODS[k].needs],
     apart=frozenset({"fluid", "p", "T"}),
