@@ -5,7 +5,7 @@ from typing import cast
 
 import numpy as np
 
-from boiling.core import Amount, Floats, Invalid, Message, MissingPropertyError
+from boiling.core import Amount, Floats, Invalid, Message, MissingPropertyError, Notice
 from boiling.core.numerics import first_where, solve_rising
 from boiling.core.units import COEFFICIENT
 from boiling.correlations.free_convection import superheat_for, tube_factors, tube_h
