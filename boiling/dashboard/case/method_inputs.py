@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from boiling.correlations import METHODS
 from boiling.correlations.cooper import ROUGHNESS
-from boiling.correlations.method_record import FAMILY_TITLES
 from boiling.correlations.parameters import DIAMETER, PITCH, RA, RP, Parameter
 from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS
 from boiling.dashboard.case.model import Case, Presets
@@ -23,11 +22,10 @@ METHOD_FIELDS: Mapping[str, Parameter] = {
 
 
 def method_choices(keys: Iterable[str]) -> dict[str, str]:
-    """Titles, with the kind added where it is not a plain surface."""
+    """Titles, with the bundles marked. An enhanced tube's title says which tubes it is for."""
     methods = (METHODS[key] for key in keys)
     return {
-        method.key: method.title
-        + ("" if method.family == "plain" else f" ({FAMILY_TITLES[method.family].lower()})")
+        method.key: f"{method.title} (bundle)" if method.family == "bundle" else method.title
         for method in methods
     }
 

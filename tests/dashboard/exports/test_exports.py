@@ -81,7 +81,7 @@ def test_the_snippet_prints_each_scenario(report, capsys):
     run(report.code())
     printed = capsys.readouterr().out
     assert all(name in printed for name in NAMES)
-    assert "Huang Group One 14941." in printed and "Huang Group One 24611." in printed
+    assert "(earlier tubes) 14941." in printed and "(earlier tubes) 24611." in printed
 
 
 @pytest.mark.parametrize(
