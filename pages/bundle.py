@@ -52,7 +52,7 @@ with open_page(STUDY) as page:
     report.methods = lambda case: [METHODS[key] for key in keys]
     page.live(screen)
     if is_chiller(case):
-        page.menu("Size it", "straighten", lambda: size_it(page))
+        page.menu("Size it", lambda: size_it(page))
     with st.container(horizontal=True, key="controls"):
         page.inputs(inputs.COLOUR)
 

@@ -73,7 +73,8 @@ def show_tabs(page: Page, analysis: Analysis) -> None:
 
 
 with open_page(STUDY, exports=False) as page:
-    case, toolbar = page.case, uploader()
+    case = page.case
+    uploader(page.toolbar)
     with st.container(key="results"):
         top, details = st.container(), st.container()
         with top:
@@ -87,7 +88,7 @@ with open_page(STUDY, exports=False) as page:
         if analysis:
             page.case = page.report.case  # so that a table's download names the data's own state
             show_tabs(page, analysis)
-            with toolbar:
+            with page.toolbar:
                 downloads.export_menu(page.report)
 
 # This script and its functions form a cycle, which would keep the arrays of every run.

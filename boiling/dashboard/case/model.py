@@ -86,8 +86,9 @@ class Group(NamedTuple):
 
 
 class Lesson(NamedTuple):
-    """`beside` is a case to pin for comparison."""
+    """`key` stands for it in links, so it never changes. `beside` is a case to pin."""
 
+    key: str
     question: str
     values: Mapping[str, Any]
     answer: "Callable[[Case], Message]"
@@ -98,6 +99,7 @@ class Lesson(NamedTuple):
 class Study:
     """`fields` are all of a page's own inputs; `groups` gives those in use for a case.
 
+    `title` is the question that the page answers.
     `implied` lets a short link leave out a switch: an input's name maps to the switch and the
     position that puts that input in use. `first_taken_from` names optional inputs that start as a
     copy of another and then stay put. `own_results` adds columns to the scenarios' table.
@@ -113,7 +115,6 @@ class Study:
     key: str
     name: str
     title: str
-    question: str
     start: Mapping[str, Any]
     fields: Sequence[Parameter]
     groups: "Callable[[Case], Sequence[Group]]"
@@ -145,6 +146,9 @@ class Study:
         )
         if unknown := used - self.parameters.keys():
             raise KeyError(f"{self.name} has no input named {', '.join(sorted(unknown))}.")
+
+    def lesson(self, key: str) -> Lesson | None:
+        return next((each for each in self.lessons if each.key == key), None)
 
     @cached_property
     def parameters(self) -> Mapping[str, Parameter]:

@@ -26,8 +26,6 @@ STUDY = Study(
     key="home",
     name="Home",
     title="Pool boiling dashboard",
-    question="How well does a surface boil a liquid, and how far can that number be trusted? "
-    "Published correlations on real fluid properties, each with its limits.",
     start=R134A,
     fields=(SHOW_POINTS,),
     groups=lambda case: [*common_groups(case), Group("", switch(case))],

@@ -20,18 +20,20 @@ PAPERS = {
 TOOLS = {
     "compare": Entry("All methods", "What does each method give for my case?"),
     "curve": Entry("To burnout", "What happens up to burnout, and beyond?"),
-    "bundle": Entry("Evaporator", "What duty does my evaporator give, and what size must it be?"),
-    "data": Entry("Your points", "Which method fits my measurements?"),
     "sweep": Entry("Any input", "Which input matters most?"),
+    "data": Entry("Your points", "Which method fits my measurements?"),
 }
-PAGES = PAPERS | TOOLS
-_GROUPS = {"Papers": PAPERS, "Tools": TOOLS}
+EQUIPMENT = {
+    "bundle": Entry("Evaporator", "What duty does my evaporator give, and what size must it be?")
+}
+PAGES = PAPERS | TOOLS | EQUIPMENT
+_GROUPS = {"Papers": PAPERS, "Tools": TOOLS | EQUIPMENT}
 
 
 def links() -> None:
     st.page_link("streamlit_app.py", label="**Home** Start here")
-    for title, pages in _GROUPS.items():
-        st.html(f"<p class=kind>{title}</p>", width="content")
+    for pages in (PAPERS, TOOLS, EQUIPMENT):
+        st.html("<hr>", width="content")
         for key, entry in pages.items():
             st.page_link(f"pages/{key}.py", label=f"**{key.capitalize()}** {entry.topic}")
 

@@ -8,11 +8,11 @@ from html import escape
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from boiling.core import BoilingError
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import UNITS, Case, Study
-from boiling.dashboard.case.scenarios import differences
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.drawing import Drawing
@@ -25,7 +25,6 @@ from boiling.dashboard.ui import downloads, elements, live, navigation, state, w
 from boiling.dashboard.ui.components import browser_file
 from boiling.dashboard.ui.memory import spare_the_libraries
 from boiling.dashboard.ui.turns import TURNS
-from boiling.evidence.named_tubes import NamedTube
 
 _STYLE = STYLE + browser_file("page.css") + browser_file("controls.css")
 _SCRIPTS = browser_file("roles.html") + browser_file("history.html") + browser_file("lists.html")
@@ -44,8 +43,8 @@ class _Refused(Exception):
 class Page:
     """What a page script draws with. Whatever it shows is noted for the exports."""
 
-    def __init__(self, case: Case, toolbar: Any) -> None:
-        self.case, self._toolbar = case, toolbar
+    def __init__(self, case: Case, toolbar: DeltaGenerator) -> None:
+        self.case, self.toolbar = case, toolbar
         self.scenarios = tuple(state.pins(case.study))
         self.report = Report(case, self.scenarios, details=[lambda case: curve_table(case.calls)])
 
@@ -69,11 +68,9 @@ class Page:
         self.report.charts += charts
         elements.charts(charts)
 
-    def menu(self, label: str, icon: str, fill: Callable[[], object]) -> None:
+    def menu(self, label: str, fill: Callable[[], object]) -> None:
         """In the toolbar. It is worked out only while it is open."""
-        menu = self._toolbar.popover(
-            label, icon=f":material/{icon}:", key="menu", on_change=state.acted
-        )
+        menu = self.toolbar.popover(label, key="menu", on_change=state.acted)
         if menu.open:
             with menu, st.container(width=520):
                 fill()
@@ -108,9 +105,11 @@ class Page:
         self.note("The numbers in the equations are in SI units, whatever the page shows.")
         self.equations(self.report.equations(self.case))
 
-    def _tube_panel(self, tube: NamedTube) -> None:
-        self.tables(tube_table(tube))
-        self.charts(fit_chart(self.case.units, tube))
+    def _properties_panel(self) -> None:
+        self.tables(properties_table(self.case.sat))
+        if tube := named_tube(self.case):
+            self.tables(tube_table(tube))
+            self.charts(fit_chart(self.case.units, tube))
 
     def tabs(
         self,
@@ -118,27 +117,18 @@ class Page:
         common: bool = True,
         paper: tuple[Callable[[Case], Drawing], Sequence[str]] | None = None,
     ) -> None:
-        """Under what the pins change. `paper`, a drawing and findings, or else the table is first.
+        """`paper`, a drawing and findings, or else the table is first.
 
         A chart in the open tab would hold up the main chart's redraw.
         """
         case, study = self.case, self.case.study
-        if self.scenarios:
-            self.tables(differences(case, self.scenarios))
         panels: dict[str, Callable[[], object]] = {}
         if paper:
             draw, findings = paper
             panels["What the paper found"] = lambda: st.html(draw(case).beside(findings))
         panels |= {"Table": self._table_panel, **own} if common else own
-        if tube := named_tube(case):
-            panels["Tube"] = lambda: self._tube_panel(tube)
         if common:
-            panels["Equations"] = self._equations_panel
-            panels["Properties"] = lambda: self.tables(properties_table(case.sat))
-        if study.lessons:
-            panels["Try this"] = lambda: whatif.lessons(case)
-        if study.pins:
-            panels["Scenarios"] = lambda: whatif.scenario_manager(study)
+            panels |= {"Equations": self._equations_panel, "Properties": self._properties_panel}
         elements.lazy_tabs(panels, f"tabs-{study.key}", case.units)
 
 
@@ -170,24 +160,22 @@ def _drawn_around(study: Study, exports: bool) -> Iterator[Page]:
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
     st.html(f"<style>{_STYLE}</style>")
     links = st.container(horizontal=True, key="navigation")
-    heading, title = st.container(), f"<h1>{escape(study.title)}</h1>"
+    row = st.container(horizontal=True, vertical_alignment="center", key="heading")
+    heading, title = row.container(), f"<h1>{escape(study.title)}</h1>"
     if "CoolProp" not in sys.modules:
         heading = heading.empty()
-        heading.html(f"{title}<p class=question>Loading the fluid properties…</p>")
+        heading.html(f"{title}<p class=note>Loading the fluid properties…</p>")
         time.sleep(0.1)  # lets this go out, as the loading holds up every thread for seconds
     case, news = state.open_case(study)
-    heading.html(title + whatif.question_html(study) + _SCRIPTS, unsafe_allow_javascript=True)
-    toolbar = (
-        st.container(horizontal=True, vertical_alignment="center", key="toolbar")
-        if exports
-        else None
-    )
-    if toolbar:
-        with toolbar:
-            whatif.examples(study)
-            if study.pins:
-                whatif.pin_button(case)
+    heading.html(title + _SCRIPTS, unsafe_allow_javascript=True)
+    toolbar = row.container(horizontal=True, width="content", key="toolbar")
+    with toolbar:
+        whatif.examples_menu(study)
+        whatif.lessons_menu(study)
+        if study.pins:
+            whatif.pin_controls(case)
     with st.container():
+        whatif.lesson_line(case)
         elements.notices(news, case.units)
     page = Page(case, toolbar)
     # The results go out before the links and the sidebar, so the chart is redrawn first.
@@ -198,7 +186,7 @@ def _drawn_around(study: Study, exports: bool) -> Iterator[Page]:
     except BoilingError as error:
         elements.refusal(error, case.units)
     else:
-        if toolbar:
+        if exports:
             with toolbar:
                 downloads.export_menu(page.report)
     finally:

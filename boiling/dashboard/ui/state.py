@@ -6,14 +6,14 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core import Array, Message
+from boiling.core import Array, Message, Notice
 from boiling.dashboard.case import own_fluid, scenarios
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Lesson, Study
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.case.tubes import OWN_CURVE
 
-_PIN = "pin"
+_PIN, _LESSON = "pin", "lesson"
 _KEPT_BY_EXAMPLES = ("units", "calibration", *(each.name for each in own_fluid.INPUTS))
 Link = dict[str, list[str]]
 
@@ -39,7 +39,6 @@ class Session:
     gesture: int = 0
     answered: dict[str, int] = field(default_factory=dict)
     lesson: Lesson | None = None
-    loads: int = 0
     pinning: bool = False
 
     def case(self, study: Study) -> Case:
@@ -100,7 +99,6 @@ def change(study: Study, **values: Any) -> None:
 def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> None:
     """An example or a lesson: the page's own defaults under these values."""
     session().lesson = lesson
-    session().loads += 1
     kept = {name: session().case(study).values[name] for name in _KEPT_BY_EXAMPLES}
     change(study, **study.case(**kept | values).values)
     if lesson and lesson.beside is not None:
@@ -126,9 +124,19 @@ def _link_in_browser() -> Link:
     return {name: st.query_params.get_all(name) for name in st.query_params}
 
 
+def _linked_lesson(study: Study, key: str) -> Lesson | None:
+    lesson = study.lesson(key)
+    if lesson is None:
+        session().notices.append(
+            Notice("In the link: this page has no lesson “{key}”.", key=key[:30])
+        )
+    return lesson
+
+
 def _read_link(study: Study, link: Link) -> None:
-    state = session()
-    case, notices = from_link(study, {k: v[-1] for k, v in link.items() if k != _PIN and v})
+    state, texts = session(), {k: v[-1] for k, v in link.items() if k != _PIN and v}
+    state.lesson = _linked_lesson(study, texts.pop(_LESSON)) if _LESSON in texts else None
+    case, notices = from_link(study, texts)
     if "calibration" not in link:
         case = case.but(CALIBRATION, state.shared.get("calibration"))
     state.keep(case.settled())
@@ -136,6 +144,8 @@ def _read_link(study: Study, link: Link) -> None:
     if study.pins:
         state.pins[study.key], notices = scenarios.from_link_values(study, link.get(_PIN, []))
         state.notices += notices
+    if state.lesson and texts.keys() <= {"units"}:  # a link with no case takes the lesson's own
+        load(study, dict(state.lesson.values), state.lesson)
 
 
 def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
@@ -143,7 +153,9 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     state, link = session(), _link_in_browser()
     state.drawing = set()
     if not state.acted or study.key != state.link[0]:  # a page link, Back, or a new connection
-        state.drawn, state.gesture, state.lesson = set(), 0, None
+        state.drawn, state.gesture = set(), 0
+    if study.key != state.link[0]:
+        state.lesson = None
     if link and not state.acted and (study.key, link) != state.link:
         _read_link(study, link)
     case = state.case(study).settled()
@@ -151,6 +163,8 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
         pins(study).append(scenarios.pinned(state.case(study), pins(study)))
     state.pinning = False
     written: Link = {name: [text] for name, text in to_link(case).items()}
+    if state.lesson:
+        written[_LESSON] = [state.lesson.key]
     if pins(study):
         written[_PIN] = scenarios.to_link_values(pins(study))
     if written != link or not state.acted:  # after Back, a run cut short may yet write its own

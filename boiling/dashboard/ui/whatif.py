@@ -1,10 +1,11 @@
 """Examples, lessons and pinned scenarios."""
 
+from functools import cache
 from html import escape
 
 import streamlit as st
 
-from boiling.core import BoilingError, Notice
+from boiling.core import BoilingError, Message, Notice
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.own_fluid import LONGEST_NAME, clean_name
@@ -12,39 +13,52 @@ from boiling.dashboard.case.scenarios import LETTERS
 from boiling.dashboard.ui import elements, state
 
 
-def examples(study: Study) -> None:
+def examples_menu(study: Study) -> None:
     def load() -> None:
-        state.load(study, dict(study.examples[st.session_state["example"]]))
-        st.session_state["example"] = None
+        state.load(study, dict(study.examples[st.session_state["examples"]]))
 
     if study.examples:
-        st.pills("Examples", list(study.examples), key="example", on_change=load)
+        st.menu_button("Examples", list(study.examples), key="examples", on_click=load)
 
 
-def lessons(case: Case) -> None:
-    for index, lesson in enumerate(case.study.lessons):
-        with st.container(border=True, horizontal=True, vertical_alignment="center"):
-            st.markdown(f"**{lesson.question}**", width="stretch")
-            values = (case.study, dict(lesson.values), lesson)
-            st.button("Try it", key=f"lesson-{index}", on_click=state.load, args=values)
+def lessons_menu(study: Study) -> None:
+    lessons = {lesson.question: lesson for lesson in study.lessons}
+
+    def load() -> None:
+        lesson = lessons[st.session_state["lessons"]]
+        state.load(study, dict(lesson.values), lesson)
+
+    if lessons:
+        st.menu_button("Lessons", list(lessons), key="lessons", on_click=load)
 
 
-def question_html(study: Study) -> str:
-    """The page's question, or a lesson's, which brings the first screen back into view."""
+@cache
+def _answer(study: Study, key: str) -> Message:
+    (lesson,) = (each for each in study.lessons if each.key == key)
+    return lesson.answer(study.case(**lesson.values))
+
+
+def lesson_line(case: Case) -> None:
+    """The open lesson's question. Its answer is for the lesson's own case."""
+
+    def dismiss() -> None:
+        state.acted()
+        state.session().lesson = None
+
     lesson = state.session().lesson
     if lesson is None:
-        return f"<p class=question>{escape(study.question)}</p>"
-    answer = lesson.answer(study.case(**lesson.values)).render(state.session().case(study).units)
-    return (
-        f"<details class=lesson><summary>{escape(lesson.question)} <u>Show the answer</u></summary>"
-        f"{escape(answer)}</details>"
-        # The script runs only when its text changes, and the same lesson may be tried twice.
-        f"<script data-try={state.session().loads}>"
-        "document.querySelector('.stMain').scrollTo(0, 0)</script>"
-    )
+        return
+    answer = _answer(case.study, lesson.key).render(case.units)
+    with st.container(horizontal=True, key="lesson"):
+        st.html(
+            f"<details class=lesson><summary>{escape(lesson.question)} <u>Show the answer</u>"
+            f"</summary>{escape(answer)}</details>"
+        )
+        st.button("Dismiss", key="dismiss", type="tertiary", on_click=dismiss)
 
 
-def pin_button(case: Case) -> None:
+def pin_controls(case: Case) -> None:
+    """The Pin button, and the menu of what is pinned."""
     pins = state.pins(case.study)
 
     def pin() -> None:
@@ -53,11 +67,21 @@ def pin_button(case: Case) -> None:
 
     st.button(
         "Pin",
-        icon=":material/keep:",
+        key="pin",
         on_click=pin,
         disabled=len(pins) == len(LETTERS),
         help="Keep this case on the chart while you change the inputs. Up to six fit.",
     )
+    label = f"Differences ({len(pins)})" if pins else "Saved"
+    menu = st.popover(label, key="pins", on_change=state.acted)
+    if menu.open:
+        with menu, st.container(key="scenarios"):
+            _scenario_manager(case)
+
+
+def _keep_menu_open() -> None:
+    """Its label counts the pins, and a menu with a new label starts closed."""
+    st.session_state["pins"] = True
 
 
 def _scenario_row(study: Study, index: int) -> None:
@@ -75,27 +99,32 @@ def _scenario_row(study: Study, index: int) -> None:
     def remove() -> None:
         state.acted()
         del pins[index : index + 1]
+        _keep_menu_open()
 
     state.mirror(key, pins[index].name)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+    with st.container(horizontal=True, vertical_alignment="center"):
         st.text_input(f"Name of {letter}", key=key, max_chars=LONGEST_NAME, on_change=rename)
         st.button(f"Go back to {letter}", on_click=recall)
         st.button(f"Remove {letter}", on_click=remove)
 
 
-def scenario_manager(study: Study) -> None:
-    pins = list(state.pins(study))
+def _scenario_manager(case: Case) -> None:
+    study, pins = case.study, list(state.pins(case.study))
 
     def open_file() -> None:
         state.acted()
         if file := st.session_state["scenario-file"]:
             try:
                 state.pins(study)[:] = scenarios.from_file(study, file.getvalue())
+                _keep_menu_open()
             except BoilingError as error:
                 state.tell(Notice("The file was not opened. {why}", why=error.message))
+                st.session_state["pins"] = False  # it would cover the notice
 
-    if not pins:
-        elements.text("Press Pin, above the chart, then change an input to compare the two.")
+    if pins:
+        st.html(scenarios.differences(case, pins).html(case.units))
+    else:
+        elements.text("Press Pin, then change an input to compare the two.")
     for index in range(len(pins)):
         _scenario_row(study, index)
     if pins:

@@ -57,8 +57,12 @@ class App:
         return next(data for data in self._data("stops") if data["name"] == name)
 
     def choose(self, label, value):
-        widgets = [*self.test.selectbox, *self.test.get("button_group")]
+        widgets = [*self.test.selectbox, *self.test.get("button_group"), *self.test.menu_button]
         next(widget for widget in widgets if widget.label == label).set_value(value)
+        return self.run()
+
+    def open_menu(self, key):
+        self.test.session_state[key] = True
         return self.run()
 
     @property

@@ -80,7 +80,6 @@ STUDY = Study(
     key="bundle",
     name="Bundle",
     title="A flooded evaporator or bundle",
-    question="What duty does it deliver, what holds it back, and what size must it be?",
     start=R134A | {"q": 8e3} | _CHILLER,
     fields=inputs.FIELDS,
     groups=inputs.groups,
@@ -121,7 +120,13 @@ STUDY = Study(
         "Starved of liquid": _PLAIN | {"q": 30e3, "mass_flow": 2.0},
     },
     lessons=(
-        Lesson("R134a or R513A?", {"fluid": "R513A", "T": R134A["T"]}, _which_refrigerant, {}),
-        Lesson("Plain or enhanced tubes?", {"f_pb_from": "typed"}, _which_tube, {}),
+        Lesson(
+            "refrigerant",
+            "R134a or R513A?",
+            {"fluid": "R513A", "T": R134A["T"]},
+            _which_refrigerant,
+            {},
+        ),
+        Lesson("tubes", "Plain or enhanced tubes?", {"f_pb_from": "typed"}, _which_tube, {}),
     ),
 )

@@ -121,7 +121,6 @@ STUDY = Study(
     key="compare",
     name="Compare",
     title="Compare the correlations",
-    question="What does each method give for the same fluid and operating point?",
     start=R134A,
     fields=(
         *(CHOSEN, VIEW, BASELINE, BOILING_RANGE, MIXTURE, built_in_points.SHOW_POINTS),

@@ -264,7 +264,6 @@ STUDY = _CurveStudy(
     key="curve",
     name="Curve",
     title="The whole boiling curve",
-    question="What happens at a horizontal tube, wire or plate as it gets hotter?",
     start=WATER | {"given": "superheat", "superheat": 10.0, "q": 100e3},
     fields=(
         *METHOD_FIELDS.values(),
@@ -289,13 +288,24 @@ STUDY = _CurveStudy(
         "R134a": R134A | {"superheat": 6.0},
     },
     lessons=(
-        Lesson("Triple this superheat. Does more heat flow?", {"superheat": 20.0}, _hotter_wall),
         Lesson(
+            "hotter-wall",
+            "Triple this superheat. Does more heat flow?",
+            {"superheat": 20.0},
+            _hotter_wall,
+        ),
+        Lesson(
+            "burnout",
             "Raise the heat flux just past the peak. What follows?",
             {"given": "q", "q": 1e6},
             _burnout,
         ),
-        Lesson("At which pressure is water's peak heat flux highest?", {}, _best_pressure),
+        Lesson(
+            "best-pressure",
+            "At which pressure is water's peak heat flux highest?",
+            {},
+            _best_pressure,
+        ),
     ),
 )
 

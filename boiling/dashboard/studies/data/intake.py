@@ -28,7 +28,6 @@ _LIMIT = f"{MAX_BYTES // 2**20} MB"
 _LAST_FILE = ".st-key-upload [data-testid=stFileChips] > div > :last-child"
 _REFUSED = f"[data-testid=stMain]:has({_LAST_FILE} [aria-invalid=true])"
 _STYLE = f"""<style>
-.st-key-upload [data-testid=stFileUploaderDropzone] {{ padding: 0.3rem 0.6rem; min-height: 0; }}
 .st-key-too-large, {_REFUSED} :is(.st-key-results, .st-key-export) {{ display: none; }}
 {_REFUSED} .st-key-too-large {{ display: flex; }}
 .st-key-too-large p {{ padding: 0.7rem 1rem; background: #d55e0026; border-radius: 0.4rem; }}
@@ -78,8 +77,8 @@ def _declare_size() -> None:
     memory.hold(size, store().clear)
 
 
-def uploader() -> DeltaGenerator:
-    """Always on the page, as a file takes the place of any other data. Gives its row."""
+def uploader(toolbar: DeltaGenerator) -> None:
+    """Always on the page, as a file takes the place of any other data."""
 
     def keep() -> None:
         state.acted()
@@ -92,15 +91,15 @@ def uploader() -> DeltaGenerator:
             state.change(STUDY, data="upload")
 
     st.html(_STYLE)
-    row = st.container(horizontal=True, vertical_alignment="bottom", key="toolbar")
-    row.file_uploader(
-        "Your own data: CSV, text or a workbook with two of heat flux, superheat and h",
+    toolbar.file_uploader(
+        "Your own data",
         key="upload",
         on_change=keep,
-        help=f"At most {_LIMIT}, 200,000 rows and 500 columns. Give units in or under the headers. "
-        "A wall temperature can stand for the superheat.",
+        help="CSV, text or a workbook with two of heat flux, superheat and h. Give units in or "
+        "under the headers. A wall temperature can stand for the superheat. "
+        f"At most {_LIMIT}, 200,000 rows and 500 columns.",
     )
-    row.download_button(
+    toolbar.download_button(
         "Template", TEMPLATE.encode("utf-8-sig"), "boiling-template.csv", on_click="ignore"
     )
     with st.container(key="too-large"):
@@ -108,7 +107,6 @@ def uploader() -> DeltaGenerator:
             f"The file marked in red was not read: the limit is one file of {_LIMIT}. Copy the "
             "part you need into a new file, or remove this one to see the earlier results."
         )
-    return row
 
 
 def _pasted() -> bytes | None:

@@ -210,8 +210,6 @@ STUDY = Study(
     key="data",
     name="Data",
     title="Measured data",
-    question="Which correlation fits real measurements, and what does one test point of your own "
-    "surface buy you?",
     start=WATER,  # never assumed; it boils at nearly any pressure given for a file's own fluid
     fields=(
         *(SOURCE, CURVE, FLUID_FROM, PRESSURE_FROM, NUCLEATE_ONLY, CUT, CUT_WATER, CUT_OTHER),

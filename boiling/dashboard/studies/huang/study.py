@@ -93,7 +93,6 @@ STUDY = Study(
     key="huang",
     name="Huang",
     title="Huang: structured fin tubes",
-    question="How much better than a plain tube does a commercial enhanced tube boil?",
     start=R134A,
     fields=(tubes.TUBE, FIN_PITCH, FIN_GAP, RA, RP, ROUGHNESS, *tubes.FLOW),
     groups=_groups,
@@ -107,8 +106,15 @@ STUDY = Study(
         "Past the crossing": {"q": 80e3},
     },
     lessons=(
-        Lesson("Halve the fin tip gap. Does h double?", {}, _halved_gap),
-        Lesson("Are the newer Group Two tubes always the better ones?", {"q": 80e3}, _which_group),
-        Lesson("Where does Group Two gain most over a plain tube?", {"q": 5e3}, _part_load),
+        Lesson("halved-gap", "Halve the fin tip gap. Does h double?", {}, _halved_gap),
+        Lesson(
+            "which-group",
+            "Are the newer Group Two tubes always the better ones?",
+            {"q": 80e3},
+            _which_group,
+        ),
+        Lesson(
+            "part-load", "Where does Group Two gain most over a plain tube?", {"q": 5e3}, _part_load
+        ),
     ),
 )

@@ -60,7 +60,6 @@ STUDY = Study(
     key="kang",
     name="Kang",
     title="Kang: inclined tubes",
-    question="What do tilt, roughness and length do to a single tube's boiling?",
     start=WATER | {"q": 30e3},
     fields=(*_TUBE, C_SF, PRANDTL_EXPONENT, C_TB),
     groups=_groups,
@@ -78,9 +77,12 @@ STUDY = Study(
         },
     },
     lessons=(
-        Lesson("Stand the tube upright. Does it boil better?", {"q": 10e3}, _upright),
+        Lesson("upright", "Stand the tube upright. Does it boil better?", {"q": 10e3}, _upright),
         Lesson(
-            "Which helps more: four times the roughness, or half the length?", {}, _rough_or_short
+            "rough-or-short",
+            "Which helps more: four times the roughness, or half the length?",
+            {},
+            _rough_or_short,
         ),
     ),
 )

@@ -95,7 +95,6 @@ STUDY = Study(
     key="krasowski",
     name="Krasowski",
     title="Krasowski and Cieśliński: small smooth bundles",
-    question="What mean coefficient does a small bundle of plain tubes reach?",
     start=WATER | {"q": 35e3},
     fields=(
         *(RIG_DIAMETER, RIG_PITCH, BUNDLE_FACTOR, H_NC),
@@ -111,8 +110,11 @@ STUDY = Study(
         "R141b against Palen": {"fluid": "R141b"},
     },
     lessons=(
-        Lesson("Widen the pitch from 1.7 to 2 diameters. How much does h rise?", {}, _wider),
         Lesson(
+            "wider", "Widen the pitch from 1.7 to 2 diameters. How much does h rise?", {}, _wider
+        ),
+        Lesson(
+            "vacuum",
             "Lower methanol's pressure to the paper's vacuum. What does the superheat do?",
             {"fluid": "Methanol"},
             _vacuum,

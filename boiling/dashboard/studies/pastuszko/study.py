@@ -265,7 +265,6 @@ STUDY = Study(
     key="pastuszko",
     name="Pastuszko",
     title="Pastuszko: tunnel-pore surfaces",
-    question="Which pore size suits this fluid? The paper gives windows, not an equation for h.",
     start=WATER | {"q": 100e3},
     fields=(SURFACE, PORE, MESH, TUNNEL_PITCH, TUNNEL_WIDTH, FIN_HEIGHT, MINI_FIN_HEIGHT),
     groups=lambda case: [*common_groups(case), Group("", (SURFACE, *DIMENSIONS[case[SURFACE]]))],
@@ -279,8 +278,13 @@ STUDY = Study(
         "NTS-L, FC-72": {"fluid": "FC-72", "surface": "NTS-L", "tunnel_width": 1e-3, "q": 50e3},
     },
     lessons=(
-        Lesson("This surface suits water. Does it suit R123 too?", {}, _other_fluid),
-        Lesson("Halve the fin height. What must the pores do?", {"fin_height": 5e-3}, _short_fins),
+        Lesson("other-fluid", "This surface suits water. Does it suit R123 too?", {}, _other_fluid),
+        Lesson(
+            "short-fins",
+            "Halve the fin height. What must the pores do?",
+            {"fin_height": 5e-3},
+            _short_fins,
+        ),
     ),
 )
 

@@ -129,7 +129,6 @@ STUDY = Study(
     key="shah",
     name="Shah",
     title="Shah: a tube in cross flow",
-    question="Does the flow across a tube in a bundle matter, or only the heat flux?",
     start=R134A | {"q": 25e3},
     fields=(
         *(FLOW_FROM, MASS_FLUX, *_LAYOUT, QUALITY),
@@ -153,7 +152,9 @@ STUDY = Study(
         "A made-up pool test": {"f_pb_from": "point", "pool_superheat": 4.5},
     },
     lessons=(
-        Lesson("Double the mass flux. When does it help?", {"q": 5e3}, _more_flow),
-        Lesson("Raise the heat flux out of regime III. What does h do?", {"q": 10e3}, _jump),
+        Lesson("more-flow", "Double the mass flux. When does it help?", {"q": 5e3}, _more_flow),
+        Lesson(
+            "jump", "Raise the heat flux out of regime III. What does h do?", {"q": 10e3}, _jump
+        ),
     ),
 )

@@ -267,7 +267,6 @@ STUDY = Study(
     key="sweep",
     name="Sweep",
     title="Sweep",
-    question="Which input matters, and what value of it do I need?",
     start=R134A,
     fields=(
         *(METHOD, STUDY_KIND, RESULT, FIRST, SECOND, STEP, SAME, ALL_FLUIDS),
