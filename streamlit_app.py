@@ -25,7 +25,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     )
 
 
-with open_page(STUDY, exports=False) as page:
+with open_page(STUDY) as page:
     answer, guide = st.columns([5, 3], gap="medium")
     with guide, st.container(key="guide"):
         navigation.guide()

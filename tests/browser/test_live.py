@@ -234,7 +234,7 @@ def test_a_picture_names_the_case_and_every_pin(at):
     visitor.open_tab("Scenarios")
     for letter, name in zip("AB", names, strict=True):
         visitor.enter(page.get_by_label(f"Name of {letter}"), name)
-    visitor.click("Export")
+    visitor.click("Share")
     picture = visitor.context.new_page()
     picture.set_content(visitor.download("h against heat flux as SVG").read_text(encoding="utf-8"))
     text = picture.locator("svg").first.text_content()

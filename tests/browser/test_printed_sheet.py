@@ -22,7 +22,7 @@ def texts_on_last_page(pdf):
 def test_the_sheet_fits_the_paper(visit, tmp_path):
     pins = [("pin", json.dumps({"name": name, "case": case})) for name, case in PINS.items()]
     visitor = visit(f"compare?{urlencode(pins)}")
-    visitor.click("Export")
+    visitor.click("Share")
     sheet = tmp_path / "sheet.html"
     sheet.write_bytes(visitor.download("Calculation sheet").read_bytes())
     page = visitor.page

@@ -79,7 +79,7 @@ def test_the_exports_equal_the_screen(visit, browser, tmp_path):
     visitor = visit("kang")
     visitor.enter(visitor.box("inclination_deg"), "45")
     on_screen = visitor.answer.locator(".value").first.inner_text().split()[0]
-    visitor.click("Export")
+    visitor.click("Share")
     names = {}
     exec(visitor.download("Python snippet").read_text(), names)
     exported = [
@@ -90,11 +90,11 @@ def test_the_exports_equal_the_screen(visit, browser, tmp_path):
     assert [f"{h:.2f}" for h in exported] == [on_screen] * 3
     assert b"Kang 2016" in visitor.download("h against heat flux as SVG").read_bytes()
     visitor.settle()
-    visitor.click("Export")
+    visitor.click("Share")
     assert visitor.download("h against heat flux as PNG").read_bytes().startswith(b"\x89PNG")
 
     visitor.settle()
-    visitor.click("Export")
+    visitor.click("Share")
     sheet = tmp_path / "sheet.html"
     sheet.write_bytes(visitor.download("Calculation sheet").read_bytes())
     offline, requests = browser.new_context(offline=True), []
@@ -146,7 +146,7 @@ def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(vis
     upload("second.csv", points)
     expect(page.get_by_text("second.csv: Water at 101.3 kPa")).to_be_visible()
     expect(refusal).to_be_hidden()
-    visitor.click("Export")
+    visitor.click("Share")
     assert b"second.csv" in visitor.download("Results as CSV").read_bytes()
     picture = visitor.download("over the curves as SVG").read_bytes()
     assert all(words in picture for words in (b"Measured", b"second.csv", b"Water"))

@@ -132,7 +132,7 @@ def test_exception_in_a_page_is_logged_and_not_shown(server, log_file, browser):
 def test_exception_in_an_export_is_logged_and_not_shown(server, log_file, browser):
     page, received = recording_page(browser)
     visit(page, f"{server[0]}/kang?fluid=Water&p=101325")
-    page.get_by_role("button", name="Export").click()
+    page.get_by_role("button", name="Share").click()
     page.get_by_role("button", name="Excel workbook").click()
     expect(page.get_by_text("Failed to generate")).to_be_visible(timeout=PATIENCE)
     assert_only_the_operator_sees("workbook", received, log_file)

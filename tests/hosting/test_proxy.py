@@ -75,7 +75,7 @@ def upload(page, file=POINTS):
 
 
 def exported_csv(page):
-    page.get_by_role("button", name="Export").click()
+    page.get_by_role("button", name="Share").click()
     with page.expect_download() as download:
         page.get_by_role("button", name="Results as CSV").click()
     page.keyboard.press("Escape")
@@ -194,7 +194,7 @@ def test_browser_asks_nothing_of_any_other_host(url, student):
             expect(tab.get_by_role("radio")).to_be_checked(timeout=PATIENCE)
             page.wait_for_timeout(300)  # the run that the click asks for has not begun yet
             wait_for_script(page)
-        if (export := page.get_by_role("button", name="Export")).count():
+        if (export := page.get_by_role("button", name="Share")).count():
             export.click()
             page.get_by_role("button", name="Results as CSV").wait_for()
     page.goto(f"{url}/data?data=type")

@@ -41,6 +41,8 @@ class Report:
     cards: Sequence[Card] = ()
     sentence: str = ""
     charts: list[Chart] = field(default_factory=list)
+    link: str = ""
+    not_in_link: str = ""  # a sentence on what the link cannot carry
 
     def sources(self) -> list[Table]:
         """The readings, if there are any, and the limits of each method and tube in use."""

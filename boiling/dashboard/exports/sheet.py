@@ -21,6 +21,7 @@ h1 { margin-bottom: 0; } h2 { margin: 1.4rem 0 0.4rem; border-bottom: 1px solid 
 h2, h3, thead, tbody tr:nth-child(-n + 2) { break-after: avoid; }
 tbody tr:nth-last-child(-n + 2), p.note { break-before: avoid; }
 figure, tr, article, li, .cards, section:last-of-type { break-inside: avoid; }
+p.link { font-size: 0.75rem; word-break: break-all; }
 figure { margin: 0.6rem 0; } figcaption { font-weight: 600; }
 math { display: block; width: max-content; margin: 0.45rem 0; font-size: 13px; }
 .table table { font-size: 0.78rem; } .table th, .table td { padding: 0.2rem 0.35rem; }
@@ -63,6 +64,14 @@ def _equation(latex: str) -> str:
     return "".join(convert(line.replace("&", "")) for line in lines)
 
 
+def _link(report: Report) -> str:
+    """Written out, as paper cannot be clicked."""
+    if not report.link:
+        return ""
+    link = escape(report.link)
+    return f'<p class=link><a href="{link}">{link}</a></p><p>{escape(report.not_in_link)}</p>'
+
+
 def calculation_sheet(report: Report) -> str:
     case, system = report.case, report.case.units
     results = [report.results(case), *(detail(case) for detail in report.details)]
@@ -81,6 +90,7 @@ def calculation_sheet(report: Report) -> str:
         + f"<p>{escape(in_words(report.sentence, system))}</p>",
         "Notices": notices_html(report.notices(case), system) or "<p>None.</p>",
         "Case": inputs_table(case).html(system),
+        "Link to this case": _link(report),
         "Charts": "".join(_chart(chart, index == 0) for index, chart in enumerate(report.charts)),
         "Results": "".join(table.html(system) for table in results),
         "Equations, in SI units": equations,

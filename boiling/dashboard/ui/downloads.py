@@ -1,4 +1,4 @@
-"""Download buttons. A file is made, and pandas is imported for it, only when it is asked for."""
+"""The Share menu and download buttons. A file is made, and pandas imported, only when asked for."""
 
 from collections.abc import Iterator
 from html import escape
@@ -11,7 +11,7 @@ from boiling.dashboard.case.scenarios import lettered
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.ui import state
+from boiling.dashboard.ui import sharing, state
 from boiling.dashboard.ui.components import browser_file
 
 _EXCEL = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -56,7 +56,7 @@ def _picture_lines(report: Report) -> Iterator[str]:
 
 
 def export_menu(report: Report) -> None:
-    menu = st.popover("Export", icon=":material/download:", key="export", on_change=state.acted)
+    menu = st.popover("Share", key="export", on_change=state.acted)
     if not menu.open:
         return
     from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
@@ -67,10 +67,11 @@ def export_menu(report: Report) -> None:
         ("Results as CSV", "csv", "text/csv", lambda: csv_file(results_frame(report))),
         ("Python snippet", "py", "text/x-python", report.code),
     )
+    report.link = sharing.page_link()
     with menu:
+        st.html(sharing.link_html(report), unsafe_allow_javascript=True)
         for label, ending, mime, make in files:
             name = f"boiling-{report.case.study.key}.{ending}"
             st.download_button(label, make, name, mime, on_click="ignore", width="stretch")
         lines = "".join(f"<p>{escape(line)}</p>" for line in _picture_lines(report))
         st.html(f"<div id=pictured hidden>{lines}</div>{_PICTURES}", unsafe_allow_javascript=True)
-        st.caption("To send the live case, copy the address bar.")

@@ -7,6 +7,7 @@ from boiling.dashboard.charts.style import OWN_POINTS
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, results_frame
 from boiling.dashboard.ui import downloads
+from boiling.dashboard.ui.sharing import link_html
 
 POINTS = "10.5,4.2\n20,5.1\n35.5,6.3\n50,7\n72.5,7.9\n95,8.6\n"
 HEADER = "q (kW/m2),superheat (K)\n"
@@ -144,6 +145,7 @@ def test_the_exports_hold_the_datas_own_state_and_repeat_the_fit(pasted, monkeyp
     assert row["Input: Median pressure of this series (kPa)"] == 101.325
     sheet = calculation_sheet(reports[-1])
     assert "Saturated Water" in sheet and "&lt;b&gt;x" in sheet and "<b>x</b>" not in sheet
+    assert "Your own points are not in the link" in link_html(reports[-1])
 
 
 def test_moving_to_ones_own_data_fits_all_of_it(app):

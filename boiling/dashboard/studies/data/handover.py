@@ -83,6 +83,8 @@ def _snippet(analysis: Analysis) -> str:
 def fill_report(report: Report, analysis: Analysis) -> None:
     case, calibration = analysis.case, analysis.calibration
     report.case = _exported_case(analysis)
+    if not is_built_in(case):
+        report.not_in_link = "Your own points are not in the link, only the settings."
     report.results = lambda _: answer.ranking_table(analysis)
     report.details = [lambda _: answer.points_table(analysis)]
     if isinstance(calibration, Calibration):
