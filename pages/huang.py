@@ -45,4 +45,4 @@ with open_page(STUDY) as page:
         )
         own["Fin pitch and gap"] = fin_maps
     own["Tubes and fluids"] = lambda: page.tables(tubes_table(), limits_table(METHODS[:1]))
-    page.tabs(own, paper=(paper.drawing, paper.FINDINGS))
+    page.tabs(own, findings=paper.FINDINGS)

@@ -38,5 +38,5 @@ with open_page(STUDY) as page:
             ),
             "Data covered": lambda: page.tables(coverage_table()),
         },
-        paper=(paper.drawing, paper.FINDINGS),
+        findings=paper.FINDINGS,
     )

@@ -60,5 +60,5 @@ with open_page(study.STUDY) as page:
             "Pitch, pressure, fluid": effects,
             "The rig": data_reduction,
         },
-        paper=(paper.drawing, paper.FINDINGS),
+        findings=paper.FINDINGS,
     )

@@ -39,5 +39,5 @@ with open_page(study.STUDY) as page:
             "Windows and gains": windows,
             "Table 1": lambda: page.tables(study.table_1()),
         },
-        paper=(paper.drawing, paper.FINDINGS),
+        findings=paper.FINDINGS,
     )

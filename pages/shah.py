@@ -32,5 +32,5 @@ with open_page(STUDY) as page:
                 lines_chart(case.units, call, QUALITY), lines_chart(case.units, call, MASS_FLUX)
             )
         },
-        paper=(paper.drawing, paper.FINDINGS),
+        findings=paper.FINDINGS,
     )

@@ -1,66 +1,92 @@
-"""A small labelled drawing in plain SVG, cheap enough to make on every run."""
+"""A small labelled drawing in plain SVG, cheap enough to make on every frame of a drag."""
 
 import base64
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator
 from html import escape
 
-from boiling.core.messages import in_words
 from boiling.core.units import System
 from boiling.correlations.parameters import Parameter
 
-METAL, HEATED, VAPOUR, INK, FLOW = "#b4bec8", "#e9a662", "#ffffff", "#1b2733", "#0b6fa4"
-_LIQUID = "#e3f0f9"
+WIDTH, HEIGHT = 264, 116
+LIQUID, VAPOUR, FLOW, INK = "#e1effa", "#ffffff", "#0f7fc0", "#1b2733"
+METAL, LIT_METAL, EDGE = "#e8bf94", "#f6dfc6", "#86602f"
+
+
+def along_slider(of: Parameter, value: float) -> float:
+    """From 0 to 1 on a logarithmic scale. A value typed beyond an end is drawn as that end."""
+    assert of.slider is not None
+    low, high = of.slider
+    return math.log(min(max(value, low), high) / low) / math.log(high / low)
+
+
+def scattered(count: int) -> Iterator[tuple[float, float]]:
+    """Points spread evenly over a unit square. Each keeps its place as more are added."""
+    for index in range(count):
+        yield (0.5 + index * 0.618) % 1, (0.1 + index * 0.4142) % 1
 
 
 class Drawing:
-    """360 by 270, y downwards. The liquid is its own light panel, so it reads in either theme."""
+    """y runs downwards. The liquid is its own pale panel, so it reads in either theme.
+
+    `title` is for those who cannot see it, and `caption` says what is schematic.
+    """
 
     def __init__(self, system: System, title: str, caption: str) -> None:
-        self.system, self.caption = system, caption
-        self._words = [title]
+        self.system, self.title, self.caption = system, title, caption
+        self.labels: list[str] = []
         self._parts: list[str] = []
 
-    def path(self, steps: str, fill: str = "none", stroke: str = INK, style: str = "") -> None:
-        self._parts.append(f"<path d='{steps}' fill='{fill}' stroke='{stroke}' {style}/>")
-
-    def circle(self, x: float, y: float, radius: float, fill: str = VAPOUR) -> None:
-        edge = FLOW if fill == VAPOUR else INK
-        self._parts.append(
-            f"<circle cx='{x:.1f}' cy='{y:.1f}' r='{radius:.1f}' fill='{fill}' stroke='{edge}'/>"
-        )
-
-    def arrow_up(self, x: float, y: float, length: float) -> None:
-        self.path(f"M{x} {y}v{-length:.1f}m-5 7l5 -7l5 7", stroke=FLOW, style="stroke-width='2'")
-
-    def dimension(self, x: float, y: float, across: float = 0, down: float = 0) -> None:
-        """A level or an upright line with a tick at each end."""
-        tick = "m-4 0h8m-4 0" if down else "m0 -4v8m0 -4"
-        self.path(
-            f"M{x:.1f} {y:.1f}{tick}l{across:.1f} {down:.1f}{tick}", style="stroke-width='1.4'"
-        )
-
-    def label(self, x: float, y: float, words: str, anchor: str = "middle") -> None:
-        self._words.append(in_words(words, self.system))
-        self._parts.append(
-            f"<text x='{x:.1f}' y='{y:.1f}' text-anchor='{anchor}'>{escape(self._words[-1])}</text>"
-        )
-
-    def value(
-        self, x: float, y: float, of: Parameter, value: float, anchor: str = "middle"
+    def path(
+        self, steps: str, fill: str = "none", stroke: str = EDGE, width: float = 1, style: str = ""
     ) -> None:
-        self.label(x, y, f"{of.label} {of.quantity.text(value, self.system)}", anchor)
-
-    def beside(self, findings: Sequence[str]) -> str:
-        """HTML, with the drawing as an image, since `st.html` strips inline SVG."""
-        items = "".join(f"<li>{escape(in_words(each, self.system))}</li>" for each in findings)
-        svg = (
-            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 360 270' font-size='13' "
-            f"font-family='system-ui,sans-serif' fill='{INK}' stroke-linejoin='round'>"
-            f"<rect width='360' height='270' fill='{_LIQUID}'/>{''.join(self._parts)}</svg>"
+        self._parts.append(
+            f"<path d='{steps}' fill='{fill}' stroke='{stroke}' stroke-width='{width:g}' {style}/>"
         )
+
+    def ellipse(
+        self, x: float, y: float, across: float, down: float, fill: str, stroke: str = EDGE
+    ) -> None:
+        self._parts.append(
+            f"<ellipse cx='{x:.1f}' cy='{y:.1f}' rx='{across:.1f}' ry='{down:.1f}' "
+            f"fill='{fill}' stroke='{stroke}'/>"
+        )
+
+    def bubble(self, x: float, y: float, radius: float) -> None:
+        self.ellipse(x, y, radius, radius, VAPOUR, FLOW)
+
+    def tube_end(self, x: float, y: float, radius: float) -> None:
+        self.ellipse(x, y, radius, radius, METAL)
+        self.ellipse(x, y, 0.62 * radius, 0.62 * radius, LIT_METAL)
+
+    def arrow_up(self, x: float, y: float, length: float, width: float = 2) -> None:
+        self.path(f"M{x:.1f} {y:.1f}v{-length:.1f}m-4 5l4 -5l4 5", stroke=FLOW, width=width)
+
+    def dimension(self, x: float, y: float, across: float) -> None:
+        """A level line with a tick at each end."""
+        self.path(f"M{x:.1f} {y:.1f}m0 -3v6m0 -3h{across:.1f}m0 -3v6", stroke=INK)
+
+    def label(self, x: float, y: float, words: str, anchor: str = "start") -> None:
+        self.labels.append(words)
+        self._parts.append(
+            f"<text x='{x:.1f}' y='{y:.1f}' text-anchor='{anchor}'>{escape(words)}</text>"
+        )
+
+    def amount(self, of: Parameter, value: float) -> str:
+        return of.quantity.text(value, self.system, 4)
+
+    def html(self) -> str:
+        """An image, since `st.html` strips inline SVG."""
+        svg = (
+            f"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {WIDTH} {HEIGHT}' "
+            f"font-size='13' font-family='system-ui,sans-serif' fill='{INK}' "
+            "stroke-linejoin='round' stroke-linecap='round'>"
+            f"<clipPath id='panel'><rect width='{WIDTH}' height='{HEIGHT}' rx='8'/></clipPath>"
+            f"<g clip-path='url(#panel)'><rect width='{WIDTH}' height='{HEIGHT}' fill='{LIQUID}'/>"
+            f"{''.join(self._parts)}</g></svg>"
+        )
+        alt = escape(f"{self.title}. {', '.join(self.labels)}")
         return (
-            "<div class=paper><figure>"
-            f"<img width=360 height=270 alt='{escape('. '.join(self._words))}' "
+            f"<img class=drawing width={WIDTH} height={HEIGHT} alt='{alt}' "
             f"src='data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}'>"
-            f"<figcaption>{escape(self.caption)}</figcaption></figure><ul>{items}</ul></div>"
         )

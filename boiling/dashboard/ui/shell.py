@@ -11,11 +11,11 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from boiling.core import BoilingError
+from boiling.core.messages import in_words
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import UNITS, Case, Study
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.charts.tubes import fit_chart
 from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import Report
@@ -97,6 +97,10 @@ class Page:
             elements.text(title, style="caption")
             st.markdown("\n\n".join(f"$$\n{line}\n$$" for line in lines))
 
+    def _findings_panel(self, findings: Sequence[str]) -> None:
+        items = (f"<li>{escape(in_words(each, self.case.units))}</li>" for each in findings)
+        st.html(f"<ul class=findings>{''.join(items)}</ul>")
+
     def _table_panel(self) -> None:
         makers = (self.report.results, *self.report.details)
         self.tables_with_download(*(make(self.case) for make in makers))
@@ -115,17 +119,16 @@ class Page:
         self,
         own: Mapping[str, Callable[[], object]],
         common: bool = True,
-        paper: tuple[Callable[[Case], Drawing], Sequence[str]] | None = None,
+        findings: Sequence[str] = (),
     ) -> None:
-        """`paper`, a drawing and findings, or else the table is first.
+        """A paper's `findings`, or else the table is first.
 
         A chart in the open tab would hold up the main chart's redraw.
         """
         case, study = self.case, self.case.study
         panels: dict[str, Callable[[], object]] = {}
-        if paper:
-            draw, findings = paper
-            panels["What the paper found"] = lambda: st.html(draw(case).beside(findings))
+        if findings:
+            panels["What the paper found"] = lambda: self._findings_panel(findings)
         panels |= {"Table": self._table_panel, **own} if common else own
         if common:
             panels |= {"Equations": self._equations_panel, "Properties": self._properties_panel}

@@ -2,42 +2,55 @@
 
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.charts.drawing import HEATED, Drawing
+from boiling.dashboard.charts.drawing import METAL, Drawing, along_slider
 
 FINDINGS = (
-    "700 published points for commercial tubes, in refrigerants and hydrocarbons, fall into two "
-    "groups. Each group gets its own equation.",
-    "On the older tubes of Group One, such as GEWA-T and Turbo-B, h climbs with heat flux, as it "
-    "does on a plain tube.",
-    "On the newer tubes of Group Two, such as GEWA-B5 and Turbo-B5, h is level or sags a little. "
-    "They gain most at low heat flux, and the paper treats them as a ceiling for Group One.",
-    "Closer fins and a narrower gap between their tips both raise h. The gap counts for more: its "
-    "exponent is −0.5, and the pitch's is −0.2.",
-    "Most points lie within ±25 % of the equations. Group One is least sure at low heat flux, "
-    "where boiling has probably not fully set in.",
+    "700 published measurements on commercial tubes, in refrigerants and hydrocarbons, fall into "
+    "two groups: earlier and recent types of tube. Each gets its own equation.",
+    "On the earlier types (the paper's Group One), such as GEWA-T and Turbo-B, the heat transfer "
+    "coefficient h climbs with heat flux, as it does on a plain tube.",
+    "On the recent types (Group Two), such as GEWA-B5 and Turbo-B5, h is level or sags a little. "
+    "They gain most at low heat flux, and the paper treats them as a ceiling for the earlier ones.",
+    "Closer fins and a narrower gap between their tips both raise h. The gap counts for more: h "
+    "goes as the gap to the power −0.5, and as the pitch to the power −0.2.",
+    "Most measurements lie within ±25 % of the equations. The earlier types are least sure at low "
+    "heat flux, where boiling has probably not fully set in.",
 )
+_OUTLET = 104  # the middle of the gap that is marked
+
+
+def _fins(picture: Drawing, fin_pitch: float, fin_gap: float) -> tuple[float, float]:
+    """Returns the pitch and the gap as drawn."""
+    pitch = 42 + 62 * along_slider(FIN_PITCH, fin_pitch)
+    gap = pitch * fin_gap / fin_pitch
+    tip = pitch - gap
+    lip = 0.3 * tip
+    fin = f"h{lip:.2f}v-32h{-lip:.2f}v-10h{tip:.2f}v10h{-lip:.2f}v32h{lip + gap:.2f}"
+    picture.path(f"M{_OUTLET + gap / 2 - 4 * pitch:.1f} 120V84{fin * 9}V120", METAL)
+    for place in range(-2, 4):
+        picture.bubble(_OUTLET + place * pitch, 69 + place % 2 * 3, 8 - place % 2 * 2)
+    picture.bubble(_OUTLET - pitch, 31, 4)
+    picture.bubble(_OUTLET - pitch, 16, 6)
+    return pitch, gap
 
 
 def drawing(case: Case) -> Drawing:
-    is_example = FIN_GAP.name not in case.in_use
+    title = "A section through the fins of a tube, with bubbles in the channels between them"
+    if FIN_GAP.name not in case.in_use:
+        caption = "The fins drawn are an example: the chosen tube's shape and sizes are not known."
+        picture = Drawing(case.units, title, caption)
+        _fins(picture, FIN_PITCH.default, FIN_GAP.default)
+        picture.label(132, 105, "Example fins", "middle")
+        return picture
     picture = Drawing(
         case.units,
-        "A section through the fins of a tube",
-        "The gap is to scale with the pitch. The fins' shape and height are schematic: the paper "
-        "gives no dimensions." + " These are example fins, not the chosen tube's." * is_example,
+        title,
+        "In the drawing, the gap is to scale with the pitch. The fins' shape and height are "
+        "schematic: the paper gives no dimensions.",
     )
-    pitch = min(max(case[FIN_PITCH] * 150e3, 40), 200)
-    gap = pitch * case[FIN_GAP] / case[FIN_PITCH]
-    tip = pitch - gap
-    lip = 0.32 * tip
-    fin = f"h{lip}v-70h{-lip}v-18h{tip}v18h{-lip}v70h{lip + gap}"
-    picture.path(f"M{180 + gap / 2 - 5 * pitch} 275V200{fin * 10}V275", HEATED)
-    for y, radius in ((172, min(lip, 12)), (94, 5), (74, 8)):
-        picture.circle(180, y, radius)
-    picture.dimension(180 - gap / 2, 52, gap)
-    picture.value(180, 40, FIN_GAP, case[FIN_GAP])
-    picture.label(196, 80, "Vapour", "start")
-    picture.dimension(180 - pitch / 2, 212, pitch)
-    picture.value(180, 232, FIN_PITCH, case[FIN_PITCH])
-    picture.label(10, 260, "Heated tube wall", "start")
+    pitch, gap = _fins(picture, case[FIN_PITCH], case[FIN_GAP])
+    picture.dimension(_OUTLET - gap / 2, 35, gap)
+    picture.label(_OUTLET - 14, 25, f"Gap {picture.amount(FIN_GAP, case[FIN_GAP])}")
+    picture.dimension(_OUTLET - pitch / 2, 91, pitch)
+    picture.label(_OUTLET, 109, f"Fin pitch {picture.amount(FIN_PITCH, case[FIN_PITCH])}", "middle")
     return picture

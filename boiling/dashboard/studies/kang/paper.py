@@ -4,47 +4,66 @@ import math
 
 from boiling.core import Message, Span, units
 from boiling.correlations.kang import INCLINATION
-from boiling.correlations.parameters import DIAMETER, LENGTH
+from boiling.correlations.parameters import DIAMETER, LENGTH, RA
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.charts.drawing import HEATED, Drawing
+from boiling.dashboard.charts.drawing import INK, LIT_METAL, METAL, Drawing, along_slider, scattered
 
 FINDINGS = (
-    "2,105 points for tubes in water, ethanol and acetone at atmospheric pressure differ widely at "
-    "one heat flux. Kang puts that down to the liquid, the roughness and the tilt.",
-    "Cornwell's and Cooper's equations came out far too low for these data.",
+    "2,105 measurements on tubes in water, ethanol and acetone at atmospheric pressure differ "
+    "widely at one heat flux. Kang puts that down to the liquid, the roughness and the tilt.",
+    "Two older equations, Cornwell's and Cooper's, gave far too low a heat transfer coefficient h "
+    "for these tubes.",
     "Rohsenow's came out too high. So did Kang's own of 2016, which was acceptable but is for "
     "water only and leaves out roughness.",
-    "The new Eq. 1 takes in roughness and the liquid as well as tilt and L/D. In it, a more "
-    "slender tube has a lower h, and tilt lowers h at low heat flux but raises it at high.",
+    "His new equation takes in roughness and the liquid, as well as tilt and slenderness (length "
+    "over diameter, L/D). In it, a more slender tube has a lower h, and tilt lowers h at low heat "
+    "flux but raises it at high.",
     Message(
-        "Eq. 1 is right on average, with a standard deviation of 22 %. It holds from level to "
-        "upright, for {q} and L/D of 5.25 to 42.52.",
+        "The new equation is right on average, with a standard deviation of 22 %. It holds from "
+        "level to upright, for {q} and tubes 5.25 to 42.52 diameters long.",
         q=Span(7e3, 160e3, units.HEAT_FLUX),
     ),
 )
+_X, _Y = 36, 98  # the end about which the tube turns
+
+
+def _outline(length: float, half: float) -> str:
+    end = f"a{half / 2:.1f} {half:.1f} 0 0 0 0"
+    return f"M0 {-half:.1f}{end} {2 * half:.1f}h{length:.1f}{end} {-2 * half:.1f}z"
 
 
 def drawing(case: Case) -> Drawing:
     picture = Drawing(
         case.units,
-        "A heated tube, tilted in a pool",
-        "The tilt and L/D are to scale; the bubbles are schematic. The paper gives L/D, but no "
-        "length or diameter.",
+        "A heated tube tilted in a pool, against a level one",
+        "In the drawing, the tilt is true. The tube's sizes and roughness only grow with your "
+        "inputs, and the bubbles are schematic. The paper gives L/D, but no length or diameter.",
     )
-    tilt, slenderness = case[INCLINATION], case[LENGTH] / case[DIAMETER]
+    tilt = case[INCLINATION]
     cos, sin = math.cos(math.radians(tilt)), math.sin(math.radians(tilt))
-    width = min(190 / slenderness, 48)
-    length = width * slenderness
-    x, y = 180 - 95 * cos, 150 + 88 * sin
-    picture.path(f"M{x} {y}H330", style="stroke-dasharray='4 3'")
-    picture.path(f"M{x + 60} {y}A60 60 0 0 0 {x + 60 * cos} {y - 60 * sin}")
-    for step in range(1, 7):
-        along, off = length * step / 6.5, width / 2 + 7 + step % 2 * 9
-        picture.circle(x + along * cos - off * sin, y - along * sin - off * cos, 3 + step % 2 * 1.5)
-    turn = f"transform='translate({x} {y}) rotate({-tilt})'"
-    picture.path(f"M0 {-width / 2}h{length}v{width}H0z", HEATED, style=turn)
-    picture.value(x + 50, y + 20 + width / 2 * cos, INCLINATION, tilt)
-    picture.value(10, 20, LENGTH, case[LENGTH], "start")
-    picture.value(10, 38, DIAMETER, case[DIAMETER], "start")
-    picture.label(350, 20, f"L/D {units.rounded(slenderness)}", "end")
+    # The view draws back as the tube rises, so that the longest still fits.
+    zoom = 1 / math.hypot(cos, 1.75 * sin)
+    length = zoom * (90 + 70 * math.sqrt(along_slider(LENGTH, case[LENGTH])))
+    half = 3 + 8 * along_slider(DIAMETER, case[DIAMETER])
+    level = f"transform='translate({_X} {_Y})'"
+    picture.path(_outline(length, half), "#d0dfeb", "#7d8f9f", 1, f"{level} stroke-dasharray='3 3'")
+    for along, up in scattered(12):
+        reach, off = length * (0.1 + 0.85 * along), half + 4 + 12 * up
+        y = _Y - reach * sin - off * cos
+        picture.bubble(_X + reach * cos - off * sin, y, 2 + 2.5 * up)
+    arc = 0.62 * length
+    sweep = f"A{arc:.1f} {arc:.1f} 0 0 0 {_X + arc * cos:.1f} {_Y - arc * sin:.1f}"
+    picture.path(f"M{_X} {_Y}h{arc:.1f}{sweep}", stroke=INK)
+    turned = f"transform='translate({_X} {_Y}) rotate({-tilt:.1f})'"
+    picture.path(_outline(length, half), METAL, style=turned)
+    mouth = f"a{half / 2:.1f} {half:.1f} 0 0 0 0"
+    end = f"M{length:.1f} {-half:.1f}{mouth} {2 * half:.1f}{mouth} {-2 * half:.1f}"
+    picture.path(end, LIT_METAL, style=turned)
+    grain = "".join(
+        f"M{x * (length - 10):.1f} {(y - 0.5) * 1.5 * half:.1f}h.1" for x, y in scattered(36)
+    )
+    picture.path(grain, width=0.4 + 2.2 * along_slider(RA, case[RA]), style=turned)
+    picture.label(254, 20, "Tube tilted", "end")
+    picture.label(254, 37, picture.amount(INCLINATION, tilt), "end")
+    picture.label(_X + length + 12, _Y + 5, "Level")
     return picture

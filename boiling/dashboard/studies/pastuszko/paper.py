@@ -1,73 +1,108 @@
-"""What Pastuszko found, and sections through his surfaces."""
+"""What Pastuszko found, and his surfaces cut open."""
 
 from boiling.core import Amount, Message, units
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.charts.drawing import HEATED, VAPOUR, Drawing
-from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, SURFACE, geometry_of
+from boiling.dashboard.charts.drawing import (
+    EDGE,
+    INK,
+    LIT_METAL,
+    METAL,
+    VAPOUR,
+    Drawing,
+    along_slider,
+)
+from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, SURFACE
 
 FINDINGS = (
     "A surface works best when its pores and tunnels suit the liquid's capillary length, which "
-    "scales with the size of the departing bubbles.",
-    "At best, h was 8 times a smooth surface's on TS, with a geometry parameter of 0.06 ± 0.02, "
-    "and 10 times on NTS, with 0.02 ± 0.01.",
+    "scales with the size of the departing bubbles. One number measures the match: pore size over "
+    "capillary length, times tunnel pitch or width over fin height (the geometry parameter).",
+    "At best, tunnels under perforated foil (TS) gave 8 times a smooth surface's heat transfer "
+    "coefficient, with that number at 0.06 ± 0.02. Narrow tunnels (NTS) gave 10 times, at "
+    "0.02 ± 0.01.",
     Message(
-        "On TS, choose the taller fins: {tall} did better than {short} in every fluid. On NTS "
-        "their height hardly mattered.",
+        "The tunnels line tall fins, and taller is better: {tall} beat {short} in every fluid. "
+        "With narrow tunnels the fins' height hardly mattered.",
         tall=Amount(10e-3, units.SIZE, 2),
         short=Amount(5e-3, units.SIZE, 2),
     ),
     Message(
-        "On NTS-L, water gains from {tall} mini-fins. Ethanol wants a low geometry parameter with "
-        "those, and a higher one with {short}. In FC-72 the height barely counts.",
+        "On low fins under wire mesh (NTS-L), water gains from {tall} fins. Ethanol wants that "
+        "number low with those, and higher with {short} fins. In FC-72 the height barely counts.",
         tall=Amount(1e-3, units.SIZE, 2),
         short=Amount(0.5e-3, units.SIZE, 2),
     ),
-    "No one NTS-L geometry suits every fluid. FC-72's capillary length is 3.5 times shorter than "
-    "water's, and its best parameter is about 10 times larger.",
+    "No one mesh surface suits every fluid. FC-72's capillary length is 3.5 times shorter than "
+    "water's, and its best number is about 10 times larger.",
 )
+# The cut face is below _TOP; the cover recedes from there, up and to the right.
+_LEFT, _TOP, _BOTTOM, _BACK, _RISE = 8, 62, 112, 24, 24
+
+
+def _block(picture: Drawing, length: int) -> None:
+    right = _LEFT + length
+    picture.path(f"M{_LEFT} {_TOP}H{right}V{_BOTTOM}H{_LEFT}z", METAL)
+    picture.path(
+        f"M{right} {_TOP}l{_BACK} {-_RISE}V{_BOTTOM - _RISE}L{right} {_BOTTOM}z", "#d3a574"
+    )
+    picture.path(f"M{_LEFT} {_TOP}l{_BACK} {-_RISE}h{length}L{right} {_TOP}z", LIT_METAL)
+
+
+def _mesh(picture: Drawing, length: int, pore: float) -> None:
+    columns, rows = round(length / (pore + 2)), round(1.5 * _RISE / (pore + 2))
+    for column in range(columns + 1):
+        picture.path(f"M{_LEFT + length * column / columns:.1f} {_TOP}l{_BACK} {-_RISE}")
+    for row in range(rows + 1):
+        back = row / rows
+        picture.path(f"M{_LEFT + _BACK * back:.1f} {_TOP - _RISE * back:.1f}h{length}")
+
+
+def _tall_fins(picture: Drawing, height: float) -> None:
+    """The whole specimen, with a ring on the part that is enlarged."""
+    outline = "M204 92" + f"h4v{-height:.1f}h9v{height:.1f}h4" * 3
+    picture.path(f"{outline}v5H204z", METAL)
+    picture.path(outline, width=2, style="stroke-dasharray='0.1 3.5'")
+    picture.ellipse(208, 92 - height / 2, 5, 5, "none", INK)
+    picture.path(f"M203 {92 - height / 2:.1f}L184 64", stroke=INK)
+    picture.label(230, 111, "Fins", "middle")
 
 
 def drawing(case: Case) -> Drawing:
-    surface, sizes = case[SURFACE], geometry_of(case)
+    surface = case[SURFACE]
     opening, tunnel, height = DIMENSIONS[surface]
     meshed = surface == "NTS-L"
+    cover = "wire mesh" if meshed else "perforated foil"
     picture = Drawing(
         case.units,
-        f"A section through the tunnels of {surface}",
-        "The marked sizes follow your inputs; the rest is schematic."
-        + ("" if meshed else " The main fins are drawn at a smaller scale than the tunnels."),
+        f"The surface cut open: bubbles leave its tunnels through the pores of a {cover}",
+        "The drawing is schematic: its pores, tunnels and fins only grow with your inputs. On the "
+        "surfaces with foil, the tunnels line the sides of tall fins and the floor between them.",
     )
-    scale = min(40e3, 50 / sizes.opening, 130 / sizes.tunnel)
-    scale = min(scale, 100 / sizes.fin_height) if meshed else scale
-    pore, span = sizes.opening * scale, sizes.tunnel * scale
-    width, pitch = (0.58 * span, span) if surface == "TS" else (span, span + 50)
-    top, depth = (100, sizes.fin_height * scale) if meshed else (62, 34)
-    floor = top + depth
-    fin = f"h{width}v{-depth}h{pitch - width}v{depth}"
-    left, right = 180 - width / 2 - 2 * pitch, 180 + width / 2 + 2 * pitch
-    body = f"M{left - 20} {floor + 44}V{top}h20v{depth}{fin * 4}h{width}V{top}h20V{floor + 44}z"
-    picture.path(body, HEATED)
-    for end in (left - 20, right + 20):
-        holes = f"stroke-width='4' stroke-dasharray='{pore}' stroke-dashoffset='{1.5 * pore}'"
-        picture.path(f"M180 {top - 2}H{end}", style=holes)
-    picture.circle(180, top - 14, 6, VAPOUR)
-    picture.dimension(180 - pore / 2, top - 30, pore)
-    picture.value(180, top - 41, opening, case[opening])
-    picture.label(
-        max(left - 20, 10), top - 11, "Wire mesh" if meshed else "Perforated foil", "start"
-    )
-    picture.dimension(180 - span / 2, floor + 11, span)
-    picture.value(180, floor + 32, tunnel, case[tunnel])
+    pore = 3 + 9 * along_slider(opening, case[opening])
+    wide, tall = along_slider(tunnel, case[tunnel]), along_slider(height, case[height])
+    length, depth = (224, 8 + 20 * tall) if meshed else (160, 22)
+    width, pitch = (18, 26 + 24 * wide) if surface == "TS" else (5 + 20 * wide, 32)
+    _block(picture, length)
+    middle = _LEFT + length / 2
+    each_side = int((length - width - 6) / 2 / pitch)
+    places = [middle + place * pitch for place in range(-each_side, each_side + 1)]
+    for x in places:
+        picture.path(f"M{x - width / 2:.1f} {_TOP}v{depth:.1f}h{width:.1f}V{_TOP}z", VAPOUR)
     if meshed:
-        picture.dimension(180 + pitch / 2, top, down=depth)
-        picture.value(350, top - 11, height, case[height], "end")
-        return picture
-    tall = min(sizes.fin_height * 5e3, 96)
-    outline = "M12 250" + f"h12v{-tall}h25v{tall}h13" * 3
-    picture.path(f"{outline}v12H12z", HEATED)
-    picture.path(outline, style="stroke-width='3' stroke-dasharray='3 2'")
-    picture.dimension(174, 250, down=-tall)
-    picture.value(186, 218, height, case[height], "start")
-    picture.label(186, 238, "Tunnels line the sides", "start")
-    picture.label(186, 254, "and the floor between", "start")
+        _mesh(picture, length, pore)
+    else:
+        _tall_fins(picture, 14 + 56 * tall)
+        for x in places:
+            for back in (0.22, 0.5, 0.78):
+                picture.ellipse(x + _BACK * back, _TOP - _RISE * back, pore / 2, pore / 4, EDGE)
+    picture.path(f"M{_LEFT} {_TOP}h{length}", width=2.5)
+    for x in places:
+        picture.path(f"M{x:.1f} {_TOP - 2}v4", "none", VAPOUR, pore, "stroke-linecap='butt'")
+    for x in (places[0], places[-1]):
+        picture.bubble(x + 12, _TOP - 18, 5)
+        picture.bubble(x + 14, _TOP - 31, 6)
+    name = "Mesh pores" if meshed else "Pores"
+    picture.label(middle + 12, 18, f"{name} {picture.amount(opening, case[opening])}", "middle")
+    picture.path(f"M{middle + 12} 23V{_TOP - 12}M{middle} {_TOP + depth - 5:.1f}V95", stroke=INK)
+    picture.label(middle, 107, "Tunnels", "middle")
     return picture

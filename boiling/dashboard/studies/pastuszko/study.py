@@ -31,7 +31,7 @@ SURFACE = Parameter(
     "Surface",
     "TS",
     "TS and NTS are tall fins with tunnels under perforated foil; NTS-L is low fins under wire "
-    "mesh. The first tab has a drawing.",
+    "mesh.",
     choices={name: name for name in SURFACES},
 )
 PORE = Parameter(

@@ -1,0 +1,150 @@
+"""A heated tube, wire or plate from the side, in each regime of boiling."""
+
+import math
+from typing import NamedTuple
+
+from boiling.core.units import System
+from boiling.dashboard.charts.drawing import (
+    FLOW,
+    HEIGHT,
+    LIT_METAL,
+    METAL,
+    VAPOUR,
+    WIDTH,
+    Drawing,
+    scattered,
+)
+from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION
+
+_COLUMNS_FROM = 0.5  # of the peak heat flux; only the picture changes there
+_CEILING = 30  # the label is above it
+_WARM, _GLOW = "#d9772b", "#f4502a"
+
+
+class Wall(NamedTuple):
+    """Sizes in the drawing. `shine` is from 0, matt, to 1."""
+
+    name: str
+    length: float
+    thickness: float
+    is_round: bool
+    shine: float = 0.0
+    glows: bool = False
+
+    @property
+    def left(self) -> float:
+        return (WIDTH - self.length) / 2
+
+    @property
+    def top(self) -> float:
+        return 92 - self.thickness / 2 if self.is_round else HEIGHT - self.thickness
+
+    def places(self, count: int) -> list[float]:
+        return [self.left + self.length * (index + 0.5) / count for index in range(count)]
+
+
+def _metal(picture: Drawing, wall: Wall) -> None:
+    left, top, length, half = wall.left, wall.top, wall.length, wall.thickness / 2
+    fill = _GLOW if wall.glows else METAL
+    if wall.is_round:
+        end = f"a{half / 2:.1f} {half:.1f} 0 0 0 0 {2 * half:.1f}"
+        picture.path(f"M{left} {top:.1f}{end}h{length}V{top:.1f}z", fill)
+    else:
+        picture.path(f"M{left:.1f} {top}h{length:.1f}V{HEIGHT + 1}H{left:.1f}z", fill)
+    gleam = f"M{left + 6:.1f} {top + 0.6 * half:.1f}h{length - 18:.1f}"
+    picture.path(gleam, stroke=VAPOUR, width=half / 2, style=f"opacity='{wall.shine:.2f}'")
+    if wall.is_round:
+        picture.ellipse(left + length, top + half, half / 2, half, LIT_METAL)
+
+
+def _currents(picture: Drawing, wall: Wall) -> None:
+    step = (wall.top - 12 - _CEILING) / 3
+    for x in wall.places(5):
+        wave = f"q-7 {-step / 2:.1f} 0 {-step:.1f}t0 {-step:.1f}q-3 {-step / 3:.1f} 0 {-step:.1f}"
+        picture.path(f"M{x:.1f} {wall.top - 6:.1f}{wave}v-4m-4 5l4 -5l4 5", "none", _WARM, 2)
+
+
+def _bubbles(picture: Drawing, wall: Wall, share: float) -> None:
+    count = 3 + round(60 * math.sqrt(share))
+    for index, (across, up) in enumerate(scattered(count)):
+        # Every third one is still growing on the wall.
+        rise = up if index % 3 else 0
+        radius = 3 + 3.5 * rise
+        y = wall.top - radius - rise * (wall.top - _CEILING - 10)
+        picture.bubble(wall.left + 6 + across * (wall.length - 12), y, radius)
+
+
+def _columns(picture: Drawing, wall: Wall, share: float) -> None:
+    half, step = wall.length / 30 * share + 1, (wall.top - _CEILING - 14) / 3
+    for x in wall.places(8):
+        picture.bubble(x, wall.top - 3, 3)
+    for x in wall.places(4):
+        up = f"q6 {-step / 2:.1f} 3 {-step:.1f}t0 {-step:.1f}t0 {-step:.1f}"
+        head = f"a{half + 5:.1f} 10 0 1 1 {2 * half:.1f} 0"
+        down = f"q-3 {step / 2:.1f} 0 {step:.1f}t0 {step:.1f}t3 {step:.1f}"
+        picture.path(f"M{x - half - 3:.1f} {wall.top:.1f}{up}{head}{down}z", VAPOUR, FLOW)
+    for x in wall.places(8)[1:-1:2]:
+        picture.bubble(x + wall.length / 16, wall.top - 22, 4)
+
+
+def _patches(picture: Drawing, wall: Wall) -> None:
+    half = wall.length / 9
+    for index, x in enumerate(wall.places(3)):
+        dome = f"c0 -20 {half:.1f} -12 {half:.1f} -14s{half:.1f} -4 {half:.1f} 14z"
+        picture.path(f"M{x - half:.1f} {wall.top:.1f}{dome}", VAPOUR, FLOW)
+        picture.bubble(x + 5, wall.top - 30 - index % 2 * 7, 8 + index % 2 * 2)
+    for x in wall.places(3)[:-1]:
+        picture.bubble(x + wall.length / 6, wall.top - 3, 3)
+
+
+def _film(picture: Drawing, wall: Wall) -> None:
+    quarter = wall.length / 16
+    crest = f"c{2 * quarter:.1f} 0 {quarter:.1f} -11 {2 * quarter:.1f} -11"
+    trough = f"s0 11 {2 * quarter:.1f} 11"
+    bottom = wall.top + wall.thickness + 6
+    picture.path(
+        f"M{wall.left:.1f} {bottom:.1f}q-14 0 -14 -10V{wall.top + 1:.1f}q0 -9 14 -9"
+        f"{(crest + trough) * 4}q14 0 14 9V{bottom - 10:.1f}q0 10 -14 10z",
+        "#ffe9c9" if wall.glows else VAPOUR,
+        FLOW,
+    )
+    for index, x in enumerate(wall.places(4)):
+        picture.bubble(x, wall.top - 31 - index % 2 * 7, 8)
+
+
+def boiling_wall(system: System, wall: Wall, regime: str, share_of_peak: float) -> Drawing:
+    """Any regime past transition is drawn as a film."""
+    picture = Drawing(
+        system,
+        f"A heated {wall.name} in a pool, seen from the side",
+        "The drawing is schematic: it shows the regime, not the size or number of the bubbles. "
+        "Bubbles merge into columns gradually; the drawing changes at half the peak heat flux.",
+    )
+    if regime == CONVECTION:
+        seen = "Warm currents"
+        _currents(picture, wall)
+    elif regime == NUCLEATE and share_of_peak < _COLUMNS_FROM:
+        seen = "Bubbles"
+        _bubbles(picture, wall, share_of_peak)
+    elif regime == NUCLEATE:
+        seen = "Vapour columns"
+        _columns(picture, wall, share_of_peak)
+    elif regime == TRANSITION:
+        seen = "Vapour patches"
+        _patches(picture, wall)
+    else:
+        seen = "Vapour film"
+        _film(picture, wall)
+    _metal(picture, wall)
+    picture.label(WIDTH / 2, 18, seen, "middle")
+    return picture
+
+
+def plain_surface(system: System, share_of_peak: float, bubbling: bool = True) -> Drawing:
+    """`bubbling` is false where free convection carries the heat."""
+    wetted = NUCLEATE if bubbling else CONVECTION
+    regime = FILM if share_of_peak > 1 else wetted
+    wall = Wall("plain wall", WIDTH + 2, 22, is_round=False)
+    picture = boiling_wall(system, wall, regime, share_of_peak)
+    picture.label(WIDTH / 2, 110, "Heated wall", "middle")
+    return picture

@@ -1,0 +1,22 @@
+"""The tube, wire or plate in its regime."""
+
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.charts.drawing import Drawing, along_slider
+from boiling.dashboard.charts.wall_drawing import Wall, boiling_wall
+from boiling.dashboard.studies.curve.study import curve_of, wall_state
+from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
+from boiling.equipment.whole_curve import EMISSIVITY, FILM
+
+_RED_HOT = 800.0  # K, about where a solid begins to glow
+
+
+def drawing(case: Case) -> Drawing:
+    state, shape = wall_state(case), HEATERS[case[HEATER]]
+    size = along_slider(shape.size, case[shape.size])
+    shine = 1 - case[EMISSIVITY]
+    glows = state.regime == FILM and case.sat.T + state.superheat > _RED_HOT
+    if shape is Cylinder:
+        wall = Wall("tube or wire", 216, 2 + 26 * size**2, True, shine, glows)
+    else:
+        wall = Wall("plate", 130 + 100 * size, 20, False, shine, glows)
+    return boiling_wall(case.units, wall, state.regime, state.q / curve_of(case).peak.q)
