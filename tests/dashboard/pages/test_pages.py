@@ -23,7 +23,7 @@ def test_each_example_draws_and_exports(app, every_tab, every_export, page, valu
     opened = app(page, **link_of(page, values | {"units": units}))
     assert opened.charts and "class=refusal" not in opened.text
     assert ">nan" not in opened.text and " nan " not in opened.text
-    assert len(every_export) == (page != "home")
+    assert len(every_export) == 1
 
 
 @pytest.mark.parametrize(("page", "values"), EXAMPLES)
