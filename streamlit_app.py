@@ -12,7 +12,7 @@ from boiling.dashboard.charts.curves import built_in, curves_chart
 from boiling.dashboard.results.recommendation import advice
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.home import STUDY, cards
-from boiling.dashboard.ui import navigation
+from boiling.dashboard.ui.guide import guide
 from boiling.dashboard.ui.live import Screen
 
 
@@ -26,9 +26,9 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
 
 
 with open_page(STUDY) as page:
-    answer, guide = st.columns([5, 3], gap="medium")
-    with guide, st.container(key="guide"):
-        navigation.guide()
+    answer, tiles = st.columns([5, 3], gap="medium")
+    with tiles:
+        guide()
     with answer:
         page.live(screen)
         page.note(LINE_KEY + RANGE_KEY)

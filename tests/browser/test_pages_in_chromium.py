@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -139,3 +141,24 @@ def test_the_back_button_brings_back_the_earlier_case(visit):
     visitor.page.go_back()
     expect(visitor.answer).to_contain_text("14.9")
     expect(visitor.box("q")).to_have_value("20")
+
+
+@pytest.mark.parametrize("width", [1366, 390])
+def test_homes_tiles_stand_in_two_columns_and_carry_the_case_by_keyboard(visit, width):
+    visitor = visit("?q=54000", width=width)
+    tiles = visitor.page.locator(".st-key-guide a")
+    expect(tiles).to_have_count(len(STUDIES) - 1)
+    assert len({tile.bounding_box()["x"] for tile in tiles.all()}) == 2
+    pictures = tiles.evaluate_all(
+        "tiles => tiles.map(tile => getComputedStyle(tile, '::before').backgroundImage)"
+    )
+    assert len(set(pictures)) == len(pictures)
+    for tile in tiles.all():
+        outer, words = tile.bounding_box(), tile.locator("p").bounding_box()
+        assert words["y"] + words["height"] <= outer["y"] + outer["height"]
+    tiles.first.focus()
+    visitor.page.keyboard.press("Tab")
+    expect(tiles.nth(1)).to_have_css("outline-style", "solid")
+    with visitor.rerun():
+        visitor.page.keyboard.press("Enter")
+    expect(visitor.page).to_have_url(re.compile(r"/shah\?.*q=54000"))

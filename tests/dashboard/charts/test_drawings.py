@@ -66,3 +66,8 @@ def test_a_plain_surface_bubbles_more_with_the_heat_flux_and_dries_past_the_peak
     assert "Vapour columns" in plain_surface("SI", 1.0).labels
     assert "Vapour film" in plain_surface("SI", 1.01).labels
     assert "Warm currents" in plain_surface("SI", 0.001, bubbling=False).labels
+
+
+def test_the_caption_doubts_the_regimes_of_a_very_thin_wire():
+    assert "this small" in drawn("curve", diameter=0.1e-3).caption
+    assert "this small" not in drawn("curve", diameter=19e-3).caption

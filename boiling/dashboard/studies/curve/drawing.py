@@ -3,7 +3,7 @@
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import Drawing, along_slider
 from boiling.dashboard.charts.wall_drawing import Wall, boiling_wall
-from boiling.dashboard.studies.curve.study import curve_of, wall_state
+from boiling.dashboard.studies.curve.study import curve_of, too_small, wall_state
 from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
 from boiling.equipment.whole_curve import EMISSIVITY, FILM
 
@@ -19,4 +19,8 @@ def drawing(case: Case) -> Drawing:
         wall = Wall("tube or wire", 216, 2 + 26 * size**2, True, shine, glows)
     else:
         wall = Wall("plate", 130 + 100 * size, 20, False, shine, glows)
-    return boiling_wall(case.units, wall, state.regime, state.q / curve_of(case).peak.q)
+    curve = curve_of(case)
+    picture = boiling_wall(case.units, wall, state.regime, state.q / curve.peak.q)
+    if too_small(curve):
+        picture.caption += " A heater this small may not pass through these regimes."
+    return picture
