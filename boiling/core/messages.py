@@ -1,10 +1,15 @@
 """Messages that can be shown in either system of units."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Mapping
+from itertools import combinations, product
 from typing import ClassVar, Literal, NamedTuple, Self
 
 from boiling.core import units
 from boiling.core.units import Quantity, System
+
+_ROUND_OFF = 1e-8  # values this close count as equal
+_MOST_EXTRA = 9  # digits
 
 
 class Amount(NamedTuple):
@@ -14,8 +19,12 @@ class Amount(NamedTuple):
     quantity: Quantity
     figures: int = 3
 
-    def render(self, system: System) -> str:
-        return self.quantity.text(self.value, system, self.figures)
+    @property
+    def numbers(self) -> tuple[float, ...]:
+        return (self.value,)
+
+    def render(self, system: System, extra: int = 0) -> str:
+        return self.quantity.text(self.value, system, self.figures, extra)
 
 
 class Span(NamedTuple):
@@ -26,9 +35,13 @@ class Span(NamedTuple):
     quantity: Quantity
     figures: int = 3
 
-    def render(self, system: System) -> str:
-        low = self.quantity.number(self.low, system, self.figures)
-        high = self.quantity.text(self.high, system, self.figures)
+    @property
+    def numbers(self) -> tuple[float, ...]:
+        return self.low, self.high
+
+    def render(self, system: System, extra: int = 0) -> str:
+        low = self.quantity.number(self.low, system, self.figures, extra)
+        high = self.quantity.text(self.high, system, self.figures, extra)
         return high if self.low == self.high else f"{low} to {high}"
 
 
@@ -36,16 +49,44 @@ def in_words(value: object, system: System) -> str:
     return value.render(system) if isinstance(value, Amount | Span | Message) else str(value)
 
 
+def _misleads(first: Amount | Span, second: Amount | Span, system: System, extra: int) -> bool:
+    """Whether rounding makes two different values read as equal, or in the wrong order."""
+    for a, b in product(first.numbers, second.numbers):
+        if not math.isfinite(a - b) or math.isclose(a, b, rel_tol=_ROUND_OFF):
+            continue
+        read_a = first.quantity.as_read(a, system, first.figures, extra)
+        read_b = second.quantity.as_read(b, system, second.figures, extra)
+        if read_a == read_b or (read_a < read_b) != (a < b):
+            return True
+    return False
+
+
+def _told_apart(amounts: Mapping[str, Amount | Span], system: System) -> dict[str, str]:
+    """Each in words, with more digits for those that are too close to another of their kind."""
+    pairs = [(a, b) for a, b in combinations(amounts.values(), 2) if a.quantity == b.quantity]
+    close = [pair for pair in pairs if _misleads(*pair, system, 0)]
+    extra = 0
+    while extra < _MOST_EXTRA and any(_misleads(*pair, system, extra) for pair in close):
+        extra += 1
+    return {
+        name: each.render(system, extra if any(each in pair for pair in close) else 0)
+        for name, each in amounts.items()
+    }
+
+
 def _fill(template: str, values: dict[str, object], system: System) -> str:
     if not values:
         return template
-    return template.format(**{name: in_words(value, system) for name, value in values.items()})
+    amounts = {name: each for name, each in values.items() if isinstance(each, Amount | Span)}
+    others = {name: in_words(each, system) for name, each in values.items() if name not in amounts}
+    return template.format(**others, **_told_apart(amounts, system))
 
 
 class Message(str):
     """A sentence in SI, which `render` gives again in other units.
 
     Text from users goes in `values`, never in the template, so that its braces stay text.
+    Amounts of one quantity get enough digits to differ, so give a value together with its limit.
     """
 
     _template: str

@@ -57,17 +57,28 @@ class Quantity:
         # Twelve figures keep binary round-off (0.00053000000001) out of links.
         return float(f"{value * size + zero:.12g}")
 
-    def text(self, value: float, system: System = "SI", figures: int = 3) -> str:
+    def text(self, value: float, system: System = "SI", figures: int = 3, extra: int = 0) -> str:
         unit = self.label(system)
         space = "" if unit in ("", "°") else " "
-        return f"{self.number(value, system, figures)}{space}{unit}"
+        return f"{self.number(value, system, figures, extra)}{space}{unit}"
 
-    def number(self, value: float, system: System = "SI", figures: int = 3) -> str:
+    def number(self, value: float, system: System = "SI", figures: int = 3, extra: int = 0) -> str:
+        """`extra` digits are for telling it from a close neighbour."""
         shown = self.shown(float(value), system)
-        if self.si_zero and abs(shown) < 1e3:
-            # On a scale with an arbitrary zero, significant figures mean nothing.
-            return f"{round(shown, 1) + 0.0:,.1f}".replace("-", "−")
-        return rounded(shown, figures)
+        if self._has_fixed_decimals(shown):
+            return f"{round(shown, 1 + extra) + 0.0:,.{1 + extra}f}".replace("-", "−")
+        return rounded(shown, figures + extra)
+
+    def as_read(self, value: float, system: System, figures: int, extra: int) -> float:
+        """The value of the digits that `number` gives."""
+        shown = self.shown(float(value), system)
+        if self._has_fixed_decimals(shown):
+            return round(shown, 1 + extra)
+        return float(f"{shown:.{figures + extra}g}")
+
+    def _has_fixed_decimals(self, shown: float) -> bool:
+        """On a scale with an arbitrary zero, significant figures mean nothing."""
+        return bool(self.si_zero) and abs(shown) < 1e3
 
     def heading(self, name: str, system: System) -> str:
         unit = self.label(system)

@@ -58,7 +58,8 @@ def critical_heat_flux(
     if np.isnan(peak).any():
         raise BoilingError(
             "The cylinder equation for the peak heat flux needs a diameter of at least {least} "
-            "in this fluid. Use a thicker wire or another peak method.",
+            "in this fluid, not {given}. Use a thicker wire or another peak method.",
+            given=Amount(first_where(np.isnan(peak), diameter), SIZE),
             least=Amount(
                 first_where(np.isnan(peak), 2 * SMALLEST_RADIUS * sat.capillary_length), SIZE
             ),

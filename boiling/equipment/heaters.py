@@ -92,11 +92,10 @@ class Cylinder(Heater):
             return None
         return Notice(
             "The theory of the peak and the minimum fails on a wire thinner than {least} in this "
-            "fluid (R′ is {radius}, below {smallest}). Do not rely on either, or on the regime: "
+            "fluid (this one is {diameter}). Do not rely on either, or on the regime: "
             "in water, Nukiyama measured {q} at {superheat} on a {wire} wire, with no peak yet.",
             least=Amount(2 * SMALLEST_RADIUS * self.sat.capillary_length, units.SIZE),
-            radius=Amount(self.radius, units.NUMBER),
-            smallest=SMALLEST_RADIUS,
+            diameter=Amount(self.diameter, units.SIZE),
             q=Amount(1357e3, units.HEAT_FLUX, 4),
             superheat=Amount(35.5, units.TEMPERATURE_DIFFERENCE),
             wire=Amount(0.575e-3, units.SIZE),
@@ -176,7 +175,7 @@ HEATER = Parameter(
     "heater",
     "Heater",
     "cylinder",
-    "A horizontal tube or wire, or a flat plate that faces up. Changing it also resets the size "
-    "and the equation for the peak.",
+    "A horizontal tube or wire, or a flat plate that faces up. Each keeps its own size and "
+    "equation for the peak.",
     choices={"cylinder": "Tube or wire", "plate": "Flat plate"},
 )

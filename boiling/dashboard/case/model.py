@@ -193,15 +193,6 @@ class Case:
     def after(self, **values: Any) -> "tuple[Case, list[Notice]]":
         """The case that a user's change leads to, and what had to give way to it."""
         case, notices = self.updated(values).with_possible_state()
-        if values.keys() == {"fluid"} and case.held == "T" and case.p < 10e3:
-            notice = Notice(
-                "The temperature is held, and {fluid} boils at {T} only in a deep vacuum. For an "
-                "open pool, set the pressure to {p}.",
-                fluid=case.fluid,
-                T=Amount(case.value("T"), TEMPERATURE),
-                p=Amount(ATMOSPHERE, PRESSURE.quantity, 4),
-            )
-            notices.append(notice)
         with suppress(BoilingError):  # a case with no answer has no path to follow
             path = self.study.follow(self, case.settled())
             case = case.updated({name: path[name] for name in path if name not in values})

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from boiling.core import Amount, BoilingError, Invalid, Message, Note, Notice, Span, units
-from boiling.core.messages import Level, flux, joined
+from boiling.core.messages import Level, flux, joined, percent
 from boiling.correlations.measured_errors import MEASURED
 from boiling.correlations.measured_range import REFERENCE, UntestedRange
 from boiling.correlations.method_record import Method
@@ -96,7 +96,9 @@ def judge(
     if peak is None:
         return replace(verdict, share="The peak heat flux is not known")
     share = Amount(q / peak.q, units.PERCENT, 2 if q < 0.9 * peak.q else 3)
-    verdict = replace(verdict, share=Message("{share} of {whose}", share=share, whose=peak.whose))
+    # The limit is not printed, but it gives the share the digits that tell it from 100 %.
+    words = Message("{share} of {whose}", share=share, whose=peak.whose, limit=percent(1))
+    verdict = replace(verdict, share=words)
     if q > peak.q:
         return replace(verdict, regime=PAST_PEAK, danger="invalid", tested=NOT_VALID)
     if q >= peak.risky_from:

@@ -1,6 +1,7 @@
 """Small pieces of a page. Text that may be a user's goes through escaped HTML, never Markdown."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from html import escape
 
 import streamlit as st
@@ -8,6 +9,7 @@ import streamlit as st
 from boiling.core import BoilingError, Message
 from boiling.core.messages import in_words
 from boiling.core.units import System
+from boiling.dashboard.case.offers import Offer
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.fragments import notices_html, refusal_html
 from boiling.dashboard.ui import components, state
@@ -20,6 +22,10 @@ def text(words: str, system: System = "SI", style: str = "") -> None:
 def notices(messages: Sequence[Message], system: System) -> None:
     if messages:
         st.html(notices_html(messages, system, unfolded=3))
+    for each in dict.fromkeys(messages):
+        if isinstance(each, Offer):
+            take = partial(state.change, each.study, **each.values)
+            st.button(each.label.render(system), on_click=take)
 
 
 def refusal(error: BoilingError, system: System) -> None:

@@ -37,11 +37,22 @@ def _stops(low: float, high: float, logarithmic: bool, whole: bool) -> list[floa
     return [float(f"{each:.6g}") for each in values if low - slack <= each <= high + slack]
 
 
+def _is_converted(parameter: Parameter, value: float, case: Case) -> bool:
+    """Of a temperature in °F. 12.2 °C is exactly 53.96 °F, so its digits alone cannot tell."""
+    if state.session().typed.get(parameter.name) == ("US", value):
+        return False
+    celsius, fahrenheit = (units.TEMPERATURE.shown(float(value), each) for each in ("SI", "US"))
+    return abs(celsius - round(celsius, 1)) < 1e-7 or abs(fahrenheit - round(fahrenheit, 2)) > 1e-7
+
+
 def shown(parameter: Parameter, value: float, case: Case) -> float:
     """As it was typed. One that was converted or worked out has no more digits than are useful."""
     exact = parameter.quantity.shown(float(value), case.units)
     if parameter.quantity is units.TEMPERATURE:
-        return round(exact, 2)
+        if case.units == "US" and _is_converted(parameter, value, case):
+            return round(exact, 1)
+        was_typed = state.session().typed.get(parameter.name) == (case.units, value)
+        return round(exact, 6 if was_typed else 2)
     typed, follows = float(f"{exact:.6g}"), (parameter.name, case.held) == ("p", "T")
     if math.isclose(typed, exact, rel_tol=1e-10) and not follows:
         return typed
@@ -54,6 +65,8 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
     if value is None and parameter.automatic:
         with suppress(BoilingError):  # the page itself says why there is no such value
             automatic = shown(parameter, parameter.automatic(case.sat), case)
+    is_fahrenheit = value is not None and (quantity, case.units) == (units.TEMPERATURE, "US")
+    decimals = 1 if is_fahrenheit and _is_converted(parameter, value, case) else None
     value = None if value is None else shown(parameter, value, case)
     position = automatic if value is None else value
     if position is not None and parameter.slider and not parameter.typed_only:
@@ -66,6 +79,7 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
         "units": case.units,
         "help": parameter.help,
         "value": value,
+        "decimals": decimals,
         "placeholder": f"{automatic:.4g}" if automatic else "Empty",
         "held": name == case.held,
         "stops": stops,
@@ -105,6 +119,7 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
         if is_final:
             state.tell(Notice("{why} The earlier value is kept.", why=error.message))
         return
+    session.typed |= {name: (system, value) for name, value in values.items()}
     # A release repeats its drag's last frame, and must not count as a further step of the path.
     if session.gesture != message["gesture"] or not values.items() <= case.values.items():
         state.change(study, **values, **({"given": "q"} if "q" in values else {}))

@@ -8,6 +8,7 @@ import streamlit as st
 
 from boiling.core import Array, Message, Notice
 from boiling.dashboard.case import own_fluid, scenarios
+from boiling.dashboard.case.fluid_change import PresetTemperature
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Lesson, Study
 from boiling.dashboard.case.scenarios import Scenario
@@ -40,6 +41,8 @@ class Session:
     answered: dict[str, int] = field(default_factory=dict)
     lesson: Lesson | None = None
     pinning: bool = False
+    preset: PresetTemperature = field(default_factory=PresetTemperature)
+    typed: dict[str, tuple[str, float | None]] = field(default_factory=dict)  # units, SI value
 
     def case(self, study: Study) -> Case:
         shared = {k: v for k, v in self.shared.items() if k not in study.apart}
@@ -49,7 +52,8 @@ class Session:
     def keep(self, case: Case) -> None:
         names = SHARED_NAMES - case.study.apart
         self.shared |= {name: case.values[name] for name in names}
-        self.own[case.study.key] = {k: v for k, v in case.values.items() if k not in names}
+        own = self.own.setdefault(case.study.key, {})  # what a page remembers outlasts a link
+        own |= {k: v for k, v in case.values.items() if k not in names}
 
 
 def session() -> Session:
@@ -90,7 +94,7 @@ def tell(notice: Message) -> None:
 
 def change(study: Study, **values: Any) -> None:
     acted()
-    case, moved = session().case(study).settled().after(**values)
+    case, moved = session().preset.after(session().case(study).settled(), values)
     session().keep(case)
     session().gesture = 0
     session().notices += moved
@@ -101,6 +105,7 @@ def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> 
     session().lesson = lesson
     kept = {name: session().case(study).values[name] for name in _KEPT_BY_EXAMPLES}
     change(study, **study.case(**kept | values).values)
+    session().preset.of_example = session().shared.get("T")
     if lesson and lesson.beside is not None:
         case = study.case(**kept | dict(lesson.beside)).settled()
         is_new = all(to_link(case) != to_link(each.case) for each in pins(study))

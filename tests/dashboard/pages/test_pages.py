@@ -170,7 +170,3 @@ def test_the_cards_give_the_numbers_behind_their_warnings(app):
     wire = app("curve").choose("Examples", "Burnout of a wire")
     assert "Still dry: it rewets below 44.3" in wire.type("q", 500.0).text
     assert "Wet again" in wire.type("q", 20.0).text
-
-
-def test_a_held_temperature_that_means_a_vacuum_is_pointed_out(app):
-    assert "only in a deep vacuum" in app("home").choose("Fluid", "Water").text

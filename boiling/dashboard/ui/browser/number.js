@@ -79,7 +79,7 @@ function showNumber(root, data, send, id) {
   Object.assign(label, { textContent: data.label, htmlFor: id });
   Object.assign(tip, { textContent: data.help, id: `${id}-help` });
   Object.assign(box, { id, placeholder: data.placeholder });
-  if (!root.typing) box.value = data.value ?? "";
+  if (!root.typing) box.value = data.decimals ? data.value.toFixed(data.decimals) : (data.value ?? "");
   held.hidden = !data.held;
   help.setAttribute("aria-label", `About ${data.label}`);
   for (const each of [help, box]) each.setAttribute("aria-describedby", tip.id);
