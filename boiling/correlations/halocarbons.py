@@ -84,7 +84,7 @@ def _jung_cautions(at: Point) -> Iterator[Caution]:
     yield from limit(
         PRESSURE.high * 1.01 < at.sat.p_r,
         f"Above a reduced pressure of {PRESSURE.high}, where the built-in measurements end, its "
-        "factor (1 − T/Tc)^−1.4 grows without bound. Its authors' range was not at hand.",
+        "factor (1 − T/Tc)^−1.4 grows without bound.",
     )
     yield from unchecked(at, below=(HEAT_FLUX,), above=(MOLECULES,))
 
@@ -120,7 +120,7 @@ METHODS = (
         latex=r"10\,\frac{<k_l>}{<d>}\left(\frac{<q>\,<d>}{<k_l>\,<T>}\right)^{<C>}"
         r"<p_r>^{0.1}\,(1 - <T_r>)^{-1.4}\,<Pr>^{-0.25}",
         terms=_jung_terms,
-        scope="Halogenated refrigerants.",
+        scope="Halogenated refrigerants. Its authors' range was not at hand.",
         accuracy="Mean deviation under 7 % on the authors' own data (unconfirmed)",
         cautions=_jung_cautions,
         undefined="at so low a pressure its superheat does not rise with the heat flux",

@@ -181,15 +181,15 @@ METHODS = (
         band=0.22,
         readings=(
             Reading(
-                "Table 3 writes Cooper's roughness with the symbol that Eq. 1 has in nm.",
-                "µm in Cooper's equation and nm in Eq. 1, with Rp = Ra as in the paper.",
+                "Table 3 gives Cooper's roughness the symbol that Kang's equation has in nm.",
+                "µm in Cooper's equation and nm in Kang's, with Rp = Ra as in the paper.",
                 "Cooper's equation is defined with its roughness in µm.",
             ),
             Reading(
                 "The text gives 2,105 points and L/D from 5.25; Table 2 adds up to 2,117 and goes "
                 "down to 5.21.",
                 "The figures of the text.",
-                "They are the ranges that the author states for Eq. 1.",
+                "They are the ranges that the author states for his new equation (Eq. 1).",
             ),
         ),
     ),
@@ -211,7 +211,7 @@ METHODS = (
         readings=(
             Reading(
                 "32.1 + 0.01φ in Table 3.",
-                "32.1 + 0.01φ², as in Eq. 1.",
+                "32.1 + 0.01φ², as in his new equation (Eq. 1).",
                 "The two equations differ by one constant factor, 4.7, and with φ alone the angle "
                 "would barely change h.",
             ),

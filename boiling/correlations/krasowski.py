@@ -120,7 +120,7 @@ METHODS = (
         readings=(
             Reading(
                 "The R141b data cross Palen's line near 35 kW/m².",
-                "Eq. 6 as printed, with the natural logarithm.",
+                "The bundle equation (Eq. 6) as printed, with the natural logarithm.",
                 "There Palen gives 3.1 to 4.4 kW/m²K and Eq. 6 only 1.8 to 2.0, so Eq. 6 and the "
                 "text disagree. No other reading of the equation does better.",
             ),

@@ -11,8 +11,8 @@ MIXTURE = Parameter(
     "mixture",
     "Mixture correction",
     "thome_shakir",
-    "In a mixture the lighter part boils off first, which lowers h. Thome-Shakir is from ASHRAE; "
-    "Palen's factor is second-hand.",
+    "In a mixture the lighter part boils off first, which lowers h. These are two estimates of "
+    "by how much.",
     choices={"thome_shakir": "Thome-Shakir", "palen": "Palen's factor"},
 )
 BOILING_RANGE = Parameter[float | None](
@@ -25,6 +25,10 @@ BOILING_RANGE = Parameter[float | None](
     NOT_NEGATIVE,
     symbol=r"\Delta T_{bp}",
 )
+SOURCES = {
+    "thome_shakir": "Thome and Shakir's mixture correction is from ASHRAE.",
+    "palen": "Palen's mixture factor is second-hand.",
+}
 THOME_SHAKIR_LIMIT = 30.0  # K
 _MASS_TRANSFER = 0.0003  # m/s
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Notice
+from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Note, Notice
 from boiling.core.numerics import common_shape, plain, solve_rising
 from boiling.core.units import TEMPERATURE_DIFFERENCE
 from boiling.correlations import measured_range, method_named, mixtures
@@ -147,6 +147,8 @@ def _cautions(law: _Law, at: Point) -> Iterator[Caution]:
             notice = Notice(f"The tested {tested.label} is not checked: a property is missing.")
             yield Caution(notice, outside=True)
     yield from method.cautions(at)
+    if law.mixture:
+        yield Caution(Note(mixtures.SOURCES[law.mixture]))
     if law.mixture == "thome_shakir":
         mixed = Point(at.sat, at.q, at.h, at.superheat, {"boiling_range": law.boiling_range})
         yield from _MIXTURE_RANGE.cautions(mixed)

@@ -77,7 +77,7 @@ F_PB = _NumberOrCurve(
 )
 PRINTED_COOPER = Parameter(
     "printed_cooper",
-    "Eq. 6 as printed",
+    "Cooper's exponent as Shah prints it",
     False,
     "The paper prints Cooper's molar mass exponent as −0.55 where others have −0.5. "
     "The printed form is 13 to 22 % lower for the tested fluids.",
@@ -242,8 +242,9 @@ def inverse(sat: Saturation, superheat: Floats, tube: type[Tube] = Tube, **flow:
 def constant_factor(at: Point) -> Iterator[Caution]:
     if not isinstance(at[F_PB], PoolCurve) and np.any(at[F_PB] > 2.5):
         yield remark(
-            "So high an F_pb suggests an enhanced tube, whose F_pb falls steeply with heat flux. "
-            "One constant can be 60 % low or 75 % high: use a named tube or a calibration.",
+            "So high a surface factor suggests an enhanced tube, whose factor falls steeply with "
+            "heat flux. One constant can be 60 % low or 75 % high: use a named tube or a "
+            "calibration.",
             about=F_PB.name,
         )
 
@@ -253,9 +254,15 @@ def _cautions(at: Point) -> Iterator[Caution]:
     tube = Tube(at.sat, **at.parameters)
     convective = tube.regime(at.q) == 0
     if np.any(convective & (tube.quality == 0)):
-        yield note("At zero quality Eq. 9 would give h = 0, so φ0 is used.")
+        yield note(
+            "At zero quality the convective equation (Eq. 9) would give h = 0, so the paper's "
+            "factor for a flow with no vapour (φ0) is used."
+        )
     if np.any(convective & (tube.quality > 0) & (tube.phi_convective < tube.phi_0(at.q))):
-        yield note("Here Eq. 9 gives a lower h than the same tube has at zero quality.")
+        yield note(
+            "Here the convective equation (Eq. 9) gives a lower h than the same tube has at zero "
+            "quality."
+        )
 
 
 def intensity_terms(tube: Tube, q: Floats) -> Iterator[Term]:
@@ -341,14 +348,14 @@ METHODS = (
         band_is_mean=True,
         readings=(
             Reading(
-                "M to the power −0.55 in Eq. 6.",
+                "M to the power −0.55 in Cooper's pool boiling equation (Eq. 6).",
                 "−0.5, with the printed form as a switch.",
                 "Cooper's correlation has −0.5, in ASHRAE and in Kang's Table 3. Which one the "
                 "author computed with is not known.",
             ),
             Reading(
-                "Eq. 9 for all of regime III.",
-                "φ0 at zero quality.",
+                "The convective equation (Eq. 9) for all of regime III.",
+                "At zero quality, the factor for a flow with no vapour (φ0).",
                 "Eq. 9 gives h = 0 there, and the paper defines φ0 as φ at zero quality.",
             ),
             Reading(
@@ -361,6 +368,6 @@ METHODS = (
         cautions=_cautions,
         regime=lambda at: np.take(REGIMES, Tube(at.sat, **at.parameters).regime(at.q)),
         inverse=inverse,
-        scaling=Scaling(F_PB, "F_pb", lambda sat: 1.0, _pool_equation),
+        scaling=Scaling(F_PB, "Surface factor F_pb", lambda sat: 1.0, _pool_equation),
     ),
 )

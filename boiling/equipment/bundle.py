@@ -78,7 +78,7 @@ class Rating:
 
 def surface_factor(sat: Saturation, surface: Calibration | None, f_pb: float) -> float | PoolCurve:
     if surface is not None and f_pb != 1:
-        raise BoilingError("Give a surface or f_pb, not both: a surface sets its own F_pb.")
+        raise BoilingError("Give a surface or f_pb, not both: a surface sets its own factor.")
     return f_pb if surface is None else pool_curve(surface, sat)
 
 

@@ -29,8 +29,7 @@ METHOD = Parameter(
     "method",
     "Boiling by",
     "shah",
-    "The 2017 rule, which is second-hand, takes in enhanced tubes and never puts a tube below its "
-    "own pool boiling h.",
+    "The 2017 rule takes in enhanced tubes, and never puts a tube below its own pool boiling h.",
     choices={"shah_2017": "Shah 2017", "shah": "Shah 2007"},
 )
 ROWS = Parameter(

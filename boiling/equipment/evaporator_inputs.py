@@ -45,7 +45,7 @@ INLET_TEMPERATURE = replace(
     label="Entering temperature",
     default=285.35,
     help="Of the water that enters the tubes. AHRI 550/590 rates chillers at 12.2 °C (54 °F) in "
-    "and 6.7 °C (44 °F) out (second-hand).",
+    "and 6.7 °C (44 °F) out.",
 )
 INSIDE_FACTOR = Parameter(
     "inside_factor",

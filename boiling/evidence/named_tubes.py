@@ -137,8 +137,9 @@ def _fitted(curve: Published) -> NamedTube:
     factor, about = float(np.exp(np.mean(np.log(ratios)))), TUBES[curve.tube]
     gap = FIN_GAP.default / factor**2
     fit = Note(
-        "Huang's Group Two is fitted to a published curve for {fluid} at {T} and {q}. The gap, "
-        "{gap}, is an effective one for a pitch of {pitch}: neither is a dimension of the tube.",
+        "Huang's equation for recent tubes (Group Two) is fitted to a published curve for {fluid} "
+        "at {T} and {q}. The gap, {gap}, is an effective one for a pitch of {pitch}: neither is a "
+        "dimension of the tube.",
         fluid=curve.fluid,
         T=Amount(curve.T, units.TEMPERATURE),
         q=Span(*curve.q_range, units.HEAT_FLUX),

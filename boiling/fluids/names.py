@@ -37,10 +37,10 @@ _ALIASES = {
     "Helium": ("LHe", "helium-4", "He-4", "R704"),
     "Argon": ("LAr", "R740"),
     "Methane": ("LCH4", "R50"),
-    "FC-72": ("PF-5060",),
-    "FC-87": ("PF-5050",),
+    "FC-72": ("PF-5060", "Fluorinert FC-72"),
+    "FC-87": ("PF-5050", "Fluorinert FC-87"),
     "HFE-7000": ("Novec 7000", "RE347mcc", "HFE-347mcc"),
-    "Novec649": ("Novec 1230", "FK-5-1-12", "FK-649"),
+    "Novec649": ("Novec 649", "Novec 1230", "FK-5-1-12", "FK-649"),
     "Methanol": ("methyl alcohol", "MeOH"),
     "Ethanol": ("ethyl alcohol", "EtOH"),
     "Isopropanol": ("IPA", "isopropyl alcohol", "2-propanol", "propan-2-ol", "i-propanol"),
@@ -51,11 +51,18 @@ _ALIASES = {
     "Ethyl acetate": ("ethyl ethanoate", "EtOAc"),
     "MEK": ("methyl ethyl ketone", "butanone", "2-butanone", "butan-2-one"),
     "Acetone": ("propanone", "2-propanone", "propan-2-one"),
-    "R1234ze(E)": ("R1234ze",),
-    "R1233zd(E)": ("R1233zd",),
+    "R1234ze(E)": ("R1234ze", "Solstice ze"),
+    "R1233zd(E)": ("R1233zd", "Solstice zd"),
     "R1224YDZ": ("R1224yd",),
     "R507A": ("R507",),
+    "R513A": ("Opteon XP10",),
+    "R514A": ("Opteon XP30",),
+    "R454B": ("Opteon XL41",),
+    "R1234yf": ("Opteon YF", "Solstice yf"),
 }
+# Of CoolProp's aliases: R600a, or a short formula such as CO2.
+_NUMBER_OR_FORMULA = re.compile(r"R\d+[a-z]?|(?=.*\d)[CDFHNOS\d]{2,4}")
+_TWO_WORDS = re.compile(r"(?!Iso|Cyclo)([A-Z][a-z]+)([A-Z][a-z]+)")  # CarbonDioxide
 
 
 def name_key(text: str) -> str:
@@ -91,6 +98,20 @@ def spellings() -> Mapping[str, str]:
         found.setdefault(name_key(name.removeprefix("n-")), name)
         found.update({name_key(alias): name for alias in (name, *_ALIASES.get(name, ()))})
     found.pop("", None)
+    return found
+
+
+@cache
+def other_names() -> Mapping[str, str]:
+    """The aliases that people search a list for, each with its listed name."""
+    from CoolProp import CoolProp
+
+    found = {alias: name for name, aliases in _ALIASES.items() for alias in aliases}
+    for name in _coolprop_names():
+        usual = filter(_NUMBER_OR_FORMULA.fullmatch, CoolProp.get_aliases(name))
+        found |= dict.fromkeys(usual, name)
+        if words := _TWO_WORDS.fullmatch(name):
+            found[f"{words[1]} {words[2].lower()}"] = name
     return found
 
 

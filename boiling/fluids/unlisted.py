@@ -5,7 +5,7 @@ import re
 
 from boiling.core import BoilingError
 from boiling.fluids.fits import LOADING
-from boiling.fluids.names import listed_name, name_key, spellings
+from boiling.fluids.names import listed_name, name_key, other_names, spellings
 
 _SOLUTION = "is a solution, while the methods here are for pure fluids"
 _KINDS = {
@@ -17,10 +17,7 @@ _KINDS = {
     ),
     r"r[45]\d\d[a-z]|r50\d|lng|lpg": "is the name of a blend",
 }
-_WAY_OUT = (
-    "give its properties as your own fluid: the first entry of the app's Fluid list, or "
-    "boiling.Saturation in Python."
-)
+_WAY_OUT = "give its properties as your own fluid, the first entry of the app's Fluid list."
 
 
 def _registry_number(text: str) -> str | None:
@@ -42,6 +39,16 @@ def _probably_meant(key: str) -> list[str]:
     return list(dict.fromkeys(spellings()[each] for each in close))[:3]
 
 
+def _with_the_word(text: str) -> list[str]:
+    """The fluids with a name of which this is one word, as Novec or 7000 is."""
+    word, found = text.strip().casefold(), dict[str, str]()
+    for alias, name in other_names().items():
+        if len(word) > 3 and word in alias.casefold().split():
+            is_same = alias.replace(" ", "").endswith(name)
+            found.setdefault(name, alias if is_same else f"{alias} ({name})")
+    return list(found.values())[:4]
+
+
 def _refusal(text: str) -> BoilingError:
     key = name_key(text)
     kind = next((kind for form, kind in _KINDS.items() if re.fullmatch(form, key)), None)
@@ -55,7 +62,7 @@ def _refusal(text: str) -> BoilingError:
             kind=kind or "is a known substance",
             way_out=_WAY_OUT,
         )
-    close = [same] if same else _probably_meant(key)
+    close = [same] if same else _with_the_word(text) or _probably_meant(key)
     hint = f"Try a name such as Water or R134a. If it is not listed, {_WAY_OUT}"
     return BoilingError(
         "Unknown fluid “{text}”. {hint}",
@@ -70,4 +77,6 @@ def fluid_name(text: str) -> str:
         raise BoilingError("The fluid must be a name such as 'R134a', not {x}.", x=repr(text)[:60])
     if name := listed_name(text):
         return name
-    raise _refusal(text[:60])
+    error = _refusal(text[:60])
+    error.add_note("In Python, give your own properties to boiling.Saturation.")  # tracebacks only
+    raise error

@@ -75,7 +75,7 @@ def test_phi_0_is_the_highest_of_equations_12_to_14(
     phi = {12: 443 * bo**0.65 * f_pb, 13: 31 * bo**0.33 * f_pb, 14: 1}
     assert max(phi, key=phi.get) == highest
     assert result.h == approx(phi[highest] * h_liquid(r134a, mass_flux))
-    assert says(result, "φ0 is used") == (quality == 0)
+    assert says(result, "(φ0) is used") == (quality == 0)
     assert not says(result, "lower h")
 
 
@@ -90,7 +90,7 @@ def test_regime_iii_follows_equations_9_to_11(r134a, mass_flux, quality, lower_t
     assert result.h == approx(phi * h_liquid(r134a, mass_flux))
     assert (result.h < at_intensity(r134a, 0.0002, mass_flux, 0).h) == lower_than_phi_0
     assert says(result, "lower h") == lower_than_phi_0
-    assert not says(result, "φ0 is used")
+    assert not says(result, "(φ0) is used")
 
 
 @pytest.mark.parametrize("intensity", [0.0005, 0.002])

@@ -413,7 +413,7 @@ def test_a_burnt_out_wall_stays_dry_down_to_the_minimum(p, capped):
 def test_the_thin_wires_notice_quotes_nukiyama(water):
     curve = boiling_curve(water, 35.5, diameter=0.575e-3)
     assert curve.q == approx(329e3, abs=500)
-    assert "R′ is 0.115, below 0.15" in curve.notices[0]
+    assert "0.751 mm in this fluid (this one is 0.575 mm)" in curve.notices[0]
     assert "1,357 kW/m² at 35.5 K on a 0.575 mm wire" in curve.notices[0]
 
 

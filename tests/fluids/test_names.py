@@ -51,6 +51,9 @@ def test_every_listed_name_is_its_own():
         ("nitrogn", "Nitrogen"),
         ("wood alcohol", "Methanol"),
         ("134a", "R134a"),
+        ("7000", "Novec 7000 (HFE-7000)"),
+        ("novec", "Novec 7000 (HFE-7000) or Novec 649"),
+        ("Fluorinert", "Fluorinert FC-72 or Fluorinert FC-87"),
         ("R454", "R454B or R454C"),
     ],
 )
@@ -72,6 +75,7 @@ def test_a_slip_gets_the_same_substance_suggested(typed, meant):
 def test_another_substance_is_never_suggested(kind, typed):
     for words in map(refusal, typed):
         assert kind in words and "your own fluid" in words and "Did you mean" not in words
+        assert "Python" not in words
 
 
 @given(st.text(max_size=200))

@@ -18,16 +18,16 @@ from boiling.fluids import AnyFluid, fluid_names, saturation
 
 _CONSTANT = "calibration"  # offered only to the links that hold it
 _SOURCES = {
-    "typed": "Plain, or F_pb typed in",
+    "typed": "Plain, or a factor typed in",
     **tubes.CHOICES,
     "point": "A measured point",
-    _CONSTANT: "Your calibration, as one F_pb",
+    _CONSTANT: "Your calibration, as one factor",
 }
 SOURCE = Parameter(
     "f_pb_from",
     "Tube surface",
     "typed",
-    f"F_pb scales the correlation to the tube's own pool boiling. {tubes.HELP}",
+    f"A surface factor fits the correlation to the tube's own pool boiling. {tubes.HELP}",
     choices=_SOURCES,
 )
 POOL_FLUX = replace(
@@ -107,7 +107,7 @@ def doubts(case: Case, q: Floats) -> list[Notice]:
     if case[SOURCE] == _CONSTANT and (fitted := case.calibration):
         cautions = [each.notice for each in fitted._cautions(case.sat, q)]
         if is_enhanced(fitted):
-            text = "One F_pb does not suit an enhanced tube: choose “Your calibration”."
+            text = "One factor does not suit an enhanced tube: choose “Your calibration”."
             cautions.append(Notice(text))
         return cautions
     if case[SOURCE] != "point":
@@ -115,7 +115,10 @@ def doubts(case: Case, q: Floats) -> list[Notice]:
     fluid, measured_at = _tested_in(case)
     if fluid != case.fluid or abs(case.p / measured_at - 1) > 0.01:
         pressure = Amount(measured_at, PRESSURE.quantity)
-        text = "F_pb was measured in {fluid} at {p}, and may differ here. Measure it at this state."
+        text = (
+            "The surface factor was measured in {fluid} at {p}, and may differ here. Measure it at "
+            "this state."
+        )
         return [Notice(text, fluid=fluid, p=pressure)]
     return []
 
@@ -124,9 +127,10 @@ def notices(case: Case, q: Floats, printed_cooper: bool = False) -> list[Notice]
     if case[SOURCE] == "typed":
         return []
     if surface(case):
-        text, source = "F_pb is {f_pb} here, and follows {source}.", "the tube's own pool boiling"
+        text = "The surface factor F_pb is {f_pb} here, and follows {source}."
+        source = "the tube's own pool boiling"
     else:
-        text = "F_pb is {f_pb}, from {source}."
+        text = "The surface factor F_pb is {f_pb}, from {source}."
         source = "a measured point" if case[SOURCE] == "point" else "the calibration"
     f_pb = number(value(case, printed_cooper, float(np.mean(q))))
     return [Note(text, f_pb=f_pb, source=source), *doubts(case, q)]

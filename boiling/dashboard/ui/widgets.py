@@ -9,12 +9,12 @@ import streamlit as st
 
 from boiling.core import BoilingError, Notice
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.case import own_fluid
+from boiling.dashboard.case import fluid_list, own_fluid
 from boiling.dashboard.case.link import AUTOMATIC, checked_number, from_text
 from boiling.dashboard.case.model import CALIBRATION, FLUID, GIVEN, Case, Presets
 from boiling.dashboard.results.cards import calibration_summary
 from boiling.dashboard.ui import numbers, state
-from boiling.fluids import fluid_name, fluid_names
+from boiling.fluids import fluid_names
 
 _LONGEST_BUTTON_ROW = 34  # characters; a longer list of choices becomes a drop-down
 
@@ -112,12 +112,12 @@ def _own_fluid(case: Case) -> None:
 def _fluid(case: Case) -> None:
     def choose(text: str | None) -> dict[str, Any]:
         if text != own_fluid.OWN_TITLE:
-            return {"fluid": fluid_name(text or "")}
+            return {"fluid": fluid_list.chosen(text or "")}
         is_new = len(own_fluid.from_values(case.values).values) == 1
         return {"fluid": own_fluid.OWN, **(_copy_of(case, case[FLUID]) if is_new else {})}
 
     bound = _bound(case, "fluid", own_fluid.OWN_TITLE if case.own_fluid else case.fluid, choose)
-    options = (own_fluid.OWN_TITLE, *fluid_names())
+    options = fluid_list.entries()
     st.selectbox(FLUID.label, options, accept_new_options=True, help=FLUID.help, **bound)
     if case.own_fluid:
         _own_fluid(case)

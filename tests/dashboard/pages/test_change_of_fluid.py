@@ -1,6 +1,10 @@
 import pytest
 from pytest import approx
 
+from boiling.dashboard.case import fluid_list
+from boiling.fluids import fluid_name
+from boiling.fluids.names import other_names
+
 
 def buttons(opened):
     return [each for each in opened.test.button if each.label.startswith("Use ")]
@@ -47,3 +51,21 @@ def test_a_chiller_stays_cold(app, fluid):
     opened = app("bundle").choose("Fluid", fluid)
     assert float(opened.link["T"]) == approx(278.18, abs=0.01)
     assert "nothing evaporates" not in opened.text and not buttons(opened)
+
+
+@pytest.mark.parametrize(
+    ("typed", "fluid"),
+    [
+        *(("Novec 7000", "HFE-7000"), ("R717", "Ammonia"), ("CO2", "CarbonDioxide")),
+        *(("steam", "Water"), ("Fluorinert", "FC-72"), ("R600a", "IsoButane")),
+        *(("LN2", "Nitrogen"), ("Carbon dioxide", "CarbonDioxide")),
+    ],
+)
+def test_an_alias_is_in_the_list_and_leaves_the_listed_name_in_the_box(app, typed, fluid):
+    entry = next(each for each in fluid_list.entries() if each.startswith(typed))
+    opened = app("home").choose("Fluid", entry)
+    assert opened.link["fluid"] == opened.test.selectbox(key="fluid").value == fluid
+
+
+def test_every_alias_in_the_list_can_be_typed_too():
+    assert all(fluid_name(alias) == name for alias, name in other_names().items())

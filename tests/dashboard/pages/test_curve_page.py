@@ -2,10 +2,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from boiling import critical_heat_flux
 from boiling.dashboard.studies.curve.answer import cards, verdict
 from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_chart, regime_map
 from boiling.dashboard.studies.curve.equations import equations
-from boiling.dashboard.studies.curve.study import STUDY, wall_state
+from boiling.dashboard.studies.curve.study import STUDY, curve_snippet, wall_state
 from boiling.fluids import saturation
 from tests.dashboard.results.test_worked_equations import check
 
@@ -51,7 +52,7 @@ def test_each_heater_brings_its_own_size_and_peak(app):
     opened = app("curve", peak="cylinder", diameter=0.0005, method="cornwell")
     assert (plate | {"method": "cooper"}).items() <= opened.choose("Heater", "plate").link.items()
     tube = {"diameter": "0.019", "peak": "zuber"}
-    assert tube.items() <= opened.choose("Heater", "cylinder").link.items()
+    assert tube.items() <= app("curve", heater="plate").choose("Heater", "cylinder").link.items()
     assert "peak does not apply" in app("curve", heater="plate", peak="cylinder").text
     assert not traces(peak_chart(STUDY.case(heater="plate")), "Cylinder")
 
@@ -62,6 +63,43 @@ def test_nukiyamas_wire_gets_no_confident_answer(point):
     assert verdict(case).regime.startswith("Uncertain")
     assert sum(card.level == "caution" for card in cards(case)) == 2
     assert "fails on a wire thinner than" in verdict(case).raised[0]
+
+
+def test_each_heater_remembers_its_size_and_peak(app):
+    opened = app("curve", heater="plate", diameter=0.3, peak="mostinski")
+    plate = opened.link
+    wire = opened.choose("Heater", "cylinder").type("diameter", 2.0).link
+    assert opened.choose("Heater", "plate").link == plate
+    assert opened.choose("Heater", "cylinder").link == wire
+    opened.open("curve", diameter=0.004)
+    assert opened.choose("Heater", "plate").link == plate
+
+
+def test_zubers_peak_stands_in_on_a_thin_wire(app, every_tab, every_export):
+    opened = example(app, "Burnout of a wire").type("diameter", 0.5)
+    assert opened.link["peak"] == "cylinder" and opened.charts
+    assert "Zuber's, standing in" in opened.part("answer")
+    assert "Zuber's peak, standing in" in opened.part("verdict")
+    assert "fails on a wire thinner than 0.751 mm" in opened.part("notices")
+
+
+@pytest.mark.parametrize(
+    ("values", "named"),
+    [
+        ({"diameter": 0.5e-3, "peak": "cylinder"}, "Zuber's, standing in: wire too thin"),
+        ({"fluid": "R134a", "method": "pastuszko_smooth"}, "By Cooper, standing in"),
+        ({"p": 1e3, "method": "jung", "given": "q", "q": 1e5}, "By Cooper, standing in"),
+    ],
+)
+def test_a_stand_in_is_named_and_the_snippet_gives_its_numbers(values, named):
+    case, ran = STUDY.case(**values), {}
+    assert named in [card.note for card in cards(case)]
+    assert any("stands in" in notice for notice in verdict(case).notices)
+    exec(curve_snippet(case), ran)
+    assert ran["curve"].q[0] == approx(wall_state(case).q)
+    assert ran["curve"].peak.q == approx(critical_heat_flux(case.sat, "zuber"))
+    for lines in equations(case).values():
+        check(lines)
 
 
 def test_a_narrow_plate_is_in_doubt_only_from_its_peak_on():

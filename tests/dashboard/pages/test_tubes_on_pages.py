@@ -51,7 +51,7 @@ def test_one_f_pb_from_an_old_link_keeps_its_number_and_is_doubted(app, r134a):
     text = boiling.calibrate("huang_group_two", r134a, q=2e4, h=7 * 2991.2).to_text()
     case, _ = from_link(STUDIES["shah"], {"calibration": text, "q": "60000"})
     assert case.calls[0].result.parameters["f_pb"] == approx(7, rel=1e-3)
-    assert "One F_pb does not suit" in app("shah", calibration=text).text
+    assert "One factor does not suit" in app("shah", calibration=text).text
 
 
 def test_shahs_page_has_both_rules(app):

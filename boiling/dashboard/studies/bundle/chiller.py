@@ -19,7 +19,8 @@ from boiling.fluids.state import LEAST_GLIDE
 
 LIMITS = Note(
     "Left out: oil, the shell side's friction and dryout. No measured bundle has checked this "
-    "model. The rib factors and fouling are under “Inside the tubes”: the first ones are examples."
+    "model. The rib factors and fouling are under “Inside the tubes”: the first ones are examples. "
+    "The first temperatures and fouling are those of AHRI 550/590, second-hand."
 )
 RESISTANCES = {
     "coolant": "Water side",

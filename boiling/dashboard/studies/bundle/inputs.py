@@ -92,7 +92,7 @@ _INSIDE = (
 _FOULING = replace(
     bundle.FOULING_RESISTANCE,
     help="Of the dirt inside the tubes, on the inside area. The page's first value is that of "
-    "AHRI 550/590 (second-hand).",
+    "AHRI 550/590.",
 )
 CHILLER_ONLY = (*_WATER, *_INSIDE, SIZE_FOR, *_TARGETS["both"])
 FIELDS = (

@@ -1,5 +1,6 @@
 """The answer and the verdict at one point of the boiling curve."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -17,11 +18,12 @@ from boiling.dashboard.results.verdict import Peak, Verdict
 from boiling.dashboard.studies.curve.study import (
     DRAWN_TO,
     HISTORY,
-    METHOD,
     PEAK,
     curve_of,
+    peak_in_use,
     too_small,
     wall_state,
+    why_cooper_stands_in,
 )
 from boiling.equipment.heaters import Cylinder
 from boiling.equipment.whole_curve import (
@@ -50,6 +52,13 @@ _WHOSE = {
     "cylinder": "this cylinder's peak",
     "mostinski": "the peak by Mostinski",
 }
+_SOURCES = Note(
+    "Sources beyond the nucleate part. Zuber's and the large plate's peaks, and Bromley's film: "
+    "Çengel and Ghajar, ch. 10. The cylinder's peak is second-hand. Mostinski's peak, and "
+    "Churchill and Chu: the ht package. The plate's free convection (which agrees with ht) and "
+    "minimum: ASHRAE. The plate's film, both wire factors and the limit of superheat: Lienhard, "
+    "ch. 9, read in translation."
+)
 _COPPER_MELTS = 1358.0  # K
 
 
@@ -79,9 +88,13 @@ def cards(case: Case) -> list[Card]:
     if too_small(curve):
         why = "wire too thin" if isinstance(curve.heater, Cylinder) else "plate too narrow"
         peak = peak._replace(note=f"Not reliable: {why}", level="caution")
+    found = "superheat" if case[GIVEN] == "q" else "q"
     if _in_doubt(curve, state.regime):
-        found = "superheat" if case[GIVEN] == "q" else "q"
         point[found] = point[found]._replace(note=peak.note, level="caution")
+    elif state.regime == NUCLEATE and why_cooper_stands_in(case):
+        point[found] = point[found]._replace(note="By Cooper, standing in", level="caution")
+    if peak_in_use(case) != case[PEAK]:
+        peak = peak._replace(note="Zuber's, standing in: wire too thin")
     return [peak] if state.regime == UNKNOWN else [*point.values(), peak]
 
 
@@ -105,13 +118,20 @@ def _burnout_notice(curve: Curve) -> Notice:
     )
 
 
+def _stand_ins(case: Case) -> Iterator[Notice]:
+    if peak_in_use(case) != case[PEAK]:
+        yield Note("The cylinder's peak has no equation for so thin a wire, so Zuber's stands in.")
+    if why := why_cooper_stands_in(case):
+        yield Notice("Cooper stands in for the nucleate part. {why}", why=why)
+
+
 def _notices(case: Case) -> list[Notice]:
     curve, state = curve_of(case), wall_state(case)
     # Those of the operating point, and those that explain the shape and the end of the curve.
     at = [] if np.isnan(state.superheat) else [state.superheat]
     if curve.last_superheat < DRAWN_TO:
         at.append(curve.last_superheat * 1.001)
-    found = list(notices_at(curve, np.array(at)))
+    found = [*notices_at(curve, np.array(at)), *_stand_ins(case), _SOURCES]
     if case[GIVEN] == "superheat":
         return found
     burnout = _burnout_notice(curve)
@@ -128,7 +148,7 @@ def _notices(case: Case) -> list[Notice]:
 def verdict(case: Case) -> Verdict:
     curve, state, notices = curve_of(case), wall_state(case), _notices(case)
     zuber = zuber_peak(case.sat) or curve.peak.q
-    whose = _WHOSE[case[PEAK]]
+    whose = _WHOSE[case[PEAK]] if peak_in_use(case) == case[PEAK] else "Zuber's peak, standing in"
     if zuber < state.q <= curve.peak.q and state.regime not in _DRY:
         whose += ", and past Zuber's"
     peak = Peak(curve.peak.q, whose, LOWEST_MEASURED * zuber)
@@ -140,7 +160,9 @@ def verdict(case: Case) -> Verdict:
         found = verdicts.judge(state.q, peak, verdicts.FREE_CONVECTION, "", notices)
     else:
         q = min(state.q, peak.q)  # at the peak's own superheat, rounding may put it beyond
-        call = Call(case[METHOD], case.fluid, case.p, {"q": q, **curve.branches.parameters})
+        call = Call(
+            curve.branches.method.key, case.fluid, case.p, {"q": q, **curve.branches.parameters}
+        )
         tested_range = verdicts.tested_range(call.method, curve.branches.nucleate(q=q))
         found = verdicts.judge(q, peak, verdicts.NUCLEATE, tested_range, notices)
         if case[GIVEN] == "superheat":

@@ -22,9 +22,9 @@ from boiling.dashboard.charts.style import (
     method_colour,
 )
 from boiling.dashboard.studies.curve.study import (
-    PEAK,
     curve_of,
     minimum_name,
+    peak_in_use,
     superheats,
     too_small,
     wall_state,
@@ -149,6 +149,6 @@ def peak_chart(case: Case) -> Chart:
             peak = peak_where_defined(sat, key, case[DIAMETER])
         except BoilingError:
             continue  # only Mostinski's needs no surface tension
-        chart.line(pressures, peak, title, colour, width=3 if key == case[PEAK] else 1.5)
+        chart.line(pressures, peak, title, colour, width=3 if key == peak_in_use(case) else 1.5)
     chart.points(case.p, curve_of(case).peak.q, "This case", GREY)
     return chart

@@ -3,11 +3,11 @@
 from boiling.correlations.film import breen_westwater, limit_of_superheat, radiation
 from boiling.correlations.free_convection import PLATE_TURBULENT_FROM, rayleigh
 from boiling.correlations.method_record import Term
-from boiling.correlations.peak import lienhard_wong
+from boiling.correlations.peak import PEAK_METHODS, lienhard_wong
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.worked_equations import written_out
-from boiling.dashboard.studies.curve.study import METHOD, PEAK, curve_of, wall_state
+from boiling.dashboard.studies.curve.study import curve_of, peak_in_use, wall_state
 from boiling.equipment.heaters import Cylinder, Heater, Plate
 from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, Curve
 
@@ -19,15 +19,14 @@ _PEAK_FORMS = {
     rf"\right)\right){_PEAK_LATEX}",
     "mostinski": r"367\,\frac{<p_c>}{1000}\,<p_r>^{0.35}\,(1 - <p_r>)^{0.9}",
 }
-_LIENHARD = "Lienhard, ch. 9, read in translation"
-# A heading that names the source, and the terms under it.
+# A heading that names the equation, and the terms under it.
 Section = tuple[str, list[Term]]
 
 
 def _convection(heater: Heater, superheat: float) -> Section:
     terms = [Term("beta", r"\beta", "", heater.sat.beta_l, "1/K")]
     if isinstance(heater, Plate):
-        source, length = "McAdams (ASHRAE; ht)", "<L>"
+        source, length = "McAdams", "<L>"
         terms.append(Term("L", "L", r"\frac{<D>}{4}", heater.length, "m"))
         number = rayleigh(heater.sat, superheat, heater.length)
         nusselt = r"0.54\,<Ra>^{1/4}" if number <= PLATE_TURBULENT_FROM else r"0.15\,<Ra>^{1/3}"
@@ -58,9 +57,9 @@ def _film(curve: Curve, superheat: float) -> Section:
     vapour = branches.vapour.at(superheat)
     source, factor, length, wire = "Bromley", "0.62", "<D>", []
     if not isinstance(heater, Cylinder):
-        source, factor, length = f"Bromley's form for a plate ({_LIENHARD})", "0.425", "<L_c>"
+        source, factor, length = "Bromley's form for a plate", "0.425", "<L_c>"
     elif (value := breen_westwater(heater.radius)) != 1:
-        source = f"Bromley, with Breen and Westwater's factor for a wire ({_LIENHARD})"
+        source = "Bromley, with Breen and Westwater's factor for a wire"
         factor = r"0.62\,<F>"
         wire = _wire_factor(heater, r"\left(0.715 + \frac{0.263}{<R>}\right)<R>^{0.25}", value)
     film_latex = (
@@ -87,8 +86,8 @@ def _minimum(curve: Curve) -> Section:
     if curve.film_start.limited:
         limit = Term("limit", "T_{lim}", limit_latex, limit_of_superheat(curve.sat), "K")
         if minimum is None:
-            return f"No minimum is given. The limit of superheat ({_LIENHARD})", [limit]
-        return f"Minimum: the film at the limit of superheat ({_LIENHARD})", [
+            return "No minimum is given. The limit of superheat", [limit]
+        return "Minimum: the film at the limit of superheat", [
             limit,
             Term("dT_min", r"\Delta T_{min}", "<limit> - <T>", minimum.superheat, "K"),
             Term("h_min", "h_{min}", "", minimum.q / minimum.superheat, "W/m²K"),
@@ -96,7 +95,7 @@ def _minimum(curve: Curve) -> Section:
         ]
     source, factor, wire = "ASHRAE", "0.09", []
     if isinstance(heater, Cylinder) and (value := lienhard_wong(heater.radius)) > 1:
-        source = f"ASHRAE, with Lienhard and Wong's factor for a wire ({_LIENHARD})"
+        source = "ASHRAE, with Lienhard and Wong's factor for a wire"
         factor = r"0.09\,<F>"
         latex = r"0.515\left(\frac{18}{<R>^{2}\,(2\,<R>^{2} + 1)}\right)^{0.25}"
         wire = _wire_factor(heater, latex, value)
@@ -120,12 +119,13 @@ def equations(case: Case) -> dict[str, list[str]]:
     found, sections = {}, []
     if state.regime == NUCLEATE:
         inputs = {"q": state.q, **curve.branches.parameters}
-        call = Call(case[METHOD], case.fluid, case.p, inputs)
+        call = Call(curve.branches.method.key, case.fluid, case.p, inputs)
         found[f"Nucleate boiling: {call.title}"] = call.equations()
     elif state.regime == CONVECTION:
         sections.append(_convection(curve.heater, state.superheat))
     elif state.regime == FILM:
         sections.append(_film(curve, state.superheat))
-    peak = Term("peak", "q_{max}", _PEAK_FORMS[case[PEAK]], curve.peak.q, "W/m²")
-    sections += [("Peak: Çengel and Ghajar, ch. 10; Mostinski from ht", [peak]), _minimum(curve)]
+    key = peak_in_use(case)
+    peak = Term("peak", "q_{max}", _PEAK_FORMS[key], curve.peak.q, "W/m²")
+    sections += [(f"Peak: {PEAK_METHODS[key]}", [peak]), _minimum(curve)]
     return found | {title: written_out(terms, case.sat, given) for title, terms in sections}

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import Message, MissingPropertyError, Notice, units
+from boiling.core import BoilingError, Message, MissingPropertyError, Notice, units
 from boiling.core.messages import flux, kelvins, number
 from boiling.correlations import METHODS
-from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT, Parameter
-from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT, Parameter
+from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux, peak_where_defined
 from boiling.dashboard.case.method_inputs import (
     IMPLIED_BY_RP,
     METHOD_FIELDS,
@@ -71,7 +71,7 @@ PEAK = Parameter(
     "Peak heat flux by",
     "zuber",
     "The equation for the most heat that nucleate boiling can carry. Only Cylinder allows for "
-    "the diameter (second-hand).",
+    "the diameter.",
     choices=PEAK_METHODS,
 )
 _NEEDS = ("rho_l", "rho_v", "sigma", "h_fg")  # for the peak
@@ -96,12 +96,39 @@ def _groups(case: Case) -> list[Group]:
     ]
 
 
-def heater_inputs(case: Case) -> dict[str, Any]:
-    """The keyword arguments of `boiling_curve`."""
-    own = {
-        name: case.values[name] for name in ("heater", "diameter", "method", "peak", "emissivity")
+def peak_in_use(case: Case) -> str:
+    """Zuber's stands in on a wire that is too thin for the cylinder's equation."""
+    if case[PEAK] == "cylinder" and np.isnan(
+        peak_where_defined(case.sat, "cylinder", case[DIAMETER])
+    ):
+        return "zuber"
+    return case[PEAK]
+
+
+def _inputs(case: Case, method: str) -> dict[str, Any]:
+    return case.parameters_for(method) | {
+        "heater": case[HEATER],
+        "diameter": case[DIAMETER],
+        "method": method,
+        "peak": peak_in_use(case),
+        "emissivity": case[EMISSIVITY],
     }
-    return case.parameters_for(case[METHOD]) | own
+
+
+def why_cooper_stands_in(case: Case) -> Message | None:
+    """Why the chosen method has no nucleate branch here, if it has none."""
+    try:
+        _curve(case.fluid, case.p, tuple(_inputs(case, case[METHOD]).items()))
+    except MissingPropertyError:
+        raise  # it names the property to give
+    except BoilingError as error:
+        return error.message
+    return None
+
+
+def heater_inputs(case: Case) -> dict[str, Any]:
+    """The keyword arguments of `boiling_curve`, for the curve that is drawn."""
+    return _inputs(case, "cooper" if why_cooper_stands_in(case) else case[METHOD])
 
 
 @lru_cache(maxsize=128)
@@ -150,10 +177,17 @@ def _defaults_of(heater: str) -> dict[str, Any]:
     return {"diameter": shape.size.default, "peak": next(iter(shape.peaks))}
 
 
+def _with_other_heater(before: Case, heater: str) -> dict[str, Any]:
+    """Its last size and peak. Those of the heater that is left are put by, outside the link."""
+    last = before.values.get(f"last_{heater}") or _defaults_of(heater).items()
+    left = tuple((name, before.values[name]) for name in _defaults_of(heater))
+    return dict(last) | {f"last_{before[HEATER]}": left}
+
+
 def _follow(before: Case, after: Case) -> dict[str, Any]:
     """Another heater or fluid starts wet; otherwise the wall remembers its last state."""
     if after[HEATER] != before[HEATER]:
-        return _defaults_of(after[HEATER]) | {"history": "rising"}
+        return _with_other_heater(before, after[HEATER]) | {"history": "rising"}
     if unnamed(after.fluid) != unnamed(before.fluid):
         return {"history": "rising"}
     if after[UNITS] != before[UNITS]:
@@ -190,7 +224,7 @@ def landmarks_table(case: Case) -> Table:
     marks = {
         f"Operating point ({state.regime})": state[:2],
         "Nucleate boiling takes over": curve.onset,
-        "Peak": curve.peak,
+        "Peak" if peak_in_use(case) == case[PEAK] else "Peak (Zuber's, standing in)": curve.peak,
         minimum_name(curve): curve.minimum,
         "After burnout": curve.burnout,
         "After rewetting": curve.rewetting,
