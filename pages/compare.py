@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
+from boiling.dashboard.ui.shell import open_page
 
 from boiling.core import BoilingError
 from boiling.dashboard.case.built_in_points import SHOW_POINTS
@@ -12,7 +12,6 @@ from boiling.dashboard.case.model import CALIBRATION, Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.boundaries import boundary_maps
 from boiling.dashboard.charts.curves import Points, built_in, curves_chart
-from boiling.dashboard.results.cards import method_card
 from boiling.dashboard.results.method_tables import operating_table
 from boiling.dashboard.results.recommendation import advice
 from boiling.dashboard.results.verdict import verdict_on_all
@@ -31,8 +30,8 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     view, baseline = case[study.VIEW], study.baseline_of(case)
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
     maps = boundary_maps(case, chart.calls[0], pins) if chart.calls else []
-    cards = [method_card(call) for call in case.calls if call.remark != "pure"]
-    return Screen(cards[:5], verdict_on_all(case.calls).plus(study.notices(case)), [chart, *maps])
+    verdict = verdict_on_all(case.calls).plus(study.notices(case))
+    return Screen(study.cards(case), verdict, [chart, *maps])
 
 
 with open_page(study.STUDY) as page:
@@ -43,10 +42,6 @@ with open_page(study.STUDY) as page:
     finally:  # another view or baseline may be the way out of a refusal
         with st.container(horizontal=True, key="controls"):
             page.inputs(study.VIEW, study.BASELINE, SHOW_POINTS)
-    page.note(
-        f"{LINE_KEY}{RANGE_KEY}Dotted: the authors' claim. Plain surfaces (circles), enhanced "
-        "tubes (diamonds) and bundles (squares) are different hardware: their gap is not scatter."
-    )
 
     def guidance() -> None:
         elements.text(advice(case.sat), style="caption")

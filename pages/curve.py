@@ -7,15 +7,22 @@ from boiling.dashboard.ui.shell import open_page
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.studies.curve import answer, study
-from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_chart, regime_map
+from boiling.dashboard.studies.curve.charts import (
+    boiling_curve_chart,
+    peak_chart,
+    peak_maps,
+    regime_map,
+)
+from boiling.dashboard.studies.curve.drawing import drawing
 from boiling.dashboard.studies.curve.equations import equations
 from boiling.dashboard.studies.curve.study import curve_snippet
 from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+    charts = [boiling_curve_chart(case), *peak_maps(case)]
     cards, verdict = answer.cards(case), answer.verdict(case)
-    return Screen(cards, verdict, [boiling_curve_chart(case)], answer.sentence(case))
+    return Screen(cards, verdict, charts, drawing(case), answer.sentence(case))
 
 
 with open_page(study.STUDY) as page:
@@ -32,4 +39,4 @@ with open_page(study.STUDY) as page:
             "minimum, which is capped at the limit of superheat."
         )
 
-    page.tabs({"Peak and pressure": lambda: page.charts(peak_chart(case)), "Regime map": regimes})
+    page.tabs({"Peak equations": lambda: page.charts(peak_chart(case)), "Regime map": regimes})

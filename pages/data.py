@@ -6,7 +6,7 @@ from dataclasses import replace
 import pandas as pd
 import streamlit as st
 
-from boiling.dashboard.ui.shell import LINE_KEY, Page, open_page
+from boiling.dashboard.ui.shell import Page, open_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.data import answer, handover
@@ -54,7 +54,6 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
 
     handover.fill_report(page.report, analysis)
     page.live(screen)
-    page.note(LINE_KEY + answer.chart_note(analysis.case))
     if isinstance(analysis.calibration, Calibration):
         calibration_panel(page, analysis, analysis.calibration)
     if own and len(rows := pd.concat([own.left_out, answer.left_out(analysis)])):

@@ -4,41 +4,32 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from boiling.dashboard.ui.shell import LINE_KEY, RANGE_KEY, open_page
+from boiling.dashboard.ui.shell import open_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.charts.boundaries import boundary_maps
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports.fragments import cards_html
-from boiling.dashboard.results.cards import answer_cards
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.krasowski import paper, rig, study
-from boiling.dashboard.studies.krasowski.charts import (
-    pitch_chart,
-    pressure_chart,
-    single_tube_map,
-    tested_fluids_chart,
-)
+from boiling.dashboard.studies.krasowski.charts import liquids_chart, pitch_chart, pressure_charts
 from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [curves_chart(case.units, case.calls, pins), *single_tube_map(case, pins)]
+    charts = [liquids_chart(case, pins), *pressure_charts(case, pins)]
     verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:]).plus(study.notices(case))
-    return Screen(answer_cards(case.calls[0]), verdict, charts)
+    return Screen(study.cards(case), verdict, charts, paper.drawing(case))
 
 
 with open_page(study.STUDY) as page:
     case = page.case
     page.live(screen)
-    page.note(
-        f"{LINE_KEY}Dotted: Eq. 6's claimed ±40 %; its heat flux range is not stated. Cooper "
-        f"stands for a single tube, and is the higher above the line where they meet. {RANGE_KEY}"
-    )
 
-    def effects() -> None:
-        page.charts(pitch_chart(case), tested_fluids_chart(case))
-        page.charts(pressure_chart(case))
+    def beside_others() -> None:
+        page.charts(curves_chart(case.units, case.calls), *boundary_maps(case, case.calls[0]))
+        page.note("Cooper stands for a single tube, and Palen for 1.5 times that, with convection.")
 
     def bundle_factor() -> None:
         inputs, results = st.columns([2, 3], gap="medium")
@@ -56,8 +47,9 @@ with open_page(study.STUDY) as page:
 
     page.tabs(
         {
+            "Against a single tube": beside_others,
+            "Pitch": lambda: page.charts(pitch_chart(case)),
             "Bundle factor": bundle_factor,
-            "Pitch, pressure, fluid": effects,
             "The rig": data_reduction,
         },
         findings=paper.FINDINGS,

@@ -8,14 +8,19 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.exports.report import equations_of_calls
 from boiling.dashboard.studies.pastuszko import paper, study
-from boiling.dashboard.studies.pastuszko.charts import all_windows, smooth_chart, window_map
+from boiling.dashboard.studies.pastuszko.charts import (
+    all_windows,
+    liquids_chart,
+    smooth_chart,
+    window_map,
+)
 from boiling.dashboard.studies.pastuszko.study import pastuszko_snippet
 from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [smooth_chart(case, pins), window_map(case, pins)]
-    return Screen(study.cards(case), study.verdict(case), charts)
+    charts = [window_map(case, pins), liquids_chart(case)]
+    return Screen(study.cards(case), study.verdict(case), charts, paper.drawing(case))
 
 
 with open_page(study.STUDY) as page:
@@ -27,7 +32,6 @@ with open_page(study.STUDY) as page:
         **equations_of_calls(case),
     }
     page.live(screen)
-    page.note("A click on the map sets the opening and the tunnel, and keeps the fin height.")
 
     def windows() -> None:
         page.charts(all_windows(case))
@@ -37,7 +41,8 @@ with open_page(study.STUDY) as page:
         {
             "Tested sizes": lambda: page.tables(study.ranked_table(case)),
             "Windows and gains": windows,
-            "Table 1": lambda: page.tables(study.table_1()),
+            "Smooth surface": lambda: page.charts(smooth_chart(case, page.scenarios)),
+            "The paper's properties": lambda: page.tables(study.table_1()),
         },
         findings=paper.FINDINGS,
     )

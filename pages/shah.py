@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.ui.shell import open_page
 
 from boiling.correlations.shah import MASS_FLUX, QUALITY
 from boiling.dashboard.case.model import Case
@@ -15,17 +15,14 @@ from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(cards(case), verdict(case), [shah_chart(case, pins), regime_map(case)])
+    charts = [shah_chart(case, pins), regime_map(case, pins)]
+    return Screen(cards(case), verdict(case), charts, paper.drawing(case))
 
 
 with open_page(STUDY) as page:
     case = page.case
     call = case.calls[0]
     page.live(screen)
-    page.note(
-        f"{LINE_KEY}Dotted: Shah's mean deviation. The jumps belong to the published method. "
-        "The 2017 rule never falls below pool boiling."
-    )
     page.tabs(
         {
             "Quality and mass flux": lambda: page.charts(

@@ -4,21 +4,33 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from boiling.dashboard.ui.shell import LINE_KEY, open_page
+from boiling.dashboard.ui.shell import open_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.charts.drawing import Drawing
+from boiling.dashboard.charts.wall_drawing import wall_of
 from boiling.dashboard.results.cards import answer_cards
 from boiling.dashboard.results.verdict import verdict_on_all
+from boiling.dashboard.studies.huang import paper as huang
 from boiling.dashboard.studies.sweep import study
 from boiling.dashboard.studies.sweep.charts import study_chart
 from boiling.dashboard.studies.sweep.study import sweep_snippet
 from boiling.dashboard.ui.live import Screen
 
 
+def drawing(case: Case) -> Drawing | None:
+    call = case.calls[0]
+    if call.method.family == "enhanced":
+        return huang.drawing(case)
+    return wall_of(case.units, call) if call.method.family == "plain" else None
+
+
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     chart, solved = study_chart(case)
-    return Screen(answer_cards(case.calls[0]), verdict_on_all(case.calls), [chart], solved)
+    return Screen(
+        answer_cards(case.calls[0]), verdict_on_all(case.calls), [chart], drawing(case), solved
+    )
 
 
 with open_page(study.STUDY) as page:
@@ -26,8 +38,6 @@ with open_page(study.STUDY) as page:
     with st.container(horizontal=True, vertical_alignment="bottom", key="study"):
         page.inputs(*study.controls(case))
     page.live(screen)
-    if view in ("lines", "solve"):
-        page.note(LINE_KEY)
     tables = {"tornado": study.sensitivity_table, "fluids": study.fluids_table}
     page.report.details, page.report.snippet = [tables.get(view, study.sweep_table)], sweep_snippet
     page.tabs({})

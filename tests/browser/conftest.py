@@ -22,6 +22,21 @@ _FRAME_DRAWN = """() => {
 _AT_REST = f"""() => document.querySelector("[data-test-script-state=notRunning]")
     && !document.querySelector("[data-stale=true], [data-testid=stSkeleton], .control:empty")
     && ({_FRAME_DRAWN})()"""
+# Those of `selector` that leave the frame's sides, or cover one another.
+CLASHES = """([selector, frame]) => {
+    const edge = document.querySelector(frame).getBoundingClientRect();
+    const boxes = [...document.querySelectorAll(selector)]
+        .map((each) => [each.textContent, each.getBoundingClientRect()])
+        .filter(([, box]) => box.width);
+    const cover = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2
+        && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+    return boxes.flatMap(([text, box], i) => [
+        ...box.left < edge.left - 1 || box.right > edge.right + 1
+            || box.top < edge.top - 1 || box.bottom > edge.bottom + 1 ? [`${text} is cut off`] : [],
+        ...boxes.slice(0, i).filter(([, other]) => cover(box, other))
+            .map(([other]) => `${text} covers ${other}`),
+    ]);
+}"""
 
 
 def _ends_a_run(frame):
@@ -113,6 +128,15 @@ class Visitor:
         with self.rerun():
             mouse.up()
 
+    def resize(self, width, height=768):
+        """Waits until the charts are drawn at their new size."""
+        self.page.set_viewport_size({"width": width, "height": height})
+        self.page.evaluate("new Promise(requestAnimationFrame)")
+        self.page.wait_for_function(
+            """!document.getAnimations().length && [...document.querySelectorAll(".live .plot")]
+                .every((plot) => plot.layout.width === plot.clientWidth)"""
+        )
+
     def wait_for_frame(self):
         self.page.wait_for_function(_FRAME_DRAWN)
 
@@ -146,6 +170,26 @@ def browser():
 def server(browser):
     with running() as (url, _):
         yield url
+
+
+@pytest.fixture(scope="module")
+def laptop(browser, server):
+    visitor = Visitor(browser, server)
+    yield visitor
+    visitor.context.close()
+
+
+@pytest.fixture
+def at(laptop, server):
+    """Opens a link in a new session, in a browser that already has the scripts."""
+
+    def open_link(link):
+        laptop.page.set_viewport_size({"width": 1366, "height": 768})
+        laptop.page.emulate_media(color_scheme="light")
+        laptop.open(f"{server}/{link}")
+        return laptop
+
+    return open_link
 
 
 @pytest.fixture

@@ -6,47 +6,12 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.conftest import Visitor
+from tests.browser.conftest import CLASHES
 
 SLIDERS = {"bundle": "coolant_flow", "data": "cut_other", "pastuszko": "pore_diameter"}
 _PLOT = "document.querySelector('.live .plot')"
 _GHOSTS = f"{_PLOT}.data.filter((trace) => trace.meta === 'before' && trace.mode === 'lines')"
-# Those of `selector` that leave the frame's sides, or cover one another.
-_CLASHES = """([selector, frame]) => {
-    const edge = document.querySelector(frame).getBoundingClientRect();
-    const boxes = [...document.querySelectorAll(selector)]
-        .map((each) => [each.textContent, each.getBoundingClientRect()])
-        .filter(([, box]) => box.width);
-    const cover = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2
-        && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
-    return boxes.flatMap(([text, box], i) => [
-        ...box.left < edge.left - 1 || box.right > edge.right + 1
-            || box.top < edge.top - 1 || box.bottom > edge.bottom + 1 ? [`${text} is cut off`] : [],
-        ...boxes.slice(0, i).filter(([, other]) => cover(box, other))
-            .map(([other]) => `${text} covers ${other}`),
-    ]);
-}"""
 _CHART_TEXT = ".annotation-text, .xtick text, .ytick text, .xtitle, .ytitle"
-
-
-@pytest.fixture(scope="module")
-def laptop(browser, server):
-    visitor = Visitor(browser, server)
-    yield visitor
-    visitor.context.close()
-
-
-@pytest.fixture
-def at(laptop, server):
-    """Opens a link in a new session, in a browser that already has the scripts."""
-
-    def open_link(link):
-        laptop.page.set_viewport_size({"width": 1366, "height": 768})
-        laptop.page.emulate_media(color_scheme="light")
-        laptop.open(f"{server}/{link}")
-        return laptop
-
-    return open_link
 
 
 def y_range(visitor):
@@ -247,7 +212,7 @@ def test_a_picture_names_the_case_and_every_pin(at):
     ):
         assert words in text
     parts = f"{_CHART_TEXT}, .gtitle, .gtitle-subtitle, .legendtext"
-    assert picture.evaluate(_CLASHES, [parts, "svg"]) == []
+    assert picture.evaluate(CLASHES, [parts, "svg"]) == []
     picture.close()
 
 
@@ -281,7 +246,7 @@ def test_on_a_phone_nothing_covers_anything_or_scrolls_sideways(visit):
     for key in visitor.tour():
         main = visitor.page.get_by_test_id("stMain")
         assert main.evaluate("main => main.scrollWidth <= main.clientWidth"), key
-        faults[key] = visitor.page.evaluate(_CLASHES, [parts, ".stMainBlockContainer"])
+        faults[key] = visitor.page.evaluate(CLASHES, [parts, ".stMainBlockContainer"])
     assert not any(faults.values()), "\n".join(f"{key}: {each}" for key, each in faults.items())
 
 

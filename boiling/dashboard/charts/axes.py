@@ -12,6 +12,8 @@ from boiling.correlations.parameters import Parameter
 from boiling.dashboard.charts.style import GREY, faded
 
 _NARROWEST_PLOT = 280  # px
+# From so many decades on, these ticks in each.
+_LOG_STEPS = ((4.0, (1,)), (2.0, (1, 3)), (1.1, (1, 2, 5)), (0, (1, 1.5, 2, 3, 4, 5, 7)))
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class Axis:
             ticks = {"tickvals": list(range(count)), "ticktext": names}
             return spec | ticks | {"range": [count - 0.4, -0.6], "showgrid": False}
         title = {"text": self.quantity.heading(self.label, system), "standoff": 6}
-        spec |= {"title": title, "tickformat": ",~r", "gridcolor": faded(GREY, 0.18)}
+        spec |= {"title": title, "tickformat": ",~r", "gridcolor": faded(GREY, 0.14)}
         spec["visible"] = not self.hidden
         ends = self._ends(system, drawn)
         if self.whole:
@@ -72,7 +74,7 @@ class Axis:
         if self.hidden:
             return 8
         labels = spec.get("ticktext") or [units.rounded(value) for value in drawn or [0]]
-        return round(6.6 * max(map(len, labels))) + (12 if self.names else 46)
+        return round(6.8 * max(map(len, labels))) + (14 if self.names else 38)
 
 
 HEAT_FLUX_AXIS = Axis("Heat flux", units.HEAT_FLUX, log=True)
@@ -94,7 +96,7 @@ def thinned(spec: dict[str, Any]) -> dict[str, Any]:
     if spec.get("type") != "log" or "ticktext" not in spec:
         return spec
     at, texts = np.log10(spec["tickvals"]), spec["ticktext"]
-    halves, decades = 3.3 * np.array([len(text) for text in texts]), np.isclose(at, at.round())
+    halves, decades = 3.6 * np.array([len(text) for text in texts]), np.isclose(at, at.round())
     room = np.diff(at) / np.ptp(spec["range"]) * _NARROWEST_PLOT
     if decades.sum() < 2 or np.all(room > halves[1:] + halves[:-1]):
         return spec
@@ -108,6 +110,6 @@ def as_text(words: str) -> str:
 
 def log_ticks(low: float, high: float) -> list[float]:
     decades = high - low
-    steps = (1,) if decades > 4.2 else (1, 2, 5) if decades > 1.1 else (1, 1.5, 2, 3, 4, 5, 7)
+    steps = next(steps for least, steps in _LOG_STEPS if decades >= least)
     ticks = np.outer(10.0 ** np.arange(np.floor(low), np.ceil(high) + 1), steps).ravel()
     return [tick for tick in ticks.tolist() if low - 1e-9 <= np.log10(tick) <= high + 1e-9]

@@ -5,35 +5,26 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import groupby
-from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core import Array, BoilingError, Floats, MissingPropertyError, units
+from boiling.core import Array, BoilingError, MissingPropertyError, units
 from boiling.correlations.free_convection import churchill_chu
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PRESSURE
-from boiling.correlations.peak import LOWEST_MEASURED, USUAL_MEASURED
+from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.correlations.ranges import Point
 from boiling.correlations.regime_limits import zuber_peak
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import LETTERS, Scenario
 from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, Axis, taking_in
-from boiling.dashboard.charts.canvas import Chart
-from boiling.dashboard.charts.style import GREEN, GREY, SKY, method_colour
-from boiling.dashboard.results.cards import peak_name
+from boiling.dashboard.charts.canvas import Chart, Moves
+from boiling.dashboard.charts.style import AMBER, GREEN, GREY, RED, SKY, method_colour
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import pressure_of, spread
+from boiling.dashboard.results.verdict import BURNOUT_POSSIBLE, FREE_CONVECTION, NUCLEATE
 from boiling.fluids import Saturation, fluid_named, saturation_with_gaps
 
 _COLUMNS, _STEPS = 48, 32
-
-
-class Boundary(NamedTuple):
-    """A page's own line. It is drawn up to the peak."""
-
-    name: str
-    colour: str
-    heat_flux: Callable[[Saturation], Floats]
 
 
 @lru_cache(maxsize=64)
@@ -97,23 +88,19 @@ def _edges(
     return [np.array([floor, *inner[i, : counts[i]], peak[i]] if known[i] else []) for i in rows]
 
 
-def _draw_regimes(chart: Chart, p: Array, edges: Sequence[Array], bottom: float) -> None:
+def _draw_regimes(chart: Chart, p: Array, edges: Sequence[Array], boiling: str) -> None:
     """Only neighbours with as many edges are joined, so what is not known stays blank."""
-    in_view = any(np.any(each[1::2] > bottom) for each in edges)
-    onsets, names = [], ["Free convection" + " (none in view)" * (not in_view), "Nucleate boiling"]
+    names = [FREE_CONVECTION, boiling]
     for count, run in groupby(range(_COLUMNS), lambda column: len(edges[column])):
         columns = list(run)
         q = np.transpose([edges[column] for column in columns])
         for band in range(count - 1):
             kind = band % 2
-            chart.area(p[columns], q[band], q[band + 1], (SKY, GREEN)[kind], names[kind], 0.22)
+            low, high = np.minimum(q[band : band + 2], LOWEST_MEASURED * q[-1])
+            chart.area(p[columns], low, high, (SKY, GREEN)[kind], names[kind], 0.15)
             names[kind] = ""
-        onsets += [[[*p[columns], np.nan], [*each, np.nan]] for each in q[1:-1]]
-    if onsets:
-        x, y = np.hstack(onsets)
-        chart.line(x, y, "Edge of free convection", SKY, width=2, legend=False)
-    else:
-        chart.key("A property is missing, so the regimes are not known", GREY)
+    if not any(map(len, edges)):
+        chart.remark("A property is missing,\nso the regimes are not known")
 
 
 def _draw_tested(chart: Chart, call: Call) -> None:
@@ -130,21 +117,47 @@ def _draw_tested(chart: Chart, call: Call) -> None:
         stated["heat flux"] = np.array(call.tube.q_range)
     if stated:
         name = "Tested " + " and ".join(sorted(stated, reverse=True))
-        if call.method.fluids and call.fluid not in call.method.fluids:
-            name += " (other fluids)"
+        is_tested_fluid = not call.method.fluids or call.sat.fluid in call.method.fluids
+        label = "Tested" if is_tested_fluid else "Tested in other fluids"
         # Sides that have no stated limit lie out of view.
         p, q = (stated.get(each, np.array([1e-9, 1e12])) for each in ("pressure", "heat flux"))
-        chart.line(
-            p[[0, 1, 1, 0, 0]], q[[0, 0, 1, 1, 0]], name, method_colour(call.colour_key), width=1.3
-        )
+        x, y = p[[0, 1, 1, 0, 0]], q[[0, 0, 1, 1, 0]]
+        chart.line(x, y, name, GREY, dash="dot", width=1.3, label=label, minor=True)
+
+
+class PressureMap(Chart):
+    """Heat flux against pressure, for a listed fluid. It takes in these points of (p, q)."""
+
+    def __init__(
+        self, system: units.System, title: str, fluid: str, points: Sequence[tuple[float, float]]
+    ) -> None:
+        pressures, fluxes = zip(*points, strict=True)
+        low, high = spread(pressure_of(fluid), 2, *pressures).tolist()
+        self.pressure_span = (low, high)
+        self.sat, self.zuber = _states(fluid, low, high)
+        self.p = self.sat.p.ravel()
+        highest = float(np.fmax.reduce(self.zuber, initial=3e5))
+        self.flux_span = taking_in((300.0, 3.5 * highest), fluxes)
+        y = replace(HEAT_FLUX_AXIS, span=self.flux_span)
+        super().__init__(system, title, Axis.of(PRESSURE, self.p), y)
+
+    def draw_burnout(self, peak: Array) -> None:
+        risky = np.minimum(LOWEST_MEASURED * self.zuber, peak)
+        self.area(self.p, risky, peak, AMBER, BURNOUT_POSSIBLE, 0.2)
+        self.area(self.p, peak, 1e3 * self.flux_span[1], RED, "Burnout")
+        self.line(self.p, peak, "Peak heat flux", RED, width=1.5, label="")
 
 
 def boundary_maps(
-    case: Case, call: Call, pins: Sequence[Scenario] = (), own: Boundary | None = None
+    case: Case,
+    call: Call,
+    pins: Sequence[Scenario] = (),
+    name_boiling: Callable[[PressureMap], None] | None = None,
 ) -> list[Chart]:
     """For one method, with its other inputs held. A pin of another fluid has no place on it.
 
-    The user's own fluid has no other pressures, and so no map.
+    `name_boiling` parts the nucleate region in a page's own way. The user's own fluid has no other
+    pressures, and so no map.
     """
     if not isinstance(call.fluid, str):
         return []
@@ -153,28 +166,17 @@ def boundary_maps(
         for letter, each in pinned_calls(pins).items()
         if each.fluid == call.fluid
     }
-    pressures, fluxes = zip((call.p, call.result.q), *pinned.values(), strict=True)
-    low, high = spread(pressure_of(call.fluid), 2, *pressures).tolist()
-    sat, peak = _states(call.fluid, low, high)
-    p, highest = sat.p.ravel(), float(np.fmax.reduce(peak, initial=3e5))
-    span = taking_in((100.0, 2.5 * highest), fluxes)
-    x, y = Axis.of(PRESSURE, p), replace(HEAT_FLUX_AXIS, span=span)
-    chart = Chart(case.units, f"Regimes for {call.title}", x, y)
-    chart.moves = (PRESSURE, HEAT_FLUX)
-
-    edges = _edges(_AnyPoint.of(call), call.fluid, (low, high), span[0] / 10)
-    _draw_regimes(chart, p, edges, span[0])
-    if np.isfinite(peak).any():
-        chart.area(p, LOWEST_MEASURED * peak, USUAL_MEASURED[1] * peak, GREY, opacity=0.22)
-        chart.line(p, peak, f"{peak_name(case.calls).capitalize()} (Zuber)", GREY)
+    point = (call.p, call.result.q)
+    title = "Regimes" if name_boiling else f"Regimes ({call.label})"
+    chart = PressureMap(case.units, title, call.fluid, [point, *pinned.values()])
+    edges = _edges(_AnyPoint.of(call), call.fluid, chart.pressure_span, chart.flux_span[0] / 10)
+    _draw_regimes(chart, chart.p, edges, "" if name_boiling else NUCLEATE)
+    chart.draw_burnout(chart.zuber)
     _draw_tested(chart, call)
-    if own:
-        with suppress(MissingPropertyError):
-            q = np.ravel(own.heat_flux(sat))
-            if np.any((q > span[0]) & (q < peak)):
-                chart.line(p, np.where(q < peak, q, np.nan), own.name, own.colour)
+    if name_boiling:
+        name_boiling(chart)
     chart.pins(pinned)
-    chart.points(call.p, call.result.q, "Operating point", method_colour(call.colour_key), size=13)
+    chart.operating_point(*point, method_colour(call.colour_key), Moves(PRESSURE, HEAT_FLUX))
     return [chart]
 
 

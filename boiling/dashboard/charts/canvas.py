@@ -6,7 +6,7 @@ more than the rest of a page's run. The tests check every specification with the
 
 import base64
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,16 +15,29 @@ from boiling.correlations.parameters import Parameter
 from boiling.dashboard.charts.axes import Axis, as_text, log_ticks, thinned
 from boiling.dashboard.charts.style import GREY, faded
 
+OPERATING_POINT = "Operating point"  # the browser knows it by this name
+
+
+class Moves(NamedTuple):
+    """The inputs that a drag of the point sets. A y that is a ratio is multiplied by `y_times`."""
+
+    x: Parameter | None = None
+    y: Parameter | None = None
+    y_times: float = 1.0
+
 
 class Chart:
+    """There is no legend. What has a `label`, by default its name, is named where it lies."""
+
     def __init__(self, system: units.System, title: str, x: Axis, y: Axis, height: int = 380):
         self.system, self.title, self.height = system, title, height
         self.axes = {"x": x, "y": y}
         self.traces: list[dict[str, Any]] = []
         self.shapes: list[dict[str, Any]] = []
         self.annotations: list[dict[str, Any]] = []
-        self.moves: tuple[Parameter, Parameter] | None = None  # a click sets them to its x and y
-        self.moves_y_by = 1.0  # for a y that is a ratio: the input, as shown, at y = 1
+        self.moves: Moves | None = None
+        self._remarks: list[dict[str, str]] = []
+        self._has_dashes = False
         self._extents: dict[str, list[float]] = {"x": [], "y": []}
 
     def _shown(self, axis: str, values: Floats) -> Array:
@@ -47,7 +60,7 @@ class Chart:
             return ""
         return f"{spec.label}: %{{{axis}:,.3~r}} {spec.quantity.label(self.system)}<br>"
 
-    def _scatter(self, x: Floats, y: Floats, name: str, legend: bool, **spec: Any) -> None:
+    def _scatter(self, x: Floats, y: Floats, name: str, label: str | None, **spec: Any) -> None:
         hover = f"<b>%{{fullData.name}}</b><br>{self._hover('x')}{self._hover('y')}<extra></extra>"
         self.traces.append(
             {
@@ -55,7 +68,8 @@ class Chart:
                 "x": self._fitted("x", x),
                 "y": self._fitted("y", y),
                 "name": as_text(name),
-                "showlegend": legend and bool(name),
+                "showlegend": False,
+                "meta": {"label": _lines(name if label is None else label)},
                 **({} if "hoverinfo" in spec else {"hovertemplate": hover}),
                 **spec,
             }
@@ -70,10 +84,13 @@ class Chart:
         *,
         dash: str = "solid",
         width: float = 2.2,
-        legend: bool = True,
+        label: str | None = None,
+        minor: bool = False,
     ) -> None:
+        """A `minor` label is lighter, and gives way if there is no room."""
         style = {"color": colour, "dash": dash, "width": width}
-        self._scatter(x, y, name, legend, mode="lines", line=style)
+        self._scatter(x, y, name, label, mode="lines", line=style)
+        self.traces[-1]["meta"]["minor"] = minor
 
     def curve(
         self,
@@ -84,8 +101,8 @@ class Chart:
         colour: str,
         *,
         regime: Floats = None,
-        legend: bool = True,
-        **style: Any,
+        label: str | None = None,
+        width: float = 2.2,
     ) -> None:
         """Solid where `tested` and dashed elsewhere, with a break at each change of regime."""
         x, y = np.array(np.broadcast_arrays(x, y), float)
@@ -96,12 +113,17 @@ class Chart:
             tested = np.insert(tested, breaks, tested[breaks])
         # The dashes take in one more point on each side, to meet the solid line.
         untested = np.convolve(~tested, [1, 1, 1])[1:-1] > 0
-        for part, dash in ((tested, "solid"), (untested, "dash")):
-            if np.isfinite(y[part]).any():
-                self.line(
-                    x, np.where(part, y, np.nan), name, colour, dash=dash, legend=legend, **style
-                )
-                legend = False
+        solid, dashed = np.where(tested, y, np.nan), np.where(untested, y, np.nan)
+        has_solid = bool(np.isfinite(solid).sum() > 1)
+        if has_solid:
+            self.line(x, solid, name, colour, width=width, label=label)
+        if np.isfinite(dashed).any():
+            if has_solid:  # the chart's first dashes say what dashes mean
+                label = "" if self._has_dashes else "Out of range"
+                self._has_dashes = True
+            self.line(
+                x, dashed, name, colour, dash="dash", width=width, label=label, minor=has_solid
+            )
 
     def area(
         self,
@@ -121,7 +143,21 @@ class Chart:
             for out, back in ((x, x), (low, high))
         )
         fill = {"fill": "toself", "fillcolor": faded(colour, opacity), "line": {"width": 0}}
-        self._scatter(across, up, name, True, mode="lines", hoverinfo="skip", **fill)
+        self._scatter(across, up, name, None, mode="lines", hoverinfo="skip", **fill)
+
+    def band(
+        self,
+        x: Floats,
+        low: Floats,
+        high: Floats,
+        colour: str,
+        name: str,
+        opacity: float = 0.13,
+        minor: bool = True,
+    ) -> None:
+        """An area that is named at its edge, being narrow or having a curve inside it."""
+        self.area(x, low, high, colour, name, opacity)
+        self.traces[-1]["meta"] |= {"byEdge": True, "minor": minor}
 
     def points(
         self,
@@ -132,28 +168,28 @@ class Chart:
         *,
         symbol: str | Sequence[str] = "circle",
         size: float = 11,
-        label: str | list[str] = "",
-        label_at: str = "top center",
-        legend: bool = False,
+        label: str | None = "",
     ) -> None:
-        edge = {"width": 1.2 if size > 8 else 0, "color": "rgba(255,255,255,0.9)"}
+        edge = {"width": 1.5 if size > 8 else 0, "color": "rgba(255,255,255,0.9)"}
         marker = {"color": colour, "symbol": symbol, "size": size, "line": edge}
-        words = _lines(label) if isinstance(label, str) else [_lines(each) for each in label]
-        text = {"text": words, "textposition": label_at} if label else {}
-        mode = "markers+text" if label else "markers"
         clipped = bool(size <= 8)  # a large marker on the chart's edge is drawn whole
-        self._scatter(x, y, name, legend, mode=mode, marker=marker, cliponaxis=clipped, **text)
+        self._scatter(x, y, name, label, mode="markers", marker=marker, cliponaxis=clipped)
+
+    def operating_point(
+        self, x: Floats, y: Floats, colour: str | Sequence[str], moves: Moves | None = None
+    ) -> None:
+        self.points(x, y, OPERATING_POINT, colour, size=14)
+        self.moves = moves
 
     def pins(self, places: Mapping[str, tuple[float, float]]) -> None:
         """Lettered points. Those at one place share a label."""
-        if distinct := list(dict.fromkeys(places.values())):
-            labels = [", ".join(k for k in places if places[k] == each) for each in distinct]
-            x, y = np.transpose(distinct)
-            self.points(x, y, "Pinned", GREY, size=9, label=labels)
+        for place in dict.fromkeys(places.values()):
+            letters = ", ".join(letter for letter in places if places[letter] == place)
+            self.points(*place, "Pinned", GREY, size=9, label=letters)
 
-    def key(self, name: str, colour: str, dash: str = "dot") -> None:
-        """A line in the legend alone, which wraps, where a label in the plot might not fit."""
-        self.line([np.nan], [np.nan], name, colour, dash=dash, width=1.3)
+    def remark(self, words: str, colour: str = GREY) -> None:
+        """Words about the whole plot, which go wherever there is room."""
+        self._remarks.append({"text": _lines(words), "colour": colour})
 
     def discs(
         self, x: Floats, y: Floats, filled: float, name: str, colour: str | tuple[Floats, Axis]
@@ -173,11 +209,12 @@ class Chart:
             unit = scale.quantity.label(self.system)
             hover = {"hovertemplate": f"Row %{{y}}: %{{marker.color:,.3~r}} {unit}<extra></extra>"}
         meta = {"filled": filled, "across": units_across}
-        self._scatter(x, y, name, True, mode="markers", marker=marker, meta=meta, **hover)
+        hover |= {"meta": meta, "showlegend": bool(name)}
+        self._scatter(x, y, name, "", mode="markers", marker=marker, **hover)
 
     def bars(self, values: Floats, name: str, colour: str | Sequence[str]) -> None:
         """One horizontal bar for each name of the y axis."""
-        self._scatter(values, np.arange(len(values)), name, True, marker={"color": colour})
+        self._scatter(values, np.arange(len(values)), name, None, marker={"color": colour})
         self._fitted("x", 0)
         self.traces[-1] |= {"type": "bar", "orientation": "h"}
 
@@ -225,18 +262,15 @@ class Chart:
                 "contours": {"coloring": "none", "start": 0.5, "end": 0.5, "size": 1},
                 "line": {"color": colour, "width": 2.5, "smoothing": 0},
                 "name": name,
-                "showlegend": True,
                 "showscale": False,
                 "hoverinfo": "skip",
             }
         )
+        self.remark(f"━ {name}", colour)
 
     def note(self, x: float, y: float, words: str, **style: Any) -> None:
         at = {"x": self._position("x", x), "y": self._position("y", y)}
-        self._annotate(words, **at, **style)
-
-    def _annotate(self, words: str, **spec: Any) -> None:
-        self.annotations.append({"text": _lines(words), "showarrow": False, **spec})
+        self.annotations.append({"text": _lines(words), "showarrow": False, **at, **style})
 
     def rule(self, axis: str, value: float, label: str = "", colour: str = GREY) -> None:
         """A line across the chart where `axis` has this value."""
@@ -244,12 +278,8 @@ class Chart:
         shown = float(self._fitted(axis, value)[0])
         ends = {f"{axis}0": shown, f"{axis}1": shown, f"{other}0": 0, f"{other}1": 1}
         line = {"color": colour, "width": 1.3, "dash": "dot"}
-        self.shapes.append({"type": "line", f"{other}ref": "paper", "line": line, **ends})
-        if label:
-            where = {axis: self._position(axis, value), other: 0, f"{other}ref": "paper"}
-            self._annotate(
-                label, xanchor="right" if axis == "x" else "left", yanchor="bottom", **where
-            )
+        shape = {"type": "line", f"{other}ref": "paper", "line": line, "name": _lines(label)}
+        self.shapes.append(shape | ends)
 
     def stripe(
         self,
@@ -257,39 +287,44 @@ class Chart:
         low: float,
         high: float,
         colour: str,
-        fit: bool = False,
-        opacity: float = 0.1,
+        label: str = "",
+        opacity: float = 0.13,
     ) -> None:
         """A shaded band across the chart."""
         other = "y" if axis == "x" else "x"
-        first, last = (self._fitted if fit else self._shown)(axis, [low, high]).tolist()
+        first, last = self._shown(axis, [low, high]).tolist()
         ends = {f"{axis}0": first, f"{axis}1": last, f"{other}0": 0, f"{other}1": 1}
         fill = {"fillcolor": faded(colour, opacity), "line": {"width": 0}, "layer": "below"}
-        self.shapes.append({"type": "rect", f"{other}ref": "paper", **ends, **fill})
+        self.shapes.append(
+            {"type": "rect", f"{other}ref": "paper", "name": _lines(label), **ends, **fill}
+        )
+
+    def take_in(self, axis: str, value: float) -> None:
+        self._fitted(axis, value)
+
+    def _meta(self) -> dict[str, Any]:
+        """What our own scripts read."""
+        meta: dict[str, Any] = {"title": self.title, "units": self.system, "remarks": self._remarks}
+        meta["keyed"] = self.axes["x"].hidden
+        for name, axis in self.axes.items():
+            meta[f"{name}axis"] = axis.extent(self.system, self._extents[name])
+        if self.moves:
+            x, y, y_times = self.moves
+            meta["moves"] = {"x": x and x.name, "y": y and y.name, "yTimes": y_times}
+        return meta
 
     def spec(self) -> dict[str, Any]:
         x, y = (self.axes[name].spec(self.system, self._extents[name]) for name in "xy")
         x = thinned(x)
         y["showgrid"] &= not self.axes["x"].hidden
-        legend = {"orientation": "h", "x": 0, "y": 1, "yref": "container", "yanchor": "top"}
-        legend |= {"itemsizing": "constant"} if self.axes["x"].hidden else {}
         layout = {
             "template": {"layout": {}},
-            "meta": {
-                "title": self.title,
-                "moves": self.moves and [each.name for each in self.moves],
-                "movesYBy": self.moves_y_by,
-                "hint": "Click to move the point" * bool(self.moves),
-                **{
-                    f"{n}axis": axis.extent(self.system, self._extents[n])
-                    for n, axis in self.axes.items()
-                },
-            },
+            "meta": self._meta(),
             "height": self.height,
             # Margins that Plotly measures itself make it lay each chart out several times.
             "margin": {
                 "l": self.axes["y"].width(y, self._extents["y"]),
-                "r": 90 if any("colorbar" in trace for trace in self.traces) else 16,
+                "r": 90 if any("colorbar" in trace for trace in self.traces) else 14,
                 "t": 32,
                 "b": 8 if self.axes["x"].hidden else 46,
                 "autoexpand": False,
@@ -298,8 +333,8 @@ class Chart:
             "yaxis": y,
             "shapes": self.shapes,
             "annotations": self.annotations,
-            "showlegend": True,
-            "legend": legend,
+            "showlegend": self.axes["x"].hidden,
+            "legend": {"orientation": "h", "itemsizing": "constant"},
             "hovermode": "closest",
             "barmode": "overlay",
         }

@@ -6,20 +6,19 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core import Array, BoilingError, Floats, units
-from boiling.correlations.peak import LOWEST_MEASURED, USUAL_MEASURED
+from boiling.correlations.parameters import HEAT_FLUX
+from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.correlations.prediction import Prediction
-from boiling.correlations.shah import REGIMES, Tube
+from boiling.correlations.shah import Tube
 from boiling.dashboard.case.built_in_points import SHOW_POINTS, nearest_pressure
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import Scenario, lettered
+from boiling.dashboard.case.scenarios import LETTERS, Scenario
 from boiling.dashboard.charts import style
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
-from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.canvas import Chart, Moves
 from boiling.dashboard.charts.tubes import draw_published
-from boiling.dashboard.results.cards import peak_name
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.verdict import general_calls
-from boiling.evidence.named_tubes import NamedTube
+from boiling.dashboard.results.verdict import BURNOUT_POSSIBLE, general_calls
 from boiling.fluids import LEAST_GLIDE
 
 _EITHER_SIDE = np.array([1 - 1e-9, 1 + 1e-9])
@@ -85,7 +84,7 @@ class CurvesChart(Chart):
         elif view == "boiling_curve":
             super().__init__(system, "Heat flux against superheat", SUPERHEAT_AXIS, HEAT_FLUX_AXIS)
         else:
-            super().__init__(system, "h against heat flux", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
+            super().__init__(system, "Heat transfer coefficient", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
         self.peak = (self.calls and self.calls[0].result.critical_heat_flux) or np.inf
         self.lowest = min([1e3, *(call.result.q / 2 for call in self.calls)])
 
@@ -96,46 +95,40 @@ class CurvesChart(Chart):
             return result.q, scale * result.h / self.baseline.over(q=result.q).h
         return result.q, scale * result.h
 
-    def _along(self, call: Call) -> Prediction:
-        return call.over(q=heat_fluxes(call, min(self.lowest, call.result.q / 2)))
+    def along(self, call: Call) -> Prediction:
+        return call.over(q=heat_fluxes(call, min(self.lowest, call.result.q / 1.2)))
 
-    def _band(self, call: Call, along: Prediction) -> None:
-        """A range of measurements is shaded, the case's own only once. A claim is dotted."""
-        if self.view != "h":
+    def draw_measured_range(self, call: Call) -> None:
+        """The case's own, or a calibration's."""
+        along = self.along(call)
+        if self.view != "h" or not along.h_range:
             return
-        colour = style.method_colour(call.colour_key)
-        if along.h_range:
-            if call.calibration or call is general_calls(self.calls)[0]:
-                low, high = (np.where(along.q <= self.peak, end, np.nan) for end in along.h_range)
-                self.area(along.q, low, high, colour if call.calibration else style.BLUE)
-        elif call.method.band and not call.calibration:
-            ends = [[*(along.h * (1 + sign * call.method.band)), np.nan] for sign in (-1, 1)]
-            q, name = [*along.q, np.nan] * 2, f"{call.title}, as claimed"
-            self.line(q, np.ravel(ends), name, colour, dash="dot", width=1, legend=False)
+        low, high = (np.where(along.q <= self.peak, end, np.nan) for end in along.h_range)
+        if call.calibration:
+            self.band(along.q, low, high, style.method_colour(call.colour_key), "80 % as fitted")
+        else:
+            self.band(along.q, low, high, style.BLUE, "80 % of\nmeasurements")
+
+    def draw_claim(self, call: Call) -> None:
+        """The authors' own uncertainty."""
+        if (share := call.method.band) and not call.calibration:
+            along, colour = self.along(call), style.method_colour(call.colour_key)
+            low, high = along.h * (1 - share), along.h * (1 + share)
+            self.band(along.q, low, high, colour, f"±{share * 100:.0f} %")
 
     def draw_points(self, q: Array, superheat: Array, name: str, colour: str, size: int) -> None:
         """Call it first, so that the points lie behind the curves."""
         points = Prediction(q / superheat, q, superheat, True, (), None, None, {})
-        self.points(*self._xy(points), name, colour, size=size, legend=True)
+        self.points(*self._xy(points), name, colour, size=size, label=None)
 
-    def _mark(self, calls: Sequence[Call], scenario: str = "") -> None:
-        """The operating points, in one trace, as each trace adds to the time of a redraw."""
-        if calls:
-            x, y = np.transpose([self._xy(call.result) for call in calls])
-            colours = [style.method_colour(call.colour_key) for call in calls]
-            symbols = [style.FAMILY_SYMBOLS[call.method.family] for call in calls]
-            size, name = (9, scenario) if scenario else (11, "Operating point")
-            self.points(
-                x,
-                y,
-                name,
-                colours,
-                symbol=symbols,
-                size=size,
-                label=[scenario[:1]] if scenario else "",
-            )
+    def draw_curve(self, call: Call, label: str, colour: str = "", width: float = 2.6) -> None:
+        along, colour = self.along(call), colour or style.method_colour(call.colour_key)
+        x, y = self._xy(along)
+        self.curve(
+            x, y, along.in_range, call.title, colour, regime=along.regime, label=label, width=width
+        )
 
-    def draw_methods(self, first_stands_out: bool = False) -> None:
+    def draw_methods(self) -> None:
         unseen = [c.key for c in self.calls if c.inputs.get("boiling_range", np.inf) < LEAST_GLIDE]
         self.calls = [
             call for call in self.calls if call.remark != "pure" or call.key not in unseen
@@ -143,80 +136,45 @@ class CurvesChart(Chart):
         if (tube := next((c.tube for c in self.calls if c.tube), None)) and self.view != "ratio":
             draw_published(self, tube, along_superheat=self.view == "boiling_curve")
         for call in self.calls:
-            along, colour = self._along(call), style.method_colour(call.colour_key)
-            reference = call.remark == "pure" or (first_stands_out and call is not self.calls[0])
-            if not reference:
-                self._band(call, along)
-            self.curve(
-                *self._xy(along),
-                along.in_range,
-                call.title,
-                style.faded(colour, 0.6) if reference else colour,
-                regime=along.regime,
-                width=1.4 if reference else 3 if call.calibration or call.method.band else 2,
-            )
-        self._mark(self.calls[:1] if first_stands_out else self.calls)
+            self.draw_curve(call, call.label, width=1.3 if call.remark == "pure" else 2.6)
 
-    def draw_regimes(self) -> None:
-        """Shah's 2007 curve by regime, with its jumps as dotted steps, over that of 2017."""
-        call, newer = sorted(self.calls, key=lambda each: each.key)
-        if isinstance(call.surface, NamedTube):
-            draw_published(self, call.surface)
-        along, colour = self._along(newer), style.faded(style.method_colour(newer.key), 0.45)
-        self.curve(along.q, along.h, along.in_range, newer.title, colour, width=7)
-        along = self._along(call)
-        self._band(call, along)
-        for name, colour in zip(REGIMES, style.SHAH_REGIME_COLOURS, strict=True):
-            if (here := along.regime == name).any():
-                self.curve(
-                    along.q[here], along.h[here], along.in_range[here], name, colour, width=3
-                )
-        for count, index in enumerate(np.flatnonzero(along.regime[1:] != along.regime[:-1])):
-            step = slice(index, index + 2)
-            self.line(
-                along.q[step], along.h[step], "Jump", style.GREY, dash="dot", legend=count == 0
-            )
-        self._mark([newer, call])
+    def draw_scenarios(self, scenarios: Sequence[Scenario], most: int | None = None) -> None:
+        """Each pin's first `most` methods, as thin lines with its letter.
 
-    def draw_scenarios(self, scenarios: Sequence[Scenario]) -> None:
-        """Thin, lettered curves. One that a drawn curve already covers is not repeated."""
-        drawn = list(self.calls)
-        for label, case in lettered(scenarios):
+        One whose line is already drawn, at another operating point, gets a lettered dot.
+        """
+        drawn = [call.but(q=0) for call in self.calls]
+        dots = {}
+        for letter, (_, case) in zip(LETTERS, scenarios, strict=False):
             try:
-                calls = [call for call in case.calls if call.works and call not in drawn]
+                calls = [call for call in case.calls[:most] if call.works]
             except BoilingError:
                 continue  # the scenarios' table gives the reason
-            drawn += calls
-            for call in calls:
-                along, colour = (
-                    self._along(call),
-                    style.faded(style.method_colour(call.colour_key), 0.65),
-                )
-                name = f"{label} ({call.title})"
-                self.curve(
-                    *self._xy(along),
-                    along.in_range,
-                    name,
-                    colour,
-                    regime=along.regime,
-                    width=1.2,
-                    legend=False,
-                )
-            self._mark(calls, label)
-            if calls:
-                self.key(label, style.GREY, "solid")
+            new = [call for call in calls if call.but(q=0) not in drawn]
+            drawn += [call.but(q=0) for call in new]
+            for call in new:
+                self.draw_curve(call, letter, width=1)
+            if calls and not new:
+                dots[letter] = self._xy(calls[0].result)
+        self.pins(dots)
 
-    def draw_peak(self) -> None:
-        peak = self.calls[0].result.critical_heat_flux if self.calls else None
-        if peak:
-            axis = "y" if self.view == "boiling_curve" else "x"
-            name = peak_name(self.calls).capitalize()
-            self.stripe(
-                axis, LOWEST_MEASURED * peak, USUAL_MEASURED[1] * peak, style.GREY, fit=True
-            )
-            self.rule(axis, peak)
-            self.key(f"{name} (Zuber) {units.HEAT_FLUX.text(peak, self.system)}", style.GREY)
-            self.area([np.nan], np.nan, np.nan, style.GREY, "Spread of measured peaks", 0.2)
+    def finish(self, marked: Sequence[Call]) -> None:
+        """The ends of nucleate boiling, and the operating points, which a drag moves."""
+        axis = "y" if self.view == "boiling_curve" else "x"
+        if np.isfinite(self.peak):
+            draw_burnout(self, axis, self.peak)
+        if marked:  # in one trace, as each trace adds to the time of a redraw
+            x, y = np.transpose([self._xy(call.result) for call in marked])
+            colours = [style.method_colour(call.colour_key) for call in marked]
+            moves = Moves(x=HEAT_FLUX) if axis == "x" else Moves(y=HEAT_FLUX)
+            self.operating_point(x, y, colours, moves)
+
+
+def draw_burnout(chart: Chart, axis: str, peak: float) -> None:
+    """Across an axis of heat flux, for Zuber's peak."""
+    chart.stripe(axis, LOWEST_MEASURED * peak, peak, style.AMBER, BURNOUT_POSSIBLE, 0.16)
+    chart.stripe(axis, peak, 1e4 * peak, style.RED, "Burnout")
+    chart.take_in(axis, 1.45 * peak)
 
 
 def curves_chart(
@@ -226,15 +184,14 @@ def curves_chart(
     *,
     view: str = "h",
     baseline: Call | None = None,
-    height: int = 380,
     points: Sequence[Points] = (),
-    first_stands_out: bool = False,
 ) -> CurvesChart:
     chart = CurvesChart(system, calls, view, baseline)
-    chart.height = height
+    for call in (*general_calls(calls)[:1], *(c for c in chart.calls if c.calibration)):
+        chart.draw_measured_range(call)
     for each in points:
         chart.draw_points(*each)
-    chart.draw_methods(first_stands_out)
+    chart.draw_methods()
     chart.draw_scenarios(scenarios)
-    chart.draw_peak()
+    chart.finish(chart.calls)
     return chart

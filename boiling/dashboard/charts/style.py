@@ -1,41 +1,41 @@
 """Colours of middle lightness, which read on a light and a dark page alike.
 
-They are from the colour-blind-safe schemes of Okabe and Ito and of Paul Tol. Methods that a page
-opens with take the Okabe-Ito colours, which differ most.
+Most are from the colour-blind-safe schemes of Okabe and Ito and of Paul Tol. Methods that a page
+opens with differ most.
 """
 
 import zlib
 from collections.abc import Mapping
 
-BLUE, GREEN, ORANGE, VERMILION = "#0f7fc0", "#009E73", "#E69F00", "#D55E00"
-PINK, SKY, GREY = "#CC79A7", "#56B4E9", "#87909a"
+BLUE, GREEN, PINK, SKY, GREY = "#0f7fc0", "#009E73", "#CC79A7", "#56B4E9", "#87909a"
+OLIVE, VIOLET = "#999933", "#7a68d6"
+AMBER, RED = "#E69F00", "#DC3F1E"  # kept for danger
 OWN_POINTS = "#c93ce6"  # no method has it
-SERIES = (BLUE, ORANGE, GREEN, PINK, SKY, VERMILION)
+SERIES = (BLUE, OLIVE, GREEN, PINK, SKY, VIOLET)
 
 _METHOD_COLOURS: Mapping[str, str] = {
     "cooper": BLUE,
     "rohsenow": GREEN,
     "gorenflo": PINK,
     "stephan_abdelsalam": SKY,
-    "mostinski": "#999933",
+    "mostinski": "#7b8f3a",
     "forster_zuber": "#8f7ee0",
-    "mcnelly": "#a6761d",
-    "ribatski_jabardo": "#EE3377",
+    "mcnelly": "#94795d",
+    "ribatski_jabardo": "#d15fc4",
     "jung": "#44AA99",
-    "kang": "#dd4422",
+    "kang": "#a24fb8",
     "kang_2016": "#33BBEE",
-    "cornwell": "#b557a5",
+    "cornwell": "#8a8270",
     "pastuszko_smooth": "#6699CC",
-    "huang_group_one": ORANGE,
-    "huang_group_two": VERMILION,
-    "tube": "#c2407a",
-    "shah": "#7a68d6",
+    "huang_group_one": OLIVE,
+    "huang_group_two": "#b5468c",
+    "tube": "#a855b5",
+    "shah": VIOLET,
     "shah_2017": "#2a9d9f",
-    "krasowski": "#CC6677",
-    "palen": "#DDAA33",
+    "krasowski": "#b0609a",
+    "palen": "#86a04a",
 }
-FAMILY_SYMBOLS = {"plain": "circle", "enhanced": "diamond", "bundle": "square"}
-SHAH_REGIME_COLOURS = (SKY, GREEN, VERMILION)
+SHAH_REGIME_COLOURS = (SKY, GREEN, VIOLET)
 
 
 def method_colour(key: str) -> str:

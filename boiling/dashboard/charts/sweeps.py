@@ -5,10 +5,11 @@ from collections.abc import Mapping
 import numpy as np
 
 from boiling.core import Array, units
-from boiling.correlations.parameters import Parameter
+from boiling.correlations.parameters import HEAT_FLUX, Parameter
 from boiling.dashboard.charts.axes import Axis
-from boiling.dashboard.charts.canvas import Chart
-from boiling.dashboard.charts.style import BLUE, GREY, ORANGE, SERIES, VERMILION, method_colour
+from boiling.dashboard.charts.canvas import Chart, Moves
+from boiling.dashboard.charts.curves import draw_burnout
+from boiling.dashboard.charts.style import AMBER, BLUE, GREY, SERIES, method_colour
 from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import RESULTS, Result, current, spread
@@ -38,18 +39,21 @@ def lines_chart(
         draw_published(chart, call.tube)
     colour = method_colour(call.colour_key)
     lines = [(call.title if not others else "This case", call, colour, 3.0)]
-    shades = (BLUE, SERIES[2], SERIES[3], SERIES[4], GREY)
+    shades = (BLUE, SERIES[1], SERIES[2], SERIES[4], GREY)
     lines += [
         (name, other, shades[i], 1.5) for i, (name, other) in enumerate((others or {}).items())
     ]
     for name, each, shade, width in lines:
         along = each.over(**{parameter.name: x})
         y = np.where(np.isnan(along.h), np.nan, result.of(along))
+        label = name if others else call.label
         chart.curve(
-            x, y, along.in_range, name, shade, regime=along.regime, width=width, legend=bool(others)
+            x, y, along.in_range, name, shade, regime=along.regime, width=width, label=label
         )
+    if parameter.name == HEAT_FLUX.name and (peak := call.result.critical_heat_flux):
+        draw_burnout(chart, "x", peak)
     if (now := current(call, parameter)) is not None:
-        chart.points(now, result.of(call.result), "Operating point", colour)
+        chart.operating_point(now, result.of(call.result), colour, Moves(x=parameter))
     return chart
 
 
@@ -66,10 +70,10 @@ def map_chart(
     inside = grid.in_range[np.isfinite(grid.h)]
     if inside.any() and not inside.all():
         name = "Edge of the tested range" if call.method.has_tested_range else "Edge of validity"
-        chart.outline(x, y, grid.in_range, name, ORANGE)
+        chart.outline(x, y, grid.in_range, name, AMBER)
     elif not inside.any():
-        chart.line([np.nan], [np.nan], "All of this map is outside the tested range", ORANGE)
+        chart.remark("All of this map is outside the tested range", AMBER)
     now = current(call, across), current(call, up)
     if None not in now:
-        chart.points(*now, "This case", VERMILION, legend=True)
+        chart.operating_point(*now, GREY, Moves(across, up))
     return chart

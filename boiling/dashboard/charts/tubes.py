@@ -21,10 +21,10 @@ def draw_published(chart: Chart, tube: NamedTube, along_superheat: bool = False)
             q = _heat_fluxes(curve)
             x, y = (q / curve.h(q), q) if along_superheat else (q, curve.h(q))
             if curve.second_opinion:
-                chart.line(x, y, curve.authors, GREY, dash="dot", width=1.8)
+                chart.line(x, y, curve.authors, GREY, dash="dot", label="A second test", minor=True)
             else:
                 at = f"{curve.fluid}, {units.TEMPERATURE.text(curve.T, chart.system)}"
-                chart.line(x, y, f"Published ({at})", faded(GREY, 0.5), width=8)
+                chart.line(x, y, f"Published ({at})", faded(GREY, 0.5), width=8, label="Published")
 
 
 def fit_chart(system: units.System, tube: NamedTube) -> Chart:
@@ -33,5 +33,5 @@ def fit_chart(system: units.System, tube: NamedTube) -> Chart:
     draw_published(chart, tube)
     q = _heat_fluxes(tube._curve)
     fitted = tube.predict(saturation(tube.fluid, T=tube._curve.T), q=q)
-    chart.line(q, fitted.h, "Huang's Group Two, fitted", method_colour("tube"))
+    chart.line(q, fitted.h, "Huang's equation, fitted", method_colour("tube"))
     return chart

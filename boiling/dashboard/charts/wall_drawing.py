@@ -14,6 +14,8 @@ from boiling.dashboard.charts.drawing import (
     Drawing,
     scattered,
 )
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.verdict import free_convection
 from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION
 
 _COLUMNS_FROM = 0.5  # of the peak heat flux; only the picture changes there
@@ -148,3 +150,11 @@ def plain_surface(system: System, share_of_peak: float, bubbling: bool = True) -
     picture = boiling_wall(system, wall, regime, share_of_peak)
     picture.label(WIDTH / 2, 110, "Heated wall", "middle")
     return picture
+
+
+def wall_of(system: System, call: Call) -> Drawing | None:
+    """A plain wall at a method's operating point, if its share of the peak is known."""
+    if not call.works or call.result.critical_heat_flux is None:
+        return None
+    share = call.result.q / call.result.critical_heat_flux
+    return plain_surface(system, share, bubbling=not free_convection(call))

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from importlib import resources
 
-from boiling.core import Amount, BoilingError, Message
+from boiling.core import Amount, BoilingError, Message, Span, units
 from boiling.core.messages import in_words
 from boiling.core.units import System
-from boiling.dashboard.charts.style import GREY, method_colour
+from boiling.dashboard.charts.style import method_colour
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.verdict import Verdict
 
@@ -20,13 +20,14 @@ def _text(words: object, system: System) -> str:
 
 def _card(card: Card, system: System) -> str:
     value, kind = _text(card.value, system), "value words"
-    if isinstance(card.value, Amount):
-        amount, quantity, figures = card.value
-        number = quantity.number(amount, system, figures)
-        value, kind = f"{number} <small>{quantity.label(system)}</small>", "value"
+    if isinstance(card.value, Amount | Span):
+        unit = card.value.quantity.label(system)
+        value, kind = f"{value.removesuffix(unit).strip()} <small>{unit}</small>", "value"
+        if card.value.quantity is units.COEFFICIENT and card.method:
+            value = f"<i>h</i> {value}"
     if card.spread:
         value += f" <small class=spread>{_text(card.spread, system)}</small>"
-    colour = method_colour(card.method) if card.method else GREY
+    colour = method_colour(card.method) if card.method else "currentColor"
     return (
         f"<div class='card {card.level}-level' style='--colour:{colour}'>"
         f"<div class=label>{escape(card.label)}</div><div class='{kind}'>{value}</div>"

@@ -70,15 +70,10 @@ def method_card(call: Call, *remarks: str) -> Card:
 
 
 def answer_cards(call: Call) -> list[Card]:
-    """h, and whichever of superheat and heat flux was not given."""
-    result, card = call.result, method_card(call)
-    wall = Message("Wall at {T}", T=Amount(call.sat.T + result.superheat, units.TEMPERATURE))
-    other = Card("Heat flux", flux(result.q), wall, level=card.level)
-    if "q" in call.inputs:
-        other = other._replace(label="Wall superheat", value=kelvins(result.superheat))
-    guesses = [f"{n.constant} is a guess" for n in result.notices if isinstance(n, Guess)]
-    note = joined([call.title, *guesses], " · ")
-    return [card._replace(label="Heat transfer coefficient", note=note), other]
+    """h, and the wall's temperature."""
+    card = method_card(call)
+    wall = Amount(call.sat.T + call.result.superheat, units.TEMPERATURE)
+    return [card, Card("Wall temperature", wall, level=card.level)]
 
 
 def fitted_value(calibration: Calibration) -> tuple[str, units.Quantity]:

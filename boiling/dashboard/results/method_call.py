@@ -17,6 +17,13 @@ from boiling.evidence.named_tubes import NamedTube, tube_in
 from boiling.evidence.surfaces import evaluate_on
 from boiling.fluids import AnyFluid, Saturation, saturation, saturation_with_gaps
 
+# What these are, for a reader who has not met their authors' names.
+_LABELS = {
+    "huang_group_one": "Earlier types",
+    "huang_group_two": "Recent types",
+    "pastuszko_smooth": "Smooth surface",
+}
+
 
 @dataclass(frozen=True)
 class Call:
@@ -49,6 +56,13 @@ class Call:
     def title(self) -> str:
         name = self.method.title + ", calibrated" * bool(self.calibration)
         return ", ".join(filter(None, (self.tube.name if self.tube else name, self.remark)))
+
+    @property
+    def label(self) -> str:
+        """Its name on a chart."""
+        if self.calibration or self.key not in _LABELS:
+            return self.title
+        return ", ".join(filter(None, (_LABELS[self.key], self.remark)))
 
     @property
     def sat(self) -> Saturation:

@@ -11,10 +11,7 @@ def suits_gorenflo(sat: Saturation) -> bool:
 
 
 def advice(sat: Saturation) -> Message:
-    words = "Cooper does best when nothing is known of the surface."
+    words = "Cooper does best on an unknown surface."
     if suits_gorenflo(sat):
-        words += (
-            " If you know its roughness and material, take Gorenflo on Compare: his constant for "
-            "{fluid} is tabulated."
-        )
-    return Message(words, fluid=sat.fluid)
+        words += " Know its roughness and material? Take Gorenflo."
+    return Message(words)

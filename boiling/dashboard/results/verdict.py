@@ -23,7 +23,7 @@ from boiling.fluids import Glide, Saturation
 FREE_CONVECTION, NUCLEATE, FLOW_BOILING = "Free convection", "Nucleate boiling", "Flow boiling"
 BURNOUT_POSSIBLE, PAST_PEAK, NO_ANSWER = "Burnout possible", "Past the peak", "No answer"
 TESTED, UNTESTED = "In the tested range", "Outside the tested range"
-PARTLY_STATED, NOT_STATED = "In range as far as stated", "No range stated"
+PARTLY_STATED, NOT_STATED = "In its stated range", "No range stated"
 NOT_VALID = "Not valid"
 _LEVELS: tuple[Level, ...] = ("invalid", "caution", "note")  # gravest first
 

@@ -2,7 +2,7 @@
 
 from boiling.dashboard.case.built_in_points import SHOW_POINTS, switch
 from boiling.dashboard.case.model import R134A, Case, Group, Study, common_groups
-from boiling.dashboard.results.cards import Card, answer_cards, method_card
+from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import free_convection
 
@@ -15,17 +15,15 @@ def _calls(case: Case) -> list[Call]:
 
 def cards(case: Case) -> list[Card]:
     (call,) = case.calls
-    if not call.works:
-        return [method_card(call)]
-    if free := free_convection(call):
-        return [Card("Free convection", free.h, "On a 19 mm tube"), method_card(call)]
-    return answer_cards(call)
+    if call.works and (free := free_convection(call)):
+        return [Card("Free convection", free.h, "On a 19 mm tube")]
+    return [method_card(call)._replace(label=f"Plain surface ({call.title})")]
 
 
 STUDY = Study(
     key="home",
     name="Home",
-    title="Pool boiling dashboard",
+    title="How well does a surface boil a liquid?",
     start=R134A,
     fields=(SHOW_POINTS,),
     groups=lambda case: [*common_groups(case), Group("", switch(case))],

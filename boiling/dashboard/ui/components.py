@@ -23,15 +23,16 @@ def _component(name: str, html: str, *scripts: str) -> Any:
 
 
 NUMBER = _component("number", "<div class=control></div>")
-CHARTS = _component("charts", "<div class=charts></div>")
+CHARTS = _component("charts", "<div class=charts></div>", "labels")
 LIVE = _component(
     "live",
-    "<div class=live><div class=head><div data-part=answer aria-live=polite></div>"
+    "<div class=live><div class=head><div class=answers><div data-part=drawing></div>"
+    "<div data-part=answer aria-live=polite></div></div>"
     "<div class=judged><div data-part=verdict aria-live=polite></div>"
     "<details class=sources><summary>Sources and accuracy</summary><div tabindex=0>"
     "<div data-part=notes></div><div data-part=sources></div></div></details></div>"
     "<div data-part=notices></div></div><div class=charts></div><div class=dock></div></div>",
-    *("number", "charts"),
+    *("number", "labels", "charts", "point"),
 )
 
 

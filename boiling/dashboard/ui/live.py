@@ -6,12 +6,14 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from boiling.core import BoilingError, Invalid, MissingPropertyError
+from boiling.core import BoilingError, Invalid, MissingPropertyError, Note
 from boiling.core.messages import in_words
+from boiling.core.units import System
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Chart
+from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.exports.fragments import cards_html, notices_html, refusal_html, verdict_html
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.verdict import NO_ANSWER, Verdict
@@ -24,9 +26,13 @@ class Screen(NamedTuple):
     cards: Sequence[Card]
     verdict: Verdict
     charts: Sequence[Chart]
+    drawing: Drawing | None = None
     sentence: str = ""
 
 
+_KEY = Note(
+    "A curve is solid inside its tested range, or where none is stated, and dashed outside."
+)
 Draw = Callable[[Case, Sequence[Scenario]], Screen]
 
 
@@ -60,25 +66,33 @@ def verdict(draw: Draw, case: Case) -> Verdict:
     return screen.verdict
 
 
-def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str, Any]:
-    system, verdict, notices, notes = case.units, "", "", ""
+def _words(screen: Screen | BoilingError, system: System) -> dict[str, str]:
+    """The HTML of each part above the charts."""
     if isinstance(screen, BoilingError):
-        answer, charts = refusal_html(screen, system), components.chart_data([])
-    else:
-        answer, charts = cards_html(screen.cards, system), components.chart_data(screen.charts)
-        verdict = verdict_html(screen.verdict, system)
-        notices = notices_html(screen.verdict.raised, system, unfolded=1)
-        notes = notices_html(screen.verdict.notes, system)
-        if screen.sentence:
-            answer += f"<p class=question>{escape(in_words(screen.sentence, system))}</p>"
+        empty = dict.fromkeys(("drawing", "verdict", "notices", "notes"), "")
+        return empty | {"answer": refusal_html(screen, system)}
+    answer, drawing, notes = cards_html(screen.cards, system), "", screen.verdict.notes
+    if screen.sentence:
+        answer += f"<p class=question>{escape(in_words(screen.sentence, system))}</p>"
+    if screen.drawing:
+        drawing = screen.drawing.html()
+        notes.append(Note("The drawing: {caption}", caption=screen.drawing.caption))
+    return {
+        "drawing": drawing,
+        "answer": answer,
+        "verdict": verdict_html(screen.verdict, system),
+        "notices": notices_html(screen.verdict.raised, system, unfolded=1),
+        "notes": notices_html([*notes, _KEY], system),
+    }
+
+
+def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str, Any]:
+    charts = components.chart_data([] if isinstance(screen, BoilingError) else screen.charts)
     main = (case[GIVEN], *(case.study.main_inputs or ["p"]))
     controls = {n: numbers.control_data(case.in_use[n], case) for n in main if n in case.in_use}
     follower = case.in_use.get("T") if case.held == "p" and case.value("T") else None
     return charts | {
-        "answer": answer,
-        "verdict": verdict,
-        "notices": notices,
-        "notes": notes,
+        **_words(screen, case.units),
         "sources": sources,
         "gesture": state.session().gesture,
         "answered": max(state.session().answered.values(), default=0),
@@ -92,7 +106,11 @@ def show(draw: Draw, case: Case, screen: Screen | BoilingError, sources: str) ->
     study, ready = case.study, [_frame(case, screen, sources)]
 
     def on_drag() -> None:
-        numbers.receive(study, st.session_state["live"]["drag"], is_final=False)
+        message = st.session_state["live"]["drag"]
+        numbers.receive(study, message, is_final=False)
+        if message.get("whole"):  # more than the first screen is in view
+            state.session().is_mid_drag = True
+            st.rerun()
 
     def on_set() -> None:
         numbers.receive(study, st.session_state["live"]["set"])

@@ -32,8 +32,6 @@ _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32' fill='#0f7fc0'>"
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
 )
-LINE_KEY = "Solid: inside the tested range, or none is stated. Dashed: outside it. "
-RANGE_KEY = "Shading: 80 % of measurements. "
 
 
 class _Refused(Exception):
@@ -129,6 +127,9 @@ class Page:
         panels: dict[str, Callable[[], object]] = {}
         if findings:
             panels["What the paper found"] = lambda: self._findings_panel(findings)
+        if findings:  # a paper page keeps to five tabs
+            more = own
+            own = {"More": lambda: elements.lazy_tabs(more, f"tabs-more-{study.key}", case.units)}
         panels |= {"Table": self._table_panel, **own} if common else own
         if common:
             panels |= {"Equations": self._equations_panel, "Properties": self._properties_panel}

@@ -38,6 +38,7 @@ class Session:
     drawing: set[str] = field(default_factory=set)
     replaced: dict[str, object] = field(default_factory=dict)  # widgets' values before `mirror`
     gesture: int = 0
+    is_mid_drag: bool = False  # the link waits for the release
     answered: dict[str, int] = field(default_factory=dict)
     lesson: Lesson | None = None
     pinning: bool = False
@@ -172,7 +173,9 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
         written[_LESSON] = [state.lesson.key]
     if pins(study):
         written[_PIN] = scenarios.to_link_values(pins(study))
-    if written != link or not state.acted:  # after Back, a run cut short may yet write its own
+    if state.is_mid_drag:
+        written, state.is_mid_drag = link, False
+    elif written != link or not state.acted:  # after Back, a run cut short may yet write its own
         st.query_params.from_dict(written)
     notices, state.notices = state.notices, []
     state.link, state.acted = (study.key, written), False

@@ -34,15 +34,15 @@ _REGIME_COLOURS = dict(zip((*REGIMES, *NEWER_REGIMES), 2 * SHAH_REGIME_COLOURS, 
 _PIN_COLOURS = (style.OWN_POINTS, "#999933", style.PINK, "#8f7ee0", "#a6761d", "#44AA99")
 _LAYERS = {
     "head": style.SKY,
-    "boiling": style.VERMILION,
+    "boiling": style.VIOLET,
     "wall": GREY,
-    "fouling": style.ORANGE,
+    "fouling": style.OLIVE,
     "coolant": style.BLUE,
 }
 
 
 def _row_axis(case: Case) -> Axis:
-    return Axis("Row, from the bottom", span=(0.3, case[ROWS] + 0.7), whole=True)
+    return Axis("Row", span=(0.3, case[ROWS] + 0.7), whole=True)
 
 
 def _draw_passes(chart: Chart, rating: EvaporatorRating, across: int) -> None:
@@ -55,7 +55,7 @@ def _draw_passes(chart: Chart, rating: EvaporatorRating, across: int) -> None:
             row, part = divmod(end, 1)
             x = np.array([-0.09, part, part, 1]) * across + [-0.5, -0.25, -0.25, 0]
             y = row + 0.5 + np.array([1, 1, 0, 0]) * (part > 0)
-            chart.line(x, y, "Pass partition", GREY, width=1.9, legend=False)
+            chart.line(x, y, "Pass partition", GREY, width=1.9, label="")
 
 
 def _in_each_tube(case: Case, row: Floats, along_row: Floats) -> Floats:
@@ -74,7 +74,7 @@ def section_chart(case: Case) -> Chart:
     across = min(case[TUBES_PER_ROW], _MOST_ACROSS, _MOST_DRAWN // case[ROWS])
     column, row = (each.ravel() for each in np.meshgrid(np.arange(across), np.arange(case[ROWS])))
     x = column + (0.5 * (row % 2) if LAYOUTS[case[LAYOUT]].staggered else 0.25)
-    x_axis = Axis("", span=(-0.5 - 0.09 * across * is_chiller(case), across), hidden=True)
+    x_axis = Axis("", span=(-0.5 - 0.09 * across * is_chiller(case), 1.07 * across), hidden=True)
     chart = Chart(case.units, "The bundle in section", x_axis, _row_axis(case))
     filled, rated = case[DIAMETER] / case[PITCH], row < len(rating.h)
     if case[COLOUR] == "regime":
@@ -89,12 +89,13 @@ def section_chart(case: Case) -> Chart:
         chart.discs(x[~rated], row[~rated] + 1, filled, why, faded(GREY, 0.35))
     if (outside := np.flatnonzero(~rating.in_range)).size:
         for run in np.split(outside, np.flatnonzero(np.diff(outside) > 1) + 1):
-            chart.stripe("y", run[0] + 0.5, run[-1] + 1.5, style.ORANGE, opacity=0.3)
-        chart.area([np.nan], np.nan, np.nan, style.ORANGE, "Rows outside the tested range", 0.3)
+            chart.stripe("y", run[0] + 0.5, run[-1] + 1.5, GREY, opacity=0.22)
+            middle = (run[0] + run[-1]) / 2 + 1
+            chart.note(1.035 * across, middle, "Untested" if len(run) > 2 else "?", textangle=-90)
     if is_chiller(case):
         _draw_passes(chart, rating, across)
     if across < case[TUBES_PER_ROW]:
-        chart.key(f"{across} of {case[TUBES_PER_ROW]} tubes in each row are drawn", faded(GREY, 0))
+        chart.title += f" ({across} of {case[TUBES_PER_ROW]} tubes in each row)"
     return chart
 
 
@@ -104,13 +105,15 @@ def profile_chart(case: Case, name: str) -> Chart:
     if axis.quantity is not units.TEMPERATURE:
         axis = replace(axis, span=(0, 1.15 * values.max() or 1))
     chart = Chart(case.units, f"{axis.label} row by row", axis, _row_axis(case), 320)
-    chart.curve(values, numbers, rating.in_range, axis.label, GREY, width=1.2, legend=False)
+    chart.curve(values, numbers, rating.in_range, axis.label, GREY, width=1.2, label="")
     if is_chiller(case):
         chart.points(values, numbers, axis.label, style.BLUE, size=8)
         return chart
     for regime in dict.fromkeys(rating.regime):
         here, colour = rating.regime == regime, _REGIME_COLOURS[regime]
-        chart.points(values[here], numbers[here], regime, colour, size=8, legend=name == "h")
+        chart.points(
+            values[here], numbers[here], regime, colour, size=8, label=None if name == "h" else ""
+        )
     return chart
 
 
@@ -132,7 +135,7 @@ def temperature_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
     rating = chiller.rating_of(case)
     unit, (x, water) = rating._unit, _water(rating)
     axes = Axis("Distance along the tubes", units.LENGTH), Axis("Temperature", units.TEMPERATURE)
-    chart = Chart(case.units, "Temperatures along the water's path", *axes)
+    chart = Chart(case.units, "What holds the heat back", *axes)
     chart.line(x, water, "Water", style.BLUE, width=3)
     drops = {}
     for name, in_steps in temperature_drops(unit, rating._cells).items():
@@ -146,12 +149,12 @@ def temperature_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
         if share >= 0.005:
             chart.area(x, top - scale * drops[name], top, _LAYERS[name], label, 0.3)
         top = top - scale * drops[name]
-    chart.line(x[[0, -1]], [unit.sat.T] * 2, "Saturation", style.GREEN, width=2)
+    chart.line(x[[0, -1]], [unit.sat.T] * 2, "Refrigerant", style.GREEN, width=2)
     for number in range(1, unit.passes):
         chart.rule("x", number * unit.length)
     for (label, pinned), colour in zip(lettered(pins), _PIN_COLOURS, strict=False):
         with suppress(BoilingError):  # the scenarios' table gives the reason
             if is_chiller(pinned) and not (other := chiller.rating_of(pinned)).failure:
                 duty = units.COOLING.text(other.duty, case.units)
-                chart.line(*_water(other), f"{label}: {duty}", colour, width=1.8)
+                chart.line(*_water(other), f"{label}: {duty}", colour, width=1, label=label[0])
     return chart

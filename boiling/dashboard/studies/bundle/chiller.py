@@ -62,10 +62,9 @@ def cards(case: Case) -> list[Card]:
     has_ribs = bool(unit.inside_factor != 1)
     span = Message("No range is known for this surface here")
     if ends := duty_range(case):
-        span = Message("{span}, by the boiling h's range", span=Span(*ends, units.COOLING))
+        span = Message("{span} by boiling alone", span=Span(*ends, units.COOLING))
     governing = max(rating.resistances, key=rating.resistances.__getitem__)
     share = units.PERCENT.text(rating.resistances[governing] * rating.u, figures=2)
-    gain = gain_from_a_perfect_surface(rating)._replace(figures=2)
     return [
         Card("Duty", duty_of(case), span, "shah", verdict(case).level),
         Card(
@@ -76,18 +75,13 @@ def cards(case: Case) -> list[Card]:
         Card(
             "Overall U",
             coefficient(rating.u),
-            f"Rib factor {unit.inside_factor:g} inside" * has_ribs,
+            f"{resistance_names(case)[governing]} resists most, {share}",
         ),
         Card(
             "Pressure drop",
             Amount(rating.pressure_drop, units.PRESSURE_DROP),
-            Message("At {v} in the tubes", v=Amount(rating.velocity, units.VELOCITY)),
+            Message("At {v}", v=Amount(rating.velocity, units.VELOCITY)),
             spread="or more" if has_ribs and unit.inside_friction == 1 else "",
-        ),
-        Card(
-            "Largest resistance",
-            f"{resistance_names(case)[governing]}, {share}",
-            Message("A perfect boiling surface would add {gain}", gain=gain),
         ),
     ]
 
@@ -136,6 +130,10 @@ def _resistances_table(case: Case) -> Table:
         "Resistances, on the outside area",
         ["Part", ("Resistance", units.RESISTANCE), ("Share", units.PERCENT)],
         [[names[name], each, each * rating.u] for name, each in rating.resistances.items()],
+        Message(
+            "A perfect boiling surface would add {gain} to the duty.",
+            gain=gain_from_a_perfect_surface(rating)._replace(figures=2),
+        ),
     )
 
 

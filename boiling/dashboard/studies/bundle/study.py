@@ -12,6 +12,7 @@ from boiling.equipment.evaporator import EvaporatorRating
 from boiling.equipment.evaporator_inputs import INLET_TEMPERATURE
 
 _FREEZING = 273.15
+_PLAIN_TUBES = {"f_pb_from": "typed"}
 _CHILLER = {
     "f_pb_from": "Turbo-BII HP",
     "method": "shah_2017",
@@ -53,7 +54,7 @@ def _of_a_chiller(result: Callable[[EvaporatorRating], Amount]) -> Callable[[Cas
 
 
 def _which_refrigerant(case: Case) -> Message:
-    before, after = (chiller.rating_of(each) for each in (case.but(FLUID, "R134a"), case))
+    before, after = (chiller.rating_of(each) for each in (case, case.but(FLUID, "R513A")))
     return Message(
         "The duty hardly moves: {before} with R134a and {after} with R513A, as boiling is only "
         "{share} of the resistance. R513A needs {flow} more flow for it. The tube's curve is "
@@ -79,7 +80,7 @@ def _which_tube(case: Case) -> Message:
 STUDY = Study(
     key="bundle",
     name="Bundle",
-    title="A flooded evaporator or bundle",
+    title="What does my evaporator deliver?",
     start=R134A | {"q": 8e3} | _CHILLER,
     fields=inputs.FIELDS,
     groups=inputs.groups,
@@ -121,12 +122,18 @@ STUDY = Study(
     },
     lessons=(
         Lesson(
-            "refrigerant",
-            "R134a or R513A?",
-            {"fluid": "R513A", "T": R134A["T"]},
+            "which-refrigerant",
+            "Change the fluid to R513A. Does the duty fall?",
+            {},
             _which_refrigerant,
             {},
         ),
-        Lesson("tubes", "Plain or enhanced tubes?", {"f_pb_from": "typed"}, _which_tube, {}),
+        Lesson(
+            "which-tube",
+            "How much would enhanced tubes add here?",
+            _PLAIN_TUBES,
+            _which_tube,
+            _PLAIN_TUBES,
+        ),
     ),
 )

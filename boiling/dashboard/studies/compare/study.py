@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from boiling.core import Note, Notice
+from boiling.core import Message, Note, Notice
+from boiling.core.messages import coefficient, number
 from boiling.core.units import NUMBER
 from boiling.correlations import METHODS
 from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
-from boiling.correlations.parameters import Parameter
-from boiling.correlations.rohsenow import SURFACE_PAIRS, usual_exponent
+from boiling.correlations.parameters import Parameter, lower_first
+from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS, usual_exponent
 from boiling.dashboard.case import built_in_points, tubes
 from boiling.dashboard.case.method_inputs import CHOSEN, IMPLIED_BY_RP, METHOD_FIELDS, inputs_for
 from boiling.dashboard.case.model import (
@@ -16,9 +17,11 @@ from boiling.dashboard.case.model import (
     WATER,
     Case,
     Group,
+    Lesson,
     Study,
     common_groups,
 )
+from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
 from boiling.fluids.state import LARGE_GLIDE
@@ -36,6 +39,10 @@ BASELINE = Parameter(
     "cooper",
     "The method by which the others are divided.",
     choices={key: method.title for key, method in METHODS.items()},
+)
+_HARDWARE = Note(
+    "Plain surfaces, enhanced tubes and bundles are different hardware: the gap between them is "
+    "not scatter."
 )
 
 
@@ -95,13 +102,37 @@ def baseline_of(case: Case) -> Call | None:
 
 def notices(case: Case) -> list[Notice]:
     if not _boiling_range(case):
-        return []
+        return [_HARDWARE]
     kind = Notice if _boiling_range(case) > LARGE_GLIDE else Note
-    return [
+    return [_HARDWARE] + [
         kind(f"{call.title} has no mixture correction: {reason}.")
         for call in _pure_calls(case)
         if (reason := why_not_corrected(call.method, case[MIXTURE]))
     ]
+
+
+def _kind_and_name(call: Call) -> str:
+    """Plain and enhanced tubes are different hardware, so each card says which it is."""
+    name = lower_first(call.label) if call.label != call.title else call.title
+    return f"{call.method.family.capitalize()}: {name}"
+
+
+def cards(case: Case) -> list[Card]:
+    """The first four. The chart and the table have them all."""
+    calls = [call for call in case.calls if call.remark != "pure"]
+    return [method_card(call)._replace(label=_kind_and_name(call)) for call in calls[:4]]
+
+
+def _why_they_disagree(case: Case) -> Message:
+    found = [call.result.h for call in case.calls]
+    scored = case.but(C_SF, 0.0068).call("rohsenow").result.h
+    return Message(
+        "Bubbles start in tiny cavities, which no equation knows, and each author fitted other "
+        "surfaces. Here the highest is {ratio} times the lowest. The surface matters more: with "
+        "the constant for scored copper, Rohsenow gives {scored}. One measured point settles it.",
+        ratio=number(max(found) / min(found)),
+        scored=coefficient(scored),
+    )
 
 
 def surface_pairs_table() -> Table:
@@ -117,10 +148,14 @@ def surface_pairs_table() -> Table:
     )
 
 
+_PLAIN_IN_WATER = WATER | {
+    "q": 100e3,
+    "methods": ("cooper", "rohsenow", "gorenflo", "stephan_abdelsalam"),
+}
 STUDY = Study(
     key="compare",
     name="Compare",
-    title="Compare the correlations",
+    title="How do surfaces and correlations compare?",
     start=R134A,
     fields=(
         *(CHOSEN, VIEW, BASELINE, BOILING_RANGE, MIXTURE, built_in_points.SHOW_POINTS),
@@ -131,9 +166,13 @@ STUDY = Study(
     implied=IMPLIED_BY_RP,
     examples={
         "Chiller: R134a": {},
-        "Water, plain surfaces": WATER
-        | {"q": 100e3, "methods": ("cooper", "rohsenow", "gorenflo", "stephan_abdelsalam")},
+        "Water, plain surfaces": _PLAIN_IN_WATER,
         "Tube or bundle": {"methods": ("cooper", "shah", "palen")},
         "Blend: R407C": {"fluid": "R407C", "T": 281.15, "methods": ("cooper", "mostinski")},
     },
+    lessons=(
+        Lesson(
+            "disagreement", "Why do the correlations disagree?", _PLAIN_IN_WATER, _why_they_disagree
+        ),
+    ),
 )

@@ -6,21 +6,25 @@ import numpy as np
 
 from boiling.core import Array, BoilingError, units
 from boiling.correlations.film import limit_of_superheat
-from boiling.correlations.parameters import DIAMETER
-from boiling.correlations.peak import PEAK_METHODS, peak_where_defined
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PRESSURE, SUPERHEAT
+from boiling.correlations.peak import LOWEST_MEASURED, PEAK_METHODS, peak_where_defined
+from boiling.correlations.regime_limits import zuber_peak
 from boiling.dashboard.case.model import GIVEN, Case
-from boiling.dashboard.charts import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart
+from boiling.dashboard.charts import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart, Moves
+from boiling.dashboard.charts.boundaries import PressureMap
 from boiling.dashboard.charts.style import (
-    BLUE,
+    AMBER,
     GREEN,
     GREY,
-    ORANGE,
     PINK,
+    RED,
     SERIES,
     SKY,
-    VERMILION,
+    VIOLET,
+    faded,
     method_colour,
 )
+from boiling.dashboard.results.verdict import BURNOUT_POSSIBLE
 from boiling.dashboard.studies.curve.study import (
     curve_of,
     minimum_name,
@@ -32,15 +36,16 @@ from boiling.dashboard.studies.curve.study import (
 from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
 from boiling.fluids import AnyFluid, fluid_named, saturation_with_gaps
 
-_COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: ORANGE, FILM: VERMILION, UNKNOWN: GREY}
-_NAMES = {name: name.capitalize() for name in _COLOURS} | {TRANSITION: "Transition (interpolated)"}
+_COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: AMBER, FILM: RED, UNKNOWN: GREY}
+_NAMES = {name: name.capitalize() for name in _COLOURS} | {
+    NUCLEATE: "Nucleate boiling",
+    FILM: "Film boiling",
+}
 
 
 def _draw_jumps(chart: Chart, curve: Curve, right_edge: float) -> None:
     burnout = curve.burnout.superheat if curve.burnout else right_edge
-    wall = units.TEMPERATURE.text(curve.sat.T + burnout, chart.system)
-    name = f"Burnout: wall at {wall}" if curve.burnout else "Burnout"
-    jumps = [(name, curve.peak, burnout, "right", "solid")]
+    jumps = [("Burnout", curve.peak, burnout, "right", "solid")]
     if curve.minimum and curve.rewetting:
         jumps.append(("The way back", curve.minimum, curve.rewetting.superheat, "left", "dash"))
     for name, start, end, arrow, dash in jumps:
@@ -56,7 +61,7 @@ def boiling_curve_chart(case: Case) -> Chart:
     reached = [superheat[-1], state.superheat, (curve.burnout or curve.peak).superheat]
     right = np.nanmax(reached) * (1.15 if curve.film_start.point else 4)
     x = replace(SUPERHEAT_AXIS, span=(left, right))
-    top = np.nanmax([*q, state.q]) * 2
+    top = np.nanmax([*q, state.q]) * 6
     y = replace(HEAT_FLUX_AXIS, span=(np.nanmin([*q, state.q]) / 1.3, top))
     chart = Chart(case.units, "The boiling curve", x, y)
 
@@ -65,7 +70,7 @@ def boiling_curve_chart(case: Case) -> Chart:
     for regime, start, end in zip(regimes, edges[:-1], edges[1:], strict=True):
         if end < start * 1.001:
             continue
-        chart.stripe("x", start, end, _COLOURS[regime])
+        chart.stripe("x", start, end, _COLOURS[regime], _NAMES[regime].replace(" ", "\n"))
         here = (superheat >= start) & (superheat <= end)
         if regime == FILM and not curve.minimum:
             here &= superheat > start  # the curve breaks at the peak
@@ -73,31 +78,51 @@ def boiling_curve_chart(case: Case) -> Chart:
             tested = curve.branches.nucleate(q=q[here]).in_range
             method = curve.branches.method
             colour, name = method_colour(method.key), f"Nucleate: {method.title}"
-            chart.curve(superheat[here], q[here], tested, name, colour, width=3)
+            chart.curve(superheat[here], q[here], tested, name, colour, width=3, label=method.title)
+            risky = q[here] >= LOWEST_MEASURED * (zuber_peak(case.sat) or curve.peak.q)
+            if risky.sum() > 1:
+                chart.line(
+                    superheat[here][risky],
+                    q[here][risky],
+                    BURNOUT_POSSIBLE,
+                    faded(AMBER, 0.5),
+                    width=10,
+                    label="",
+                )
         elif regime != UNKNOWN:
             dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
-            chart.line(
-                superheat[here], q[here], _NAMES[regime], _COLOURS[regime], dash=dash, width=3
-            )
-        else:
-            chart.area([np.nan], np.nan, np.nan, GREY, _NAMES[regime])
+            name, colour = _NAMES[regime], _COLOURS[regime]
+            chart.line(superheat[here], q[here], name, colour, dash=dash, width=3, label="")
 
     if case[GIVEN] == "q":
         _draw_jumps(chart, curve, right)
-    for name, mark, symbol in (
-        ("Onset", curve.onset if curve.onset != curve.peak else None, "circle"),
-        ("Peak", curve.peak, "star"),
-        (minimum_name(curve), curve.minimum, "square"),
+    for name, mark in (
+        ("Onset", curve.onset if curve.onset != curve.peak else None),
+        ("Peak", curve.peak),
+        (minimum_name(curve), curve.minimum),
     ):
         if mark:
-            at = units.TEMPERATURE_DIFFERENCE.text(mark.superheat, case.units)
-            label = f"{name}: {units.HEAT_FLUX.text(mark.q, case.units)} at {at}"
-            label += " (not reliable)" * (doubtful and name != "Onset")
-            size = 15 if symbol == "star" else 10
-            chart.points(*mark, label, GREY, symbol=symbol, size=size, legend=True)
-    if state.regime != UNKNOWN:
-        chart.points(state.superheat, state.q, "Operating point", BLUE, size=15, symbol="diamond")
+            label = f"{name}?" if doubtful and name != "Onset" else name
+            chart.points(*mark, name, GREY, size=9, label=label)
+    moves = Moves(y=HEAT_FLUX) if case[GIVEN] == "q" else Moves(x=SUPERHEAT)
+    chart.operating_point(state.superheat, state.q, VIOLET, moves)
     return chart
+
+
+def peak_maps(case: Case) -> list[Chart]:
+    """The user's own fluid has no other pressures, and so no map."""
+    if not isinstance(case.fluid, str):
+        return []
+    curve, state = curve_of(case), wall_state(case)
+    point = (case.p, curve.peak.q if np.isnan(state.q) else state.q)
+    chart = PressureMap(case.units, "The peak against pressure", case.fluid, [point])
+    peak = np.ravel(peak_where_defined(chart.sat, peak_in_use(case), case[DIAMETER]))
+    clear = np.minimum(LOWEST_MEASURED * chart.zuber, peak)
+    chart.area(chart.p, chart.flux_span[0] / 1e3, clear, GREEN, "A wet wall\nstays wet")
+    chart.draw_burnout(peak)
+    moves = Moves(PRESSURE, HEAT_FLUX if case[GIVEN] == "q" else None)
+    chart.operating_point(case.p, state.q, VIOLET, moves)
+    return [chart]
 
 
 def _pressures(fluid: AnyFluid, points: int, spaced_by_ratio: bool) -> tuple[Array, Array]:
@@ -131,9 +156,7 @@ def regime_map(case: Case) -> Chart:
             named.add(regime)
     sat = saturation_with_gaps(case.fluid, pressures)
     chart.line(reduced, limit_of_superheat(sat) - sat.T, "Limit of superheat", GREY, dash="dot")
-    chart.points(
-        case.sat.p_r, wall_state(case).superheat, "Operating point", BLUE, size=13, symbol="diamond"
-    )
+    chart.operating_point(case.sat.p_r, wall_state(case).superheat, VIOLET)
     return chart
 
 
@@ -150,5 +173,5 @@ def peak_chart(case: Case) -> Chart:
         except BoilingError:
             continue  # only Mostinski's needs no surface tension
         chart.line(pressures, peak, title, colour, width=3 if key == peak_in_use(case) else 1.5)
-    chart.points(case.p, curve_of(case).peak.q, "This case", GREY)
+    chart.points(case.p, curve_of(case).peak.q, "This case", GREY, label=None)
     return chart

@@ -297,7 +297,7 @@ _TEXTBOOK = {"method": "rohsenow", "diameter": 0.005}
 STUDY = _CurveStudy(
     key="curve",
     name="Curve",
-    title="The whole boiling curve",
+    title="What happens as the wall gets hotter?",
     start=WATER | {"given": "superheat", "superheat": 10.0, "q": 100e3},
     fields=(
         *METHOD_FIELDS.values(),

@@ -9,7 +9,6 @@ from boiling.core import Amount, BoilingError, Invalid, Message, Note, Notice, S
 from boiling.core.messages import number, percent
 from boiling.correlations import METHODS
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
-from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, fitted_value
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
 from boiling.dashboard.results.verdict import NUCLEATE, Verdict
@@ -49,32 +48,24 @@ def _ranking_card(analysis: Analysis) -> Card:
         return Card(
             "With no calibration", "No method fits", Message(words, error=error), "", "caution"
         )
-    note = f"Mean error of {title}, on {best.points:,} points"
+    words = "Mean error {error}"
     if is_built_in(analysis.case) and best.method.takes("ra"):
-        note = f"Mean error of {title}, given the roughness"
-    return Card(label, error, note, best.method.key)
+        words += ", given the roughness"
+    return Card(label, title, Message(words, error=error), best.method.key)
 
 
 def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator[Card]:
     title, quantity = fitted_value(calibration)
     count, error = len(analysis.curve()), calibration.held_out_error
-    fitted_to = "the middle point" if calibration.points == 1 else f"{calibration.points:,} points"
-    note = f"{METHODS[calibration.method].title}, fitted to {fitted_to} of this curve"
-    trust = "range unknown"
-    if spread := analysis.spread:
-        trust = Message(
-            "80 % range of h where fitted: {span}{basis}",
-            span=Span(spread[0] - 1, spread[1] - 1, units.PERCENT, 2),
-            basis=", going by the built-in data" if calibration.points == 1 else "",
-        )
-    yield Card(title, Amount(calibration.value, quantity), note, calibration.method, spread=trust)
+    fitted_to = "one point" if calibration.points == 1 else f"{calibration.points:,} points"
+    note = f"{METHODS[calibration.method].title}, fitted to {fitted_to}"
+    yield Card(title, Amount(calibration.value, quantity), note, calibration.method)
     if error is None:
         yield Card("Calibrated error", "Not known", "No point is left to test it on")
+    elif calibration.points == 1:
+        yield Card("Calibrated error", percent(error), f"On the other points ({count - 1:,})")
     else:
-        note = f"On each of its {count:,} points, predicted from the others"
-        if calibration.points == 1:
-            note = f"On the curve's other points ({count - 1:,})"
-        yield Card("Calibrated error", percent(error), note)
+        yield Card("Calibrated error", percent(error), "Each point from the others")
 
 
 def cards(analysis: Analysis) -> list[Card]:
@@ -82,23 +73,13 @@ def cards(analysis: Analysis) -> list[Card]:
     left_out = len(analysis.dataset.points) - scored
     note = f"{left_out:,} more left out" if left_out else "None left out"
     if is_built_in(analysis.case):
-        note = f"Built-in example; {left_out:,} more lie below the cut-off"
+        note = f"Built in; {left_out:,} more cut off"
     found = [Card("Points scored", Amount(scored, units.NUMBER, 9), note)]
     if analysis.scores and analysis.scores[0].points:
         found.append(_ranking_card(analysis))
     if isinstance(analysis.calibration, BoilingError):
         return [*found, Card("Calibration", "Failed", level="caution")]
     return [*found, *_calibration_cards(analysis, analysis.calibration)]
-
-
-def chart_note(case: Case) -> str:
-    note = (
-        "The first three methods of the ranking are drawn. A calibrated line is dashed beyond the "
-        "points it was fitted to."
-    )
-    if is_built_in(case):
-        note += f" Data: {BUILT_IN[case[SOURCE]]}, digitised by Lee, Kim, Ko and Kim (CC BY 4.0)."
-    return note
 
 
 def _regime_notices(analysis: Analysis) -> Iterator[Notice]:
@@ -152,6 +133,10 @@ def _notices(analysis: Analysis) -> Iterator[Notice]:
             "A quarter of these points are on very rough tubes, which no one buys, and which "
             "favour the methods that ignore roughness. For advice, choose the ordinary tubes."
         )
+    yield Note(
+        "The first three methods of the ranking are drawn. A calibrated line is dashed beyond the "
+        "points it was fitted to."
+    )
     if is_built_in(analysis.case):
         yield Note(
             f"Data: {BUILT_IN[analysis.case[SOURCE]]}, digitised by Lee, Kim, Ko and Kim "
@@ -168,7 +153,13 @@ def verdict(analysis: Analysis, notices: Sequence[Notice]) -> Verdict:
         return Verdict("No calibration", "invalid").plus([failure, *notices])
     tested = Message("Fitted at {span}", span=Span(*calibration.q_range, units.HEAT_FLUX))
     regime = NUCLEATE if analysis.case[NUCLEATE_ONLY] else "All points, boiling or not"
-    return Verdict(regime, tested=tested).plus(notices)
+    measured = Message("No 80 % range is known")
+    if spread := analysis.spread:
+        span = Span(spread[0] - 1, spread[1] - 1, units.PERCENT, 2)
+        measured = Message("80 % range of h there: {span}", span=span)
+    if calibration.points == 1:
+        notices.append(Note("One point's 80 % range goes by the built-in data."))
+    return Verdict(regime, tested=tested, measured=measured).plus(notices)
 
 
 def _title(analysis: Analysis, score: Score) -> str:

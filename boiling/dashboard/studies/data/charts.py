@@ -6,7 +6,7 @@ import numpy as np
 
 from boiling.core import Floats, units
 from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart
-from boiling.dashboard.charts.style import GREY, ORANGE, OWN_POINTS, VERMILION, faded, method_colour
+from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded, method_colour
 from boiling.dashboard.studies.data.analysis import BELOW_CUT, Analysis
 from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score
@@ -16,7 +16,7 @@ MOST_POINTS = 1500
 _LEFT_OUT = {
     BELOW_CUT: (GREY, "x"),
     FREE_CONVECTION: (GREY, "triangle-down"),
-    PAST_PEAK: (VERMILION, "x"),
+    PAST_PEAK: (RED, "x"),
 }
 
 
@@ -29,7 +29,7 @@ def _scatter(chart: Chart, x: Floats, y: Floats, name: str, colour: str, **style
     if len(x):
         shown = thinned(len(x))
         name += f" (1 in {shown.step} drawn)" if shown.step > 1 else ""
-        chart.points(np.asarray(x)[shown], np.asarray(y)[shown], name, colour, legend=True, **style)
+        chart.points(np.asarray(x)[shown], np.asarray(y)[shown], name, colour, label=None, **style)
 
 
 def points_chart(analysis: Analysis) -> Chart:
@@ -48,7 +48,7 @@ def points_chart(analysis: Analysis) -> Chart:
         if spread := analysis.spread_at(q):
             tested = (q >= kept.q.min() / 1.1) & (q <= kept.q.max() * 1.1)
             low, high = (np.where(tested, h * factor, np.nan) for factor in spread)
-            chart.area(q, low, high, colour, "80 % range", 0.2)
+            chart.band(q, low, high, colour, "80 % range", 0.2)
         chart.curve(q, h, covered, name, colour, width=3)
     for status, (colour, symbol) in _LEFT_OUT.items():
         unused = analysis.curve(status)
@@ -56,7 +56,7 @@ def points_chart(analysis: Analysis) -> Chart:
     _scatter(chart, kept.q, kept.h, "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
     if isinstance(fitted, Calibration) and fitted.points == 1:
         point = analysis.fitted_points
-        _scatter(chart, point.q, point.h, "Fitted point", ORANGE, symbol="star", size=17)
+        _scatter(chart, point.q, point.h, "Fitted point", VIOLET, symbol="star", size=17)
     return chart
 
 
@@ -78,8 +78,8 @@ def parity_chart(analysis: Analysis, score: Score) -> Chart:
     x, y = replace(axis, label="Measured h"), replace(axis, label="Predicted h")
     chart = Chart(analysis.case.units, f"Parity plot of {score.method.title}", x, y)
     for band in (0.3, 0.1):
-        chart.area(ends, ends * (1 - band), ends * (1 + band), GREY, f"±{band:.0%}", 0.45 - band)
-    chart.line(ends, ends, "Equal", GREY, width=1, legend=False)
+        chart.band(ends, ends * (1 - band), ends * (1 + band), GREY, f"±{band:.0%}", 0.45 - band)
+    chart.line(ends, ends, "Equal", GREY, width=1, label="")
     _by_range(chart, score, measured, score.h)
     return chart
 

@@ -209,7 +209,7 @@ def _follow(before: Case, after: Case) -> dict[str, Any]:
 STUDY = Study(
     key="data",
     name="Data",
-    title="Measured data",
+    title="Which correlation fits the measurements?",
     start=WATER,  # never assumed; it boils at nearly any pressure given for a file's own fluid
     fields=(
         *(SOURCE, CURVE, FLUID_FROM, PRESSURE_FROM, NUCLEATE_ONLY, CUT, CUT_WATER, CUT_OTHER),

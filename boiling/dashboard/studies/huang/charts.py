@@ -2,32 +2,49 @@
 
 from collections.abc import Sequence
 
-from boiling.core import units
+import numpy as np
+
+from boiling.core import MissingPropertyError
 from boiling.correlations.huang import crossing_heat_flux
+from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.charts.boundaries import Boundary, boundary_maps
-from boiling.dashboard.charts.curves import curves_chart
-from boiling.dashboard.charts.style import PINK
+from boiling.dashboard.charts.boundaries import PressureMap, boundary_maps
+from boiling.dashboard.charts.curves import CurvesChart, curves_chart
+from boiling.dashboard.charts.style import GREY, method_colour
+from boiling.dashboard.charts.tubes import draw_published
 
 
 def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    chart = curves_chart(case.units, case.calls, scenarios)
-    crossing = crossing_heat_flux(case.sat)
-    if (
-        not case.calls[0].calibration
-        and chart.lowest < crossing < case.calls[0].result.critical_heat_flux
-    ):
-        chart.rule("x", crossing, colour=PINK)
-        chart.key(f"Groups cross at {units.HEAT_FLUX.text(crossing, case.units)}", PINK)
+    chart = CurvesChart(case.units, case.calls)
+    if tube := case.calls[0].tube:
+        draw_published(chart, tube)
+    for call in chart.calls:
+        chart.draw_claim(call)
+        chart.draw_curve(call, "Plain tube" if call is case.calls[-1] else call.label)
+    chart.draw_scenarios(scenarios)
+    chart.finish(chart.calls)
     return chart
 
 
+def _name_the_higher(chart: PressureMap) -> None:
+    try:
+        crossing = np.ravel(crossing_heat_flux(chart.sat))
+    except MissingPropertyError:
+        return
+    risky = LOWEST_MEASURED * chart.zuber
+    parting = np.minimum(crossing, risky)
+    earlier, recent = method_colour("huang_group_one"), method_colour("huang_group_two")
+    chart.area(chart.p, parting, risky, earlier, "Earlier types higher", opacity=0)
+    chart.area(chart.p, parting / 30, parting, recent, "Recent types higher", opacity=0)
+    shown = np.where(crossing < chart.zuber, crossing, np.nan)
+    chart.line(chart.p, shown, "The two equations cross", GREY, width=1.5, label="")
+
+
 def crossing_map(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
-    crossing = Boundary("Groups cross", PINK, crossing_heat_flux)
     call = case.calls[0]
-    return boundary_maps(case, call, scenarios, None if call.calibration else crossing)
+    return boundary_maps(case, call, scenarios, None if call.calibration else _name_the_higher)
 
 
 def enhancement_chart(case: Case) -> Chart:

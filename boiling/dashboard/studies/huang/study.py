@@ -1,16 +1,17 @@
 """Huang: structured fin tubes against a plain one."""
 
-from boiling.core import Message
-from boiling.core.messages import coefficient, flux, joined, number, percent
+from boiling.core import Amount, Message, Note, units
+from boiling.core.messages import coefficient, flux, number, percent
 from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
 from boiling.correlations.parameters import HEAT_FLUX, RA, RP
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, inputs_for
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Presets, Study, common_groups
-from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.verdict import Verdict, verdict_on_all
 
 _EXAMPLE_FINS = Presets(
     "Example fins",
@@ -21,6 +22,11 @@ _EXAMPLE_FINS = Presets(
         "Example: fine": {"fin_pitch": 0.42e-3, "fin_gap": 0.05e-3},
         "Example: coarse": {"fin_pitch": 1.35e-3, "fin_gap": 0.25e-3},
     },
+)
+_GROUPS = Note(
+    "The earlier types, such as GEWA-T and Turbo-B, are the paper's Group One. The recent ones, "
+    "such as GEWA-B5 and Turbo-B5, are its Group Two. The fins are examples, as the paper gives no "
+    "dimensions: use your own, or a named tube."
 )
 
 
@@ -41,50 +47,71 @@ def _calls(case: Case) -> list[Call]:
     return [case.call(key) for key in ("huang_group_one", "huang_group_two", "cooper")]
 
 
-def enhancement_card(case: Case) -> Card:
+def cards(case: Case) -> list[Card]:
+    """The gain is at the same heat flux, and is given only where both are in range."""
     *enhanced, plain = case.calls
-    ratios = joined((Message("{n}×", n=number(c.ratio_to(plain))) for c in enhanced), " and ")
-    if not all(call.result.in_range for call in case.calls):
-        return Card("Over a plain tube", ratios, "Not reliable: out of range", level="caution")
-    return Card("Over a plain tube", ratios, "Over Cooper, at the same heat flux")
+    found = []
+    for call in reversed(enhanced):
+        gain = []
+        if all(each.works and each.result.in_range for each in (call, plain)):
+            gain = [Message("{n} × plain", n=Amount(call.ratio_to(plain), units.NUMBER, 2))]
+        found.append(method_card(call, *gain)._replace(label=call.label))
+    return [*found, method_card(plain)._replace(label="Plain tube (Cooper)")]
+
+
+def verdict(case: Case) -> Verdict:
+    found = verdict_on_all(case.calls)
+    if tube := case.calls[0].tube:
+        return found.plus(notice for notice in tube.notices if notice.level == "note")
+    return found.plus([_GROUPS])
 
 
 def tubes_table() -> Table:
-    return Table("Tubes in the paper's data", ["Maker", "Tube", "Group"], TUBES)
+    return Table(
+        "Tubes in the paper's data",
+        ["Maker", "Tube", "Group"],
+        TUBES,
+        "Group One is the earlier types, and Group Two the recent ones.",
+    )
 
 
 def _halved_gap(case: Case) -> Message:
     before, after = case.calls[0].result.h, case.but(FIN_GAP, case[FIN_GAP] / 2).calls[0].result.h
     return Message(
-        "No. Group One goes from {before} to {after}, a gain of {gain}: h varies as the gap to "
-        "the power −0.5.",
+        "No. The earlier types go from {before} to {after}, a gain of {gain}: h varies as the gap "
+        "to the power −0.5.",
         before=coefficient(before),
         after=coefficient(after),
         gain=percent(after / before - 1),
     )
 
 
-def _which_group(case: Case) -> Message:
+def _halved_load(case: Case) -> Message:
+    before, after = case.calls, case.but(HEAT_FLUX, case[HEAT_FLUX] / 2).calls
+    earlier, recent, plain = (
+        percent(new.result.h / old.result.h - 1) for old, new in zip(before, after, strict=True)
+    )
     return Message(
-        "Only below {crossing}. At {q} Group One gives {one} and Group Two {two}, because Group "
-        "Two barely changes with heat flux.",
+        "The recent types. Their h changes by {recent}, against {earlier} for the earlier types "
+        "and {plain} for a plain tube. They are the higher of the two types below {crossing}.",
+        recent=recent,
+        earlier=earlier,
+        plain=plain,
         crossing=flux(crossing_heat_flux(case.sat)),
-        q=flux(case[HEAT_FLUX]),
-        one=coefficient(case.calls[0].result.h),
-        two=coefficient(case.calls[1].result.h),
     )
 
 
 def _part_load(case: Case) -> Message:
     low, high = (
-        each.calls[1].ratio_to(each.calls[2]) for each in (case, case.but(HEAT_FLUX, 80e3))
+        each.calls[1].ratio_to(each.calls[2])
+        for each in (case.but(HEAT_FLUX, 5e3), case.but(HEAT_FLUX, 80e3))
     )
     return Message(
-        "At low heat flux: {low} times at {q}, against {high} times at {high_q}. Group Two's h "
+        "At low heat flux: {low} times at {q}, against {high} times at {high_q}. Their h "
         "holds up as the heat flux drops, while a plain tube's falls away.",
         low=number(low),
         high=number(high),
-        q=flux(case[HEAT_FLUX]),
+        q=flux(5e3),
         high_q=flux(80e3),
     )
 
@@ -92,7 +119,7 @@ def _part_load(case: Case) -> Message:
 STUDY = Study(
     key="huang",
     name="Huang",
-    title="Huang: structured fin tubes",
+    title="How much better does an enhanced tube boil?",
     start=R134A,
     fields=(tubes.TUBE, FIN_PITCH, FIN_GAP, RA, RP, ROUGHNESS, *tubes.FLOW),
     groups=_groups,
@@ -108,13 +135,13 @@ STUDY = Study(
     lessons=(
         Lesson("halved-gap", "Halve the fin tip gap. Does h double?", {}, _halved_gap),
         Lesson(
-            "which-group",
-            "Are the newer Group Two tubes always the better ones?",
-            {"q": 80e3},
-            _which_group,
+            "halved-load",
+            "Halve the heat flux, as at part load. Which tube suffers least?",
+            {},
+            _halved_load,
         ),
         Lesson(
-            "part-load", "Where does Group Two gain most over a plain tube?", {"q": 5e3}, _part_load
+            "largest-gain", "Where do the recent types gain most over a plain tube?", {}, _part_load
         ),
     ),
 )

@@ -11,30 +11,30 @@ from boiling.core.messages import percent
 from boiling.core.numerics import solve_rising
 from boiling.correlations.kang import INCLINATION, REVERSAL_HEAT_FLUX, angle_factor
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH
+from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart
+from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.boundaries import pinned_calls
-from boiling.dashboard.charts.style import BLUE, GREY, ORANGE, method_colour
-from boiling.dashboard.results.cards import Card
+from boiling.dashboard.charts.curves import draw_burnout
+from boiling.dashboard.charts.style import BLUE, GREEN, GREY, faded, method_colour
+from boiling.dashboard.results.cards import Card, method_card
+from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
-from boiling.dashboard.results.verdict import verdict_on
 
-_STEP, _TINT = 0.05, 0.11
+_STEP, _TINT, _NAMED_STEPS = 0.05, 0.11, 4
 
 
 def slenderness_chart(case: Case) -> Chart:
     call, diameter = case.calls[0], case[DIAMETER]
     now = case[LENGTH] / diameter
     ratio = np.geomspace(min(3, now), max(100, now), 80)
-    x, y = Axis("L/D", log=True), replace(COEFFICIENT_AXIS, log=False)
-    chart = Chart(case.units, "h against L/D", x, y, 320)
+    x, y = Axis("Length over diameter", log=True), replace(COEFFICIENT_AXIS, log=False)
+    chart = Chart(case.units, "h against slenderness", x, y, 320)
     along = call.over(length=ratio * diameter)
-    chart.curve(
-        ratio, along.h, along.in_range, "Kang", method_colour("kang"), width=3, legend=False
-    )
-    chart.points(now, call.result.h, "Operating point", method_colour("kang"))
+    chart.curve(ratio, along.h, along.in_range, "Kang", method_colour("kang"), width=3)
+    chart.operating_point(now, call.result.h, method_colour("kang"))
     return chart
 
 
@@ -43,11 +43,45 @@ def _over_horizontal(q: Floats, angle: Floats) -> Floats:
     return angle_factor(q / 1e3, angle) / angle_factor(q / 1e3, 0.0)
 
 
-def tilt_card(case: Case) -> Card:
-    result = case.calls[0].result
-    now, upright = (percent(_over_horizontal(result.q, at) - 1) for at in (case[INCLINATION], 90))
-    note = Message("Against horizontal at this heat flux; upright, {upright}", upright=upright)
-    return Card("Tilt changes h by", now, note, level=verdict_on(case.calls[0]).level)
+def _level(case: Case) -> Call:
+    return case.calls[0].but(inclination_deg=0.0)
+
+
+def cards(case: Case) -> list[Card]:
+    """The change is at the same heat flux."""
+    tilted = method_card(case.calls[0])._replace(label=f"Tilted {case[INCLINATION]:g}°")
+    level = method_card(_level(case))._replace(label="Level tube", method="", spread="")
+    q = case.calls[0].result.q
+    now, upright = (percent(_over_horizontal(q, angle) - 1) for angle in (case[INCLINATION], 90))
+    note = Message("Upright: {upright}", upright=upright._replace(figures=2))
+    change = Card("Tilt changes h by", now._replace(figures=2), note, level=tilted.level)
+    return [tilted, level, change]
+
+
+def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+    """At the case's heat flux. Over heat flux the two tubes would differ too little to be seen."""
+    call, colour, angles = case.calls[0], method_colour("kang"), spread(INCLINATION, 31)
+    y = replace(COEFFICIENT_AXIS, log=False)
+    chart = Chart(case.units, "Tilted against level", Axis.of(INCLINATION, angles), y)
+
+    def draw(tube: Call, label: str, width: float) -> float:
+        along = tube.over(q=tube.result.q, inclination_deg=angles)
+        chart.curve(angles, along.h, along.in_range, label, colour, width=width)
+        return float(along.h[0])
+
+    level = draw(call, "Tilted tube", 3)
+    chart.line([0, 90], [level, level], "Level tube", GREY)
+    for share in (0.75, 1.1):  # so that a small effect looks small
+        chart.take_in("y", share * level)
+    dots = {}
+    for letter, pinned in pinned_calls(scenarios).items():
+        if pinned.but(inclination_deg=0.0) == _level(case):
+            dots[letter] = (pinned.inputs[INCLINATION.name], pinned.result.h)
+        else:
+            draw(pinned, letter, 1)
+    chart.pins(dots)
+    chart.operating_point(case[INCLINATION], call.result.h, colour, Moves(x=INCLINATION))
+    return chart
 
 
 def _flux_for(loss: Floats, angle: Floats) -> Floats:
@@ -71,32 +105,25 @@ def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         letter: (each.result.q, each.inputs[INCLINATION.name])
         for letter, each in pinned_calls(scenarios).items()
     }
-    low, high = taking_in((4e3, 3e5), [call.result.q, *(q for q, _ in pinned.values())])
+    low, high = taking_in((4e3, 2e6), [call.result.q, *(q for q, _ in pinned.values())])
     x, y = replace(HEAT_FLUX_AXIS, span=(low, high)), Axis.of(INCLINATION, spread(INCLINATION, 2))
     chart = Chart(case.units, "What tilt does to h", x, y)
-    chart.moves = (HEAT_FLUX, INCLINATION)
 
     # Drawn over the whole slider, as the axis stays wide after a drag. Each step adds one tint.
     lowest, highest = min(low, 1e3), max(high, 1e7)
-    chart.area([lowest, REVERSAL_HEAT_FLUX], 0, 90, BLUE, "Lowers h, in steps of 5 %", _TINT)
-    for q, angle in _lines_of_loss(lowest):
+    chart.area([lowest, REVERSAL_HEAT_FLUX], 0, 90, BLUE, "Tilt lowers h", _TINT)
+    for step, (q, angle) in enumerate(_lines_of_loss(lowest), start=1):
         chart.area(q, angle, 90, BLUE, opacity=_TINT)
-    most = units.PERCENT.text(_over_horizontal(1e12, 90) - 1, case.units, 2)  # it levels off
-    chart.area([REVERSAL_HEAT_FLUX, highest], 0, 90, ORANGE, f"Raises h, by {most} at most", _TINT)
-
-    reversal = f"Reverses at {units.HEAT_FLUX.text(REVERSAL_HEAT_FLUX, case.units)}"
-    chart.line([REVERSAL_HEAT_FLUX] * 2, [0, 90], reversal, GREY)
-    tested = next(each for each in call.method.ranges if each.quantity is units.HEAT_FLUX)
-    edges = np.repeat([tested.low, tested.high], 2)
-    chart.line(edges, [-9, 99, 99, -9], "Tested heat flux", colour, width=1.3)
-    if (peak := call.result.critical_heat_flux) and peak < high:
-        chart.rule("x", peak)
-        chart.key("Peak (Zuber)", GREY)
+        if step <= _NAMED_STEPS:
+            loss = f"−{100 * _STEP * step:.0f} %"
+            chart.line(q, angle, loss, faded(BLUE, 0.5), width=1, minor=True)
+    peak = call.result.critical_heat_flux
+    risky = max(LOWEST_MEASURED * peak, REVERSAL_HEAT_FLUX) if peak else highest
+    most = units.PERCENT.text(_over_horizontal(1e12, 90) - 1, case.units, 1)  # it levels off
+    chart.area([REVERSAL_HEAT_FLUX, risky], 0, 90, GREEN, f"Tilt raises h,\nup to {most}", _TINT)
+    chart.line([REVERSAL_HEAT_FLUX] * 2, [0, 90], "The effect reverses", GREY, width=1.3, label="")
+    if peak:
+        draw_burnout(chart, "x", peak)
     chart.pins(pinned)
-    chart.points(call.result.q, case[INCLINATION], "Operating point", colour, size=13)
-    # Last, so that no marker hides a minus sign, and at heights at which no two can meet.
-    loss, angles = _STEP * np.arange(1, 5), np.array([50.0, 62, 74, 86])
-    labels = [f"−{each * 100:.0f} %" for each in loss]
-    at = _flux_for(loss, angles)
-    chart.points(at, angles, "Change in h", GREY, size=5, label=labels, label_at="middle right")
+    chart.operating_point(call.result.q, case[INCLINATION], colour, Moves(HEAT_FLUX, INCLINATION))
     return chart

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from boiling.core import Message, units
+from boiling.core import Amount, Message, units
 from boiling.core.messages import flux
 from boiling.correlations.kang import C_TB, COVERAGE, INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, RA
@@ -13,6 +13,7 @@ from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
 
 _TUBE = (INCLINATION, DIAMETER, LENGTH, replace(RA, default=0.15e-6))
+_LEVEL = {"q": 30e3, "inclination_deg": 0.0}  # what a link means by leaving these out
 
 
 def _groups(case: Case) -> list[Group]:
@@ -30,20 +31,28 @@ def _calls(case: Case) -> list[Call]:
 
 def coverage_table() -> Table:
     return Table(
-        "The data behind Eq. 1 (Table 2)",
-        ["Liquid", ("L/D", units.NUMBER), ("Ra", units.ROUGHNESS), "Angles (°)", "Points"],
+        "The data behind Kang's equation",
+        [
+            "Liquid",
+            ("Length over diameter", units.NUMBER),
+            ("Ra", units.ROUGHNESS),
+            "Angles (°)",
+            "Points",
+        ],
         [[liquid, ratio, nm * 1e-9, angles, n] for liquid, ratio, nm, angles, n in COVERAGE],
     )
 
 
-def _upright(case: Case) -> Message:
+def _triple_the_heat(case: Case) -> Message:
+    def cost(q: float) -> Amount:
+        level = case.updated({HEAT_FLUX.name: q, INCLINATION.name: 0.0})
+        return level.change_in_h(INCLINATION, case[INCLINATION])
+
     return Message(
-        "It depends on the heat flux. At {low_q} h changes by {low}, and at {high_q} by {high}. "
-        "In Eq. 1 the effect changes sign at {reversal}.",
-        low_q=flux(case[HEAT_FLUX]),
-        low=case.change_in_h(INCLINATION, 90.0),
-        high_q=flux(150e3),
-        high=case.but(HEAT_FLUX, 150e3).change_in_h(INCLINATION, 90.0),
+        "Less. Tilt changes h by {low} now, and by {high} at {q}. Above {reversal} it even helps.",
+        low=cost(case[HEAT_FLUX]),
+        high=cost(3 * case[HEAT_FLUX]),
+        q=flux(3 * case[HEAT_FLUX]),
         reversal=flux(REVERSAL_HEAT_FLUX),
     )
 
@@ -59,17 +68,20 @@ def _rough_or_short(case: Case) -> Message:
 STUDY = Study(
     key="kang",
     name="Kang",
-    title="Kang: inclined tubes",
-    start=WATER | {"q": 30e3},
+    title="Does tilting a tube change how it boils?",
+    start=WATER | {"q": 10e3, "inclination_deg": 60.0},
+    link_defaults=lambda given: {} if given.keys() <= {"units"} else _LEVEL,
     fields=(*_TUBE, C_SF, PRANDTL_EXPONENT, C_TB),
     groups=_groups,
     calls=_calls,
     main_inputs=("inclination_deg",),
     examples={
-        "Level tube in water": {},
+        "Tilted tube in water": {},
+        "Level tube in water": _LEVEL,
         "Upright, high flux": {"inclination_deg": 90.0, "q": 120e3},
         "Rough tube in ethanol": {
             "fluid": "Ethanol",
+            "q": 30e3,
             "diameter": 0.021,
             "length": 0.172,
             "inclination_deg": 30.0,
@@ -77,7 +89,12 @@ STUDY = Study(
         },
     },
     lessons=(
-        Lesson("upright", "Stand the tube upright. Does it boil better?", {"q": 10e3}, _upright),
+        Lesson(
+            "more-heat",
+            "Triple the heat flux. Does tilt matter more, or less?",
+            {},
+            _triple_the_heat,
+        ),
         Lesson(
             "rough-or-short",
             "Which helps more: four times the roughness, or half the length?",

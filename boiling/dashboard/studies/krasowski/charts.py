@@ -1,54 +1,68 @@
-"""The effects of pitch, pressure and fluid."""
+"""What the liquid, the pitch and the pressure do to a small bundle."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from boiling.core import ATMOSPHERE, Floats
-from boiling.core.numerics import solve_rising
+import numpy as np
+
+from boiling.core import ATMOSPHERE, BoilingError
 from boiling.correlations.krasowski import RIG_PITCH
-from boiling.correlations.parameters import DIAMETER, PRESSURE
+from boiling.correlations.parameters import DIAMETER, PITCH, PRESSURE
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Chart
-from boiling.dashboard.charts.boundaries import Boundary, boundary_maps
-from boiling.dashboard.charts.curves import heat_fluxes
-from boiling.dashboard.charts.style import SERIES, method_colour
+from boiling.dashboard.charts import COEFFICIENT_AXIS, Axis, Chart, Moves
+from boiling.dashboard.charts.boundaries import pinned_calls
+from boiling.dashboard.charts.curves import CurvesChart
+from boiling.dashboard.charts.style import BLUE, GREEN, GREY, OLIVE, method_colour
 from boiling.dashboard.charts.sweeps import lines_chart
-from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import pressure_of
-from boiling.fluids import Saturation
+from boiling.dashboard.studies.krasowski.study import TESTED_PITCHES
+from boiling.fluids import fluid_named, saturation_with_gaps
+
+_FLUID_COLOURS = {"Water": BLUE, "Methanol": GREEN, "R141b": OLIVE}
 
 
-def single_tube_map(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
-    bundle, _, single = case.calls
+def liquids_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+    """This bundle in the case's liquid, and in the other tested ones at the same pressure."""
+    bundle = case.calls[0]
+    chart = CurvesChart(case.units, [bundle])
+    chart.title = "The liquid matters"
+    chart.draw_claim(bundle)
+    for fluid, colour in _FLUID_COLOURS.items():
+        if fluid != case.fluid_name and (other := bundle.but(fluid=fluid)).works:
+            chart.draw_curve(other, fluid, colour, width=1.5)
+    chart.draw_curve(bundle, str(case.fluid), width=3)
+    chart.draw_scenarios(scenarios, most=1)
+    chart.finish([bundle])
+    return chart
 
-    def meeting(sat: Saturation) -> Floats:
-        def h(call: Call, q: Floats) -> Floats:
-            return call.method.equation(sat, q, **call.result.parameters)
 
-        return solve_rising(lambda q: h(single, q) / h(bundle, q), 1.0, 1e-6, 1e12)
-
-    own = Boundary("Eq. 6 meets Cooper", method_colour(single.key), meeting)
-    return boundary_maps(case, bundle, scenarios, own)
+def pressure_charts(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
+    """At the case's heat flux. The user's own fluid has no other pressures, and so no chart."""
+    try:
+        lowest, highest = pressure_of(case.fluid).slider or (0, 0)
+    except BoilingError:
+        return []
+    bundle, ratio = case.calls[0], case[PITCH] / case[DIAMETER]
+    low = min(max(lowest, 8e3), case.p)
+    high = max(min(highest, max(2 * ATMOSPHERE, 4 * low)), case.p)
+    p = np.geomspace(low, high, 40)
+    sat, colour = saturation_with_gaps(fluid_named(case.fluid).name, p), method_colour(bundle.key)
+    title = "Wider pitch and higher pressure help"
+    chart = Chart(case.units, title, Axis.of(PRESSURE, p), COEFFICIENT_AXIS)
+    others = [each for each in TESTED_PITCHES if abs(each / ratio - 1) > 0.005]
+    for each in (*others, ratio):
+        along = bundle.at(sat, q=bundle.result.q, pitch=each * case[DIAMETER])
+        name = f"Pitch {each:.3g} diameters"
+        shade, width = (colour, 3) if each == ratio else (GREY, 1.5)
+        chart.curve(p, along.h, along.in_range, name, shade, width=width)
+    pinned = pinned_calls(scenarios).items()
+    chart.pins({k: (each.p, each.result.h) for k, each in pinned if low <= each.p <= high})
+    chart.operating_point(case.p, bundle.result.h, colour, Moves(x=PRESSURE))
+    return [chart]
 
 
 def pitch_chart(case: Case) -> Chart:
     diameter = case[DIAMETER]
     pitch = replace(RIG_PITCH, slider=(1.1 * diameter, 3 * diameter))
     return lines_chart(case.units, case.calls[0], pitch)
-
-
-def pressure_chart(case: Case) -> Chart:
-    lowest, _ = pressure_of(case.fluid).slider or (0, 0)
-    near = replace(PRESSURE, slider=(max(lowest, 5e3), max(3e5, case.p)))
-    return lines_chart(case.units, case.calls[0], near if lowest < 3e4 else pressure_of(case.fluid))
-
-
-def tested_fluids_chart(case: Case) -> Chart:
-    title = "The three tested fluids at atmospheric pressure"
-    chart = Chart(case.units, title, HEAT_FLUX_AXIS, COEFFICIENT_AXIS, 320)
-    for fluid, colour in zip(case.calls[0].method.fluids, SERIES, strict=False):
-        call = case.calls[0].but(fluid=fluid, p=ATMOSPHERE, q=10e3)
-        along = call.over(q=heat_fluxes(call, 1e3))
-        chart.curve(along.q, along.h, along.in_range, fluid, colour)
-    return chart

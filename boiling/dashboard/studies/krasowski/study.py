@@ -2,15 +2,20 @@
 
 from collections.abc import Iterator
 
-from boiling.core import Amount, Message, Note, Notice, units
+import numpy as np
+
+from boiling.core import ATMOSPHERE, Amount, Message, Note, Notice, units
 from boiling.core.messages import coefficient, flux, kelvins, number, percent
 from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.krasowski import BUNDLE_FACTOR, H_NC, RIG_DIAMETER, RIG_PITCH
-from boiling.correlations.parameters import PITCH, PRESSURE, RA, RP, Parameter
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, RA, RP, Parameter
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, inputs_for
 from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
-from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.studies.krasowski import rig
+
+TESTED_PITCHES = (1.7, 2.0)  # diameters
+_VACUUM = 14e3  # Pa, the lowest tested
 
 
 def _measured(name: str, label: str, help_text: str) -> Parameter:
@@ -34,6 +39,21 @@ def _groups(case: Case) -> list[Group]:
     ]
 
 
+def cards(case: Case) -> list[Card]:
+    """The answer, and the paper's two effects by its own equation, at the same heat flux."""
+    bundle = case.calls[0]
+    card, q = method_card(bundle)._replace(label="The bundle's mean"), bundle.result.q
+    narrow, wide = bundle.over(q=q, pitch=np.array(TESTED_PITCHES) * case[DIAMETER]).h
+    gain = Amount(wide / narrow - 1, units.PERCENT, 2)
+    cards = [card, Card("Wider pitch gains", gain, "2 diameters against 1.7")]
+    vacuum, open_air = (bundle.but(q=q, p=p) for p in (_VACUUM, ATMOSPHERE))
+    if vacuum.works and open_air.works:
+        loss = Amount(1 - vacuum.result.h / open_air.result.h, units.PERCENT, 2)
+        note = Message("{p} against atmospheric", p=Amount(_VACUUM, units.PRESSURE, 2))
+        cards.append(Card("Vacuum loses", loss, note))
+    return cards
+
+
 def implied_factor(case: Case) -> float:
     return case.calls[0].ratio_to(case.calls[2])
 
@@ -41,12 +61,12 @@ def implied_factor(case: Case) -> float:
 def notices(case: Case) -> Iterator[Notice]:
     if implied_factor(case) < 1:
         yield Note(
-            "Eq. 6 lies below Cooper's single tube here. That is two correlations "
+            "The paper's equation lies below Cooper's single tube here. That is two correlations "
             "disagreeing: the paper says that a bundle usually beats a single tube."
         )
     if case.fluid_name == "R141b":
         yield Note(
-            "The paper says that its R141b data cross Palen's line near {q}, but Eq. 6 as "
+            "The paper says that its R141b data cross Palen's line near {q}, but its equation as "
             "printed lies well below Palen there.",
             q=flux(35e3),
         )
@@ -60,41 +80,37 @@ def factor_cards(case: Case) -> list[Card]:
         Card(
             "Implied bundle factor",
             number(implied_factor(case)),
-            "Eq. 6 over Cooper, same heat flux",
+            "The paper's bundle over Cooper's single tube",
         ),
         Card("Your bundle factor", ratio(WHOLE, SINGLE), "Whole bundle over single tube"),
         Card("Your bundle effect", ratio(UPPER, UPPER_ALONE), "Upper tube, all heated over alone"),
     ]
 
 
-def _h(case: Case) -> float:
-    return float(case.calls[0].result.h)
-
-
-def _wider(case: Case) -> Message:
+def _double_the_heat(case: Case) -> Message:
+    before, after = case.calls[0].result, case.but(HEAT_FLUX, 2 * case[HEAT_FLUX]).calls[0].result
     return Message(
-        "By {gain}, from {before} to {after}. Only these two pitches were tested, so the trend "
-        "cannot be carried further.",
-        gain=case.change_in_h(PITCH, 0.02),
-        before=coefficient(_h(case)),
-        after=coefficient(_h(case.but(PITCH, 0.02))),
+        "No. It goes from {before} to {after}, as more bubbles raise h by {gain}.",
+        before=kelvins(before.superheat),
+        after=kelvins(after.superheat),
+        gain=percent(after.h / before.h - 1),
     )
 
 
-def _vacuum(case: Case) -> Message:
-    low = case.but(PRESSURE, 14e3)
+def _rule_of_thumb(case: Case) -> Message:
+    bundle, palen, _ = case.calls
     return Message(
-        "It rises from {before} to {after}: at low pressure h falls by {loss}.",
-        before=kelvins(case.calls[0].result.superheat),
-        after=kelvins(low.calls[0].result.superheat),
-        loss=percent(1 - _h(low) / _h(case)),
+        "No. Palen's rule gives {palen}, and the paper's equation {bundle}. The authors found that "
+        "a fixed factor is too high at high heat flux, as a bundle's gain fades there.",
+        palen=coefficient(palen.result.h),
+        bundle=coefficient(bundle.result.h),
     )
 
 
 STUDY = Study(
     key="krasowski",
     name="Krasowski",
-    title="Krasowski and Cieśliński: small smooth bundles",
+    title="What makes a small tube bundle boil better?",
     start=WATER | {"q": 35e3},
     fields=(
         *(RIG_DIAMETER, RIG_PITCH, BUNDLE_FACTOR, H_NC),
@@ -107,17 +123,17 @@ STUDY = Study(
     examples={
         "The paper's water bundle": {},
         "Methanol under vacuum": {"fluid": "Methanol", "p": 14e3, "pitch": 0.02},
-        "R141b against Palen": {"fluid": "R141b"},
+        "R141b": {"fluid": "R141b"},
     },
     lessons=(
         Lesson(
-            "wider", "Widen the pitch from 1.7 to 2 diameters. How much does h rise?", {}, _wider
+            "more-heat", "Double the heat flux. Does the superheat double?", {}, _double_the_heat
         ),
         Lesson(
-            "vacuum",
-            "Lower methanol's pressure to the paper's vacuum. What does the superheat do?",
-            {"fluid": "Methanol"},
-            _vacuum,
+            "rule-of-thumb",
+            "Is a bundle always 1.5 times a single tube, as Palen has it?",
+            {"q": 70e3},
+            _rule_of_thumb,
         ),
     ),
 )

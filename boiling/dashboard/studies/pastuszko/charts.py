@@ -6,14 +6,24 @@ import numpy as np
 
 from boiling.core import ATMOSPHERE, Array
 from boiling.correlations.pastuszko import SMOOTH_FITS
-from boiling.correlations.tunnel_windows import SURFACES, geometry_parameter
+from boiling.correlations.tunnel_windows import SURFACES, best_openings, geometry_parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import LETTERS, Scenario
-from boiling.dashboard.charts import Axis, Chart
-from boiling.dashboard.charts.axes import as_text
-from boiling.dashboard.charts.curves import curves_chart
-from boiling.dashboard.charts.style import GREEN, GREY, ORANGE, PINK, VERMILION
-from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, SURFACE, geometry_of, window_of
+from boiling.dashboard.charts import Axis, Chart, Moves
+from boiling.dashboard.charts.axes import taking_in
+from boiling.dashboard.charts.curves import CurvesChart
+from boiling.dashboard.charts.style import GREEN, GREY, OLIVE, PINK, VIOLET
+from boiling.dashboard.studies.pastuszko.study import (
+    DIMENSIONS,
+    PARAMETER_IN_WORDS,
+    SURFACE,
+    SURFACE_TITLES,
+    geometry_of,
+    window_of,
+)
+from boiling.fluids import saturation
+
+_OPENINGS = (0.08e-3, 1.8e-3)  # m
 
 
 def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
@@ -26,36 +36,58 @@ def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     }
     tested: Array = np.array(surface.tested_geometries()).T
     openings = [each.opening for each in (design, *pinned.values())]
-    sizes = np.array([min(0.09e-3, *openings), max(1.65e-3, *openings)])
-    y = Axis(f"{tunnel.label} over {height.noun}", log=True)
-    chart = Chart(case.units, "The best window", Axis.of(opening, sizes), y)
-    chart.moves = (opening, tunnel)  # a click keeps the fin height
-    chart.moves_y_by = tunnel.quantity.shown(design.fin_height, case.units)
-    windows = [(surface.overall, GREY, "All fluids")]
-    if case.fluid_name in surface.windows:
-        windows.append((window_of(case), GREEN, f"Best for {case.fluid_name}"))
-    for window, colour, name in windows:
-        low, high = (end * case.sat.capillary_length / sizes for end in window)
-        chart.area(sizes, low, high, colour, name, opacity=0.35 if colour == GREEN else 0.15)
-    chart.points(tested[0], tested[1] / tested[2], "Listed sizes", GREY, size=6, legend=True)
+    sizes = np.array(taking_in(_OPENINGS, openings))
+    ratio, listed = design.tunnel / design.fin_height, tested[1] / tested[2]
+    ratios = (listed.min() / 3, listed.max() * 3)
+    y = Axis(f"{tunnel.label} over {height.noun}", log=True, span=taking_in(ratios, [ratio]))
+    chart = Chart(case.units, "Sizes that boil best", Axis.of(opening, sizes), y)
+    low, high = (end * case.sat.capillary_length / sizes for end in window_of(case))
+    name = f"Best for {case.fluid_name}" if case.fluid_name in surface.windows else "Best overall"
+    chart.area(sizes, low / 1e4, low, GREY, "Openings too small", 0.06)
+    chart.area(sizes, high, high * 1e4, GREY, "Openings too large", 0.06)
+    chart.band(sizes, low, high, GREEN, name, opacity=0.35, minor=False)
+    chart.points(tested[0], tested[1] / tested[2], "The paper's sizes", GREY, size=6, label=None)
     chart.pins({k: (each.opening, each.tunnel / each.fin_height) for k, each in pinned.items()})
-    ratio = design.tunnel / design.fin_height
-    chart.points(design.opening, ratio, "Yours", VERMILION, size=13, legend=True)
+    keeps_fins = Moves(opening, tunnel, tunnel.quantity.shown(design.fin_height, case.units))
+    chart.operating_point(design.opening, ratio, VIOLET, keeps_fins)
+    return chart
+
+
+def liquids_chart(case: Case) -> Chart:
+    """The best openings for this tunnel and fin, in each tested liquid at atmospheric pressure."""
+    opening, surface, design = (
+        DIMENSIONS[case[SURFACE]][0],
+        SURFACES[case[SURFACE]],
+        geometry_of(case),
+    )
+    states = {fluid: saturation(fluid, ATMOSPHERE) for fluid in surface.windows}
+    states[case.fluid_name] = case.sat
+    best = {
+        fluid: best_openings(sat, surface.window(fluid), design) for fluid, sat in states.items()
+    }
+    span = taking_in(_OPENINGS, [design.opening, *np.ravel(list(best.values()))])
+    x, y = Axis(opening.label, opening.quantity, True, span), Axis("", names=list(best))
+    chart = Chart(case.units, "Each liquid has its best size", x, y)
+    for row, (fluid, sizes) in enumerate(best.items()):
+        colour = GREEN if fluid == case.fluid_name else GREY
+        chart.area(sizes, row - 0.2, row + 0.2, colour, opacity=0.45)
+    chart.rule("x", design.opening, "Yours", VIOLET)
+    chart.operating_point(design.opening, list(best).index(case.fluid_name), VIOLET, Moves(opening))
     return chart
 
 
 def smooth_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """This fluid's smooth-surface fit, with the other fluids' for reference."""
-    chart = curves_chart(case.units, case.calls, scenarios)
-    chart.title = "Smooth-surface h against heat flux"
-    for trace in chart.traces:
-        if trace["name"] == case.calls[0].title:
-            trace["name"] = as_text(str(case.fluid))
-    for fluid, colour in zip(SMOOTH_FITS, (GREY, GREEN, PINK, ORANGE), strict=True):
+    chart = CurvesChart(case.units, case.calls)
+    chart.title = "A smooth surface, for comparison"
+    for fluid, colour in zip(SMOOTH_FITS, (GREY, GREEN, PINK, OLIVE), strict=True):
         if fluid != case.fluid_name:
             call = case.calls[0].but(fluid=fluid, p=ATMOSPHERE, q=10e3)
-            q = np.geomspace(chart.lowest, call.result.critical_heat_flux, 2)
-            chart.line(q, call.over(q=q).h, fluid, colour, width=1.1)
+            chart.draw_curve(call, fluid, colour, width=1.2)
+    for call in chart.calls:
+        chart.draw_curve(call, str(case.fluid))
+    chart.draw_scenarios(scenarios)
+    chart.finish(chart.calls)
     return chart
 
 
@@ -65,12 +97,12 @@ def all_windows(case: Case) -> Chart:
         for name, surface in SURFACES.items()
         for fluid, window in {"overall": surface.overall, **surface.windows}.items()
     ]
-    names = Axis("", names=[f"{name}, {fluid}" for name, fluid, _ in rows])
-    chart = Chart(case.units, "The best windows", Axis("Geometry parameter", log=True), names, 340)
+    names = Axis("", names=[f"{SURFACE_TITLES[name]}, {fluid}" for name, fluid, _ in rows])
+    chart = Chart(case.units, "The best windows", Axis(PARAMETER_IN_WORDS, log=True), names, 340)
     for index, (name, fluid, window) in enumerate(rows):
         in_force = name == case[SURFACE] and window is window_of(case)
-        chart.line(window, [index] * 2, fluid, GREEN if in_force else GREY, width=12, legend=False)
+        chart.line(window, [index] * 2, fluid, GREEN if in_force else GREY, width=12, label="")
         if in_force:
             yours = geometry_parameter(case.sat, geometry_of(case))
-            chart.points(yours, index, "Your design", VERMILION, size=13, legend=True)
+            chart.points(yours, index, "Your design", VIOLET, size=13, label=None)
     return chart

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from boiling.core import ATMOSPHERE, Amount, Message, Span, units
+from boiling.core import ATMOSPHERE, Amount, Message, Note, Span, units
 from boiling.core.messages import number
 from boiling.correlations.method_record import Term
 from boiling.correlations.parameters import Parameter
@@ -18,7 +18,7 @@ from boiling.correlations.tunnel_windows import (
     geometry_parameter,
     ranked_geometries,
 )
-from boiling.dashboard.case.model import FLUID, WATER, Case, Group, Lesson, Study, common_groups
+from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.exports.snippets import calls_snippet
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.table import Table
@@ -26,13 +26,15 @@ from boiling.dashboard.results.verdict import Verdict, verdict_on_all
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.fluids import PROPERTIES, saturation
 
+SURFACE_TITLES = {"TS": "Tunnels (TS)", "NTS": "Narrow tunnels (NTS)", "NTS-L": "Wire mesh (NTS-L)"}
+PARAMETER_IN_WORDS = "Geometry parameter: opening × tunnel over capillary length × fin height"
 SURFACE = Parameter(
     "surface",
     "Surface",
     "TS",
     "TS and NTS are tall fins with tunnels under perforated foil; NTS-L is low fins under wire "
     "mesh.",
-    choices={name: name for name in SURFACES},
+    choices=SURFACE_TITLES,
 )
 PORE = Parameter(
     "pore_diameter",
@@ -90,6 +92,10 @@ DIMENSIONS = {
     "NTS": (PORE, TUNNEL_WIDTH, FIN_HEIGHT),
     "NTS-L": (MESH, TUNNEL_WIDTH, MINI_FIN_HEIGHT),
 }
+_NO_EQUATION = Note(
+    "The paper gives no equation for h on these structures: only the sizes that did best, and the "
+    "largest gains seen. The regime and the peak are those of a smooth surface."
+)
 
 
 def geometry_of(case: Case) -> Geometry:
@@ -110,21 +116,23 @@ def _gain(name: str) -> str:
 
 
 def cards(case: Case) -> list[Card]:
-    sat, geometry, window = case.sat, geometry_of(case), window_of(case)
-    parameter = geometry_parameter(sat, geometry)
-    position = window.position(parameter)
-    placed = Message("{position} the best window, {span}", position=position, span=_span(window))
-    scales = Message(
-        "Capillary length {length}; Bond number {bond}",
-        length=Amount(sat.capillary_length, units.SIZE),
-        bond=number(bond_number(sat, geometry.opening)),
+    opening, geometry = DIMENSIONS[case[SURFACE]][0], geometry_of(case)
+    best = best_openings(case.sat, window_of(case), geometry)
+    words = {"Below": "is too small", "Inside": "is inside", "Above": "is too large"}
+    yours = Message(
+        "Yours, {size}, {position}",
+        size=Amount(geometry.opening, units.SIZE, 4),
+        position=words[best.position(geometry.opening)],
     )
-    best = _span(best_openings(sat, window, geometry), units.SIZE)
+    gain = SURFACES[case[SURFACE]].largest_gain
     return [
-        Card("Geometry parameter", number(parameter), placed),
-        Card(f"Best {DIMENSIONS[case[SURFACE]][0].noun}", best, scales),
+        Card(f"Best {opening.noun}", Span(*best, units.SIZE, 2), yours),
+        Card(
+            "Gain over a smooth surface",
+            f"Up to {gain}×" if gain else "Not stated",
+            "Reported, not predicted",
+        ),
         method_card(case.calls[0])._replace(label="Smooth surface"),
-        Card("Gain over smooth", _gain(case[SURFACE]), "The best seen, not a prediction"),
     ]
 
 
@@ -132,9 +140,9 @@ def verdict(case: Case) -> Verdict:
     """In a fluid that he did not fit, Cooper stands in to place the case against the peak."""
     doubts = [*design_notices(case.sat, case[SURFACE], geometry_of(case))]
     if case.calls[0].works:
-        return verdict_on_all(case.calls).untested_if(doubts)
+        return verdict_on_all(case.calls).untested_if(doubts).plus([_NO_EQUATION])
     plain = verdict_on_all([case.call("cooper")], beside=case.calls)
-    return replace(plain, measured="").untested_if(doubts)
+    return replace(plain, measured="").untested_if(doubts).plus([_NO_EQUATION])
 
 
 def _position(case: Case) -> Message:
@@ -156,6 +164,7 @@ def design_table(case: Case) -> Table:
             *((name, units.SIZE) for name in ("Best opening from", "Best opening to")),
         ],
         [[*row, *best_openings(sat, window, geometry)]],
+        f"{PARAMETER_IN_WORDS}. The capillary length is a measure of the liquid's bubbles.",
     )
 
 
@@ -188,7 +197,7 @@ def ranked_table(case: Case) -> Table:
         rows.append([place, *geometry, parameter, window.position(parameter)])
     sizes = [(each.label, each.quantity) for each in DIMENSIONS[case[SURFACE]]]
     return Table(
-        f"The paper's {case[SURFACE]} dimensions, ranked for {case.fluid}",
+        f"{SURFACE_TITLES[case[SURFACE]]}: the paper's dimensions, ranked for {case.fluid}",
         ["Rank", *sizes, ("Geometry parameter", units.NUMBER), "Window"],
         rows,
         "Ranked by nearness to the middle of the window, not by a measured h. These are all the "
@@ -199,14 +208,19 @@ def ranked_table(case: Case) -> Table:
 def windows_table() -> Table:
     rows = [
         [
-            f"{name}: {surface.title.lower()}",
+            SURFACE_TITLES[name],
             _span(surface.overall),
             *(_span(surface.windows[f]) if f in surface.windows else None for f in SMOOTH_FITS),
             _gain(name),
         ]
         for name, surface in SURFACES.items()
     ]
-    return Table("Best windows and gains", ["Surface", "Overall", *SMOOTH_FITS, "Gain"], rows)
+    return Table(
+        "Best windows and gains",
+        ["Surface", "Overall", *SMOOTH_FITS, "Gain"],
+        rows,
+        f"{PARAMETER_IN_WORDS}.",
+    )
 
 
 def smooth_fits_table() -> Table:
@@ -238,33 +252,29 @@ def table_1() -> Table:
     )
 
 
-def _other_fluid(case: Case) -> Message:
-    other = case.but(FLUID, "R123")
+def _wider_tunnels(case: Case) -> Message:
+    other = case.but(TUNNEL_PITCH, 2 * case[TUNNEL_PITCH])
     return Message(
-        "No. R123's bubbles are smaller (capillary length {small} against {large}), so the "
-        "parameter goes from {before} to {after}. Its window, {window}, needs pores of {best}.",
-        small=Amount(other.sat.capillary_length, units.SIZE),
-        large=Amount(case.sat.capillary_length, units.SIZE),
-        before=number(geometry_parameter(case.sat, geometry_of(case))),
-        after=number(geometry_parameter(other.sat, geometry_of(other))),
-        window=_span(window_of(other)),
-        best=_span(best_openings(other.sat, window_of(other), geometry_of(other)), units.SIZE),
+        "Shrink, to {best}. What counts is the pore diameter times the tunnel pitch, over the fin "
+        "height and the liquid's bubble size (its capillary length, {length}).",
+        best=_span(best_openings(case.sat, window_of(case), geometry_of(other)), units.SIZE),
+        length=Amount(case.sat.capillary_length, units.SIZE),
     )
 
 
 def _short_fins(case: Case) -> Message:
+    short = geometry_of(case.but(FIN_HEIGHT, case[FIN_HEIGHT] / 2))
     return Message(
-        "The parameter doubles to {parameter}, out of the window. Pores of {best} bring it back, "
-        "and those are smaller than any that the paper tested. It found the taller fins better.",
-        parameter=number(geometry_parameter(case.sat, geometry_of(case))),
-        best=_span(best_openings(case.sat, window_of(case), geometry_of(case)), units.SIZE),
+        "They must halve too, to {best}, which is smaller than any that the paper tested. It found "
+        "the taller fins better.",
+        best=_span(best_openings(case.sat, window_of(case), short), units.SIZE),
     )
 
 
 STUDY = Study(
     key="pastuszko",
     name="Pastuszko",
-    title="Pastuszko: tunnel-pore surfaces",
+    title="Which pore size makes my liquid boil best?",
     start=WATER | {"q": 100e3},
     fields=(SURFACE, PORE, MESH, TUNNEL_PITCH, TUNNEL_WIDTH, FIN_HEIGHT, MINI_FIN_HEIGHT),
     groups=lambda case: [*common_groups(case), Group("", (SURFACE, *DIMENSIONS[case[SURFACE]]))],
@@ -273,18 +283,28 @@ STUDY = Study(
     own_results={"Geometry parameter": _position},
     main_inputs=("pore_diameter", "mesh_aperture"),
     examples={
-        "TS, water": {},
-        "NTS, R123": {"fluid": "R123", "surface": "NTS", "pore_diameter": 0.5e-3, "q": 50e3},
-        "NTS-L, FC-72": {"fluid": "FC-72", "surface": "NTS-L", "tunnel_width": 1e-3, "q": 50e3},
+        "Tunnels in water": {},
+        "Narrow tunnels in R123": {
+            "fluid": "R123",
+            "surface": "NTS",
+            "pore_diameter": 0.5e-3,
+            "q": 50e3,
+        },
+        "Wire mesh in FC-72": {
+            "fluid": "FC-72",
+            "surface": "NTS-L",
+            "tunnel_width": 1e-3,
+            "q": 50e3,
+        },
     },
     lessons=(
-        Lesson("other-fluid", "This surface suits water. Does it suit R123 too?", {}, _other_fluid),
         Lesson(
-            "short-fins",
-            "Halve the fin height. What must the pores do?",
-            {"fin_height": 5e-3},
-            _short_fins,
+            "wider-tunnels",
+            "Double the tunnel pitch. Must the pores grow or shrink?",
+            {},
+            _wider_tunnels,
         ),
+        Lesson("short-fins", "Halve the fin height. What must the pores do?", {}, _short_fins),
     ),
 )
 

@@ -3,41 +3,70 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from boiling.correlations.parameters import HEAT_FLUX
-from boiling.correlations.shah import MASS_FLUX, REGIMES, Tube
+from boiling.correlations.peak import LOWEST_MEASURED
+from boiling.correlations.shah import MASS_FLUX, Tube
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.charts import HEAT_FLUX_AXIS, Axis, Chart
+from boiling.dashboard.charts import HEAT_FLUX_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.axes import taking_in
-from boiling.dashboard.charts.curves import CurvesChart
+from boiling.dashboard.charts.boundaries import pinned_calls
+from boiling.dashboard.charts.curves import CurvesChart, draw_burnout
 from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, method_colour
+from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.sweeps import spread
+from boiling.dashboard.studies.shah.study import APPROACH, REGIME_NAMES, YEARS
+from boiling.evidence.named_tubes import NamedTube
+
+
+def _draw_jumps(chart: CurvesChart) -> None:
+    along = chart.along(next(call for call in chart.calls if call.key == "shah"))
+    label = "The jumps are\nShah's own"
+    for index in reversed(np.flatnonzero(along.regime[1:] != along.regime[:-1])):
+        step = slice(index, index + 2)
+        chart.line(along.q[step], along.h[step], "Jump", GREY, dash="dot", width=1.5, label=label)
+        label = ""
 
 
 def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    chart = CurvesChart(case.units, case.calls)
-    chart.draw_regimes()
-    chart.draw_scenarios(scenarios)
-    chart.draw_peak()
+    """The curve to design with is the thick one."""
+    chart, (design, other) = CurvesChart(case.units, case.calls), case.calls
+    limits = Tube(case.sat, **design.result.parameters).limits()
+    edges = np.minimum([1e-9, *limits, 1e12], LOWEST_MEASURED * chart.peak)
+    for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
+        chart.stripe("x", edges[index], edges[index + 1], colour, name.replace(" ", "\n"))
+    if isinstance(design.surface, NamedTube):
+        draw_published(chart, design.surface)
+    chart.draw_curve(other, YEARS[other.key], width=1.5)
+    chart.draw_curve(design, YEARS[design.key], width=3.2)
+    _draw_jumps(chart)
+    chart.draw_scenarios(scenarios, most=1)
+    chart.finish([other, design])
     return chart
 
 
-def regime_map(case: Case) -> Chart:
+def regime_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+    """Over the mass flux that the user gives, which may be that ahead of the tubes."""
     call = case.calls[0]
-    parameters, q = call.result.parameters, call.result.q
-    mass_flux = spread(MASS_FLUX, 2, parameters["mass_flux"])
-    lower, upper = Tube(case.sat, **(dict(parameters) | {"mass_flux": mass_flux})).limits()
-    bottom, top = taking_in((500.0, 3e6), [q])
+    parameters, q, peak = call.result.parameters, call.result.q, call.result.critical_heat_flux
+    flow = APPROACH if APPROACH.name in case.in_use else MASS_FLUX
+    narrowing = parameters["mass_flux"] / case[flow]
+    flows = spread(flow, 24, case[flow])
+    lower, upper = Tube(case.sat, **(dict(parameters) | {"mass_flux": flows * narrowing})).limits()
+    bottom, top = taking_in((500.0, 3 * (peak or 1e6)), [q])
     y = replace(HEAT_FLUX_AXIS, span=(bottom, top))
-    chart = Chart(case.units, "Regime map", Axis.of(MASS_FLUX, mass_flux), y)
-    chart.moves = (MASS_FLUX, HEAT_FLUX)
-    edges = (min(bottom, lower[0]) / 1e3, lower, upper, max(top, upper[1]) * 1e3)
-    for index, (name, colour) in enumerate(zip(REGIMES, SHAH_REGIME_COLOURS, strict=True)):
-        chart.area(mass_flux, edges[index], edges[index + 1], colour, name, opacity=0.25)
-    for limit in (lower, upper):
-        chart.line(mass_flux, limit, "Regime limit", GREY, width=1.5, legend=False)
-    if (peak := call.result.critical_heat_flux) and peak < top:
-        chart.rule("y", peak)
-        chart.key("Single-tube peak (Zuber)", GREY)
-    chart.points(parameters["mass_flux"], q, "Operating point", method_colour(call.key), size=13)
+    chart = Chart(case.units, "Regimes", Axis.of(flow, flows), y)
+    risky = LOWEST_MEASURED * peak if peak else 1e3 * top
+    edges = [
+        np.minimum(edge, risky) for edge in (1e-3 * min(bottom, lower[0]), lower, upper, risky)
+    ]
+    for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
+        chart.area(flows, edges[index], edges[index + 1], colour, name, opacity=0.15)
+    if peak:
+        draw_burnout(chart, "y", peak)
+    pinned = pinned_calls(scenarios).items()
+    chart.pins({k: (each.inputs["mass_flux"] / narrowing, each.result.q) for k, each in pinned})
+    chart.operating_point(case[flow], q, method_colour(call.key), Moves(flow, HEAT_FLUX))
     return chart

@@ -53,8 +53,14 @@ LONGITUDINAL = replace(
     default=0.021,
     help="Distance from one row's centre line to the next.",
 )
-_LABELS = {"shah": "h, Shah 2007", "shah_2017": "h, Shah 2017 (second-hand)"}
+YEARS = {"shah": "2007", "shah_2017": "2017"}
+REGIME_NAMES = ("Flow governs", "Mixed", "Boiling governs")  # in the order of REGIMES
+_REGIME_WORDS = ("Heat flux hardly matters", "Flow and heat flux matter", "Flow hardly matters")
 _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
+_WHICH = Note(
+    "Design a plain tube with the 2007 paper: it was checked on 690 points, and is never the "
+    "higher of the two. The 2017 rule, which we have second-hand, is for enhanced tubes as well."
+)
 
 
 def _groups(case: Case) -> list[Group]:
@@ -83,8 +89,17 @@ def _calls(case: Case) -> list[Call]:
 
 
 def cards(case: Case) -> list[Card]:
-    both = [method_card(call)._replace(label=_LABELS[call.key]) for call in case.calls]
-    return [*both, Card("Regime", case.calls[0].result.regime)]
+    """A plain tube is designed with the paper that was checked on plain tubes."""
+    design, other = case.calls
+    why_not = "For plain tubes only" if is_enhanced(design.surface) else "Never below pool boiling"
+    beside = method_card(other)._replace(label=f"His {YEARS[other.key]} rule", note=why_not)
+    regime = int(Tube(case.sat, **design.result.parameters).regime(design.result.q))
+    numeral = ("III", "II", "I")[regime]
+    return [
+        method_card(design)._replace(label=f"Design with this ({YEARS[design.key]})"),
+        beside if beside.level == "invalid" else beside._replace(level="note"),
+        Card(f"Regime {numeral}", REGIME_NAMES[regime], _REGIME_WORDS[regime]),
+    ]
 
 
 def verdict(case: Case) -> Verdict:
@@ -93,7 +108,7 @@ def verdict(case: Case) -> Verdict:
     q, found = first.result.q, verdict_on_all(case.calls)
     if is_enhanced(first.surface):
         found = verdict_on_all([first], beside=[second])
-    found = found.untested_if(surface_factor.doubts(case, q))
+    found = found.plus([_WHICH]).untested_if(surface_factor.doubts(case, q))
     found = found.plus(surface_factor.notices(case, q, case[PRINTED_COOPER]))
     if case[FLOW_FROM] == "layout":
         gap = Amount(first.result.parameters["mass_flux"], units.MASS_FLUX)
@@ -103,9 +118,8 @@ def verdict(case: Case) -> Verdict:
 
 def _more_flow(case: Case) -> Message:
     return Message(
-        "At this heat flux, regime {regime}, h changes by {low}. At {q} the bubbles do all the "
-        "work and it changes by {high}.",
-        regime=case.calls[0].result.regime,
+        "No. Here h changes by {low}. At {q} the bubbles do all the work, and it changes by "
+        "{high}.",
         low=case.change_in_h(MASS_FLUX, 2 * case[MASS_FLUX]),
         q=flux(150e3),
         high=case.but(HEAT_FLUX, 150e3).change_in_h(MASS_FLUX, 2 * case[MASS_FLUX]),
@@ -128,7 +142,7 @@ def _jump(case: Case) -> Message:
 STUDY = Study(
     key="shah",
     name="Shah",
-    title="Shah: a tube in cross flow",
+    title="Does the flow across a tube matter?",
     start=R134A | {"q": 25e3},
     fields=(
         *(FLOW_FROM, MASS_FLUX, *_LAYOUT, QUALITY),
@@ -142,7 +156,7 @@ STUDY = Study(
     main_inputs=("mass_flux", "approach_mass_flux"),
     examples={
         "R134a in cross flow": {},
-        "Convection only": {"q": 5e3},
+        "Low heat flux": {"q": 5e3},
         "Pentane reboiler": {
             "fluid": "n-Pentane",
             "p": ATMOSPHERE,
@@ -152,9 +166,7 @@ STUDY = Study(
         "A made-up pool test": {"f_pb_from": "point", "pool_superheat": 4.5},
     },
     lessons=(
-        Lesson("more-flow", "Double the mass flux. When does it help?", {"q": 5e3}, _more_flow),
-        Lesson(
-            "jump", "Raise the heat flux out of regime III. What does h do?", {"q": 10e3}, _jump
-        ),
+        Lesson("more-flow", "Double the mass flux. Does h double?", {"q": 5e3}, _more_flow),
+        Lesson("jump", "Raise the heat flux by a fifth. Does h rise?", {"q": 10e3}, _jump),
     ),
 )

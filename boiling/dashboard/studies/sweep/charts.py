@@ -8,7 +8,7 @@ from boiling.core import BoilingError, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts import Axis, Chart
-from boiling.dashboard.charts.style import BLUE, GREY, ORANGE, faded, method_colour
+from boiling.dashboard.charts.style import BLUE, GREY, OLIVE, faded, method_colour
 from boiling.dashboard.charts.sweeps import lines_chart, map_chart
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import RESULTS, Result, Sensitivity, sensitivities, spread
@@ -32,7 +32,7 @@ def tornado_chart(
     )
     nudge = units.PERCENT.text(step, figures=4)
     chart.bars([each.when_lower for each in found], f"Input lowered by {nudge}", BLUE)
-    chart.bars([each.when_higher for each in found], f"Input raised by {nudge}", ORANGE)
+    chart.bars([each.when_higher for each in found], f"Input raised by {nudge}", OLIVE)
     chart.traces[-1]["width"] = 0.5  # so that both show when they point the same way
     chart.rule("x", 0)
     return chart
@@ -71,5 +71,5 @@ def study_chart(case: Case) -> tuple[Chart, str]:
         return chart, ""
     (values, sentence), target = study.solution(case), case[study.TARGETS[case[study.RESULT]]]
     chart.rule("y", target, "Target")
-    chart.points(values, [target] * len(values), "Answer", GREY, symbol="star", size=16)
+    chart.points(values, [target] * len(values), "Answer", GREY, symbol="star", size=16, label=None)
     return chart, sentence

@@ -266,7 +266,7 @@ def solution(case: Case) -> tuple[list[float], Message]:
 STUDY = Study(
     key="sweep",
     name="Sweep",
-    title="Sweep",
+    title="Which input matters?",
     start=R134A,
     fields=(
         *(METHOD, STUDY_KIND, RESULT, FIRST, SECOND, STEP, SAME, ALL_FLUIDS),

@@ -1,4 +1,4 @@
-// Draws the server's figures. Legends are HTML, which wraps, where Plotly's would cover the plot.
+// Draws the server's figures. Curves are named on the plot; only a drawing of tubes has a key.
 
 const CONFIG = { displayModeBar: false, showTips: false, doubleClick: "reset" };
 const add = (parent, tag, className) =>
@@ -8,22 +8,17 @@ const add = (parent, tag, className) =>
 const loadPlotly = (file) =>
   import(new URL(file, document.querySelector("script[type=module][src*='static/js']").src));
 
-// A drawing's colour scale goes in the legend, which is far quicker and leaves it the whole width.
+// A drawing's colour scale goes in the key, which is far quicker and leaves it the whole width.
 function scaleHtml({ cmin, cmax, colorbar }) {
   const [low, high] = [cmin, cmax].map((end) => end.toLocaleString("en", { maximumSignificantDigits: 3 }));
   return `<span>${colorbar.title.text}: ${low} <i class=key-scale aria-hidden=true></i>${high}</span>`;
 }
 
-function legendHtml(traces) {
-  return traces.filter((trace) => trace.showlegend || trace.marker?.colorbar).map((trace) => {
-    if (trace.marker?.colorbar) return scaleHtml(trace.marker);
-    const isDot = trace.mode?.includes("markers");
-    const colour = trace.fillcolor ?? [trace.marker?.color ?? trace.line.color].flat()[0];
-    const kind = trace.fill || trace.type === "bar" ? "area" : isDot ? "dot" : trace.line.dash;
-    const sign = isDot ? { x: "×", star: "★", diamond: "◆", square: "■" }[trace.marker.symbol] ?? "●" : "";
+function keyHtml(traces) {
+  return traces.filter((trace) => trace.meta?.filled).map(({ marker, name }) =>
     // The server has escaped the name.
-    return `<span><i class="key-${kind}" style="color:${colour}" aria-hidden=true>${sign}</i>${trace.name}</span>`;
-  }).join("");
+    marker.colorbar ? scaleHtml(marker) : `<span><i style="color:${marker.color}" aria-hidden=true>●</i>${name}</span>`
+  ).join("");
 }
 
 function styled(layout, plot) {
@@ -37,10 +32,10 @@ function styled(layout, plot) {
     height: plot.clientHeight,
     showlegend: false,
     dragmode: fixedrange ? false : "zoom",
-    font: { color, family: fontFamily, size: 12 * scale },
+    font: { color, family: fontFamily, size: 13 * scale },
     paper_bgcolor: "transparent",
     plot_bgcolor: "transparent",
-    margin: { ...layout.margin, l: l * scale, r: r * scale, b: b * scale, t: 8 * scale },
+    margin: { ...layout.margin, l: l * scale, r: r * scale, b: b * scale, t: 6 * scale },
     xaxis: { ...layout.xaxis, fixedrange },
     yaxis: { ...layout.yaxis, fixedrange, ticklabelstandoff: 4 },
   };
@@ -55,6 +50,9 @@ function paint(plot) {
     marker.showscale = false;
     marker.size = meta.filled * Math.min((look.width - l - r) / across, (look.height - t - b) / up, 60);
   }
+  const size = `${plot.clientWidth} ${plot.clientHeight}`;
+  if (plot.placedFor !== size) Object.assign(plot, { places: new Map(), placedFor: size });
+  look.annotations = namedOnPlot(data, look, plot.places);
   if (plot.moving) Plotly.animate(plot, [], { mode: "immediate" }); // drops a move not yet drawn
   plot.moving = null;
   plot.painted = `${plot.clientWidth} ${plot.clientHeight} ${getComputedStyle(plot).color}`;
@@ -68,7 +66,7 @@ function movePoints(plot, earlier) {
   const [now, was] = [plot.traces, earlier.traces];
   if (plot.data?.length !== now.length || !same(frame(plot.spec.layout), frame(earlier.spec.layout))) return false;
   const moved = [...now.keys()].filter((i) => !same(now[i], was[i]));
-  const isPoint = (i) => now[i].mode === "markers" && same(look(now[i]), look(was[i]));
+  const isPoint = (i) => now[i].mode === "markers" && !now[i].meta?.label && same(look(now[i]), look(was[i]));
   if (!moved.length || !moved.every(isPoint)) return false;
   // Every point, as the move before this one may be dropped undrawn.
   const traces = [...now.keys()].filter(isPoint);
@@ -96,10 +94,10 @@ function showCharts(row, specs, prepare = () => {}) {
       new ResizeObserver(() => repaintIfRestyled(plot)).observe(plot);
     }
     const [caption, legend, plot] = figure.children;
-    const { title, hint } = spec.layout.meta;
+    const { title, moves } = spec.layout.meta;
     caption.textContent = title;
-    if (hint) add(caption, "small", "").textContent = hint;
-    legend.innerHTML = legendHtml(spec.data);
+    if (moves && !index && row.closest(".live")) add(caption, "small", "").textContent = "Drag the point";
+    legend.innerHTML = keyHtml(spec.data);
     plot.setAttribute("aria-label", title);
     plot.style.setProperty("--height", `${spec.layout.height}px`);
     return plot;
@@ -119,5 +117,6 @@ function showCharts(row, specs, prepare = () => {}) {
 
 function mountCharts({ parentElement, data }) {
   const row = parentElement.querySelector(".charts");
-  loadPlotly(data.plotly).then(() => showCharts(row, data.charts));
+  const afresh = (plot) => (plot.placedFor = null);
+  loadPlotly(data.plotly).then(() => showCharts(row, data.charts, afresh));
 }

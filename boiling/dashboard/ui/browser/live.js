@@ -19,7 +19,7 @@ function holdAxes(spec, earlier) {
 // Both ranges' ticks, thinned to whole decades where they would crowd.
 function wideTicks(axis, ticks, decades) {
   if (axis.type !== "log" || !ticks.size) return {};
-  const leading = decades > 4.2 ? /^1e/ : decades > 1.1 ? /^[125]e/ : /./;
+  const leading = [[4, /^1e/], [2, /^[13]e/], [1.1, /^[125]e/], [0, /./]].find(([least]) => decades >= least)[1];
   const kept = [...ticks].filter(([at]) => leading.test(Number(at.toPrecision(3)).toExponential()));
   return { tickvals: kept.map(([at]) => at), ticktext: kept.map(([, text]) => text) };
 }
@@ -29,27 +29,18 @@ function wideTicks(axis, ticks, decades) {
 function ghostsOf(before, spec) {
   const shape = (trace) => trace.x?.bdata + trace.y?.bdata;
   const now = new Set(spec.data.map(shape));
-  const isCurve = (trace) => trace.mode === "lines" && trace.line.width >= 2 && trace.meta !== "bar";
+  const isCurve = (trace) => trace.mode === "lines" && trace.line.width >= 2;
   return before
     .filter((trace) => trace.name === "Operating point" || (isCurve(trace) && !now.has(shape(trace))))
     .map((trace) => ({ ...trace, opacity: 0.25, hoverinfo: "skip", hovertemplate: null, meta: "before" }));
 }
 
-function moveOnClick(plot, send) {
-  const { moves, movesYBy } = plot.spec.layout.meta;
-  plot.classList.toggle("map", Boolean(moves));
-  // Plotly covers the plot while a button is down, so its own click events miss empty places.
-  plot.onpointerdown = moves && ((down) => {
-    const area = plot.querySelector(".nsewdrag").getBoundingClientRect();
-    const [x, y] = [down.clientX - area.left, down.clientY - area.top];
-    if (down.button || x < 0 || y < 0 || x > area.width || y > area.height) return;
-    addEventListener("pointerup", (up) => {
-      if (Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > 6) return;
-      const { xaxis, yaxis } = plot._fullLayout;
-      const round = (value) => Number(value.toPrecision(3));
-      const values = { [moves[0]]: round(xaxis.p2d(x)), [moves[1]]: round(yaxis.p2d(y) * movesYBy) };
-      send({ values, gesture: Date.now(), sent: Date.now() });
-    }, { once: true });
+// What lies under the first screen follows a drag only while it can be seen, as that is slower.
+function seesMore(root) {
+  const below = [...document.querySelectorAll(".stMain :is(.table, .plot, .katex, .cards)")];
+  return below.filter((each) => !root.contains(each)).some((each) => {
+    const { top, bottom } = each.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight - 70; // more than a heading
   });
 }
 
@@ -67,7 +58,7 @@ function start(root) {
     if (last) {
       last.finish();
     } else {
-      live.trigger("drag", message);
+      live.trigger("drag", { ...message, whole: seesMore(root) });
       live.next = null;
     }
     live.timer = setTimeout(() => {
@@ -116,14 +107,12 @@ function showScreen(root, data, send) {
     const earlier = plot.spec?.layout.meta.title === spec.layout.meta.title && data.gesture && plot.spec;
     if (!earlier || plot.gesture !== data.gesture) plot.before = (earlier || spec).data;
     if (earlier) holdAxes(spec, earlier);
+    else plot.placedFor = null;
     Object.assign(plot, { isLive: true, gesture: data.gesture, ghosts: ghostsOf(plot.before, spec) });
     plot.classList.toggle("tall", spec.layout.height > 450);
   });
-  for (const plot of row.querySelectorAll(".plot")) moveOnClick(plot, send);
-  for (const [name, value] of Object.entries(data.boxes)) {
-    const control = document.getElementById(`box-${name}`)?.parentElement;
-    if (control && !control.isHeld() && !control.typing) control.querySelector("input").value = value;
-  }
+  for (const plot of row.querySelectorAll(".plot")) letPointMove(plot, send);
+  showInControls(data.boxes);
   while (dock.children.length > data.dock.length) dock.lastChild.remove();
   data.dock.forEach((each, i) => showNumber(dock.children[i] ?? add(dock, "div", "control"), each, send, `dock-${i}`));
 }

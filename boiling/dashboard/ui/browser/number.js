@@ -14,20 +14,25 @@ function stepped(value, direction, stops) {
   return next ?? value;
 }
 
+// `send` is given for a release. A live screen, if there is one, takes the event and sends the
+// release after its last frame. Gives the message's time, by which its answer is known.
+function tellServer(name, content, send) {
+  const sent = (window.boilingSent = Math.max(Date.now(), (window.boilingSent ?? 0) + 1));
+  const message = { ...content, sent };
+  const detail = { name, message, finish: send && (() => send(message)) };
+  const untaken = document.dispatchEvent(new CustomEvent("boiling-move", { detail, cancelable: true }));
+  if (untaken && send) detail.finish();
+  return sent;
+}
+
 function buildNumber(root) {
   root.innerHTML = NUMBER_PARTS;
   const [box, slider] = root.querySelectorAll("input");
   let gesture = 0;
 
-  // A live screen, if there is one, takes the event and sends the release after its last frame.
   function tell(value, isFinal) {
-    // An answer names the last message heard, so no two may share a time.
-    const sent = (window.boilingSent = Math.max(Date.now(), (window.boilingSent ?? 0) + 1));
-    const message = { values: { [root.data.name]: value }, units: root.data.units, gesture, sent };
-    const detail = { name: root.data.name, message, finish: isFinal && (() => root.send(message)) };
-    root.sent = sent;
-    const untaken = document.dispatchEvent(new CustomEvent("boiling-move", { detail, cancelable: true }));
-    if (untaken && isFinal) detail.finish();
+    const message = { values: { [root.data.name]: value }, units: root.data.units, gesture };
+    root.sent = tellServer(root.data.name, message, isFinal && ((last) => root.send(last)));
   }
 
   function release() {
