@@ -53,8 +53,6 @@ with open_page(STUDY) as page:
     page.live(screen)
     if is_chiller(case):
         page.menu("Size it", lambda: size_it(page))
-    with st.container(horizontal=True, key="controls"):
-        page.inputs(inputs.COLOUR)
 
     def profiles() -> None:
         pairs = (("h", "quality"), ("q", "boiling_point"))

@@ -2,12 +2,9 @@
 
 from collections.abc import Sequence
 
-import streamlit as st
-
 from boiling.dashboard.ui.shell import open_page
 
 from boiling.core import BoilingError
-from boiling.dashboard.case.built_in_points import SHOW_POINTS
 from boiling.dashboard.case.model import CALIBRATION, Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.boundaries import boundary_maps
@@ -37,11 +34,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
 with open_page(study.STUDY) as page:
     case = page.case
     page.report.results = lambda case: operating_table(case.calls, study.baseline_of(case))
-    try:
-        page.live(screen)
-    finally:  # another view or baseline may be the way out of a refusal
-        with st.container(horizontal=True, key="controls"):
-            page.inputs(study.VIEW, study.BASELINE, SHOW_POINTS)
+    page.live(screen)
 
     def guidance() -> None:
         elements.text(advice(case.sat), style="caption")

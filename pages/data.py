@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from html import escape
 
 import pandas as pd
 import streamlit as st
@@ -43,6 +44,8 @@ def errors_panel(page: Page, analysis: Analysis) -> None:
 def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
     if own:
         elements.text(answer.heading(analysis), page.case.units, "caption")
+    else:
+        page.subject = escape(answer.heading(analysis).render(page.case.units))
     with st.spinner(f"Scoring {len(analysis.dataset.points):,} points…", show_time=True):
         analysis.scores  # noqa: B018 - worked out here, under the spinner
 

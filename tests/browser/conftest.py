@@ -93,6 +93,20 @@ class Visitor:
         self.page.get_by_role("radiogroup", name="Further results").get_by_text(name).click()
         self.settle()
 
+    def pick(self, menu, item):
+        self.page.get_by_role("button", name=menu).click()
+        with self.rerun():
+            self.page.get_by_role("menuitem", name=item).click()
+
+    @contextmanager
+    def in_pins_menu(self):
+        """Gives the table of differences."""
+        with self.rerun():
+            self.page.locator(".st-key-pins").get_by_role("button").click()
+        yield self.page.locator(".st-key-scenarios .table")
+        with self.rerun():
+            self.page.keyboard.press("Escape")
+
     def choose(self, label, option):
         box = self.page.get_by_role("combobox", name=label).first
         box.click()

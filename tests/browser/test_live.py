@@ -7,6 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.browser.conftest import CLASHES
+from tests.pages import STUDIES
 
 SLIDERS = {"bundle": "coolant_flow", "data": "cut_other", "pastuszko": "pore_diameter"}
 _PLOT = "document.querySelector('.live .plot')"
@@ -159,15 +160,11 @@ def test_a_box_takes_a_unit_and_the_arrow_keys(at):
     assert float(visitor.link["p"]) == pytest.approx(40 * 6894.757)
 
 
-def test_a_lesson_is_seen_with_the_cards_and_charts_each_time_it_is_tried(at):
+def test_a_lesson_is_seen_with_the_cards_and_charts(at):
     visitor = at("pastuszko")
-    visitor.open_tab("Try this")
-    for _ in range(2):
-        visitor.page.get_by_test_id("stMain").evaluate("main => main.scrollTo(0, 1000)")
-        with visitor.rerun():
-            visitor.page.get_by_role("button", name="Try it").last.click()
-        for part in visitor.page.locator(".lesson, .cards, .live .plot").all():
-            expect(part).to_be_in_viewport(ratio=0.99)
+    visitor.pick("Lessons", STUDIES["pastuszko"].lessons[-1].question)
+    for part in visitor.page.locator(".lesson, .cards, .live .plot").all():
+        expect(part).to_be_in_viewport(ratio=0.99)
 
 
 def test_charts_follow_the_theme_and_grow_on_a_projector(at):
@@ -196,9 +193,9 @@ def test_a_picture_names_the_case_and_every_pin(at):
         with visitor.rerun():
             visitor.box("q").fill(q)
             visitor.box("q").press("Enter")
-    visitor.open_tab("Scenarios")
-    for letter, name in zip("AB", names, strict=True):
-        visitor.enter(page.get_by_label(f"Name of {letter}"), name)
+    with visitor.in_pins_menu():
+        for letter, name in zip("AB", names, strict=True):
+            visitor.enter(page.get_by_label(f"Name of {letter}"), name)
     visitor.click("Share")
     picture = visitor.context.new_page()
     picture.set_content(visitor.download("h against heat flux as SVG").read_text(encoding="utf-8"))
@@ -241,7 +238,7 @@ def test_on_a_phone_nothing_covers_anything_or_scrolls_sideways(visit):
     visitor, faults = visit("kang", width=390, height=844, touch=True), {}
     parts = (
         f".live :is({_CHART_TEXT}, .textpoint text, figcaption, .legend span), h1, "
-        ".st-key-toolbar .stButton, .st-key-controls :is(.stSelectbox > div, .stCheckbox)"
+        ".st-key-toolbar button p, p.state"
     )
     for key in visitor.tour():
         main = visitor.page.get_by_test_id("stMain")

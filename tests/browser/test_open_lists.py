@@ -39,7 +39,7 @@ def pick(visitor, option):
 
 def test_a_list_stays_open_while_its_fold_slides_open(visit):
     visitor = visit("kang?fluid=Water&p=101325")
-    page, fold = visitor.page, visitor.page.locator("details", has_text="Table 3's constants")
+    page, fold = visitor.page, visitor.page.locator("details", has_text="Other methods")
     clock = visitor.context.new_cdp_session(page)
     clock.send("Animation.setPlaybackRate", {"playbackRate": 0})
     page.evaluate("() => { Animation.prototype.finish = () => {}; }")  # Streamlit would, in time

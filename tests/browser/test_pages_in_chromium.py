@@ -91,8 +91,10 @@ def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(visit):
     with visitor.rerun():
         page.keyboard.press("ArrowRight")
     assert visitor.chart_data() != before
-    page.get_by_role("radio", name="Properties").press("ArrowRight")
-    page.get_by_role("button", name="Try it").nth(1).press("Enter")
+    page.get_by_role("button", name="Lessons").press("Enter")
+    expect(page.get_by_role("menuitem").first).to_be_focused()
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
     expect(visitor.answer).to_contain_text("24.6")
     expect(page.locator(".lesson")).not_to_have_attribute("open", "")
     page.locator("summary", has_text="Show the answer").press("Enter")
@@ -106,7 +108,7 @@ def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):
     visitor.sees("A blanket of vapour")
     visitor.sees("Burnout: wall at")
     visitor.follow("Bundle Evaporator")
-    visitor.page.get_by_text("Starved of liquid").click()
+    visitor.pick("Examples", "Starved of liquid")
     visitor.sees("The liquid runs out in row 11 of 12")  # 382 kW at 35.8 kW a row
 
 

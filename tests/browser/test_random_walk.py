@@ -42,7 +42,8 @@ _SCREEN = """() => {
                 .map((each) => each.textContent),
             ...all("[id^=box-]:placeholder-shown", input).map((each) => each.placeholder),
         ].join(" | ")),
-        ...all("h1, .cards, .refusal, .table").map((each) => each.textContent),
+        ...all("h1, p.state, .lesson, .st-key-pins p, .cards, .refusal, .table")
+            .map((each) => each.textContent),
     ];
 }"""
 
@@ -81,7 +82,25 @@ class Walk:
                 self.page.go_back()
 
     def example(self):
-        self.press("example", ".st-key-example [role=radio]")
+        self.from_menu("examples")
+
+    def lesson(self):
+        self.from_menu("lessons")
+
+    def from_menu(self, key):
+        if menu := self.pick(f".st-key-{key} button"):
+            menu.click()
+            self.page.get_by_role("menuitem").first.wait_for()
+            self.press(key, "[role=menuitem]")
+
+    def dismiss(self):
+        self.press("lesson", ".st-key-dismiss button")
+
+    def pinned(self):
+        """Recalls or removes a pin."""
+        if self.pick(".st-key-pins button:has-text('Differences')"):
+            with self.visitor.in_pins_menu():
+                self.press("pins", ".st-key-scenarios .stButton button")
 
     def tab(self):
         self.press("tab", f"{TABS}:not([data-selected])")
@@ -99,7 +118,7 @@ class Walk:
         self.press("switch", "[class*=st-key-switch-] label")
 
     def pin(self):
-        self.press("press", ".st-key-toolbar .stButton button:enabled")
+        self.press("press", ".st-key-pin button:enabled")
 
     def fluid(self):
         if box := self.pick(".st-key-fluid input"):
@@ -157,6 +176,9 @@ class Walk:
             self.page_link: 3,
             self.back: 2,
             self.example: 2,
+            self.lesson: 3,
+            self.dismiss: 2,
+            self.pinned: 3,
             self.tab: 3,
             self.fold: 2,
             self.units: 3,

@@ -7,22 +7,22 @@ from playwright.sync_api import expect
 from tests.servers import ROOT
 
 
-def scenario_table(visitor):
-    return visitor.page.locator(".table", has_text="Pinned scenarios")
-
-
 def test_pin_change_fluid_and_send_the_link(visit):
     visitor = visit("compare")
     visitor.click("Pin")
     visitor.choose("Fluid", "R1234ze(E)")
-    visitor.open_tab("Scenarios")
-    visitor.enter(visitor.page.get_by_label("Name of A"), "<b>x</b> & =1+1")
-    expect(scenario_table(visitor)).to_contain_text("A: <b>x</b> & =1+1")
-    expect(scenario_table(visitor)).to_contain_text("R1234ze(E)")
+    expect(visitor.page.get_by_role("button", name="Differences (1)")).to_be_in_viewport()
+    with visitor.in_pins_menu() as table:
+        visitor.enter(visitor.page.get_by_label("Name of A"), "<b>x</b> & =1+1")
+        expect(table).to_contain_text("A: <b>x</b> & =1+1")
+        expect(table).to_contain_text("R1234ze(E)")
+        expect(table).to_be_in_viewport()
+        differences = table.inner_text()
     expect(visitor.page.locator(".legend").first).to_contain_text("<b>x</b> & =1+1")
 
     colleague = visit(visitor.page.url)
-    assert scenario_table(colleague).inner_text() == scenario_table(visitor).inner_text()
+    with colleague.in_pins_menu() as table:
+        assert table.inner_text() == differences
     assert colleague.answer.inner_text() == visitor.answer.inner_text()
 
 
@@ -36,9 +36,10 @@ def test_a_typed_temperature_is_held_when_the_fluid_changes(visit):
     visitor.enter(visitor.box("T"), "42")
     visitor.click("Pin")
     visitor.choose("Fluid", "R1234ze(E)")
-    for row in (r"A: .* R134a 51\.\d+", r"Now R1234ze\(E\) 38\.\d+"):
-        name = re.compile(row + r" psia 42(\.0)? °F")
-        expect(scenario_table(visitor).get_by_role("row", name=name)).to_have_count(1)
+    with visitor.in_pins_menu() as table:
+        for row in (r"A: .* R134a 51\.\d+", r"Now R1234ze\(E\) 38\.\d+"):
+            name = re.compile(row + r" psia 42(\.0)? °F")
+            expect(table.get_by_role("row", name=name)).to_have_count(1)
     expect(visitor.box("T")).to_have_value("42")
     expect(held).to_contain_text("Boils at")
     assert float(visitor.link["T"]) == pytest.approx(278.7056)
@@ -53,26 +54,31 @@ def test_a_scenarios_name_and_pasted_points_outlast_another_page(visit):
     for name in ("Huang", "Kang"):
         visitor.follow(name)
         visitor.click("Pin")
-        visitor.open_tab("Scenarios")
-        visitor.enter(visitor.page.get_by_label("Name of A"), "Mine")
+        with visitor.in_pins_menu():
+            visitor.enter(visitor.page.get_by_label("Name of A"), "Mine")
     visitor.follow("Huang")
-    visitor.open_tab("Scenarios")
-    expect(visitor.page.get_by_label("Name of A")).to_have_value("Mine")
+    with visitor.in_pins_menu():
+        expect(visitor.page.get_by_label("Name of A")).to_have_value("Mine")
     visitor.follow("Data")
     expect(visitor.page.locator("textarea")).to_have_value(points)
 
 
 def test_a_saved_file_opens_and_a_newer_one_leaves_the_scenarios_alone(visit):
     visitor = visit("huang")
-    visitor.open_tab("Scenarios")
+    visitor.click("Saved")
+    table = visitor.page.locator(".st-key-scenarios .table")
     upload = visitor.page.locator("input[type=file]")
     upload.set_input_files(ROOT / "tests/data/scenarios_version_1.json")
-    expect(scenario_table(visitor)).to_contain_text("B: <b>R123</b>")
+    expect(table).to_contain_text("B: <b>R123</b>")
     saved = visitor.download("Save the scenarios").read_bytes()
     newer = saved.replace(b'"version": 2', b'"version": 3')
     upload.set_input_files({"name": "new.json", "mimeType": "application/json", "buffer": newer})
     visitor.sees("The file was not opened. It has format version 3")
-    expect(scenario_table(visitor)).to_contain_text("A: =1+1")
+    expect(table).to_be_hidden()
+    visitor.click("Differences (2)")
+    expect(table).to_contain_text("A: =1+1")
+    visitor.click("Remove A")
+    expect(table).to_contain_text("A: <b>R123</b>")
 
 
 def test_the_exports_equal_the_screen(visit, browser, tmp_path):

@@ -10,7 +10,8 @@ from boiling.dashboard.results.table import Table
 
 def physical_inputs(case: Case) -> dict[str, Parameter]:
     """The inputs in use, without those that only arrange the page."""
-    items = (item for group in case.groups if not group.on_page for item in group.items)
+    groups = (group for group in case.groups if not (group.on_page or group.of_view))
+    items = (item for group in groups for item in group.items)
     return {item.name: item for item in items if isinstance(item, Parameter)}
 
 

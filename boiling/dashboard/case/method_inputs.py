@@ -60,5 +60,7 @@ CHOSEN = Parameter[tuple[str, ...]](
     "Methods",
     ("cooper", "rohsenow", "huang_group_one", "huang_group_two"),
     "The correlations to overlay. Each brings its own inputs.",
-    choices=method_choices(METHODS),
+    # Its tags must be short, for several to share a line of the sidebar.
+    choices=method_choices(METHODS)
+    | {"huang_group_one": "Huang, earlier", "huang_group_two": "Huang, recent"},
 )

@@ -77,12 +77,16 @@ class Presets(NamedTuple):
 
 
 class Group(NamedTuple):
-    """Inputs that belong together. Those `on_page` are drawn by the page, not in the sidebar."""
+    """Inputs that belong together. Those `on_page` are drawn by the page, not in the sidebar.
+
+    Those `of_view` only change what is drawn. A list named as its group is shown with no label.
+    """
 
     title: str
     items: Sequence[Parameter | Presets]
     folded: bool = False
     on_page: bool = False
+    of_view: bool = False
 
 
 class Lesson(NamedTuple):

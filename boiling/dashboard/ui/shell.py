@@ -5,15 +5,14 @@ import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
-from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from boiling.core import BoilingError
+from boiling.core import Amount, BoilingError, Message, units
 from boiling.core.messages import in_words
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.case.model import UNITS, Case, Study
+from boiling.dashboard.case.model import FLUID, Case, Study
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.tubes import fit_chart
@@ -38,11 +37,27 @@ class _Refused(Exception):
     """The first screen has given a refusal, so the page has no more results."""
 
 
+def _subject(case: Case) -> str:
+    """The fluid and its state, as HTML. A page that keeps its fluid apart names it itself."""
+    if FLUID.name in case.study.apart:
+        return ""
+    try:
+        boils = Message(
+            "at {p}, {T}",
+            p=Amount(case.sat.p, units.PRESSURE, 4),
+            T=Amount(case.sat.T, units.TEMPERATURE),
+        ).render(case.units)
+    except BoilingError:  # the first screen says why
+        boils = ""
+    return f"{escape(case.fluid_name)} <span>{boils}</span>"
+
+
 class Page:
     """What a page script draws with. Whatever it shows is noted for the exports."""
 
     def __init__(self, case: Case, toolbar: DeltaGenerator) -> None:
         self.case, self.toolbar = case, toolbar
+        self.subject = _subject(case)
         self.scenarios = tuple(state.pins(case.study))
         self.report = Report(case, self.scenarios, details=[lambda case: curve_table(case.calls)])
 
@@ -136,23 +151,6 @@ class Page:
         elements.lazy_tabs(panels, f"tabs-{study.key}", case.units)
 
 
-def _sidebar(case: Case) -> None:
-    widgets.draw(UNITS, case)
-    for group in case.groups:
-        if group.on_page:
-            continue
-        holder: Any = st.sidebar
-        if group.folded:
-            holder = st.expander(group.title, key=f"fold-{group.title}", on_change=state.acted)
-            if not holder.open:
-                continue
-        elif group.title:
-            elements.text(group.title, style="group")
-        with holder:
-            for item in group.items:
-                widgets.draw(item, case)
-
-
 @contextmanager
 def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
     """A refusal inside the block ends the results, while the inputs stay as they are."""
@@ -196,7 +194,9 @@ def _drawn_around(study: Study, exports: bool) -> Iterator[Page]:
     finally:
         with links:
             navigation.links()
+    if page.subject:
+        row.html(f"<p class=state>{page.subject}</p>")
     with st.sidebar:
-        _sidebar(case)
+        widgets.sidebar(case)
     state.finish_run()
     spare_the_libraries()

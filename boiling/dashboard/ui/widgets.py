@@ -11,12 +11,12 @@ from boiling.core import BoilingError, Notice
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case import fluid_list, own_fluid
 from boiling.dashboard.case.link import AUTOMATIC, checked_number, from_text
-from boiling.dashboard.case.model import CALIBRATION, FLUID, GIVEN, Case, Presets
+from boiling.dashboard.case.model import CALIBRATION, FLUID, GIVEN, UNITS, Case, Group, Presets
 from boiling.dashboard.results.cards import calibration_summary
-from boiling.dashboard.ui import numbers, state
+from boiling.dashboard.ui import elements, numbers, state
 from boiling.fluids import fluid_names
 
-_LONGEST_BUTTON_ROW = 34  # characters; a longer list of choices becomes a drop-down
+_LONGEST_BUTTON_ROW = 28  # characters; a longer list of choices becomes a drop-down
 
 
 def _bound(
@@ -49,7 +49,7 @@ def _same_point(case: Case) -> dict[str, Any]:
     return {}
 
 
-def _choice(parameter: Parameter, case: Case) -> None:
+def _choice(parameter: Parameter, case: Case, labelled: bool = True) -> None:
     name, titles = parameter.name, dict(parameter.choices or {})
     if parameter.default is None:
         titles = {AUTOMATIC: "Automatic"} | titles
@@ -64,10 +64,12 @@ def _choice(parameter: Parameter, case: Case) -> None:
     shown = list(case.values[name]) if several else case.values[name] or AUTOMATIC
     # The titles can depend on the page and the units, and a browser holds a choice by its title.
     key = f"choice-{name}-{hash(tuple(titles.values())):x}"
+    if not labelled:
+        key += "-unlabelled"  # for the style sheet, as hiding the label here would hide its help
     common = {"format_func": titles.get, "help": parameter.help, **_bound(case, key, shown, apply)}
     if several:
         st.multiselect(parameter.label, list(titles), **common)
-    elif sum(len(title) + 3 for title in titles.values()) <= _LONGEST_BUTTON_ROW or name == "view":
+    elif sum(len(title) + 3 for title in titles.values()) <= _LONGEST_BUTTON_ROW:
         st.segmented_control(parameter.label, list(titles), required=True, **common)
     else:
         st.selectbox(parameter.label, list(titles), **common)
@@ -109,7 +111,7 @@ def _own_fluid(case: Case) -> None:
             numbers.draw(parameter, case)
 
 
-def _fluid(case: Case) -> None:
+def _fluid_list(case: Case) -> None:
     def choose(text: str | None) -> dict[str, Any]:
         if text != own_fluid.OWN_TITLE:
             return {"fluid": fluid_list.chosen(text or "")}
@@ -119,8 +121,6 @@ def _fluid(case: Case) -> None:
     bound = _bound(case, "fluid", own_fluid.OWN_TITLE if case.own_fluid else case.fluid, choose)
     options = fluid_list.entries()
     st.selectbox(FLUID.label, options, accept_new_options=True, help=FLUID.help, **bound)
-    if case.own_fluid:
-        _own_fluid(case)
 
 
 def _calibration(case: Case) -> None:
@@ -154,13 +154,15 @@ def _presets(presets: Presets, case: Case) -> None:
     )
 
 
-def draw(item: Parameter | Presets, case: Case) -> None:
+def draw(item: Parameter | Presets, case: Case, labelled: bool = True) -> None:
     if isinstance(item, Presets):
         _presets(item, case)
     elif item.name == FLUID.name:
-        _fluid(case)
+        _fluid_list(case)
+    elif item == own_fluid.NAME:
+        _own_fluid(case)
     elif item in own_fluid.INPUTS:
-        return  # drawn with the fluid
+        return  # drawn with its name
     elif item.name == CALIBRATION.name:
         _calibration(case)
     elif item.is_switch:
@@ -169,4 +171,30 @@ def draw(item: Parameter | Presets, case: Case) -> None:
     elif item.is_number:
         numbers.draw(item, case)
     else:
-        _choice(item, case)
+        _choice(item, case, labelled)
+
+
+def _group(group: Group, case: Case) -> None:
+    for item in group.items:
+        draw(item, case, labelled=item.label not in (group.title, GIVEN.label))
+
+
+def sidebar(case: Case) -> None:
+    """The units share the first row with the fluid, if that comes first."""
+    groups = [group for group in case.groups if not group.on_page]
+    with st.container(horizontal=True, key="first-row"):
+        first, *others = groups[0].items
+        if first is FLUID:
+            _fluid_list(case)
+            groups[0] = groups[0]._replace(items=others)
+        _choice(UNITS, case, labelled=first is not FLUID)
+    for group in groups:
+        if group.folded:
+            fold = st.expander(group.title, key=f"fold-{group.title}", on_change=state.acted)
+            if fold.open:
+                with fold:
+                    _group(group, case)
+        else:
+            if group.title:
+                elements.text(group.title, style="group")
+            _group(group, case)

@@ -71,10 +71,10 @@ _TARGETS = {
     "leaving": (TARGET_LEAVING,),
     "both": (TARGET_DUTY, TARGET_LEAVING),
 }
-_GEOMETRY = (
-    *(bundle.ROWS, bundle.TUBES_PER_ROW, DIAMETER),
-    *(bundle.TUBE_PITCH, bundle.TUBE_LENGTH, bundle.LAYOUT),
-)
+_SIZE = (bundle.ROWS, bundle.TUBES_PER_ROW, bundle.TUBE_LENGTH)
+_SPACING = (DIAMETER, bundle.TUBE_PITCH, bundle.LAYOUT)
+_GEOMETRY = (*_SIZE, *_SPACING)
+_GEOMETRY_GROUPS = (Group("Bundle", _SIZE), Group("Diameter and spacing", _SPACING, folded=True))
 _FLOW = (replace(bundle.MASS_FLOW, default=8.0), bundle.INLET_QUALITY)
 _HEATING = {
     "flux": (replace(HEAT_FLUX, slider=(1e3, 3e5)),),
@@ -150,10 +150,11 @@ def _chiller_groups(case: Case) -> list[Group]:
     colour = replace(COLOUR, choices={"q": "Heat flux", "h": "Boiling h"})
     return [
         Group("", (*surface_factor.inputs(case), HEATING, *water)),
-        Group("Bundle", _GEOMETRY),
+        *_GEOMETRY_GROUPS,
         Group("Inside the tubes", (*_INSIDE, _FOULING), folded=True),
         Group("Boiling and peak", (METHOD, bundle.INLET_QUALITY, PEAK_CONSTANT), folded=True),
-        Group("", (colour, SIZE_FOR, *_TARGETS[case[SIZE_FOR]]), on_page=True),
+        Group("", (colour,), of_view=True),
+        Group("", (SIZE_FOR, *_TARGETS[case[SIZE_FOR]]), on_page=True),
     ]
 
 
@@ -167,9 +168,9 @@ def groups(case: Case) -> list[Group]:
         fluid_group(case),
         Group("", (*surface_factor.inputs(case), HEATING, first, *others)),
         Group("Flow", _FLOW),
-        Group("Bundle", _GEOMETRY),
+        *_GEOMETRY_GROUPS,
         Group("Boiling and peak", (METHOD, PEAK_CONSTANT), folded=True),
-        Group("", (COLOUR,), on_page=True),
+        Group("", (COLOUR,), of_view=True),
     ]
 
 

@@ -18,6 +18,7 @@ from boiling.dashboard.case.model import (
     Case,
     Group,
     Lesson,
+    Presets,
     Study,
     common_groups,
 )
@@ -46,22 +47,24 @@ _HARDWARE = Note(
 )
 
 
+def _inputs_of(case: Case, family: str) -> list[Parameter | Presets]:
+    return inputs_for(case, (key for key in case[CHOSEN] if METHODS[key].family == family))
+
+
 def _groups(case: Case) -> list[Group]:
-    inputs = inputs_for(case, case[CHOSEN])
-    inputs += [each for each in tubes.flow_inputs(case.calibration) if each not in inputs]
+    bundle = _inputs_of(case, "bundle")
+    bundle += [each for each in tubes.flow_inputs(case.calibration) if each not in bundle]
+    plain = [each for each in _inputs_of(case, "plain") if each not in bundle]
     baseline = replace(BASELINE, choices={key: METHODS[key].title for key in case[CHOSEN]})
+    view = [VIEW, baseline] if case[CHOSEN] else [VIEW]
     return [
         *common_groups(case),
-        Group(
-            "", [CHOSEN, *tubes.inputs(case, own=False), *[CALIBRATION] * bool(case[CALIBRATION])]
-        ),
-        Group("Surface and geometry", inputs),
+        Group(CHOSEN.label, [CHOSEN, CALIBRATION] if case[CALIBRATION] else [CHOSEN]),
+        Group("Enhanced tube", [*tubes.inputs(case, own=False), *_inputs_of(case, "enhanced")]),
+        Group("Bundle", bundle),
+        Group("Plain surface", plain, folded=True),
         Group("Mixture", (BOILING_RANGE, MIXTURE), folded=True),
-        Group(
-            "",
-            [VIEW, *([baseline] if case[CHOSEN] else []), *built_in_points.switch(case)],
-            on_page=True,
-        ),
+        Group("Chart", [*view, *built_in_points.switch(case)], of_view=True),
     ]
 
 

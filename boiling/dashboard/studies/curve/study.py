@@ -91,8 +91,8 @@ def _groups(case: Case) -> list[Group]:
     return [
         fluid_group(case),
         Group("", (*point.items, *([HISTORY] if case[GIVEN] == "q" else []))),
-        Group("", (HEATER, shape.size, EMISSIVITY, peak)),
-        Group("", (replace(METHOD, choices=method_choices(methods)), *own)),
+        Group(HEATER.label, (HEATER, shape.size, EMISSIVITY)),
+        Group("Methods", (peak, replace(METHOD, choices=method_choices(methods)), *own)),
     ]
 
 

@@ -192,9 +192,10 @@ def _groups(case: Case) -> list[Group]:
     inputs = [each for each in parameters if each not in surface]
     chosen = (*[NUCLEATE_ONLY] * own, CUT, *(limits if case[CUT] else ()))
     return [
-        Group("", (SOURCE, *curve)),
+        Group(SOURCE.label, (SOURCE, *curve)),
         Group("Where your data do not say", (*_conditions(case), *surface) if own else ()),
-        Group("", (*chosen, FITTED, FIT_TO)),
+        Group("", chosen),
+        Group(FITTED.label, (FITTED, FIT_TO)),
         Group("Methods and their inputs", (RANKED, *inputs), folded=True),
     ]
 

@@ -20,7 +20,7 @@ def _groups(case: Case) -> list[Group]:
     return [
         *common_groups(case),
         Group("Tube", _TUBE),
-        Group("Table 3's constants", (*inputs_for(case, ["rohsenow"]), C_TB), folded=True),
+        Group("Other methods", (*inputs_for(case, ["rohsenow"]), C_TB), folded=True),
     ]
 
 

@@ -34,7 +34,7 @@ def _groups(case: Case) -> list[Group]:
     return [
         *common_groups(case),
         Group("Bundle", (RIG_DIAMETER, RIG_PITCH)),
-        Group("Palen and single tube", (BUNDLE_FACTOR, H_NC, *inputs_for(case, ["cooper"])), True),
+        Group("Other methods", (BUNDLE_FACTOR, H_NC, *inputs_for(case, ["cooper"])), True),
         Group("", (*MEASURED, *rig.INPUTS), on_page=True),
     ]
 

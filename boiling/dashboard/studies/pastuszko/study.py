@@ -277,7 +277,10 @@ STUDY = Study(
     title="Which pore size makes my liquid boil best?",
     start=WATER | {"q": 100e3},
     fields=(SURFACE, PORE, MESH, TUNNEL_PITCH, TUNNEL_WIDTH, FIN_HEIGHT, MINI_FIN_HEIGHT),
-    groups=lambda case: [*common_groups(case), Group("", (SURFACE, *DIMENSIONS[case[SURFACE]]))],
+    groups=lambda case: [
+        *common_groups(case),
+        Group(SURFACE.label, (SURFACE, *DIMENSIONS[case[SURFACE]])),
+    ],
     calls=lambda case: [case.call("pastuszko_smooth")],
     needs=lambda case: ("rho_l", "rho_v", "sigma"),
     own_results={"Geometry parameter": _position},

@@ -68,7 +68,8 @@ def _groups(case: Case) -> list[Group]:
     return [
         *common_groups(case),
         Group("Flow", (FLOW_FROM, *flow, QUALITY, DIAMETER)),
-        Group("Surface", (*surface_factor.inputs(case), PRINTED_COOPER)),
+        Group(surface_factor.SOURCE.label, surface_factor.inputs(case)),
+        Group("Reading of the paper", (PRINTED_COOPER,), folded=True),
     ]
 
 

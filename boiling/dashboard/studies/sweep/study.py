@@ -121,10 +121,10 @@ def controls(case: Case) -> list[Parameter]:
 
 
 def _groups(case: Case) -> list[Group]:
+    method = [METHOD] if case[tubes.TUBE] == tubes.TUBE.default else []
     return [
-        Group("", (*[METHOD] * (case[tubes.TUBE] == tubes.TUBE.default), *tubes.inputs(case))),
         *common_groups(case),
-        Group("Surface and geometry", _own_fields(case)),
+        Group(METHOD.label, (*method, *tubes.inputs(case), *_own_fields(case))),
         Group("", controls(case), on_page=True),
     ]
 
