@@ -25,7 +25,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
 
 with open_page(STUDY) as page:
     with page.toolbar:
-        page.note("Published correlations and their limits, for design and teaching")
+        page.note("Published correlations, for design and teaching")
     with st.container(key="beside-guide"):
         try:
             page.live(screen)

@@ -142,7 +142,7 @@ def test_the_point_is_dragged_on_both_charts_and_all_in_view_follows(at, key):
         assert all(visitor.box(name).input_value() != boxes[name] for name in moved)
         with visitor.rerun():
             mouse.up()
-        assert {name for name in link if visitor.link.get(name) != link[name]} - {"T"} == moved
+        assert {name for name, _ in visitor.link.items() - link.items()} == moved
         if len(moved) == 2:
             area = plot.locator(".nsewdrag").bounding_box()
             assert point_of(plot)[0] == pytest.approx(x - 20, abs=3), area

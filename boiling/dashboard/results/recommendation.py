@@ -11,7 +11,7 @@ def suits_gorenflo(sat: Saturation) -> bool:
 
 
 def advice(sat: Saturation) -> Message:
-    words = "Cooper does best on an unknown surface."
+    words = "Cooper is best for unknown surfaces."
     if suits_gorenflo(sat):
-        words += " Know its roughness and material? Take Gorenflo."
+        words += " Roughness and material known? Take Gorenflo."
     return Message(words)
