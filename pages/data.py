@@ -16,7 +16,7 @@ from boiling.dashboard.studies.data.charts import parity_chart, points_chart, re
 from boiling.dashboard.studies.data.intake import uploader
 from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_left_out, own_data
 from boiling.dashboard.studies.data.study import CURVE, SOURCE, STUDY, built_in, is_built_in
-from boiling.dashboard.ui import downloads, elements, state
+from boiling.dashboard.ui import elements, state
 from boiling.dashboard.ui.live import Screen
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.ranking import built_in_credit
@@ -57,6 +57,8 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
 
     handover.fill_report(page.report, analysis)
     page.live(screen)
+    if not page.answered:
+        return
     if isinstance(analysis.calibration, Calibration):
         calibration_panel(page, analysis, analysis.calibration)
     if own and len(rows := pd.concat([own.left_out, answer.left_out(analysis)])):
@@ -74,7 +76,7 @@ def show_tabs(page: Page, analysis: Analysis) -> None:
     page.tabs(panels, common=False)
 
 
-with open_page(STUDY, exports=False) as page:
+with open_page(STUDY) as page:
     case = page.case
     uploader(page.toolbar)
     with st.container(key="results"):
@@ -90,8 +92,6 @@ with open_page(STUDY, exports=False) as page:
         if analysis:
             page.case = page.report.case  # so that a table's download names the data's own state
             show_tabs(page, analysis)
-            with page.toolbar:
-                downloads.export_menu(page.report)
 
 # This script and its functions form a cycle, which would keep the arrays of every run.
 del page, own, analysis

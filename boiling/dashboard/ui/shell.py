@@ -20,7 +20,16 @@ from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.method_tables import curve_table, properties_table, tube_table
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.ui import downloads, elements, live, navigation, state, whatif, widgets
+from boiling.dashboard.ui import (
+    downloads,
+    elements,
+    live,
+    navigation,
+    sharing,
+    state,
+    whatif,
+    widgets,
+)
 from boiling.dashboard.ui.components import browser_file
 from boiling.dashboard.ui.memory import spare_the_libraries
 from boiling.dashboard.ui.turns import TURNS
@@ -31,10 +40,6 @@ _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32' fill='#0f7fc0'>"
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
 )
-
-
-class _Refused(Exception):
-    """The first screen has given a refusal, so the page has no more results."""
 
 
 def _subject(case: Case) -> str:
@@ -57,7 +62,7 @@ class Page:
 
     def __init__(self, case: Case, toolbar: DeltaGenerator) -> None:
         self.case, self.toolbar = case, toolbar
-        self.subject = _subject(case)
+        self.subject, self.answered = _subject(case), False
         self.scenarios = tuple(state.pins(case.study))
         self.report = Report(case, self.scenarios, details=[lambda case: curve_table(case.calls)])
 
@@ -67,7 +72,8 @@ class Page:
         screen = live.attempt(draw, case, self.scenarios)
         if isinstance(screen, BoilingError):
             live.show(draw, case, screen, sources="")
-            raise _Refused
+            return
+        self.answered = True
         live.show(draw, case, screen, "".join(each.html(case.units) for each in report.sources()))
         report.cards, report.sentence = screen.cards, screen.sentence
         report.charts += screen.charts
@@ -148,17 +154,28 @@ class Page:
         panels |= {"Table": self._table_panel, **own} if common else own
         if common:
             panels |= {"Equations": self._equations_panel, "Properties": self._properties_panel}
+        if not self.answered:  # a refused case must show no results further down either
+            for title in panels.keys() - {"What the paper found", "Properties"}:
+                panels[title] = lambda: self.note("This fills in once the case has an answer.")
         elements.lazy_tabs(panels, f"tabs-{study.key}", case.units)
 
 
+def _link_menu(report: Report) -> None:
+    """A case with no answer has no files to share."""
+    menu = st.popover("Share", key="export", on_change=state.acted)
+    if menu.open:
+        report.link = sharing.page_link()
+        menu.html(sharing.link_html(report), unsafe_allow_javascript=True)
+
+
 @contextmanager
-def open_page(study: Study, exports: bool = True) -> Iterator[Page]:
+def open_page(study: Study) -> Iterator[Page]:
     """A refusal inside the block ends the results, while the inputs stay as they are."""
     with TURNS.taken(is_frame=False):
-        yield from _drawn_around(study, exports)
+        yield from _drawn_around(study)
 
 
-def _drawn_around(study: Study, exports: bool) -> Iterator[Page]:
+def _drawn_around(study: Study) -> Iterator[Page]:
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
     st.html(f"<style>{_STYLE}</style>")
     links = st.container(horizontal=True, key="navigation")
@@ -183,17 +200,16 @@ def _drawn_around(study: Study, exports: bool) -> Iterator[Page]:
     # The results go out before the links and the sidebar, so the chart is redrawn first.
     try:
         yield page
-    except _Refused:
-        pass
     except BoilingError as error:
         elements.refusal(error, case.units)
-    else:
-        if exports:
-            with toolbar:
-                downloads.export_menu(page.report)
     finally:
         with links:
             navigation.links()
+    with toolbar:
+        if page.answered:
+            downloads.export_menu(page.report)
+        else:
+            _link_menu(page.report)
     if page.subject:
         row.html(f"<p class=state>{page.subject}</p>")
     with st.sidebar:

@@ -109,7 +109,8 @@ def test_a_lesson_pins_the_chiller_beside_its_own_case(app, every_tab, every_exp
     for lesson in STUDY.lessons:
         opened.choose("Lessons", lesson.question)
         assert json.loads(opened.link["pin"])["case"]["f_pb_from"] == "Turbo-BII HP"
-    assert "A: R134a" in opened.open_menu("pins").text and "B: " not in opened.text
+    assert "A: R134a" in opened.open_menu("pins").text
+    assert [box.label for box in opened.test.text_input] == ["Name of A"]
     duties = [chiller.duty_of(STUDY.case(**each)) for each in ({}, {"f_pb_from": "typed"})]
     assert all(f">{duty}<" in opened.text for duty in (d.quantity.text(d.value) for d in duties))
 

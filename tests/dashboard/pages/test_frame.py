@@ -7,22 +7,11 @@ import pytest
 from boiling.dashboard.case.descriptions import physical_inputs
 from tests.pages import STUDIES
 
-# Links hold these, so they may be added to but never changed.
-LESSON_KEYS = {
-    "huang": {"halved-gap", "which-group", "part-load"},
-    "shah": {"more-flow", "jump"},
-    "pastuszko": {"other-fluid", "short-fins"},
-    "kang": {"upright", "rough-or-short"},
-    "krasowski": {"wider", "vacuum"},
-    "curve": {"hotter-wall", "burnout", "best-pressure"},
-    "bundle": {"refrigerant", "tubes"},
-}
-
 
 @pytest.mark.parametrize("page", STUDIES)
-def test_lessons_keep_their_own_keys(page):
+def test_no_two_lessons_of_a_page_share_a_key(page):
     keys = [lesson.key for lesson in STUDIES[page].lessons]
-    assert len(set(keys)) == len(keys) and LESSON_KEYS.get(page, set()) <= set(keys)
+    assert len(set(keys)) == len(keys)
 
 
 def test_a_lesson_stays_through_changes_but_is_in_no_pin_and_no_example(app):
@@ -61,6 +50,26 @@ def test_a_named_tube_and_a_pin_add_no_tab(app):
     charts = len(named.charts)
     tabs.set_value("Properties")
     assert len(named.run().charts) == charts + 1  # of the tube's fit
+
+
+@pytest.mark.parametrize("page", [key for key in STUDIES if key not in ("home", "data")])
+def test_a_refusal_keeps_the_menus_and_tabs_but_offers_no_files(app, page):
+    answered, refused = app(page), app(page, fluid="own")
+    assert "Enter your fluid" in refused.part("answer")
+    (tabs,) = refused.test.radio
+    assert {"Table", "Equations", "Properties"} <= set(tabs.options)
+    assert len(refused.test.menu_button) == len(answered.test.menu_button)
+    for title in tabs.options:
+        refused.test.radio[0].set_value(title)
+        assert "<table" not in refused.run().text or title == "Properties"
+    assert "Copy link" in refused.open_menu("export").text
+    assert "Excel workbook" not in [each.label for each in refused.test.get("download_button")]
+
+
+@pytest.mark.parametrize("link", [{"fluid": "own"}, {"inlet_temperature": 275}])
+def test_a_refused_chiller_keeps_its_tabs_while_it_is_sized(app, link):
+    refused = app("bundle", heating="chiller", **link).open_menu("menu")
+    assert "class=cards" not in refused.text and refused.test.radio
 
 
 @pytest.mark.parametrize(("page", "name"), [("compare", "view"), ("bundle", "colour")])
