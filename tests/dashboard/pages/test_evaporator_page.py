@@ -106,11 +106,11 @@ def test_the_water_cools_from_its_inlet_to_its_outlet_and_the_layers_fill_the_ga
 
 def test_a_lesson_pins_the_chiller_beside_its_own_case(app, every_tab, every_export):
     opened = app("bundle")
-    for lesson in STUDY.lessons:
+    for lesson in (*STUDY.lessons, STUDY.lessons[0]):
         opened.choose("Lessons", lesson.question)
         assert json.loads(opened.link["pin"])["case"]["f_pb_from"] == "Turbo-BII HP"
     assert "A: R134a" in opened.open_menu("pins").text
-    assert [box.label for box in opened.test.text_input] == ["Name of A"]
+    assert [box.label for box in opened.test.text_input] == ["Name of A", "Name of B"]
     duties = [chiller.duty_of(STUDY.case(**each)) for each in ({}, {"f_pb_from": "typed"})]
     assert all(f">{duty}<" in opened.text for duty in (d.quantity.text(d.value) for d in duties))
 
