@@ -198,18 +198,19 @@ def test_a_picture_names_the_case_and_every_pin(at):
             visitor.enter(page.get_by_label(f"Name of {letter}"), name)
     visitor.click("Share")
     picture = visitor.context.new_page()
-    picture.set_content(visitor.download("h against heat flux as SVG").read_text(encoding="utf-8"))
+    picture.set_content(
+        visitor.download("Heat transfer coefficient as SVG").read_text(encoding="utf-8")
+    )
     text = picture.locator("svg").first.text_content()
     for words in (
-        "Ethanol, 101.3 kPa",
+        "Ethanol at 101 kPa",
         "333 kW/m²",
         f"A: {names[0]}",
         f"B: {names[1]}",
         "F: Ethanol",
     ):
         assert words in text
-    parts = f"{_CHART_TEXT}, .gtitle, .gtitle-subtitle, .legendtext"
-    assert picture.evaluate(CLASHES, [parts, "svg"]) == []
+    assert picture.evaluate(CLASHES, [_CHART_TEXT, "svg"]) == []
     picture.close()
 
 

@@ -8,7 +8,7 @@ PINS = {
     "Propane_with_finer_fins_as_quoted": {"fluid": "n-Propane", "p": "5e5", "fin_gap": "5e-5"},
 }
 A4_BETWEEN_MARGINS = 688  # pixels; Letter is wider
-_CUT_OFF = """() => [...document.querySelectorAll("table, math, .legend, .main-svg")]
+_CUT_OFF = """() => [...document.querySelectorAll("table, math, .annotation, .main-svg")]
     .filter((each) => each.getBoundingClientRect().right > innerWidth)
     .map((each) => each.textContent.slice(0, 40))"""
 
@@ -29,15 +29,12 @@ def test_the_sheet_fits_the_paper(visit, tmp_path):
     page.set_viewport_size({"width": A4_BETWEEN_MARGINS, "height": 1000})
     page.emulate_media(media="print")
     page.goto(sheet.as_uri())
-    page.locator(".legend").first.wait_for()
+    page.locator(".annotation").first.wait_for()
 
     assert all(name in page.inner_text("body") for name in PINS)
     assert page.evaluate(_CUT_OFF) == []
-    for figure in page.locator("figure:has(.legend)").all():
-        legend = figure.locator(".legend > .bg").bounding_box()
-        plot = figure.locator(".gridlayer").bounding_box()
-        assert legend["y"] + legend["height"] <= plot["y"]
-        assert figure.locator(".scrollbar").get_attribute("height") == "0"
+    assert "Cooper" in page.locator(".infolayer").first.text_content()
+    assert page.locator(".legend").count() == 0
     # Wherever the text before it ends, the last page is worth its paper.
     for size, push in [(size, push) for size in ("A4", "Letter") for push in (0, 300, 600)]:
         page.get_by_role("heading", name="Sources", exact=True).evaluate(

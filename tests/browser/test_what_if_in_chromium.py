@@ -94,10 +94,10 @@ def test_the_exports_equal_the_screen(visit, browser, tmp_path):
         names["results"]["Kang"].h / 1e3,
     ]
     assert [f"{h:.2f}" for h in exported] == [on_screen] * 3
-    assert b"Kang 2016" in visitor.download("h against heat flux as SVG").read_bytes()
+    assert b"Tilted 45" in visitor.download("Heat transfer coefficient as SVG").read_bytes()
     visitor.settle()
     visitor.click("Share")
-    assert visitor.download("h against heat flux as PNG").read_bytes().startswith(b"\x89PNG")
+    assert visitor.download("Heat transfer coefficient as PNG").read_bytes().startswith(b"\x89PNG")
 
     visitor.settle()
     visitor.click("Share")
@@ -155,7 +155,7 @@ def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(vis
     visitor.click("Share")
     assert b"second.csv" in visitor.download("Results as CSV").read_bytes()
     picture = visitor.download("over the curves as SVG").read_bytes()
-    assert all(words in picture for words in (b"Measured", b"second.csv", b"Water"))
+    assert all(words in picture for words in (b"Water at 101 kPa: measured h", b"second.csv"))
 
 
 def test_typed_points(visit):

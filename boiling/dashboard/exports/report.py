@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from boiling.core import BoilingError, Notice
 from boiling.correlations.method_record import Method
@@ -20,6 +21,14 @@ from boiling.dashboard.results.method_tables import (
 )
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.verdict import Verdict, verdict_on_all
+
+
+class Caption(NamedTuple):
+    """The words around an exported chart, as lines of plain text."""
+
+    title: str
+    subtitle: list[str]
+    foot: list[str]
 
 
 def equations_of_calls(case: Case) -> dict[str, list[str]]:
@@ -41,6 +50,8 @@ class Report:
     cards: Sequence[Card] = ()
     sentence: str = ""
     charts: list[Chart] = field(default_factory=list)
+    further_charts: list[Chart] = field(default_factory=list)  # those of them in a tab
+    heading: Callable[[Chart], Caption] | None = None  # for charts that the case does not describe
     link: str = ""
     not_in_link: str = ""  # a sentence on what the link cannot carry
 

@@ -1,18 +1,22 @@
 """A printable calculation sheet in one HTML file that needs no network."""
 
+from collections.abc import Sequence
 from datetime import date
 from html import escape
-from importlib import metadata
+from importlib import metadata, resources
 
 from boiling import __version__
 from boiling.core.messages import in_words
 from boiling.dashboard.case.descriptions import inputs_table
 from boiling.dashboard.case.scenarios import differences
 from boiling.dashboard.charts import Chart
+from boiling.dashboard.exports.captions import line_key
 from boiling.dashboard.exports.fragments import STYLE, cards_html, notices_html, verdict_html
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.method_tables import properties_table
 
+# The script that names the curves on the pages too.
+_LABELS = (resources.files("boiling.dashboard") / "ui/browser/labels.js").read_text("utf-8")
 _PAGE_STYLE = """
 body { font: 14px/1.45 system-ui, sans-serif; color: #1b2733; width: 680px; margin: 1.5rem auto; }
 @page { margin: 14mm; } @media print { body { margin: 0 auto; } }
@@ -29,6 +33,17 @@ td:last-child:not(.number) { min-width: 5.5rem; }
 .cards { grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); }
 .table .scroll { max-height: none; overflow: visible; }
 """
+_DRAW_CHARTS = """
+document.querySelectorAll("figure .plot").forEach((plot, index) => {
+  const { data, layout } = figures[index], { keyed } = layout.meta;
+  const font = { family: "Arial, Helvetica, sans-serif", size: 12, color: "#1b2733" };
+  const legend = { orientation: "h", x: 0, y: 1.02, yanchor: "bottom", itemsizing: "constant" };
+  Object.assign(layout, { width: 680, font, legend, showlegend: keyed });
+  Object.assign(layout.margin, { t: 12, autoexpand: keyed });
+  if (!keyed) layout.annotations = window.namedOnPlot(data, layout);
+  Plotly.newPlot(plot, data, layout, { staticPlot: true, showSendToCloud: false });
+});
+"""
 # Paper cannot scroll, and CSS cannot shrink a table to fit.
 _SHRINK_TO_FIT = """
 for (const each of document.querySelectorAll("table, math"))
@@ -36,24 +51,20 @@ for (const each of document.querySelectorAll("table, math"))
 """
 
 
-def _chart(chart: Chart, first: bool) -> str:
-    import plotly.io
+def _charts(charts: Sequence[Chart]) -> str:
+    from plotly.io.json import to_json_plotly  # escapes what could end a script
+    from plotly.offline import get_plotlyjs
 
-    figure = chart.packed()
-    # Placed against the plot, not the picture, a legend makes Plotly widen the margin for it.
-    legend = {"orientation": "h", "x": 0, "y": 1 + 30 / chart.height, "yanchor": "bottom"}
-    entries = sum(bool(trace.get("showlegend")) for trace in chart.traces)
-    height = chart.height + 10 * max(entries - 6, 0)
-    figure["layout"] |= {"width": 680, "height": height, "legend": legend}
-    figure["layout"]["margin"]["autoexpand"] = True
-    drawing = plotly.io.to_html(
-        figure,
-        config={"staticPlot": True, "showSendToCloud": False},
-        include_plotlyjs=first,
-        full_html=False,
-        validate=False,
+    if not charts:
+        return ""
+    figures = "".join(
+        f"<figure><figcaption>{escape(chart.title)}</figcaption><div class=plot></div>"
+        f"<p class=note>{escape(line_key(chart))}</p></figure>"
+        for chart in charts
     )
-    return f"<figure><figcaption>{escape(chart.title)}</figcaption>{drawing}</figure>"
+    specs = to_json_plotly([chart.packed() for chart in charts])
+    script = f"{_LABELS}\nconst figures = {specs};{_DRAW_CHARTS}"
+    return f"{figures}<script>{get_plotlyjs()}</script><script>{script}</script>"
 
 
 def _equation(latex: str) -> str:
@@ -91,7 +102,7 @@ def calculation_sheet(report: Report) -> str:
         "Notices": notices_html(report.notices(case), system) or "<p>None.</p>",
         "Case": inputs_table(case).html(system),
         "Link to this case": _link(report),
-        "Charts": "".join(_chart(chart, index == 0) for index, chart in enumerate(report.charts)),
+        "Charts": _charts(report.charts),
         "Results": "".join(table.html(system) for table in results),
         "Equations, in SI units": equations,
         "Sources": "".join(table.html(system) for table in report.sources()),

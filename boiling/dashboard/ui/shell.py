@@ -85,6 +85,7 @@ class Page:
     def charts(self, *charts: Chart) -> None:
         """Side by side."""
         self.report.charts += charts
+        self.report.further_charts += charts
         elements.charts(charts)
 
     def menu(self, label: str, fill: Callable[[], object]) -> None:

@@ -18,7 +18,6 @@ from boiling.dashboard.studies.bundle import chiller, rows
 from boiling.dashboard.studies.curve import study as curve
 from boiling.dashboard.studies.pastuszko import study as pastuszko
 from boiling.dashboard.studies.sweep import study as sweep
-from boiling.dashboard.ui.downloads import _picture_lines
 from tests.pages import STUDIES
 
 CASE = STUDIES["huang"].case()
@@ -127,11 +126,3 @@ def test_each_sweeps_snippet_gives_its_own_results():
     assert results(view="tornado")["fin_gap × 1.1"].h == approx(18775 / 1.1**0.5, rel=1e-3)
     assert results(view="fluids")["R134a"].h == approx(18775, rel=1e-3)
     assert list(results(view="solve").values())[1].h == approx(25e3)
-
-
-def test_a_picture_says_what_sets_a_pin_apart():
-    report = Report(CASE.updated({"fin_gap": 0.15e-3}), [Scenario("Before", CASE)])
-    now, pin, verdict, key = _picture_lines(report)
-    assert verdict.startswith("Nucleate boiling · 5.6 % of")
-    assert "fin tip gap 0.15 mm" in now and pin == "A: Before; fin tip gap 0.1 mm"
-    assert "outside the tested range" in key

@@ -9,6 +9,7 @@ from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.testing.v1 import AppTest
 
 from boiling import BoilingError
+from boiling.dashboard.exports.captions import caption
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import excel_file
 from boiling.dashboard.ui import downloads, elements
@@ -115,6 +116,7 @@ def every_export(monkeypatch):
     def export(report):
         for chart in report.charts:
             go.Figure(chart.spec())
+            assert caption(report, chart).subtitle
         exec(report.code(), {})
         made.append((calculation_sheet(report), excel_file(report)))
 

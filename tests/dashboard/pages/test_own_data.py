@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 
 from boiling.dashboard.charts.style import OWN_POINTS
+from boiling.dashboard.exports.captions import caption
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, results_frame
 from boiling.dashboard.ui import downloads
@@ -146,6 +147,17 @@ def test_the_exports_hold_the_datas_own_state_and_repeat_the_fit(pasted, monkeyp
     sheet = calculation_sheet(reports[-1])
     assert "Saturated Water" in sheet and "&lt;b&gt;x" in sheet and "<b>x</b>" not in sheet
     assert "Your own points are not in the link" in link_html(reports[-1])
+    title, subtitle, _ = caption(reports[-1], reports[-1].charts[0])
+    assert title == "Water at 101 kPa: measured h, and Rohsenow fitted with C_sf = 0.0130"
+    assert subtitle[0] == "Data: Pasted table" and subtitle[1].startswith("Fitted to 6 points; 95")
+
+
+def test_a_picture_of_the_built_in_points_credits_them(app, monkeypatch):
+    reports = []
+    monkeypatch.setattr(downloads, "export_menu", reports.append)
+    app("data")
+    assert "CC BY 4.0" in " ".join(caption(reports[-1], reports[-1].charts[0]).foot)
+    assert "Your own points" not in link_html(reports[-1])
 
 
 def test_moving_to_ones_own_data_fits_all_of_it(app):

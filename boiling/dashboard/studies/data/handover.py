@@ -5,16 +5,29 @@ from typing import Any
 
 import numpy as np
 
+from boiling.core import Message, Span, units
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import PRESSURE, Parameter
+from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.model import FLUID, Case, Group
 from boiling.dashboard.case.own_fluid import OWN
-from boiling.dashboard.exports.report import Report
+from boiling.dashboard.charts import HEAT_FLUX_AXIS, Chart
+from boiling.dashboard.exports.captions import fit_in_words, inputs_in_words, points_in_words
+from boiling.dashboard.exports.report import Caption, Report
 from boiling.dashboard.exports.snippets import keywords, state_code
+from boiling.dashboard.results.cards import fitted_value
 from boiling.dashboard.studies.data import answer
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import thinned
-from boiling.dashboard.studies.data.study import CURVE, FITTED, RANKED, STUDY, is_built_in
+from boiling.dashboard.studies.data.study import (
+    BUILT_IN,
+    CURVE,
+    FITTED,
+    RANKED,
+    SOURCE,
+    STUDY,
+    is_built_in,
+)
 from boiling.dashboard.ui import state
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration
 from boiling.fluids import AnyFluid
@@ -80,11 +93,43 @@ def _snippet(analysis: Analysis) -> str:
     return code + f"print({str(analysis.calibration)!r})\n"
 
 
+def _fit_line(calibration: Calibration, system: units.System) -> str:
+    line = f"Fitted to {points_in_words(calibration.points)}"
+    if calibration.interval:
+        interval = Span(*calibration.interval, fitted_value(calibration)[1])
+        line += Message("; 95 % interval {interval}", interval=interval).render(system)
+    return line
+
+
+def _heading(analysis: Analysis, chart: Chart) -> Caption:
+    """The main chart is of one series. The others, of errors, are of the whole dataset."""
+    case, curve, calibration = analysis.case, analysis.whole_curve, analysis.calibration
+    source, series, foot = analysis.dataset.name, analysis.curve_name, []
+    if is_built_in(case):
+        source, series = BUILT_IN[case[SOURCE]], described(case, CURVE.name).render(case.units)
+    if settings := [words for n, words in inputs_in_words(case).items() if n in analysis.settings]:
+        foot.append(f"Inputs, where the data give none: {'; '.join(settings)}.")
+    if chart.axes["x"] != HEAT_FLUX_AXIS or chart.axes["y"].quantity is not units.COEFFICIENT:
+        fluids = ", ".join(analysis.points.fluid.unique())
+        line = f"Data: {source}; {points_in_words(len(analysis.points))} of {fluids}"
+        return Caption(chart.title, [line], foot)
+    pressure = Span(curve.p.min(), curve.p.max(), units.PRESSURE)
+    title = Message("{fluid} at {p}: measured h", fluid=curve.fluid.iloc[0], p=pressure)
+    lines = [f"Data: {source}"]
+    if len(analysis.dataset.curves) > 1:
+        lines[0] += f" ({series})"
+    if isinstance(calibration, Calibration):
+        title = Message("{title}, and {fit}", title=title, fit=fit_in_words(calibration))
+        lines.append(_fit_line(calibration, case.units))
+    return Caption(title.render(case.units), lines, foot)
+
+
 def fill_report(report: Report, analysis: Analysis) -> None:
     case, calibration = analysis.case, analysis.calibration
     report.case = _exported_case(analysis)
     if not is_built_in(case):
         report.not_in_link = "Your own points are not in the link, only the settings."
+    report.heading = lambda chart: _heading(analysis, chart)
     report.results = lambda _: answer.ranking_table(analysis)
     report.details = [lambda _: answer.points_table(analysis)]
     if isinstance(calibration, Calibration):
