@@ -198,9 +198,7 @@ def test_a_picture_names_the_case_and_every_pin(at):
             visitor.enter(page.get_by_label(f"Name of {letter}"), name)
     visitor.click("Share")
     picture = visitor.context.new_page()
-    picture.set_content(
-        visitor.download("Heat transfer coefficient as SVG").read_text(encoding="utf-8")
-    )
+    picture.set_content(visitor.download("as SVG").read_text(encoding="utf-8"))
     text = picture.locator("svg").first.text_content()
     for words in (
         "Ethanol at 101 kPa",

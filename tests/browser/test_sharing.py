@@ -32,7 +32,7 @@ def test_copy_link_copies_the_address_bar(visit, has_clipboard):
 
 def test_the_code_and_the_sheet_hold_the_address_bar_under_a_base_path(visit):
     with running(base_path="boiling-curve") as (url, _):
-        for link in ("", f"kang?{urlencode({'pin': PIN})}"):
+        for link in ("", "huang?lesson=halved-gap", f"kang?{urlencode({'pin': PIN})}"):
             visitor = visit(f"{url}/{link}", theme="dark")
             page, address = visitor.page, visitor.page.url
             visitor.click("Share")

@@ -84,7 +84,7 @@ def test_a_saved_file_opens_and_a_newer_one_leaves_the_scenarios_alone(visit):
 def test_the_exports_equal_the_screen(visit, browser, tmp_path):
     visitor = visit("kang")
     visitor.enter(visitor.box("inclination_deg"), "45")
-    on_screen = visitor.answer.locator(".value").first.inner_text().split()[0]
+    on_screen = visitor.answer.locator(".value").first.inner_text().split()[1]  # after "h"
     visitor.click("Share")
     names = {}
     exec(visitor.download("Python snippet").read_text(), names)
@@ -94,10 +94,10 @@ def test_the_exports_equal_the_screen(visit, browser, tmp_path):
         names["results"]["Kang"].h / 1e3,
     ]
     assert [f"{h:.2f}" for h in exported] == [on_screen] * 3
-    assert b"Tilted 45" in visitor.download("Heat transfer coefficient as SVG").read_bytes()
+    assert b"Tilted tube" in visitor.download("as SVG").read_bytes()
     visitor.settle()
     visitor.click("Share")
-    assert visitor.download("Heat transfer coefficient as PNG").read_bytes().startswith(b"\x89PNG")
+    assert visitor.download("as PNG").read_bytes().startswith(b"\x89PNG")
 
     visitor.settle()
     visitor.click("Share")
