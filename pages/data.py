@@ -12,7 +12,12 @@ from boiling.dashboard.ui.shell import Page, open_page
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.data import answer, handover
 from boiling.dashboard.studies.data.analysis import Analysis
-from boiling.dashboard.studies.data.charts import parity_chart, points_chart, residual_chart
+from boiling.dashboard.studies.data.charts import (
+    parity_chart,
+    points_chart,
+    ranking_chart,
+    residual_chart,
+)
 from boiling.dashboard.studies.data.intake import uploader
 from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_left_out, own_data
 from boiling.dashboard.studies.data.study import CURVE, SOURCE, STUDY, built_in, is_built_in
@@ -53,7 +58,7 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
         follows = case is not analysis.case and len(analysis.dataset.points) <= MOST_LIVE_POINTS
         now = replace(analysis, case=case) if follows else analysis
         verdict = answer.verdict(now, [*own.cautions, *own.assumed] if own else [])
-        return Screen(answer.cards(now), verdict, [points_chart(now)])
+        return Screen(answer.cards(now), verdict, [ranking_chart(now), points_chart(now)])
 
     handover.fill_report(page.report, analysis)
     page.live(screen)

@@ -10,7 +10,6 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.charts.wall_drawing import wall_of
-from boiling.dashboard.results.cards import answer_cards
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.huang import paper as huang
 from boiling.dashboard.studies.sweep import study
@@ -28,9 +27,7 @@ def drawing(case: Case) -> Drawing | None:
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     chart, solved = study_chart(case)
-    return Screen(
-        answer_cards(case.calls[0]), verdict_on_all(case.calls), [chart], drawing(case), solved
-    )
+    return Screen(study.cards(case), verdict_on_all(case.calls), [chart], drawing(case), solved)
 
 
 with open_page(study.STUDY) as page:

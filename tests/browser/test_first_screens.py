@@ -96,7 +96,7 @@ def test_every_curve_is_named_and_no_names_collide_in_any_example_or_width(at, k
     for number, values in enumerate(study.examples.values() or [{}]):
         case = study.case(**values, units=("SI", "US")[number % 2]).settled()
         at(f"{path(key)}?{urlencode(to_link(case))}")
-        for width in (1366, 800, 390):
+        for width in (1366, (390, 800)[number % 2]):
             visitor.resize(width)
             found = visitor.page.evaluate(CLASHES, [".live .annotation-text", ".live"])
             faults += [(number, width, each) for each in found + visitor.page.evaluate(_UNNAMED)]

@@ -18,6 +18,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import LETTERS, Scenario
 from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, Axis, taking_in
 from boiling.dashboard.charts.canvas import Chart, Moves
+from boiling.dashboard.charts.curves import burnout_name
 from boiling.dashboard.charts.style import AMBER, GREEN, GREY, RED, SKY, method_colour
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import pressure_of, spread
@@ -118,7 +119,7 @@ def _draw_tested(chart: Chart, call: Call) -> None:
     if stated:
         name = "Tested " + " and ".join(sorted(stated, reverse=True))
         is_tested_fluid = not call.method.fluids or call.sat.fluid in call.method.fluids
-        label = "Tested" if is_tested_fluid else "Tested in other fluids"
+        label = "Limit of tests" if is_tested_fluid else "Limit of tests,\nin other fluids"
         # Sides that have no stated limit lie out of view.
         p, q = (stated.get(each, np.array([1e-9, 1e12])) for each in ("pressure", "heat flux"))
         x, y = p[[0, 1, 1, 0, 0]], q[[0, 0, 1, 1, 0]]
@@ -141,10 +142,10 @@ class PressureMap(Chart):
         y = replace(HEAT_FLUX_AXIS, span=self.flux_span)
         super().__init__(system, title, Axis.of(PRESSURE, self.p), y)
 
-    def draw_burnout(self, peak: Array) -> None:
+    def draw_burnout(self, peak: Array, name: str) -> None:
         risky = np.minimum(LOWEST_MEASURED * self.zuber, peak)
         self.area(self.p, risky, peak, AMBER, BURNOUT_POSSIBLE, 0.2)
-        self.area(self.p, peak, 1e3 * self.flux_span[1], RED, "Burnout")
+        self.area(self.p, peak, 1e3 * self.flux_span[1], RED, name)
         self.line(self.p, peak, "Peak heat flux", RED, width=1.5, label="")
 
 
@@ -167,16 +168,18 @@ def boundary_maps(
         if each.fluid == call.fluid
     }
     point = (call.p, call.result.q)
-    title = "Regimes" if name_boiling else f"Regimes ({call.label})"
+    title = f"Regimes ({call.label})"
     chart = PressureMap(case.units, title, call.fluid, [point, *pinned.values()])
     edges = _edges(_AnyPoint.of(call), call.fluid, chart.pressure_span, chart.flux_span[0] / 10)
     _draw_regimes(chart, chart.p, edges, "" if name_boiling else NUCLEATE)
-    chart.draw_burnout(chart.zuber)
+    chart.draw_burnout(chart.zuber, burnout_name([call]))
     _draw_tested(chart, call)
     if name_boiling:
         name_boiling(chart)
     chart.pins(pinned)
-    chart.operating_point(*point, method_colour(call.colour_key), Moves(PRESSURE, HEAT_FLUX))
+    chart.operating_point(
+        *point, GREY if name_boiling else method_colour(call.colour_key), Moves(PRESSURE, HEAT_FLUX)
+    )
     return [chart]
 
 

@@ -37,7 +37,7 @@ class Chart:
         self.annotations: list[dict[str, Any]] = []
         self.moves: Moves | None = None
         self._remarks: list[dict[str, str]] = []
-        self._has_dashes = False
+        self.dashes_mean = "Out of range"  # said once, at the first dashes
         self._extents: dict[str, list[float]] = {"x": [], "y": []}
 
     def _shown(self, axis: str, values: Floats) -> Array:
@@ -92,6 +92,11 @@ class Chart:
         self._scatter(x, y, name, label, mode="lines", line=style)
         self.traces[-1]["meta"]["minor"] = minor
 
+    def contour(self, x: Floats, y: Floats, value: str, colour: str) -> None:
+        """One of several close lines, whose value is written on it so as not to be mistaken."""
+        self.line(x, y, value, colour, width=1, minor=True)
+        self.traces[-1]["meta"]["onLine"] = True
+
     def curve(
         self,
         x: Floats,
@@ -118,9 +123,11 @@ class Chart:
         if has_solid:
             self.line(x, solid, name, colour, width=width, label=label)
         if np.isfinite(dashed).any():
-            if has_solid:  # the chart's first dashes say what dashes mean
-                label = "" if self._has_dashes else "Out of range"
-                self._has_dashes = True
+            if has_solid:
+                label = self.dashes_mean
+            elif self.dashes_mean:
+                self.remark(f"Dashed: {self.dashes_mean.lower()}")
+            self.dashes_mean = ""
             self.line(
                 x, dashed, name, colour, dash="dash", width=width, label=label, minor=has_solid
             )

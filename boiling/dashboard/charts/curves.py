@@ -109,12 +109,12 @@ class CurvesChart(Chart):
         else:
             self.band(along.q, low, high, style.BLUE, "80 % of\nmeasurements")
 
-    def draw_claim(self, call: Call) -> None:
+    def draw_claim(self, call: Call, is_named: bool = True) -> None:
         """The authors' own uncertainty."""
         if (share := call.method.band) and not call.calibration:
             along, colour = self.along(call), style.method_colour(call.colour_key)
             low, high = along.h * (1 - share), along.h * (1 + share)
-            self.band(along.q, low, high, colour, f"±{share * 100:.0f} %")
+            self.band(along.q, low, high, colour, f"±{share * 100:.0f} %" if is_named else "")
 
     def draw_points(self, q: Array, superheat: Array, name: str, colour: str, size: int) -> None:
         """Call it first, so that the points lie behind the curves."""
@@ -162,7 +162,7 @@ class CurvesChart(Chart):
         """The ends of nucleate boiling, and the operating points, which a drag moves."""
         axis = "y" if self.view == "boiling_curve" else "x"
         if np.isfinite(self.peak):
-            draw_burnout(self, axis, self.peak)
+            draw_burnout(self, axis, self.peak, burnout_name(self.calls))
         if marked:  # in one trace, as each trace adds to the time of a redraw
             x, y = np.transpose([self._xy(call.result) for call in marked])
             colours = [style.method_colour(call.colour_key) for call in marked]
@@ -170,10 +170,18 @@ class CurvesChart(Chart):
             self.operating_point(x, y, colours, moves)
 
 
-def draw_burnout(chart: Chart, axis: str, peak: float) -> None:
+def burnout_name(calls: Sequence[Call]) -> str:
+    """Zuber's peak is that of one plain surface, which matters beside other hardware."""
+    families = {call.method.family for call in calls}
+    if "bundle" in families:
+        return "One tube's burnout"
+    return "Plain burnout" if "enhanced" in families else "Burnout"
+
+
+def draw_burnout(chart: Chart, axis: str, peak: float, name: str) -> None:
     """Across an axis of heat flux, for Zuber's peak."""
     chart.stripe(axis, LOWEST_MEASURED * peak, peak, style.AMBER, BURNOUT_POSSIBLE, 0.16)
-    chart.stripe(axis, peak, 1e4 * peak, style.RED, "Burnout")
+    chart.stripe(axis, peak, 1e4 * peak, style.RED, name)
     chart.take_in(axis, 1.45 * peak)
 
 

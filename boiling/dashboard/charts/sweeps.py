@@ -8,7 +8,7 @@ from boiling.core import Array, units
 from boiling.correlations.parameters import HEAT_FLUX, Parameter
 from boiling.dashboard.charts.axes import Axis
 from boiling.dashboard.charts.canvas import Chart, Moves
-from boiling.dashboard.charts.curves import draw_burnout
+from boiling.dashboard.charts.curves import burnout_name, draw_burnout
 from boiling.dashboard.charts.style import AMBER, BLUE, GREY, SERIES, method_colour
 from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.method_call import Call
@@ -51,7 +51,7 @@ def lines_chart(
             x, y, along.in_range, name, shade, regime=along.regime, width=width, label=label
         )
     if parameter.name == HEAT_FLUX.name and (peak := call.result.critical_heat_flux):
-        draw_burnout(chart, "x", peak)
+        draw_burnout(chart, "x", peak, burnout_name([call]))
     if (now := current(call, parameter)) is not None:
         chart.operating_point(now, result.of(call.result), colour, Moves(x=parameter))
     return chart

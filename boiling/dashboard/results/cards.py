@@ -69,13 +69,6 @@ def method_card(call: Call, *remarks: str) -> Card:
     return Card(call.title, h, note, call.colour_key, verdict.level, _spread(call))
 
 
-def answer_cards(call: Call) -> list[Card]:
-    """h, and the wall's temperature."""
-    card = method_card(call)
-    wall = Amount(call.sat.T + call.result.superheat, units.TEMPERATURE)
-    return [card, Card("Wall temperature", wall, level=card.level)]
-
-
 def fitted_value(calibration: Calibration) -> tuple[str, units.Quantity]:
     """The name and quantity of what a calibration fitted."""
     scaling = METHODS[calibration.method].scaling

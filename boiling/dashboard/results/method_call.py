@@ -19,8 +19,8 @@ from boiling.fluids import AnyFluid, Saturation, saturation, saturation_with_gap
 
 # What these are, for a reader who has not met their authors' names.
 _LABELS = {
-    "huang_group_one": "Earlier types",
-    "huang_group_two": "Recent types",
+    "huang_group_one": "Older enhanced",
+    "huang_group_two": "Newer enhanced",
     "pastuszko_smooth": "Smooth surface",
 }
 

@@ -13,5 +13,5 @@ def suits_gorenflo(sat: Saturation) -> bool:
 def advice(sat: Saturation) -> Message:
     words = "Cooper is best for unknown surfaces."
     if suits_gorenflo(sat):
-        words += " Roughness and material known? Take Gorenflo."
+        words += " Roughness and material known? Use Gorenflo, on Compare."
     return Message(words)

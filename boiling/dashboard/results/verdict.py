@@ -23,7 +23,7 @@ from boiling.fluids import Glide, Saturation
 FREE_CONVECTION, NUCLEATE, FLOW_BOILING = "Free convection", "Nucleate boiling", "Flow boiling"
 BURNOUT_POSSIBLE, PAST_PEAK, NO_ANSWER = "Burnout possible", "Past the peak", "No answer"
 TESTED, UNTESTED = "In the tested range", "Outside the tested range"
-PARTLY_STATED, NOT_STATED = "In its stated range", "No range stated"
+PARTLY_STATED, NOT_STATED = "Within stated limits", "No range stated"
 NOT_VALID = "Not valid"
 _LEVELS: tuple[Level, ...] = ("invalid", "caution", "note")  # gravest first
 
@@ -198,14 +198,16 @@ def general_calls(calls: Iterable[Call]) -> list[Call]:
     return sorted(found, key=lambda call: "mixture" not in call.inputs)
 
 
-def range_in_words(call: Call, whose: str = "plain-surface measurements") -> str:
+def range_in_words(call: Call) -> str:
     if not (span := measured_range(call)):
         return ""
-    words = "80 % of {whose}: {span}"
+    words = "80 % of plain-surface measurements: {span}"
+    if "superheat" in call.inputs:
+        words = "80 % of measurements at this superheat: {span}"
     peak = call.result.critical_heat_flux
     if "superheat" in call.inputs and peak and span.high * call.result.superheat > peak:
         words += "; the top is past the peak"
-    return Message(words, whose=whose, span=span)
+    return Message(words, span=span)
 
 
 def _merged(calls: Sequence[Call]) -> list[Notice]:

@@ -62,7 +62,7 @@ def cards(case: Case) -> list[Card]:
     has_ribs = bool(unit.inside_factor != 1)
     span = Message("No range is known for this surface here")
     if ends := duty_range(case):
-        span = Message("{span} by boiling alone", span=Span(*ends, units.COOLING))
+        span = Message("{span} from boiling's range alone", span=Span(*ends, units.COOLING))
     governing = max(rating.resistances, key=rating.resistances.__getitem__)
     share = units.PERCENT.text(rating.resistances[governing] * rating.u, figures=2)
     return [
@@ -96,7 +96,7 @@ def _range_note(case: Case) -> Note:
 def verdict(case: Case) -> Verdict:
     rating = rating_of(case)
     notices = [*rating.notices, *surface_factor.doubts(case, rating.q), _range_note(case), LIMITS]
-    tested = TESTED if rating.in_range.all() else "Top rows untested"
+    tested = TESTED if rating.in_range.all() else "Top rows may dry out"
     if any(notice.level == "caution" for notice in notices):
         tested = "Untested or near a limit"
     peak = rating.peak_heat_flux

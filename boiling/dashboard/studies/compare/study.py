@@ -7,7 +7,7 @@ from boiling.core.messages import coefficient, number
 from boiling.core.units import NUMBER
 from boiling.correlations import METHODS
 from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
-from boiling.correlations.parameters import Parameter, lower_first
+from boiling.correlations.parameters import Parameter
 from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS, usual_exponent
 from boiling.dashboard.case import built_in_points, tubes
 from boiling.dashboard.case.method_inputs import CHOSEN, IMPLIED_BY_RP, METHOD_FIELDS, inputs_for
@@ -116,8 +116,9 @@ def notices(case: Case) -> list[Notice]:
 
 def _kind_and_name(call: Call) -> str:
     """Plain and enhanced tubes are different hardware, so each card says which it is."""
-    name = lower_first(call.label) if call.label != call.title else call.title
-    return f"{call.method.family.capitalize()}: {name}"
+    if call.method.family == "enhanced" and not call.calibration:
+        return f"{call.label} (Huang)"
+    return f"{call.method.family.capitalize()}: {call.title}"
 
 
 def cards(case: Case) -> list[Card]:

@@ -39,7 +39,7 @@ from boiling.equipment.whole_curve import (
 _AT_THE_WALL = {
     CONVECTION: "Warm liquid rises from the wall and evaporates at the pool's surface; almost no "
     "bubbles form.",
-    NUCLEATE: "Bubbles grow in cavities on the wall and break away, drawing fresh liquid onto it.",
+    NUCLEATE: "Bubbles grow on the wall and stir the liquid.",
     TRANSITION: "Patches of vapour come and go on the wall, so a hotter wall passes less heat.",
     FILM: "A blanket of vapour keeps the liquid off the wall; heat crosses it by conduction and "
     "radiation.",

@@ -8,7 +8,6 @@ from boiling.core import Array, BoilingError, units
 from boiling.correlations.film import limit_of_superheat
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PRESSURE, SUPERHEAT
 from boiling.correlations.peak import LOWEST_MEASURED, PEAK_METHODS, peak_where_defined
-from boiling.correlations.regime_limits import zuber_peak
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.charts import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.boundaries import PressureMap
@@ -21,10 +20,8 @@ from boiling.dashboard.charts.style import (
     SERIES,
     SKY,
     VIOLET,
-    faded,
     method_colour,
 )
-from boiling.dashboard.results.verdict import BURNOUT_POSSIBLE
 from boiling.dashboard.studies.curve.study import (
     curve_of,
     minimum_name,
@@ -39,6 +36,7 @@ from boiling.fluids import AnyFluid, fluid_named, saturation_with_gaps
 _COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: AMBER, FILM: RED, UNKNOWN: GREY}
 _NAMES = {name: name.capitalize() for name in _COLOURS} | {
     NUCLEATE: "Nucleate boiling",
+    TRANSITION: "Transition (interpolated)",
     FILM: "Film boiling",
 }
 
@@ -79,16 +77,6 @@ def boiling_curve_chart(case: Case) -> Chart:
             method = curve.branches.method
             colour, name = method_colour(method.key), f"Nucleate: {method.title}"
             chart.curve(superheat[here], q[here], tested, name, colour, width=3, label=method.title)
-            risky = q[here] >= LOWEST_MEASURED * (zuber_peak(case.sat) or curve.peak.q)
-            if risky.sum() > 1:
-                chart.line(
-                    superheat[here][risky],
-                    q[here][risky],
-                    BURNOUT_POSSIBLE,
-                    faded(AMBER, 0.5),
-                    width=10,
-                    label="",
-                )
         elif regime != UNKNOWN:
             dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
             name, colour = _NAMES[regime], _COLOURS[regime]
@@ -118,8 +106,8 @@ def peak_maps(case: Case) -> list[Chart]:
     chart = PressureMap(case.units, "The peak against pressure", case.fluid, [point])
     peak = np.ravel(peak_where_defined(chart.sat, peak_in_use(case), case[DIAMETER]))
     clear = np.minimum(LOWEST_MEASURED * chart.zuber, peak)
-    chart.area(chart.p, chart.flux_span[0] / 1e3, clear, GREEN, "A wet wall\nstays wet")
-    chart.draw_burnout(peak)
+    chart.area(chart.p, chart.flux_span[0] / 1e3, clear, GREEN, "Below burnout")
+    chart.draw_burnout(peak, "Burnout")
     moves = Moves(PRESSURE, HEAT_FLUX if case[GIVEN] == "q" else None)
     chart.operating_point(case.p, state.q, VIOLET, moves)
     return [chart]

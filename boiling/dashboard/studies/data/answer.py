@@ -63,7 +63,7 @@ def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator
     if error is None:
         yield Card("Calibrated error", "Not known", "No point is left to test it on")
     elif calibration.points == 1:
-        yield Card("Calibrated error", percent(error), f"On the other points ({count - 1:,})")
+        yield Card("Calibrated error", percent(error), f"This curve's other points ({count - 1:,})")
     else:
         yield Card("Calibrated error", percent(error), "Each point from the others")
 
@@ -73,7 +73,7 @@ def cards(analysis: Analysis) -> list[Card]:
     left_out = len(analysis.dataset.points) - scored
     note = f"{left_out:,} more left out" if left_out else "None left out"
     if is_built_in(analysis.case):
-        note = f"Built in; {left_out:,} more cut off"
+        note = "Ordinary surfaces" if analysis.case[SOURCE] == "ordinary" else "Built in"
     found = [Card("Points scored", Amount(scored, units.NUMBER, 9), note)]
     if analysis.scores and analysis.scores[0].points:
         found.append(_ranking_card(analysis))
@@ -156,7 +156,7 @@ def verdict(analysis: Analysis, notices: Sequence[Notice]) -> Verdict:
     measured = Message("No 80 % range is known")
     if spread := analysis.spread:
         span = Span(spread[0] - 1, spread[1] - 1, units.PERCENT, 2)
-        measured = Message("80 % range of h there: {span}", span=span)
+        measured = Message("80 % of its points: {span}", span=span)
     if calibration.points == 1:
         notices.append(Note("One point's 80 % range goes by the built-in data."))
     return Verdict(regime, tested=tested, measured=measured).plus(notices)

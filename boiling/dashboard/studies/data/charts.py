@@ -8,6 +8,7 @@ from boiling.core import Floats, units
 from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart
 from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded, method_colour
 from boiling.dashboard.studies.data.analysis import BELOW_CUT, Analysis
+from boiling.dashboard.studies.data.study import is_own_source
 from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score
 from boiling.evidence.regimes import FREE_CONVECTION, PAST_PEAK
@@ -34,7 +35,8 @@ def _scatter(chart: Chart, x: Floats, y: Floats, name: str, colour: str, **style
 
 def points_chart(analysis: Analysis) -> Chart:
     case, curve, kept = analysis.case, analysis.whole_curve, analysis.curve()
-    chart = Chart(case.units, "Measured points over the curves", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
+    chart = Chart(case.units, "One curve, and the fit to it", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
+    chart.dashes_mean = ""  # most of a fitted line is dashed, and its note says why
     q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 80)
     for call in analysis.best_calls:
         along, colour = call.over(q=q), method_colour(call.key)
@@ -57,6 +59,18 @@ def points_chart(analysis: Analysis) -> Chart:
     if isinstance(fitted, Calibration) and fitted.points == 1:
         point = analysis.fitted_points
         _scatter(chart, point.q, point.h, "Fitted point", VIOLET, symbol="star", size=17)
+    return chart
+
+
+def ranking_chart(analysis: Analysis) -> Chart:
+    """Without a method whose own laboratory made these points."""
+    case = analysis.case
+    scores = [s for s in analysis.scores if s.points and not is_own_source(case, s.method.key)]
+    errors = [score.mean_absolute_error for score in scores]
+    names = Axis("", names=[score.method.title for score in scores] or ["None scored"])
+    title = f"Ranking on all {len(analysis.points):,} points"
+    chart = Chart(case.units, title, Axis("Mean error in h", units.PERCENT), names)
+    chart.bars(errors, "", [method_colour(score.method.key) for score in scores])
     return chart
 
 

@@ -33,11 +33,12 @@ def _name_the_higher(chart: PressureMap) -> None:
         crossing = np.ravel(crossing_heat_flux(chart.sat))
     except MissingPropertyError:
         return
+    chart.title = "Which tube boils better?"
     risky = LOWEST_MEASURED * chart.zuber
     parting = np.minimum(crossing, risky)
     earlier, recent = method_colour("huang_group_one"), method_colour("huang_group_two")
-    chart.area(chart.p, parting, risky, earlier, "Earlier types higher", opacity=0)
-    chart.area(chart.p, parting / 30, parting, recent, "Recent types higher", opacity=0)
+    chart.area(chart.p, parting, risky, earlier, "Older enhanced", 0.18)
+    chart.area(chart.p, parting / 30, parting, recent, "Newer enhanced", 0)
     shown = np.where(crossing < chart.zuber, crossing, np.nan)
     chart.line(chart.p, shown, "The two equations cross", GREY, width=1.5, label="")
 

@@ -1,6 +1,6 @@
 """Huang: structured fin tubes against a plain one."""
 
-from boiling.core import Amount, Message, Note, units
+from boiling.core import Message, Note
 from boiling.core.messages import coefficient, flux, number, percent
 from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
@@ -24,7 +24,7 @@ _EXAMPLE_FINS = Presets(
     },
 )
 _GROUPS = Note(
-    "The earlier types, such as GEWA-T and Turbo-B, are the paper's Group One. The recent ones, "
+    "The older tubes, such as GEWA-T and Turbo-B, are the paper's Group One. The newer ones, "
     "such as GEWA-B5 and Turbo-B5, are its Group Two. The fins are examples, as the paper gives no "
     "dimensions: use your own, or a named tube."
 )
@@ -52,10 +52,10 @@ def cards(case: Case) -> list[Card]:
     *enhanced, plain = case.calls
     found = []
     for call in reversed(enhanced):
-        gain = []
+        label = call.label
         if all(each.works and each.result.in_range for each in (call, plain)):
-            gain = [Message("{n} × plain", n=Amount(call.ratio_to(plain), units.NUMBER, 2))]
-        found.append(method_card(call, *gain)._replace(label=call.label))
+            label += f": {call.ratio_to(plain):.1f} × plain"
+        found.append(method_card(call)._replace(label=label))
     return [*found, method_card(plain)._replace(label="Plain tube (Cooper)")]
 
 
@@ -71,14 +71,14 @@ def tubes_table() -> Table:
         "Tubes in the paper's data",
         ["Maker", "Tube", "Group"],
         TUBES,
-        "Group One is the earlier types, and Group Two the recent ones.",
+        "Group One is the older tubes, and Group Two the newer ones.",
     )
 
 
 def _halved_gap(case: Case) -> Message:
     before, after = case.calls[0].result.h, case.but(FIN_GAP, case[FIN_GAP] / 2).calls[0].result.h
     return Message(
-        "No. The earlier types go from {before} to {after}, a gain of {gain}: h varies as the gap "
+        "No. The older tubes go from {before} to {after}, a gain of {gain}: h varies as the gap "
         "to the power −0.5.",
         before=coefficient(before),
         after=coefficient(after),
@@ -92,8 +92,8 @@ def _halved_load(case: Case) -> Message:
         percent(new.result.h / old.result.h - 1) for old, new in zip(before, after, strict=True)
     )
     return Message(
-        "The recent types. Their h changes by {recent}, against {earlier} for the earlier types "
-        "and {plain} for a plain tube. They are the higher of the two types below {crossing}.",
+        "The newer tubes. Their h changes by {recent}, against {earlier} for the older tubes "
+        "and {plain} for a plain tube. They are the higher of the two below {crossing}.",
         recent=recent,
         earlier=earlier,
         plain=plain,
@@ -141,7 +141,7 @@ STUDY = Study(
             _halved_load,
         ),
         Lesson(
-            "largest-gain", "Where do the recent types gain most over a plain tube?", {}, _part_load
+            "largest-gain", "Where do the newer tubes gain most over a plain tube?", {}, _part_load
         ),
     ),
 )

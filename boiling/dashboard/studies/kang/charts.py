@@ -53,7 +53,9 @@ def cards(case: Case) -> list[Card]:
     level = method_card(_level(case))._replace(label="Level tube", method="", spread="")
     q = case.calls[0].result.q
     now, upright = (percent(_over_horizontal(q, angle) - 1) for angle in (case[INCLINATION], 90))
-    note = Message("Upright: {upright}", upright=upright._replace(figures=2))
+    note = Message("Upright {upright}", upright=upright._replace(figures=2))
+    if abs(now.value) < (case.calls[0].method.band or 0):
+        note = Message("{note} · within the scatter", note=note)
     change = Card("Tilt changes h by", now._replace(figures=2), note, level=tilted.level)
     return [tilted, level, change]
 
@@ -116,14 +118,17 @@ def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         chart.area(q, angle, 90, BLUE, opacity=_TINT)
         if step <= _NAMED_STEPS:
             loss = f"−{100 * _STEP * step:.0f} %"
-            chart.line(q, angle, loss, faded(BLUE, 0.5), width=1, minor=True)
+            chart.contour(q, angle, loss, faded(BLUE, 0.5))
     peak = call.result.critical_heat_flux
     risky = max(LOWEST_MEASURED * peak, REVERSAL_HEAT_FLUX) if peak else highest
     most = units.PERCENT.text(_over_horizontal(1e12, 90) - 1, case.units, 1)  # it levels off
     chart.area([REVERSAL_HEAT_FLUX, risky], 0, 90, GREEN, f"Tilt raises h,\nup to {most}", _TINT)
-    chart.line([REVERSAL_HEAT_FLUX] * 2, [0, 90], "The effect reverses", GREY, width=1.3, label="")
+    chart.line([REVERSAL_HEAT_FLUX] * 2, [0, 90], "The effect reverses", GREY, width=0.8, label="")
     if peak:
-        draw_burnout(chart, "x", peak)
+        draw_burnout(chart, "x", peak, "Burnout")
+    tested = next(each for each in call.method.ranges if each.quantity is units.HEAT_FLUX)
+    edges, name = np.repeat([tested.low, tested.high], 2), "Limit of tests"
+    chart.line(edges, [-9, 99, 99, -9], name, GREY, dash="dot", width=1.3, minor=True)
     chart.pins(pinned)
     chart.operating_point(call.result.q, case[INCLINATION], colour, Moves(HEAT_FLUX, INCLINATION))
     return chart

@@ -27,11 +27,11 @@ def liquids_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     bundle = case.calls[0]
     chart = CurvesChart(case.units, [bundle])
     chart.title = "The liquid matters"
-    chart.draw_claim(bundle)
+    chart.draw_claim(bundle, is_named=False)
     for fluid, colour in _FLUID_COLOURS.items():
         if fluid != case.fluid_name and (other := bundle.but(fluid=fluid)).works:
             chart.draw_curve(other, fluid, colour, width=1.5)
-    chart.draw_curve(bundle, str(case.fluid), width=3)
+    chart.draw_curve(bundle, f"{case.fluid} ±{100 * (bundle.method.band or 0):.0f} %", width=3)
     chart.draw_scenarios(scenarios, most=1)
     chart.finish([bundle])
     return chart

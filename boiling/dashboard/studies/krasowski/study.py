@@ -42,14 +42,15 @@ def _groups(case: Case) -> list[Group]:
 def cards(case: Case) -> list[Card]:
     """The answer, and the paper's two effects by its own equation, at the same heat flux."""
     bundle = case.calls[0]
-    card, q = method_card(bundle)._replace(label="The bundle's mean"), bundle.result.q
+    remarks = ["below Cooper's single tube"] if implied_factor(case) < 1 else []
+    card, q = method_card(bundle, *remarks)._replace(label="The bundle's mean"), bundle.result.q
     narrow, wide = bundle.over(q=q, pitch=np.array(TESTED_PITCHES) * case[DIAMETER]).h
     gain = Amount(wide / narrow - 1, units.PERCENT, 2)
-    cards = [card, Card("Wider pitch gains", gain, "2 diameters against 1.7")]
+    cards = [card, Card("Wider pitch gains", gain, "From 1.7 to 2 diameters")]
     vacuum, open_air = (bundle.but(q=q, p=p) for p in (_VACUUM, ATMOSPHERE))
     if vacuum.works and open_air.works:
         loss = Amount(1 - vacuum.result.h / open_air.result.h, units.PERCENT, 2)
-        note = Message("{p} against atmospheric", p=Amount(_VACUUM, units.PRESSURE, 2))
+        note = Message("From atmospheric down to {p}", p=Amount(_VACUUM, units.PRESSURE, 2))
         cards.append(Card("Vacuum loses", loss, note))
     return cards
 

@@ -71,7 +71,7 @@ def liquids_chart(case: Case) -> Chart:
     for row, (fluid, sizes) in enumerate(best.items()):
         colour = GREEN if fluid == case.fluid_name else GREY
         chart.area(sizes, row - 0.2, row + 0.2, colour, opacity=0.45)
-    chart.rule("x", design.opening, "Yours", VIOLET)
+    chart.rule("x", design.opening, "Your size", VIOLET)
     chart.operating_point(design.opening, list(best).index(case.fluid_name), VIOLET, Moves(opening))
     return chart
 

@@ -126,7 +126,7 @@ def cards(case: Case) -> list[Card]:
     )
     gain = SURFACES[case[SURFACE]].largest_gain
     return [
-        Card(f"Best {opening.noun}", Span(*best, units.SIZE, 2), yours),
+        Card(f"Best {opening.noun} here", Span(*best, units.SIZE, 2), yours),
         Card(
             "Gain over a smooth surface",
             f"Up to {gain}×" if gain else "Not stated",

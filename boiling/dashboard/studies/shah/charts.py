@@ -13,7 +13,7 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import HEAT_FLUX_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.boundaries import pinned_calls
-from boiling.dashboard.charts.curves import CurvesChart, draw_burnout
+from boiling.dashboard.charts.curves import CurvesChart, burnout_name, draw_burnout
 from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, method_colour
 from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.sweeps import spread
@@ -23,7 +23,7 @@ from boiling.evidence.named_tubes import NamedTube
 
 def _draw_jumps(chart: CurvesChart) -> None:
     along = chart.along(next(call for call in chart.calls if call.key == "shah"))
-    label = "The jumps are\nShah's own"
+    label = "Shah's method\njumps here"
     for index in reversed(np.flatnonzero(along.regime[1:] != along.regime[:-1])):
         step = slice(index, index + 2)
         chart.line(along.q[step], along.h[step], "Jump", GREY, dash="dot", width=1.5, label=label)
@@ -65,7 +65,7 @@ def regime_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
         chart.area(flows, edges[index], edges[index + 1], colour, name, opacity=0.15)
     if peak:
-        draw_burnout(chart, "y", peak)
+        draw_burnout(chart, "y", peak, burnout_name([call]))
     pinned = pinned_calls(scenarios).items()
     chart.pins({k: (each.inputs["mass_flux"] / narrowing, each.result.q) for k, each in pinned})
     chart.operating_point(case[flow], q, method_colour(call.key), Moves(flow, HEAT_FLUX))

@@ -54,8 +54,10 @@ LONGITUDINAL = replace(
     help="Distance from one row's centre line to the next.",
 )
 YEARS = {"shah": "2007", "shah_2017": "2017"}
-REGIME_NAMES = ("Flow governs", "Mixed", "Boiling governs")  # in the order of REGIMES
-_REGIME_WORDS = ("Heat flux hardly matters", "Flow and heat flux matter", "Flow hardly matters")
+REGIME_NAMES = ("Flow governs", "Both matter", "Boiling governs")  # in the order of REGIMES
+_FLOW_MATTERS = ("Yes", "Partly", "Hardly")
+_WHAT_SETS_H = ("The flow sets h", "Flow and heat flux set h", "The heat flux sets h")
+_MEANT_FOR = {"shah": "for plain tubes", "shah_2017": "for enhanced tubes"}
 _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 _WHICH = Note(
     "Design a plain tube with the 2007 paper: it was checked on 690 points, and is never the "
@@ -92,14 +94,13 @@ def _calls(case: Case) -> list[Call]:
 def cards(case: Case) -> list[Card]:
     """A plain tube is designed with the paper that was checked on plain tubes."""
     design, other = case.calls
-    why_not = "For plain tubes only" if is_enhanced(design.surface) else "Never below pool boiling"
-    beside = method_card(other)._replace(label=f"His {YEARS[other.key]} rule", note=why_not)
+    title = f"Shah {YEARS[other.key]}, {_MEANT_FOR[other.key]}"
+    beside = method_card(other)._replace(label=title)
     regime = int(Tube(case.sat, **design.result.parameters).regime(design.result.q))
-    numeral = ("III", "II", "I")[regime]
     return [
-        method_card(design)._replace(label=f"Design with this ({YEARS[design.key]})"),
+        Card("Does flow matter here?", _FLOW_MATTERS[regime], _WHAT_SETS_H[regime]),
+        method_card(design)._replace(label=f"Design with this: Shah {YEARS[design.key]}"),
         beside if beside.level == "invalid" else beside._replace(level="note"),
-        Card(f"Regime {numeral}", REGIME_NAMES[regime], _REGIME_WORDS[regime]),
     ]
 
 

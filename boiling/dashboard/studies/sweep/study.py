@@ -14,6 +14,7 @@ from boiling.dashboard.case.method_inputs import METHOD_FIELDS, method_choices
 from boiling.dashboard.case.model import GIVEN, R134A, Case, Group, Study, common_groups
 from boiling.dashboard.exports.snippets import results_snippet
 from boiling.dashboard.results import sweeps
+from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.method_tables import range_words
 from boiling.dashboard.results.table import Table
@@ -145,6 +146,16 @@ def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
     )
     values = {each: grid.ravel() for each, grid in zip(inputs, grids, strict=True)}
     return values, call.over(**{each.name: grid for each, grid in values.items()})
+
+
+def cards(case: Case) -> list[Card]:
+    call, result = case.calls[0], sweeps.RESULTS[case[RESULT]]
+    answer, found = method_card(call), sweeps.sensitivities(call, result, STEP.default)
+    if not found or not np.isfinite(found[0].when_higher):
+        return [answer]
+    change = Amount(found[0].when_higher, units.PERCENT, 2)
+    note = Message("10 % more moves the result by {change}", change=change)
+    return [Card("Matters most", found[0].parameter.label, note), answer]
 
 
 def _heading(result: sweeps.Result) -> tuple[str, units.Quantity]:

@@ -50,9 +50,10 @@ function paint(plot) {
     marker.showscale = false;
     marker.size = meta.filled * Math.min((look.width - l - r) / across, (look.height - t - b) / up, 60);
   }
+  const background = getComputedStyle(plot).getPropertyValue("--st-background-color");
   const size = `${plot.clientWidth} ${plot.clientHeight}`;
   if (plot.placedFor !== size) Object.assign(plot, { places: new Map(), placedFor: size });
-  look.annotations = namedOnPlot(data, look, plot.places);
+  look.annotations = namedOnPlot(data, { ...look, font: { ...look.font, background } }, plot.places);
   if (plot.moving) Plotly.animate(plot, [], { mode: "immediate" }); // drops a move not yet drawn
   plot.moving = null;
   plot.painted = `${plot.clientWidth} ${plot.clientHeight} ${getComputedStyle(plot).color}`;

@@ -62,9 +62,9 @@ window.namedOnPlot = (() => {
     const ys = numbers(trace.y);
     const corners = Array.from(numbers(trace.x), (x, i) => [plot.x(x), plot.y(ys[i])]);
     const colour = trace.fillcolor ?? [trace.marker?.color ?? trace.line?.color].flat()[0];
-    const mark = { text: trace.meta?.label, isMinor: trace.meta?.minor, colour, samples: [], reach: 0 };
+    const mark = { text: trace.meta?.label, isMinor: trace.meta?.minor, isOnLine: trace.meta?.onLine, colour, samples: [], reach: 0 };
     const points = corners.filter(isKnown).map(([x, y]) => ({ x, y })).filter(plot.holds);
-    if (trace.fill && trace.meta?.byEdge) return { ...mark, anchors: samplesAlong(corners, plot) };
+    if (trace.fill && trace.meta?.byEdge) return { ...mark, anchors: samplesAlong(corners, plot), favourite: 0.25 };
     if (trace.fill) return { ...mark, inside: interior(corners) };
     if (trace.type === "bar") {
       const bar = ({ x, y }) => [-8, 0, 8].flatMap((off) => samplesAlong([[plot.x(0), y + off], [x, y + off]], plot));
@@ -104,6 +104,7 @@ window.namedOnPlot = (() => {
   function clutter(box, mark, plot) {
     let cost = 0;
     for (const other of plot.marks) {
+      if (other === mark && mark.isOnLine) continue;
       for (const sample of other.samples) {
         if (!covers(box, sample, 14)) continue;
         if (covers(box, sample, 1)) cost += 12;
@@ -123,7 +124,7 @@ window.namedOnPlot = (() => {
 
   function placesBeside(mark, gap) {
     const every = Math.ceil(mark.anchors.length / 30);
-    return mark.anchors.flatMap((anchor, i) => i % every ? [] : SIDES.map((side) => {
+    return mark.anchors.flatMap((anchor, i) => i % every ? [] : (mark.isOnLine ? [[0, 0]] : SIDES).map((side) => {
       const box = beside(mark, anchor, side, gap);
       if (mark.favourite) box.cost += 6 * Math.abs(i / mark.anchors.length - mark.favourite);
       return box;
@@ -208,6 +209,7 @@ window.namedOnPlot = (() => {
       text: mark.text, xref: "paper", yref: "paper", x: at.x / plot.width, y: 1 - at.y / plot.height,
       xanchor: "center", yanchor: "middle", borderpad: 0, borderwidth: 0, textangle: box.isUpright ? -90 : 0,
       font: { color, size: font.size, weight: mark.isMinor ? 400 : 600 },
+      bgcolor: mark.isRemark && plot.isColoured ? font.background ?? "white" : "transparent",
       showarrow: hasLeader, arrowhead: 0, arrowwidth: 1, arrowcolor: color, ax: box.x - at.x, ay: box.y - at.y,
     };
   }
@@ -229,8 +231,9 @@ window.namedOnPlot = (() => {
     const drawn = data.filter((trace) => trace.type !== "contour" && trace.meta !== "before" && !trace.meta?.filled);
     const shapes = (layout.shapes ?? []).map((shape) => ({ ...markOfShape(shape, plot), isAtTop: shape.yref === "paper" }));
     const remarks = layout.meta.remarks.map(({ text, colour }) =>
-      ({ text, colour, samples: [], inside: () => true, isAtTop: true, isMinor: true }));
+      ({ text, colour, samples: [], inside: () => true, isAtTop: true, isMinor: true, isRemark: true }));
     plot.marks = [...shapes, ...drawn.map((trace) => markOfTrace(trace, plot)), ...remarks];
+    plot.isColoured = data.some((trace) => trace.type === "contour");
     const turn = (mark) => (mark.isMinor ? 2 : mark.inside ? 0 : 1);
     const annotations = [...(layout.annotations ?? [])], seen = {};
     for (const mark of plot.marks.filter((each) => each.text).sort((a, b) => turn(a) - turn(b))) {
