@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed-requirements.txt
 
-.PHONY: run test test-install test-lowest lint wheel bench validation mutants
+.PHONY: run test test-install test-lowest lint wheel bench validation mutants animation
 
 run: $(INSTALLED)
 	$(BIN)/python -m streamlit run streamlit_app.py $(ARGS)
@@ -36,6 +36,9 @@ bench: $(INSTALLED)
 
 mutants: $(INSTALLED)
 	$(BIN)/python -m tests.mutants $(ARGS)
+
+animation: $(INSTALLED)
+	$(BIN)/python -m benchmarks.animation
 
 validation: $(INSTALLED)
 	$(BIN)/python -m benchmarks.validation $(ARGS)
