@@ -47,7 +47,7 @@ def test_a_list_stays_open_while_its_fold_slides_open(visit):
         fold.locator("summary").click()
     slide = "document.querySelector('[class*=st-key-fold-] details[open]').getAnimations()[0]"
     page.wait_for_function(f"parseFloat({slide}?.effect.getKeyframes()[1].height) > 200")
-    page.evaluate(f"{slide}.currentTime = 20")
+    page.evaluate(f"{slide}.currentTime = 8")
     open_list(visitor, "C_sf from the table")
     assert fold.evaluate("fold => fold.scrollTop") > 0  # to show the box, until there is room
     page.evaluate(f"{slide}.currentTime = 490")
@@ -56,7 +56,7 @@ def test_a_list_stays_open_while_its_fold_slides_open(visit):
 
 
 def test_a_list_stays_open_when_a_late_redraw_adds_inputs_above_it(visit):
-    visitor = visit("bundle")
+    visitor = visit("bundle", height=480)  # so that the sidebar scrolls
     page, sidebar = visitor.page, visitor.page.get_by_test_id("stSidebarContent")
     page.evaluate(_HOLD_MESSAGES)
     open_list(visitor, "Fluid")

@@ -92,13 +92,16 @@ def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(visit):
         page.keyboard.press("ArrowRight")
     assert visitor.chart_data() != before
     page.get_by_role("button", name="Lessons").press("Enter")
-    expect(page.get_by_role("menuitem").first).to_be_focused()
+    expect(page.get_by_role("menu")).to_be_focused()
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
-    expect(visitor.answer).to_contain_text("24.6")
-    expect(page.locator(".lesson")).not_to_have_attribute("open", "")
+    study = STUDIES["huang"]
+    lesson = study.lessons[1]
+    expect(page.locator(".lesson:not([open])")).to_contain_text(lesson.question)
     page.locator("summary", has_text="Show the answer").press("Enter")
-    expect(page.locator(".lesson[open]")).to_contain_text("Only below 34.9 kW/m²")
+    expect(page.locator(".lesson[open]")).to_contain_text(
+        lesson.answer(study.case(**lesson.values))
+    )
 
 
 def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):

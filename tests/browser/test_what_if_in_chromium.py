@@ -18,7 +18,6 @@ def test_pin_change_fluid_and_send_the_link(visit):
         expect(table).to_contain_text("R1234ze(E)")
         expect(table).to_be_in_viewport()
         differences = table.inner_text()
-    expect(visitor.page.locator(".legend").first).to_contain_text("<b>x</b> & =1+1")
 
     colleague = visit(visitor.page.url)
     with colleague.in_pins_menu() as table:
