@@ -30,6 +30,7 @@ def _frames(visitor: Visitor) -> list[Image.Image]:
 if __name__ == "__main__":
     with running() as (url, _), chromium() as browser:
         frames = _frames(Visitor(browser, f"{url}/shah"))
-    palette = frames[0].convert("RGB").quantize(255, Image.Quantize.MAXCOVERAGE)
+    sample = Image.fromarray(np.vstack([each.convert("RGB") for each in frames[::_STEPS]]))
+    palette = sample.quantize(255, kmeans=1)
     first, *rest = (each.convert("RGB").quantize(palette=palette, dither=0) for each in frames)
     first.save(ROOT / "docs" / "drag.gif", save_all=True, append_images=rest, duration=220, loop=0)

@@ -7,6 +7,7 @@ from boiling.dashboard.ui.shell import open_page
 from boiling.correlations.shah import MASS_FLUX, QUALITY
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.studies.shah import paper
 from boiling.dashboard.studies.shah.charts import regime_map, shah_chart
@@ -25,9 +26,10 @@ with open_page(STUDY) as page:
     page.live(screen)
     page.tabs(
         {
+            "2007 and 2017": lambda: page.charts(curves_chart(case.units, case.calls)),
             "Quality and mass flux": lambda: page.charts(
                 lines_chart(case.units, call, QUALITY), lines_chart(case.units, call, MASS_FLUX)
-            )
+            ),
         },
         findings=paper.FINDINGS,
     )

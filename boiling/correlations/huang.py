@@ -117,7 +117,7 @@ def _cautions(at: Point) -> Iterator[Caution]:
         return  # only Group Two's properties are lacking, so there is no crossing to speak of
     if np.any(above := at.q > crossing):
         yield remark(
-            "Above {crossing} the earlier tubes' h exceeds the recent tubes', which the paper "
+            "Above {crossing} the older tubes' h exceeds the newer tubes', which the paper "
             "calls its upper limit. Neither is clipped; the lower is the cautious choice.",
             crossing=Amount(first_where(above, crossing), units.HEAT_FLUX),
             about=FIN_GAP.name,
@@ -147,7 +147,7 @@ _record = partial(
             "With −0.5, D* is not a length. The wrong sign gives an h that still looks plausible.",
         ),
         Reading(
-            "Group Two (recent tubes) is an upper limit for Group One (earlier tubes).",
+            "Group Two (newer tubes) is an upper limit for Group One (older tubes).",
             "Both equations as they stand, with their crossing marked.",
             "The equations cross at a heat flux that depends on the fluid and not on the fins.",
         ),
@@ -159,14 +159,14 @@ _record = partial(
 METHODS = (
     _record(
         key="huang_group_one",
-        title="Huang Group One (earlier tubes)",
+        title="Huang Group One (older tubes)",
         equation=group_one,
         needs=("T", "rho_l", "rho_v", "k_l", "sigma"),
         latex=r"180\,\frac{<k_l>}{<d>}\left(\frac{<q>\,<d>}{<k_l>\,<T>}\right)^{0.36}<S>",
     ),
     _record(
         key="huang_group_two",
-        title="Huang Group Two (recent tubes)",
+        title="Huang Group Two (newer tubes)",
         equation=group_two,
         needs=("T", "rho_l", "rho_v", "k_l", "cp_l", "sigma", "h_fg"),
         latex=r"0.35\,\frac{<k_l>}{<d>}\left(\frac{<q>\,<d>}{<k_l>\,<T>}\right)^{-0.05}"

@@ -137,7 +137,7 @@ def _fitted(curve: Published) -> NamedTube:
     factor, about = float(np.exp(np.mean(np.log(ratios)))), TUBES[curve.tube]
     gap = FIN_GAP.default / factor**2
     fit = Note(
-        "Huang's equation for recent tubes (Group Two) is fitted to a published curve for {fluid} "
+        "Huang's equation for newer tubes (Group Two) is fitted to a published curve for {fluid} "
         "at {T} and {q}. The gap, {gap}, is an effective one for a pitch of {pitch}: neither is a "
         "dimension of the tube.",
         fluid=curve.fluid,

@@ -90,7 +90,10 @@ def _edges(
 
 
 def _draw_regimes(chart: Chart, p: Array, edges: Sequence[Array], boiling: str) -> None:
-    """Only neighbours with as many edges are joined, so what is not known stays blank."""
+    """Only neighbours with as many edges are joined, so what is not known stays blank.
+
+    So does nucleate boiling, if it is given no name.
+    """
     names = [FREE_CONVECTION, boiling]
     for count, run in groupby(range(_COLUMNS), lambda column: len(edges[column])):
         columns = list(run)
@@ -98,7 +101,8 @@ def _draw_regimes(chart: Chart, p: Array, edges: Sequence[Array], boiling: str) 
         for band in range(count - 1):
             kind = band % 2
             low, high = np.minimum(q[band : band + 2], LOWEST_MEASURED * q[-1])
-            chart.area(p[columns], low, high, (SKY, GREEN)[kind], names[kind], 0.15)
+            if boiling or kind == 0:
+                chart.area(p[columns], low, high, (SKY, GREEN)[kind], names[kind], 0.15)
             names[kind] = ""
     if not any(map(len, edges)):
         chart.remark("A property is missing,\nso the regimes are not known")

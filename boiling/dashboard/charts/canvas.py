@@ -19,11 +19,10 @@ OPERATING_POINT = "Operating point"  # the browser knows it by this name
 
 
 class Moves(NamedTuple):
-    """The inputs that a drag of the point sets. A y that is a ratio is multiplied by `y_times`."""
+    """The inputs that a drag of the point sets."""
 
     x: Parameter | None = None
     y: Parameter | None = None
-    y_times: float = 1.0
 
 
 class Chart:
@@ -91,6 +90,12 @@ class Chart:
         style = {"color": colour, "dash": dash, "width": width}
         self._scatter(x, y, name, label, mode="lines", line=style)
         self.traces[-1]["meta"]["minor"] = minor
+
+    def name_near_start(self, label: str) -> None:
+        """For a line that runs into another further on."""
+        for trace in self.traces:
+            if trace["meta"]["label"] == label:
+                trace["meta"]["at"] = 0.12
 
     def contour(self, x: Floats, y: Floats, value: str, colour: str) -> None:
         """One of several close lines, whose value is written on it so as not to be mistaken."""
@@ -316,8 +321,8 @@ class Chart:
         for name, axis in self.axes.items():
             meta[f"{name}axis"] = axis.extent(self.system, self._extents[name])
         if self.moves:
-            x, y, y_times = self.moves
-            meta["moves"] = {"x": x and x.name, "y": y and y.name, "yTimes": y_times}
+            x, y = self.moves
+            meta["moves"] = {"x": x and x.name, "y": y and y.name}
         return meta
 
     def spec(self) -> dict[str, Any]:

@@ -134,7 +134,7 @@ def _notices(analysis: Analysis) -> Iterator[Notice]:
             "favour the methods that ignore roughness. For advice, choose the ordinary tubes."
         )
     yield Note(
-        "The first three methods of the ranking are drawn. A calibrated line is dashed beyond the "
+        "The first method of the ranking is drawn. A calibrated line is dashed beyond the "
         "points it was fitted to."
     )
     if is_built_in(analysis.case):

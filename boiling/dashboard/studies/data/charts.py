@@ -38,7 +38,7 @@ def points_chart(analysis: Analysis) -> Chart:
     chart = Chart(case.units, "One curve, and the fit to it", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
     chart.dashes_mean = ""  # most of a fitted line is dashed, and its note says why
     q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 80)
-    for call in analysis.best_calls:
+    for call in analysis.best_calls[:1]:
         along, colour = call.over(q=q), method_colour(call.key)
         chart.curve(q, along.h, along.in_range, call.title, colour, regime=along.regime, width=1.3)
     fitted = analysis.calibration

@@ -12,8 +12,11 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.boundaries import PressureMap, boundary_maps
 from boiling.dashboard.charts.curves import CurvesChart, curves_chart
-from boiling.dashboard.charts.style import GREY, method_colour
+from boiling.dashboard.charts.style import GREY
 from boiling.dashboard.charts.tubes import draw_published
+
+# Near the two curves' colours, but as tints clear of the amber and the red of burnout.
+_OLDER, _NEWER = "#7a9a2e", "#9a4fc0"
 
 
 def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
@@ -36,9 +39,8 @@ def _name_the_higher(chart: PressureMap) -> None:
     chart.title = "Which tube boils better?"
     risky = LOWEST_MEASURED * chart.zuber
     parting = np.minimum(crossing, risky)
-    earlier, recent = method_colour("huang_group_one"), method_colour("huang_group_two")
-    chart.area(chart.p, parting, risky, earlier, "Older enhanced", 0.18)
-    chart.area(chart.p, parting / 30, parting, recent, "Newer enhanced", 0)
+    chart.area(chart.p, parting, risky, _OLDER, "Older enhanced wins", 0.2)
+    chart.area(chart.p, chart.flux_span[0] / 10, parting, _NEWER, "Newer enhanced wins", 0.16)
     shown = np.where(crossing < chart.zuber, crossing, np.nan)
     chart.line(chart.p, shown, "The two equations cross", GREY, width=1.5, label="")
 

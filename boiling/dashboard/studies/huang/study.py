@@ -28,6 +28,7 @@ _GROUPS = Note(
     "such as GEWA-B5 and Turbo-B5, are its Group Two. The fins are examples, as the paper gives no "
     "dimensions: use your own, or a named tube."
 )
+_LIKE = {"huang_group_one": "GEWA-T type", "huang_group_two": "Turbo-B5 type"}
 
 
 def _groups(case: Case) -> list[Group]:
@@ -52,10 +53,10 @@ def cards(case: Case) -> list[Card]:
     *enhanced, plain = case.calls
     found = []
     for call in reversed(enhanced):
-        label = call.label
+        label, kind = call.label, [] if call.calibration else [_LIKE[call.key]]
         if all(each.works and each.result.in_range for each in (call, plain)):
             label += f": {call.ratio_to(plain):.1f} × plain"
-        found.append(method_card(call)._replace(label=label))
+        found.append(method_card(call, *kind)._replace(label=label))
     return [*found, method_card(plain)._replace(label="Plain tube (Cooper)")]
 
 

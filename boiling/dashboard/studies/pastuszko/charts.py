@@ -13,6 +13,7 @@ from boiling.dashboard.charts import Axis, Chart, Moves
 from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.curves import CurvesChart
 from boiling.dashboard.charts.style import GREEN, GREY, OLIVE, PINK, VIOLET
+from boiling.dashboard.results.sweeps import spread
 from boiling.dashboard.studies.pastuszko.study import (
     DIMENSIONS,
     PARAMETER_IN_WORDS,
@@ -23,33 +24,35 @@ from boiling.dashboard.studies.pastuszko.study import (
 )
 from boiling.fluids import saturation
 
-_OPENINGS = (0.08e-3, 1.8e-3)  # m
+_OPENINGS = (0.09e-3, 1.6e-3)  # m
 
 
 def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    opening, tunnel, height = DIMENSIONS[case[SURFACE]]
+    """For the case's fin height."""
+    opening, tunnel, _ = DIMENSIONS[case[SURFACE]]
     surface, design = SURFACES[case[SURFACE]], geometry_of(case)
     pinned = {
         LETTERS[index]: geometry_of(scenario.case)
         for index, scenario in enumerate(scenarios)
         if scenario.case[SURFACE] == case[SURFACE]
     }
-    tested: Array = np.array(surface.tested_geometries()).T
-    openings = [each.opening for each in (design, *pinned.values())]
-    sizes = np.array(taking_in(_OPENINGS, openings))
-    ratio, listed = design.tunnel / design.fin_height, tested[1] / tested[2]
-    ratios = (listed.min() / 3, listed.max() * 3)
-    y = Axis(f"{tunnel.label} over {height.noun}", log=True, span=taking_in(ratios, [ratio]))
+    drawn = (design, *pinned.values())
+    sizes = np.array(taking_in(_OPENINGS, [each.opening for each in drawn]))
+    least, most = spread(tunnel, 2)
+    tunnels = taking_in((0.9 * least, 1.1 * most), [each.tunnel for each in drawn])
+    y = Axis(tunnel.label, tunnel.quantity, True, tunnels)
     chart = Chart(case.units, "Sizes that boil best", Axis.of(opening, sizes), y)
-    low, high = (end * case.sat.capillary_length / sizes for end in window_of(case))
+    scale = case.sat.capillary_length * design.fin_height / sizes
+    low, high = (end * scale for end in window_of(case))
     name = f"Best for {case.fluid_name}" if case.fluid_name in surface.windows else "Best overall"
-    chart.area(sizes, low / 1e4, low, GREY, "Openings too small", 0.06)
-    chart.area(sizes, high, high * 1e4, GREY, "Openings too large", 0.06)
+    chart.area(sizes, low / 1e4, low, GREY, "Pores too small", 0.06)
+    chart.area(sizes, high, high * 1e4, GREY, "Pores too large", 0.06)
     chart.band(sizes, low, high, GREEN, name, opacity=0.35, minor=False)
-    chart.points(tested[0], tested[1] / tested[2], "The paper's sizes", GREY, size=6, label=None)
-    chart.pins({k: (each.opening, each.tunnel / each.fin_height) for k, each in pinned.items()})
-    keeps_fins = Moves(opening, tunnel, tunnel.quantity.shown(design.fin_height, case.units))
-    chart.operating_point(design.opening, ratio, VIOLET, keeps_fins)
+    tested: Array = np.array(surface.tested_geometries())
+    if len(same_fins := tested[np.isclose(tested[:, 2], design.fin_height)]):
+        chart.points(same_fins[:, 0], same_fins[:, 1], "Tested sizes", GREY, size=6, label=None)
+    chart.pins({letter: (each.opening, each.tunnel) for letter, each in pinned.items()})
+    chart.operating_point(design.opening, design.tunnel, VIOLET, Moves(opening, tunnel))
     return chart
 
 
@@ -71,8 +74,10 @@ def liquids_chart(case: Case) -> Chart:
     for row, (fluid, sizes) in enumerate(best.items()):
         colour = GREEN if fluid == case.fluid_name else GREY
         chart.area(sizes, row - 0.2, row + 0.2, colour, opacity=0.45)
-    chart.rule("x", design.opening, "Your size", VIOLET)
-    chart.operating_point(design.opening, list(best).index(case.fluid_name), VIOLET, Moves(opening))
+    yours = (design.opening, list(best).index(case.fluid_name))
+    chart.rule("x", design.opening, colour=VIOLET)
+    chart.points(*yours, "Your size", VIOLET, size=13, label=None)
+    chart.operating_point(*yours, VIOLET, Moves(opening))
     return chart
 
 

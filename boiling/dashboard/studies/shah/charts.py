@@ -16,13 +16,14 @@ from boiling.dashboard.charts.boundaries import pinned_calls
 from boiling.dashboard.charts.curves import CurvesChart, burnout_name, draw_burnout
 from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, method_colour
 from boiling.dashboard.charts.tubes import draw_published
+from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
-from boiling.dashboard.studies.shah.study import APPROACH, REGIME_NAMES, YEARS
+from boiling.dashboard.studies.shah.study import APPROACH, REGIME_NAMES
 from boiling.evidence.named_tubes import NamedTube
 
 
-def _draw_jumps(chart: CurvesChart) -> None:
-    along = chart.along(next(call for call in chart.calls if call.key == "shah"))
+def _draw_jumps(chart: CurvesChart, call: Call) -> None:
+    along = chart.along(call)
     label = "Shah's method\njumps here"
     for index in reversed(np.flatnonzero(along.regime[1:] != along.regime[:-1])):
         step = slice(index, index + 2)
@@ -31,19 +32,23 @@ def _draw_jumps(chart: CurvesChart) -> None:
 
 
 def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    """The curve to design with is the thick one."""
-    chart, (design, other) = CurvesChart(case.units, case.calls), case.calls
-    limits = Tube(case.sat, **design.result.parameters).limits()
+    """The rule to design with, against the same tube in a still pool."""
+    design = case.calls[0]
+    chart, tube = CurvesChart(case.units, [design]), Tube(case.sat, **design.result.parameters)
+    limits = tube.limits()
     edges = np.minimum([1e-9, *limits, 1e12], LOWEST_MEASURED * chart.peak)
     for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
         chart.stripe("x", edges[index], edges[index + 1], colour, name.replace(" ", "\n"))
     if isinstance(design.surface, NamedTube):
         draw_published(chart, design.surface)
-    chart.draw_curve(other, YEARS[other.key], width=1.5)
-    chart.draw_curve(design, YEARS[design.key], width=3.2)
-    _draw_jumps(chart)
+    q = chart.along(design).q
+    chart.line(q, tube.h_pool(q), "Still pool", GREY, width=1.5)
+    chart.draw_curve(design, "With flow", width=3.2)
+    chart.name_near_start("With flow")
+    chart.name_near_start("Still pool")
+    _draw_jumps(chart, design)
     chart.draw_scenarios(scenarios, most=1)
-    chart.finish([other, design])
+    chart.finish([design])
     return chart
 
 

@@ -12,7 +12,7 @@ from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.verdict import Verdict, verdict_on_all
+from boiling.dashboard.results.verdict import Verdict, verdict_on, verdict_on_all
 from boiling.equipment.tube_bank import gap_mass_flux
 from boiling.evidence.surfaces import is_enhanced
 
@@ -55,8 +55,6 @@ LONGITUDINAL = replace(
 )
 YEARS = {"shah": "2007", "shah_2017": "2017"}
 REGIME_NAMES = ("Flow governs", "Both matter", "Boiling governs")  # in the order of REGIMES
-_FLOW_MATTERS = ("Yes", "Partly", "Hardly")
-_WHAT_SETS_H = ("The flow sets h", "Flow and heat flux set h", "The heat flux sets h")
 _MEANT_FOR = {"shah": "for plain tubes", "shah_2017": "for enhanced tubes"}
 _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 _WHICH = Note(
@@ -96,9 +94,15 @@ def cards(case: Case) -> list[Card]:
     design, other = case.calls
     title = f"Shah {YEARS[other.key]}, {_MEANT_FOR[other.key]}"
     beside = method_card(other)._replace(label=title)
-    regime = int(Tube(case.sat, **design.result.parameters).regime(design.result.q))
+    tube, q = Tube(case.sat, **design.result.parameters), design.result.q
+    gain = round(design.result.h / tube.h_pool(q) - 1, 9)
+    first = Card("Flow changes h by", Amount(gain, units.PERCENT, 2), "Against a still pool")
+    if gain > 0:
+        first = first._replace(label="Flow raises h by")
+    elif gain < 0:
+        first = first._replace(note="Against a still pool; his 2017 rule drops this dip")
     return [
-        Card("Does flow matter here?", _FLOW_MATTERS[regime], _WHAT_SETS_H[regime]),
+        first._replace(level="invalid") if verdict_on(design).level == "invalid" else first,
         method_card(design)._replace(label=f"Design with this: Shah {YEARS[design.key]}"),
         beside if beside.level == "invalid" else beside._replace(level="note"),
     ]
@@ -145,7 +149,8 @@ STUDY = Study(
     key="shah",
     name="Shah",
     title="Does the flow across a tube matter?",
-    start=R134A | {"q": 25e3},
+    start=R134A | {"q": 5e3},
+    link_defaults=lambda given: {} if given.keys() <= {"units"} else {"q": 25e3},
     fields=(
         *(FLOW_FROM, MASS_FLUX, *_LAYOUT, QUALITY),
         *(DIAMETER, PRINTED_COOPER, *surface_factor.FIELDS),
@@ -158,14 +163,14 @@ STUDY = Study(
     main_inputs=("mass_flux", "approach_mass_flux"),
     examples={
         "R134a in cross flow": {},
-        "Low heat flux": {"q": 5e3},
+        "Where the two rules differ": {"q": 25e3},
         "Pentane reboiler": {
             "fluid": "n-Pentane",
             "p": ATMOSPHERE,
             "q": 50e3,
             "flow_from": "layout",
         },
-        "A made-up pool test": {"f_pb_from": "point", "pool_superheat": 4.5},
+        "A made-up pool test": {"f_pb_from": "point", "pool_superheat": 4.5, "q": 25e3},
     },
     lessons=(
         Lesson("more-flow", "Double the mass flux. Does h double?", {"q": 5e3}, _more_flow),

@@ -64,7 +64,10 @@ window.namedOnPlot = (() => {
     const colour = trace.fillcolor ?? [trace.marker?.color ?? trace.line?.color].flat()[0];
     const mark = { text: trace.meta?.label, isMinor: trace.meta?.minor, isOnLine: trace.meta?.onLine, colour, samples: [], reach: 0 };
     const points = corners.filter(isKnown).map(([x, y]) => ({ x, y })).filter(plot.holds);
-    if (trace.fill && trace.meta?.byEdge) return { ...mark, anchors: samplesAlong(corners, plot), favourite: 0.25 };
+    if (trace.fill && trace.meta?.byEdge) {
+      const edge = samplesAlong(corners, plot);
+      return { ...mark, anchors: edge, samples: mark.isMinor ? [] : edge, favourite: 0.25 };
+    }
     if (trace.fill) return { ...mark, inside: interior(corners) };
     if (trace.type === "bar") {
       const bar = ({ x, y }) => [-8, 0, 8].flatMap((off) => samplesAlong([[plot.x(0), y + off], [x, y + off]], plot));
@@ -72,7 +75,7 @@ window.namedOnPlot = (() => {
     }
     if (trace.mode === "lines") {
       const samples = samplesAlong(corners, plot);
-      return { ...mark, samples, anchors: samples, reach: trace.line.width / 2, favourite: 0.6 };
+      return { ...mark, samples, anchors: samples, reach: trace.line.width / 2, favourite: trace.meta?.at ?? 0.6 };
     }
     const reach = trace.marker.size / 2;
     const rim = ({ x, y }) => SIDES.map(([dx, dy]) => ({ x: x + dx * reach, y: y + dy * reach }));
@@ -126,7 +129,7 @@ window.namedOnPlot = (() => {
     const every = Math.ceil(mark.anchors.length / 30);
     return mark.anchors.flatMap((anchor, i) => i % every ? [] : (mark.isOnLine ? [[0, 0]] : SIDES).map((side) => {
       const box = beside(mark, anchor, side, gap);
-      if (mark.favourite) box.cost += 6 * Math.abs(i / mark.anchors.length - mark.favourite);
+      if (mark.favourite) box.cost += 10 * Math.abs(i / mark.anchors.length - mark.favourite);
       return box;
     }));
   }

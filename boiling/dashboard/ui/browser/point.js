@@ -17,7 +17,7 @@ function showInControls(values) {
 
 // The axes are taken as they are now, so that one that widens does not run away from the pointer.
 function valuesUnder(plot) {
-  const { x, y, yTimes } = plot.spec.layout.meta.moves;
+  const { x, y } = plot.spec.layout.meta.moves;
   const [across, up] = [plot.layout.xaxis, plot.layout.yaxis].map(({ range: [first, last], type }) => (share) => {
     const value = first + Math.min(Math.max(share, 0), 1) * (last - first);
     return type === "log" ? 10 ** value : value;
@@ -26,7 +26,7 @@ function valuesUnder(plot) {
   const round = (value) => Number(value.toPrecision(3));
   return ({ clientX, clientY }) => ({
     ...(x && { [x]: round(across((clientX - area.left) / area.width)) }),
-    ...(y && { [y]: round(up((area.bottom - clientY) / area.height) * yTimes) }),
+    ...(y && { [y]: round(up((area.bottom - clientY) / area.height)) }),
   });
 }
 
