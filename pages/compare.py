@@ -28,7 +28,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
     maps = boundary_maps(case, chart.calls[0], pins) if chart.calls else []
     verdict = verdict_on_all(case.calls).plus(study.notices(case))
-    return Screen(study.cards(case), verdict, [chart, *maps])
+    return Screen(study.cards(case), verdict, [chart, *maps], sentence=study.conclusion(case))
 
 
 with open_page(study.STUDY) as page:
@@ -41,8 +41,5 @@ with open_page(study.STUDY) as page:
         page.tables(guidance_table(case))
 
     page.tabs(
-        {
-            "Which method?": guidance,
-            "Rohsenow's constants": lambda: page.tables(study.surface_pairs_table()),
-        }
+        {"Which method?": guidance, "Constants": lambda: page.tables(study.surface_pairs_table())}
     )

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from boiling.core import Message, Note, Notice
-from boiling.core.messages import coefficient, number
+from boiling.core import Message, Note, Notice, Span
+from boiling.core.messages import coefficient, joined, number
 from boiling.core.units import NUMBER
 from boiling.correlations import METHODS
 from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
@@ -25,6 +25,7 @@ from boiling.dashboard.case.model import (
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.verdict import general_calls
 from boiling.fluids.state import LARGE_GLIDE
 
 VIEW = Parameter(
@@ -117,7 +118,7 @@ def notices(case: Case) -> list[Notice]:
 def _kind_and_name(call: Call) -> str:
     """Plain and enhanced tubes are different hardware, so each card says which it is."""
     if call.method.family == "enhanced" and not call.calibration:
-        return f"{call.label} (Huang)"
+        return call.label
     return f"{call.method.family.capitalize()}: {call.title}"
 
 
@@ -125,6 +126,23 @@ def cards(case: Case) -> list[Card]:
     """The first four. The chart and the table have them all."""
     calls = [call for call in case.calls if call.remark != "pure"]
     return [method_card(call)._replace(label=_kind_and_name(call)) for call in calls[:4]]
+
+
+def conclusion(case: Case) -> Message:
+    """What the cards come to. Gains are over Cooper, and only where both are in range."""
+    calls = [call for call in case.calls if call.works and call.remark != "pure"]
+    general = general_calls(calls)
+    cooper = next((call for call in general if call.key == "cooper"), None)
+    if cooper is None or not cooper.result.in_range:
+        return Message("")
+    enhanced = [c for c in calls if c.method.family == "enhanced" and c.result.in_range]
+    parts = []
+    if gains := [call.ratio_to(cooper) for call in enhanced]:
+        span = Span(min(gains), max(gains), NUMBER, 2)
+        parts.append(Message("Enhanced gives {span} × plain.", span=span))
+    if len(general) > 1 and not case.calibration:
+        parts.append(Message("For unknown plain surfaces, use Cooper."))
+    return joined(parts, " ")
 
 
 def _why_they_disagree(case: Case) -> Message:

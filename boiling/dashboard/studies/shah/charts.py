@@ -24,7 +24,7 @@ from boiling.evidence.named_tubes import NamedTube
 
 def _draw_jumps(chart: CurvesChart, call: Call) -> None:
     along = chart.along(call)
-    label = "Shah's method\njumps here"
+    label = "Only Shah's formula\ndips, not the tube"
     for index in reversed(np.flatnonzero(along.regime[1:] != along.regime[:-1])):
         step = slice(index, index + 2)
         chart.line(along.q[step], along.h[step], "Jump", GREY, dash="dot", width=1.5, label=label)
