@@ -9,6 +9,7 @@ from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.testing.v1 import AppTest
 
 from boiling import BoilingError
+from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.captions import caption
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import excel_file
@@ -16,6 +17,10 @@ from boiling.dashboard.ui import downloads, elements
 from tests.servers import ROOT
 
 _CLOCK = count(1)
+
+
+def plain(html):
+    return " ".join(unescape(re.sub("<[^>]+>", " ", html)).split())
 
 
 class App:
@@ -82,7 +87,15 @@ class App:
     def part(self, name):
         """Of the first screen, as plain text: answer, verdict, notices (those raised) or notes."""
         (screen,) = self._data("answer")
-        return " ".join(unescape(re.sub("<[^>]+>", " ", screen[name])).split())
+        return plain(screen[name])
+
+    @property
+    def cards(self):
+        """The first screen's cards, in order: each label's value and note, as plain text."""
+        (screen,) = self._data("answer")
+        card = r"<div class=label>(.*?)</div>(.*?)<div class=note>(.*?)</div>"
+        found = (map(plain, parts) for parts in re.findall(card, screen["answer"]))
+        return {label: (value, note) for label, value, note in found}
 
     @property
     def charts(self):
@@ -96,7 +109,14 @@ def app():
 
 @pytest.fixture
 def every_tab(monkeypatch):
-    """Draws all of a page's tabs in one run. A tab's refusal is drawn too, as on the page."""
+    """Draws all of a page's tabs in one run. A tab's refusal is drawn too, as on the page.
+
+    Each chart must be plain JSON, as a browser reads neither NaN nor NumPy's types.
+    """
+    packed = Chart.packed
+
+    def strictly_packed(chart):
+        return json.loads(json.dumps(packed(chart), allow_nan=False))
 
     def open_all(panels, key, system):
         for panel in panels.values():
@@ -106,6 +126,7 @@ def every_tab(monkeypatch):
                 elements.refusal(error, system)
 
     monkeypatch.setattr(elements, "lazy_tabs", open_all)
+    monkeypatch.setattr(Chart, "packed", strictly_packed)
 
 
 @pytest.fixture

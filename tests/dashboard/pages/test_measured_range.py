@@ -4,7 +4,7 @@ def specs(opened):
 
 def test_home_leads_with_one_answer_and_its_range(app):
     opened = app("home", fluid="Water", p=101325, q=1e5)
-    assert "9.53 kW/m²K Cooper" in opened.part("answer")
+    assert opened.cards == {"Plain surface (Cooper)": ("h 9.53 kW/m²K", "Superheat 10.5 K")}
     assert "5.6 to 16 kW/m²K" in opened.part("verdict")  # 0.59 and 1.66
 
 
@@ -23,13 +23,16 @@ def test_points_are_offered_only_near_a_measured_state(app):
 
 def test_the_spread_of_the_peak_is_drawn_and_warned_of(app):
     opened = app("home", fluid="Water", p=101325, q=7e5)
-    assert "Burnout possible" in opened.text and "measured peaks" in specs(opened)
+    assert opened.part("verdict").startswith("Burnout possible")
+    assert "measured peaks" in opened.part("notices") and "Burnout possible" in specs(opened)
     assert "burn out" not in opened.type("q", 600.0).text
 
 
-def test_a_gain_worked_out_of_range_is_marked(app):
-    assert "Not reliable: out of range" in app("huang", fluid="Water", p=101325).text
-    assert "Not reliable" not in app("huang").text
+def test_no_gain_is_given_out_of_range(app):
+    outside, inside = app("huang", fluid="Water", p=101325).cards, app("huang").cards
+    for label in ("Recent types", "Earlier types"):
+        assert outside[label][1].endswith("out of range") and "×" not in outside[label][1]
+        assert inside[label][1].endswith("× plain")
 
 
 def test_an_uncorrected_blend_and_a_range_past_the_peak_are_marked(app):

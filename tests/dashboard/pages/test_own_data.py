@@ -73,7 +73,7 @@ def test_the_data_outlive_a_visit_to_another_page_and_stay_in_their_session(app,
 @pytest.mark.parametrize("fit_to", ["middle", "all"])
 def test_only_nucleate_boiling_is_scored_and_fitted_unless_overruled(pasted, fit_to):
     opened = pasted(HEADER + "1,2\n" + BOILING + PAST_PEAK, method="rohsenow", fit_to=fit_to)
-    assert "0.0130 <small>" in opened.text and "of Rohsenow, on 6 points" in opened.text
+    assert "0.0130 <small>" in opened.text and "Rohsenow, fitted to 6 points" in opened.text
     assert "Line 2 is left out of the fit as free convection" in opened.text
     assert "Lines 9 to 13 are left out of the fit as past the peak" in opened.text
     names = [trace["name"] for trace in traces(opened)]

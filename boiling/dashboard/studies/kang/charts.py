@@ -43,14 +43,14 @@ def _over_horizontal(q: Floats, angle: Floats) -> Floats:
     return angle_factor(q / 1e3, angle) / angle_factor(q / 1e3, 0.0)
 
 
-def _level(case: Case) -> Call:
-    return case.calls[0].but(inclination_deg=0.0)
+def _level(tube: Call) -> Call:
+    return tube.but(q=tube.result.q, inclination_deg=0.0)
 
 
 def cards(case: Case) -> list[Card]:
-    """The change is at the same heat flux."""
+    """The level tube and the change are at the same heat flux."""
     tilted = method_card(case.calls[0])._replace(label=f"Tilted {case[INCLINATION]:g}°")
-    level = method_card(_level(case))._replace(label="Level tube", method="", spread="")
+    level = method_card(_level(case.calls[0]))._replace(label="Level tube", method="", spread="")
     q = case.calls[0].result.q
     now, upright = (percent(_over_horizontal(q, angle) - 1) for angle in (case[INCLINATION], 90))
     note = Message("Upright {upright}", upright=upright._replace(figures=2))
@@ -77,7 +77,7 @@ def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         chart.take_in("y", share * level)
     dots = {}
     for letter, pinned in pinned_calls(scenarios).items():
-        if pinned.but(inclination_deg=0.0) == _level(case):
+        if _level(pinned) == _level(call):
             dots[letter] = (pinned.inputs[INCLINATION.name], pinned.result.h)
         else:
             draw(pinned, letter, 1)
