@@ -1,11 +1,16 @@
+import colorsys
+
 import numpy as np
+import pytest
 from pytest import approx
 
 from boiling.correlations import METHODS
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
-from boiling.dashboard.charts.style import method_colour
+from boiling.dashboard.charts.style import AMBER, RED, SERIES, method_colour
 from boiling.dashboard.studies.shah.charts import shah_chart
+from tests.dashboard import by_hand
+from tests.dashboard.charts.reading import height, labelled, point, stripes
 from tests.pages import STUDIES
 
 
@@ -29,15 +34,68 @@ def test_beyond_the_peak_a_curve_is_dashed():
 def test_shahs_jumps_are_vertical_steps():
     jumps = [t for t in shah_chart(STUDIES["shah"].case(), ()).traces if t["name"] == "Jump"]
     assert [t["x"][1] / t["x"][0] for t in jumps] == approx([1, 1])
-    assert jumps[1]["x"][0] / jumps[0]["x"][0] == approx(0.0008 / 0.00021)
+    assert sorted(1e3 * t["x"][0] for t in jumps) == approx(
+        by_hand.shah_limits(by_hand.R134A), rel=1e-3
+    )
 
 
-def test_a_scenarios_name_stays_text():
-    case = STUDIES["huang"].case()
-    chart = curves_chart("SI", case.updated({"q": 1e4}).calls, [Scenario("<b>x</b>", case)])
-    names = " ".join(trace["name"] for trace in chart.traces)
-    assert "&lt;b&gt;x" in names and "<b>" not in names
+def test_shahs_stripes_are_his_regimes_and_his_thick_curve_is_the_one_to_design_with():
+    chart = shah_chart(STUDIES["shah"].case(), ())
+    lower, upper = np.divide(by_hand.shah_limits(by_hand.R134A), 1e3)
+    risky = 0.56 * by_hand.zuber(by_hand.R134A) / 1e3
+    drawn = stripes(chart)
+    assert drawn["Flow governs"] == approx((0, lower), rel=1e-3, abs=1e-6)
+    assert drawn["Mixed"] == approx((lower, upper), rel=1e-3)
+    assert drawn["Boiling governs"] == approx((upper, risky), rel=1e-3)
+    (design,), (later,) = labelled(chart, "2007"), labelled(chart, "2017")
+    assert design["line"]["width"] > later["line"]["width"]
+    for regime, q in enumerate((5, 25, 80)):
+        each = np.divide(by_hand.shah(by_hand.R134A, q * 1e3), 1e3)
+        assert height(design, q) == approx(each[regime], rel=1e-3)
+        assert height(later, q) == approx(each.max(), rel=1e-3)
+    assert point(chart) == approx((25, 2.5145), rel=1e-3)
+
+
+@pytest.mark.parametrize(("view", "axis"), [("h", "x"), ("boiling_curve", "y")])
+@pytest.mark.parametrize(("units", "unit"), [("SI", 1e3), ("US", 3.154591)])
+def test_burnout_is_possible_from_the_lowest_measured_peak_to_zubers(view, axis, units, unit):
+    chart = curves_chart(units, STUDIES["compare"].case().calls, view=view)
+    drawn, peak = stripes(chart, axis), by_hand.zuber(by_hand.R134A) / unit
+    assert drawn["Burnout possible"] == approx((0.56 * peak, peak), rel=1e-3)
+    assert drawn["Burnout"][0] == approx(peak, rel=1e-3)
+    assert peak < 10 ** chart.spec()["layout"][f"{axis}axis"]["range"][1] < drawn["Burnout"][1]
+
+
+def test_a_pin_is_a_thin_line_or_a_dot_with_its_letter_and_never_its_name():
+    case = STUDIES["home"].case()
+    pins = [Scenario("<b>x</b>", case.updated(each)) for each in ({"p": 7e5}, {"q": 5e4})]
+    chart = curves_chart("SI", case.calls, pins)
+    (line,), (dot,), (own,) = (labelled(chart, each) for each in ("A", "B", "Cooper"))
+    assert line["line"]["width"] < own["line"]["width"] / 2
+    pinned = by_hand.cooper(by_hand.state("R134a", 7e5), q=2e4)
+    assert height(line, 20) == approx(pinned / 1e3, rel=1e-3)
+    assert dot["mode"] == "markers" and dot["x"] == approx([50])
+    assert dot["y"] == approx([by_hand.cooper(by_hand.R134A, q=5e4) / 1e3], rel=1e-3)
+    assert "<b>x" not in str(chart.packed())
+
+
+def test_a_users_words_on_a_chart_stay_text():
+    chart = curves_chart("SI", STUDIES["home"].case().calls)
+    chart.draw_curve(chart.calls[0], "<b>x</b>")
+    chart.points(1, 1, "<b>x</b>", RED, label=None)
+    assert len(labelled(chart, "&lt;b&gt;x&lt;/b&gt;")) == 2 and "<b>x" not in str(chart.packed())
 
 
 def test_no_two_methods_share_a_colour():
     assert len({method_colour(key) for key in METHODS}) == len(METHODS)
+
+
+def is_red_or_amber(colour):
+    hue, saturation, _ = colorsys.rgb_to_hsv(*bytes.fromhex(colour[1:]))
+    return saturation > 0.4 and not 50 < 360 * hue < 340
+
+
+def test_red_and_amber_are_kept_for_danger():
+    assert is_red_or_amber(RED) and is_red_or_amber(AMBER)
+    colours = [*map(method_colour, [*METHODS, "tube"]), *SERIES]
+    assert not [colour for colour in colours if is_red_or_amber(colour)]

@@ -9,31 +9,26 @@ from boiling.correlations.regime_limits import FreeConvection
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Axis, Chart
 from boiling.dashboard.charts.boundaries import boundary_maps
-from boiling.dashboard.charts.style import GREEN, SKY, faded
+from boiling.dashboard.charts.style import AMBER, GREEN, RED, SKY, faded
+from boiling.dashboard.studies.curve.answer import verdict
+from boiling.dashboard.studies.curve.charts import peak_maps
 from boiling.dashboard.studies.huang.charts import crossing_map
-from boiling.dashboard.studies.kang.charts import inclination_map, tilt_card
-from boiling.dashboard.studies.krasowski.charts import single_tube_map
+from boiling.dashboard.studies.kang.charts import cards, inclination_map
 from boiling.dashboard.studies.pastuszko.charts import window_map
 from boiling.dashboard.studies.shah.charts import regime_map
+from tests.dashboard import by_hand
+from tests.dashboard.charts.reading import (
+    areas_at,
+    covers,
+    height,
+    labelled,
+    random_points,
+    stripes,
+    trace,
+)
 from tests.pages import STUDIES
 
 WATER = {"fluid": "Water", "p": 101325.0}
-
-
-def trace(chart, name):
-    return next(each for each in chart.traces if each["name"].startswith(name))
-
-
-def height(line, x):
-    return np.exp(np.interp(np.log(x), np.log(line["x"]), np.log(line["y"])))
-
-
-def covers(area, x, y):
-    """By the crossings of a ray from the point, on logarithmic axes."""
-    xs, ys = np.log(area["x"] / x), np.log(area["y"] / y)
-    xs, ys = xs[np.isfinite(xs)], ys[np.isfinite(xs)]
-    x0, y0 = np.roll(xs, 1), np.roll(ys, 1)
-    return np.sum(((xs > 0) != (x0 > 0)) & ((y0 * xs - ys * x0) * (xs - x0) > 0)) % 2 == 1
 
 
 def compared(method, **values):
@@ -57,25 +52,27 @@ def compared(method, **values):
 def test_the_region_at_a_random_point_agrees_with_predict(method, values):
     call, chart = compared(method, **values)
     inputs = {k: v for k, v in call.inputs.items() if k not in ("q", "boiling_range")}
-    fills = {faded(SKY, 0.22): "free", faded(GREEN, 0.22): "nucleate"}
+    fills = {faded(SKY, 0.15): "free", faded(GREEN, 0.15): "nucleate"}
+    fills |= {faded(AMBER, 0.2): "burnout possible", faded(RED, 0.13): "burnout"}
     areas = [each for each in chart.traces if each.get("fillcolor") in fills]
 
     def predicted(p, q):
         result = boiling.predict(method, boiling.saturation(call.fluid, p), q, **inputs)
         if q > result.critical_heat_flux:
-            return ()
+            return ("burnout",)
+        if q > 0.56 * result.critical_heat_flux:
+            return ("burnout possible",)
         return ("free" if FreeConvection in map(type, result.notices) else "nucleate",)
 
-    low, high = np.log([chart.axes["x"].span, chart.axes["y"].span]).T
     seen = set()
-    for p, q in np.exp(np.random.default_rng(1).uniform(low, high, (80, 2))):
+    for p, q in random_points(chart, 80):
         drawn = tuple(fills[a["fillcolor"]] for a in areas if covers(a, p / 1e3, q / 1e3))
         near = [(p, q), (p, q * 0.98), (p, q * 1.02)]
         if method == "krasowski":  # an edge so steep that it meets the peak between two pressures
             near.append((p * 1.1, q))
         assert drawn in (predicted(*each) for each in near), (p, q)
         seen |= set(drawn)
-    assert seen == {"free", "nucleate"}
+    assert seen == set(fills.values())
 
 
 def test_the_peak_is_zubers():
@@ -88,31 +85,77 @@ def test_the_peak_is_zubers():
 
 def test_huangs_crossing_and_tested_range():
     (chart,) = crossing_map(STUDIES["huang"].case(), ())
-    assert height(trace(chart, "Groups cross"), 350) == approx(34.9, abs=0.05)
+    assert height(trace(chart, "The two equations cross"), 350) == approx(34.9, abs=0.05)
+    for q in (30, 40):
+        earlier, recent = by_hand.huang(by_hand.R134A, q * 1e3)
+        higher = "Recent" if recent > earlier else "Earlier"
+        assert areas_at(chart, 350, q) == [f"{higher} types higher"]
     tested = trace(chart, "Tested pressure and heat flux")
     assert np.unique(tested["x"]) / 4059.3 == approx([0.011, 0.222], rel=1e-3)
     assert np.unique(tested["y"]) == approx([0.13, 446.5], rel=1e-3)
 
 
-def test_on_krasowskis_line_his_bundle_equals_coopers_tube():
-    (chart,) = single_tube_map(STUDIES["krasowski"].case(), ())
-    q = 1e3 * height(trace(chart, "Eq. 6 meets Cooper"), 101.325)
-    bundle = boiling.predict("krasowski", boiling.saturation("Water", 101325), q)
-    assert bundle.h == approx(ht.Cooper(101325, 22.064e6, 18.015, q=q), rel=2e-3)
-    assert trace(chart, "Single-tube peak")
+@pytest.mark.parametrize(
+    "values",
+    [{}, {"heater": "plate"}, {"diameter": 0.004, "peak": "cylinder"}, {"peak": "mostinski"}],
+)
+def test_the_area_of_the_peak_map_at_a_random_point_agrees_with_the_verdict(values):
+    case = STUDIES["curve"].case(given="q", **values)
+    (chart,) = peak_maps(case)
+    names = {"Nucleate boiling": "A wet wall stays wet", "Free convection": "A wet wall stays wet"}
+    names |= {"Burnout possible": "Burnout possible", "Past the peak": "Burnout"}
+
+    def judged(p, q):
+        regime = verdict(case.updated({"p": p, "q": q})).regime
+        return [name for words, name in names.items() if words.lower() in regime.lower()]
+
+    seen, rng = set(), np.random.default_rng(2)
+    for p, anywhere in random_points(chart, 12):
+        for q in (anywhere, by_hand.zuber(by_hand.state("Water", p)) * rng.uniform(0.4, 1.5)):
+            drawn = areas_at(chart, p / 1e3, q / 1e3)
+            assert drawn in (judged(p, q * near) for near in (1, 0.98, 1.02)), (p, q)
+            seen |= set(drawn)
+    assert seen == set(names.values())
+
+
+@pytest.mark.parametrize(("heater", "constant"), [("cylinder", np.pi / 24), ("plate", 0.149)])
+def test_the_peak_map_has_the_heaters_own_peak(heater, constant):
+    (chart,) = peak_maps(STUDIES["curve"].case(heater=heater))
+    for p in (101325, 7e6):
+        peak = by_hand.zuber(by_hand.state("Water", p), constant)
+        assert height(trace(chart, "Peak"), p / 1e3) == approx(peak / 1e3, rel=5e-3)
+
+
+def test_shahs_map_is_parted_at_his_two_intensities_and_at_the_peak():
+    chart = regime_map(STUDIES["shah"].case(), ())
+    for mass_flux in (10, 100):
+        lower, upper = np.divide(by_hand.shah_limits(by_hand.R134A, mass_flux), 1e3)
+        fluxes = (0.99 * lower, 1.01 * lower, 0.99 * upper, 1.01 * upper)
+        drawn = [areas_at(chart, mass_flux, q) for q in fluxes]
+        assert drawn == [["Flow governs"], ["Mixed"], ["Mixed"], ["Boiling governs"]]
+    peak = by_hand.zuber(by_hand.R134A) / 1e3
+    assert stripes(chart, "y")["Burnout possible"] == approx((0.56 * peak, peak), rel=1e-3)
+    assert not areas_at(chart, 100, 0.57 * peak)
 
 
 def test_kangs_steps_are_equal_and_reverse_where_he_says():
     case = STUDIES["kang"].case(q=10e3, inclination_deg=90.0)
     chart = inclination_map(case, ())
-    assert trace(chart, "Reverses")["x"] == approx(78.2, abs=0.05)
+    assert trace(chart, "The effect reverses")["x"] == approx(78.2, abs=0.05)
     bands = [each for each in chart.traces if "fill" in each and not each["name"]]
     assert len(bands) == 10
     for step, band in enumerate(bands, 1):
         q, angle = band["x"][:30], band["y"][:30]
         tilted, flat = (3.3 * q + (333.3 - 4.26 * q) / (32.1 + 0.01 * a**2) for a in (angle, 0))
         assert tilted / flat == approx(1 - 0.05 * step)
-    assert tilt_card(case).value.value == approx((33 + 290.7 / 113.1) / (33 + 290.7 / 32.1) - 1)
+        if step <= 4:
+            (line,) = labelled(chart, f"−{5 * step} %")
+            assert line["x"] == approx(q) and line["y"] == approx(angle)
+    assert by_hand.kang(by_hand.WATER, 1e9, 90) / by_hand.kang(by_hand.WATER, 1e9, 0) == approx(
+        1.03, abs=1e-3
+    )
+    assert trace(chart, "Tilt raises h")["name"].endswith("up to 3 %")
+    assert cards(case)[2].value.value == approx((33 + 290.7 / 113.1) / (33 + 290.7 / 32.1) - 1)
 
 
 @pytest.mark.parametrize(
@@ -120,7 +163,7 @@ def test_kangs_steps_are_equal_and_reverse_where_he_says():
     [
         ("huang", lambda c, pins: crossing_map(c, pins)[0]),
         ("kang", inclination_map),
-        ("shah", lambda c, _: regime_map(c)),
+        ("shah", regime_map),
     ],
 )
 def test_axes_hold_still_unless_the_point_would_leave_them(page, draw):
@@ -137,7 +180,7 @@ def test_only_pins_of_this_fluid_are_on_the_map():
     case = STUDIES["huang"].case()
     changes = ({"fluid": "R123"}, {"p": 500.0}, {"p": 500.0, "fin_gap": 2e-4})
     (chart,) = crossing_map(case, [Scenario("pin", case.updated(each)) for each in changes])
-    assert trace(chart, "Pinned")["text"] == ["B, C"]
+    assert trace(chart, "Pinned")["meta"]["label"] == "B, C"
     assert chart.axes["x"].span[0] == approx(500)
 
 
@@ -149,5 +192,5 @@ def test_an_area_does_not_bridge_a_gap():
 
 def test_a_click_on_pastuszkos_own_point_keeps_his_tunnel():
     chart = window_map(STUDIES["pastuszko"].case(units="US"), ())
-    assert chart.moves[1].name == "tunnel_pitch"
-    assert trace(chart, "Yours")["y"] * chart.moves_y_by == approx(2.25 / 25.4)
+    assert chart.moves.y.name == "tunnel_pitch"
+    assert trace(chart, "Operating point")["y"] * chart.moves.y_times == approx(2.25 / 25.4)

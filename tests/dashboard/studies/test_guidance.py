@@ -7,32 +7,6 @@ from boiling.dashboard.studies.compare.guidance import guidance_table
 from tests.pages import STUDIES
 
 
-def answers(key):
-    study = STUDIES[key]
-    return [lesson.answer(study.case(**lesson.values)) for lesson in study.lessons]
-
-
-@pytest.mark.parametrize(
-    ("key", "expected"),
-    [
-        (
-            "huang",
-            ["14.9 kW/m²K to 21.1 kW/m²K, a gain of 41.4 %", "Only below 34.9 kW/m²", "At low"],
-        ),
-        ("shah", ["13.3 %", "from 2.08 kW/m²K"]),  # 2^(0.62 − 0.44) in regime III
-        ("pastuszko", ["against 2.50 mm", "doubles to 0.0898"]),
-        ("kang", ["changes by −15.4 %", "half the length raises it by 15.7 %"]),
-        ("krasowski", ["By 12.8 %, from 2.71 kW/m²K", "It rises"]),  # (2/1.7)^0.74
-        ("bundle", ["hardly moves: 1,110 kW with R134a", "The water side then governs"]),
-        ("curve", ["Less", "fall to 19.0 kW/m²", "reduced pressure of 0.3"]),
-    ],
-)
-def test_the_lessons_answers(key, expected):
-    for answer, part in zip(answers(key), expected, strict=True):
-        assert part in answer
-        assert "kW" not in answer.render("US")
-
-
 @pytest.mark.parametrize(
     ("fluid", "p", "verdicts"),
     [
@@ -62,4 +36,4 @@ def test_mostinski_is_not_advised_for_r134a_and_the_best_are_not_ranked():
 )
 def test_gorenflo_is_advised_only_where_his_constant_is_good(fluid, has_constant):
     words = advice(saturation(fluid, 101325.0))
-    assert words.startswith("Cooper does best") and ("Gorenflo" in words) == has_constant
+    assert words.startswith("Cooper is best") and ("Gorenflo" in words) == has_constant
