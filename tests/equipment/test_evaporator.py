@@ -5,7 +5,7 @@ import ht
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -62,9 +62,28 @@ def test_the_two_sides_energy_balances_agree(design):
     assert rating.approach == approx(rating.outlet_temperature - 278.2) and rating.approach > 0
 
 
+# Plain tubes that straddle one of Shah 2007's jumps. The second is the worst that a search found.
+ACROSS_A_JUMP = {"name": None, "method": "shah", "rows": 2, "tubes_per_row": 4, "length": 1.0}
+ACROSS_A_JUMP |= {"coolant_flow": 3.0, "quality": 0.2}
+WORST_JUMP = ACROSS_A_JUMP | {"fluid": "Ammonia", "rows": 1, "tubes_per_row": 18, "passes": 1}
+WORST_JUMP |= {"length": 2.93, "coolant_flow": 45.13, "inlet_temperature": 283.63, "quality": 0}
+
+
 @given(DESIGNS)
+@example(ACROSS_A_JUMP)
+@example(WORST_JUMP)
 def test_halving_the_steps_hardly_changes_the_duty(design):
-    assert rate(**design, steps=24).duty == approx(rate(**design).duty, rel=0.005)
+    """A whole cell lies on one side of a jump, so the 2007 method depends more on the steps."""
+    most = {"shah_2017": 0.005, "shah": 0.06}[design["method"]]
+    assert rate(**design, steps=24).duty == approx(rate(**design).duty, rel=most)
+
+
+@pytest.mark.parametrize(("design", "moved"), [(ACROSS_A_JUMP, 0.015), (WORST_JUMP, 0.058)])
+def test_the_steps_matter_where_h_jumps_along_a_tube(design, moved):
+    rating = rate(**design)
+    h = cells_of(rating._unit).h
+    assert np.abs(np.diff(np.log(h))).max() > np.log(1.5)
+    assert rate(**design, steps=24).duty / rating.duty - 1 == approx(moved, abs=0.001)
 
 
 @pytest.mark.parametrize("passes", [1, 2, 3, 4])
