@@ -45,8 +45,9 @@ def test_shahs_stripes_are_his_regimes_and_his_thick_curve_is_the_one_to_design_
     risky = 0.56 * by_hand.zuber(by_hand.R134A) / 1e3
     drawn = stripes(chart)
     assert drawn["Flow governs"] == approx((0, lower), rel=1e-3, abs=1e-6)
-    assert drawn["Mixed"] == approx((lower, upper), rel=1e-3)
+    assert drawn["Both matter"] == approx((lower, upper), rel=1e-3)
     assert drawn["Boiling governs"] == approx((upper, risky), rel=1e-3)
+    assert drawn["One tube's burnout"][0] == approx(risky / 0.56, rel=1e-3)
     (design,), (later,) = labelled(chart, "2007"), labelled(chart, "2017")
     assert design["line"]["width"] > later["line"]["width"]
     for regime, q in enumerate((5, 25, 80)):
@@ -62,8 +63,9 @@ def test_burnout_is_possible_from_the_lowest_measured_peak_to_zubers(view, axis,
     chart = curves_chart(units, STUDIES["compare"].case().calls, view=view)
     drawn, peak = stripes(chart, axis), by_hand.zuber(by_hand.R134A) / unit
     assert drawn["Burnout possible"] == approx((0.56 * peak, peak), rel=1e-3)
-    assert drawn["Burnout"][0] == approx(peak, rel=1e-3)
-    assert peak < 10 ** chart.spec()["layout"][f"{axis}axis"]["range"][1] < drawn["Burnout"][1]
+    start, end = drawn["Plain burnout"]  # enhanced tubes are drawn too
+    assert start == approx(peak, rel=1e-3)
+    assert peak < 10 ** chart.spec()["layout"][f"{axis}axis"]["range"][1] < end
 
 
 def test_a_pin_is_a_thin_line_or_a_dot_with_its_letter_and_never_its_name():

@@ -40,7 +40,11 @@ def test_on_kangs_chart_another_angle_is_a_dot_and_another_tube_a_thin_line():
 
 def test_krasowskis_three_liquids():
     chart = liquids_chart(STUDIES["krasowski"].case(), ())
-    expected = {"Water": 2712, "Methanol": krasowski(state("Methanol"), 35e3), "R141b": 1780.9}
+    expected = {
+        "Water ±40 %": 2712,
+        "Methanol": krasowski(state("Methanol"), 35e3),
+        "R141b": 1780.9,
+    }
     drawn = {name: 1e3 * height(labelled(chart, name)[0], 35) for name in expected}
     assert drawn == approx(expected, rel=2e-3)
     assert point(chart) == approx((35, 2.712), rel=1e-3)

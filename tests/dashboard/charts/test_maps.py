@@ -73,6 +73,7 @@ def test_the_region_at_a_random_point_agrees_with_predict(method, values):
         assert drawn in (predicted(*each) for each in near), (p, q)
         seen |= set(drawn)
     assert seen == set(fills.values())
+    assert labelled(chart, "One tube's burnout" if method in ("krasowski", "shah") else "Burnout")
 
 
 def test_the_peak_is_zubers():
@@ -88,8 +89,8 @@ def test_huangs_crossing_and_tested_range():
     assert height(trace(chart, "The two equations cross"), 350) == approx(34.9, abs=0.05)
     for q in (30, 40):
         earlier, recent = by_hand.huang(by_hand.R134A, q * 1e3)
-        higher = "Recent" if recent > earlier else "Earlier"
-        assert areas_at(chart, 350, q) == [f"{higher} types higher"]
+        higher = "Newer" if recent > earlier else "Older"
+        assert areas_at(chart, 350, q) == [f"{higher} enhanced"]
     tested = trace(chart, "Tested pressure and heat flux")
     assert np.unique(tested["x"]) / 4059.3 == approx([0.011, 0.222], rel=1e-3)
     assert np.unique(tested["y"]) == approx([0.13, 446.5], rel=1e-3)
@@ -102,7 +103,7 @@ def test_huangs_crossing_and_tested_range():
 def test_the_area_of_the_peak_map_at_a_random_point_agrees_with_the_verdict(values):
     case = STUDIES["curve"].case(given="q", **values)
     (chart,) = peak_maps(case)
-    names = {"Nucleate boiling": "A wet wall stays wet", "Free convection": "A wet wall stays wet"}
+    names = {"Nucleate boiling": "Below burnout", "Free convection": "Below burnout"}
     names |= {"Burnout possible": "Burnout possible", "Past the peak": "Burnout"}
 
     def judged(p, q):
@@ -132,7 +133,7 @@ def test_shahs_map_is_parted_at_his_two_intensities_and_at_the_peak():
         lower, upper = np.divide(by_hand.shah_limits(by_hand.R134A, mass_flux), 1e3)
         fluxes = (0.99 * lower, 1.01 * lower, 0.99 * upper, 1.01 * upper)
         drawn = [areas_at(chart, mass_flux, q) for q in fluxes]
-        assert drawn == [["Flow governs"], ["Mixed"], ["Mixed"], ["Boiling governs"]]
+        assert drawn == [["Flow governs"], ["Both matter"], ["Both matter"], ["Boiling governs"]]
     peak = by_hand.zuber(by_hand.R134A) / 1e3
     assert stripes(chart, "y")["Burnout possible"] == approx((0.56 * peak, peak), rel=1e-3)
     assert not areas_at(chart, 100, 0.57 * peak)

@@ -33,23 +33,24 @@ def expected_cards(units):
     _, mixed, pool = by_hand.shah(R134A, 25e3)
     tilted, level, upright = (kang(WATER, 1e4, angle) for angle in (60, 0, 90))
     bundle, vacuum = krasowski(WATER, 35e3), krasowski(state("Water", 14e3), 35e3)
+    assert bundle < cooper(WATER, q=35e3)
     size, in_si = UNITS[units]["size"]
     low, high = (written(end / in_si, 2) for end in by_hand.best_pores(WATER, (0.04, 0.05)))
     at_ten, peak = cooper(WATER, Te=10), by_hand.zuber(WATER)
     return {
         "home": {"Plain surface (Cooper)": card(plain, 2e4)},
         "huang": {
-            "Recent types": card(recent, 2e4, claim, f" · {recent / plain:.2g} × plain"),
-            "Earlier types": card(earlier, 2e4, claim, f" · {earlier / plain:.2g} × plain"),
+            f"Newer enhanced: {recent / plain:.1f} × plain": card(recent, 2e4, claim),
+            f"Older enhanced: {earlier / plain:.1f} × plain": card(earlier, 2e4, claim),
             "Plain tube (Cooper)": card(plain, 2e4),
         },
         "shah": {
-            "Design with this (2007)": card(mixed, 25e3, " mean error 15 %"),
-            "His 2017 rule": (f"h {shown('h', pool)} error unknown", "Never below pool boiling"),
-            "Regime II": ("Mixed", "Flow and heat flux matter"),
+            "Does flow matter here?": ("Partly", "Flow and heat flux set h"),
+            "Design with this: Shah 2007": card(mixed, 25e3, " mean error 15 %"),
+            "Shah 2017, for enhanced tubes": card(pool, 25e3, " error unknown"),
         },
         "pastuszko": {
-            "Best pore diameter": (
+            "Best pore diameter here": (
                 f"{low} to {high} {size}",
                 f"Yours, {0.5e-3 / in_si:.4g} {size}, is inside",
             ),
@@ -61,18 +62,20 @@ def expected_cards(units):
             "Level tube": (shown("h", level), f"Superheat {shown('dT', 1e4 / level)}"),
             "Tilt changes h by": (
                 f"−{100 - 100 * tilted / level:.0f} %",
-                f"Upright: −{100 - 100 * upright / level:.0f} %",
+                f"Upright −{100 - 100 * upright / level:.0f} % · within the scatter",
             ),
         },
         "krasowski": {
-            "The bundle's mean": card(bundle, 35e3, " ±40 % claimed"),
+            "The bundle's mean": card(
+                bundle, 35e3, " ±40 % claimed", " · below Cooper's single tube"
+            ),
             "Wider pitch gains": (
                 f"{100 * (2 / 1.7) ** 0.74 - 100:.0f} %",
-                "2 diameters against 1.7",
+                "From 1.7 to 2 diameters",
             ),
             "Vacuum loses": (
                 f"{100 - 100 * vacuum / bundle:.0f} %",
-                f"{'14 kPa' if si else '2 psia'} against atmospheric",
+                f"From atmospheric down to {'14 kPa' if si else '2 psia'}",
             ),
         },
         "compare": {
@@ -80,8 +83,8 @@ def expected_cards(units):
             "Plain: Rohsenow": card(
                 by_hand.rohsenow(R134A, 2e4, 0.013, 1.7), 2e4, remark=" · C_sf is a guess"
             ),
-            "Enhanced: earlier types": card(earlier, 2e4, claim),
-            "Enhanced: recent types": card(recent, 2e4, claim),
+            "Older enhanced (Huang)": card(earlier, 2e4, claim),
+            "Newer enhanced (Huang)": card(recent, 2e4, claim),
         },
         "curve": {
             "Heat flux": (shown("q", 10 * at_ten), f"h = {shown('h', at_ten)}"),
@@ -104,3 +107,11 @@ def test_kangs_change_is_that_between_his_two_cards_however_the_point_is_given(a
     by_superheat = app("kang", inclination_deg=60, superheat=1e4 / kang(WATER, 1e4, 60)).cards
     values = (re.search(r"[\d.]+", value)[0] for value, _ in by_superheat.values())
     assert list(map(float, values)) == approx([2.33, 2.63, 11])
+
+
+@pytest.mark.parametrize(
+    ("link", "level"),
+    [({}, "note"), ({"fluid": "R134a", "p": 35e4}, "caution"), ({"q": 2e6}, "invalid")],
+)
+def test_krasowskis_effects_are_no_surer_than_the_h_that_they_come_from(app, link, level):
+    assert app("krasowski", **link).text.count(f"card {level}-level") == 3

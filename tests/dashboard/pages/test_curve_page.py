@@ -122,7 +122,7 @@ def test_no_view_has_a_minimum_above_the_critical_temperature(fluid, p):
     case = STUDY.case(fluid=fluid, p=p)
     (minimum,) = traces(boiling_curve_chart(case), "Minimum (capped)")
     assert case.sat.T + minimum["x"][0] < case.sat.T_c
-    (band,) = traces(regime_map(case), "Transition")
+    (band,) = traces(regime_map(case), "Transition (interpolated)")
     (low, high), p_r = np.split(band["y"], 2), np.split(band["x"], 2)[0]
     drawn = high[::-1] > low
     assert drawn.any() and (saturation(fluid, p_r=p_r).T + high[::-1] < case.sat.T_c)[drawn].all()
@@ -148,7 +148,7 @@ def test_the_equations_give_the_pages_numbers(values):
 def test_without_a_minimum_the_film_is_drawn_apart_from_the_peak(app, every_tab):
     chart = boiling_curve_chart(STUDY.case(**BEYOND_THE_LIMIT))
     (film,) = traces(chart, "Film boiling")
-    assert (np.diff(film["y"]) > 0).all() and not traces(chart, "Transition")
+    assert (np.diff(film["y"]) > 0).all() and not traces(chart, "Transition (interpolated)")
     opened = app("curve", q=5e4, history="falling", **BEYOND_THE_LIMIT)
     assert FILM in opened.text and len(opened.charts) == 3
 

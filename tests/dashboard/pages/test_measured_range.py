@@ -29,10 +29,11 @@ def test_the_spread_of_the_peak_is_drawn_and_warned_of(app):
 
 
 def test_no_gain_is_given_out_of_range(app):
-    outside, inside = app("huang", fluid="Water", p=101325).cards, app("huang").cards
-    for label in ("Recent types", "Earlier types"):
-        assert outside[label][1].endswith("out of range") and "×" not in outside[label][1]
-        assert inside[label][1].endswith("× plain")
+    outside = app("huang", fluid="Water", p=101325)
+    assert "× plain" not in outside.part("answer")
+    for label in ("Newer enhanced", "Older enhanced"):
+        assert outside.cards[label][1].endswith("out of range")
+    assert app("huang").part("answer").count("× plain") == 2
 
 
 def test_an_uncorrected_blend_and_a_range_past_the_peak_are_marked(app):

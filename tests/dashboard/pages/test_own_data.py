@@ -78,7 +78,7 @@ def test_only_nucleate_boiling_is_scored_and_fitted_unless_overruled(pasted, fit
     assert "Lines 9 to 13 are left out of the fit as past the peak" in opened.text
     names = [trace["name"] for trace in traces(opened)]
     assert {"Past the peak", "Free convection", "80 % range"} <= set(names)
-    assert "Rohsenow" in names and "Gorenflo" not in names and "80 % range of h" in opened.text
+    assert "Rohsenow" in names and "Gorenflo" not in names and "80 % of its points" in opened.text
     opened.test.toggle("switch-nucleate_only").set_value(False)
     assert "None left out" in opened.run().text and "The fit has failed" in opened.text
     assert "No method fits" in opened.text and "Best with" not in opened.text

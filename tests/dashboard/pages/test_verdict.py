@@ -110,7 +110,7 @@ def test_a_method_past_the_peak_at_the_given_superheat_sets_the_verdict(app):
 
 def test_the_data_page_opens_on_a_ranking_that_agrees_with_the_advice(app):
     advice = app("home").part("answer")
-    assert "Cooper does best" in advice and "take Gorenflo" in advice
+    assert "Cooper is best" in advice and "Use Gorenflo" in advice
     assert "Gorenflo" not in app("home", fluid="FC-72").part("answer")
     ranked = re.findall(r"<tr><td class=\w+>([\w-]+)", app("data").text.split("Ranking on all")[1])
     assert ranked[:2] == ["Gorenflo", "Cooper"] and ranked[-1] == "Ribatski-Jabardo"

@@ -88,22 +88,22 @@ def test_the_deciding_numbers_are_in_the_answer_and_not_on_the_first_screen(page
 def test_halving_huangs_gap_does_not_double_h():
     before, after = huang(R134A, 2e4)[0], huang(R134A, 2e4, gap=0.05e-3)[0]
     assert after / before == approx(2**0.5)
-    words = f"No. The earlier types go from {h(before)} to {h(after)}, a gain of 41.4 %"
+    words = f"No. The older tubes go from {h(before)} to {h(after)}, a gain of 41.4 %"
     assert answer("huang", "halved-gap").startswith(words)
 
 
-def test_the_recent_types_suffer_least_at_part_load():
+def test_the_newer_tubes_suffer_least_at_part_load():
     recent, earlier, smooth = (change(1, 0.5**exponent) for exponent in (-0.05, 0.36, 0.67))
     crossing = brentq(lambda q: np.subtract(*huang(R134A, q)), 1e3, 1e6)
     assert np.argmax(huang(R134A, crossing / 2)) == 1
     assert answer("huang", "halved-load") == (
-        f"The recent types. Their h changes by {recent}, against {earlier} for the earlier types "
-        f"and {smooth} for a plain tube. They are the higher of the two types below "
+        f"The newer tubes. Their h changes by {recent}, against {earlier} for the older tubes "
+        f"and {smooth} for a plain tube. They are the higher of the two below "
         f"{flux(crossing)}."
     )
 
 
-def test_the_recent_types_gain_most_at_low_heat_flux():
+def test_the_newer_tubes_gain_most_at_low_heat_flux():
     low, high = (huang(R134A, q)[1] / cooper(R134A, q=q) for q in (5e3, 80e3))
     words = f"At low heat flux: {written(low)} times at 5.00 kW/m², against {written(high)} times"
     assert low > high and answer("huang", "largest-gain").startswith(f"{words} at 80.0 kW/m²")

@@ -46,12 +46,15 @@ def cards(case: Case) -> list[Card]:
     card, q = method_card(bundle, *remarks)._replace(label="The bundle's mean"), bundle.result.q
     narrow, wide = bundle.over(q=q, pitch=np.array(TESTED_PITCHES) * case[DIAMETER]).h
     gain = Amount(wide / narrow - 1, units.PERCENT, 2)
-    cards = [card, Card("A wider pitch raises h by", gain, "From 1.7 to 2 diameters")]
+    cards = [
+        card,
+        Card("A wider pitch raises h by", gain, "From 1.7 to 2 diameters", level=card.level),
+    ]
     vacuum, open_air = (bundle.but(q=q, p=p) for p in (_VACUUM, ATMOSPHERE))
     if vacuum.works and open_air.works:
         loss = Amount(1 - vacuum.result.h / open_air.result.h, units.PERCENT, 2)
         note = Message("From atmospheric down to {p}", p=Amount(_VACUUM, units.PRESSURE, 2))
-        cards.append(Card("A vacuum lowers h by", loss, note))
+        cards.append(Card("A vacuum lowers h by", loss, note, level=card.level))
     return cards
 
 
