@@ -187,10 +187,10 @@ def boundary_maps(
     return [chart]
 
 
-def pinned_calls(pins: Sequence[Scenario]) -> dict[str, Call]:
-    """Each pin's first method that has an answer, by the pin's letter."""
+def pinned_calls(pins: Sequence[Scenario], most: int | None = None) -> dict[str, Call]:
+    """By each pin's letter, the first of its first `most` methods that has an answer."""
     found = {}
     for letter, pin in zip(LETTERS, pins, strict=False):
         with suppress(BoilingError, StopIteration):  # the scenarios' table gives the reason
-            found[letter] = next(call for call in pin.case.calls if call.works)
+            found[letter] = next(call for call in pin.case.calls[:most] if call.works)
     return found

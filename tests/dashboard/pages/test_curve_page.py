@@ -150,7 +150,7 @@ def test_without_a_minimum_the_film_is_drawn_apart_from_the_peak(app, every_tab)
     (film,) = traces(chart, "Film boiling")
     assert (np.diff(film["y"]) > 0).all() and not traces(chart, "Transition (interpolated)")
     opened = app("curve", q=5e4, history="falling", **BEYOND_THE_LIMIT)
-    assert FILM in opened.text and len(opened.charts) == 3
+    assert FILM in opened.text and len(opened.charts) == 4
 
 
 def test_the_refrigerant_example_is_set_by_temperature(app):

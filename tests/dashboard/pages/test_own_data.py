@@ -23,7 +23,7 @@ def with_column(header, value, rows=BOILING):
 
 
 def traces(opened):
-    return opened.charts[0]["data"]
+    return [trace for chart in opened.charts[:2] for trace in chart["data"]]
 
 
 def press(opened, label):
@@ -73,7 +73,8 @@ def test_the_data_outlive_a_visit_to_another_page_and_stay_in_their_session(app,
 @pytest.mark.parametrize("fit_to", ["middle", "all"])
 def test_only_nucleate_boiling_is_scored_and_fitted_unless_overruled(pasted, fit_to):
     opened = pasted(HEADER + "1,2\n" + BOILING + PAST_PEAK, method="rohsenow", fit_to=fit_to)
-    assert "0.0130 <small>" in opened.text and "Rohsenow, fitted to 6 points" in opened.text
+    assert "0.0130 <small>" in opened.text and opened.cards["Points scored"][0] == "6"
+    assert opened.cards["Best with no calibration"][0] == "Rohsenow"
     assert "Line 2 is left out of the fit as free convection" in opened.text
     assert "Lines 9 to 13 are left out of the fit as past the peak" in opened.text
     names = [trace["name"] for trace in traces(opened)]
@@ -147,7 +148,7 @@ def test_the_exports_hold_the_datas_own_state_and_repeat_the_fit(pasted, monkeyp
     sheet = calculation_sheet(reports[-1])
     assert "Saturated Water" in sheet and "&lt;b&gt;x" in sheet and "<b>x</b>" not in sheet
     assert "Your own points are not in the link" in link_html(reports[-1])
-    title, subtitle, _ = caption(reports[-1], reports[-1].charts[0])
+    title, subtitle, _ = caption(reports[-1], reports[-1].charts[1])
     assert title == "Water at 101 kPa: measured h, and Rohsenow fitted with C_sf = 0.0130"
     assert subtitle[0] == "Data: Pasted table" and subtitle[1].startswith("Fitted to 6 points; 95")
 

@@ -94,7 +94,9 @@ def test_the_range_is_coopers_and_is_shown_once(app, methods, units, span):
     opened = app("compare", **WATER, q=2e5, methods=methods, units=units)
     assert opened.part("verdict").endswith(f"80 % of plain-surface measurements: {span}")
     assert "80 %" not in opened.part("answer")
-    assert sum("fill" in trace and not trace["name"] for trace in opened.charts[0]["data"]) == 1
+    assert [trace["name"] for trace in opened.charts[0]["data"] if "fill" in trace] == [
+        "80 % of\nmeasurements"
+    ]
 
 
 def test_a_guessed_constant_stays_in_sight_without_a_warning(app):

@@ -110,7 +110,7 @@ def _heading(analysis: Analysis, chart: Chart) -> Caption:
     if settings := [words for n, words in inputs_in_words(case).items() if n in analysis.settings]:
         foot.append(f"Inputs, where the data give none: {'; '.join(settings)}.")
     if chart.axes["x"] != HEAT_FLUX_AXIS or chart.axes["y"].quantity is not units.COEFFICIENT:
-        fluids = ", ".join(analysis.points.fluid.unique())
+        fluids = ", ".join(map(str, analysis.points.fluid.unique()))
         line = f"Data: {source}; {points_in_words(len(analysis.points))} of {fluids}"
         return Caption(chart.title, [line], foot)
     pressure = Span(curve.p.min(), curve.p.max(), units.PRESSURE)

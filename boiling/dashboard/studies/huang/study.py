@@ -53,10 +53,13 @@ def cards(case: Case) -> list[Card]:
     *enhanced, plain = case.calls
     found = []
     for call in reversed(enhanced):
-        label, kind = call.label, [] if call.calibration else [_LIKE[call.key]]
-        if all(each.works and each.result.in_range for each in (call, plain)):
+        label, remarks = call.label, [] if call.calibration else [_LIKE[call.key]]
+        pair = (call, plain.but(q=call.result.q)) if call.works else (call,)
+        if all(each.works and each.result.in_range for each in pair):
             label += f": {call.ratio_to(plain):.1f} × plain"
-        found.append(method_card(call, *kind)._replace(label=label))
+            if "superheat" in call.inputs:
+                remarks.append("the gain is at this heat flux")
+        found.append(method_card(call, *remarks)._replace(label=label))
     return [*found, method_card(plain)._replace(label="Plain tube (Cooper)")]
 
 

@@ -76,7 +76,7 @@ def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     for share in (0.75, 1.1):  # so that a small effect looks small
         chart.take_in("y", share * level)
     dots = {}
-    for letter, pinned in pinned_calls(scenarios).items():
+    for letter, pinned in pinned_calls(scenarios, most=1).items():
         if _level(pinned) == _level(call):
             dots[letter] = (pinned.inputs[INCLINATION.name], pinned.result.h)
         else:
@@ -105,7 +105,7 @@ def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     call, colour = case.calls[0], method_colour("kang")
     pinned = {
         letter: (each.result.q, each.inputs[INCLINATION.name])
-        for letter, each in pinned_calls(scenarios).items()
+        for letter, each in pinned_calls(scenarios, most=1).items()
     }
     low, high = taking_in((4e3, 2e6), [call.result.q, *(q for q, _ in pinned.values())])
     x, y = replace(HEAT_FLUX_AXIS, span=(low, high)), Axis.of(INCLINATION, spread(INCLINATION, 2))

@@ -56,7 +56,7 @@ def pressure_charts(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
         name = f"Pitch {each:.3g} diameters"
         shade, width = (colour, 3) if each == ratio else (GREY, 1.5)
         chart.curve(p, along.h, along.in_range, name, shade, width=width)
-    pinned = pinned_calls(scenarios).items()
+    pinned = pinned_calls(scenarios, most=1).items()
     chart.pins({k: (each.p, each.result.h) for k, each in pinned if low <= each.p <= high})
     chart.operating_point(case.p, bundle.result.h, colour, Moves(x=PRESSURE))
     return [chart]
