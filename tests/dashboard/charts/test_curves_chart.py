@@ -39,7 +39,7 @@ def test_shahs_jumps_are_vertical_steps():
     )
 
 
-def test_shahs_stripes_are_his_regimes_and_his_thick_curve_is_the_one_to_design_with():
+def test_shahs_stripes_are_his_regimes_and_his_curve_stands_against_a_still_pool():
     chart = shah_chart(STUDIES["shah"].case(), ())
     lower, upper = np.divide(by_hand.shah_limits(by_hand.R134A), 1e3)
     risky = 0.56 * by_hand.zuber(by_hand.R134A) / 1e3
@@ -48,13 +48,13 @@ def test_shahs_stripes_are_his_regimes_and_his_thick_curve_is_the_one_to_design_
     assert drawn["Both matter"] == approx((lower, upper), rel=1e-3)
     assert drawn["Boiling governs"] == approx((upper, risky), rel=1e-3)
     assert drawn["One tube's burnout"][0] == approx(risky / 0.56, rel=1e-3)
-    (design,), (later,) = labelled(chart, "2007"), labelled(chart, "2017")
-    assert design["line"]["width"] > later["line"]["width"]
+    (design,), (still,) = labelled(chart, "With flow"), labelled(chart, "Still pool")
+    assert design["line"]["width"] > still["line"]["width"]
     for regime, q in enumerate((5, 25, 80)):
         each = np.divide(by_hand.shah(by_hand.R134A, q * 1e3), 1e3)
         assert height(design, q) == approx(each[regime], rel=1e-3)
-        assert height(later, q) == approx(each.max(), rel=1e-3)
-    assert point(chart) == approx((25, 2.5145), rel=1e-3)
+        assert height(still, q) == approx(each[2], rel=1e-3)
+    assert point(chart) == approx((5, 2.0753), rel=1e-3)
 
 
 @pytest.mark.parametrize(("view", "axis"), [("h", "x"), ("boiling_curve", "y")])

@@ -88,14 +88,15 @@ def test_pastuszkos_bars_are_his_windows_as_pore_sizes(units, unit):
 
 def test_pastuszkos_map_is_parted_at_the_ends_of_his_window():
     case = STUDIES["pastuszko"].case()
-    chart = pastuszko.window_map(case, pinned(case, {"pore_diameter": 3e-4, "fin_height": 5e-3}))
+    chart = pastuszko.window_map(case, pinned(case, {"pore_diameter": 3e-4}, {"fin_height": 5e-3}))
     low, high = np.multiply(best_pores(WATER, (0.04, 0.05)), 1e3)
-    drawn = [areas_at(chart, d, 0.225) for d in (0.99 * low, 1.01 * low, 0.99 * high, 1.01 * high)]
+    drawn = [areas_at(chart, d, 2.25) for d in (0.99 * low, 1.01 * low, 0.99 * high, 1.01 * high)]
     assert drawn == [
-        ["Openings too small"],
+        ["Pores too small"],
         ["Best for Water"],
         ["Best for Water"],
-        ["Openings too large"],
+        ["Pores too large"],
     ]
+    assert not labelled(chart, "B")  # these areas do not hold for its fins
     (dot,) = labelled(chart, "A")
-    assert [*dot["x"], *dot["y"]] == approx([0.3, 0.45]) and point(chart) == approx((0.5, 0.225))
+    assert [*dot["x"], *dot["y"]] == approx([0.3, 2.25]) and point(chart) == approx((0.5, 2.25))

@@ -90,7 +90,7 @@ def test_huangs_crossing_and_tested_range():
     for q in (30, 40):
         earlier, recent = by_hand.huang(by_hand.R134A, q * 1e3)
         higher = "Newer" if recent > earlier else "Older"
-        assert areas_at(chart, 350, q) == [f"{higher} enhanced"]
+        assert areas_at(chart, 350, q) == [f"{higher} enhanced wins"]
     tested = trace(chart, "Tested pressure and heat flux")
     assert np.unique(tested["x"]) / 4059.3 == approx([0.011, 0.222], rel=1e-3)
     assert np.unique(tested["y"]) == approx([0.13, 446.5], rel=1e-3)
@@ -194,4 +194,4 @@ def test_an_area_does_not_bridge_a_gap():
 def test_a_click_on_pastuszkos_own_point_keeps_his_tunnel():
     chart = window_map(STUDIES["pastuszko"].case(units="US"), ())
     assert chart.moves.y.name == "tunnel_pitch"
-    assert trace(chart, "Operating point")["y"] * chart.moves.y_times == approx(2.25 / 25.4)
+    assert trace(chart, "Operating point")["y"] == approx(2.25 / 25.4)

@@ -30,7 +30,7 @@ def expected_cards(units):
 
     si, claim = units == "SI", " ±25 % claimed"
     plain, (earlier, recent) = cooper(R134A, q=2e4), by_hand.huang(R134A, 2e4)
-    _, mixed, pool = by_hand.shah(R134A, 25e3)
+    flowing, _, pool = by_hand.shah(R134A, 5e3)
     tilted, level, upright = (kang(WATER, 1e4, angle) for angle in (60, 0, 90))
     bundle, vacuum = krasowski(WATER, 35e3), krasowski(state("Water", 14e3), 35e3)
     assert bundle < cooper(WATER, q=35e3)
@@ -40,14 +40,21 @@ def expected_cards(units):
     return {
         "home": {"Plain surface (Cooper)": card(plain, 2e4)},
         "huang": {
-            f"Newer enhanced: {recent / plain:.1f} × plain": card(recent, 2e4, claim),
-            f"Older enhanced: {earlier / plain:.1f} × plain": card(earlier, 2e4, claim),
+            f"Newer enhanced: {recent / plain:.1f} × plain": card(
+                recent, 2e4, claim, " · Turbo-B5 type"
+            ),
+            f"Older enhanced: {earlier / plain:.1f} × plain": card(
+                earlier, 2e4, claim, " · GEWA-T type"
+            ),
             "Plain tube (Cooper)": card(plain, 2e4),
         },
         "shah": {
-            "Does flow matter here?": ("Partly", "Flow and heat flux set h"),
-            "Design with this: Shah 2007": card(mixed, 25e3, " mean error 15 %"),
-            "Shah 2017, for enhanced tubes": card(pool, 25e3, " error unknown"),
+            "Flow raises h by": (
+                f"{written(100 * flowing / pool - 100, 2)} %",
+                "Against a still pool",
+            ),
+            "Design with this: Shah 2007": card(flowing, 5e3, " mean error 15 %"),
+            "Shah 2017, for enhanced tubes": card(flowing, 5e3, " error unknown"),
         },
         "pastuszko": {
             "Best pore diameter here": (
@@ -69,11 +76,11 @@ def expected_cards(units):
             "The bundle's mean": card(
                 bundle, 35e3, " ±40 % claimed", " · below Cooper's single tube"
             ),
-            "Wider pitch gains": (
+            "A wider pitch raises h by": (
                 f"{100 * (2 / 1.7) ** 0.74 - 100:.0f} %",
                 "From 1.7 to 2 diameters",
             ),
-            "Vacuum loses": (
+            "A vacuum lowers h by": (
                 f"{100 - 100 * vacuum / bundle:.0f} %",
                 f"From atmospheric down to {'14 kPa' if si else '2 psia'}",
             ),
@@ -83,8 +90,8 @@ def expected_cards(units):
             "Plain: Rohsenow": card(
                 by_hand.rohsenow(R134A, 2e4, 0.013, 1.7), 2e4, remark=" · C_sf is a guess"
             ),
-            "Older enhanced (Huang)": card(earlier, 2e4, claim),
-            "Newer enhanced (Huang)": card(recent, 2e4, claim),
+            "Older enhanced": card(earlier, 2e4, claim),
+            "Newer enhanced": card(recent, 2e4, claim),
         },
         "curve": {
             "Heat flux": (shown("q", 10 * at_ten), f"h = {shown('h', at_ten)}"),
@@ -115,3 +122,17 @@ def test_kangs_change_is_that_between_his_two_cards_however_the_point_is_given(a
 )
 def test_krasowskis_effects_are_no_surer_than_the_h_that_they_come_from(app, link, level):
     assert app("krasowski", **link).text.count(f"card {level}-level") == 3
+
+
+def test_shahs_cards_where_his_two_rules_differ(app):
+    _, mixed, pool = by_hand.shah(R134A, 25e3)
+    assert {label: value for label, (value, _) in app("shah", q=25e3).cards.items()} == {
+        "Flow changes h by": f"{written(100 * mixed / pool - 100, 2)} %",
+        "Design with this: Shah 2007": f"h {written(mixed / 1e3)} kW/m²K mean error 15 %",
+        "Shah 2017, for enhanced tubes": f"h {written(pool / 1e3)} kW/m²K error unknown",
+    }
+
+
+def test_compares_conclusion_spans_the_two_enhanced_tubes(app):
+    older, newer = (h / cooper(R134A, q=2e4) for h in by_hand.huang(R134A, 2e4))
+    assert f"Enhanced gives {older:.2g} to {newer:.2g} × plain." in app("compare").part("answer")

@@ -29,12 +29,12 @@ _OPENINGS = (0.09e-3, 1.6e-3)  # m
 
 def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """For the case's fin height."""
-    opening, tunnel, _ = DIMENSIONS[case[SURFACE]]
+    opening, tunnel, height = DIMENSIONS[case[SURFACE]]
     surface, design = SURFACES[case[SURFACE]], geometry_of(case)
     pinned = {
         LETTERS[index]: geometry_of(scenario.case)
         for index, scenario in enumerate(scenarios)
-        if scenario.case[SURFACE] == case[SURFACE]
+        if scenario.case[SURFACE] == case[SURFACE] and scenario.case[height] == case[height]
     }
     drawn = (design, *pinned.values())
     sizes = np.array(taking_in(_OPENINGS, [each.opening for each in drawn]))
