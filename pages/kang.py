@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from boiling.dashboard.ui.shell import open_page
 
-from boiling.correlations.kang import INCLINATION
 from boiling.correlations.parameters import RA
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -14,17 +13,18 @@ from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.kang import paper
 from boiling.dashboard.studies.kang.charts import (
     cards,
+    change_chart,
     inclination_map,
     slenderness_chart,
     tilt_chart,
 )
-from boiling.dashboard.studies.kang.study import STUDY, coverage_table
+from boiling.dashboard.studies.kang.study import SCATTER, STUDY, coverage_table
 from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [tilt_chart(case, pins), inclination_map(case, pins)]
-    verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:])
+    charts = [tilt_chart(case, pins), change_chart(case, pins)]
+    verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:]).plus([SCATTER])
     return Screen(cards(case), verdict, charts, paper.drawing(case))
 
 
@@ -34,7 +34,7 @@ with open_page(STUDY) as page:
     page.live(screen)
     page.tabs(
         {
-            "Angle": lambda: page.charts(lines_chart(case.units, kang, INCLINATION)),
+            "Any tilt and heat flux": lambda: page.charts(inclination_map(case, page.scenarios)),
             "Other correlations": lambda: page.charts(curves_chart(case.units, case.calls)),
             "Roughness and length": lambda: page.charts(
                 lines_chart(case.units, kang, RA), slenderness_chart(case)

@@ -53,7 +53,7 @@ DRAGGED = {
     "huang": ({"q"}, {"p", "q"}),
     "shah": ({"q"}, {"mass_flux", "q"}),
     "pastuszko": ({"pore_diameter", "tunnel_pitch"}, {"pore_diameter"}),
-    "kang": ({"inclination_deg"}, {"q", "inclination_deg"}),
+    "kang": ({"inclination_deg"}, {"q"}),
     "krasowski": ({"q"}, {"p"}),
     "compare": ({"q"}, {"p", "q"}),
     "curve": ({"superheat"}, {"p"}),

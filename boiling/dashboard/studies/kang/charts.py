@@ -53,9 +53,7 @@ def cards(case: Case) -> list[Card]:
     level = method_card(_level(case.calls[0]))._replace(label="Level tube", method="", spread="")
     q = case.calls[0].result.q
     now, upright = (percent(_over_horizontal(q, angle) - 1) for angle in (case[INCLINATION], 90))
-    note = Message("Upright {upright}", upright=upright._replace(figures=2))
-    if abs(now.value) < (case.calls[0].method.band or 0):
-        note = Message("{note} · within the scatter", note=note)
+    note = Message("Upright: {upright}", upright=upright._replace(figures=2))
     change = Card("Tilt changes h by", now._replace(figures=2), note, level=tilted.level)
     return [tilted, level, change]
 
@@ -84,6 +82,34 @@ def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chart.pins(dots)
     chart.operating_point(case[INCLINATION], call.result.h, colour, Moves(x=INCLINATION))
     return chart
+
+
+def change_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+    """Over heat flux, at the case's tilt. It holds for any fluid and tube."""
+    call, colour = case.calls[0], method_colour("kang")
+    pinned = pinned_calls(scenarios)
+    span = taking_in((4e3, 3e5), [call.result.q, *(each.result.q for each in pinned.values())])
+    y = Axis("Change in h", units.PERCENT)
+    chart = Chart(
+        case.units, "Tilt matters at low heat flux", replace(HEAT_FLUX_AXIS, span=span), y
+    )
+    q = np.geomspace(*span, 80)
+    for end in (_over_horizontal(span[0], 90) - 1, 0.08):
+        chart.take_in("y", end)
+    chart.stripe("y", 0, 10, GREEN, "Better than level", 0.1)
+    chart.stripe("y", -10, 0, BLUE, "Worse than level", 0.06)
+    peak = call.result.critical_heat_flux
+    if peak and LOWEST_MEASURED * peak < span[1]:
+        draw_burnout(chart, "x", peak, "Burnout")
+    change, name = _over_horizontal(q, case[INCLINATION]) - 1, f"Tilted {case[INCLINATION]:g}°"
+    chart.curve(q, change, call.over(q=q).in_range, name, colour, width=3)
+    chart.pins({letter: (each.result.q, _change(each)) for letter, each in pinned.items()})
+    chart.operating_point(call.result.q, _change(call), colour, Moves(x=HEAT_FLUX))
+    return chart
+
+
+def _change(call: Call) -> float:
+    return float(_over_horizontal(call.result.q, call.inputs[INCLINATION.name]) - 1)
 
 
 def _flux_for(loss: Floats, angle: Floats) -> Floats:

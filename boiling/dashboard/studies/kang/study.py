@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from boiling.core import Amount, Message, units
+from boiling.core import Amount, Message, Note, units
 from boiling.core.messages import flux
 from boiling.correlations.kang import C_TB, COVERAGE, INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, RA
@@ -14,6 +14,10 @@ from boiling.dashboard.results.table import Table
 
 _TUBE = (INCLINATION, DIAMETER, LENGTH, replace(RA, default=0.15e-6))
 _LEVEL = {"q": 30e3, "inclination_deg": 0.0}  # what a link means by leaving these out
+SCATTER = Note(
+    "The ±22 % is one standard deviation of all the points about Kang's equation. Within the "
+    "tested range, tilt changes h by less than that."
+)
 
 
 def _groups(case: Case) -> list[Group]:

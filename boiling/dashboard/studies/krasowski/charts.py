@@ -26,7 +26,7 @@ def liquids_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """This bundle in the case's liquid, and in the other tested ones at the same pressure."""
     bundle = case.calls[0]
     chart = CurvesChart(case.units, [bundle])
-    chart.title = "The liquid matters"
+    chart.title = "This bundle in each liquid"
     chart.draw_claim(bundle, is_named=False)
     for fluid, colour in _FLUID_COLOURS.items():
         if fluid != case.fluid_name and (other := bundle.but(fluid=fluid)).works:

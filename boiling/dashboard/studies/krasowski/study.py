@@ -40,22 +40,18 @@ def _groups(case: Case) -> list[Group]:
 
 
 def cards(case: Case) -> list[Card]:
-    """The answer, and the paper's two effects by its own equation, at the same heat flux."""
+    """The paper's two effects by its own equation, at the same heat flux, and the bundle's h."""
     bundle = case.calls[0]
-    remarks = ["below Cooper's single tube"] if implied_factor(case) < 1 else []
-    card, q = method_card(bundle, *remarks)._replace(label="The bundle's mean"), bundle.result.q
+    card, q = method_card(bundle)._replace(label="The bundle's mean"), bundle.result.q
     narrow, wide = bundle.over(q=q, pitch=np.array(TESTED_PITCHES) * case[DIAMETER]).h
     gain = Amount(wide / narrow - 1, units.PERCENT, 2)
-    cards = [
-        card,
-        Card("A wider pitch raises h by", gain, "From 1.7 to 2 diameters", level=card.level),
-    ]
+    cards = [Card("Wider pitch raises h by", gain, "From 1.7 to 2 diameters", level=card.level)]
     vacuum, open_air = (bundle.but(q=q, p=p) for p in (_VACUUM, ATMOSPHERE))
     if vacuum.works and open_air.works:
-        loss = Amount(1 - vacuum.result.h / open_air.result.h, units.PERCENT, 2)
-        note = Message("From atmospheric down to {p}", p=Amount(_VACUUM, units.PRESSURE, 2))
-        cards.append(Card("A vacuum lowers h by", loss, note, level=card.level))
-    return cards
+        gain = Amount(open_air.result.h / vacuum.result.h - 1, units.PERCENT, 2)
+        note = Message("From {p} to atmospheric", p=Amount(_VACUUM, units.PRESSURE, 2))
+        cards.append(Card("Higher pressure raises h by", gain, note, level=card.level))
+    return [*cards, card]
 
 
 def implied_factor(case: Case) -> float:

@@ -14,7 +14,7 @@ from boiling.dashboard.charts import HEAT_FLUX_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.boundaries import pinned_calls
 from boiling.dashboard.charts.curves import CurvesChart, burnout_name, draw_burnout
-from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, method_colour
+from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, faded, method_colour
 from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
@@ -22,13 +22,21 @@ from boiling.dashboard.studies.shah.study import APPROACH, REGIME_NAMES
 from boiling.evidence.named_tubes import NamedTube
 
 
-def _draw_jumps(chart: CurvesChart, call: Call) -> None:
-    along = chart.along(call)
-    label = "Only Shah's formula\ndips, not the tube"
-    for index in reversed(np.flatnonzero(along.regime[1:] != along.regime[:-1])):
+def _draw_with_flow(chart: CurvesChart, call: Call, tube: Tube) -> None:
+    """Faint where the 2007 rule falls below pool boiling, which its author later took back."""
+    along, colour = chart.along(call), method_colour(call.key)
+    dips = along.h < tube.h_pool(along.q) * (1 - 1e-9)
+    sound, dipped = np.where(dips, np.nan, along.h), np.where(dips, along.h, np.nan)
+    chart.curve(along.q, sound, along.in_range, "With flow", colour, regime=along.regime, width=3.2)
+    label = "Shah's formula\njumps here, to\nthe safe side"
+    if dips.any():
+        faint = faded(colour, 0.4)
+        chart.curve(
+            along.q, dipped, along.in_range, call.title, faint, regime=along.regime, label=label
+        )
+    for index in np.flatnonzero(along.regime[1:] != along.regime[:-1]):
         step = slice(index, index + 2)
-        chart.line(along.q[step], along.h[step], "Jump", GREY, dash="dot", width=1.5, label=label)
-        label = ""
+        chart.line(along.q[step], along.h[step], "Jump", GREY, dash="dot", width=1.2, label="")
 
 
 def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
@@ -43,10 +51,9 @@ def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         draw_published(chart, design.surface)
     q = chart.along(design).q
     chart.line(q, tube.h_pool(q), "Still pool", GREY, width=1.5)
-    chart.draw_curve(design, "With flow", width=3.2)
+    _draw_with_flow(chart, design, tube)
     chart.name_near_start("With flow")
     chart.name_near_start("Still pool")
-    _draw_jumps(chart, design)
     chart.draw_scenarios(scenarios, most=1)
     chart.finish([design])
     return chart

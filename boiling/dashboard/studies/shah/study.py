@@ -1,5 +1,6 @@
 """Shah: one tube in cross flow."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -55,7 +56,7 @@ LONGITUDINAL = replace(
 )
 YEARS = {"shah": "2007", "shah_2017": "2017"}
 REGIME_NAMES = ("Flow governs", "Both matter", "Boiling governs")  # in the order of REGIMES
-_MEANT_FOR = {"shah": "for plain tubes", "shah_2017": "for enhanced tubes"}
+_OTHER_RULE = {"shah": "Shah 2007, for plain tubes", "shah_2017": "His later rule, unchecked"}
 _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 _WHICH = Note(
     "Design a plain tube with the 2007 paper: it was checked on 690 points, and is never the "
@@ -92,8 +93,9 @@ def _calls(case: Case) -> list[Call]:
 def cards(case: Case) -> list[Card]:
     """A plain tube is designed with the paper that was checked on plain tubes."""
     design, other = case.calls
-    title = f"Shah {YEARS[other.key]}, {_MEANT_FOR[other.key]}"
-    beside = method_card(other)._replace(label=title)
+    beside = method_card(other)._replace(label=_OTHER_RULE[other.key])
+    if other.works and math.isclose(other.result.h, design.result.h):
+        beside = Card(beside.label, "The same here")
     tube, q = Tube(case.sat, **design.result.parameters), design.result.q
     gain = round(design.result.h / tube.h_pool(q) - 1, 9)
     first = Card("Flow changes h by", Amount(gain, units.PERCENT, 2), "Against a still pool")
@@ -103,7 +105,7 @@ def cards(case: Case) -> list[Card]:
         first = first._replace(note="Against a still pool; his 2017 rule drops this dip")
     return [
         first._replace(level="invalid") if verdict_on(design).level == "invalid" else first,
-        method_card(design)._replace(label=f"Design with this: Shah {YEARS[design.key]}"),
+        method_card(design)._replace(label=f"Design with this ({YEARS[design.key]})"),
         beside if beside.level == "invalid" else beside._replace(level="note"),
     ]
 
