@@ -28,7 +28,7 @@ def _draw_with_flow(chart: CurvesChart, call: Call, tube: Tube) -> None:
     dips = along.h < tube.h_pool(along.q) * (1 - 1e-9)
     sound, dipped = np.where(dips, np.nan, along.h), np.where(dips, along.h, np.nan)
     chart.curve(along.q, sound, along.in_range, "With flow", colour, regime=along.regime, width=3.2)
-    label = "Shah's formula\njumps here, to\nthe safe side"
+    label = "Shah's formula jumps\ntoo low: flow does\nno real harm"
     if dips.any():
         faint = faded(colour, 0.4)
         chart.curve(

@@ -56,11 +56,12 @@ LONGITUDINAL = replace(
 )
 YEARS = {"shah": "2007", "shah_2017": "2017"}
 REGIME_NAMES = ("Flow governs", "Both matter", "Boiling governs")  # in the order of REGIMES
-_OTHER_RULE = {"shah": "Shah 2007, for plain tubes", "shah_2017": "His later rule, unchecked"}
+_OTHER_RULE = {"shah": "Shah 2007, for plain tubes", "shah_2017": "Shah 2017"}
 _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 _WHICH = Note(
     "Design a plain tube with the 2007 paper: it was checked on 690 points, and is never the "
-    "higher of the two. The 2017 rule, which we have second-hand, is for enhanced tubes as well."
+    "higher of the two. The 2017 rule, which we have second-hand, is for enhanced tubes as "
+    "well. It never falls below a still pool's h, which is why we call the 2007 dip too low."
 )
 
 
@@ -95,7 +96,7 @@ def cards(case: Case) -> list[Card]:
     design, other = case.calls
     beside = method_card(other)._replace(label=_OTHER_RULE[other.key])
     if other.works and math.isclose(other.result.h, design.result.h):
-        beside = Card(beside.label, "The same here")
+        beside = Card(beside.label, "The same")
     tube, q = Tube(case.sat, **design.result.parameters), design.result.q
     gain = round(design.result.h / tube.h_pool(q) - 1, 9)
     first = Card("Flow changes h by", Amount(gain, units.PERCENT, 2), "Against a still pool")
@@ -105,7 +106,7 @@ def cards(case: Case) -> list[Card]:
         first = first._replace(note="Against a still pool; his 2017 rule drops this dip")
     return [
         first._replace(level="invalid") if verdict_on(design).level == "invalid" else first,
-        method_card(design)._replace(label=f"Design with this ({YEARS[design.key]})"),
+        method_card(design)._replace(label=f"Design with Shah {YEARS[design.key]}"),
         beside if beside.level == "invalid" else beside._replace(level="note"),
     ]
 
