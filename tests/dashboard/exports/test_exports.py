@@ -80,7 +80,7 @@ def test_the_snippet_prints_each_scenario(report, capsys):
     run(report.code())
     printed = capsys.readouterr().out
     assert all(name in printed for name in NAMES)
-    assert "(earlier tubes) 14941." in printed and "(earlier tubes) 24611." in printed
+    assert "(older tubes) 14941." in printed and "(older tubes) 24611." in printed
 
 
 @pytest.mark.parametrize(

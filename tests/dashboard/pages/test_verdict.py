@@ -106,7 +106,7 @@ def test_a_guessed_constant_stays_in_sight_without_a_warning(app):
 
 def test_a_method_past_the_peak_at_the_given_superheat_sets_the_verdict(app):
     opened = app("compare", superheat=15)
-    assert re.match(r"Past the peak By Huang Group One \(earlier tubes\), ", opened.part("verdict"))
+    assert re.match(r"Past the peak By Huang Group One \(older tubes\), ", opened.part("verdict"))
     assert opened.text.count("card invalid-level") == 1
 
 
