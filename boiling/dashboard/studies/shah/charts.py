@@ -22,25 +22,30 @@ from boiling.dashboard.studies.shah.study import APPROACH, REGIME_NAMES
 from boiling.evidence.named_tubes import NamedTube
 
 
-def _draw_with_flow(chart: CurvesChart, call: Call, tube: Tube) -> None:
-    """Faint where the 2007 rule falls below pool boiling, which its author later took back."""
-    along, colour = chart.along(call), method_colour(call.key)
-    dips = along.h < tube.h_pool(along.q) * (1 - 1e-9)
-    sound, dipped = np.where(dips, np.nan, along.h), np.where(dips, along.h, np.nan)
-    chart.curve(along.q, sound, along.in_range, "With flow", colour, regime=along.regime, width=3.2)
-    label = "Shah's formula jumps\ntoo low: flow does\nno real harm"
-    if dips.any():
-        faint = faded(colour, 0.4)
+def _draw_with_flow(chart: CurvesChart, older: Call, later: Call) -> None:
+    """The later rule as the line to read, and the 2007 one, thin, where it is the lower."""
+    chart.draw_curve(later, "With flow", method_colour(older.key), width=3.2)
+    along, faint = chart.along(older), faded(method_colour(older.key), 0.55)
+    is_lower = along.h < later.over(q=along.q).h * (1 - 1e-9)
+    h, label = np.where(is_lower, along.h, np.nan), "Cautious design line;\nthe jumps are Shah's"
+    if is_lower.any():
         chart.curve(
-            along.q, dipped, along.in_range, call.title, faint, regime=along.regime, label=label
+            along.q,
+            h,
+            along.in_range,
+            older.title,
+            faint,
+            regime=along.regime,
+            label=label,
+            width=1.3,
         )
     for index in np.flatnonzero(along.regime[1:] != along.regime[:-1]):
         step = slice(index, index + 2)
-        chart.line(along.q[step], along.h[step], "Jump", GREY, dash="dot", width=1.2, label="")
+        chart.line(along.q[step], along.h[step], "Jump", faint, dash="dot", width=1, label="")
 
 
 def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    """The rule to design with, against the same tube in a still pool."""
+    """The tube in its flow, against the same tube in a still pool."""
     design = case.calls[0]
     chart, tube = CurvesChart(case.units, [design]), Tube(case.sat, **design.result.parameters)
     limits = tube.limits()
@@ -51,7 +56,10 @@ def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         draw_published(chart, design.surface)
     q = chart.along(design).q
     chart.line(q, tube.h_pool(q), "Still pool", GREY, width=1.5)
-    _draw_with_flow(chart, design, tube)
+    if design.key == "shah":
+        _draw_with_flow(chart, design, later=case.calls[1])
+    else:
+        chart.draw_curve(design, "With flow", width=3.2)
     chart.name_near_start("With flow")
     chart.name_near_start("Still pool")
     chart.draw_scenarios(scenarios, most=1)

@@ -61,7 +61,8 @@ _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 _WHICH = Note(
     "Design a plain tube with the 2007 paper: it was checked on 690 points, and is never the "
     "higher of the two. The 2017 rule, which we have second-hand, is for enhanced tubes as "
-    "well. It never falls below a still pool's h, which is why we call the 2007 dip too low."
+    "well. It never falls below a still pool's h. The gain from flow, and the thick line, "
+    "are by that rule."
 )
 
 
@@ -96,14 +97,11 @@ def cards(case: Case) -> list[Card]:
     design, other = case.calls
     beside = method_card(other)._replace(label=_OTHER_RULE[other.key])
     if other.works and math.isclose(other.result.h, design.result.h):
-        beside = Card(beside.label, "The same")
+        beside = Card(beside.label, "The same h")
     tube, q = Tube(case.sat, **design.result.parameters), design.result.q
-    gain = round(design.result.h / tube.h_pool(q) - 1, 9)
-    first = Card("Flow changes h by", Amount(gain, units.PERCENT, 2), "Against a still pool")
-    if gain > 0:
-        first = first._replace(label="Flow raises h by")
-    elif gain < 0:
-        first = first._replace(note="Against a still pool; his 2017 rule drops this dip")
+    later = next(call for call in case.calls if call.key == "shah_2017")
+    gain = round(later.over(q=q).h / tube.h_pool(q) - 1, 9)
+    first = Card("Flow raises h by", Amount(gain, units.PERCENT, 2), "Against a still pool")
     return [
         first._replace(level="invalid") if verdict_on(design).level == "invalid" else first,
         method_card(design)._replace(label=f"Design with Shah {YEARS[design.key]}"),
