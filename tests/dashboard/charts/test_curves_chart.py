@@ -45,7 +45,7 @@ def test_shahs_stripes_are_his_regimes_and_his_curve_stands_against_a_still_pool
     risky = 0.56 * by_hand.zuber(by_hand.R134A) / 1e3
     drawn = stripes(chart)
     assert drawn["Flow governs"] == approx((0, lower), rel=1e-3, abs=1e-6)
-    assert drawn["Both matter"] == approx((lower, upper), rel=1e-3)
+    assert drawn["In between"] == approx((lower, upper), rel=1e-3)
     assert drawn["Boiling governs"] == approx((upper, risky), rel=1e-3)
     assert drawn["One tube's burnout"][0] == approx(risky / 0.56, rel=1e-3)
     (design,), (still,) = labelled(chart, "With flow"), labelled(chart, "Still pool")

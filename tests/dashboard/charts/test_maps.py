@@ -133,7 +133,7 @@ def test_shahs_map_is_parted_at_his_two_intensities_and_at_the_peak():
         lower, upper = np.divide(by_hand.shah_limits(by_hand.R134A, mass_flux), 1e3)
         fluxes = (0.99 * lower, 1.01 * lower, 0.99 * upper, 1.01 * upper)
         drawn = [areas_at(chart, mass_flux, q) for q in fluxes]
-        assert drawn == [["Flow governs"], ["Both matter"], ["Both matter"], ["Boiling governs"]]
+        assert drawn == [["Flow governs"], ["In between"], ["In between"], ["Boiling governs"]]
     peak = by_hand.zuber(by_hand.R134A) / 1e3
     assert stripes(chart, "y")["Burnout possible"] == approx((0.56 * peak, peak), rel=1e-3)
     assert not areas_at(chart, 100, 0.57 * peak)

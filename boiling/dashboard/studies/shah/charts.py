@@ -23,25 +23,24 @@ from boiling.evidence.named_tubes import NamedTube
 
 
 def _draw_with_flow(chart: CurvesChart, older: Call, later: Call) -> None:
-    """The later rule as the line to read, and the 2007 one, thin, where it is the lower."""
-    chart.draw_curve(later, "With flow", method_colour(older.key), width=3.2)
-    along, faint = chart.along(older), faded(method_colour(older.key), 0.55)
-    is_lower = along.h < later.over(q=along.q).h * (1 - 1e-9)
-    h, label = np.where(is_lower, along.h, np.nan), "Cautious design line;\nthe jumps are Shah's"
-    if is_lower.any():
+    """One line where the two rules agree, and a band down to the 2007 one where they do not."""
+    colour, along = method_colour(older.key), chart.along(older)
+    upper = later.over(q=along.q).h
+    lower = np.where(along.h < upper * (1 - 1e-9), along.h, np.nan)
+    if np.isfinite(lower).any():
+        name = "Shah's rules differ:\nuse the lower edge"
+        chart.band(along.q, lower, upper, colour, name, opacity=0.3, minor=False)
         chart.curve(
             along.q,
-            h,
+            lower,
             along.in_range,
             older.title,
-            faint,
+            faded(colour, 0.55),
             regime=along.regime,
-            label=label,
-            width=1.3,
+            label="",
+            width=1,
         )
-    for index in np.flatnonzero(along.regime[1:] != along.regime[:-1]):
-        step = slice(index, index + 2)
-        chart.line(along.q[step], along.h[step], "Jump", faint, dash="dot", width=1, label="")
+    chart.draw_curve(later, "With flow", colour, width=3.2)
 
 
 def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:

@@ -55,7 +55,7 @@ LONGITUDINAL = replace(
     help="Distance from one row's centre line to the next.",
 )
 YEARS = {"shah": "2007", "shah_2017": "2017"}
-REGIME_NAMES = ("Flow governs", "Both matter", "Boiling governs")  # in the order of REGIMES
+REGIME_NAMES = ("Flow governs", "In between", "Boiling governs")  # in the order of REGIMES
 _OTHER_RULE = {"shah": "Shah 2007, for plain tubes", "shah_2017": "Shah 2017"}
 _LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 _WHICH = Note(
@@ -97,7 +97,7 @@ def cards(case: Case) -> list[Card]:
     design, other = case.calls
     beside = method_card(other)._replace(label=_OTHER_RULE[other.key])
     if other.works and math.isclose(other.result.h, design.result.h):
-        beside = Card(beside.label, "The same h")
+        beside = Card(beside.label, "Agrees")
     tube, q = Tube(case.sat, **design.result.parameters), design.result.q
     later = next(call for call in case.calls if call.key == "shah_2017")
     gain = round(later.over(q=q).h / tube.h_pool(q) - 1, 9)
