@@ -111,7 +111,7 @@ def _burnout_notice(curve: Curve) -> Notice:
     elif start := curve.film_start.point:
         back = Message(", and is shown as wet again below {q}, the film's least.", q=flux(start.q))
     return Note(
-        "Past the peak the wall jumps to {wall}{melts}{back}",
+        "Just past the peak the wall jumps to {wall}{melts}{back}",
         wall=Amount(wall, units.TEMPERATURE),
         melts=", hot enough to melt copper" if wall > _COPPER_MELTS else "",
         back=back,

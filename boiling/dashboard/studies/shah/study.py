@@ -96,12 +96,17 @@ def cards(case: Case) -> list[Card]:
     """A plain tube is designed with the paper that was checked on plain tubes."""
     design, other = case.calls
     beside = method_card(other)._replace(label=_OTHER_RULE[other.key])
-    if other.works and math.isclose(other.result.h, design.result.h):
+    do_agree = other.works and math.isclose(other.result.h, design.result.h)
+    if do_agree:
         beside = Card(beside.label, "Agrees")
     tube, q = Tube(case.sat, **design.result.parameters), design.result.q
     later = next(call for call in case.calls if call.key == "shah_2017")
     gain = round(later.over(q=q).h / tube.h_pool(q) - 1, 9)
-    first = Card("Flow raises h by", Amount(gain, units.PERCENT, 2), "Against a still pool")
+    against = "Against a still pool"
+    if design.key == "shah" and not do_agree:
+        change = Amount(design.result.h / tube.h_pool(q) - 1, units.PERCENT, 2)
+        against = Message("By the 2017 rule; {change} by 2007's", change=change)
+    first = Card("Flow raises h by", Amount(gain, units.PERCENT, 2), against)
     return [
         first._replace(level="invalid") if verdict_on(design).level == "invalid" else first,
         method_card(design)._replace(label=f"Design with Shah {YEARS[design.key]}"),
