@@ -50,9 +50,10 @@ def test_shahs_stripes_are_his_regimes_and_his_curve_stands_against_a_still_pool
     assert drawn["One tube's burnout"][0] == approx(risky / 0.56, rel=1e-3)
     (design,), (still,) = labelled(chart, "With flow"), labelled(chart, "Still pool")
     assert design["line"]["width"] > still["line"]["width"]
-    for regime, q in enumerate((5, 25, 80)):
+    dip = next(each for each in chart.traces if "too low" in each["meta"]["label"])
+    for regime, (q, line) in enumerate([(5, design), (25, dip), (80, design)]):
         each = np.divide(by_hand.shah(by_hand.R134A, q * 1e3), 1e3)
-        assert height(design, q) == approx(each[regime], rel=1e-3)
+        assert height(line, q) == approx(each[regime], rel=1e-3)
         assert height(still, q) == approx(each[2], rel=1e-3)
     assert point(chart) == approx((5, 2.0753), rel=1e-3)
 

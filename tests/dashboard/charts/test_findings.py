@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.kang.charts import tilt_chart
+from boiling.dashboard.studies.kang.charts import change_chart, tilt_chart
 from boiling.dashboard.studies.krasowski.charts import liquids_chart, pressure_charts
 from boiling.dashboard.studies.pastuszko import charts as pastuszko
 from tests.dashboard.by_hand import WATER, best_pores, kang, krasowski, state
@@ -36,6 +36,21 @@ def test_on_kangs_chart_another_angle_is_a_dot_and_another_tube_a_thin_line():
     assert dot["mode"] == "markers" and [*dot["x"], *dot["y"]] == approx([45, 2.4088], rel=1e-3)
     assert line["line"]["width"] == 1
     assert line["y"] == approx(kang(WATER, 1e4, line["x"], length=0.2) / 1e3, rel=1e-3)
+
+
+def test_kangs_change_over_heat_flux():
+    def percent(q, angle):
+        return 100 * (kang(WATER, q, angle) / kang(WATER, q, 0) - 1)
+
+    case = STUDIES["kang"].case()
+    chart = change_chart(case, pinned(case, {"inclination_deg": 90.0, "q": 7e3}))
+    (line,), (dot,) = labelled(chart, "Tilted 60°"), labelled(chart, "A")
+    tested = (line["x"] >= 7) & (line["x"] <= 160)
+    assert np.isnan(line["y"][~tested]).all()
+    assert line["y"][tested] == approx(percent(1e3 * line["x"][tested], 60))
+    assert point(chart) == approx((10, percent(1e4, 60)))
+    assert [*dot["x"], *dot["y"]] == approx([7, percent(7e3, 90)])
+    assert percent(7e3, 90) > -22  # the most in the tested range is within his scatter
 
 
 def test_krasowskis_three_liquids():

@@ -33,7 +33,6 @@ def expected_cards(units):
     flowing, _, pool = by_hand.shah(R134A, 5e3)
     tilted, level, upright = (kang(WATER, 1e4, angle) for angle in (60, 0, 90))
     bundle, vacuum = krasowski(WATER, 35e3), krasowski(state("Water", 14e3), 35e3)
-    assert bundle < cooper(WATER, q=35e3)
     size, in_si = UNITS[units]["size"]
     low, high = (written(end / in_si, 2) for end in by_hand.best_pores(WATER, (0.04, 0.05)))
     at_ten, peak = cooper(WATER, Te=10), by_hand.zuber(WATER)
@@ -53,8 +52,8 @@ def expected_cards(units):
                 f"{written(100 * flowing / pool - 100, 2)} %",
                 "Against a still pool",
             ),
-            "Design with this: Shah 2007": card(flowing, 5e3, " mean error 15 %"),
-            "Shah 2017, for enhanced tubes": card(flowing, 5e3, " error unknown"),
+            "Design with Shah 2007": card(flowing, 5e3, " mean error 15 %"),
+            "Shah 2017": ("The same", ""),
         },
         "pastuszko": {
             "Best pore diameter here": (
@@ -69,21 +68,19 @@ def expected_cards(units):
             "Level tube": (shown("h", level), f"Superheat {shown('dT', 1e4 / level)}"),
             "Tilt changes h by": (
                 f"−{100 - 100 * tilted / level:.0f} %",
-                f"Upright −{100 - 100 * upright / level:.0f} % · within the scatter",
+                f"Upright: −{100 - 100 * upright / level:.0f} %",
             ),
         },
         "krasowski": {
-            "The bundle's mean": card(
-                bundle, 35e3, " ±40 % claimed", " · below Cooper's single tube"
-            ),
-            "A wider pitch raises h by": (
+            "Wider pitch raises h by": (
                 f"{100 * (2 / 1.7) ** 0.74 - 100:.0f} %",
                 "From 1.7 to 2 diameters",
             ),
-            "A vacuum lowers h by": (
-                f"{100 - 100 * vacuum / bundle:.0f} %",
-                f"From atmospheric down to {'14 kPa' if si else '2 psia'}",
+            "Higher pressure raises h by": (
+                f"{100 * bundle / vacuum - 100:.0f} %",
+                f"From {'14 kPa' if si else '2 psia'} to atmospheric",
             ),
+            "The bundle's mean": card(bundle, 35e3, " ±40 % claimed"),
         },
         "compare": {
             "Plain: Cooper": card(plain, 2e4),
@@ -128,8 +125,8 @@ def test_shahs_cards_where_his_two_rules_differ(app):
     _, mixed, pool = by_hand.shah(R134A, 25e3)
     assert {label: value for label, (value, _) in app("shah", q=25e3).cards.items()} == {
         "Flow changes h by": f"{written(100 * mixed / pool - 100, 2)} %",
-        "Design with this: Shah 2007": f"h {written(mixed / 1e3)} kW/m²K mean error 15 %",
-        "Shah 2017, for enhanced tubes": f"h {written(pool / 1e3)} kW/m²K error unknown",
+        "Design with Shah 2007": f"h {written(mixed / 1e3)} kW/m²K mean error 15 %",
+        "Shah 2017": f"h {written(pool / 1e3)} kW/m²K error unknown",
     }
 
 

@@ -56,10 +56,10 @@ def test_one_f_pb_from_an_old_link_keeps_its_number_and_is_doubted(app, r134a):
 
 def test_shahs_page_has_both_rules(app):
     opened = app("shah")
-    assert {"Design with this: Shah 2007", "Shah 2017, for enhanced tubes"} <= opened.cards.keys()
+    assert {"Design with Shah 2007", "Shah 2017"} <= opened.cards.keys()
     assert "second-hand" in opened.part("notes")
     enhanced = app("shah", f_pb_from=BII).cards
-    assert {"Design with this: Shah 2017", "Shah 2007, for plain tubes"} <= enhanced.keys()
+    assert {"Design with Shah 2017", "Shah 2007, for plain tubes"} <= enhanced.keys()
 
 
 def test_each_ranked_fluid_takes_its_own_published_curve():

@@ -87,7 +87,7 @@ def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
 def change_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """Over heat flux, at the case's tilt. It holds for any fluid and tube."""
     call, colour = case.calls[0], method_colour("kang")
-    pinned = pinned_calls(scenarios)
+    pinned = pinned_calls(scenarios, most=1)
     span = taking_in((4e3, 3e5), [call.result.q, *(each.result.q for each in pinned.values())])
     y = Axis("Change in h", units.PERCENT)
     chart = Chart(
