@@ -10,7 +10,7 @@ from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.style import AMBER, RED, SERIES, method_colour
 from boiling.dashboard.studies.shah.charts import shah_chart
 from tests.dashboard import by_hand
-from tests.dashboard.charts.reading import height, labelled, point, stripes
+from tests.dashboard.charts.reading import covers, height, labelled, point, stripes, trace
 from tests.pages import STUDIES
 
 
@@ -31,12 +31,13 @@ def test_beyond_the_peak_a_curve_is_dashed():
     assert drawn["dash"][-1] == approx(2e6 / 3.154591)
 
 
-def test_shahs_jumps_are_vertical_steps():
-    jumps = [t for t in shah_chart(STUDIES["shah"].case(), ()).traces if t["name"] == "Jump"]
-    assert [t["x"][1] / t["x"][0] for t in jumps] == approx([1, 1])
-    assert sorted(1e3 * t["x"][0] for t in jumps) == approx(
-        by_hand.shah_limits(by_hand.R134A), rel=1e-3
-    )
+def test_shahs_band_is_where_his_rules_differ_and_ends_at_his_jumps():
+    band = trace(shah_chart(STUDIES["shah"].case(), ()), "Shah's rules differ")
+    ends = [np.nanmin(band["x"]) * 1e3, np.nanmax(band["x"]) * 1e3]
+    assert ends == approx(by_hand.shah_limits(by_hand.R134A), rel=1e-3)
+    _, mixed, pool = np.divide(by_hand.shah(by_hand.R134A, 25e3), 1e3)
+    h = (0.99 * mixed, 1.01 * mixed, 0.99 * pool, 1.01 * pool)
+    assert [covers(band, 25, each) for each in h] == [False, True, True, False]
 
 
 def test_shahs_stripes_are_his_regimes_and_his_curve_stands_against_a_still_pool():
@@ -50,7 +51,7 @@ def test_shahs_stripes_are_his_regimes_and_his_curve_stands_against_a_still_pool
     assert drawn["One tube's burnout"][0] == approx(risky / 0.56, rel=1e-3)
     (design,), (still,) = labelled(chart, "With flow"), labelled(chart, "Still pool")
     assert design["line"]["width"] > still["line"]["width"]
-    dip = next(each for each in chart.traces if "too low" in each["meta"]["label"])
+    dip = next(each for each in chart.traces if each["name"] == "Shah")
     for regime, (q, line) in enumerate([(5, design), (25, dip), (80, design)]):
         each = np.divide(by_hand.shah(by_hand.R134A, q * 1e3), 1e3)
         assert height(line, q) == approx(each[regime], rel=1e-3)

@@ -53,7 +53,7 @@ def expected_cards(units):
                 "Against a still pool",
             ),
             "Design with Shah 2007": card(flowing, 5e3, " mean error 15 %"),
-            "Shah 2017": ("The same", ""),
+            "Shah 2017": ("Agrees", ""),
         },
         "pastuszko": {
             "Best pore diameter here": (
@@ -123,8 +123,10 @@ def test_krasowskis_effects_are_no_surer_than_the_h_that_they_come_from(app, lin
 
 def test_shahs_cards_where_his_two_rules_differ(app):
     _, mixed, pool = by_hand.shah(R134A, 25e3)
-    assert {label: value for label, (value, _) in app("shah", q=25e3).cards.items()} == {
-        "Flow changes h by": f"{written(100 * mixed / pool - 100, 2)} %",
+    cards, dip = app("shah", q=25e3).cards, written(100 * mixed / pool - 100, 2)
+    assert cards["Flow raises h by"][1] == f"By the 2017 rule; {dip} % by 2007's"
+    assert {label: value for label, (value, _) in cards.items()} == {
+        "Flow raises h by": "0 %",
         "Design with Shah 2007": f"h {written(mixed / 1e3)} kW/m²K mean error 15 %",
         "Shah 2017": f"h {written(pool / 1e3)} kW/m²K error unknown",
     }
