@@ -90,7 +90,8 @@ class Visitor:
         self.settle()
 
     def open_tab(self, name):
-        self.page.get_by_role("radiogroup", name="Further results").get_by_text(name).click()
+        tabs = self.page.get_by_role("radiogroup", name="Further results")
+        tabs.get_by_text(name, exact=True).click()
         self.settle()
 
     def pick(self, menu, item):

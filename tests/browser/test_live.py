@@ -178,7 +178,7 @@ def test_charts_follow_the_theme_and_grow_on_a_projector(at):
     page.set_viewport_size({"width": 1920, "height": 1080})
     expect(page.locator(".live .xtick text").first).not_to_have_css("font-size", f"{size:g}px")
     assert float(tick_style(visitor, "fontSize").removesuffix("px")) > 1.3 * size
-    expect(page.locator(".live .plot")).to_be_in_viewport(ratio=0.99)
+    expect(page.locator(".live .plot").first).to_be_in_viewport(ratio=0.99)
     edge = "document.querySelector('{}').getBoundingClientRect().{}".format
     beside = f"{edge('#box-cut_other', 'left')} > {edge('[for=box-cut_other]', 'right')}"
     page.wait_for_function(beside, timeout=5000)  # the sidebar takes a moment to widen

@@ -109,7 +109,7 @@ def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):
     visitor.click("Heat flux", "radio")
     visitor.enter(visitor.box("q"), "1200")
     visitor.sees("A blanket of vapour")
-    visitor.sees("Burnout: wall at")
+    visitor.sees("Past the peak: film boiling")
     visitor.follow("Bundle Evaporator")
     visitor.pick("Examples", "Starved of liquid")
     visitor.sees("The liquid runs out in row 11 of 12")  # 382 kW at 35.8 kW a row

@@ -153,7 +153,7 @@ def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(vis
     expect(refusal).to_be_hidden()
     visitor.click("Share")
     assert b"second.csv" in visitor.download("Results as CSV").read_bytes()
-    picture = visitor.download("over the curves as SVG").read_bytes()
+    picture = visitor.download("the fit to it as SVG").read_bytes()
     assert all(words in picture for words in (b"Water at 101 kPa: measured h", b"second.csv"))
 
 

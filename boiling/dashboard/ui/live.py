@@ -86,17 +86,24 @@ def _words(screen: Screen | BoilingError, system: System) -> dict[str, str]:
     }
 
 
+def _followers(case: Case) -> dict[str, float | str]:
+    """The boiling point's box, as it reads while the pressure is dragged."""
+    if case.held != "p" or "T" not in case.in_use or not case.value("T"):
+        return {}
+    box = numbers.control_data(case.in_use["T"], case)
+    return {"T": f"{box['value']:.{box['decimals']}f}" if box["decimals"] else box["value"]}
+
+
 def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str, Any]:
     charts = components.chart_data([] if isinstance(screen, BoilingError) else screen.charts)
     main = (case[GIVEN], *(case.study.main_inputs or ["p"]))
     controls = {n: numbers.control_data(case.in_use[n], case) for n in main if n in case.in_use}
-    follower = case.in_use.get("T") if case.held == "p" and case.value("T") else None
     return charts | {
         **_words(screen, case.units),
         "sources": sources,
         "gesture": state.session().gesture,
         "answered": max(state.session().answered.values(), default=0),
-        "boxes": {"T": numbers.shown(follower, case.value("T"), case)} if follower else {},
+        "boxes": _followers(case),
         "dock": list(controls.values())[:2],
     }
 

@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from html import escape
 
 import streamlit as st
@@ -70,11 +70,13 @@ class Page:
         """The answer, main charts and notices. `draw` must depend on nothing but its arguments."""
         case, report = self.case, self.report
         screen = live.attempt(draw, case, self.scenarios)
+        sources = ""  # a refused case needs them too, as a drag can lead out of it
+        with suppress(BoilingError):
+            sources = "".join(each.html(case.units) for each in report.sources())
+        live.show(draw, case, screen, sources)
         if isinstance(screen, BoilingError):
-            live.show(draw, case, screen, sources="")
             return
         self.answered = True
-        live.show(draw, case, screen, "".join(each.html(case.units) for each in report.sources()))
         report.cards, report.sentence = screen.cards, screen.sentence
         report.charts += screen.charts
         reported = report.case  # the report itself would make a cycle

@@ -101,6 +101,9 @@ function showScreen(root, data, send) {
   const [, row, dock] = root.children;
   holdHeights(root);
   showWords(root, data);
+  // The charts give up the height that notices take, but not under a hand that is dragging.
+  const notices = root.querySelector("[data-part=notices]").offsetHeight;
+  if (!root.live.isHeld) root.style.setProperty("--notices", `${notices}px`);
   // A refusal only hides the charts, so that a drag out of it finds its axes and faint curves.
   row.hidden = !data.charts.length;
   if (!row.hidden || !data.gesture) showCharts(row, data.charts, (plot, spec) => {

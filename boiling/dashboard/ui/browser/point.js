@@ -11,7 +11,7 @@ function showInControls(values) {
     control.querySelector("input").value = value;
     const slider = control.querySelector("[type=range]"), off = stops.map((stop) => Math.abs(stop - value));
     slider.value = off.indexOf(Math.min(...off));
-    describeSlider(control, value);
+    describeSlider(control, Number(value));
   }
 }
 
