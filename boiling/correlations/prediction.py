@@ -1,8 +1,9 @@
 """Predict with any method of the catalogue, and say how far the result can be trusted."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from boiling.fluids import Saturation, require_saturation
 # Each end of a range, as a factor and an h, to be multiplied only if they are asked for.
 SpreadByFlux = Callable[[Floats], tuple[Floats, Floats]]
 Ends = tuple[tuple[Floats, Floats], ...]
+_DEFERRED_FROM = 10_000  # points, from which the checks cost as much as the answer
 _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",
     0,
@@ -45,7 +47,28 @@ class Prediction:
     regime: Floats
     critical_heat_flux: Floats
     parameters: Mapping[str, Any] = field(repr=False)
-    _ends: Ends = field(default=(), repr=False)
+    _ends: Ends = field(default_factory=tuple, repr=False)
+
+    @classmethod
+    def checked_later(
+        cls, known: Mapping[str, Any], checks: Callable[[], Mapping[str, Any]]
+    ) -> "Prediction":
+        """`checks` gives the other fields, when the first of them is read."""
+        prediction = cls.__new__(cls)
+        vars(prediction).update(known, _checks=checks)
+        return prediction
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in self.__dataclass_fields__}
+
+    if not TYPE_CHECKING:  # mypy would take any misspelt attribute for a field
+
+        def __getattr__(self, name: str) -> Any:
+            if name not in self.__dataclass_fields__:
+                raise AttributeError(f"A Prediction has no attribute {name!r}.")
+            if checks := vars(self).get("_checks"):
+                vars(self).update(checks(), _checks=None)
+            return object.__getattribute__(self, name)
 
     @property
     def h_range(self) -> tuple[Floats, Floats] | None:
@@ -260,11 +283,20 @@ def evaluate(
                 raise BoilingError(f"{method.title} has no answer here: {method.undefined}.")
             h, superheat = np.where(defined, h, np.nan), np.where(defined, superheat, np.nan)
 
-        at, in_range = Point(sat, q, h, superheat, parameters), defined
-        by_flux, zuber = inputs.get("q") is not None, zuber_peak(sat)
+    answer = {"h": plain(h, shape), "q": plain(q, shape), "superheat": plain(superheat, shape)}
+    is_deferred = math.prod(shape) >= _DEFERRED_FROM and not allow_gaps
+    if is_deferred:  # the caller may change the answer's arrays in place meanwhile
+        q, h, superheat = (np.copy(each)[()] for each in (q, h, superheat))
+    at, by_flux = Point(sat, q, h, superheat, parameters), inputs.get("q") is not None
+
+    @np.errstate(all="ignore")
+    def checks() -> dict[str, Any]:
+        np.setbufsize(256)
+        zuber, found, in_range = zuber_peak(sat), list(notices), defined
         onset = () if peak else onset_cautions(at, by_flux)
-        peak = peak or zuber
-        cautions = [*peak_cautions(at, peak, highest), *onset, *near_peak(q, zuber, peak)]
+        highest_valid = peak or zuber
+        cautions = [*peak_cautions(at, highest_valid, highest), *onset]
+        cautions += near_peak(q, zuber, highest_valid)
         cautions += _cautions(law, at)
         h_range: Ends = ()
         given_superheat = None if by_flux else superheat
@@ -276,23 +308,21 @@ def evaluate(
             cautions += _reference_cautions(method, at, coopers_h, given)
         for caution in cautions:
             if not (fitted and caution.about == fitted):
-                notices.append(caution.notice)
+                found.append(caution.notice)
                 if caution.outside is not False:
                     inside = np.logical_not(caution.outside)
                     in_range = inside if in_range is np.True_ else in_range & inside
-        regime = method.regime(at) if method.regime else None
+        return {
+            "in_range": plain(_whole(in_range, shape), shape),
+            "notices": (*found, *sat.notices),
+            "regime": plain(method.regime(at), shape) if method.regime else None,
+            "critical_heat_flux": None if highest_valid is None else plain(highest_valid, shape),
+            "_ends": h_range,
+        }
 
-    return Prediction(
-        h=plain(h, shape),
-        q=plain(q, shape),
-        superheat=plain(superheat, shape),
-        in_range=plain(_whole(in_range, shape), shape),
-        notices=(*notices, *sat.notices),
-        regime=None if regime is None else plain(regime, shape),
-        critical_heat_flux=None if peak is None else plain(peak, shape),
-        parameters=parameters,
-        _ends=h_range,
-    )
+    if is_deferred:
+        return Prediction.checked_later(answer | {"parameters": parameters}, checks)
+    return Prediction(**answer, parameters=parameters, **checks())
 
 
 def predict(
