@@ -32,7 +32,7 @@ def cells_of(unit: Evaporator, factor: float = 1.0, near: Cells | None = None) -
 
 
 def temperature_drops(unit: Evaporator, cells: Cells) -> dict[str, Array]:
-    """In each cell, from the coolant to the saturation temperature at the top of the shell.
+    """In each wet cell, from the coolant to the saturation temperature at the top of the shell.
 
     "head" is the boiling point's rise: by the liquid's head and, in a blend, by the glide. In a
     cell that passes no heat, it takes the whole difference.
@@ -54,7 +54,7 @@ class EvaporatorRating:
 
     `u` is the duty over the outside area and the log-mean difference from `sat.T`. `resistances`
     share out 1/u by the temperature difference that each takes. `failure` is None, or says why the
-    rating is not valid.
+    rating is not valid. `dry_share` is that of the tubes which only superheat the vapour.
     """
 
     duty: float
@@ -69,6 +69,7 @@ class EvaporatorRating:
     resistances: Mapping[str, float]
     peak_heat_flux: float
     margin: float
+    dry_share: float
     quality: Array
     boiling_point: Array
     q: Array
@@ -86,12 +87,49 @@ class EvaporatorRating:
         if spread is None:
             return None
         try:
-            return self._duty_with(spread.low), self._duty_with(spread.high)
+            return duty_with(self, spread.low), duty_with(self, spread.high)
         except BoilingError:  # an end can lack a steady answer where the rating has one
             return None
 
-    def _duty_with(self, factor: float) -> float:
-        return float(cells_of(self._unit, factor, self._cells).duty)
+
+def parts_of(rating: EvaporatorRating) -> tuple[Evaporator, Cells]:
+    """What lies behind a rating, and is no part of the library's interface."""
+    return rating._unit, rating._cells
+
+
+def duty_with(rating: EvaporatorRating, factor: float) -> float:
+    """With the boiling coefficient times `factor`."""
+    unit, cells = parts_of(rating)
+    return float(cells_of(unit, factor, cells).duty)
+
+
+def tube_fluxes(unit: Evaporator, cells: Cells) -> tuple[Array, Array]:
+    """The mean heat flux on each band's wet tubes, and on its dry ones."""
+    dry = np.zeros(unit.passes)
+    for number, each in enumerate(cells.dry.passes):
+        if each.tubes:
+            dry[number] = each.heat / (each.tubes * unit.tube_area)
+    return cells.q.mean(axis=1), dry[cells.bands.in_pass]
+
+
+def coolant_path(unit: Evaporator, cells: Cells) -> tuple[Array, Array]:
+    """The distance along the passes, one after another, and the coolant's mixed temperature."""
+    wet, dry = cells.wet[:, None], tube_fluxes(unit, cells)[1][:, None]
+    heat = cells.bands.tubes[:, None] * (wet * cells.q + (1 - wet) * dry)
+    by_pass = [heat[cells.bands.in_pass == number].sum(axis=0) for number in range(unit.passes)]
+    given_up = np.cumsum(np.append(0, by_pass))
+    cooled = (unit.inlet_temperature - cells.outlet_temperature) * given_up / given_up[-1]
+    return np.linspace(0, unit.passes * unit.length, len(cooled)), unit.inlet_temperature - cooled
+
+
+def _resistances(unit: Evaporator, cells: Cells, u: float) -> dict[str, float]:
+    """A dry tube's whole difference in temperature goes to "dry"."""
+    wet_tubes = cells.bands.tubes * cells.wet
+    drops = temperature_drops(unit, cells)
+    taken = {name: float(wet_tubes @ each.mean(axis=1)) for name, each in drops.items()}
+    if unit.suction_superheat:
+        taken["dry"] = sum(each.tubes * (each.water - unit.sat.T) for each in cells.dry.passes)
+    return {name: float(each / sum(taken.values()) / u) for name, each in taken.items()}
 
 
 def rated(unit: Evaporator) -> EvaporatorRating:
@@ -99,26 +137,30 @@ def rated(unit: Evaporator) -> EvaporatorRating:
     bands, shell, drops = cells.bands, cells.shell, temperature_drops(unit, cells)
 
     def by_row(values: Array) -> Array:
-        return bands.sum_by_row(values.mean(axis=1)) / unit.tubes_per_row
+        """The wet tubes' part of each row's mean."""
+        return bands.sum_by_row(cells.wet * values.mean(axis=1)) / unit.tubes_per_row
 
-    floor = np.maximum(cells.q, LEAST_FLUX)
-    q, h = by_row(cells.q), by_row(floor) / by_row(floor / cells.h)
-    boils = q > 0
-    flow = {"mass_flux": shell.mass_flux, "quality": shell.quality[boils], "q": q[boils]}
+    wet_share, floor = by_row(np.ones(cells.q.shape)), np.maximum(cells.q, LEAST_FLUX)
+    is_wet, wet_q = wet_share > 0, by_row(cells.q)
+    dry_q = bands.sum_by_row((1 - cells.wet) * tube_fluxes(unit, cells)[1]) / unit.tubes_per_row
+    h = np.full(unit.rows, cells.dry.h)
+    h[is_wet] = by_row(floor)[is_wet] / by_row(floor / cells.h)[is_wet]
+    boils = wet_q > 0
+    flow = {"mass_flux": shell.mass_flux, "quality": shell.quality[boils]}
+    flow |= {"q": wet_q[boils] / wet_share[boils]}
     flow |= {"diameter": unit.diameter, "pitch": unit.pitch, "f_pb": unit.surface_factor}
     checked = evaluate_on(unit.surface, METHODS[unit.method], sat, flow)
-    in_range = np.zeros(unit.rows, bool)
+    in_range = ~is_wet & said.is_vapour_tested(cells)
     in_range[boils] = checked.in_range
     peak = bundle_peak(sat, vars(unit))
-    coldest = np.min(cells.water[:, 1:] - drops["coolant"])
+    coldest = np.min((cells.water[:, 1:] - drops["coolant"])[cells.wet > 0])
     failures = [*said.failures(unit, cells, peak, coldest)]
-    beyond = shell.quality > said.tested_quality(unit)
+    beyond = is_wet & (shell.quality > said.tested_quality(unit))
 
     area, approach = unit.tubes * unit.tube_area, cells.outlet_temperature - sat.T
     entering = unit.inlet_temperature - sat.T
     log_mean = (entering - approach) / np.log(entering / approach)
     u = float(cells.duty / (area * log_mean))
-    means = {name: float(by_row(each).mean()) for name, each in drops.items()}
     return EvaporatorRating(
         duty=float(cells.duty),
         outlet_temperature=float(cells.outlet_temperature),
@@ -129,12 +171,13 @@ def rated(unit: Evaporator) -> EvaporatorRating:
         area=float(area),
         refrigerant_flow=float(shell.flow),
         mass_flux=float(shell.mass_flux),
-        resistances={name: each / sum(means.values()) / u for name, each in means.items()},
+        resistances=_resistances(unit, cells, u),
         peak_heat_flux=peak,
-        margin=float(peak / cells.q.max()),
+        margin=peak / cells.highest_flux,
+        dry_share=cells.dry.tubes / unit.tubes,
         quality=shell.quality,
         boiling_point=shell.temperature,
-        q=q,
+        q=wet_q + dry_q,
         h=h,
         in_range=in_range & ~beyond & (not failures),
         failure=failures[0] if failures else None,
@@ -143,6 +186,7 @@ def rated(unit: Evaporator) -> EvaporatorRating:
             *said.coolant_notices(unit, cells),
             *with_rows_named(checked.notices, boils),
             *said.shell_notices(unit, cells, beyond),
+            *said.vapour_notices(unit, cells),
         ),
         _unit=unit,
         _cells=cells,
@@ -173,11 +217,14 @@ def rate_evaporator(
     wall_conductivity: float = WALL_CONDUCTIVITY.default,
     peak_constant: float = PEAK_CONSTANT.default,
     steps: int = STEPS.default,
+    suction_superheat: float = 0.0,
+    vapour_factor: float = 1.0,
 ) -> EvaporatorRating:
-    """Rate a flooded evaporator whose vapour leaves saturated at `sat`.
+    """Rate a flooded evaporator whose vapour leaves at the pressure of `sat`.
 
     `coolant` is "Water", or a glycol by mass such as "MEG-30%" or "MPG-30%"; its flow is in kg/s.
-    The tubes are plain unless a `surface` is given. Fouling is on the water side's area. Oil, the
-    shell side's friction and dryout are left out.
+    The tubes are plain unless a `surface` is given. Fouling is on the water side's area. A
+    `suction_superheat` leaves the top tubes dry, and `vapour_factor` multiplies their h. Oil, the
+    shell side's friction and any other dryout are left out.
     """
     return rated(Evaporator(**locals()))

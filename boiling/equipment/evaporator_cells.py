@@ -2,6 +2,7 @@
 
 Each round marches the coolant through every cell with the last round's boiling coefficients, and
 then finds new ones from the heat fluxes. A cell's own cooling is exact for a constant U.
+Every cell is solved as if wet. With a suction superheat, each round then finds the dry tubes.
 """
 
 from collections.abc import Callable
@@ -10,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core import GRAVITY, Array, BoilingError, Floats
+from boiling.equipment.dry_tubes import DryZone, WetBundle, dry_zone
 from boiling.equipment.evaporator_inputs import Evaporator
 from boiling.equipment.tube_bank import LAYOUTS, void_fraction
 from boiling.equipment.water_side import TubeFlow, tube_flow
@@ -31,13 +33,17 @@ class Bands(NamedTuple):
 
     @classmethod
     def of(cls, unit: Evaporator) -> "Bands":
-        passes = np.arange(unit.passes + 1) * unit.tubes // unit.passes
+        passes = np.array(unit.pass_ends)
         edges = np.union1d(passes, np.arange(unit.rows + 1) * unit.tubes_per_row)
         in_pass = np.searchsorted(passes, edges[:-1], "right") - 1
         return cls(edges[:-1] // unit.tubes_per_row, in_pass, np.diff(edges))
 
     def sum_by_row(self, values: Floats) -> Array:
         return np.asarray(np.bincount(self.row, self.tubes * values), float)
+
+    def share_below(self, tubes: float) -> Array:
+        """Of each band's tubes, the share that is among the bundle's lowest `tubes`."""
+        return np.asarray(np.clip(1 + (tubes - np.cumsum(self.tubes)) / self.tubes, 0, 1))
 
 
 class Shell(NamedTuple):
@@ -51,7 +57,10 @@ class Shell(NamedTuple):
 
 
 class Cells(NamedTuple):
-    """Arrays have a row for each band, and a column for each step along the coolant's way."""
+    """Arrays have a row for each band, and a column for each step along the coolant's way.
+
+    They are for a band's wet tubes, whose share is `wet`. `duty` counts the dry ones too.
+    """
 
     bands: Bands
     shell: Shell
@@ -61,16 +70,23 @@ class Cells(NamedTuple):
     water: Array  # at both ends of each step
     outlet_temperature: float
     duty: float
+    wet: Array
+    dry: DryZone
+
+    @property
+    def highest_flux(self) -> float:
+        return float(self.q[self.wet > 0].max())
 
 
-def _shell(unit: Evaporator, row_duties: Array) -> Shell:
+def _shell(unit: Evaporator, row_duties: Array, wet_rows: Array) -> Shell:
     """All the liquid that enters leaves as vapour, at the pressure of `sat`."""
     sat, duty = unit.sat, row_duties.sum()
-    flow = duty / (sat.h_fg * (1 - unit.quality))
-    mass_flux = flow / (unit.tubes_per_row * (unit.pitch - unit.diameter) * unit.length)
+    flow = duty / unit.latent_heat
+    mass_flux = flow / unit.gap_area
     boiled = (np.cumsum(row_duties) - row_duties / 2) / duty
     quality = unit.quality + (1 - unit.quality) * np.minimum(boiled, 1 - 1e-9)
     void = void_fraction(sat, mass_flux, quality, unit.diameter, unit.pitch)
+    void = void * wet_rows + (1 - wet_rows)
     height = unit.pitch * LAYOUTS[unit.layout].row_spacing
     weights = GRAVITY * height * (void * sat.rho_v + (1 - void) * sat.rho_l)
     head = np.cumsum(weights[::-1])[::-1] - weights / 2
@@ -91,11 +107,13 @@ class _March:
         unit, bands, T = self.unit, self.bands, self.unit.inlet_temperature
         liquid, step_area = self.coolant.at((T + self.outlet) / 2), unit.tube_area / unit.steps
         q, water, flows = np.empty(h.shape), np.empty((len(h), unit.steps + 1)), []
+        resistances = []
         for number in range(unit.passes):
             here = bands.in_pass == number
             tubes = bands.tubes[here]
             flows.append(tube_flow(unit, int(tubes.sum()), liquid))
             inside = unit.area_ratio * (1 / flows[-1].h + unit.fouling_resistance)
+            resistances.append(unit.wall_resistance + inside)
             capacity = unit.coolant_flow * liquid.cp / tubes.sum()
             units = step_area / capacity / (1 / h[here] + unit.wall_resistance + inside)
             excess = np.maximum(T - boils_at[bands.row[here]], 0)[:, None]
@@ -103,9 +121,19 @@ class _March:
             cooled = np.concatenate([0 * excess, cooled], axis=1)
             q[here], water[here] = np.diff(cooled) * capacity / step_area, T - cooled
             T -= float(tubes @ cooled[:, -1] / tubes.sum())  # mixed in the water box
+        tube_duties, wet, dry = q.sum(axis=1) * step_area, np.ones(len(h)), DryZone()
+        if unit.suction_superheat:
+            counts = np.cumsum(np.append(0, bands.tubes))
+            duties = np.cumsum(np.append(0, bands.tubes * tube_duties))
+            bundle = WetBundle(counts, duties, resistances, unit.coolant_flow * liquid.cp)
+            dry = dry_zone(unit, bundle)
+            wet = bands.share_below(unit.tubes - dry.tubes)
+            duty = bundle.duty_of(unit.tubes - dry.tubes) + dry.duty
+            T = unit.inlet_temperature - duty / bundle.capacity
         self.outlet = T
-        row_duties = bands.sum_by_row(q.sum(axis=1)) * step_area
-        return Cells(bands, _shell(unit, row_duties), flows, q, h, water, T, row_duties.sum())
+        row_duties = bands.sum_by_row(wet * tube_duties)
+        shell = _shell(unit, row_duties, bands.sum_by_row(wet) / unit.tubes_per_row)
+        return Cells(bands, shell, flows, q, h, water, T, row_duties.sum() + dry.duty, wet, dry)
 
 
 def _settle(unit: Evaporator, boiling: Boiling, start: Cells | None) -> Cells:
@@ -127,7 +155,8 @@ def _settle(unit: Evaporator, boiling: Boiling, start: Cells | None) -> Cells:
         log_h, last = log_h + pace * wanted, wanted
         raised = (shell.temperature - unit.sat.T - rise) * 0.7
         rise += raised
-        weighted = np.sum(np.abs(pace * wanted) * q) / q.sum()
+        weights = q * cells.wet[:, None]
+        weighted = np.sum(np.abs(pace * wanted) * weights) / weights.sum()
         if not (np.isfinite(weighted) and march.outlet < unit.inlet_temperature):
             break
         change = max(weighted, np.abs(raised).max(), abs(march.outlet - outlet) / 100)

@@ -7,6 +7,7 @@ import numpy as np
 from boiling.core import Amount, Floats, Invalid, Note, Notice, units
 from boiling.core.messages import flux, kelvins, number
 from boiling.equipment.bundle_notices import numbered
+from boiling.equipment.dry_tubes import TESTED_REYNOLDS
 from boiling.equipment.evaporator_cells import Cells
 from boiling.equipment.evaporator_inputs import Evaporator
 from boiling.equipment.water_side import LAMINAR_BELOW, TURBULENT_FROM
@@ -23,11 +24,11 @@ def tested_quality(unit: Evaporator) -> float:
 
 
 def failures(unit: Evaporator, cells: Cells, peak: float, coldest_wall: float) -> Iterator[Notice]:
-    if cells.q.max() > peak:
+    if cells.highest_flux > peak:
         yield Invalid(
             "Where the coolant is warmest the heat flux, {q}, is past the bundle's peak, {peak}. "
             "Raise the saturation temperature.",
-            q=flux(cells.q.max()),
+            q=flux(cells.highest_flux),
             peak=flux(peak),
         )
     if coldest_wall <= (freezes := Coolant(unit.coolant).freezes):
@@ -79,7 +80,7 @@ def shell_notices(unit: Evaporator, cells: Cells, beyond: Floats) -> Iterator[No
             "all the liquid evaporates. Dryout there is not predicted."
         )
     rise = cells.shell.by_head[0]
-    if np.any(idle := cells.bands.sum_by_row(cells.q.min(axis=1) <= 0) > 0):
+    if np.any(idle := cells.bands.sum_by_row(cells.wet * (cells.q.min(axis=1) <= 0)) > 0):
         yield Notice(
             f"In {numbered(idle)} some tubes pass no heat, as the coolant is no warmer than the "
             "liquid boils there. Lower the saturation temperature, or take fewer rows."
@@ -94,4 +95,26 @@ def shell_notices(unit: Evaporator, cells: Cells, beyond: Floats) -> Iterator[No
             glide=kelvins(unit.sat.glide),
         )
     if unit.method == "shah":
-        yield Note("Shah's 2007 h jumps between regimes. Where several fit, the lowest is taken.")
+        yield Note("Shah's 2007 h jumps between regimes, so more than one duty can fit.")
+
+
+def is_vapour_tested(cells: Cells) -> bool:
+    return TESTED_REYNOLDS[0] <= cells.dry.reynolds <= TESTED_REYNOLDS[1]
+
+
+def vapour_notices(unit: Evaporator, cells: Cells) -> Iterator[Notice]:
+    if not unit.suction_superheat:
+        return
+    if not is_vapour_tested(cells):
+        yield Notice(
+            "The vapour crosses the dry tubes at a Reynolds number of {n}, outside the {low} to "
+            "{high} of its equation. Match the vapour factor to a point measured near this one.",
+            n=number(cells.dry.reynolds),
+            low=number(TESTED_REYNOLDS[0]),
+            high=number(TESTED_REYNOLDS[1]),
+        )
+    yield Note(
+        "The top {share} of the tubes are taken to be dry, and to superheat the vapour. That "
+        "follows one measured chiller closely, but no one saw its dry tubes.",
+        share=Amount(cells.dry.tubes / unit.tubes, units.PERCENT, 2),
+    )

@@ -73,6 +73,10 @@ class Fluid(ABC):
     def vapour(self, p: float, T: Array) -> dict[str, Sourced]:
         """rho, cp, mu and k of the superheated vapour."""
 
+    def vapour_near_dew_point(self, p: float, T: Array) -> dict[str, Sourced]:
+        """cp, mu and k of a vapour that is superheated by a few kelvins."""
+        return self.vapour(p, T)
+
     def why_missing(self, name: str) -> str:
         return "Neither CoolProp nor thermo's fits to data reach it. Try another pressure."
 

@@ -138,3 +138,24 @@ class Blend(Fluid):
     def vapour(self, p: float, T: Array) -> dict[str, Sourced]:
         """No rule for the hot vapour has been checked, so film boiling is not given."""
         return dict.fromkeys(("rho", "cp", "mu", "k"), Sourced(no_values(T), ""))
+
+    def vapour_near_dew_point(self, p: float, T: Array) -> dict[str, Sourced]:
+        """CoolProp's cp, and the means by mole fraction of the pure vapours' mu and k.
+
+        Each pure vapour is taken at its partial pressure, where it cannot condense.
+        """
+        state, cp = self._state(), []
+        state.specify_phase(CoolProp.iphase_gas)
+        for each in T.tolist():
+            try:
+                state.update(CoolProp.PT_INPUTS, p, each)
+                cp.append(state.cpmass())
+            except ValueError:
+                cp.append(np.nan)
+        found = {"cp": Sourced(np.array(cp), SOURCE)}
+        shares = zip(self._parts, self._by_moles, strict=True)
+        pure = [part.vapour(share * p, T) for part, share in shares]
+        for name in ("mu", "k"):
+            mixed = self._by_moles @ [each[name].values for each in pure]
+            found[name] = Sourced(mixed, "mixed from the pure vapours, by mole fraction")
+        return found

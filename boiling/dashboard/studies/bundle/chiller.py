@@ -12,7 +12,7 @@ from boiling.dashboard.results.table import FLUX_COLUMN, Table
 from boiling.dashboard.results.verdict import TESTED, Verdict, verdict_on_bundle
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.bundle import inputs, rows
-from boiling.equipment.evaporator import EvaporatorRating, rate_evaporator
+from boiling.equipment.evaporator import EvaporatorRating, duty_with, rate_evaporator
 from boiling.equipment.evaporator_cells import LEAST_FLUX
 from boiling.evidence.surfaces import spread_of
 from boiling.fluids.state import LEAST_GLIDE
@@ -51,7 +51,7 @@ def duty_range(case: Case) -> tuple[float, float] | None:
 
 
 def gain_from_a_perfect_surface(rating: EvaporatorRating) -> Amount:
-    return percent(rating._duty_with(1e4) / rating.duty - 1)
+    return percent(duty_with(rating, 1e4) / rating.duty - 1)
 
 
 def cards(case: Case) -> list[Card]:
