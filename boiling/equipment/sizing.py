@@ -1,18 +1,27 @@
-"""The length, the number of tubes or the saturation temperature that gives an evaporator a duty."""
+"""The length, the tubes or the saturation temperature that gives an evaporator a duty."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cache
 
-import numpy as np
-
-from boiling.core import Amount, BoilingError, Message, units
-from boiling.equipment.bundle_inputs import TUBES_PER_ROW
-from boiling.equipment.evaporator import cells_of
+from boiling.core import Amount, BoilingError, Message, Span, units
+from boiling.equipment.bundle_inputs import ROWS, TUBES_PER_ROW
+from boiling.equipment.evaporator import cells_of, rated
+from boiling.equipment.evaporator_cells import Cells
 from boiling.equipment.evaporator_inputs import Evaporator
+from boiling.equipment.evaporator_notices import USUAL_VELOCITY
+from boiling.equipment.tube_bank import LAYOUTS
 from boiling.fluids import saturation
 from boiling.fluids.coolants import Coolant
 
-LENGTHS = (0.05, 50.0)  # m
+# Our own limits on what is offered.
+LENGTHS = (0.5, 12.0)  # m
+SHAPES = (0.5, 3.0)  # a bundle's width over its height
+_NARROWEST_DIFFERENCE = 0.01  # K, between the entering coolant and the leaving vapour
+_HIGHEST_REDUCED = 0.95  # pressure
+_CLOSE_ENOUGH = 5e-5  # of the duty
+_PASSES = (1, 2, 3, 4)
 _WIDEST_DIFFERENCE = 60.0  # K, between the entering coolant and the refrigerant
 
 
@@ -30,7 +39,7 @@ def cooling(coolant: str, inlet: float, outlet: float) -> float:
     return liquid.at((inlet + outlet) / 2).cp * (inlet - outlet)
 
 
-def _none(why: str, **values: float | Amount) -> BoilingError:
+def _none(why: str, **values: object) -> BoilingError:
     return BoilingError("There is none. {why}", why=Message(why, **values))
 
 
@@ -50,78 +59,160 @@ def _require_warm_outlet(unit: Evaporator, duty: float) -> None:
         )
 
 
-def _solve(
-    changed: Callable[[float], Evaporator], duty: float, ends: tuple[float, float], what: Amount
-) -> Evaporator:
-    """For a duty that rises from the first end to the second, which `what` names."""
+def duties_along(
+    changed: Callable[[float], Evaporator], last: Cells | None = None
+) -> Callable[[float], float]:
+    """The duty as one input changes. Each solution starts from the last, if it can be only one."""
+
+    @cache
+    def duty(value: float) -> float:
+        nonlocal last
+        unit = changed(value)
+        last = cells_of(unit, near=last if unit.method == "shah_2017" else None)
+        return float(last.duty)
+
+    return duty
+
+
+def value_between(
+    duty_at: Callable[[float], float], duty: float, ends: tuple[float, float]
+) -> float:
+    """For a duty that lies between those at the ends."""
     from scipy.optimize import brentq  # slow to import
 
     def miss(value: float) -> float:
-        return float(cells_of(changed(value)).duty / duty - 1)
+        off = duty_at(value) / duty - 1
+        return 0.0 if abs(off) < _CLOSE_ENOUGH else off  # at zero the search stops
 
-    if (short := miss(ends[1])) < 0:
-        raise _none("Even {what} gives only {most}.", what=what, most=_tons(duty * (1 + short)))
-    if miss(ends[0]) > 0:
-        raise _none("This duty is too small for a bundle of this size.")
-    found = brentq(miss, *ends, xtol=1e-7)
-    if abs(miss(found)) > 1e-3:
+    found = float(brentq(miss, *ends, rtol=1e-5, xtol=1e-10))
+    if abs(duty_at(found) / duty - 1) > 1e-3:
         raise _none("The duty jumps over this value, where one equation gives way to another.")
-    return changed(found)
+    return found
+
+
+def _usable_tubes(unit: Evaporator) -> tuple[float, float]:
+    """The fewest and the most in a pass that keep the coolant's velocity usual."""
+    volume = unit.coolant_flow / Coolant(unit.coolant).at(unit.inlet_temperature).rho
+    at_one_metre_a_second = volume / (math.pi * unit.inside_diameter**2 / 4)
+    slowest, fastest = USUAL_VELOCITY
+    # The margin covers the coolant's change of density as it cools.
+    return 1.005 * at_one_metre_a_second / fastest, 0.995 * at_one_metre_a_second / slowest
+
+
+def _usable_passes(tubes: int, in_a_pass: tuple[float, float]) -> list[int]:
+    fewest, most = in_a_pass
+    return [n for n in _PASSES if fewest <= tubes // n and math.ceil(tubes / n) <= most]
+
+
+def _usual_velocities() -> Span:
+    return Span(*USUAL_VELOCITY, units.VELOCITY)
 
 
 def length_for(unit: Evaporator, duty: float) -> Evaporator:
+    """With the same tubes, in the nearest number of passes that keeps the velocity usual."""
     _require_warm_outlet(unit, duty)
-    longest = Amount(LENGTHS[1], units.LENGTH)
-    return _solve(lambda length: replace(unit, length=length), duty, LENGTHS, longest)
+    usable = _usable_passes(unit.tubes, _usable_tubes(unit))
+    if not usable:
+        raise _none(
+            "With these tubes, no number of passes keeps the velocity within {usual}.",
+            usual=_usual_velocities(),
+        )
+    unit = replace(unit, passes=min(usable, key=lambda passes: abs(passes - unit.passes)))
+    duty_at = duties_along(lambda length: replace(unit, length=length))
+    shortest, longest = (Amount(each, units.LENGTH) for each in LENGTHS)
+    if (most := duty_at(longest.value)) < duty:
+        raise _none("Even {length} gives only {most}.", length=longest, most=_tons(most))
+    if duty_at(shortest.value) > duty:
+        raise _none("The duty is too small: even {length} gives more.", length=shortest)
+    return replace(unit, length=value_between(duty_at, duty, LENGTHS))
 
 
-def _bubble_point(fluid: str, dew_point: float) -> float:
-    T = dew_point
-    for _ in range(3):  # the glide changes little with the temperature
-        T = dew_point - saturation(fluid, T=T).glide
-    return T
+def _bubble_point(fluid: str, dew_point: float, glide: float) -> float:
+    for _ in range(3 if glide else 0):  # the glide changes little with the temperature
+        glide = float(saturation(fluid, T=dew_point - glide).glide)
+    return dew_point - glide
 
 
-def temperature_for(unit: Evaporator, duty: float) -> Evaporator:
-    """Downward from the inlet's temperature, so that no needlessly cold state is asked for."""
-    if unit.sat.model is None:
+def temperature_for(
+    unit: Evaporator, duty: float, inlet: float | None = None, rated_as: Cells | None = None
+) -> Evaporator:
+    """Outward from the present one, so that no needlessly extreme state is asked for.
+
+    The coolant enters at `inlet`, if that is given. The search is over the room between it and
+    the leaving vapour, to which the duty is roughly proportional. `rated_as` is the unit's own
+    solution, if it is at hand.
+    """
+    model, fluid = unit.sat.model, unit.sat.fluid
+    if model is None:
         raise _none("Your own fluid's properties hold at one saturation temperature only.")
+    entering = inlet or unit.inlet_temperature
+    warmest = entering - unit.suction_superheat
 
-    def changed(T: float) -> Evaporator:
-        return replace(unit, sat=saturation(unit.sat.fluid, T=T))
+    def changed(room: float) -> Evaporator:
+        T = _bubble_point(fluid, warmest - room, float(unit.sat.glide))
+        return replace(unit, sat=saturation(fluid, T=T), inlet_temperature=entering)
 
-    warmest = colder = _bubble_point(unit.sat.fluid, dew_point=unit.inlet_temperature - 0.25)
-    start = warmest + 0.25
-    lowest = max(unit.inlet_temperature - _WIDEST_DIFFERENCE, unit.sat.model.T_triple + 0.1)
-    while colder > lowest:
-        warmest, colder = colder, max(2 * colder - start - 1, lowest)
-        if cells_of(changed(colder)).duty >= duty:
-            break
-    return _solve(changed, duty, (warmest, colder), Amount(colder, units.TEMPERATURE))
+    widest = min(_WIDEST_DIFFERENCE, warmest - model.T_triple - float(unit.sat.glide) - 0.1)
+    narrowest = _NARROWEST_DIFFERENCE
+    if warmest > 0.98 * model.T_c:
+        near_critical = saturation(fluid, p=_HIGHEST_REDUCED * model.p_c)
+        narrowest = max(narrowest, float(warmest - near_critical.T - near_critical.glide))
+    duty_at = duties_along(changed, rated_as)
+    room = unit.inlet_temperature - unit.suction_superheat - unit.dew_point
+    if rated_as:
+        room *= duty / rated_as.duty
+    room = min(max(room, narrowest), widest)
+    while True:
+        ratio = duty / duty_at(room)
+        # A little too far, so that the answer soon lies between two trials.
+        step = min(1.05 * ratio, 2) if ratio > 1 else max(ratio / 1.05, 0.25)
+        further = min(max(room * step, narrowest), widest)
+        if further == room:
+            raise _none(
+                "Even {T} gives {only}{found}.",
+                T=Amount(changed(room).sat.T, units.TEMPERATURE),
+                only="only " if ratio > 1 else "",
+                found=_tons(duty_at(room)),
+            )
+        if (duty_at(further) - duty) * (duty_at(room) - duty) <= 0:
+            return changed(value_between(duty_at, duty, (room, further)))
+        room = further
+
+
+def _shapes(unit: Evaporator) -> Iterator[tuple[int, int]]:
+    """Rows and tubes in a row, growing. The rows change only to keep the shape within SHAPES."""
+    spacing, across = LAYOUTS[unit.layout].row_spacing, 1
+    while across <= TUBES_PER_ROW.bounds.high:
+        fewest = math.ceil(across / (SHAPES[1] * spacing))
+        rows = max(fewest, min(unit.rows, math.floor(across / (SHAPES[0] * spacing))))
+        if rows > ROWS.bounds.high:
+            return
+        yield rows, across
+        across += 1 + across // 50
 
 
 def tubes_for(unit: Evaporator, duty: float) -> Evaporator:
-    """The fewest in a row that reach the duty. Too many slow the coolant, and the duty falls."""
+    """The fewest that reach the duty with a valid rating, in the fewest passes.
+
+    Every usable bundle is tried in turn, as more tubes can slow the coolant and give less.
+    """
     _require_warm_outlet(unit, duty)
     duty *= 1 - 1e-4  # so that a design whose length was rounded does not need another tube
-
-    def duty_with(count: int) -> float:
-        return float(cells_of(replace(unit, tubes_per_row=count)).duty)
-
-    fewest, best = -(-unit.passes // unit.rows), (0.0, 0)
-    too_few = fewest - 1
-    for enough in np.unique(np.geomspace(fewest, TUBES_PER_ROW.bounds.high, 50).round()).tolist():
-        best = max(best, (duty_with(enough), int(enough)))
-        if best[0] >= duty:
-            while enough - too_few > 1:
-                middle = int(too_few + enough) // 2
-                too_few, enough = (
-                    (too_few, middle) if duty_with(middle) >= duty else (middle, enough)
-                )
-            return replace(unit, tubes_per_row=enough)
-        too_few = enough
+    in_a_pass, most, failure = _usable_tubes(unit), 0.0, None
+    for rows, across in _shapes(unit):
+        for passes in _usable_passes(rows * across, in_a_pass):
+            tried = replace(unit, rows=rows, tubes_per_row=across, passes=passes)
+            found = float(cells_of(tried).duty)
+            most = max(most, found)
+            if found >= duty and (failure := rated(tried).failure) is None:
+                return tried
+    if failure:
+        raise BoilingError("There is none that is valid. {why}", why=failure)
+    if not most:
+        raise _none("No bundle keeps this flow within {usual}.", usual=_usual_velocities())
     raise _none(
-        "The most is about {most}, with {count} tubes in a row; more only slow the coolant.",
-        most=_tons(best[0]),
-        count=best[1],
+        "With the velocity within {usual}, the most is {most}. Take longer tubes, or a lower "
+        "saturation temperature.",
+        usual=_usual_velocities(),
+        most=_tons(most),
     )

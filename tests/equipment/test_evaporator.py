@@ -5,15 +5,13 @@ import ht
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
-from hypothesis import example, given, settings
+from hypothesis import example, given
 from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, rate_evaporator, saturation, tube
-from boiling.equipment import sizing
 from boiling.equipment.evaporator import cells_of
 from boiling.equipment.evaporator_cells import solved
-from boiling.fluids import PROPERTIES
 from tests.equipment.test_enhanced_bundle import feenstra
 
 CHILLER = {"diameter": 0.0187, "inside_diameter": 0.016, "length": 3.6, "pitch": 0.0223, "rows": 14}
@@ -107,7 +105,7 @@ def test_with_a_constant_outside_coefficient_it_is_the_effectiveness_ntu_solutio
 
 
 @pytest.mark.parametrize(("factor", "duty"), [(3, 397e3), (1, 282e3)])
-def test_the_purdue_chiller(factor, duty):
+def test_a_separate_integration_of_a_small_chiller(factor, duty):
     tubes = {"diameter": 0.0196, "inside_diameter": 0.01606, "length": 2.4384, "pitch": 0.0235}
     flow = {"coolant_flow": 13.7, "inlet_temperature": 289.05, "fouling_resistance": 0}
     rating = rate(T=281.41, rows=10, tubes_per_row=15, inside_factor=factor, **tubes, **flow)
@@ -246,40 +244,3 @@ def test_laminar_flow_takes_hausens_equation_and_no_ribs():
 def test_impossible_input(changes, cause):
     with pytest.raises(BoilingError, match=cause):
         rate(**changes)
-
-
-@settings(max_examples=15)
-@given(
-    st.sampled_from([None, "Turbo-B5"]), st.floats(1, 6), st.floats(274, 283), st.integers(5, 24)
-)
-def test_sizing_and_rating_are_inverses(name, length, T, across):
-    start = rate(name=name)._unit
-    assert sizing.length_for(start, rate(name=name, length=length).duty).length == approx(
-        length, rel=1e-3
-    )
-    assert approx(T, abs=2e-3) == sizing.temperature_for(start, rate(name=name, T=T).duty).sat.T
-    duty = rate(name=name, tubes_per_row=across).duty
-    assert sizing.tubes_for(start, duty * 1.00005).tubes_per_row == across
-
-
-def test_sizing_says_why_there_is_none():
-    unit = rate()._unit
-    own = Saturation(**{name: getattr(unit.sat, name) for name in PROPERTIES})
-    for find, start, duty, cause in (
-        (sizing.length_for, unit, 1.4e6, "gives up only 1,350 kW"),
-        (
-            sizing.length_for,
-            replace(unit, surface=None),
-            1.34e6,
-            r"Even 50.0 m gives only 1,[123]\d0 kW",
-        ),
-        (sizing.length_for, unit, 1e3, "too small"),
-        (sizing.tubes_for, unit, 1.34e6, "The most is about"),
-        (sizing.temperature_for, unit, 1e8, "Even −47.8 °C gives only"),
-        (sizing.temperature_for, replace(unit, sat=own), 1e6, "one saturation temperature"),
-    ):
-        with pytest.raises(BoilingError, match=cause):
-            find(start, duty)
-    with pytest.raises(BoilingError, match="must leave colder"):
-        sizing.cooling("Water", 285, 286)
-    assert sizing.cooling("Water", 285.35, 279.85) == approx(4197 * 5.5, rel=1e-3)

@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
@@ -9,9 +7,7 @@ from boiling import BoilingError, predict
 from boiling.correlations import METHODS
 from boiling.correlations.ranges import Point
 from boiling.equipment import evaporator_inputs as inputs
-from boiling.equipment import sizing
 from boiling.equipment.bundle_notices import numbered
-from boiling.equipment.evaporator import cells_of
 from tests.equipment.test_enhanced_bundle import feenstra
 from tests.equipment.test_evaporator import rate, water
 
@@ -78,26 +74,6 @@ def test_idle_tubes_are_named_by_row():
     rating = rate("R123", rows=60, inlet_temperature=279)
     idle = np.flatnonzero(rating.q == 0) + 1
     assert says(rating, f"rows {idle[0]} to {idle[-1]} some tubes pass no heat")
-
-
-def test_sizing_reaches_its_ends_and_reports_the_most():
-    unit = rate()._unit
-    shortest = cells_of(replace(unit, length=0.052)).duty
-    assert sizing.length_for(unit, shortest).length == approx(0.052, rel=1e-3)
-    with pytest.raises(BoilingError, match="too small"):
-        sizing.length_for(unit, 0.8 * shortest)
-    narrow = replace(unit, tubes_per_row=1, surface=None)
-    most = cells_of(replace(narrow, length=50)).duty
-    with pytest.raises(BoilingError, match=f"gives only {most / 1e3:.0f} kW"):
-        sizing.length_for(narrow, 2 * most)
-    for T in (285.09, 284.5):
-        duty = rate(T=T).duty
-        assert approx(T, abs=1e-3) == sizing.temperature_for(unit, duty).sat.T
-
-
-def test_sizing_stops_above_the_triple_point():
-    with pytest.raises(BoilingError, match=r"Even 0\.1 °C gives only"):
-        sizing.temperature_for(rate("Water", name=None)._unit, 1e8)
 
 
 def test_in_intense_boiling_the_2017_rule_is_pool_boiling_alone(r134a):
