@@ -27,12 +27,18 @@ from boiling.evidence.calibration import Calibration
 from boiling.evidence.ranking import built_in_credit
 
 MOST_LIVE_POINTS = 5000  # more would hold up every other drag on the server
+_TAKE_A_CALIBRATION = {
+    "compare": "Compare",
+    "shah": "Shah's page",
+    "bundle": "Bundle",
+    "chiller": "Chiller",
+}
 
 
 def calibration_panel(page: Page, analysis: Analysis, calibration: Calibration) -> None:
     page.tables(answer.calibration_table(calibration))
     with st.container(horizontal=True):
-        for key, name in (("compare", "Compare"), ("shah", "Shah's page"), ("bundle", "Bundle")):
+        for key, name in _TAKE_A_CALIBRATION.items():
             if st.button(f"Use on {name}", type="primary", on_click=state.acted):
                 handover.carry(analysis, calibration, key)
 

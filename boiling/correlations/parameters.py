@@ -79,7 +79,7 @@ class Parameter(Generic[Value]):
 
     @property
     def is_logarithmic(self) -> bool:
-        if self.slider is None or self.whole:
+        if self.slider is None or self.whole or self.quantity is units.TEMPERATURE:
             return False
         return self.slider[0] > 0 and self.slider[1] >= 5 * self.slider[0]
 

@@ -112,7 +112,6 @@ class Study:
     `apart` names shared inputs that this page neither takes from the others nor gives to them.
     The first of `main_inputs` that is in use stays beside the charts on a phone.
     `needs` names the fluid properties that the page needs beside those of its calls.
-    `on_arrival` gives values that suit the state brought from another page, on a first visit.
     `link_defaults` gives, from a link's values, those that differ from the page's own defaults.
     """
 
@@ -136,7 +135,6 @@ class Study:
     pins: bool = True
     main_inputs: Sequence[str] = ()
     needs: "Callable[[Case], Iterable[str]]" = lambda case: ()
-    on_arrival: "Callable[[Case], Mapping[str, Any]]" = lambda case: {}
     link_defaults: Callable[[Mapping[str, Any]], Mapping[str, Any]] = lambda given: {}
 
     def __post_init__(self) -> None:

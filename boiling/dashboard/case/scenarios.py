@@ -9,6 +9,7 @@ from boiling.core import BoilingError, Notice, units
 from boiling.dashboard.case.descriptions import described, physical_inputs, state_in_words
 from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
+from boiling.dashboard.case.moved import placed
 from boiling.dashboard.case.own_fluid import TREAT_AS, VALUES, clean_name
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.results.cards import peak_name
@@ -76,6 +77,26 @@ def _parsed(text: str | bytes) -> Any:
         raise BoilingError("It is damaged, or is not JSON.") from None
 
 
+def _placed(page: str, stored: Any) -> tuple[str, Any]:
+    """A scenario that is not well formed stays, to be refused where it was stored."""
+    if isinstance(stored, dict) and isinstance(stored.get("case"), dict):
+        page, texts = placed(page, stored["case"])
+        return page, stored | {"case": texts}
+    return page, stored
+
+
+def by_page(page: str, texts: Sequence[str]) -> dict[str, list[str]]:
+    """The pins of a link to `page`, under the pages that now hold them."""
+    found: dict[str, list[str]] = {}
+    for text in texts:
+        now_on, rewritten = page, text
+        with suppress(BoilingError):  # `from_link_values` reports it
+            now_on, stored = _placed(page, _parsed(text))
+            rewritten = json.dumps(stored)
+        found.setdefault(now_on, []).append(rewritten)
+    return found
+
+
 def to_link_values(scenarios: Sequence[Scenario]) -> list[str]:
     return [json.dumps(_stored(scenario), separators=(",", ":")) for scenario in scenarios]
 
@@ -97,8 +118,8 @@ def to_file(study: Study, scenarios: Sequence[Scenario]) -> str:
     return json.dumps(header | {"scenarios": [_stored(each) for each in scenarios]}, indent=2)
 
 
-def from_file(study: Study, data: bytes) -> list[Scenario]:
-    """All of a file's scenarios, or a BoilingError that says why not."""
+def _in_file(data: bytes) -> tuple[str, list[Any]]:
+    """The page on which it was saved, and its scenarios as they are stored."""
     if len(data) > LARGEST_FILE:
         raise BoilingError("It is larger than 100 kB, so it is not a scenario file.")
     stored = _parsed(data)
@@ -112,14 +133,20 @@ def from_file(study: Study, data: bytes) -> list[Scenario]:
             f"It has format version {version}, and this app reads up to {FILE_VERSION}. "
             "Update the app."
         )
-    if stored.get("page") != study.key:
-        raise BoilingError(
-            "It was saved on the page “{page}”. Open it there.", page=str(stored.get("page"))[:30]
-        )
     scenarios = stored.get("scenarios")
     if not isinstance(scenarios, list) or not 1 <= len(scenarios) <= len(LETTERS):
         raise BoilingError("It must hold one to six scenarios.")
-    return [_restored(study, each) for each in scenarios]
+    return str(stored.get("page")), scenarios
+
+
+def from_file(study: Study, data: bytes) -> tuple[list[Scenario], dict[str, list[str]]]:
+    """This page's scenarios, and other pages' as link values; or a BoilingError with the cause."""
+    saved_on, stored = _in_file(data)
+    elsewhere = by_page(saved_on, [json.dumps(each) for each in stored])
+    if study.key not in (saved_on, *elsewhere):
+        raise BoilingError("It was saved on the page “{page}”. Open it there.", page=saved_on[:30])
+    here = [_restored(study, _parsed(text)) for text in elsewhere.pop(study.key, [])]
+    return here, elsewhere
 
 
 def _differing(cases: Sequence[Case]) -> list[str]:

@@ -1,18 +1,18 @@
 """Charts of one method over its other inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from boiling.core import Array, units
-from boiling.correlations.parameters import HEAT_FLUX, Parameter
+from boiling.correlations.parameters import HEAT_FLUX, Parameter, lower_first
 from boiling.dashboard.charts.axes import Axis
 from boiling.dashboard.charts.canvas import Chart, Moves
 from boiling.dashboard.charts.curves import burnout_name, draw_burnout
-from boiling.dashboard.charts.style import AMBER, BLUE, GREY, SERIES, method_colour
+from boiling.dashboard.charts.style import AMBER, BLUE, GREY, OLIVE, SERIES, method_colour
 from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.sweeps import RESULTS, Result, current, spread
+from boiling.dashboard.results.sweeps import RESULTS, Result, Sensitivity, current, spread
 
 H = RESULTS["h"]._replace(label="h")
 
@@ -76,4 +76,19 @@ def map_chart(
     now = current(call, across), current(call, up)
     if None not in now:
         chart.operating_point(*now, GREY, Moves(across, up))
+    return chart
+
+
+def tornado_chart(
+    system: units.System, found: Sequence[Sensitivity], result: Result, step: float
+) -> Chart:
+    x = Axis(f"Change in {lower_first(result.label)}", units.PERCENT)
+    chart = Chart(
+        system, "Sensitivities", x, Axis("", names=[each.parameter.label for each in found])
+    )
+    nudge = units.PERCENT.text(step, figures=4)
+    chart.bars([each.when_lower for each in found], f"Input lowered by {nudge}", BLUE)
+    chart.bars([each.when_higher for each in found], f"Input raised by {nudge}", OLIVE)
+    chart.traces[-1]["width"] = 0.5  # so that both show when they point the same way
+    chart.rule("x", 0)
     return chart

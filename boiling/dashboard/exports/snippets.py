@@ -1,13 +1,15 @@
 """Python that reproduces a page's numbers with the public library."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 
 from boiling.correlations.shah import Tube
+from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.descriptions import state_in_words
 from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.tube_bundle import Design
 from boiling.dashboard.results.method_call import Call
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.named_tubes import NamedTube
@@ -64,6 +66,15 @@ def results_snippet(case: Case, named: Mapping[str, Call]) -> str:
 
 def calls_snippet(case: Case) -> str:
     return results_snippet(case, {call.title: call for call in case.calls})
+
+
+def rating_snippet(rate: Callable[..., Any], case: Case, design: Design, *printed: str) -> str:
+    surface = surface_factor.surface(case)
+    given = f"surface={calibration_code(surface)}, " if surface else ""
+    return snippet_opening(case) + (
+        f"rating = boiling.{rate.__name__}(sat, {given}{keywords(dict(design.arguments))})\n"
+        f"print({', '.join(f'rating.{name}' for name in printed)}, *rating.notices, sep='\\n')\n"
+    )
 
 
 def scenarios_snippet(named: Mapping[str, str]) -> str:

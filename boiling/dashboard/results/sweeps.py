@@ -2,21 +2,21 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from boiling.core import Array, BoilingError, Floats, Message, units
-from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
-from boiling.correlations.prediction import Prediction
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter, lower_first
 from boiling.dashboard.results.method_call import Call, margin
+from boiling.dashboard.results.table import Table
 from boiling.fluids import AnyFluid, fluid_named, saturation
 
 
 class Result(NamedTuple):
     label: str
     quantity: units.Quantity
-    of: Callable[[Prediction], Floats]
+    of: Callable[[Any], Floats]  # of a prediction or a rating
 
 
 RESULTS: Mapping[str, Result] = {
@@ -87,7 +87,26 @@ def sensitivities(call: Call, result: Result, step: float) -> list[Sensitivity]:
             slopes = [slope for slope in (-np.log(down), np.log(up)) if np.isfinite(slope)]
             exponent = round(float(np.mean(slopes)) / 1e-4, 6) + 0.0 if slopes else np.nan
             found.append(Sensitivity(parameter, exponent, lower - 1, higher - 1))
+    return by_effect(found)
+
+
+def by_effect(found: Iterable[Sensitivity]) -> list[Sensitivity]:
     return sorted(found, key=lambda s: -np.nanmax(np.abs([0, s.when_lower, s.when_higher])))
+
+
+def sensitivities_table(found: Iterable[Sensitivity], result: Result, not_listed: str) -> Table:
+    return Table(
+        f"Sensitivity of the {lower_first(result.label)}",
+        [
+            "Input",
+            ("Exponent", units.NUMBER),
+            ("Input lowered", units.PERCENT),
+            ("Input raised", units.PERCENT),
+        ],
+        [[each.parameter.label, *each[1:]] for each in found],
+        "An exponent n means that, near this case, the result varies as the input to the power n. "
+        f"{not_listed} cannot be moved by a percentage and are not listed.",
+    )
 
 
 def across_fluids(

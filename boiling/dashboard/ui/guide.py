@@ -10,14 +10,15 @@ from boiling.dashboard.ui.components import browser_file
 QUESTIONS = {
     "huang": "Do fins boil better?",
     "shah": "Does flow matter?",
-    "pastuszko": "Which pore size is best?",
+    "pastuszko": "Which pore size?",
     "kang": "Does tilting help?",
     "krasowski": "How do bundles boil?",
     "compare": "Do the methods agree?",
     "curve": "When does burnout come?",
-    "sweep": "Which input matters most?",
-    "data": "Which method fits my data?",
-    "bundle": "What size of evaporator?",
+    "sweep": "Which input matters?",
+    "data": "What fits my data?",
+    "bundle": "Which rows boil best?",
+    "chiller": "What size of chiller?",
 }
 
 

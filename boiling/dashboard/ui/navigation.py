@@ -15,7 +15,7 @@ TOOLS = {
     "sweep": "Any input",
     "data": "Your points",
 }
-EQUIPMENT = {"bundle": "Evaporator"}
+EQUIPMENT = {"bundle": "Row by row", "chiller": "Evaporator"}
 PAGES = PAPERS | TOOLS | EQUIPMENT
 
 

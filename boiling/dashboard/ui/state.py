@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from boiling.core import Array, Message, Notice
-from boiling.dashboard.case import own_fluid, scenarios
+from boiling.dashboard.case import moved, own_fluid, scenarios
 from boiling.dashboard.case.fluid_change import PresetTemperature
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Lesson, Study
@@ -25,11 +25,13 @@ class Session:
 
     `drawn` names the widgets that the browser surely has; `drawing` is this run's. `gesture` names
     the drag that made the last change, if one did, and `answered` has each number's last message.
+    `waiting` holds pins, as link values, for pages that have yet to be opened with them.
     """
 
     shared: dict[str, Any] = field(default_factory=dict)
     own: dict[str, dict[str, Any]] = field(default_factory=dict)
     pins: dict[str, list[Scenario]] = field(default_factory=dict)
+    waiting: dict[str, list[str]] = field(default_factory=dict)
     notices: list[Message] = field(default_factory=list)
     link: tuple[str, Link] = ("", {})
     acted: bool = False
@@ -47,8 +49,7 @@ class Session:
 
     def case(self, study: Study) -> Case:
         shared = {k: v for k, v in self.shared.items() if k not in study.apart}
-        case = study.case(**shared, **self.own.get(study.key, {}))
-        return case if study.key in self.own else case.updated(study.on_arrival(case))
+        return study.case(**shared, **self.own.get(study.key, {}))
 
     def keep(self, case: Case) -> None:
         names = SHARED_NAMES - case.study.apart
@@ -115,15 +116,23 @@ def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> 
 
 
 def carry(page: str, values: dict[str, Any]) -> None:
-    """Open another page with a calibration, which Shah's page or Bundle takes for its tube."""
+    """Open another page with a calibration for its tube. Compare's is for Shah's page."""
     acted()
     session().shared |= values
-    session().own.setdefault("bundle" if page == "bundle" else "shah", {})["f_pb_from"] = OWN_CURVE
+    session().own.setdefault("shah" if page == "compare" else page, {})["f_pb_from"] = OWN_CURVE
     st.switch_page(f"pages/{page}.py")
 
 
 def pins(study: Study) -> list[Scenario]:
     return session().pins.setdefault(study.key, [])
+
+
+def pin_elsewhere(by_page: dict[str, list[str]]) -> None:
+    """For stored scenarios that belong to other pages than the open one."""
+    session().waiting |= by_page
+    for page, texts in by_page.items():
+        words = "Of the stored scenarios, {count} went to the {page} page."
+        session().notices.append(Notice(words, count=len(texts), page=page.capitalize()))
 
 
 def _link_in_browser() -> Link:
@@ -141,6 +150,12 @@ def _linked_lesson(study: Study, key: str) -> Lesson | None:
 
 def _read_link(study: Study, link: Link) -> None:
     state, texts = session(), {k: v[-1] for k, v in link.items() if k != _PIN and v}
+    page, texts = moved.placed(study.key, texts)
+    by_page = scenarios.by_page(study.key, link.get(_PIN, []))
+    own_pins = by_page.pop(page, [])
+    pin_elsewhere(by_page)
+    if page != study.key:
+        st.switch_page(f"pages/{page}.py", query_params={**texts, _PIN: own_pins})
     state.lesson = _linked_lesson(study, texts.pop(_LESSON)) if _LESSON in texts else None
     case, notices = from_link(study, texts)
     if "calibration" not in link:
@@ -148,7 +163,7 @@ def _read_link(study: Study, link: Link) -> None:
     state.keep(case.settled())
     state.notices += notices
     if study.pins:
-        state.pins[study.key], notices = scenarios.from_link_values(study, link.get(_PIN, []))
+        state.pins[study.key], notices = scenarios.from_link_values(study, own_pins)
         state.notices += notices
     if state.lesson and texts.keys() <= {"units"}:  # a link with no case takes the lesson's own
         load(study, dict(state.lesson.values), state.lesson)
@@ -164,6 +179,9 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
         state.lesson = None
     if link and not state.acted and (study.key, link) != state.link:
         _read_link(study, link)
+    if waiting := state.waiting.pop(study.key, None):
+        state.pins[study.key], left_out = scenarios.from_link_values(study, waiting)
+        state.notices += left_out
     case = state.case(study).settled()
     if state.pinning and len(pins(study)) < len(scenarios.LETTERS):
         pins(study).append(scenarios.pinned(state.case(study), pins(study)))

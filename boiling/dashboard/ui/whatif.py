@@ -115,11 +115,17 @@ def _scenario_manager(case: Case) -> None:
         state.acted()
         if file := st.session_state["scenario-file"]:
             try:
-                state.pins(study)[:] = scenarios.from_file(study, file.getvalue())
-                _keep_menu_open()
+                here, elsewhere = scenarios.from_file(study, file.getvalue())
             except BoilingError as error:
                 state.tell(Notice("The file was not opened. {why}", why=error.message))
                 st.session_state["pins"] = False  # it would cover the notice
+                return
+            if not here:
+                state.session().waiting |= elsewhere
+                st.switch_page(f"pages/{next(iter(elsewhere))}.py")
+            state.pins(study)[:] = here
+            state.pin_elsewhere(elsewhere)
+            st.session_state["pins"] = not elsewhere
 
     if pins:
         st.html(scenarios.differences(case, pins).html(case.units))

@@ -49,7 +49,9 @@ def _same_point(case: Case) -> dict[str, Any]:
     return {}
 
 
-def _choice(parameter: Parameter, case: Case, labelled: bool = True) -> None:
+def _choice(
+    parameter: Parameter, case: Case, labelled: bool = True, as_buttons: bool = False
+) -> None:
     name, titles = parameter.name, dict(parameter.choices or {})
     if parameter.default is None:
         titles = {AUTOMATIC: "Automatic"} | titles
@@ -69,10 +71,15 @@ def _choice(parameter: Parameter, case: Case, labelled: bool = True) -> None:
     common = {"format_func": titles.get, "help": parameter.help, **_bound(case, key, shown, apply)}
     if several:
         st.multiselect(parameter.label, list(titles), **common)
-    elif sum(len(title) + 3 for title in titles.values()) <= _LONGEST_BUTTON_ROW:
+    elif as_buttons or sum(len(title) + 3 for title in titles.values()) <= _LONGEST_BUTTON_ROW:
         st.segmented_control(parameter.label, list(titles), required=True, **common)
     else:
         st.selectbox(parameter.label, list(titles), **common)
+
+
+def buttons(parameter: Parameter, case: Case) -> None:
+    """A choice whose options all stay in view."""
+    _choice(parameter, case, labelled=False, as_buttons=True)
 
 
 def _copy_of(case: Case, fluid: str) -> dict[str, Any]:

@@ -83,7 +83,7 @@ def test_every_input_has_help(study):
 
 
 def test_a_file_of_version_1_opens_whole():
-    first, second = scenarios.from_file(STUDIES["huang"], VERSION_1)
+    (first, second), _ = scenarios.from_file(STUDIES["huang"], VERSION_1)
     assert (first.name, second.name) == ("=1+1", "<b>R123</b>")
     assert first.case.calls[0].result.h == approx(14941, rel=1e-3)
     assert second.case.calls[1].result.h == approx(9152.3, rel=1e-3)
@@ -92,7 +92,7 @@ def test_a_file_of_version_1_opens_whole():
 
 
 def test_a_file_of_version_2_keeps_what_is_held():
-    pins = scenarios.from_file(STUDIES["huang"], VERSION_2)
+    pins, _ = scenarios.from_file(STUDIES["huang"], VERSION_2)
     assert [(pin.case.held, pin.case.value("T")) for pin in pins] == [
         ("T", 278.15),
         ("p", approx(278.178, abs=1e-3)),

@@ -14,7 +14,9 @@ import pytest
 from pytest import approx
 
 from boiling.dashboard.case.link import from_link
-from boiling.dashboard.studies.bundle import chiller, inputs, rows
+from boiling.dashboard.case.moved import placed
+from boiling.dashboard.studies.bundle import answer as rows
+from boiling.dashboard.studies.chiller import answer as chiller
 from boiling.dashboard.studies.curve import study as curve
 from boiling.dashboard.studies.data import study as data
 from boiling.dashboard.studies.data.analysis import Analysis
@@ -79,10 +81,12 @@ def curve_numbers(case):
     }
 
 
+def chiller_numbers(case):
+    rating = chiller.rating_of(case)
+    return {"duty": rating.duty, "leaving": rating.outlet_temperature}
+
+
 def bundle_numbers(case):
-    if inputs.is_chiller(case):
-        rating = chiller.rating_of(case)
-        return {"duty": rating.duty, "leaving": rating.outlet_temperature}
     rating = rows.rating_of(case)
     return {"duty": rating.duty, "mean h": rating.mean_h}
 
@@ -117,6 +121,7 @@ def data_numbers(case):
 OWN_NUMBERS = {
     "curve": curve_numbers,
     "bundle": bundle_numbers,
+    "chiller": chiller_numbers,
     "pastuszko": pastuszko_numbers,
     "krasowski": krasowski_numbers,
     "sweep": sweep_numbers,
@@ -133,8 +138,9 @@ def numbers_of(case):
 
 def opened(link):
     address = urlsplit(link)
-    study = STUDIES[address.path.removeprefix("/") or "home"]
-    return from_link(study, dict(parse_qsl(address.query, keep_blank_values=True)))
+    texts = dict(parse_qsl(address.query, keep_blank_values=True))
+    page, texts = placed(address.path.removeprefix("/") or "home", texts)
+    return from_link(STUDIES[page], texts)
 
 
 def promised(name, page):

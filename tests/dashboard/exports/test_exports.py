@@ -14,7 +14,8 @@ from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
 from boiling.dashboard.results.verdict import Verdict
-from boiling.dashboard.studies.bundle import chiller, rows
+from boiling.dashboard.studies.bundle import answer as rows
+from boiling.dashboard.studies.chiller import details as chiller
 from boiling.dashboard.studies.curve import study as curve
 from boiling.dashboard.studies.pastuszko import study as pastuszko
 from boiling.dashboard.studies.sweep import study as sweep
@@ -109,7 +110,10 @@ def test_the_other_pages_snippets_equal_them():
     case = STUDIES["curve"].case(given="q", q=1.5e6)
     assert run(curve.curve_snippet(case))["curve"].q[0] == approx(curve.wall_state(case).q)
     case = STUDIES["bundle"].case(heating="fluid")
-    for kind, each in ((rows, case), (chiller, STUDIES["bundle"].case(coolant="MEG-20%"))):
+    for kind, each in (
+        (rows, case),
+        (chiller, STUDIES["chiller"].case(suction_superheat=1.0, coolant="MEG-20%")),
+    ):
         assert run(kind.snippet(each))["rating"].duty == kind.rating_of(each).duty
     names = run(pastuszko.pastuszko_snippet(STUDIES["pastuszko"].case()))
     assert names["geometry_parameter"] == approx(0.045, rel=0.01)

@@ -45,8 +45,8 @@ DECIDING = {
     ("curve", "hotter-wall"): ["64.1 kW/m²"],
     ("curve", "burnout"): ["1,800 K", "19.0 kW/m²"],
     ("curve", "best-pressure"): ["0.300", "3,950 kW/m²"],
-    ("bundle", "which-refrigerant"): ["1,100 kW", "11.6 %"],
-    ("bundle", "which-tube"): ["1,110 kW", "11.2 %"],
+    ("chiller", "which-refrigerant"): ["1,100 kW", "11.6 %"],
+    ("chiller", "which-tube"): ["1,110 kW", "11.2 %"],
 }
 
 
@@ -230,7 +230,7 @@ def test_waters_peak_is_highest_near_three_tenths_of_its_critical_pressure():
 
 def chiller(fluid="R134a", name="Turbo-BII HP"):
     """The library's rating of the page's chiller, which tests/equipment checks."""
-    case = STUDIES["bundle"].case()
+    case = STUDIES["chiller"].case()
     sizes = {each: case.values[each] for each in CHILLER_INPUTS}
     return rate_evaporator(
         saturation(fluid, T=case.sat.T), surface=name and tube(name, fluid), **sizes
@@ -239,7 +239,7 @@ def chiller(fluid="R134a", name="Turbo-BII HP"):
 
 def test_another_refrigerant_hardly_moves_the_duty():
     before, after = chiller(), chiller("R513A")
-    words = answer("bundle", "which-refrigerant")
+    words = answer("chiller", "which-refrigerant")
     assert after.duty == approx(before.duty, rel=0.02)
     assert (
         f"{written(before.duty / 1e3)} kW with R134a and {written(after.duty / 1e3)} kW with"
@@ -252,12 +252,12 @@ def test_another_refrigerant_hardly_moves_the_duty():
 def test_with_enhanced_tubes_the_water_side_governs():
     smooth, enhanced = chiller(name=None), chiller()
     before, after = (written(each.duty / 1e3) for each in (smooth, enhanced))
-    assert f"gives {before} kW and the enhanced one {after} kW" in answer("bundle", "which-tube")
+    assert f"gives {before} kW and the enhanced one {after} kW" in answer("chiller", "which-tube")
     assert max(enhanced.resistances, key=enhanced.resistances.get) == "coolant"
     # By effectiveness and NTU, with the boiling resistance taken out.
-    case = STUDIES["bundle"].case()
+    case = STUDIES["chiller"].case()
     available = case.values["inlet_temperature"] - case.sat.T
     ntu = -np.log(enhanced.approach / available)
     perfect = ntu / (1 - enhanced.resistances["boiling"] * enhanced.u)
     gain = np.expm1(-perfect) / np.expm1(-ntu) - 1
-    assert figure("bundle", "which-tube", r"add only ([\d.]+) %") == approx(100 * gain, abs=1)
+    assert figure("chiller", "which-tube", r"add only ([\d.]+) %") == approx(100 * gain, abs=1)

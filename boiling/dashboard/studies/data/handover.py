@@ -50,8 +50,8 @@ def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
         near.superheat.to_numpy(copy=True),
     )
     point = {"fluid": _input_for(fitted.fluid.iloc[0]), "p": p, "T": None, "given": "q", "q": q}
-    # An evaporator's state must suit its water, so there only the calibration goes along.
-    state.carry(page, {"calibration": text, **({} if page == "bundle" else point)})
+    # A bundle's state must suit its heating, so there only the calibration goes along.
+    state.carry(page, {"calibration": text, **({} if page in ("bundle", "chiller") else point)})
 
 
 def _exported_case(analysis: Analysis) -> Case:

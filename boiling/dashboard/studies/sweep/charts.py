@@ -8,10 +8,10 @@ from boiling.core import BoilingError, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts import Axis, Chart
-from boiling.dashboard.charts.style import BLUE, GREY, OLIVE, faded, method_colour
-from boiling.dashboard.charts.sweeps import lines_chart, map_chart
+from boiling.dashboard.charts.style import GREY, faded, method_colour
+from boiling.dashboard.charts.sweeps import lines_chart, map_chart, tornado_chart
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.sweeps import RESULTS, Result, Sensitivity, sensitivities, spread
+from boiling.dashboard.results.sweeps import RESULTS, Result, sensitivities, spread
 from boiling.dashboard.studies.sweep import study
 
 
@@ -21,21 +21,6 @@ def variants(call: Call, parameter: Parameter, system: units.System) -> dict[str
     values = [parameter.quantity.to_si(float(f"{value:.2g}"), system) for value in shown]
     calls = {parameter.quantity.text(v, system, 4): call.but(**{parameter.name: v}) for v in values}
     return {name: each for name, each in calls.items() if each.works}
-
-
-def tornado_chart(
-    system: units.System, found: Sequence[Sensitivity], result: Result, step: float
-) -> Chart:
-    x = Axis(f"Change in {result.label.lower()}", units.PERCENT)
-    chart = Chart(
-        system, "Sensitivities", x, Axis("", names=[each.parameter.label for each in found])
-    )
-    nudge = units.PERCENT.text(step, figures=4)
-    chart.bars([each.when_lower for each in found], f"Input lowered by {nudge}", BLUE)
-    chart.bars([each.when_higher for each in found], f"Input raised by {nudge}", OLIVE)
-    chart.traces[-1]["width"] = 0.5  # so that both show when they point the same way
-    chart.rule("x", 0)
-    return chart
 
 
 def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) -> Chart:

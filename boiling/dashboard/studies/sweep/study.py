@@ -189,19 +189,9 @@ def single_cases(case: Case) -> dict[str, Call]:
 
 
 def sensitivity_table(case: Case) -> Table:
-    found = sweeps.sensitivities(case.calls[0], sweeps.RESULTS[case[RESULT]], case[STEP])
-    return Table(
-        f"Sensitivity of the {sweeps.RESULTS[case[RESULT]].label.lower()}",
-        [
-            "Input",
-            ("Exponent", units.NUMBER),
-            ("Input lowered", units.PERCENT),
-            ("Input raised", units.PERCENT),
-        ],
-        [[each.parameter.label, *each[1:]] for each in found],
-        "An exponent n means that, near this case, the result varies as the input to the power n. "
-        "Inputs at zero or left empty cannot be moved by a percentage and are not listed.",
-    )
+    result = sweeps.RESULTS[case[RESULT]]
+    found = sweeps.sensitivities(case.calls[0], result, case[STEP])
+    return sweeps.sensitivities_table(found, result, "Inputs at zero or left empty")
 
 
 def ranked_fluids(case: Case) -> tuple[list[Call], dict[AnyFluid, Message]]:

@@ -4,8 +4,9 @@ from boiling.core import Amount, Message, Note, units
 from boiling.core.messages import coefficient, flux, number
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import DIAMETER, PITCH
-from boiling.dashboard.case import surface_factor
+from boiling.dashboard.case import surface_factor, tube_bundle
 from boiling.dashboard.case.model import Case
+from boiling.dashboard.exports.snippets import rating_snippet
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import POINT_COLUMNS, Table
@@ -31,7 +32,7 @@ _BELOW_ONE = Note(
 
 
 def rating_of(case: Case) -> Rating:
-    rating: Rating = inputs.rated(rate_bundle, case)
+    rating: Rating = tube_bundle.rated(rate_bundle, inputs.design_of(case))
     return rating
 
 
@@ -134,17 +135,10 @@ def rows_table(case: Case) -> Table:
 DETAILS = (comparison_table, rows_table)
 
 
-def bottom_row(case: Case, q: float, quality: float, mass_flux: float) -> dict[str, list[str]]:
-    flow = {"q": float(q), "quality": float(quality), "mass_flux": mass_flux}
-    flow |= {"diameter": case[DIAMETER], "f_pb": surface_factor.value(case, q=q)}
-    call = Call(case[METHOD], case.fluid, case.p, flow)
-    return {f"{call.title}, for the bottom row": call.equations()}
-
-
 def equations(case: Case) -> dict[str, list[str]]:
     rating = rating_of(case)
-    return bottom_row(case, rating.q[0], rating.quality[0], rating.mass_flux)
+    return tube_bundle.bottom_row_equations(case, rating.q[0], rating.quality[0], rating.mass_flux)
 
 
 def snippet(case: Case) -> str:
-    return inputs.snippet(rate_bundle, case, "duty", "mean_h", "h")
+    return rating_snippet(rate_bundle, case, inputs.design_of(case), "duty", "mean_h", "h")

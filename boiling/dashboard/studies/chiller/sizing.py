@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from boiling.core import Amount, BoilingError, Message, units
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.studies.bundle import chiller, inputs
-from boiling.dashboard.studies.bundle.inputs import SIZE_FOR, TARGET_DUTY, TARGET_LEAVING
+from boiling.dashboard.studies.chiller import answer, inputs
+from boiling.dashboard.studies.chiller.inputs import SIZE_FOR, TARGET_DUTY, TARGET_LEAVING
 from boiling.equipment import sizing
-from boiling.equipment.evaporator import rated
+from boiling.equipment.evaporator import parts_of, rated
 from boiling.equipment.evaporator_inputs import Evaporator
 from boiling.equipment.evaporator_notices import coolant_notices
 
@@ -24,7 +24,7 @@ class Way(NamedTuple):
 
 
 def _wanted(case: Case) -> tuple[Evaporator, float]:
-    unit = chiller.rating_of(case)._unit
+    unit, _ = parts_of(answer.rating_of(case))
     if case[SIZE_FOR] == "duty":
         return unit, case[TARGET_DUTY]
     given_up = sizing.cooling(unit.coolant, unit.inlet_temperature, case[TARGET_LEAVING])
@@ -44,12 +44,33 @@ def need(case: Case) -> Message:
     )
 
 
+def _passes(found: Evaporator) -> str:
+    return "one pass" if found.passes == 1 else f"{found.passes} passes"
+
+
+def _by_length(found: Evaporator) -> tuple[Message, dict[str, Any]]:
+    length = Amount(found.length, units.LENGTH)
+    words = Message("{length}, in {passes}", length=length, passes=_passes(found))
+    return words, {"length": round(found.length, 4), "passes": found.passes}
+
+
+def _by_tubes(found: Evaporator) -> tuple[Message, dict[str, Any]]:
+    words = f"{found.tubes:,}, as {found.rows} rows of {found.tubes_per_row} in {_passes(found)}"
+    values = {"rows": found.rows, "tubes_per_row": found.tubes_per_row, "passes": found.passes}
+    return Message(words), values
+
+
+def _by_temperature(found: Evaporator) -> tuple[Message, dict[str, Any]]:
+    words = Message("{T}", T=Amount(found.sat.T, units.TEMPERATURE))
+    return words, {"T": round(float(found.sat.T), 4)}
+
+
 def ways(case: Case) -> Iterator[Way]:
     unit, duty = _wanted(case)
-    for name, title, find in (
-        ("length", "Tube length", sizing.length_for),
-        ("tubes_per_row", "Number of tubes", sizing.tubes_for),
-        ("T", "Saturation temperature", sizing.temperature_for),
+    for title, find, describe in (
+        ("Tube length", sizing.length_for, _by_length),
+        ("Number of tubes", sizing.tubes_for, _by_tubes),
+        ("Saturation temperature", sizing.temperature_for, _by_temperature),
     ):
         try:
             found = find(unit, duty)
@@ -60,19 +81,10 @@ def ways(case: Case) -> Iterator[Way]:
         if rating.failure:
             yield Way(title, Message("There is none that is valid. {why}", why=rating.failure), {})
             continue
-        value, words = {
-            "length": (found.length, Amount(found.length, units.LENGTH)),
-            "tubes_per_row": (
-                found.tubes_per_row,
-                f"{found.tubes}, as {found.rows} rows of {found.tubes_per_row}",
-            ),
-            "T": (found.sat.T, Amount(found.sat.T, units.TEMPERATURE)),
-        }[name]
-        drop = Amount(rating.pressure_drop, units.PRESSURE_DROP)
-        value = value if isinstance(value, int) else round(float(value), 4)
+        words, values = describe(found)
         yield Way(
             title,
-            Message("{words}; Δp {drop}", words=words, drop=drop),
-            {name: value, "coolant_flow": unit.coolant_flow},
-            [*coolant_notices(found, rating._cells)],
+            Message("{words}; Δp {drop}", words=words, drop=answer.pressure_drop(rating)),
+            values | {"coolant_flow": unit.coolant_flow},
+            [*coolant_notices(*parts_of(rating))],
         )

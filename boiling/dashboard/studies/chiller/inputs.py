@@ -1,0 +1,197 @@
+"""The Chiller page's inputs."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+
+from boiling.core import BoilingError, units
+from boiling.correlations.parameters import Bounds, Parameter
+from boiling.dashboard.case import surface_factor, tube_bundle
+from boiling.dashboard.case.model import SATURATION_TEMPERATURE, Case, Group, fluid_group
+from boiling.equipment import bundle_inputs as bundle
+from boiling.equipment import evaporator_inputs as evaporator
+from boiling.equipment.evaporator_inputs import (
+    COOLANT_FLOW,
+    INLET_TEMPERATURE,
+    SUCTION_SUPERHEAT,
+    VAPOUR_FACTOR,
+)
+from boiling.equipment.matching import FREED
+from boiling.fluids.coolants import Coolant
+
+COOLANT = Parameter(
+    "coolant", "Coolant", "Water", "What flows in the tubes. A glycol's share is by mass."
+)
+_COOLANTS = {"Water": "Water"} | {
+    f"{key}-{share}%": f"{name} glycol, {share} %"
+    for key, name in (("MEG", "Ethylene"), ("MPG", "Propylene"))
+    for share in range(10, 61, 5)
+}
+SIZE_FOR = Parameter(
+    "size_for",
+    "Size for",
+    "both",
+    "With both, the water's flow is worked out as well. With one, the flow stays as it is.",
+    choices={"duty": "Duty", "leaving": "Leaving", "both": "Both"},
+)
+TARGET_DUTY = Parameter(
+    "target_duty", "Duty", 1e6, "The heat to take out.", units.COOLING, (1e3, 1e7), typed_only=True
+)
+TARGET_LEAVING = replace(
+    INLET_TEMPERATURE,
+    name="target_leaving",
+    label="Leaving temperature",
+    default=279.85,
+    help="To which the water is to be cooled.",
+    typed_only=True,
+)
+_TARGETS = {
+    "duty": (TARGET_DUTY,),
+    "leaving": (TARGET_LEAVING,),
+    "both": (TARGET_DUTY, TARGET_LEAVING),
+}
+_FOULING = replace(
+    bundle.FOULING_RESISTANCE,
+    help="Of the dirt inside the tubes, on the inside area. The page's first value is that of "
+    "AHRI 550/590.",
+)
+_RIBS_AND_DIRT = (evaporator.INSIDE_FACTOR, evaporator.FRICTION_FACTOR, _FOULING)
+_TUBE = (evaporator.INSIDE_DIAMETER, evaporator.WALL_CONDUCTIVITY)
+_ARGUMENTS = (
+    *(INLET_TEMPERATURE, COOLANT_FLOW, COOLANT, evaporator.PASSES),
+    *(*_RIBS_AND_DIRT, *_TUBE, SUCTION_SUPERHEAT, VAPOUR_FACTOR),
+)
+
+VIEW = Parameter(
+    "view",
+    "Question",
+    "rating",
+    "What you want to know about this evaporator.",
+    choices={
+        "rating": "Rating",
+        "load": "Part load",
+        "match": "Has it fouled?",
+        "sweep": "Which input matters?",
+    },
+)
+LOAD = Parameter(
+    "load",
+    "Load",
+    0.5,
+    "A share of the duty under Rating. The flow and the leaving temperature stay as they are "
+    "there. To set the full load and its leaving temperature, use Size it.",
+    units.PERCENT,
+    (0.1, 1.0),
+    Bounds(0.05, 1, low_included=True),
+)
+MEASURED_LEAVING = replace(
+    TARGET_LEAVING,
+    name="measured_leaving",
+    help="As measured, at the same time as the other readings.",
+)
+FREE = Parameter(
+    "free",
+    "Input to match",
+    _FOULING.name,
+    "The one input that is changed until the model gives your readings.",
+    choices={each.name: f"Find the {each.noun}" for each in FREED},
+)
+SWEPT = Parameter(
+    "x",
+    "Input",
+    SUCTION_SUPERHEAT.name,
+    "The input along the bottom axis.",
+    choices={
+        each.name: each.label
+        for each in (SATURATION_TEMPERATURE, *_ARGUMENTS, *tube_bundle.FIELDS)
+        if each.is_number
+    },
+)
+RESULT = Parameter(
+    "result",
+    "Result",
+    "duty",
+    "The result to look at.",
+    choices={"duty": "Duty", "approach": "Approach", "u": "U", "pressure_drop": "Pressure drop"},
+)
+FIELDS = (
+    *(*tube_bundle.FIELDS, *_ARGUMENTS, SIZE_FOR, *_TARGETS["both"]),
+    *(VIEW, LOAD, MEASURED_LEAVING, FREE, SWEPT, RESULT),
+)
+
+
+@lru_cache(maxsize=64)
+def _density(coolant: str, T: float) -> float | None:
+    """None where the page itself says that there is no such liquid."""
+    with suppress(BoilingError):
+        liquid = Coolant(coolant)
+        liquid.check_inlet(T)
+        return liquid.at(T).rho
+    return None
+
+
+def flow_quantity(case: Case) -> units.Quantity:
+    """A mass flow, which US units show as the volume that enters."""
+    density = _density(case[COOLANT], case[INLET_TEMPERATURE]) or 1000.0
+    return replace(units.MASS_FLOW, us_label="gpm", us_unit="gallon/minute", density=density)
+
+
+def flow_as_shown(before: Case, after: Case) -> dict[str, float]:
+    """The mass flow that keeps the gpm on the screen when the coolant's density changes."""
+    was, now = flow_quantity(before), flow_quantity(after)
+    if after.units == "SI" or was == now:
+        return {}
+    # Nine figures shed the round-off, which would build up over the frames of a drag.
+    gpm = float(f"{was.shown(before[COOLANT_FLOW], 'US'):.9g}")
+    return {COOLANT_FLOW.name: now.to_si(gpm, "US")}
+
+
+def _operating_point(case: Case) -> list[Parameter]:
+    entering = tube_bundle.above_saturation(case, INLET_TEMPERATURE, 20)
+    flow = replace(COOLANT_FLOW, quantity=flow_quantity(case))
+    if case[VIEW] == "match":
+        return [entering, MEASURED_LEAVING, flow, SUCTION_SUPERHEAT]
+    return [entering, flow, SUCTION_SUPERHEAT]
+
+
+def _physical_groups(case: Case) -> list[Group]:
+    coolants = dict(_COOLANTS)
+    if _density(case[COOLANT], INLET_TEMPERATURE.default):  # a link may hold any share
+        coolants.setdefault(case[COOLANT], case[COOLANT])
+    machine = (*surface_factor.inputs(case), replace(COOLANT, choices=coolants), evaporator.PASSES)
+    boiling = (bundle.METHOD, bundle.INLET_QUALITY, bundle.PEAK_CONSTANT)
+    return [
+        Group("Your readings" if case[VIEW] == "match" else "", _operating_point(case)),
+        Group("", machine),
+        *tube_bundle.GEOMETRY_GROUPS,
+        Group("Ribs, fouling and vapour", (*_RIBS_AND_DIRT, VAPOUR_FACTOR), folded=True),
+        Group("Bore and wall", _TUBE, folded=True),
+        Group("Boiling and peak", boiling, folded=True),
+    ]
+
+
+def view_controls(case: Case) -> list[Parameter]:
+    """Those that stand beside the choice of question."""
+    if case[VIEW] == "match":
+        return [FREE]
+    if case[VIEW] != "sweep":
+        return []
+    in_use = (fluid_group(case), *_physical_groups(case))
+    names = {item.name for group in in_use for item in group.items if isinstance(item, Parameter)}
+    choices = {name: label for name, label in (SWEPT.choices or {}).items() if name in names}
+    return [replace(SWEPT, choices=choices), RESULT]
+
+
+def groups(case: Case) -> list[Group]:
+    colour = replace(tube_bundle.COLOUR, choices={"q": "Heat flux", "h": "Boiling h"})
+    return [
+        fluid_group(case),
+        Group("", [LOAD] if case[VIEW] == "load" else [], of_view=True),
+        *_physical_groups(case),
+        Group("", (colour,), of_view=True),
+        Group("", (VIEW, *view_controls(case), SIZE_FOR, *_TARGETS[case[SIZE_FOR]]), on_page=True),
+    ]
+
+
+def design_of(case: Case) -> tube_bundle.Design:
+    return tube_bundle.Design.of(case, _ARGUMENTS)

@@ -1,0 +1,112 @@
+"""Has it fouled: the one input with which the model gives a measured operating point."""
+
+from functools import lru_cache
+from operator import attrgetter
+
+import numpy as np
+
+from boiling.core import Amount, Message, Span, units
+from boiling.core.messages import kelvins
+from boiling.correlations.parameters import Parameter
+from boiling.dashboard.case import tube_bundle
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.charts import Chart
+from boiling.dashboard.charts.style import BLUE, VIOLET
+from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.sweeps import Result
+from boiling.dashboard.results.table import Table
+from boiling.dashboard.studies.chiller import answer
+from boiling.dashboard.studies.chiller.inputs import FREE, MEASURED_LEAVING, design_of
+from boiling.dashboard.studies.chiller.sweep import line_chart
+from boiling.equipment.evaporator import parts_of, rate_evaporator
+from boiling.equipment.matching import FREED, READING_ERROR, Match, match
+
+_LEAVING = Result("Leaving temperature", units.TEMPERATURE, attrgetter("outlet_temperature"))
+_ERROR = Amount(READING_ERROR, units.TEMPERATURE_DIFFERENCE, 2)
+
+
+def freed(case: Case) -> Parameter:
+    return next(each for each in FREED if each.name == case[FREE])
+
+
+@lru_cache(maxsize=32)
+def _match(design: tube_bundle.Design, parameter: Parameter, leaving: float) -> Match:
+    unit, _ = parts_of(tube_bundle.rated(rate_evaporator, design))
+    return match(unit, parameter, leaving)
+
+
+def match_of(case: Case) -> Match:
+    return _match(design_of(case), freed(case), case[MEASURED_LEAVING])
+
+
+def matched(case: Case) -> Case:
+    """The case whose rating is the answer."""
+    return case.but(freed(case), float(f"{match_of(case).value:.4g}"))
+
+
+def _spread(case: Case) -> Span | Message:
+    (low, high), quantity = match_of(case).span, freed(case).quantity
+    if low is not None and high is not None:
+        return Span(low, high, quantity, 2)
+    if low is not None:
+        return Message("{low} or more", low=Amount(low, quantity, 2))
+    if high is not None:
+        return Message("Up to {high}", high=Amount(high, quantity, 2))
+    return Message("Any value")
+
+
+def _judged(case: Case) -> str:
+    (low, high), assumed = match_of(case).span, case[freed(case)]
+    if low is not None and assumed < low:
+        return "Still more than you assumed"
+    if high is not None and assumed > high:
+        return "Still less than you assumed"
+    return "Holds your value, so no change is proven"
+
+
+def cards(case: Case) -> list[Card]:
+    found, parameter, rating = match_of(case), freed(case), answer.rating_of(matched(case))
+    assumed = Message("You assumed {value}", value=Amount(case[parameter], parameter.quantity))
+    value, level = Amount(found.value, parameter.quantity), answer.verdict(matched(case)).level
+    error = _ERROR.render(case.units)
+    return [
+        Card(f"{parameter.label} that matches", value, assumed, "shah", level),
+        Card(f"If a reading is {error} out", _spread(case), _judged(case)),
+        Card(
+            "Measured duty",
+            answer.duty_of(matched(case)),
+            Message("Approach {approach}", approach=kelvins(rating.approach)),
+        ),
+    ]
+
+
+def chart(case: Case) -> Chart:
+    parameter, value, leaving = freed(case), match_of(case).value, case[MEASURED_LEAVING]
+    highest = 2 * max(value, case[parameter]) or 1e-4
+    values = np.union1d(np.linspace(min(FREED[parameter]), highest, 9), [value])
+    drawn = line_chart(case, parameter, values, _LEAVING)
+    band = (leaving - READING_ERROR, leaving + READING_ERROR)
+    drawn.band(values, *band, BLUE, f"Measured, ± {_ERROR.render(case.units)}", 0.2, minor=False)
+    drawn.points(value, leaving, "Match", VIOLET, symbol="star", size=16, label=None)
+    return drawn
+
+
+def table(case: Case) -> Table:
+    found, parameter = match_of(case), freed(case)
+    quantity = parameter.quantity
+    return Table(
+        "The match",
+        [
+            (parameter.label, quantity),
+            ("From", quantity),
+            ("To", quantity),
+            "Reading that matters most",
+        ],
+        [[found.value, *found.span, found.reading]],
+        Message(
+            "The span is for an error of {error} in the one reading that matters most. One point "
+            "fixes one input, so every other error of the model ends up in it. Match the rib "
+            "factor when the tubes are clean, and the fouling afterwards.",
+            error=_ERROR,
+        ),
+    )

@@ -1,0 +1,59 @@
+"""The page's four questions, each with its first screen and its tables."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.results.table import Table
+from boiling.dashboard.studies.chiller import answer, charts, details, matching, part_load, sweep
+from boiling.dashboard.studies.chiller.inputs import VIEW
+from boiling.dashboard.ui.live import Draw, Screen
+
+
+class View(NamedTuple):
+    """`answered` gives the case whose rating is the answer."""
+
+    screen: Draw
+    tables: Sequence[Callable[[Case], Table]] = ()
+    answered: Callable[[Case], Case] = lambda case: case
+
+
+def _rating(case: Case, pins: Sequence[Scenario]) -> Screen:
+    drawn = [charts.section_chart(case), charts.resistances_chart(case, pins)]
+    return Screen(answer.cards(case), answer.verdict(case), drawn)
+
+
+def _part_load(case: Case, pins: Sequence[Scenario]) -> Screen:
+    verdict = answer.verdict(part_load.at_its_load(case))
+    return Screen(part_load.cards(case), verdict, part_load.charts(case, pins))
+
+
+def _match(case: Case, pins: Sequence[Scenario]) -> Screen:
+    matched = matching.matched(case)
+    drawn = [matching.chart(case), charts.resistances_chart(matched, pins)]
+    return Screen(matching.cards(case), answer.verdict(matched), drawn)
+
+
+def _sweep(case: Case, pins: Sequence[Scenario]) -> Screen:
+    return Screen(sweep.cards(case), answer.verdict(case), sweep.charts(case))
+
+
+_VIEWS: Mapping[str, View] = {
+    "rating": View(_rating, (details.assumed_table, details.resistances_table, details.rows_table)),
+    "load": View(_part_load, (part_load.table,), part_load.at_its_load),
+    "match": View(_match, (matching.table,), matching.matched),
+    "sweep": View(_sweep, (sweep.sensitivity_table, sweep.table)),
+}
+
+
+def view_of(case: Case) -> View:
+    return _VIEWS[case[VIEW]]
+
+
+def answered(case: Case) -> Case:
+    return view_of(case).answered(case)
+
+
+def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+    return view_of(case).screen(case, pins)

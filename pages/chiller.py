@@ -1,0 +1,71 @@
+"""A chiller's flooded evaporator: rated, at part load, matched to readings, swept and sized."""
+
+import streamlit as st
+
+from boiling.dashboard.ui.shell import Page, open_page
+
+from boiling.core import BoilingError, Message
+from boiling.correlations import METHODS
+from boiling.dashboard.case.model import R134A
+from boiling.dashboard.studies.chiller import charts, details, inputs, matching, sizing, views
+from boiling.dashboard.studies.chiller.study import STUDY
+from boiling.dashboard.studies.chiller.views import answered
+from boiling.dashboard.ui import elements, state, widgets
+from boiling.equipment.bundle_inputs import METHOD
+
+_USUAL_BOILING = (223.15, 313.15)  # K
+
+
+def size_it(page: Page) -> None:
+    case = page.case
+    page.inputs(inputs.SIZE_FOR, inputs.TARGET_DUTY, inputs.TARGET_LEAVING)
+    try:
+        elements.text(sizing.need(case), case.units, "caption")
+    except BoilingError as error:
+        elements.refusal(error, case.units)
+        return
+    for way in sizing.ways(case):
+        if way.values:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                label = f"Use this {way.name.lower()}"
+                st.button(label, on_click=state.change, args=(STUDY,), kwargs=way.values, width=230)
+                elements.text(way.words, case.units)
+            elements.notices(way.cautions, case.units)
+        else:
+            elements.text(Message("{name}: {why}", name=way.name, why=way.words), case.units)
+
+
+def next_step(page: Page) -> None:
+    """Beside the questions. A state brought from another page may be that of boiling water."""
+    case, T = page.case, page.case.value("T")
+    if T is not None and not _USUAL_BOILING[0] < T < _USUAL_BOILING[1]:
+        st.button("Use R134a", on_click=state.change, args=(STUDY,), kwargs=R134A, type="primary")
+    elif case[inputs.VIEW] == "load":
+        page.note("Full load is the Rating. Size it sets its duty and leaving temperature.")
+    elif case[inputs.VIEW] == "match" and page.answered:
+        freed = matching.freed(case)
+        values = {freed.name: matching.matched(case)[freed], inputs.VIEW.name: "rating"}
+        st.button("Keep this value", on_click=state.change, args=(STUDY,), kwargs=values)
+
+
+def profiles(page: Page) -> None:
+    case = answered(page.case)
+    page.charts(charts.temperature_chart(case, page.scenarios), charts.profile_chart(case, "q"))
+    page.charts(*(charts.profile_chart(case, name) for name in ("h", "quality", "boiling_point")))
+
+
+with open_page(STUDY) as page:
+    case, report = page.case, page.report
+    report.results = lambda case: details.whole_table(answered(case))
+    report.details = views.view_of(case).tables
+    report.equations = lambda case: details.equations(answered(case))
+    report.snippet = lambda case: details.snippet(answered(case))
+    report.methods = lambda case: [METHODS[case[METHOD]]]
+    with (questions := st.container(horizontal=True, key="questions", vertical_alignment="center")):
+        widgets.buttons(inputs.VIEW, case)
+        page.inputs(*inputs.view_controls(case))
+    page.live(views.screen)
+    with questions:
+        next_step(page)
+    page.menu("Size it", lambda: size_it(page))
+    page.tabs({"Profiles": lambda: profiles(page)})
