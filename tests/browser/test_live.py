@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from tests.browser.conftest import CLASHES
 from tests.pages import STUDIES
 
-SLIDERS = {"bundle": "coolant_flow", "data": "cut_other", "pastuszko": "pore_diameter"}
+SLIDERS = {"chiller": "coolant_flow", "data": "cut_other", "pastuszko": "pore_diameter"}
 _PLOT = "document.querySelector('.live .plot')"
 _GHOSTS = f"{_PLOT}.data.filter((trace) => trace.meta === 'before' && trace.mode === 'lines')"
 _CHART_TEXT = ".annotation-text, .xtick text, .ytick text, .xtitle, .ytitle"

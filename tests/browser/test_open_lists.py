@@ -56,7 +56,7 @@ def test_a_list_stays_open_while_its_fold_slides_open(visit):
 
 
 def test_a_list_stays_open_when_a_late_redraw_adds_inputs_above_it(visit):
-    visitor = visit("bundle", height=480)  # so that the sidebar scrolls
+    visitor = visit("chiller", height=480)  # so that the sidebar scrolls
     page, sidebar = visitor.page, visitor.page.get_by_test_id("stSidebarContent")
     page.evaluate(_HOLD_MESSAGES)
     open_list(visitor, "Fluid")
@@ -73,7 +73,7 @@ def test_a_list_stays_open_when_a_late_redraw_adds_inputs_above_it(visit):
 
 
 def test_a_list_closes_when_the_user_scrolls_its_box_away(visit):
-    visitor = visit("bundle")
+    visitor = visit("chiller")
     open_list(visitor, "Fluid")
     visitor.page.mouse.wheel(0, 400)
     expect(visitor.page.get_by_role("listbox")).to_be_hidden()

@@ -1,10 +1,12 @@
+import json
 import re
+from urllib.parse import urlencode, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.pages import STUDIES
-from tests.servers import running
+from tests.servers import ROOT, running
 
 
 def path(key):
@@ -110,14 +112,14 @@ def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):
     visitor.enter(visitor.box("q"), "1200")
     visitor.sees("A blanket of vapour")
     visitor.sees("Past the peak: film boiling")
-    visitor.follow("Bundle Evaporator")
+    visitor.follow("Bundle Row by row")
     visitor.pick("Examples", "Starved of liquid")
     visitor.sees("The liquid runs out in row 11 of 12")  # 382 kW at 35.8 kW a row
 
 
 def test_a_300_ton_chiller_is_sized_in_us_units_from_home(visit):
     visitor = visit("")
-    visitor.follow("Bundle Evaporator")
+    visitor.follow("Chiller Evaporator")
     visitor.click("US customary", "radio")
     visitor.enter(visitor.box("inlet_temperature"), "54")
     visitor.click("Size it")
@@ -131,7 +133,48 @@ def test_a_300_ton_chiller_is_sized_in_us_units_from_home(visit):
     assert visit(visitor.page.url).answer.inner_text() == visitor.answer.inner_text()
 
 
-@pytest.mark.parametrize("key", ["compare", "shah", "kang", "krasowski", "curve", "bundle"])
+def test_part_load_and_fouling_are_found_in_us_units_from_home(visit):
+    visitor = visit("")
+    visitor.click("What size of chiller?", "link")
+    visitor.click("US customary", "radio")
+    visitor.enter(visitor.box("suction_superheat"), "3")
+    visitor.click("Size it")
+    visitor.enter(visitor.box("target_duty"), "300")
+    visitor.enter(visitor.box("target_leaving"), "44")
+    visitor.click("Use this saturation temperature")
+    visitor.page.keyboard.press("Escape")
+    visitor.click("Part load", "radio")
+    visitor.enter(visitor.box("load"), "25")
+    for words in ("75.0 tons", "46.5 °F", "Leaving held at 44.0 °F"):
+        expect(visitor.answer).to_contain_text(words)
+    visitor.click("Has it fouled?", "radio")
+    visitor.enter(visitor.box("measured_leaving"), "44.5")
+    visitor.click("Keep this value")
+    expect(visitor.answer).to_contain_text("Leaving temperature44.5 °F")
+    assert float(visitor.link["fouling_resistance"]) > 3e-5
+
+
+def test_a_chiller_stored_on_bundle_opens_on_its_own_page(visit):
+    stored = json.loads((ROOT / "tests/data/scenarios_of_a_chiller_on_bundle.json").read_bytes())
+    pins = [json.dumps(each) for each in stored["scenarios"]]
+    query = urlencode(stored["scenarios"][0]["case"] | {"pin": pins}, doseq=True)
+    visitor = visit(f"bundle?{query}")
+    expect(visitor.answer).to_contain_text("1,110 kW")
+    visitor.sees("Differences (2)")
+    visitor.sees("1 went to the Bundle page")
+    assert urlsplit(visitor.page.url).path == "/chiller"
+    visitor.follow("Bundle Row by row")
+    visitor.click("Differences (1)")
+    del stored["scenarios"][:2]
+    file = {"name": "old.json", "mimeType": "application/json"}
+    upload = visitor.page.locator("input[type=file]")
+    upload.set_input_files(file | {"buffer": json.dumps(stored).encode()})
+    visitor.sees("What does my evaporator deliver?")
+    visitor.sees("Differences (1)")
+    assert "MEG-20" in visitor.page.url
+
+
+@pytest.mark.parametrize("key", ["compare", "shah", "kang", "krasowski", "curve", "chiller"])
 def test_equations_are_typeset(visit, key):
     visitor = visit(key)
     visitor.open_tab("Equations")

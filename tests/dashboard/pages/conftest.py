@@ -81,7 +81,9 @@ class App:
     @property
     def text(self):
         parts = ("answer", "verdict", "notices", "notes", "sources")
-        answers = (data[part] for data in self._data("answer") for part in parts)
+        (screen,) = self._data("answer") or [{}]
+        shown = parts if screen.get("verdict") else parts[:-1]  # a refusal hides the sources
+        answers = (screen.get(part, "") for part in shown)
         return " ".join([*answers, *(element.proto.body for element in self.test.get("html"))])
 
     def part(self, name):

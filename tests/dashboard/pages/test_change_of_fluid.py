@@ -48,7 +48,7 @@ def test_a_links_temperature_gets_a_caution_with_a_button(app, units, label, flu
 
 @pytest.mark.parametrize("fluid", ["R513A", "R123", "n-Pentane", "Water"])
 def test_a_chiller_stays_cold(app, fluid):
-    opened = app("bundle").choose("Fluid", fluid)
+    opened = app("chiller").choose("Fluid", fluid)
     assert float(opened.link["T"]) == approx(278.18, abs=0.01)
     assert "nothing evaporates" not in opened.text and not buttons(opened)
 

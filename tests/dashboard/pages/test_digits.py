@@ -16,7 +16,7 @@ def test_a_molar_mass_just_past_coopers_range():
 
 
 def test_a_converted_temperature_has_one_decimal_and_a_typed_one_all_of_its_own(app):
-    opened = app("bundle", units="US")
+    opened = app("chiller", units="US")
 
     def box():
         control = opened.control("inlet_temperature")

@@ -28,9 +28,9 @@ def test_a_lesson_stays_through_changes_but_is_in_no_pin_and_no_example(app):
 
 
 def test_a_link_with_only_a_lesson_opens_the_lessons_case(app):
-    lesson = STUDIES["bundle"].lessons[0]
-    chosen = app("bundle", units="US").choose("Lessons", lesson.question)
-    assert app("bundle", lesson=lesson.key, units="US").link == chosen.link
+    lesson = STUDIES["chiller"].lessons[0]
+    chosen = app("chiller", units="US").choose("Lessons", lesson.question)
+    assert app("chiller", lesson=lesson.key, units="US").link == chosen.link
 
 
 @pytest.mark.parametrize("page", ["huang", "home"])
@@ -68,7 +68,7 @@ def test_a_refusal_keeps_the_menus_and_tabs_but_offers_no_files(app, page):
 
 @pytest.mark.parametrize("link", [{"fluid": "own"}, {"inlet_temperature": 275}])
 def test_a_refused_chiller_keeps_its_tabs_while_it_is_sized(app, link):
-    refused = app("bundle", heating="chiller", **link).open_menu("menu")
+    refused = app("chiller", **link).open_menu("menu")
     assert "class=cards" not in refused.text and refused.test.radio
 
 

@@ -80,7 +80,8 @@ def test_impossible_values_are_refused_and_kept(app):
 
 @pytest.mark.parametrize("page", PAGES)
 def test_every_page_answers_and_its_name_stays_text(app, every_tab, every_export, page):
-    opened = app(page, **TEXTBOOK | CONSTANTS | {"fluid_name": ODD_NAME})
+    warm = {"inlet_temperature": 385} if page == "chiller" else {}
+    opened = app(page, **TEXTBOOK | CONSTANTS | warm | {"fluid_name": ODD_NAME})
     assert opened.charts and opened.link["fluid_name"] == ODD_NAME
     assert "nothing that needs another pressure is drawn" in opened.text
     sheets = " ".join(sheet for sheet, _ in every_export)
@@ -116,7 +117,7 @@ def test_it_travels_in_pins_files_and_exports():
     pins = [scenarios.pinned(own, [])]
     assert (
         not faults
-        and scenarios.from_file(study, scenarios.to_file(study, pins).encode())[0].case.fluid
+        and scenarios.from_file(study, scenarios.to_file(study, pins).encode())[0][0].case.fluid
         == own.fluid
     )
     table = scenarios.differences(own.updated({"sigma": 0.05}), pins)

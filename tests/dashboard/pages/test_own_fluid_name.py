@@ -73,7 +73,7 @@ def test_links_pins_and_files_without_treat_as_take_it_from_the_name(name, treat
     read = scenarios.from_link_values(study, [json.dumps(stored)])[0]
     for version in (1, 2):
         file = {"format": "boiling-scenarios", "version": version, "page": "compare"}
-        read += scenarios.from_file(study, json.dumps(file | {"scenarios": [stored]}).encode())
+        read += scenarios.from_file(study, json.dumps(file | {"scenarios": [stored]}).encode())[0]
     assert len(read) == 3
     for case in (opened(fluid_name=name, **ROHSENOW), *(each.case for each in read)):
         assert to_link(case)["treat_as"] == treat_as

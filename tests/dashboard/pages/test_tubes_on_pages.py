@@ -11,7 +11,9 @@ BII = "Turbo-BII HP"
 INPUTS = {"huang": "tube", "compare": "tube", "sweep": "tube", "shah": "f_pb_from"}
 
 
-@pytest.mark.parametrize(("page", "name"), [*INPUTS.items(), ("bundle", "f_pb_from")])
+@pytest.mark.parametrize(
+    ("page", "name"), [*INPUTS.items(), ("bundle", "f_pb_from"), ("chiller", "f_pb_from")]
+)
 @pytest.mark.parametrize("fluid", ["R134a", "R513A"])
 def test_a_tube_comes_with_its_curve_source_and_cautions(
     app, every_tab, every_export, page, name, fluid
@@ -21,7 +23,7 @@ def test_a_tube_comes_with_its_curve_source_and_cautions(
     assert ("carried to R513A" in opened.text) == (fluid == "R513A")
     assert fluid == "R134a" or "±25 % in h" not in opened.text
     drawn = [trace["name"] for chart in opened.charts for trace in chart["data"]]
-    assert drawn.count("Published (R134a, 4.4 °C)") == (1 if page == "bundle" else 2)
+    assert drawn.count("Published (R134a, 4.4 °C)") == (2 if page in INPUTS else 1)
     assert "Data Book III" in every_export[-1][0]
 
 

@@ -20,7 +20,7 @@ def test_a_gauge_pressure_is_shown_as_absolute_and_a_refusal_keeps_it(app):
 
 @pytest.mark.parametrize("units", ["SI", "US"])
 def test_the_chiller_takes_gpm_in_both_systems(app, units):
-    opened = app("bundle", inlet_temperature=285, units=units).type("coolant_flow", "714 gpm")
+    opened = app("chiller", inlet_temperature=285, units=units).type("coolant_flow", "714 gpm")
     expected = 714 * GPM * density("Water", 285)
     assert float(opened.link["coolant_flow"]) == pytest.approx(expected, rel=1e-3)
 
@@ -29,14 +29,14 @@ def test_the_chiller_takes_gpm_in_both_systems(app, units):
     ("units", "kg_s"), [("SI", 71.45), ("US", 71.45 * GPM * density("INCOMP::MEG-30%", 300))]
 )
 def test_the_flow_on_screen_stays_when_the_coolant_or_its_temperature_changes(app, units, kg_s):
-    opened = app("bundle", units=units).type("coolant_flow", "71.45")
+    opened = app("chiller", units=units).type("coolant_flow", "71.45")
     assert opened.choose("Coolant", "MEG-30%").control("coolant_flow")["value"] == 71.45
     assert opened.type("inlet_temperature", "300 K").control("coolant_flow")["value"] == 71.45
     assert float(opened.link["coolant_flow"]) == pytest.approx(kg_s, rel=1e-5)
-    assert app("bundle", **opened.link).control("coolant_flow")["value"] == 71.45
+    assert app("chiller", **opened.link).control("coolant_flow")["value"] == 71.45
 
 
 def test_a_link_in_us_units_still_gives_kilograms_a_second(app):
-    opened = app("bundle", coolant="MEG-30%", coolant_flow=45, inlet_temperature=285, units="US")
+    opened = app("chiller", coolant="MEG-30%", coolant_flow=45, inlet_temperature=285, units="US")
     gpm = 45 / density("INCOMP::MEG-30%", 285) / GPM
     assert opened.control("coolant_flow")["value"] == round(gpm)
