@@ -19,6 +19,7 @@ class Page(NamedTuple):
     slider: str = "q"
     has_pressure: bool = True
     reach: float = 1.0
+    link: str = ""  # the case whose redraw is timed, if not the first one
 
 
 BARE = Page("", has_pressure=False)
@@ -27,8 +28,9 @@ PAGES = {
     **{name: Page(name) for name in ("compare", "huang", "shah", "kang", "krasowski")},
     "pastuszko": Page("pastuszko", "pore_diameter"),
     "curve": Page("curve", "superheat"),
+    "bundle": Page("bundle", "mass_flow", has_pressure=False),
     # Most pressures would boil above the water's temperature.
-    "bundle": Page("bundle", "coolant_flow", has_pressure=False),
+    "chiller": Page("chiller", "coolant_flow", has_pressure=False, link="suction_superheat=2"),
     # A higher cut would leave no points to draw.
     "data": Page("data", "cut_other", has_pressure=False, reach=0.8),
     "sweep": Page("sweep"),
