@@ -9,7 +9,7 @@ from boiling.core import Array, BoilingError, Floats, Note, Notice
 from boiling.core.numerics import common_shape, positive, require_scalars
 from boiling.correlations import method_named
 from boiling.correlations.method_record import Method
-from boiling.correlations.parameters import HEAT_FLUX, SUPERHEAT
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.prediction import evaluate, resolve_parameters
 from boiling.correlations.regime_limits import zuber_peak
 from boiling.evidence import fit_notices
@@ -63,16 +63,19 @@ def calibrate(
     *,
     superheat: Floats = None,
     nucleate_only: bool = True,
+    heater_diameter: float = DIAMETER.default,
     **parameters: Any,
 ) -> Calibration:
     """Fit a method to measured points of one surface, by least squares on log h.
 
-    Give any two of q, h and superheat. `sat` may hold one pressure for each point. Points in free
-    convection or past the measured peak are left out, unless `nucleate_only` is false.
+    Give any two of q, h and superheat. `sat` may hold one pressure for each point. Points off the
+    nucleate branch are left out, unless `nucleate_only` is false. Free convection is told by that
+    of a tube or wire of `heater_diameter`.
     """
     record = method_named(method)
     require_saturation(sat)
-    require_scalars(parameters)
+    require_scalars(parameters | {"heater_diameter": heater_diameter})
+    heater_diameter = positive("heater diameter", heater_diameter)
     q, h = _measured(q, h, superheat)
     shape = common_shape(sat=np.empty(sat.shape), q=q)
     start, example_notices = resolve_parameters(record, sat, parameters)
@@ -83,7 +86,7 @@ def calibrate(
         predicted, notices = scaling.pool_equation(sat, q, **start), []
     else:
         predicted, notices = evaluate(record, sat, {"q": q, **start}).h, example_notices
-    regimes = classify(sat, q, q / h)
+    regimes = classify(sat, q, q / h, heater_diameter)
     boils = bool(np.any(regimes == NUCLEATE))
     kept = (regimes == NUCLEATE) | (not (nucleate_only and boils))
 

@@ -1,0 +1,102 @@
+"""Made-up runs with what a laboratory's have: scatter, drift, a stray point and a crisis."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from boiling import BoilingError, calibrate
+from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, PAST_PEAK
+
+
+def on_the_curve(q):
+    """Rohsenow's superheat for water at one atmosphere, with C_sf = 0.013."""
+    return 8.945 * (q / 1e5) ** (1 / 3)
+
+
+def after_a_crisis(random, peak, count):
+    kind, along = random.integers(3), random.uniform(0, 1, count)
+    if kind == 0:  # a steady heater: the wall runs away
+        return np.full(count, peak), on_the_curve(peak) * 8**along
+    if kind == 1:  # transition
+        return peak * 0.3**along, on_the_curve(peak) * 6**along
+    # The heat flux rises again, at a wall two and a half times as hot.
+    return peak * 1.7**along, on_the_curve(peak) * np.minimum(1.5 + 4 * along, 2.5)
+
+
+def made_up_run(seed):
+    """Heat fluxes, superheats and whether there is a crisis."""
+    random = np.random.default_rng(seed)
+    count, peak = int(8 * 625 ** random.uniform()), random.uniform(6e5, 1.2e6)
+    has_crisis, has_drift, has_stray = random.uniform(size=3) < 0.5
+    dry = int(count * random.uniform(0.25, 0.55)) if has_crisis else 0
+    held = int((count - dry) * random.uniform(0.1, 0.4)) if has_drift else 0
+    spaced = np.geomspace if random.uniform() < 0.5 else np.linspace
+    rising = spaced(8e4, peak, count - dry - held)
+    hold, drifted = rising[-random.integers(1, 3)], np.linspace(1, random.uniform(1.1, 1.35), held)
+    beyond = after_a_crisis(random, peak, dry)
+    q = np.concatenate([rising, np.full(held, hold), beyond[0]])
+    superheat = np.concatenate([on_the_curve(rising), on_the_curve(hold) * drifted, beyond[1]])
+    superheat *= random.lognormal(0, random.uniform(0, 0.1), count)
+    if has_stray:
+        (q, superheat)[random.integers(2)][random.integers(count)] *= random.choice(
+            [1e-3, 0.1, 1 / 3, 3, 10, 1e3]
+        )
+    order = random.permutation(count)
+    return q[order], superheat[order], has_crisis
+
+
+def test_made_up_runs_keep_their_constant_and_only_a_crisis_is_called_one(water):
+    falsely_past, is_close = [], []
+    for seed in range(600):
+        q, superheat, has_crisis = made_up_run(seed)
+        found = calibrate("rohsenow", water, q, superheat=superheat)
+        is_close.append(abs(found.value / 0.013 - 1) <= 0.1 and not found.failure)
+        if not has_crisis:
+            falsely_past.append(PAST_PEAK in found.left_out)
+    assert np.mean(falsely_past) < 0.05 and np.mean(is_close) >= 0.95
+
+
+@pytest.mark.parametrize("scatter", [0.05, 0.1])
+def test_twenty_scattered_points_stay_nucleate(water, scatter):
+    q, random = np.linspace(5e4, 9e5, 20), np.random.default_rng(1)
+    draws = (on_the_curve(q) * random.lognormal(0, scatter, 20) for _ in range(200))
+    left_out = [calibrate("rohsenow", water, q, superheat=each).left_out for each in draws]
+    assert not any(PAST_PEAK in each for each in left_out)
+    assert np.mean([bool(each) for each in left_out]) < 0.03
+
+
+def test_a_second_rise_after_the_crisis_is_not_fitted(water):
+    rising, again = np.linspace(1e5, 1.2e6, 11), np.linspace(1.24e6, 2.05e6, 12)
+    superheat = [*on_the_curve(rising), 30, 40, 46, *[49, 50, 51] * 3]
+    found = calibrate("rohsenow", water, [*rising, *again], superheat=superheat)
+    assert found.left_out == {PAST_PEAK: tuple(range(11, 23))}
+    assert found.value == approx(0.013, rel=2e-3)
+
+
+def test_drift_at_a_hold_is_called_drift(water):
+    q = np.array([*np.linspace(1.5e5, 6e5, 10), *np.linspace(6e5, 6.12e5, 20)])
+    drifted = np.append(np.ones(10), np.linspace(1.02, 1.33, 20))
+    found = calibrate("rohsenow", water, q, superheat=on_the_curve(q) * drifted)
+    assert list(found.left_out) == [DRIFT] and found.left_out[DRIFT][-1] == 29
+    assert min(found.left_out[DRIFT]) > 10 and found.value == approx(0.013, rel=0.07)
+
+
+@pytest.mark.parametrize("factor", [1e-3, 0.5, 2, 1e3])
+@pytest.mark.parametrize("position", [0, 2, 4])
+def test_a_lone_point_is_called_far_off(water, factor, position):
+    q = np.linspace(2e5, 1e6, 5)
+    superheat = on_the_curve(q)
+    superheat[position] *= factor
+    found = calibrate("rohsenow", water, q, superheat=superheat)
+    assert found.left_out == {FAR_OFF: (position,)} and found.value == approx(0.013, rel=2e-3)
+
+
+def test_a_thin_wires_free_convection_is_told_by_its_diameter(water):
+    # Churchill and Chu's for a 0.2 mm wire, and then boiling.
+    q = np.array([3.067, 6.702, 10.62, 14.74, 19.02, 100, 200, 400, 600, 900]) * 1e3
+    superheat = [1, 2, 3, 4, 5, *on_the_curve(q[5:])]
+    found = calibrate("rohsenow", water, q, superheat=superheat, heater_diameter=2e-4)
+    assert found.left_out == {FREE_CONVECTION: (0, 1, 2, 3, 4)}
+    assert found.value == approx(0.013, rel=2e-3)
+    with pytest.raises(BoilingError, match="heater diameter must be above zero"):
+        calibrate("rohsenow", water, q, superheat=superheat, heater_diameter=0)
