@@ -10,7 +10,7 @@ import numpy as np
 from boiling.evidence.reader.doubts import settle
 from boiling.evidence.reader.headers import is_plain_temperature, recognise, stated_unit
 from boiling.evidence.reader.questions import shorten
-from boiling.evidence.reader.roles import MEASURED
+from boiling.evidence.reader.roles import ELECTRIC, MEASURED
 from boiling.evidence.reader.rows import TOP_ROWS
 from boiling.evidence.reader.table import RawTable
 
@@ -31,12 +31,12 @@ class Column:
 def understand(table: RawTable) -> tuple[Column, ...]:
     """The role and unit of each column, as far as the file states them."""
     columns = filled(table, [_column(table, index) for index in range(len(table.headers))])
-    roles = [column.role for column in columns]
-    if set(roles) & set(MEASURED) == {"q"}:
+    roles = _needed([column.role for column in columns])
+    if set(roles) & set(MEASURED) <= {"q"} and ("q" in roles or _gives_power(roles)):
         # Beside a heat flux alone, a plain "Temperature" is the other axis of a boiling curve.
         roles = [
-            "wall_temperature" if is_plain_temperature(c.header, c.units_cell) else c.role
-            for c in columns
+            "wall_temperature" if is_plain_temperature(c.header, c.units_cell) else role
+            for c, role in zip(columns, roles, strict=True)
         ]
     with np.errstate(all="ignore"):
         roles = settle(table, roles) if table.rows else roles
@@ -44,6 +44,25 @@ def understand(table: RawTable) -> tuple[Column, ...]:
         column if role == column.role else with_role(column, role)
         for column, role in zip(columns, roles, strict=True)
     )
+
+
+def _gives_power(roles: Sequence[str | None]) -> bool:
+    return "power" in roles or ("voltage" in roles and "current" in roles)
+
+
+def _needed(roles: Sequence[str | None]) -> list[str | None]:
+    """Without the readings of a rig that has reduced them itself."""
+    stated = {MEASURED[role] for role in roles if role in MEASURED}
+    idle: set[str] = set()
+    if "q" in stated or len(stated) > 1:
+        idle |= set(ELECTRIC)
+    elif _gives_power(roles):
+        stated.add("q")
+    if len(stated) > 1 or roles.count("thermocouple") < 2:
+        idle.add("thermocouple")
+    elif "q" not in roles:  # the block's gradient has less of the losses in it than the power
+        idle |= set(ELECTRIC)
+    return [None if role in idle else role for role in roles]
 
 
 def filled(table: RawTable, columns: Sequence[Column]) -> list[Column]:

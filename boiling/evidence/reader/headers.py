@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from boiling.evidence.reader.roles import ROLES
-from boiling.evidence.reader.units import GAUGE, TEMPERATURE, find_unit
+from boiling.evidence.reader.units import GAUGE, POWER, TEMPERATURE, find_unit
 
 _LONGEST_HEADER = 120
 _NAMES = re.compile(
@@ -41,7 +41,9 @@ def recognise(header: str, units_cell: str = "") -> Meaning:
         stated = rest or (units_cell.strip("-") if scales else "")
         if not stated or find_unit(stated, scales):
             return Meaning(role, stated_unit(header, units_cell, role))
-        # A symbol with a strange unit is something else: P (W) is a power, h (mm) a height.
+        if match[0] in ("p", "q") and find_unit(stated, POWER):
+            return Meaning("power", stated_unit(header, units_cell, "power"))
+        # A symbol with a strange unit is something else: h (mm) is a height.
         is_symbol = re.fullmatch(ROLES[role].symbols, match[0])
         is_strange_unit = scales and (not rest or _UNIT_OPENING.match(rest))
         if is_strange_unit and not is_symbol and not _UNCERTAINTY.search(stated):
@@ -52,7 +54,7 @@ def recognise(header: str, units_cell: str = "") -> Meaning:
 def stated_unit(header: str, units_cell: str, role: str) -> str | None:
     """The unit of this role that the header or the units row gives, if they give just one."""
     whole = f"{header} {units_cell}"
-    if _SCALED.search(whole):
+    if role != "thermocouple" and _SCALED.search(whole):  # its number is its name or its depth
         return None
     scales = ROLES[role].scales
     endings = [rest for _, rest in _splits(_GAUGE_WORD.sub("", header))]
@@ -88,7 +90,8 @@ def is_unit(text: str) -> bool:
 
 
 def _key(name: str) -> str:
-    return _PUNCTUATION.sub("", name).translate(_DELTAS).casefold()
+    letters = (c for c in unicodedata.normalize("NFD", name) if not unicodedata.combining(c))
+    return _PUNCTUATION.sub("", "".join(letters)).translate(_DELTAS).casefold()
 
 
 def _normal(header: str) -> str:

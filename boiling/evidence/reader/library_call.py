@@ -13,6 +13,7 @@ from boiling.evidence.reader.columns import Column, understand, with_role
 from boiling.evidence.reader.numbers import DecimalMark
 from boiling.evidence.reader.points import check_role, distinct_reasons, extract
 from boiling.evidence.reader.questions import quoted
+from boiling.evidence.reader.readings import Rig
 from boiling.evidence.reader.rows import MAX_BYTES
 from boiling.evidence.reader.table import load_table
 
@@ -40,6 +41,9 @@ def read_measurements(
     columns: Mapping[str, str | None] | None = None,
     units: Mapping[str, str] | None = None,
     decimal: DecimalMark | None = None,
+    area: float | None = None,
+    depths: Mapping[str, float] | None = None,
+    conductivity: float | None = None,
 ) -> pd.DataFrame:
     """Measured points from a path, bytes or an open file: q, superheat and h in SI.
 
@@ -47,11 +51,18 @@ def read_measurements(
     `columns` maps a header to its role, or to None to ignore it. `units` maps a header or a role
     to its unit. Rows left out raise one warning and are in `.attrs["left_out"]` as
     (line, reason); `.attrs["notes"]` says what else was noticed.
+
+    Watts, or volts and amps, need the heater's `area` (m²). Thermocouples in a block need its
+    `conductivity` (W/m·K), and `depths`, which maps a header to its depth below the surface (m).
     """
     table = load_table(_read_bytes(source), sheet=sheet)
-    understood = _with_units(_with_roles(understand(table), columns or {}), units or {})
+    depths = dict(depths or {})
+    roles = {**dict.fromkeys(depths, "thermocouple"), **(columns or {})}
+    understood = _with_units(_with_roles(understand(table), roles), units or {})
+    by_header = {c.header: depths[name] for name in depths for c in _headed(understood, name)}
+    rig = Rig(area, conductivity, by_header)
     result = extract(
-        table, understood, fluid=fluid, p=p, T=T, ra=ra, series=series, decimal=decimal
+        table, understood, fluid=fluid, p=p, T=T, ra=ra, series=series, decimal=decimal, rig=rig
     )
     left_out = list(zip(*(result.left_out[key].tolist() for key in result.left_out), strict=True))
     doubts = list(result.cautions)

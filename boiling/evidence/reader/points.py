@@ -18,6 +18,7 @@ from boiling.evidence.reader.headers import is_plain_temperature
 from boiling.evidence.reader.numbers import DecimalMark
 from boiling.evidence.reader.quantities import complete
 from boiling.evidence.reader.questions import Caution, InputNeeded, quoted
+from boiling.evidence.reader.readings import Rig, quantities_from, reduced
 from boiling.evidence.reader.roles import LIQUID, MEASURED, ROLES
 from boiling.evidence.reader.table import RawTable
 from boiling.evidence.reader.units import GAUGE
@@ -37,6 +38,7 @@ class Measurements:
     left_out: pd.DataFrame
     notes: tuple[str, ...]
     cautions: tuple[str, ...]
+    working: str = ""  # How a rig's readings were reduced. It is among the notes too.
 
 
 def extract(
@@ -49,6 +51,7 @@ def extract(
     ra: float | None = None,
     series: str | None = None,
     decimal: DecimalMark | None = None,
+    rig: Rig | None = None,
 ) -> Measurements:
     """The points in SI. `p` (Pa), `T` (K) and `ra` (m) hold where the table has no such column."""
     _check_settings(decimal, p=p, T=T, ra=ra)
@@ -60,8 +63,9 @@ def extract(
         values, number_notes = read_values(table, used, decimal)
         if not table.rows:
             raise _nothing_usable(left_out)
+        values, working, bent = reduced(values, rig or Rig())
         blocks, block_notes = find_blocks(values)
-        cautions += _gauge_cautions(values)
+        cautions += [*bent, *_gauge_cautions(values)]
         for block in blocks:
             faults = Faults()
             state, state_cautions = saturation_state(
@@ -91,6 +95,7 @@ def extract(
     notes = dict.fromkeys(
         (
             *map(Caution, cautions),
+            *filter(None, [working]),
             *quantity_notes,
             *table.notes,
             *number_notes,
@@ -103,6 +108,7 @@ def extract(
         pd.DataFrame(left_out, columns=["line", "reason"]).astype({"line": int, "reason": str}),
         tuple(map(str, notes)),
         tuple(str(note) for note in notes if isinstance(note, Caution)),
+        working,
     )
 
 
@@ -127,7 +133,7 @@ def _columns_in_use(table: RawTable, columns: Sequence[Column]) -> tuple[list[Co
     for column in columns:
         check_role(column.role)
     quantities = {MEASURED[column.role] for column in columns if column.role in MEASURED}
-    if len(quantities) < 2:
+    if len(quantities | quantities_from(columns)) < 2:
         raise _too_few(columns, has_flux="q" in quantities)
     used = [column for column in filled(table, columns) if column.role]
     if any(column.role in ("difference", "over_liquid") for column in used):
@@ -151,10 +157,12 @@ def _too_few(columns: Sequence[Column], *, has_flux: bool) -> InputNeeded:
         and column.role not in MEASURED
         and (other := other_meaning(column.header, column.units_cell))
     ]
+    if not has_flux and quantities_from(columns):
+        doubts = ["The heater's power can give it, but the wall's temperature is needed too. "]
     return InputNeeded(
         f"No {lacking} column was found. {''.join(doubts[:3])}The columns seen are "
         f"{quoted(*(column.header for column in columns))}. Say which ones hold two of "
-        "heat flux, superheat (or wall temperature) and h.",
+        "heat flux (or power, or volts and amps), superheat (or wall temperature) and h.",
         f"columns={{<header>: {'wall_temperature' if doubts else role!r}, ...}}",
     )
 

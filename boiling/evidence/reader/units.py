@@ -63,6 +63,9 @@ PRESSURE = (
     Unit("bar" + GAUGE, 1e5, ATMOSPHERE),
     Unit("psi" + GAUGE, "psi", ATMOSPHERE),
 )
+POWER = (Unit("W", 1.0), Unit("kW", 1e3), Unit("mW", 1e-3), Unit("Btu/h", "Btu_it / hour"))
+VOLTAGE = (Unit("V", 1.0), Unit("mV", 1e-3))
+CURRENT = (Unit("A", 1.0), Unit("mA", 1e-3))
 ROUGHNESS = (
     Unit("µm", 1e-6),
     Unit("nm", 1e-9),
@@ -87,6 +90,9 @@ _REWRITES = tuple(
         (r"o?c$|celsius", "c"),
         (r"o?f$|fahrenheit", "f"),
         (r"kelvin", "k"),
+        (r"watts?$", "w"),
+        (r"volts?$", "v"),
+        (r"amp(ere)?s?$", "a"),
         (r"(m2s?)c$", r"\1k"),
         (r"(?<=ft2)r$", "f"),
         (r"(pa|bar|psi)(a|abs|absolute)$", r"\1"),
@@ -94,7 +100,7 @@ _REWRITES = tuple(
     )
 )
 # Letter case is ignored, but a deliberate milli must not pass for mega.
-_MILLI = re.compile(r"(?<![A-Za-z])m(W|Pa)")
+_MILLI = re.compile(r"(?<![A-Za-z])m(W|Pa|V|A)")
 
 
 @lru_cache(maxsize=1024)

@@ -31,6 +31,7 @@ class Values:
     si: Array
     unit: Unit | None = None
     spares: tuple[int, ...] = ()  # Columns of the same role, which stand in for an empty cell.
+    sources: tuple["Values", ...] = ()  # The readings from which it was worked out, if it was.
 
     def texts(self) -> list[str]:
         return [unicodedata.normalize("NFC", self._text(row)) for row in self.rows]
@@ -46,6 +47,11 @@ class Values:
     def fault(self, position: int) -> str:
         """Why the cell at this position gives no usable value."""
         text, label = self._text(self.rows[position]), ROLES[self.role].label
+        for source in self.sources:
+            if not source.si[position] > 0:
+                return source.fault(position)
+        if self.sources:
+            return "The thermocouples are no hotter deeper in the block."
         if not text:
             return f"{label} is empty."
         if self.unit and not np.isfinite(self.si[position]):

@@ -1,6 +1,7 @@
 import pytest
 
 from boiling.evidence.reader import ROLES, load_table, read_measurements, suggest_unit, understand
+from boiling.evidence.reader.roles import READINGS
 
 
 def column(header, beside="dT (K)"):
@@ -50,7 +51,8 @@ def test_header_is_understood(header, role, unit):
 
 
 @pytest.mark.parametrize(
-    ("role", "unit"), [(role, unit) for role in ROLES.values() for unit in role.units]
+    ("role", "unit"),
+    [(role, unit) for key, role in ROLES.items() if key not in READINGS for unit in role.units],
 )
 def test_every_label_and_unit_on_offer_reads_back(role, unit):
     understood = column(f"{role.label} ({unit})", beside="h (W/m2K)")
