@@ -1,12 +1,14 @@
 """Film boiling on a horizontal cylinder or plate."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core import GRAVITY, Array, Floats
+from boiling.core import GRAVITY, Array, BoilingError, Floats
+from boiling.core.numerics import positive, require_scalars
 from boiling.fluids import Saturation
 
 STEFAN_BOLTZMANN = 5.670374419e-8
@@ -68,6 +70,17 @@ class VapourTable:
         """Interpolated as power laws of the film temperature, which a gas follows closely."""
         wanted, known = np.log(self.T_sat + superheat / 2), np.log(self.T_sat + self.superheat / 2)
         return Vapour(*(np.exp(np.interp(wanted, known, np.log(each))) for each in self.values))
+
+
+def given_vapour(sat: Saturation, vapour: Mapping[str, float]) -> VapourTable:
+    """The same values at every superheat."""
+    if not isinstance(vapour, Mapping) or set(vapour) != set(Vapour._fields):
+        raise BoilingError("Give the vapour's rho, cp, mu and k, as a dictionary in SI units.")
+    require_scalars(vapour)
+    values = Vapour(*(np.full(2, positive(f"vapour's {n}", vapour[n])) for n in Vapour._fields))
+    if values.rho[0] >= sat.rho_l:
+        raise BoilingError("The vapour's density must be below the liquid's.")
+    return VapourTable(float(sat.T), np.array([0.01, HOTTEST_SUPERHEAT]), values, "your values")
 
 
 @lru_cache(maxsize=128)

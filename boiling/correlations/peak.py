@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from boiling.core import GRAVITY, Amount, BoilingError, Floats
-from boiling.core.numerics import common_shape, first_where, plain
+from boiling.core.numerics import common_shape, first_where, plain, positive
 from boiling.core.units import SIZE
 from boiling.correlations.parameters import DIAMETER
 from boiling.fluids import Saturation, require_saturation
@@ -27,8 +27,10 @@ def hydrodynamic_peak(sat: Saturation, constant: Floats) -> Floats:
     return constant * sat.h_fg * np.sqrt(sat.rho_v) * buoyancy**0.25
 
 
-def peak_where_defined(sat: Saturation, method: str, diameter: Floats) -> Floats:
-    """The peak heat flux, NaN where a cylinder is too thin for its equation."""
+def peak_where_defined(sat: Saturation, method: str | float, diameter: Floats) -> Floats:
+    """By a method or with a constant. NaN where a cylinder is too thin for its equation."""
+    if not isinstance(method, str):
+        return hydrodynamic_peak(sat, method)
     if method == "mostinski":
         return 367 * (sat.p_c / 1e3) * sat.p_r**0.35 * (1 - sat.p_r) ** 0.9
     if method == "cylinder":
@@ -39,10 +41,19 @@ def peak_where_defined(sat: Saturation, method: str, diameter: Floats) -> Floats
 
 
 def critical_heat_flux(
-    sat: Saturation, method: str = "zuber", *, diameter: Floats = None
+    sat: Saturation, method: str = "zuber", *, diameter: Floats = None, constant: Floats = None
 ) -> Floats:
-    """Peak heat flux, W/m², by zuber, large_plate, mostinski or (with a diameter) cylinder."""
+    """Peak heat flux, W/m², by zuber, large_plate, mostinski or (with a diameter) cylinder.
+
+    A `constant` takes the place of π/24 in Zuber's equation.
+    """
     require_saturation(sat)
+    if constant is not None:
+        if not (isinstance(method, str) and method == "zuber"):
+            raise BoilingError("A constant goes into Zuber's equation. Give it with no method.")
+        constant = positive("peak's constant", constant)
+        shape = common_shape(sat=np.empty(sat.shape), constant=constant)
+        return plain(hydrodynamic_peak(sat, constant), shape)
     if not isinstance(method, str) or method not in PEAK_METHODS:
         raise BoilingError(
             "Unknown peak heat flux method “{method}”. Choose from {known}.",

@@ -147,10 +147,11 @@ def film_start(branches: Branches, peak: Landmark) -> FilmStart:
     """The film at the minimum heat flux, or at the limit of superheat if that is cooler."""
     if branches.vapour is None:
         if branches.heater.sat.model is None:
-            return _no_film("your own values do not give the properties of the hot vapour")
+            return _no_film("the properties of the hot vapour were not given")
         return _no_film("the vapour's viscosity or conductivity is not known at this pressure")
     sat, known = branches.heater.sat, branches.vapour.superheat
-    q, limit = branches.heater.minimum_flux(), float(limit_of_superheat(sat) - sat.T)
+    q = branches.heater.minimum_flux()
+    limit = float(limit_of_superheat(sat) - sat.T) if sat.source("T_c") else np.inf
     coolest = float(max(limit, peak.superheat, known[0]))
     if coolest < known[-1] and (peak.superheat >= limit or branches.film(coolest) < q):
         return _limited_start(branches, peak, limit, coolest)

@@ -31,10 +31,14 @@ SMALLEST_WIDTH = 30  # of a plate, in capillary lengths
 
 @dataclass(frozen=True)
 class Heater(ABC):
-    """`size` describes the diameter; the first of `peaks` is the default."""
+    """`size` describes the diameter; the first of `peaks` is the default.
+
+    `as_in_books` leaves out a wire's factor on the film where it is below 1, by 2.3 % at most.
+    """
 
     sat: Saturation
     diameter: float
+    as_in_books: bool = False
 
     size: ClassVar[Parameter]
     peaks: ClassVar[Mapping[str, str]]
@@ -78,11 +82,16 @@ class Cylinder(Heater):
         """R′, in capillary lengths."""
         return float(self.diameter / 2 / self.sat.capillary_length)
 
+    @property
+    def film_factor(self) -> float:
+        factor = breen_westwater(self.radius)
+        return max(factor, 1.0) if self.as_in_books else factor
+
     def convection(self, superheat: Floats) -> Floats:
         return superheat * churchill_chu(self.sat, superheat, self.diameter)
 
     def conduction(self, vapour: Vapour, superheat: Floats) -> Floats:
-        return breen_westwater(self.radius) * bromley(self.sat, vapour, superheat, self.diameter)
+        return self.film_factor * bromley(self.sat, vapour, superheat, self.diameter)
 
     def minimum_flux(self) -> float:
         return lienhard_wong(self.radius) * super().minimum_flux()

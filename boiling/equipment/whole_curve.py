@@ -1,6 +1,6 @@
 """The whole boiling curve of a horizontal tube, wire or plate."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,7 +18,7 @@ from boiling.core import (
 )
 from boiling.core.numerics import plain, require_scalars
 from boiling.correlations import METHODS, method_named
-from boiling.correlations.film import radiation, vapour_table
+from boiling.correlations.film import given_vapour, radiation, vapour_table
 from boiling.correlations.parameters import SUPERHEAT, Bounds, Parameter
 from boiling.correlations.peak import critical_heat_flux
 from boiling.correlations.prediction import resolve_parameters
@@ -48,8 +48,9 @@ def checked_branches(
     heater: str,
     diameter: float | None,
     method: str,
-    peak: str | None,
+    peak: str | float | None,
     emissivity: float,
+    vapour: Mapping[str, float] | None = None,
     **parameters: Any,
 ) -> Branches:
     """From the arguments of `boiling_curve`."""
@@ -73,10 +74,13 @@ def checked_branches(
     peak = next(iter(shape.peaks)) if peak is None else peak
     if heater == "plate" and peak == "cylinder":
         raise BoilingError(f"A plate has no cylinder peak. Choose from {', '.join(shape.peaks)}.")
-    peak_flux = critical_heat_flux(sat, peak, diameter=diameter)
-    return Branches(
-        shape(sat, diameter), nucleate, parameters, peak_flux, emissivity, vapour_table(sat)
-    )
+    if isinstance(peak, float):
+        peak_flux = critical_heat_flux(sat, constant=peak)
+    else:
+        peak_flux = critical_heat_flux(sat, peak, diameter=diameter)
+    table = vapour_table(sat) if vapour is None else given_vapour(sat, vapour)
+    wall = shape(sat, diameter, as_in_books=vapour is not None)
+    return Branches(wall, nucleate, parameters, peak_flux, emissivity, table)
 
 
 class Curve:
@@ -167,6 +171,8 @@ def _regime_notices(curve: Curve, superheat: Array) -> Iterator[Notice]:
         radiation(curve.sat, film, branches.emissivity) > branches.conduction(film)
     ):
         yield Note("Radiation outweighs conduction in the film, so its 3/4 share is rough.")
+    if film.size and curve.heater.as_in_books:
+        yield Note("Your vapour's properties are used at every superheat, and for the minimum.")
     if curve.film_start.point and (superheat > curve.last_superheat).any():
         yield Note(
             "The curve stops at a superheat of {superheat}: beyond it the film is hotter "
@@ -208,8 +214,9 @@ def boiling_curve(
     heater: str = HEATER.default,
     diameter: float | None = None,
     method: str = "cooper",
-    peak: str | None = None,
+    peak: str | float | None = None,
     emissivity: float = EMISSIVITY.default,
+    vapour: Mapping[str, float] | None = None,
     **parameters: Any,
 ) -> BoilingCurve:
     """Heat flux of a horizontal heater at controlled wall superheats.
@@ -217,10 +224,12 @@ def boiling_curve(
     `heater` is "cylinder" (a tube or wire; by default 0.019 m, with the "zuber" peak) or "plate"
     (facing up; `diameter` is its diameter or width, by default 0.1 m, with "large_plate").
     `method` is the nucleate correlation, with its `parameters`; `peak` is a method of
-    `critical_heat_flux`.
+    `critical_heat_flux`, or its constant. `vapour` gives the film's rho, cp, mu and k.
     """
     checked = SUPERHEAT.checked(superheat)
-    curve = Curve(checked_branches(sat, heater, diameter, method, peak, emissivity, **parameters))
+    curve = Curve(
+        checked_branches(sat, heater, diameter, method, peak, emissivity, vapour, **parameters)
+    )
     flat, shape = np.ravel(checked), np.shape(checked)
     q = curve.flux(flat)
     superheat, q, h, regime = (

@@ -154,7 +154,7 @@ def test_it_says_why_it_stops(r134a, textbook_water):
     assert "hotter than the property model allows" in hot.notices[-1]
     bare = boiling_curve(textbook_water, [8, 100], method="rohsenow")
     assert bare.q[0] == approx(72.1e3, rel=0.005)
-    assert "do not give the properties of the hot vapour" in " ".join(bare.notices)
+    assert "the properties of the hot vapour were not given" in " ".join(bare.notices)
 
 
 @pytest.mark.parametrize(
