@@ -20,14 +20,14 @@ from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [boiling_curve_chart(case), *peak_maps(case)]
+    charts = [boiling_curve_chart(case, pins), *peak_maps(case)]
     cards, verdict = answer.cards(case), answer.verdict(case)
     return Screen(cards, verdict, charts, drawing(case), answer.sentence(case))
 
 
 with open_page(study.STUDY) as page:
     case, report = page.case, page.report
-    report.results, report.details = study.landmarks_table, [study.curve_table]
+    report.results, report.details = study.landmarks_table, [study.totals_table, study.curve_table]
     report.equations, report.snippet = equations, curve_snippet
     report.methods = lambda case: [study.curve_of(case).branches.method]
     page.live(screen)

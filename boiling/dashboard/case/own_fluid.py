@@ -54,7 +54,16 @@ VALUES: Mapping[str, Parameter[float | None]] = {
     )
     for name, (label, quantity) in PROPERTIES.items()
 }
-INPUTS = (NAME, TREAT_AS, *VALUES.values())
+PRANDTL = Parameter[float | None](
+    "prandtl",
+    "Prandtl number",
+    None,
+    "The liquid's, as books print it. It takes the place of the conductivity, which is then the "
+    "heat capacity times the viscosity over this.",
+    slider=(0.5, 1e3),
+    typed_only=True,
+)
+INPUTS = (NAME, TREAT_AS, *VALUES.values(), PRANDTL)
 _FAR = 1.5  # times a listed fluid's value; textbooks and data sheets differ from ours by less
 
 
@@ -63,10 +72,13 @@ def clean_name(name: str) -> str:
 
 
 def from_values(values: Mapping[str, Any]) -> OwnFluid:
-    given = ((name, values[each.name]) for name, each in VALUES.items())
+    given = {name: values[each.name] for name, each in VALUES.items()}
+    if prandtl := values[PRANDTL.name]:
+        cp, mu = given["cp_l"], given["mu_l"]
+        given["k_l"] = cp * mu / prandtl if cp and mu else None
     name = clean_name(values[NAME.name]) or NAME.default
     treated_as = None if values[TREAT_AS.name] == GENERAL else values[TREAT_AS.name]
-    return OwnFluid(name, tuple(pair for pair in given if pair[1] is not None), treated_as)
+    return OwnFluid(name, tuple(pair for pair in given.items() if pair[1] is not None), treated_as)
 
 
 def treat_as_list() -> Parameter:

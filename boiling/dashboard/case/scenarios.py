@@ -10,7 +10,7 @@ from boiling.dashboard.case.descriptions import described, physical_inputs, stat
 from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.moved import placed
-from boiling.dashboard.case.own_fluid import TREAT_AS, VALUES, clean_name
+from boiling.dashboard.case.own_fluid import PRANDTL, TREAT_AS, VALUES, clean_name
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.results.cards import peak_name
 from boiling.dashboard.results.method_call import Call, margin
@@ -22,7 +22,7 @@ FILE_FORMAT = "boiling-scenarios"
 FILE_VERSION = 2  # in 1, a case always has p; in 2 it has p or T
 LARGEST_FILE = 100_000  # bytes
 _STATE = ("fluid", "p", "T")
-_OF_OWN_FLUID = (TREAT_AS.name, *VALUES)
+_OF_OWN_FLUID = (TREAT_AS.name, PRANDTL.name, *VALUES)
 _IN_RESULTS = ("q", "superheat")
 
 

@@ -42,7 +42,8 @@ def _with_own_fluid(screen: Screen, fluid: OwnFluid) -> Screen:
 
 
 def _missing(case: Case) -> list[str]:
-    return [name for name in case.needs if case[own_fluid.VALUES[name]] is None]
+    given = dict(own_fluid.from_values(case.values).values)
+    return [name for name in case.needs if name not in given]
 
 
 def attempt(draw: Draw, case: Case, pins: Sequence[Scenario]) -> Screen | BoilingError:

@@ -1,6 +1,6 @@
 """One widget for each kind of Parameter. The case holds the values; widgets only mirror it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from html import escape
 from typing import Any
@@ -88,6 +88,15 @@ def _copy_of(case: Case, fluid: str) -> dict[str, Any]:
     return own_fluid.copied_from(listed.sat)
 
 
+def _property_boxes(case: Case, names: Iterable[str]) -> Iterator[Parameter]:
+    """A Prandtl number takes the conductivity's place."""
+    for name in names:
+        if name != "k_l" or case[own_fluid.PRANDTL] is None:
+            yield own_fluid.VALUES[name]
+        if name == "k_l":
+            yield own_fluid.PRANDTL
+
+
 def _own_fluid(case: Case) -> None:
     def start_from(fluid: str | None) -> dict[str, Any]:
         if fluid in fluid_names():
@@ -109,9 +118,9 @@ def _own_fluid(case: Case) -> None:
     bound = _bound(case, name.name, case[name], rename)
     st.text_input(name.label, max_chars=own_fluid.LONGEST_NAME, help=name.help, **bound)
     _choice(own_fluid.treat_as_list(), case)
-    for each in case.needs:
-        numbers.draw(own_fluid.VALUES[each], case)
-    others = [each for key, each in own_fluid.VALUES.items() if key not in case.needs]
+    for each in _property_boxes(case, case.needs):
+        numbers.draw(each, case)
+    others = _property_boxes(case, [name for name in own_fluid.VALUES if name not in case.needs])
     fold = st.expander("Optional, for further checks", key="fold-own", on_change=state.acted)
     for parameter in others if fold.open else ():
         with fold:

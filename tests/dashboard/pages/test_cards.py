@@ -1,5 +1,6 @@
 """Which number stands under which label, as each page opens."""
 
+import math
 import re
 
 import pytest
@@ -18,6 +19,8 @@ UNITS = {
         "size": ("in", 0.0254),
     },
 }
+UNITS["SI"] |= {"Q": ("W", 1), "Q/L": ("W/m", 1), "m": ("kg/h", 1 / 3600)}
+UNITS["US"] |= {"Q": ("Btu/h", 0.293071), "Q/L": ("Btu/h·ft", 0.961519), "m": ("lb/h", 1.259979e-4)}
 
 
 def expected_cards(units):
@@ -36,6 +39,7 @@ def expected_cards(units):
     size, in_si = UNITS[units]["size"]
     low, high = (written(end / in_si, 2) for end in by_hand.best_pores(WATER, (0.04, 0.05)))
     at_ten, peak = cooper(WATER, Te=10), by_hand.zuber(WATER)
+    power = 10 * at_ten * math.pi * 0.019
     return {
         "home": {"Plain surface (Cooper)": card(plain, 2e4)},
         "huang": {
@@ -93,6 +97,10 @@ def expected_cards(units):
         "curve": {
             "Heat flux": (shown("q", 10 * at_ten), f"h = {shown('h', at_ten)}"),
             "Wall superheat": (shown("dT", 10), f"Wall at {'110.0 °C' if si else '230.0 °F'}"),
+            "Power": (
+                shown("Q", power),
+                f"{shown('Q/L', power)} · Evaporates {shown('m', power / 2256.5e3)}",
+            ),
             "Peak heat flux": (
                 shown("q", peak),
                 f"Zuber, at {shown('dT', peak / cooper(WATER, q=peak))}",

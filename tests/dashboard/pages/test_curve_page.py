@@ -61,7 +61,8 @@ def test_each_heater_brings_its_own_size_and_peak(app):
 def test_nukiyamas_wire_gets_no_confident_answer(point):
     case = STUDY.case(diameter=0.575e-3, **point)
     assert verdict(case).regime.startswith("Uncertain")
-    assert sum(card.level == "caution" for card in cards(case)) == 2
+    given = {"Wall superheat"} if "superheat" in point else {"Heat flux", "Power"}
+    assert {card.label for card in cards(case) if card.level != "caution"} == given
     assert "fails on a wire thinner than" in verdict(case).raised[0]
 
 
@@ -104,7 +105,7 @@ def test_a_stand_in_is_named_and_the_snippet_gives_its_numbers(values, named):
 
 def test_a_narrow_plate_is_in_doubt_only_from_its_peak_on():
     narrow = STUDY.case(heater="plate", diameter=0.02)
-    assert [card.level for card in cards(narrow)] == ["note", "note", "caution"]
+    assert [card.level for card in cards(narrow)] == ["note", "note", "note", "caution"]
     assert verdict(narrow.updated({"superheat": 300.0})).regime.startswith("Uncertain")
 
 

@@ -6,24 +6,27 @@ from dataclasses import replace
 import numpy as np
 
 from boiling.core import Amount, Message, Note, Notice, units
-from boiling.core.messages import coefficient, flux, kelvins
+from boiling.core.messages import coefficient, flux, joined, kelvins
 from boiling.correlations.parameters import lower_first
-from boiling.correlations.peak import LOWEST_MEASURED, PEAK_METHODS
+from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.correlations.regime_limits import near_peak, zuber_peak
 from boiling.dashboard.case.model import GIVEN, Case
+from boiling.dashboard.charts.whole_curve import DRAWN_TO
 from boiling.dashboard.results import verdict as verdicts
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import Peak, Verdict
+from boiling.dashboard.studies.curve import problem
 from boiling.dashboard.studies.curve.study import (
-    DRAWN_TO,
     HISTORY,
     PEAK,
     curve_of,
-    peak_in_use,
+    peak_title,
     too_small,
+    totals,
     wall_state,
     why_cooper_stands_in,
+    zuber_stands_in,
 )
 from boiling.equipment.heaters import Cylinder
 from boiling.equipment.whole_curve import (
@@ -51,6 +54,7 @@ _WHOSE = {
     "large_plate": "a large plate's peak",
     "cylinder": "this cylinder's peak",
     "mostinski": "the peak by Mostinski",
+    "constant": "the peak by your constant",
 }
 _SOURCES = Note(
     "Sources beyond the nucleate part. Zuber's and the large plate's peaks, and Bromley's film: "
@@ -59,6 +63,7 @@ _SOURCES = Note(
     "minimum: ASHRAE. The plate's film, both wire factors and the limit of superheat: Lienhard, "
     "ch. 9, read in translation."
 )
+_STILL_DRY = "Still dry: it rewets below {q}. To start afresh, set “The wall was” to Wet."
 _COPPER_MELTS = 1358.0  # K
 
 
@@ -75,9 +80,17 @@ def sentence(case: Case) -> str:
     return _AT_THE_WALL[regime]
 
 
+def _power_card(case: Case) -> Card:
+    whole = totals(case)
+    parts = [Message("Evaporates {rate}", rate=Amount(whole.evaporation, units.EVAPORATION))]
+    if whole.per_length is not None:
+        parts.insert(0, Message("{rate}", rate=Amount(whole.per_length, units.HEAT_PER_LENGTH)))
+    return Card("Power", Amount(whole.power, units.HEAT_RATE), joined(parts, " · "))
+
+
 def cards(case: Case) -> list[Card]:
     curve, state = curve_of(case), wall_state(case)
-    at = Message("{name}, at {dT}", name=PEAK_METHODS[case[PEAK]], dT=kelvins(curve.peak.superheat))
+    at = Message("{name}, at {dT}", name=peak_title(case), dT=kelvins(curve.peak.superheat))
     peak = Card("Peak heat flux", flux(curve.peak.q), at)
     wall = Message("Wall at {T}", T=Amount(case.sat.T + state.superheat, units.TEMPERATURE))
     h = Message("h = {h}", h=coefficient(state.q / state.superheat))
@@ -93,9 +106,11 @@ def cards(case: Case) -> list[Card]:
         point[found] = point[found]._replace(note=peak.note, level="caution")
     elif state.regime == NUCLEATE and why_cooper_stands_in(case):
         point[found] = point[found]._replace(note="By Cooper, standing in", level="caution")
-    if peak_in_use(case) != case[PEAK]:
+    if zuber_stands_in(case):
         peak = peak._replace(note="Zuber's, standing in: wire too thin")
-    return [peak] if state.regime == UNKNOWN else [*point.values(), peak]
+    if state.regime == UNKNOWN:
+        return [peak]
+    return [*point.values(), _power_card(case)._replace(level=point["q"].level), peak]
 
 
 def _burnout_notice(curve: Curve) -> Notice:
@@ -119,7 +134,12 @@ def _burnout_notice(curve: Curve) -> Notice:
 
 
 def _stand_ins(case: Case) -> Iterator[Notice]:
-    if peak_in_use(case) != case[PEAK]:
+    if missing := problem.missing_vapour(case):
+        yield Notice(
+            "Your vapour's values are not used until you give the {rest}.",
+            rest=joined(missing, " and "),
+        )
+    if zuber_stands_in(case):
         yield Note("The cylinder's peak has no equation for so thin a wire, so Zuber's stands in.")
     if why := why_cooper_stands_in(case):
         yield Notice("Cooper stands in for the nucleate part. {why}", why=why)
@@ -139,7 +159,7 @@ def _notices(case: Case) -> list[Notice]:
         return [*found, Notice("{what}", what=burnout)]
     least = flux(curve.least_film_flux)
     if state.regime in _DRY:
-        found.append(Notice("Still dry: it rewets below {q}.", q=least))
+        found.append(Notice(_STILL_DRY, q=least))
     elif case[HISTORY] == "falling":
         found.append(Note("Wet again, being below {q}.", q=least))
     return [*found, burnout]
@@ -148,7 +168,7 @@ def _notices(case: Case) -> list[Notice]:
 def verdict(case: Case) -> Verdict:
     curve, state, notices = curve_of(case), wall_state(case), _notices(case)
     zuber = zuber_peak(case.sat) or curve.peak.q
-    whose = _WHOSE[case[PEAK]] if peak_in_use(case) == case[PEAK] else "Zuber's peak, standing in"
+    whose = "Zuber's peak, standing in" if zuber_stands_in(case) else _WHOSE[case[PEAK]]
     if zuber < state.q <= curve.peak.q and state.regime not in _DRY:
         whose += ", and past Zuber's"
     peak = Peak(curve.peak.q, whose, LOWEST_MEASURED * zuber)

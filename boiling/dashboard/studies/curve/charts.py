@@ -1,44 +1,36 @@
 """The boiling curve, its regimes over pressure, and the peak heat flux over pressure."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from boiling.core import Array, BoilingError, units
 from boiling.correlations.film import limit_of_superheat
-from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PRESSURE, SUPERHEAT
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT
 from boiling.correlations.peak import LOWEST_MEASURED, PEAK_METHODS, peak_where_defined
 from boiling.dashboard.case.model import GIVEN, Case
+from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.boundaries import PressureMap
-from boiling.dashboard.charts.style import (
-    AMBER,
-    GREEN,
-    GREY,
-    PINK,
-    RED,
-    SERIES,
-    SKY,
-    VIOLET,
-    method_colour,
+from boiling.dashboard.charts.style import GREEN, GREY, PINK, SERIES, VIOLET
+from boiling.dashboard.charts.whole_curve import (
+    REGIME_COLOURS,
+    REGIME_NAMES,
+    draw_regimes,
+    superheats,
 )
+from boiling.dashboard.studies.curve import problem
 from boiling.dashboard.studies.curve.study import (
     curve_of,
     minimum_name,
     peak_in_use,
-    superheats,
     too_small,
     wall_state,
 )
-from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
+from boiling.equipment.whole_curve import Curve
 from boiling.fluids import AnyFluid, fluid_named, saturation_with_gaps
-
-_COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: AMBER, FILM: RED, UNKNOWN: GREY}
-_NAMES = {name: name.capitalize() for name in _COLOURS} | {
-    NUCLEATE: "Nucleate boiling",
-    TRANSITION: "Transition (interpolated)",
-    FILM: "Film boiling",
-}
 
 
 def _draw_jumps(chart: Chart, curve: Curve, right_edge: float) -> None:
@@ -51,7 +43,16 @@ def _draw_jumps(chart: Chart, curve: Curve, right_edge: float) -> None:
         chart.points(end, start.q, name, PINK, symbol=f"triangle-{arrow}", size=12)
 
 
-def boiling_curve_chart(case: Case) -> Chart:
+def _draw_pins(chart: Chart, pins: Sequence[Scenario]) -> None:
+    for label, pinned in lettered(pins):
+        with suppress(BoilingError):  # the scenarios' table gives the reason
+            curve, state = curve_of(pinned), wall_state(pinned)
+            superheat = superheats(curve, 60)
+            chart.line(superheat, curve.flux(superheat), label, GREY, width=1, label=label[0])
+            chart.points(state.superheat, state.q, label, GREY, size=7)
+
+
+def boiling_curve_chart(case: Case, pins: Sequence[Scenario] = ()) -> Chart:
     curve, state = curve_of(case), wall_state(case)
     superheat = superheats(curve, 110)
     q = curve.flux(superheat)
@@ -63,25 +64,9 @@ def boiling_curve_chart(case: Case) -> Chart:
     y = replace(HEAT_FLUX_AXIS, span=(np.nanmin([*q, state.q]) / 1.3, top))
     chart = Chart(case.units, "The boiling curve", x, y)
 
-    regimes, ends = zip(*curve.bands, strict=True)
-    edges, doubtful = np.clip([left, *ends], left, right), bool(too_small(curve))
-    for regime, start, end in zip(regimes, edges[:-1], edges[1:], strict=True):
-        if end < start * 1.001:
-            continue
-        chart.stripe("x", start, end, _COLOURS[regime], _NAMES[regime].replace(" ", "\n"))
-        here = (superheat >= start) & (superheat <= end)
-        if regime == FILM and not curve.minimum:
-            here &= superheat > start  # the curve breaks at the peak
-        if regime == NUCLEATE:
-            tested = curve.branches.nucleate(q=q[here]).in_range
-            method = curve.branches.method
-            colour, name = method_colour(method.key), f"Nucleate: {method.title}"
-            chart.curve(superheat[here], q[here], tested, name, colour, width=3, label=method.title)
-        elif regime != UNKNOWN:
-            dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
-            name, colour = _NAMES[regime], _COLOURS[regime]
-            chart.line(superheat[here], q[here], name, colour, dash=dash, width=3, label="")
-
+    doubtful = bool(too_small(curve))
+    draw_regimes(chart, curve, superheat, q, doubtful)
+    _draw_pins(chart, pins)
     if case[GIVEN] == "q":
         _draw_jumps(chart, curve, right)
     for name, mark in (
@@ -104,7 +89,7 @@ def peak_maps(case: Case) -> list[Chart]:
     curve, state = curve_of(case), wall_state(case)
     point = (case.p, curve.peak.q if np.isnan(state.q) else state.q)
     chart = PressureMap(case.units, "The peak against pressure", case.fluid, [point])
-    peak = np.ravel(peak_where_defined(chart.sat, peak_in_use(case), case[DIAMETER]))
+    peak = np.ravel(peak_where_defined(chart.sat, peak_in_use(case), problem.diameter(case)))
     clear = np.minimum(LOWEST_MEASURED * chart.zuber, peak)
     chart.area(chart.p, chart.flux_span[0] / 1e3, clear, GREEN, "Below burnout")
     chart.draw_burnout(peak, "Burnout")
@@ -139,8 +124,8 @@ def regime_map(case: Case) -> Chart:
     edges, named = [bottom, *np.clip(ends, bottom, top).T], set()
     for regime, low, high in zip(regimes, edges[:-1], edges[1:], strict=True):
         if np.any(high > low):
-            name = "" if regime in named else _NAMES[regime]
-            chart.area(reduced, low, high, _COLOURS[regime], name, opacity=0.35)
+            name = "" if regime in named else REGIME_NAMES[regime]
+            chart.area(reduced, low, high, REGIME_COLOURS[regime], name, opacity=0.35)
             named.add(regime)
     sat = saturation_with_gaps(case.fluid, pressures)
     chart.line(reduced, limit_of_superheat(sat) - sat.T, "Limit of superheat", GREY, dash="dot")
@@ -157,7 +142,7 @@ def peak_chart(case: Case) -> Chart:
         if key not in curve_of(case).heater.peaks:
             continue
         try:
-            peak = peak_where_defined(sat, key, case[DIAMETER])
+            peak = peak_where_defined(sat, key, problem.diameter(case))
         except BoilingError:
             continue  # only Mostinski's needs no surface tension
         chart.line(pressures, peak, title, colour, width=3 if key == peak_in_use(case) else 1.5)

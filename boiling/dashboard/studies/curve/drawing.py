@@ -3,6 +3,7 @@
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import Drawing, along_slider
 from boiling.dashboard.charts.wall_drawing import Wall, boiling_wall
+from boiling.dashboard.studies.curve import problem
 from boiling.dashboard.studies.curve.study import curve_of, too_small, wall_state
 from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
 from boiling.equipment.whole_curve import EMISSIVITY, FILM
@@ -12,7 +13,7 @@ _RED_HOT = 800.0  # K, about where a solid begins to glow
 
 def drawing(case: Case) -> Drawing:
     state, shape = wall_state(case), HEATERS[case[HEATER]]
-    size = along_slider(shape.size, case[shape.size])
+    size = along_slider(shape.size, problem.diameter(case))
     shine = 1 - case[EMISSIVITY]
     glows = state.regime == FILM and case.sat.T + state.superheat > _RED_HOT
     if shape is Cylinder:

@@ -1,19 +1,21 @@
 """The equations of the boiling curve, with a case's numbers in them."""
 
-from boiling.correlations.film import breen_westwater, limit_of_superheat, radiation
+from boiling.correlations.film import limit_of_superheat, radiation
 from boiling.correlations.free_convection import PLATE_TURBULENT_FROM, rayleigh
 from boiling.correlations.method_record import Term
-from boiling.correlations.peak import PEAK_METHODS, lienhard_wong
-from boiling.dashboard.case.model import Case
+from boiling.correlations.peak import lienhard_wong
+from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.worked_equations import written_out
-from boiling.dashboard.studies.curve.study import curve_of, peak_in_use, wall_state
+from boiling.dashboard.studies.curve import problem, study
+from boiling.dashboard.studies.curve.study import WallState, curve_of, wall_state
 from boiling.equipment.heaters import Cylinder, Heater, Plate
-from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, Curve
+from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, UNKNOWN, Curve
 
 _PEAK_LATEX = r"<h_fg>\,\sqrt{<rho_v>}\,\left(<sigma>\,<g>\,(<rho_l> - <rho_v>)\right)^{0.25}"
 _PEAK_FORMS = {
     "zuber": rf"\frac{{\pi}}{{24}}\,{_PEAK_LATEX}",
+    "constant": rf"<K>\,{_PEAK_LATEX}",
     "large_plate": rf"0.149\,{_PEAK_LATEX}",
     "cylinder": r"\frac{\pi}{24}\left(0.89 + 2.27\,\exp\left(-3.44\,\sqrt{\frac{<D>}{2\,<L_c>}}"
     rf"\right)\right){_PEAK_LATEX}",
@@ -58,7 +60,7 @@ def _film(curve: Curve, superheat: float) -> Section:
     source, factor, length, wire = "Bromley", "0.62", "<D>", []
     if not isinstance(heater, Cylinder):
         source, factor, length = "Bromley's form for a plate", "0.425", "<L_c>"
-    elif (value := breen_westwater(heater.radius)) != 1:
+    elif (value := heater.film_factor) != 1:
         source = "Bromley, with Breen and Westwater's factor for a wire"
         factor = r"0.62\,<F>"
         wire = _wire_factor(heater, r"\left(0.715 + \frac{0.263}{<R>}\right)<R>^{0.25}", value)
@@ -68,15 +70,19 @@ def _film(curve: Curve, superheat: float) -> Section:
     )
     radiation_latex = r"<eps> \cdot 5.67 \times 10^{-8}\,\frac{(<T> + <dT>)^{4} - <T>^{4}}{<dT>}"
     radiated = radiation(curve.sat, superheat, branches.emissivity)
+    conducted = branches.conduction(superheat)
     return f"Film boiling: {source}", [
         Term("rho", r"\rho_f", "", vapour.rho, "kg/m^3"),
         Term("cp", "c_{p,f}", "", vapour.cp, "J/kgK"),
         Term("mu", r"\mu_f", "", vapour.mu, "Pa·s"),
         Term("k", "k_f", "", vapour.k, "W/mK"),
         *wire,
-        Term("h_film", "h_{film}", film_latex, branches.conduction(superheat), "W/m²K"),
+        Term("h_film", "h_{film}", film_latex, conducted, "W/m²K"),
         Term("h_rad", "h_{rad}", radiation_latex, radiated, "W/m²K"),
         Term("h", "h", r"<h_film> + 0.75\,<h_rad>", branches.film(superheat) / superheat, "W/m²K"),
+        Term("q_film", "q_{film}", r"<h_film>\,<dT>", conducted * superheat, "W/m²"),
+        Term("q_rad", "q_{rad}", r"<h_rad>\,<dT>", radiated * superheat, "W/m²"),
+        Term("q_all", "q", r"<q_film> + 0.75\,<q_rad>", branches.film(superheat), "W/m²"),
     ]
 
 
@@ -108,6 +114,49 @@ def _minimum(curve: Curve) -> Section:
     return f"{name}: {source}", [*wire, flux]
 
 
+def _area(case: Case) -> Term:
+    latex = r"\pi\,<D>\,<length>"
+    if problem.is_plate(case):
+        forms = {"disc": r"\frac{\pi\,<D>^{2}}{4}", "square": "<D>^{2}", "area": ""}
+        latex = forms[case[problem.OUTLINE]]
+    return Term("A", "A", latex, problem.area(case), "m^2")
+
+
+def _from_the_problem(case: Case) -> Section:
+    """The superheat or the heat flux, where it was not given as such."""
+    state, title = wall_state(case), "From what is given"
+    if case[GIVEN] == "q":
+        return title, [_area(case), Term("flux", "q", r"\frac{<P>}{<A>}", state.q, "W/m²")]
+    return title, [Term("excess", r"\Delta T", "<T_w> - <T>", state.superheat, "K")]
+
+
+def _flux_from_superheat(call: Call, state: WallState) -> Section:
+    """Rohsenow's equation as books print it. The others are solved for the heat flux."""
+    if call.key != "rohsenow":
+        h = Term("h_found", "h", "", state.q / state.superheat, "W/m²K")
+        flux = Term("flux", "q", r"<h_found>\,<dT>", state.q, "W/m²")
+        return "The heat flux at which the equation below gives this superheat", [h, flux]
+    latex = (
+        r"\frac{<mu_l>\,<h_fg>}{<L_c>}"
+        r"\left(\frac{<cp_l>\,<dT>}{<C>\,<h_fg>\,<Pr>^{<n>}}\right)^{3}"
+    )
+    used = call.result.parameters
+    return "The heat flux at this superheat: Rohsenow", [
+        Term("C", "C_{sf}", "", used["c_sf"]),
+        Term("n", "n", "", used["n"]),
+        Term("flux", "q", latex, state.q, "W/m²"),
+    ]
+
+
+def _whole_heater(case: Case) -> Section:
+    whole = study.totals(case)
+    terms = [_area(case), Term("Q", "Q", r"<q_now>\,<A>", whole.power, "W")]
+    if whole.per_length is not None:
+        terms.append(Term("Q_L", "Q'", r"\frac{<Q>}{<length>}", whole.per_length, "W/m"))
+    terms.append(Term("m", r"\dot m", r"\frac{<Q>}{<h_fg>}", whole.evaporation, "kg/s"))
+    return "The power and the evaporation", terms
+
+
 def equations(case: Case) -> dict[str, list[str]]:
     curve, state = curve_of(case), wall_state(case)
     given = {
@@ -115,17 +164,30 @@ def equations(case: Case) -> dict[str, list[str]]:
         "dT": (r"\Delta T", state.superheat),
         "eps": (r"\varepsilon", curve.branches.emissivity),
         "p_c": ("p_c", case.sat.source("p_c") and case.sat.p_c),
+        "length": ("L", case[problem.HEATED_LENGTH]),
+        "q_now": ("q", state.q),
+        "P": ("Q", case[problem.POWER]),
+        "T_w": ("T_w", case[problem.WALL]),
+        "K": ("K", case[problem.PEAK_CONSTANT]),
     }
     found, sections = {}, []
+    if case[problem.TYPED_AS] == "whole":
+        title, terms = _from_the_problem(case)
+        found[title] = written_out(terms, case.sat, given)
     if state.regime == NUCLEATE:
         inputs = {"q": state.q, **curve.branches.parameters}
         call = Call(curve.branches.method.key, case.fluid, case.p, inputs)
+        if case[GIVEN] == "superheat":
+            title, terms = _flux_from_superheat(call, state)
+            found[title] = written_out(terms, case.sat, given)
         found[f"Nucleate boiling: {call.title}"] = call.equations()
     elif state.regime == CONVECTION:
         sections.append(_convection(curve.heater, state.superheat))
     elif state.regime == FILM:
         sections.append(_film(curve, state.superheat))
-    key = peak_in_use(case)
+    if state.regime != UNKNOWN:
+        sections.append(_whole_heater(case))
+    key = "zuber" if study.zuber_stands_in(case) else case[study.PEAK]
     peak = Term("peak", "q_{max}", _PEAK_FORMS[key], curve.peak.q, "W/m²")
-    sections += [(f"Peak: {PEAK_METHODS[key]}", [peak]), _minimum(curve)]
+    sections += [(f"Peak: {study.peak_title(case)}", [peak]), _minimum(curve)]
     return found | {title: written_out(terms, case.sat, given) for title, terms in sections}

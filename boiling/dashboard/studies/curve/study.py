@@ -1,5 +1,6 @@
 """The whole boiling curve."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -7,10 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import BoilingError, Message, MissingPropertyError, Notice, units
+from boiling.core import Amount, BoilingError, Message, MissingPropertyError, Notice, units
 from boiling.core.messages import flux, kelvins, number
 from boiling.correlations import METHODS
-from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT, Parameter
+from boiling.correlations.parameters import SUPERHEAT, Parameter
 from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux, peak_where_defined
 from boiling.dashboard.case.method_inputs import (
     IMPLIED_BY_RP,
@@ -30,8 +31,10 @@ from boiling.dashboard.case.model import (
     fluid_group,
     point_group,
 )
+from boiling.dashboard.charts.whole_curve import superheats
 from boiling.dashboard.exports.snippets import keywords, snippet_opening
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
+from boiling.dashboard.studies.curve import problem
 from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
 from boiling.equipment.whole_curve import (
     EMISSIVITY,
@@ -66,22 +69,26 @@ METHOD = Parameter(
     "The correlation for the bubbling part of the curve.",
     choices=method_choices(NUCLEATE_METHODS),
 )
+_OWN_CONSTANT = {"constant": "Your constant"}
 PEAK = Parameter(
     "peak",
     "Peak heat flux by",
     "zuber",
     "The equation for the most heat that nucleate boiling can carry. Only Cylinder allows for "
     "the diameter.",
-    choices=PEAK_METHODS,
+    choices={**PEAK_METHODS, **_OWN_CONSTANT},
 )
 _NEEDS = ("rho_l", "rho_v", "sigma", "h_fg")  # for the peak
-DRAWN_TO = 2000.0  # K of superheat
+Pairs = tuple[tuple[str, Any], ...]
 
 
 def _groups(case: Case) -> list[Group]:
-    point = point_group(case, WIDE_SUPERHEAT, CONTROL)
+    _, local = point_group(case, WIDE_SUPERHEAT, CONTROL).items
+    assert isinstance(local, Parameter)
+    point = (CONTROL, problem.typed_as(case), problem.point_input(case, local))
     shape = HEATERS[case[HEATER]]
-    peak = replace(PEAK, choices=shape.peaks)
+    peak = replace(PEAK, choices={**shape.peaks, **_OWN_CONSTANT})
+    constant = [problem.PEAK_CONSTANT] if case[PEAK] == "constant" else []
     methods = (k for k in NUCLEATE_METHODS if shape is Cylinder or not METHODS[k].takes("diameter"))
     own = [
         item
@@ -90,25 +97,35 @@ def _groups(case: Case) -> list[Group]:
     ]
     return [
         fluid_group(case),
-        Group("", (*point.items, *([HISTORY] if case[GIVEN] == "q" else []))),
-        Group(HEATER.label, (HEATER, shape.size, EMISSIVITY)),
-        Group("Methods", (peak, replace(METHOD, choices=method_choices(methods)), *own)),
+        Group("", (*point, *([HISTORY] if case[GIVEN] == "q" else []))),
+        Group(HEATER.label, (HEATER, *problem.size_inputs(case))),
+        Group("Methods", (peak, *constant, replace(METHOD, choices=method_choices(methods)), *own)),
+        Group("Film boiling", (EMISSIVITY, *problem.VAPOUR.values()), folded=True),
     ]
 
 
-def peak_in_use(case: Case) -> str:
-    """Zuber's stands in on a wire that is too thin for the cylinder's equation."""
-    if case[PEAK] == "cylinder" and np.isnan(
-        peak_where_defined(case.sat, "cylinder", case[DIAMETER])
-    ):
-        return "zuber"
-    return case[PEAK]
+def zuber_stands_in(case: Case) -> bool:
+    """On a wire that is too thin for the cylinder's equation."""
+    if case[PEAK] != "cylinder":
+        return False
+    return bool(np.isnan(peak_where_defined(case.sat, "cylinder", problem.diameter(case))))
+
+
+def peak_in_use(case: Case) -> str | float:
+    """A method, or the user's constant."""
+    if case[PEAK] == "constant":
+        return float(case[problem.PEAK_CONSTANT])
+    return "zuber" if zuber_stands_in(case) else case[PEAK]
+
+
+def peak_title(case: Case) -> str:
+    return (PEAK.choices or {})["zuber" if zuber_stands_in(case) else case[PEAK]]
 
 
 def _inputs(case: Case, method: str) -> dict[str, Any]:
     return case.parameters_for(method) | {
         "heater": case[HEATER],
-        "diameter": case[DIAMETER],
+        "diameter": problem.diameter(case),
         "method": method,
         "peak": peak_in_use(case),
         "emissivity": case[EMISSIVITY],
@@ -118,7 +135,7 @@ def _inputs(case: Case, method: str) -> dict[str, Any]:
 def why_cooper_stands_in(case: Case) -> Message | None:
     """Why the chosen method has no nucleate branch here, if it has none."""
     try:
-        _curve(case.fluid, case.p, tuple(_inputs(case, case[METHOD]).items()))
+        _curve_with(case, case.p, _inputs(case, case[METHOD]))
     except MissingPropertyError:
         raise  # it names the property to give
     except BoilingError as error:
@@ -127,17 +144,23 @@ def why_cooper_stands_in(case: Case) -> Message | None:
 
 
 def heater_inputs(case: Case) -> dict[str, Any]:
-    """The keyword arguments of `boiling_curve`, for the curve that is drawn."""
+    """The keyword arguments of `boiling_curve` but for the vapour, for the curve that is drawn."""
     return _inputs(case, "cooper" if why_cooper_stands_in(case) else case[METHOD])
 
 
 @lru_cache(maxsize=128)
-def _curve(fluid: AnyFluid, p: float, inputs: tuple[tuple[str, Any], ...]) -> Curve:
-    return Curve(checked_branches(saturation(fluid, p), **dict(inputs)))
+def _curve(fluid: AnyFluid, p: float, inputs: Pairs, vapour: Pairs) -> Curve:
+    sat = saturation(fluid, p)
+    return Curve(checked_branches(sat, **dict(inputs), vapour=dict(vapour) or None))
+
+
+def _curve_with(case: Case, p: float, inputs: dict[str, Any]) -> Curve:
+    vapour = problem.vapour(case) if p == case.p else None  # the user's is for one pressure
+    return _curve(case.fluid, p, tuple(inputs.items()), tuple((vapour or {}).items()))
 
 
 def curve_of(case: Case, p: float | None = None) -> Curve:
-    return _curve(case.fluid, p or case.p, tuple(heater_inputs(case).items()))
+    return _curve_with(case, p or case.p, heater_inputs(case))
 
 
 class WallState(NamedTuple):
@@ -151,16 +174,30 @@ class WallState(NamedTuple):
 def wall_state(case: Case) -> WallState:
     curve = curve_of(case)
     if case[GIVEN] == "superheat":
-        superheat = case[SUPERHEAT]
+        superheat = problem.given_superheat(case)
         q = float(curve.flux(np.array([superheat]))[0])
         return WallState(superheat, q, str(curve.regime(superheat)))
-    q = case[HEAT_FLUX]
+    q = problem.given_flux(case)
     still_dry = case[HISTORY] == "falling" and q >= curve.least_film_flux
     if q <= curve.peak.q and not still_dry:
         superheat = min(curve.wetted_at(q).superheat, curve.peak.superheat)
         return WallState(superheat, q, str(curve.regime(superheat)))
     film = curve.film_at(q)
     return WallState(film.superheat, q, FILM) if film else WallState(np.nan, q, UNKNOWN)
+
+
+class Totals(NamedTuple):
+    """Of the whole heater. A plate has no power per length."""
+
+    power: float
+    per_length: float | None
+    evaporation: float
+
+
+def totals(case: Case) -> Totals:
+    power = wall_state(case).q * problem.area(case)
+    per_length = None if problem.is_plate(case) else power / case[problem.HEATED_LENGTH]
+    return Totals(power, per_length, float(power / case.sat.h_fg))
 
 
 def _history(state: WallState) -> str:
@@ -185,10 +222,17 @@ def _with_other_heater(before: Case, heater: str) -> dict[str, Any]:
 
 
 def _follow(before: Case, after: Case) -> dict[str, Any]:
-    """Another heater or fluid starts wet; otherwise the wall remembers its last state."""
+    found = problem.in_other_terms(before, after)
+    with suppress(BoilingError):  # a case with no answer has no state to remember
+        found |= _remembered(before, after)
+    return found
+
+
+def _remembered(before: Case, after: Case) -> dict[str, Any]:
+    """Another heater, size or fluid starts wet; otherwise the wall remembers its last state."""
     if after[HEATER] != before[HEATER]:
         return _with_other_heater(before, after[HEATER]) | {"history": "rising"}
-    if unnamed(after.fluid) != unnamed(before.fluid):
+    if unnamed(after.fluid) != unnamed(before.fluid) or problem.area(after) != problem.area(before):
         return {"history": "rising"}
     if after[UNITS] != before[UNITS]:
         return {}
@@ -199,17 +243,6 @@ def too_small(curve: Curve) -> Notice | None:
     with suppress(MissingPropertyError):  # a notice says that the size is not checked
         return curve.heater.too_small()
     return None
-
-
-def superheats(curve: Curve, points: int) -> Any:
-    """Superheats over the whole known curve, with the landmarks among them."""
-    first = min(1.0, (curve.onset or curve.peak).superheat / 4)
-    last = min(curve.last_superheat, max(DRAWN_TO, (curve.burnout or curve.peak).superheat * 1.2))
-    marks = [mark.superheat for mark in (curve.onset, curve.peak) if mark]
-    if start := curve.film_start.point:
-        # Without a minimum, the film's first superheat itself belongs to the band before it.
-        marks.append(start.superheat * (1 if curve.minimum else 1 + 1e-9))
-    return np.unique([*np.geomspace(first, max(last, *marks), points), *marks])
 
 
 _STATE_HEADINGS = (SUPERHEAT_COLUMN, FLUX_COLUMN, H_COLUMN)
@@ -224,7 +257,7 @@ def landmarks_table(case: Case) -> Table:
     marks = {
         f"Operating point ({state.regime})": state[:2],
         "Nucleate boiling takes over": curve.onset,
-        "Peak" if peak_in_use(case) == case[PEAK] else "Peak (Zuber's, standing in)": curve.peak,
+        "Peak (Zuber's, standing in)" if zuber_stands_in(case) else "Peak": curve.peak,
         minimum_name(curve): curve.minimum,
         "After burnout": curve.burnout,
         "After rewetting": curve.rewetting,
@@ -236,6 +269,23 @@ def landmarks_table(case: Case) -> Table:
     ]
     headings: list[Heading] = ["Point", *_STATE_HEADINGS, ("Wall", units.TEMPERATURE)]
     return Table("Landmarks", headings, rows, too_small(curve) or "")
+
+
+def totals_table(case: Case) -> Table:
+    headings = [
+        ("Area", units.SMALL_AREA),
+        ("Power", units.HEAT_RATE),
+        ("Power per length", units.HEAT_PER_LENGTH),
+        ("Evaporation", units.EVAPORATION),
+        ("Power at the peak", units.HEAT_RATE),
+    ]
+    area = problem.area(case)
+    row = [area, *totals(case), curve_of(case).peak.q * area]
+    return Table("The whole heater", headings, [row], "The liquid is taken to be fed saturated.")
+
+
+def _if_known(value: float, quantity: units.Quantity) -> Amount | None:
+    return None if np.isnan(value) else Amount(value, quantity)
 
 
 def curve_table(case: Case) -> Table:
@@ -286,6 +336,12 @@ def _best_pressure(case: Case) -> Message:
     )
 
 
+def _implied_point(given: Mapping[str, Any]) -> dict[str, str]:
+    if problem.POWER.name in given:
+        return {"given": "q", "typed_as": "whole"}
+    return {"typed_as": "whole"} if problem.WALL.name in given else {}
+
+
 class _CurveStudy(Study):
     def case(self, **values: Any) -> Case:
         """As in the library, the size and the peak that are not given depend on the heater."""
@@ -302,9 +358,19 @@ STUDY = _CurveStudy(
     fields=(
         *METHOD_FIELDS.values(),
         *(WIDE_SUPERHEAT, HISTORY, METHOD, PEAK, HEATER, Cylinder.size, EMISSIVITY),
+        *problem.FIELDS,
     ),
     groups=_groups,
-    implied=IMPLIED_BY_RP,
+    implied=IMPLIED_BY_RP | {"area": ("outline", "area"), "peak_constant": ("peak", "constant")},
+    link_defaults=_implied_point,
+    main_inputs=("wall_temperature", "power", "p"),
+    own_results={
+        "Regime": lambda case: wall_state(case).regime.capitalize(),
+        "Heat flux": lambda case: _if_known(wall_state(case).q, units.HEAT_FLUX),
+        "Superheat": lambda case: _if_known(wall_state(case).superheat, SUPERHEAT.quantity),
+        "Power": lambda case: _if_known(totals(case).power, units.HEAT_RATE),
+        "Peak": lambda case: flux(curve_of(case).peak.q),
+    },
     same_point=_same_point,
     follow=_follow,
     needs=lambda case: (
@@ -312,12 +378,13 @@ STUDY = _CurveStudy(
         *_NEEDS,
         *["p_c"] * (case[PEAK] == "mostinski"),
     ),
-    pins=False,
     examples={
         "Textbook water": _TEXTBOOK,
         "Burnout of a wire": _TEXTBOOK
         | {"given": "q", "q": 1.7e6, "diameter": 0.001, "peak": "cylinder"},
         "Flat plate": {"heater": "plate", "method": "rohsenow", "superheat": 8.0},
+        "A copper pan at 118 °C": {"heater": "plate", "diameter": 0.3, "method": "rohsenow"}
+        | {"c_sf": 0.0128, "typed_as": "whole", "wall_temperature": 391.15},
         "Liquid nitrogen": {"fluid": "Nitrogen", "superheat": 215.0},
         "R134a": R134A | {"superheat": 6.0},
     },
@@ -347,8 +414,11 @@ STUDY = _CurveStudy(
 def curve_snippet(case: Case) -> str:
     superheat = wall_state(case).superheat
     superheats = [] if np.isnan(superheat) else [float(superheat)]
+    vapour = problem.vapour(case)
+    arguments = keywords(heater_inputs(case)) + (f", vapour={vapour!r}" if vapour else "")
     return (
         f"{snippet_opening(case)}superheat = {[*superheats, 1.0, 10.0, 100.0]!r}\n"
-        f"curve = boiling.boiling_curve(sat, superheat, {keywords(heater_inputs(case))})\n"
+        f"curve = boiling.boiling_curve(sat, superheat, {arguments})\n"
         "print(curve.q, curve.regime, curve.peak, curve.minimum, *curve.notices, sep='\\n')\n"
+        f"power = curve.q * {problem.area(case)!r}\nprint(power, power / sat.h_fg)\n"
     )

@@ -1,0 +1,52 @@
+"""The whole boiling curve, heat flux against superheat, with its regimes."""
+
+import numpy as np
+
+from boiling.core import Array
+from boiling.dashboard.charts.canvas import Chart
+from boiling.dashboard.charts.style import AMBER, GREEN, GREY, RED, SKY, method_colour
+from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
+
+DRAWN_TO = 2000.0  # K of superheat
+REGIME_COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: AMBER, FILM: RED, UNKNOWN: GREY}
+REGIME_NAMES = {name: name.capitalize() for name in REGIME_COLOURS} | {
+    NUCLEATE: "Nucleate boiling",
+    TRANSITION: "Transition (interpolated)",
+    FILM: "Film boiling",
+}
+
+
+def superheats(curve: Curve, points: int) -> Array:
+    """Superheats over the whole known curve, with the landmarks among them."""
+    first = min(1.0, (curve.onset or curve.peak).superheat / 4)
+    last = min(curve.last_superheat, max(DRAWN_TO, (curve.burnout or curve.peak).superheat * 1.2))
+    marks = [mark.superheat for mark in (curve.onset, curve.peak) if mark]
+    if start := curve.film_start.point:
+        # Without a minimum, the film's first superheat itself belongs to the band before it.
+        marks.append(start.superheat * (1 if curve.minimum else 1 + 1e-9))
+    return np.unique([*np.geomspace(first, max(last, *marks), points), *marks])
+
+
+def draw_regimes(chart: Chart, curve: Curve, superheat: Array, q: Array, doubtful: bool) -> None:
+    """Over the span of the chart's own axis. A `doubtful` film is dashed."""
+    left, right = chart.axes["x"].span or superheat[[0, -1]]
+    regimes, ends = zip(*curve.bands, strict=True)
+    edges = np.clip([left, *ends], left, right)
+    for regime, start, end in zip(regimes, edges[:-1], edges[1:], strict=True):
+        if end < start * 1.001:
+            continue
+        chart.stripe(
+            "x", start, end, REGIME_COLOURS[regime], REGIME_NAMES[regime].replace(" ", "\n")
+        )
+        here = (superheat >= start) & (superheat <= end)
+        if regime == FILM and not curve.minimum:
+            here &= superheat > start  # the curve breaks at the peak
+        if regime == NUCLEATE:
+            tested = curve.branches.nucleate(q=q[here]).in_range
+            method = curve.branches.method
+            colour, name = method_colour(method.key), f"Nucleate: {method.title}"
+            chart.curve(superheat[here], q[here], tested, name, colour, width=3, label=method.title)
+        elif regime != UNKNOWN:
+            dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
+            name, colour = REGIME_NAMES[regime], REGIME_COLOURS[regime]
+            chart.line(superheat[here], q[here], name, colour, dash=dash, width=3, label="")
