@@ -10,7 +10,7 @@ import streamlit as st
 from boiling.dashboard.ui.shell import Page, open_page
 
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.studies.data import answer, handover
+from boiling.dashboard.studies.data import answer, handover, overruling
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import (
     parity_chart,
@@ -18,9 +18,16 @@ from boiling.dashboard.studies.data.charts import (
     ranking_chart,
     residual_chart,
 )
-from boiling.dashboard.studies.data.intake import uploader
+from boiling.dashboard.studies.data.intake import note_opening, uploader
 from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_left_out, own_data
-from boiling.dashboard.studies.data.study import CURVE, SOURCE, STUDY, built_in, is_built_in
+from boiling.dashboard.studies.data.study import (
+    CURVE,
+    HEATER_DIAMETER,
+    SOURCE,
+    STUDY,
+    built_in,
+    is_built_in,
+)
 from boiling.dashboard.ui import elements, state
 from boiling.dashboard.ui.live import Screen
 from boiling.evidence.calibration import Calibration
@@ -54,6 +61,8 @@ def errors_panel(page: Page, analysis: Analysis) -> None:
 
 def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
     if own:
+        if own.working:
+            page.note(own.working)
         elements.text(answer.heading(analysis), page.case.units, "caption")
     else:
         page.subject = escape(answer.heading(analysis).render(page.case.units))
@@ -68,6 +77,12 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
 
     handover.fill_report(page.report, analysis)
     page.live(screen)
+    if own:
+        with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+            overruling.boxes(own.file_key, analysis.curve_name)
+            if not own.asked_diameter:
+                with st.container(width=290):
+                    page.inputs(HEATER_DIAMETER)
     if not page.answered:
         return
     if isinstance(analysis.calibration, Calibration):
@@ -89,6 +104,7 @@ def show_tabs(page: Page, analysis: Analysis) -> None:
 
 with open_page(STUDY) as page:
     case = page.case
+    note_opening(case)
     uploader(page.toolbar)
     with st.container(key="results"):
         top, details = st.container(), st.container()
@@ -97,7 +113,8 @@ with open_page(STUDY) as page:
             if is_built_in(case):
                 analysis = Analysis(case, built_in(case[SOURCE]), case[CURVE])
             elif own := own_data(case, details):
-                analysis = Analysis(case, own.dataset, chosen_curve(own.dataset))
+                lines = overruling.overruled(own.file_key, own.dataset.curves)
+                analysis = Analysis(case, own.dataset, chosen_curve(own.dataset), lines)
             if analysis:
                 show_answer(page, analysis, own)
         if analysis:

@@ -136,7 +136,8 @@ def test_a_dataset_is_in_no_cycle():
 def test_repeated_cells_and_regimes_are_held_once():
     rows = load_table((TABLE + "300,12.9\n" * 50).encode()).rows
     assert len({id(cell) for row in rows for cell in row.cells}) == 8
-    regimes = Dataset(built_in("plates").points, "Mine").regimes
+    dataset = Dataset(built_in("plates").points, "Mine")
+    regimes = dataset.regimes(0.019)
     assert len(set(map(id, regimes))) == len(set(regimes))
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -19,7 +19,16 @@ from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.evidence.regimes import NUCLEATE
 from boiling.fluids import saturation
 
-USED, BELOW_CUT = "used", "below the cut-off"
+USED, BELOW_CUT, BY_USER = "used", "below the cut-off", "left out by hand"
+Lines = tuple[tuple[int, int], ...]  # the first and the last of each run
+
+
+class Overruled(NamedTuple):
+    """The lines of one curve that the user has put in, and left out."""
+
+    curve_name: str
+    put_in: Lines
+    left_out: Lines
 
 
 @dataclass(frozen=True)
@@ -29,6 +38,7 @@ class Analysis:
     case: Case
     dataset: study.Dataset
     curve_name: str
+    overruled: tuple[Overruled, ...] = ()
 
     @cached_property
     def settings(self) -> dict[str, Any]:
@@ -42,7 +52,14 @@ class Analysis:
         if case[study.CUT]:
             status[~above_cut(points, case[study.CUT_WATER], case[study.CUT_OTHER])] = BELOW_CUT
         if case[study.NUCLEATE_ONLY] and not study.is_built_in(case):
-            return np.where(self.dataset.regimes == NUCLEATE, status, self.dataset.regimes)
+            regimes = self.dataset.regimes(study.heater_diameter(case))
+            status = np.where(regimes == NUCLEATE, status, regimes)
+        for name, put_in, left_out in self.overruled:
+            rows = self.dataset.curves[name]
+            lines = points.line.to_numpy()[rows]
+            for runs, verdict in ((put_in, USED), (left_out, BY_USER)):
+                for first, last in runs:
+                    status[rows[(lines >= first) & (lines <= last)]] = verdict
         return status
 
     @cached_property
@@ -98,6 +115,7 @@ class Analysis:
             points.q.to_numpy(),
             points.h.to_numpy(),
             nucleate_only=nucleate_only,
+            heater_diameter=study.heater_diameter(self.case),
             **self.fit_parameters,
         )
         if found.failure:
@@ -107,6 +125,8 @@ class Analysis:
     def _tested_fit(self) -> Calibration:
         """With the error on the curve's other points, if only one was fitted."""
         if self.fitted_points.empty:
+            if not self.curve(BY_USER).empty:
+                raise BoilingError("No point of this curve is left to fit. Put some lines back in.")
             if self.curve(BELOW_CUT).empty:  # nothing boils, and the library names the cause
                 self._fit(self.whole_curve, nucleate_only=True)
             raise BoilingError(
@@ -132,6 +152,15 @@ class Analysis:
             return self._tested_fit()
         except BoilingError as error:
             return error.with_traceback(None)
+
+    @cached_property
+    def error_before(self) -> float:
+        """The fitted method's with no calibration, on the points that test the calibration."""
+        tested = self.curve()
+        if len(self.fitted_points) < len(tested):
+            tested = tested.drop(self.fitted_points.index)
+        (score,) = self.dataset.scores((self.case[study.FITTED],), tuple(self.settings.items()))
+        return float(np.mean(np.abs(score.error[tested.index])))
 
     def spread_at(self, q: Floats) -> tuple[Floats, Floats] | None:
         """The factors on the calibrated h that hold 80 % of measurements."""

@@ -15,6 +15,8 @@ from boiling.dashboard.results.verdict import NUCLEATE, Verdict
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.study import (
     BUILT_IN,
+    DRAWN_AS,
+    HEATER_DIAMETER,
     NUCLEATE_ONLY,
     SOURCE,
     is_built_in,
@@ -62,10 +64,11 @@ def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator
     yield Card(title, Amount(calibration.value, quantity), note, calibration.method)
     if error is None:
         yield Card("Calibrated error", "Not known", "No point is left to test it on")
-    elif calibration.points == 1:
-        yield Card("Calibrated error", percent(error), f"This curve's other points ({count - 1:,})")
-    else:
-        yield Card("Calibrated error", percent(error), "Each point from the others")
+        return
+    which: str = f"{count - 1:,} other points" if calibration.points == 1 else "the same points"
+    if np.isfinite(before := analysis.error_before):
+        which = Message("Uncalibrated: {before} on {which}", before=percent(before), which=which)
+    yield Card("Calibrated error", percent(error), which)
 
 
 def cards(analysis: Analysis) -> list[Card]:
@@ -84,11 +87,13 @@ def cards(analysis: Analysis) -> list[Card]:
 
 def _regime_notices(analysis: Analysis) -> Iterator[Notice]:
     if not analysis.case[NUCLEATE_ONLY]:
-        yield Notice("Points in free convection or past the peak, if any, are scored and fitted.")
+        yield Notice("Points off the nucleate branch, if any, are scored and fitted.")
+    elif analysis.case[HEATER_DIAMETER] is None:
+        yield Note("Free convection is judged for a 19 mm tube. Give a thin wire's diameter.")
     # The library counts points from 0 and names them from 1; a file's owner knows them by line.
     lines = {name: tuple(np.unique(analysis.curve(name).line) - 1) for name in REASONS}
     for notice in left_out_notices({name: each for name, each in lines.items() if each}):
-        overrule = f" To overrule this, switch off “{NUCLEATE_ONLY.label}”."
+        overrule = " To overrule this, use “Put in lines”, under the results."
         yield Notice(notice.replace("Point", "Line", 1) + overrule)
 
 
@@ -133,10 +138,11 @@ def _notices(analysis: Analysis) -> Iterator[Notice]:
             "A quarter of these points are on very rough tubes, which no one buys, and which "
             "favour the methods that ignore roughness. For advice, choose the ordinary tubes."
         )
-    yield Note(
-        "The first method of the ranking is drawn. A calibrated line is dashed beyond the "
-        "points it was fitted to."
-    )
+    if analysis.case[DRAWN_AS] == "h":
+        yield Note(
+            "The first method of the ranking is drawn. A calibrated line is dashed beyond the "
+            "points it was fitted to."
+        )
     if is_built_in(analysis.case):
         yield Note(
             f"Data: {BUILT_IN[analysis.case[SOURCE]]}, digitised by Lee, Kim, Ko and Kim "
@@ -231,6 +237,8 @@ def points_table(analysis: Analysis) -> Table:
         "p": ("Pressure", units.PRESSURE),
         "q": FLUX_COLUMN,
     }
+    if not is_built_in(analysis.case):
+        columns = {"line": "Line", **columns}
     columns |= {"superheat": SUPERHEAT_COLUMN, "h": H_COLUMN, "status": f"Point{part}"}
     rows = curve.head(_MOST_LISTED)[list(columns)].to_numpy().tolist()
     return Table("The points of this curve", list(columns.values()), rows)

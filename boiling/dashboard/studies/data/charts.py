@@ -1,23 +1,30 @@
 """Measured points against the methods."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import Floats, units
-from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart
+from boiling.core import BoilingError, Floats, units
+from boiling.correlations import METHODS
+from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart
 from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded, method_colour
-from boiling.dashboard.studies.data.analysis import BELOW_CUT, Analysis
-from boiling.dashboard.studies.data.study import is_own_source
+from boiling.dashboard.charts.whole_curve import draw_regimes, superheats
+from boiling.dashboard.studies.data.analysis import BELOW_CUT, BY_USER, Analysis
+from boiling.dashboard.studies.data.study import DRAWN_AS, FITTED, heater_diameter, is_own_source
+from boiling.equipment.whole_curve import EMISSIVITY, NUCLEATE_METHODS, Curve, checked_branches
 from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score
-from boiling.evidence.regimes import FREE_CONVECTION, PAST_PEAK
+from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, PAST_PEAK
 
 MOST_POINTS = 1500
 _LEFT_OUT = {
     BELOW_CUT: (GREY, "x"),
     FREE_CONVECTION: (GREY, "triangle-down"),
     PAST_PEAK: (RED, "x"),
+    FAR_OFF: (GREY, "diamond"),
+    DRIFT: (GREY, "triangle-right"),
+    BY_USER: (GREY, "square"),
 }
 
 
@@ -33,7 +40,18 @@ def _scatter(chart: Chart, x: Floats, y: Floats, name: str, colour: str, **style
         chart.points(np.asarray(x)[shown], np.asarray(y)[shown], name, colour, label=None, **style)
 
 
-def points_chart(analysis: Analysis) -> Chart:
+def _draw_points(chart: Chart, analysis: Analysis, x: str, y: str) -> None:
+    for status, (colour, symbol) in _LEFT_OUT.items():
+        unused = analysis.curve(status)
+        _scatter(chart, unused[x], unused[y], status.capitalize(), colour, symbol=symbol, size=8)
+    kept, fitted = analysis.curve(), analysis.calibration
+    _scatter(chart, kept[x], kept[y], "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
+    if isinstance(fitted, Calibration) and fitted.points == 1:
+        point = analysis.fitted_points
+        _scatter(chart, point[x], point[y], "Fitted point", VIOLET, symbol="star", size=17)
+
+
+def coefficient_chart(analysis: Analysis) -> Chart:
     case, curve, kept = analysis.case, analysis.whole_curve, analysis.curve()
     chart = Chart(case.units, "One curve, and the fit to it", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
     chart.dashes_mean = ""  # most of a fitted line is dashed, and its note says why
@@ -52,14 +70,51 @@ def points_chart(analysis: Analysis) -> Chart:
             low, high = (np.where(tested, h * factor, np.nan) for factor in spread)
             chart.band(q, low, high, colour, "80 % range", 0.2)
         chart.curve(q, h, covered, name, colour, width=3)
-    for status, (colour, symbol) in _LEFT_OUT.items():
-        unused = analysis.curve(status)
-        _scatter(chart, unused.q, unused.h, status.capitalize(), colour, symbol=symbol, size=8)
-    _scatter(chart, kept.q, kept.h, "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
-    if isinstance(fitted, Calibration) and fitted.points == 1:
-        point = analysis.fitted_points
-        _scatter(chart, point.q, point.h, "Fitted point", VIOLET, symbol="star", size=17)
+    _draw_points(chart, analysis, "q", "h")
     return chart
+
+
+def _predicted_curve(analysis: Analysis) -> Curve:
+    """By the method that is calibrated, as it is published; by Cooper if that has no such curve."""
+    key, diameter = analysis.case[FITTED], heater_diameter(analysis.case)
+
+    def by(key: str) -> Curve:
+        call = analysis.call(key)
+        own = {name: value for name, value in call.inputs.items() if name not in ("q", "diameter")}
+        heater = ("cylinder", diameter, key, "zuber", EMISSIVITY.default)
+        return Curve(checked_branches(call.sat, *heater, **own))
+
+    if key in NUCLEATE_METHODS:
+        with suppress(BoilingError):
+            return by(key)
+    return by("cooper")
+
+
+def boiling_curve_chart(analysis: Analysis) -> Chart:
+    curve, points = _predicted_curve(analysis), analysis.whole_curve
+    left = min(points.superheat.min() / 1.3, (curve.onset or curve.peak).superheat / 1.5)
+    right = max(1.3 * points.superheat.max(), 3 * curve.peak.superheat)
+    superheat = np.union1d(superheats(curve, 2), np.geomspace(left, right, 80))
+    superheat = superheat[(superheat >= left) & (superheat <= right)]
+    q = curve.flux(superheat)
+    heights = np.concatenate([q, points.q])
+    x = replace(SUPERHEAT_AXIS, span=(left, right))
+    y = replace(HEAT_FLUX_AXIS, span=(np.nanmin(heights) / 1.3, 5 * np.nanmax(heights)))
+    chart = Chart(analysis.case.units, "Measured and predicted boiling curve", x, y)
+    draw_regimes(chart, curve, superheat, q, doubtful=False)
+    if isinstance(fitted := analysis.calibration, Calibration):
+        kept, call = analysis.curve(), analysis.call(fitted.method)
+        q = np.geomspace(kept.q.min() / 1.1, kept.q.max() * 1.1, 30)
+        name = f"{METHODS[fitted.method].title}, calibrated"
+        chart.line(q / pool_boiling_h(fitted, call.sat, q), q, name, VIOLET, width=1.5)
+    _draw_points(chart, analysis, "superheat", "q")
+    return chart
+
+
+def points_chart(analysis: Analysis) -> Chart:
+    if analysis.case[DRAWN_AS] == "curve":
+        return boiling_curve_chart(analysis)
+    return coefficient_chart(analysis)
 
 
 def ranking_chart(analysis: Analysis) -> Chart:

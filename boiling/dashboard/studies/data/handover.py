@@ -22,10 +22,12 @@ from boiling.dashboard.studies.data.charts import thinned
 from boiling.dashboard.studies.data.study import (
     BUILT_IN,
     CURVE,
+    DRAWN_AS,
     FITTED,
     RANKED,
     SOURCE,
     STUDY,
+    heater_diameter,
     is_built_in,
 )
 from boiling.dashboard.ui import state
@@ -70,7 +72,7 @@ def _exported_case(analysis: Analysis) -> Case:
         if name in ("ra", "material")
         else each
         for name, each in case.in_use.items()
-        if name not in ("fluid", "p", "T")
+        if name not in ("fluid", "p", "T", DRAWN_AS.name)
     ]
     study = replace(STUDY, groups=lambda _: [Group("", (*items, *others))])
     return Case(study, case.updated(values).values)
@@ -109,12 +111,20 @@ def _heading(analysis: Analysis, chart: Chart) -> Caption:
         source, series = BUILT_IN[case[SOURCE]], described(case, CURVE.name).render(case.units)
     if settings := [words for n, words in inputs_in_words(case).items() if n in analysis.settings]:
         foot.append(f"Inputs, where the data give none: {'; '.join(settings)}.")
-    if chart.axes["x"] != HEAT_FLUX_AXIS or chart.axes["y"].quantity is not units.COEFFICIENT:
+    is_boiling_curve = chart.axes["x"].quantity is units.TEMPERATURE_DIFFERENCE
+    is_of_h = chart.axes["x"] == HEAT_FLUX_AXIS and chart.axes["y"].quantity is units.COEFFICIENT
+    if not (is_boiling_curve or is_of_h):
         fluids = ", ".join(map(str, analysis.points.fluid.unique()))
         line = f"Data: {source}; {points_in_words(len(analysis.points))} of {fluids}"
         return Caption(chart.title, [line], foot)
     pressure = Span(curve.p.min(), curve.p.max(), units.PRESSURE)
-    title = Message("{fluid} at {p}: measured h", fluid=curve.fluid.iloc[0], p=pressure)
+    what = "boiling curve" if is_boiling_curve else "h"
+    title = Message(
+        "{fluid} at {p}: measured {what}", fluid=curve.fluid.iloc[0], p=pressure, what=what
+    )
+    if is_boiling_curve:
+        size = units.SIZE.text(heater_diameter(case), case.units)
+        foot.append(f"The regimes are predicted for a tube or wire of {size}, with Zuber's peak.")
     lines = [f"Data: {source}"]
     if len(analysis.dataset.curves) > 1:
         lines[0] += f" ({series})"

@@ -7,7 +7,7 @@ import pandas as pd
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from boiling.core import BoilingError, units
+from boiling.core import BoilingError, Notice, units
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.data.study import SOURCE, STUDY
 from boiling.dashboard.ui import elements, memory, state
@@ -22,6 +22,10 @@ _TYPED = {
 }
 # Roughly what a session holds for a table, with its points and their scores.
 _BYTES_A_ROW, _BYTES_A_CELL = 700, 70
+_NOT_KEPT = Notice(
+    "Your readings are kept neither through a reload nor in a link, so give them again. The "
+    "settings are as they were."
+)
 _LIMIT = f"{MAX_BYTES // 2**20} MB"
 # The browser refuses a file over the limit without telling the server, so only a style can answer.
 # A refused file stays listed before later ones, so only the last counts.
@@ -77,6 +81,11 @@ def _declare_size() -> None:
     memory.hold(size, store().clear)
 
 
+def note_opening(case: Case) -> None:
+    """A page that opens on the user's own data, and has none, was reloaded or reached by a link."""
+    store().setdefault("opened on", case[SOURCE])
+
+
 def uploader(toolbar: DeltaGenerator) -> None:
     """Always on the page, as a file takes the place of any other data."""
 
@@ -95,8 +104,8 @@ def uploader(toolbar: DeltaGenerator) -> None:
         "Your own data",
         key="upload",
         on_change=keep,
-        help="CSV, text or a workbook with two of heat flux, superheat and h. Give units in or "
-        "under the headers. A wall temperature can stand for the superheat. "
+        help="CSV, text or a workbook with two of heat flux, superheat and h, or a rig's watts, "
+        "volts and amps, or thermocouples. Give units in or under the headers. "
         f"At most {_LIMIT}, 200,000 rows and 500 columns.",
     )
     toolbar.download_button(
@@ -177,7 +186,10 @@ def received_table(case: Case) -> Received | None:
     else:
         name, data = store().get("file") or ("", None)
     if data is None:
+        if store().get("opened on") == case[SOURCE]:
+            elements.notices([_NOT_KEPT], case.units)
         return None
+    store()["opened on"] = None
     _declare_size()
     try:
         table = _table(data)

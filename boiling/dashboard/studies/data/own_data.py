@@ -8,11 +8,11 @@ import pandas as pd
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from boiling.core import BoilingError, Notice
+from boiling.core import BoilingError, Note, Notice
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.spreadsheets import csv_file
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.studies.data import conditions
+from boiling.dashboard.studies.data import conditions, rig
 from boiling.dashboard.studies.data.intake import received_table, remembered, store
 from boiling.dashboard.studies.data.study import SOURCE, Dataset
 from boiling.dashboard.ui import elements, state
@@ -129,6 +129,9 @@ class OwnData(NamedTuple):
     left_out: pd.DataFrame
     cautions: list[Notice]
     assumed: list[Notice]
+    file_key: str
+    working: str
+    asked_diameter: bool
 
 
 def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
@@ -141,12 +144,13 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
     settings = conditions.given(case) | {"decimal": "." if is_typed else _decimal(file_key)}
 
     def read() -> tuple[Measurements, Dataset]:
-        measured = extract(table, columns, **settings)
+        measured = extract(table, columns, **settings, rig=sizes)
         return measured, Dataset(measured.points, name)
 
     measured, dataset, problem = None, None, None
     try:
-        measured, dataset = remembered("points", (file_key, tuple(columns), settings), read)
+        sizes = rig.rig_of(case, columns, file_key)
+        measured, dataset = remembered("points", (file_key, tuple(columns), settings, sizes), read)
     except BoilingError as error:
         problem = error.question if isinstance(error, InputNeeded) else error.message
     stated = conditions.stated(columns)
@@ -155,6 +159,7 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
     with st.container():
         if problem:
             elements.refusal(BoilingError("{name}: {why}", name=name, why=problem), case.units)
+        rig.ask(case, columns, file_key)
         reasons = " ".join(measured.left_out.reason.head(200)) if measured else str(problem)
         if "your own fluid" in reasons and not case.own_fluid:
             conditions.offer_own_fluid()
@@ -163,13 +168,25 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
     if not is_typed:
         with details.expander("How the columns were understood", expanded=True):
             _corrections(table, columns, file_key)
-            notes = [n for n in measured.notes if n not in measured.cautions] if measured else []
+            said = (*measured.cautions, measured.working) if measured else ()
+            notes = [n for n in measured.notes if n not in said] if measured else []
             for note in notes:
                 elements.text(note, style="note")
     if measured is None or dataset is None or missing:
         return None
     cautions = [*map(Notice, measured.cautions)]
-    return OwnData(dataset, measured.left_out, cautions, conditions.assumed(case, stated))
+    assumed = conditions.assumed(case, stated)
+    if measured.working:
+        assumed.append(Note("{working}", working=measured.working))
+    return OwnData(
+        dataset,
+        measured.left_out,
+        cautions,
+        assumed,
+        file_key,
+        measured.working,
+        rig.is_electric(columns),
+    )
 
 
 def chosen_curve(dataset: Dataset) -> str:

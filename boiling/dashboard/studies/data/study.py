@@ -11,7 +11,7 @@ import pandas as pd
 
 from boiling.core import Floats, units
 from boiling.correlations import METHODS
-from boiling.correlations.parameters import HEAT_FLUX, Parameter
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, Parameter
 from boiling.dashboard.case.method_inputs import (
     CHOSEN,
     IMPLIED_BY_RP,
@@ -60,8 +60,45 @@ NUCLEATE_ONLY = Parameter(
     "nucleate_only",
     "Nucleate boiling only",
     True,
-    "Points in free convection or past the measured peak are neither scored nor fitted. Switch "
-    "this off to use them all.",
+    "Points off the nucleate branch are neither scored nor fitted. Switch this off to use them "
+    "all. Single lines can be put in or out under the results.",
+)
+HEATER_DIAMETER = DIAMETER.optional(
+    name="heater_diameter",
+    label="Wire or tube diameter",
+    help="It tells free convection from boiling; if it is empty, a 19 mm tube is assumed. With the "
+    "length it gives the area for a power.",
+    slider=(1e-4, 0.06),
+    typed_only=True,
+)
+HEATER_LENGTH = LENGTH.optional(
+    name="heater_length", label="Heated length", quantity=units.SIZE, typed_only=True
+)
+HEATER_AREA = Parameter[float | None](
+    "area",
+    "Heater area",
+    None,
+    "Of the surface that boils. Leave it empty to use a wire's diameter and length.",
+    units.SMALL_AREA,
+    (1e-5, 1.0),
+    typed_only=True,
+)
+BLOCK_CONDUCTIVITY = Parameter[float | None](
+    "conductivity",
+    "Block conductivity",
+    None,
+    "Of the metal in which the thermocouples lie, at their temperature.",
+    units.CONDUCTIVITY,
+    (1, 500),
+    typed_only=True,
+)
+_RIG = (HEATER_DIAMETER, HEATER_LENGTH, HEATER_AREA, BLOCK_CONDUCTIVITY)
+DRAWN_AS = Parameter(
+    "drawn_as",
+    "Draw as",
+    "h",
+    "h against heat flux, or heat flux against superheat over the predicted regimes.",
+    choices={"h": "h", "curve": "Boiling curve"},
 )
 CUT = Parameter(
     "cut",
@@ -100,6 +137,7 @@ class Dataset:
         self.points, self.name = points.reset_index(drop=True), name
         # Bound methods would make a cycle, and keep the points until a full garbage collection.
         self.scores = lru_cache(maxsize=4)(partial(Dataset._scores, proxy(self)))
+        self.regimes = lru_cache(maxsize=1)(partial(Dataset._regimes, proxy(self)))
         self.call = lru_cache(maxsize=64)(partial(Dataset._call, proxy(self)))
 
     def _scores(self, keys: tuple[str, ...], settings: Settings) -> list[ranking.Score]:
@@ -122,8 +160,7 @@ class Dataset:
         split = len({series for series, _ in groups}) < len(groups)
         return {f"{s}, {fluid}" if split else s: rows for (s, fluid), rows in groups.items()}
 
-    @cached_property
-    def regimes(self) -> Floats:
+    def _regimes(self, heater_diameter: float) -> Floats:
         """Of each point, judged within its own series."""
         fluid, p, q, superheat = (
             self.points[name].to_numpy() for name in ("fluid", "p", "q", "superheat")
@@ -134,8 +171,9 @@ class Dataset:
             # A single state's properties are cached, and many series share one.
             one = np.ptp(pressures) == 0
             sat = saturation(name, pressures[0]) if one else saturation_with_gaps(name, pressures)
+            names = regimes.classify(sat, q[rows], superheat[rows], heater_diameter)
             # Interned, or each point would have its own copy of the regime's name.
-            found[rows] = [intern(str(r)) for r in regimes.classify(sat, q[rows], superheat[rows])]
+            found[rows] = [intern(str(each)) for each in names]
         return found
 
 
@@ -150,6 +188,10 @@ def built_in(source: str) -> Dataset:
 
 def is_built_in(case: Case) -> bool:
     return case[SOURCE] in BUILT_IN
+
+
+def heater_diameter(case: Case) -> float:
+    return (not is_built_in(case) and case[HEATER_DIAMETER]) or DIAMETER.default
 
 
 def is_own_source(case: Case, key: str) -> bool:
@@ -193,6 +235,8 @@ def _groups(case: Case) -> list[Group]:
     chosen = (*[NUCLEATE_ONLY] * own, CUT, *(limits if case[CUT] else ()))
     return [
         Group(SOURCE.label, (SOURCE, *curve)),
+        Group("", (DRAWN_AS,), of_view=True),
+        Group("", _RIG if own else (), on_page=True),
         Group("Where your data do not say", (*_conditions(case), *surface) if own else ()),
         Group("", chosen),
         Group(FITTED.label, (FITTED, FIT_TO)),
@@ -214,7 +258,7 @@ STUDY = Study(
     start=WATER,  # never assumed; it boils at nearly any pressure given for a file's own fluid
     fields=(
         *(SOURCE, CURVE, FLUID_FROM, PRESSURE_FROM, NUCLEATE_ONLY, CUT, CUT_WATER, CUT_OTHER),
-        *(RANKED, FITTED, FIT_TO, *METHOD_FIELDS.values()),
+        *(RANKED, FITTED, FIT_TO, DRAWN_AS, *_RIG, *METHOD_FIELDS.values()),
     ),
     groups=_groups,
     implied=IMPLIED_BY_RP
