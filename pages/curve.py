@@ -6,7 +6,7 @@ from boiling.dashboard.ui.shell import open_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.curve import answer, study
+from boiling.dashboard.studies.curve import answer, details, study
 from boiling.dashboard.studies.curve.charts import (
     boiling_curve_chart,
     peak_chart,
@@ -15,7 +15,6 @@ from boiling.dashboard.studies.curve.charts import (
 )
 from boiling.dashboard.studies.curve.drawing import drawing
 from boiling.dashboard.studies.curve.equations import equations
-from boiling.dashboard.studies.curve.study import curve_snippet
 from boiling.dashboard.ui.live import Screen
 
 
@@ -27,8 +26,9 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
 
 with open_page(study.STUDY) as page:
     case, report = page.case, page.report
-    report.results, report.details = study.landmarks_table, [study.totals_table, study.curve_table]
-    report.equations, report.snippet = equations, curve_snippet
+    report.results = details.landmarks_table
+    report.details = [details.totals_table, details.curve_table]
+    report.equations, report.snippet = equations, details.curve_snippet
     report.methods = lambda case: [study.curve_of(case).branches.method]
     page.live(screen)
 

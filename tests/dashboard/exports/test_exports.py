@@ -17,6 +17,7 @@ from boiling.dashboard.results.verdict import Verdict
 from boiling.dashboard.studies.bundle import answer as rows
 from boiling.dashboard.studies.chiller import details as chiller
 from boiling.dashboard.studies.curve import study as curve
+from boiling.dashboard.studies.curve.details import curve_snippet
 from boiling.dashboard.studies.pastuszko import study as pastuszko
 from boiling.dashboard.studies.sweep import study as sweep
 from tests.pages import STUDIES
@@ -108,7 +109,7 @@ def test_the_snippet_carries_a_calibration(r134a):
 
 def test_the_other_pages_snippets_equal_them():
     case = STUDIES["curve"].case(given="q", q=1.5e6)
-    assert run(curve.curve_snippet(case))["curve"].q[0] == approx(curve.wall_state(case).q)
+    assert run(curve_snippet(case))["curve"].q[0] == approx(curve.wall_state(case).q)
     case = STUDIES["bundle"].case(heating="fluid")
     for kind, each in (
         (rows, case),

@@ -10,6 +10,7 @@ from pytest import approx
 import boiling
 from boiling.dashboard.case.link import from_link
 from boiling.dashboard.studies.curve import study
+from boiling.dashboard.studies.curve.details import curve_snippet
 from boiling.dashboard.studies.curve.equations import equations
 from tests.dashboard.results.test_worked_equations import check
 
@@ -54,7 +55,7 @@ def test_cengels_film(app, every_tab, every_export):
     assert numbers(cards["Power"][1])[0] == approx(59.6e3 * math.pi * 0.005, rel=0.005)
     (lines,) = (each for title, each in equations(linked(**FILM)).items() if "Bromley" in title)
     assert [line.split(" ")[0] for line in lines[-3:]] == ["q_{film}", "q_{rad}", "q"]
-    exec(study.curve_snippet(linked(**FILM)), names := {})
+    exec(curve_snippet(linked(**FILM)), names := {})
     assert names["curve"].q[0] == approx(59.6e3, rel=0.005)
 
 

@@ -1,0 +1,80 @@
+"""The Curve page's tables and its snippet."""
+
+import numpy as np
+
+from boiling.core import units
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.charts.whole_curve import superheats
+from boiling.dashboard.exports.snippets import keywords, snippet_opening
+from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
+from boiling.dashboard.studies.curve import problem
+from boiling.dashboard.studies.curve.study import (
+    curve_of,
+    heater_inputs,
+    minimum_name,
+    too_small,
+    totals,
+    wall_state,
+    zuber_stands_in,
+)
+
+_STATE_HEADINGS = (SUPERHEAT_COLUMN, FLUX_COLUMN, H_COLUMN)
+
+
+def landmarks_table(case: Case) -> Table:
+    curve, state = curve_of(case), wall_state(case)
+    marks = {
+        f"Operating point ({state.regime})": state[:2],
+        "Nucleate boiling takes over": curve.onset,
+        "Peak (Zuber's, standing in)" if zuber_stands_in(case) else "Peak": curve.peak,
+        minimum_name(curve): curve.minimum,
+        "After burnout": curve.burnout,
+        "After rewetting": curve.rewetting,
+    }
+    rows = [
+        [name, mark[0], mark[1], mark[1] / mark[0], case.sat.T + mark[0]]
+        for name, mark in marks.items()
+        if mark
+    ]
+    headings: list[Heading] = ["Point", *_STATE_HEADINGS, ("Wall", units.TEMPERATURE)]
+    return Table("Landmarks", headings, rows, too_small(curve) or "")
+
+
+def totals_table(case: Case) -> Table:
+    headings = [
+        ("Area", units.SMALL_AREA),
+        ("Power", units.HEAT_RATE),
+        ("Power per length", units.HEAT_PER_LENGTH),
+        ("Evaporation", units.EVAPORATION),
+        ("Power at the peak", units.HEAT_RATE),
+    ]
+    area = problem.area(case)
+    row = [area, *totals(case), curve_of(case).peak.q * area]
+    return Table("The whole heater", headings, [row], "The liquid is taken to be fed saturated.")
+
+
+def curve_table(case: Case) -> Table:
+    curve = curve_of(case)
+    superheat, vapour = superheats(curve, 24), curve.branches.vapour
+    q = curve.flux(superheat)
+    rows = zip(superheat, q, q / superheat, curve.regime(superheat), strict=True)
+    return Table(
+        "Along the curve",
+        [*_STATE_HEADINGS, "Regime"],
+        list(rows),
+        "Transition is an interpolation. "
+        + (f"Vapour properties: {vapour.source}." if vapour else ""),
+    )
+
+
+def curve_snippet(case: Case) -> str:
+    superheat = wall_state(case).superheat
+    superheats = [] if np.isnan(superheat) else [float(superheat)]
+    vapour = problem.vapour(case)
+    arguments = keywords(heater_inputs(case)) + (f", vapour={vapour!r}" if vapour else "")
+    return (
+        f"{snippet_opening(case)}superheat = {[*superheats, 1.0, 10.0, 100.0]!r}\n"
+        f"curve = boiling.boiling_curve(sat, superheat, {arguments})\n"
+        "print(curve.q, curve.regime, curve.peak, curve.minimum, *curve.notices, sep='\\n')\n"
+        f"power = curve.q * {problem.area(case)!r}\nprint(power, power / sat.h_fg)\n"
+    )
