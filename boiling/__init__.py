@@ -10,6 +10,7 @@ from boiling.correlations.peak import critical_heat_flux
 from boiling.correlations.prediction import predict
 from boiling.equipment.bundle import rate_bundle
 from boiling.equipment.evaporator import rate_evaporator
+from boiling.equipment.reboiler import rate_reboiler
 from boiling.equipment.whole_curve import boiling_curve
 from boiling.evidence.calibrating import calibrate
 from boiling.evidence.calibration import Calibration
@@ -29,6 +30,7 @@ __all__ = [
     "predict",
     "rate_bundle",
     "rate_evaporator",
+    "rate_reboiler",
     "read_measurements",
     "saturation",
     "tube",

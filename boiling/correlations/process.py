@@ -25,6 +25,11 @@ def mostinski(sat: Saturation, q: Floats) -> Floats:
     return 0.00417 * (sat.p_c / 1e3) ** 0.69 * _mostinski_factor(sat.p_r) * q**0.7
 
 
+def mostinski_for_design(sat: Saturation, q: Floats) -> Floats:
+    """With only the first term of the pressure factor, as Palen advises for a reboiler."""
+    return mostinski(sat, q) * 1.8 * sat.p_r**0.17 / _mostinski_factor(sat.p_r)
+
+
 def _mostinski_terms(at: Point) -> Iterator[Term]:
     yield Term("p_c_kpa", "p_c", "", at.sat.p_c / 1e3, "kPa")
     latex = r"1.8\,<p_r>^{0.17} + 4\,<p_r>^{1.2} + 10\,<p_r>^{10}"

@@ -82,12 +82,19 @@ def surface_factor(sat: Saturation, surface: Calibration | None, f_pb: float) ->
     return f_pb if surface is None else pool_curve(surface, sat)
 
 
-def bundle_peak(sat: Saturation, given: Mapping[str, Any]) -> float:
+def round_bundle_peak(
+    sat: Saturation, across: Floats, tubes: Floats, diameter: float, constant: float
+) -> Floats:
     """Mostinski's, reduced for the bundle, or Zuber's, which bounds each tube, if that is lower."""
+    factor = bundle_peak_factor(across, tubes, diameter, constant)
+    return np.minimum(critical_heat_flux(sat, "mostinski") * factor, zuber_peak(sat) or np.inf)
+
+
+def bundle_peak(sat: Saturation, given: Mapping[str, Any]) -> float:
+    """That of a round bundle with the same cross-section."""
     tubes = int(given["rows"] * given["tubes_per_row"])
     across = equivalent_diameter(tubes, given["pitch"], LAYOUTS[given["layout"]])
-    factor = bundle_peak_factor(across, tubes, given["diameter"], given["peak_constant"])
-    return float(min(critical_heat_flux(sat, "mostinski") * factor, zuber_peak(sat) or np.inf))
+    return float(round_bundle_peak(sat, across, tubes, given["diameter"], given["peak_constant"]))
 
 
 def rate_bundle(

@@ -39,7 +39,7 @@ def cooling(coolant: str, inlet: float, outlet: float) -> float:
     return liquid.at((inlet + outlet) / 2).cp * (inlet - outlet)
 
 
-def _none(why: str, **values: object) -> BoilingError:
+def none_found(why: str, **values: object) -> BoilingError:
     return BoilingError("There is none. {why}", why=Message(why, **values))
 
 
@@ -51,7 +51,7 @@ def _require_warm_outlet(unit: Evaporator, duty: float) -> None:
     coldest = unit.sat.T + unit.sat.glide * unit.quality
     cp = Coolant(unit.coolant).at((unit.inlet_temperature + coldest) / 2).cp
     if duty >= (most := unit.coolant_flow * cp * (unit.inlet_temperature - coldest)):
-        raise _none(
+        raise none_found(
             "Even cooled to the refrigerant's {T}, this flow gives up only {most}. Lower the "
             "saturation temperature.",
             T=Amount(coldest, units.TEMPERATURE),
@@ -86,7 +86,7 @@ def value_between(
 
     found = float(brentq(miss, *ends, rtol=1e-5, xtol=1e-10))
     if abs(duty_at(found) / duty - 1) > 1e-3:
-        raise _none("The duty jumps over this value, where one equation gives way to another.")
+        raise none_found("The duty jumps over this value, where one equation gives way to another.")
     return found
 
 
@@ -113,7 +113,7 @@ def length_for(unit: Evaporator, duty: float) -> Evaporator:
     _require_warm_outlet(unit, duty)
     usable = _usable_passes(unit.tubes, _usable_tubes(unit))
     if not usable:
-        raise _none(
+        raise none_found(
             "With these tubes, no number of passes keeps the velocity within {usual}.",
             usual=_usual_velocities(),
         )
@@ -121,9 +121,9 @@ def length_for(unit: Evaporator, duty: float) -> Evaporator:
     duty_at = duties_along(lambda length: replace(unit, length=length))
     shortest, longest = (Amount(each, units.LENGTH) for each in LENGTHS)
     if (most := duty_at(longest.value)) < duty:
-        raise _none("Even {length} gives only {most}.", length=longest, most=_tons(most))
+        raise none_found("Even {length} gives only {most}.", length=longest, most=_tons(most))
     if duty_at(shortest.value) > duty:
-        raise _none("The duty is too small: even {length} gives more.", length=shortest)
+        raise none_found("The duty is too small: even {length} gives more.", length=shortest)
     return replace(unit, length=value_between(duty_at, duty, LENGTHS))
 
 
@@ -144,7 +144,7 @@ def temperature_for(
     """
     model, fluid = unit.sat.model, unit.sat.fluid
     if model is None:
-        raise _none("Your own fluid's properties hold at one saturation temperature only.")
+        raise none_found("Your own fluid's properties hold at one saturation temperature only.")
     entering = inlet or unit.inlet_temperature
     warmest = entering - unit.suction_superheat
 
@@ -168,7 +168,7 @@ def temperature_for(
         step = min(1.05 * ratio, 2) if ratio > 1 else max(ratio / 1.05, 0.25)
         further = min(max(room * step, narrowest), widest)
         if further == room:
-            raise _none(
+            raise none_found(
                 "Even {T} gives {only}{found}.",
                 T=Amount(changed(room).sat.T, units.TEMPERATURE),
                 only="only " if ratio > 1 else "",
@@ -209,8 +209,8 @@ def tubes_for(unit: Evaporator, duty: float) -> Evaporator:
     if failure:
         raise BoilingError("There is none that is valid. {why}", why=failure)
     if not most:
-        raise _none("No bundle keeps this flow within {usual}.", usual=_usual_velocities())
-    raise _none(
+        raise none_found("No bundle keeps this flow within {usual}.", usual=_usual_velocities())
+    raise none_found(
         "With the velocity within {usual}, the most is {most}. Take longer tubes, or a lower "
         "saturation temperature.",
         usual=_usual_velocities(),
