@@ -31,6 +31,7 @@ PAGES = {
     "bundle": Page("bundle", "mass_flow", has_pressure=False),
     # Most pressures would boil above the water's temperature.
     "chiller": Page("chiller", "coolant_flow", has_pressure=False, link="suction_superheat=2"),
+    "reboiler": Page("reboiler", "heating_temperature"),
     # A higher cut would leave no points to draw.
     "data": Page("data", "cut_other", has_pressure=False, reach=0.8),
     "sweep": Page("sweep"),

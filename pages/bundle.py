@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import streamlit as st
+
 from boiling.dashboard.ui.shell import open_page
 
 from boiling.correlations import METHODS
@@ -9,6 +11,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.studies.bundle import answer
 from boiling.dashboard.studies.bundle.charts import profile_chart, section_chart
+from boiling.dashboard.studies.bundle.inputs import HEATING
 from boiling.dashboard.studies.bundle.study import STUDY
 from boiling.dashboard.ui.live import Screen
 from boiling.equipment.bundle_inputs import METHOD
@@ -25,5 +28,8 @@ with open_page(STUDY) as page:
     report.equations, report.snippet = answer.equations, answer.snippet
     report.methods = lambda case: [METHODS[key] for key in (case[METHOD], "palen", "krasowski")]
     page.live(screen)
+    if case[HEATING] != "flux":
+        with page.toolbar:
+            st.page_link("pages/reboiler.py", label="A kettle? Use Reboiler")
     names = ("q", "superheat", "quality")
     page.tabs({"Profiles": lambda: page.charts(*(profile_chart(case, name) for name in names))})

@@ -4,13 +4,14 @@ import streamlit as st
 
 from boiling.dashboard.ui.shell import Page, open_page
 
-from boiling.core import BoilingError, Message
+from boiling.core import BoilingError
 from boiling.correlations import METHODS
 from boiling.dashboard.case.model import R134A
 from boiling.dashboard.studies.chiller import charts, details, inputs, matching, sizing, views
 from boiling.dashboard.studies.chiller.study import STUDY
 from boiling.dashboard.studies.chiller.views import answered
 from boiling.dashboard.ui import elements, state, widgets
+from boiling.dashboard.ui.sizing import offer
 from boiling.equipment.bundle_inputs import METHOD
 
 _USUAL_BOILING = (223.15, 313.15)  # K
@@ -24,15 +25,7 @@ def size_it(page: Page) -> None:
     except BoilingError as error:
         elements.refusal(error, case.units)
         return
-    for way in sizing.ways(case):
-        if way.values:
-            with st.container(horizontal=True, vertical_alignment="center"):
-                label = f"Use this {way.name.lower()}"
-                st.button(label, on_click=state.change, args=(STUDY,), kwargs=way.values, width=230)
-                elements.text(way.words, case.units)
-            elements.notices(way.cautions, case.units)
-        else:
-            elements.text(Message("{name}: {why}", name=way.name, why=way.words), case.units)
+    offer(sizing.ways(case), case)
 
 
 def next_step(page: Page) -> None:

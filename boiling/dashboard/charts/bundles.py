@@ -1,5 +1,6 @@
-"""A bundle drawn in section, and its results row by row."""
+"""A bundle drawn in section, its results row by row, and its resistances."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -67,4 +68,13 @@ def profile(case: Case, name: str, values: Array, in_range: Floats) -> Chart:
         axis = replace(axis, span=(0, 1.15 * values.max() or 1))
     chart = Chart(case.units, f"{axis.label} row by row", axis, _row_axis(case), 320)
     chart.curve(values, numbers, in_range, axis.label, GREY, width=1.2, label="")
+    return chart
+
+
+def resistance_bars(system: units.System, shares: Mapping[str, float], colours: list[str]) -> Chart:
+    x = Axis("Share of the resistance", units.PERCENT, span=(0, 1))
+    chart = Chart(system, "What holds the heat back", x, Axis("", names=list(shares)))
+    chart.bars(list(shares.values()), "", colours)
+    for place, each in enumerate(shares.values()):
+        chart.note(min(each, 0.86), place, f" {100 * each:.0f} %", xanchor="left")
     return chart

@@ -13,12 +13,13 @@ QUESTIONS = {
     "pastuszko": "Which pore size?",
     "kang": "Does tilting help?",
     "krasowski": "How do bundles boil?",
-    "compare": "Do the methods agree?",
-    "curve": "When does burnout come?",
+    "compare": "Do methods agree?",
+    "curve": "When is burnout?",
     "sweep": "Which input matters?",
     "data": "What fits my data?",
     "bundle": "Which rows boil best?",
-    "chiller": "What size of chiller?",
+    "chiller": "How big a chiller?",
+    "reboiler": "How big a reboiler?",
 }
 
 

@@ -15,7 +15,7 @@ TOOLS = {
     "sweep": "Any input",
     "data": "Your points",
 }
-EQUIPMENT = {"bundle": "Row by row", "chiller": "Evaporator"}
+EQUIPMENT = {"bundle": "Row by row", "chiller": "Evaporator", "reboiler": "Kettle"}
 PAGES = PAPERS | TOOLS | EQUIPMENT
 
 

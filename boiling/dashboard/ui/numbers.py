@@ -96,6 +96,8 @@ def _in_si(case: Case, name: str, value: float | str | None, system: units.Syste
         if parameter.default is not None or name == "T":
             raise BoilingError(f"The {parameter.noun} cannot be empty.")
         return None
+    if parameter.whole and not isinstance(value, str):  # a point on a map lies between counts
+        value = round(value)
     number = checked_number(parameter, typed_value(str(value), parameter, system))
     if name in ("p", "T"):
         saturation(case.fluid, **{name: number})  # a typed state is refused, not moved

@@ -40,6 +40,11 @@ def duty_of(case: Case) -> Amount:
     return Amount(rating_of(case).duty, units.DUTY)
 
 
+def generated(case: Case) -> float:
+    """The vapour that leaves holds this, and that which came in."""
+    return float(rating_of(case).duty / case.sat.h_fg)
+
+
 def other_methods(case: Case) -> list[Call]:
     """Palen and Krasowski at the bundle's mean heat flux; Palen's tube is scaled by F_pb too."""
     rating = rating_of(case)
@@ -53,13 +58,17 @@ def other_methods(case: Case) -> list[Call]:
 
 def cards(case: Case) -> list[Card]:
     rating, level = rating_of(case), verdict(case).level
-    mean = Message("Mean heat flux {q}", q=flux(rating.mean_q))
-    outlet = Message("Outlet quality {x}", x=number(rating.quality_out[-1]))
+    mean = Message("{q} on {area}", q=flux(rating.mean_q), area=Amount(rating.area, units.AREA))
+    outlet = Message(
+        "{flow} leaves, at a quality of {x}",
+        flow=Amount(rating.vapour_flow, units.MASS_FLOW),
+        x=number(rating.quality_out[-1]),
+    )
     factor = Message("Bundle factor {factor}", factor=number(rating.bundle_factor))
     reached = Message("A row can reach {q}", q=flux(rating.peak_heat_flux / rating.margin))
     return [
         Card("Duty", duty_of(case), mean, level=level),
-        Card("Vapour leaving", Amount(rating.vapour_flow, units.MASS_FLOW), outlet, level=level),
+        Card("Vapour generated", Amount(generated(case), units.MASS_FLOW), outlet, level=level),
         Card("Mean h", coefficient(rating.mean_h), factor, "shah", level),
         Card("The bundle's peak", flux(rating.peak_heat_flux), reached),
     ]
@@ -77,12 +86,15 @@ def verdict(case: Case) -> Verdict:
 
 def whole_table(case: Case) -> Table:
     rating = rating_of(case)
-    row = (rating.duty, rating.vapour_flow, rating.mass_flux, rating.mean_q, rating.mean_h)
+    row = (rating.duty, generated(case), rating.vapour_flow, rating.area)
+    means = (rating.mass_flux, rating.mean_q, rating.mean_h, rating.bundle_factor)
     return Table(
         "The whole bundle",
         [
             ("Duty", units.DUTY),
+            ("Vapour generated", units.MASS_FLOW),
             ("Vapour leaving", units.MASS_FLOW),
+            ("Wetted area", units.AREA),
             ("Mass flux in the gap", units.MASS_FLUX),
             ("Mean heat flux", units.HEAT_FLUX),
             ("Mean h", units.COEFFICIENT),
@@ -91,7 +103,7 @@ def whole_table(case: Case) -> Table:
             ("Margin to peak", units.NUMBER),
             "Range",
         ],
-        [[*row, rating.bundle_factor, rating.peak_heat_flux, rating.margin, verdict(case).status]],
+        [[*row, *means, rating.peak_heat_flux, rating.margin, verdict(case).status]],
         "The peak is Mostinski's for one tube, reduced for a round bundle of the same "
         "cross-section, or Zuber's if that is lower. The margin is against the highest heat "
         "flux that fits any row.",

@@ -11,7 +11,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.case.tube_bundle import COLOUR
 from boiling.dashboard.charts import Axis, Chart, style
-from boiling.dashboard.charts.bundles import PROFILES, Section, profile
+from boiling.dashboard.charts.bundles import PROFILES, Section, profile, resistance_bars
 from boiling.dashboard.charts.style import GREY
 from boiling.dashboard.studies.chiller.answer import rating_of, resistance_names
 from boiling.equipment.evaporator import coolant_path, parts_of
@@ -67,13 +67,8 @@ def section_chart(case: Case) -> Chart:
 
 def resistances_chart(case: Case, pins: Sequence[Scenario] = ()) -> Chart:
     rating, names = rating_of(case), resistance_names(case)
-    shares = [each * rating.u for each in rating.resistances.values()]
-    parts = Axis("", names=[names[name] for name in rating.resistances])
-    share = Axis("Share of the resistance", units.PERCENT, span=(0, 1))
-    chart = Chart(case.units, "What holds the heat back", share, parts)
-    chart.bars(shares, "", [_BAR_COLOURS[name] for name in rating.resistances])
-    for place, each in enumerate(shares):
-        chart.note(min(each, 0.86), place, f" {100 * each:.0f} %", xanchor="left")
+    shares = {names[name]: each * rating.u for name, each in rating.resistances.items()}
+    chart = resistance_bars(case.units, shares, [_BAR_COLOURS[name] for name in rating.resistances])
     for letter, pinned in valid_pins(pins):
         other = rating_of(pinned)
         theirs = [other.resistances.get(name, 0.0) * other.u for name in rating.resistances]

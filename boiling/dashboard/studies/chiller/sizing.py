@@ -1,26 +1,18 @@
 """Size it: three ways to meet a duty or a leaving temperature."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from boiling.core import Amount, BoilingError, Message, units
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.chiller import answer, inputs
 from boiling.dashboard.studies.chiller.inputs import SIZE_FOR, TARGET_DUTY, TARGET_LEAVING
+from boiling.dashboard.ui.sizing import Way
 from boiling.equipment import sizing
 from boiling.equipment.evaporator import parts_of, rated
 from boiling.equipment.evaporator_inputs import Evaporator
 from boiling.equipment.evaporator_notices import coolant_notices
-
-
-class Way(NamedTuple):
-    """`values` put it to use, and are empty if there is none."""
-
-    name: str
-    words: Message
-    values: dict[str, Any]
-    cautions: Sequence[Message] = ()
 
 
 def _wanted(case: Case) -> tuple[Evaporator, float]:

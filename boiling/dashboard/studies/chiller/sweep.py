@@ -105,8 +105,7 @@ def charts(case: Case) -> list[Chart]:
     line = line_chart(case, parameter, values, result)
     if rating.failure:
         return [line]
-    moves = None if parameter.whole else Moves(x=parameter)
-    line.operating_point(case.value(parameter.name), result.of(rating), VIOLET, moves)
+    line.operating_point(case.value(parameter.name), result.of(rating), VIOLET, Moves(x=parameter))
     found = sensitivities(case)[:_MOST_BARS]
     tornado = tornado_chart(case.units, found, result, _STEP)
     tornado.take_in("x", 2.2 * np.nanmax(np.abs(found[0][2:])))  # room for the bars' names

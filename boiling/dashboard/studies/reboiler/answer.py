@@ -1,0 +1,151 @@
+"""A reboiler's cards, verdict, tables, equations and snippet."""
+
+from dataclasses import replace
+
+from boiling.core import Amount, BoilingError, Message, Note, units
+from boiling.core.messages import coefficient
+from boiling.correlations.method_record import Term
+from boiling.correlations.mixtures import LATEX
+from boiling.dashboard.case import tubes
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.exports.snippets import calibration_code, keywords, snippet_opening
+from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.table import FLUX_COLUMN, Table
+from boiling.dashboard.results.verdict import NOT_VALID, NUCLEATE, Peak, Verdict, judge
+from boiling.dashboard.results.worked_equations import written_out
+from boiling.dashboard.studies.reboiler import inputs
+from boiling.dashboard.studies.reboiler.inputs import reboiler_of
+from boiling.equipment.reboiler import Kettle, ReboilerRating, rated
+from boiling.equipment.reboiler_inputs import METHOD, PALEN
+from boiling.equipment.tube_bank import ADVISED_SHARE
+
+_LIMITS = Note(
+    "Palen's method, from the Wolverine Engineering Data Book II; its bundle and mixture factors "
+    "are second-hand, and its free convection unconfirmed. One measured U has checked it, and it "
+    "was 23 % low. Left out: the shell's size, entrainment and thermosiphons. The first heating "
+    "side, wall and foulings are examples, from Sinnott's butane vaporiser (second-hand)."
+)
+
+
+def rating_of(case: Case) -> ReboilerRating:
+    return rated(reboiler_of(case))
+
+
+def shares(case: Case) -> dict[str, float]:
+    """Of the whole resistance."""
+    rating = rating_of(case)
+    parts = inputs.resistances(case) | {"Boiling": 1 / rating.h}
+    return {name: each * rating.u for name, each in parts.items()}
+
+
+def of_peak(q: float, rating: ReboilerRating) -> Amount:
+    return Amount(q / rating.peak_heat_flux, units.PERCENT, 2 if q < rating.peak_heat_flux else 3)
+
+
+def verdict(case: Case) -> Verdict:
+    rating = rating_of(case)
+    peak = Peak(rating.peak_heat_flux, "the bundle's peak", ADVISED_SHARE * rating.peak_heat_flux)
+    tested = "A cautious design estimate"
+    if inputs.method_of(case) != PALEN or tubes.chosen(case):
+        tested = "Not Palen's design estimate"
+    notices = [*rating.notices, _LIMITS]
+    return judge(rating.q, peak, NUCLEATE, NOT_VALID if rating.failure else tested, notices)
+
+
+def cards(case: Case) -> list[Card]:
+    rating, level, parts = rating_of(case), verdict(case).level, shares(case)
+    duty = Message("Duty {duty}", duty=Amount(rating.duty, units.DUTY))
+    area = Message("On {area}", area=Amount(rating.area, units.AREA))
+    clean = Message("{share} when clean", share=of_peak(rating.clean_q, rating))
+    most = max(parts, key=parts.__getitem__)
+    return [
+        Card("Vapour generated", Amount(rating.vapour_flow, units.EVAPORATION), duty, level=level),
+        Card("Overall U", coefficient(rating.u), area, level=level),
+        Card("Resists most", Amount(parts[most], units.PERCENT, 2), most),
+        Card("Share of the peak", of_peak(rating.q, rating), clean),
+    ]
+
+
+def whole_table(case: Case) -> Table:
+    rating = rating_of(case)
+    columns = {
+        ("Vapour generated", units.EVAPORATION): rating.vapour_flow,
+        ("Duty", units.DUTY): rating.duty,
+        ("Outside area", units.AREA): rating.area,
+        ("U", units.COEFFICIENT): rating.u,
+        ("Boiling h", units.COEFFICIENT): rating.h,
+        FLUX_COLUMN: rating.q,
+        ("When clean", units.HEAT_FLUX): rating.clean_q,
+        ("Bundle peak", units.HEAT_FLUX): rating.peak_heat_flux,
+        ("Bundle diameter", units.SIZE): rating.bundle_diameter,
+    }
+    return Table("The reboiler", [*columns, "Verdict"], [[*columns.values(), verdict(case).status]])
+
+
+def resistances_table(case: Case) -> Table:
+    u = rating_of(case).u
+    return Table(
+        "Resistances, on the outside area",
+        ["Part", ("Resistance", units.RESISTANCE), ("Share", units.PERCENT)],
+        [[name, share / u, share] for name, share in shares(case).items()],
+    )
+
+
+def methods_table(case: Case) -> Table:
+    unit = reboiler_of(case)
+    rows: list[list[object]] = []
+    for key, title in (METHOD.choices or {}).items():
+        own = unit.parameters if key == unit.method else {}
+        try:
+            rating = rated(replace(unit, method=key, surface=None, parameters=own))
+        except BoilingError as error:
+            rows.append([title, None, None, None, error.message])
+            continue
+        raised = next((each for each in rating.notices if each.level != "note"), "")
+        rows.append([title, rating.h, rating.u, rating.vapour_flow, raised])
+    headings = [("Boiling h", units.COEFFICIENT), ("U", units.COEFFICIENT)]
+    return Table(
+        "How much the boiling equation matters",
+        ["One tube by", *headings, ("Vapour generated", units.EVAPORATION), "Caution"],
+        rows,
+        "Each is for plain tubes, with its usual constants unless it is the one in use.",
+    )
+
+
+def equations(case: Case) -> dict[str, list[str]]:
+    unit, rating = reboiler_of(case), rating_of(case)
+    kettle, q = Kettle(unit), rating.q
+    given = {
+        "q": ("q", q),
+        "p_c": ("p_c", case.sat.p_c),
+        "boiling_range": (r"\Delta T_{bp}", unit.range_in_use),
+        "R": ("R", unit.resistance + unit.fouling_resistance),
+        "dT": (r"\Delta T", unit.heating_temperature - unit.boils_at),
+        "A": ("A", rating.area),
+        "warming": (r"c_p \Delta T_{feed}", unit.sensible_heat),
+    }
+    single = r"0.00417\left(\frac{<p_c>}{1000}\right)^{0.69}\,<q>^{0.7} \cdot 1.8\,<p_r>^{0.17}"
+    is_palen = unit.method == PALEN and unit.surface is None
+    terms = [
+        Term("h_nb", "h_{nb}", single if is_palen else "", kettle.single_tube(q), "W/m²K"),
+        Term("F_b", "F_b", "", unit.factor_in_use),
+        Term("F_m", "F_m", LATEX["palen"], kettle.mixture_factor(q)),
+        Term("h_nc", "h_{nc}", "", unit.convection_in_use, "W/m²K"),
+        Term("h", "h", r"<h_nb>\,<F_b>\,<F_m> + <h_nc>", rating.h, "W/m²K"),
+        Term("U", "U", r"\frac{1}{\frac{1}{<h>} + <R>}", rating.u, "W/m²K"),
+        Term("Q", "Q", r"<U>\,<A>\,<dT>", rating.duty, "W"),
+        Term("m", r"\dot m", r"\frac{<Q>}{<h_fg> + <warming>}", rating.vapour_flow, "kg/s"),
+    ]
+    return {
+        "Palen's method, at the heat flux for which q = U ΔT": written_out(terms, case.sat, given)
+    }
+
+
+def snippet(case: Case) -> str:
+    surface = tubes.chosen(case)
+    given = f"surface={calibration_code(surface)}, " if surface else ""
+    given += keywords(inputs.arguments(case) | inputs.method_parameters(case))
+    return (
+        f"{snippet_opening(case)}rating = boiling.rate_reboiler(sat, {given})\n"
+        "print(rating.vapour_flow, rating.duty, rating.u, *rating.notices, sep='\\n')\n"
+    )
