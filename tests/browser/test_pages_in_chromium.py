@@ -135,7 +135,7 @@ def test_a_300_ton_chiller_is_sized_in_us_units_from_home(visit):
 
 def test_part_load_and_fouling_are_found_in_us_units_from_home(visit):
     visitor = visit("")
-    visitor.click("What size of chiller?", "link")
+    visitor.click("How big a chiller?", "link")
     visitor.click("US customary", "radio")
     visitor.enter(visitor.box("suction_superheat"), "3")
     visitor.click("Size it")
@@ -152,6 +152,17 @@ def test_part_load_and_fouling_are_found_in_us_units_from_home(visit):
     visitor.click("Keep this value")
     expect(visitor.answer).to_contain_text("Leaving temperature44.5 °F")
     assert float(visitor.link["fouling_resistance"]) > 3e-5
+
+
+def test_the_butane_kettle_is_sized_from_home(visit):
+    visitor = visit("")
+    visitor.click("How big a reboiler?", "link")
+    visitor.enter(visitor.box("feed_temperature"), "0")
+    visitor.click("Size it")
+    visitor.enter(visitor.box("target_vapour"), "5000")
+    visitor.click("Use this tube length")
+    expect(visitor.answer).to_contain_text("5,000 kg/h")
+    expect(visitor.answer).to_contain_text("Duty 64")  # a kilogram takes 463 kJ
 
 
 def test_a_chiller_stored_on_bundle_opens_on_its_own_page(visit):

@@ -47,6 +47,9 @@ DECIDING = {
     ("curve", "best-pressure"): ["0.300", "3,950 kW/m²"],
     ("chiller", "which-refrigerant"): ["1,100 kW", "11.6 %"],
     ("chiller", "which-tube"): ["1,110 kW", "11.2 %"],
+    # These two are checked in test_reboiler_page.py.
+    ("reboiler", "bigger"): ["102 kW/m²"],
+    ("reboiler", "start-up"): ["197.6 °C", "121.1 °C"],
 }
 
 
