@@ -116,7 +116,7 @@ def test_other_surfaces_stand_in_for_the_single_tube():
     assert enhanced.h == approx(30944 * enhanced.q**-0.042, rel=0.015)
 
 
-@pytest.mark.parametrize("method", METHOD.choices)
+@pytest.mark.parametrize("method", [key for key in METHOD.choices if key != "pastuszko_smooth"])
 def test_every_plain_surface_method_has_an_answer(method):
     rating = butane(method=method)
     assert rating.q == approx(rating.u * (388.35 - saturation("n-Butane", 584e3).T))
@@ -179,6 +179,7 @@ def test_sizing_says_why_there_is_none():
         ({"resistance": -1}, "at least 0"),
         ({"length": [1, 2]}, "one value"),
         ({"method": "shah"}, "Unknown"),
+        ({"method": "pastuszko_smooth"}, "not for n-Butane"),
         ({"lenght": 2}, "no input “lenght”"),
         ({"surface": "Turbo-B5"}, "must be a Calibration"),
     ],
