@@ -10,6 +10,7 @@ from tests.browser.conftest import CLASHES
 from tests.pages import STUDIES
 
 SLIDERS = {"chiller": "coolant_flow", "data": "cut_other", "pastuszko": "pore_diameter"}
+SLIDERS |= {"reboiler": "heating_temperature"}
 _PLOT = "document.querySelector('.live .plot')"
 _GHOSTS = f"{_PLOT}.data.filter((trace) => trace.meta === 'before' && trace.mode === 'lines')"
 _CHART_TEXT = ".annotation-text, .xtick text, .ytick text, .xtitle, .ytitle"

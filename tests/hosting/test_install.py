@@ -44,7 +44,7 @@ def test_installed_command_runs_the_whole_app_from_another_folder(
         page = new_page(browser)
         # R113 needs thermo and Gorenflo needs ht; both import a library named `fluids`.
         visit(page, f"{url}/compare?fluid=R113&p=101325&methods=gorenflo")
-        expect(page.locator(".charts .legend").first).to_contain_text("Gorenflo")
+        expect(page.locator(".charts .plot").first).to_contain_text("Gorenflo")
         assert_own_theme(page)
         for name in PAGES:
             visit(page, f"{url}/{name}")

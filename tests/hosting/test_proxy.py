@@ -147,6 +147,7 @@ def test_link_with_six_scenarios_of_every_method_opens(url, student):
     query = urlencode(to_link(case) | {"pin": scenarios.to_link_values(pins)}, doseq=True)
     page = student()
     visit(page, f"{url}/compare?{query}")
+    page.get_by_role("button", name="Differences (6)").first.click()
     expect(page.get_by_text(f"F: {pins[5].name}").first).to_be_attached()
 
 

@@ -51,8 +51,14 @@ function paint(plot) {
     marker.size = meta.filled * Math.min((look.width - l - r) / across, (look.height - t - b) / up, 60);
   }
   const background = getComputedStyle(plot).getPropertyValue("--st-background-color");
-  const size = `${plot.clientWidth} ${plot.clientHeight}`;
-  if (plot.placedFor !== size) Object.assign(plot, { places: new Map(), placedFor: size });
+  if (plot.placedFor !== plot.clientWidth) Object.assign(plot, { places: new Map(), placedFor: plot.clientWidth });
+  // A notice that comes or goes changes only the height, and the names keep their places.
+  const height = look.height - look.margin.t - look.margin.b, stretch = height / plot.placedHeight;
+  for (const box of plot.places.values()) {
+    box.y *= stretch;
+    if (box.anchor) box.anchor = { ...box.anchor, y: box.anchor.y * stretch };
+  }
+  plot.placedHeight = height;
   look.annotations = namedOnPlot(data, { ...look, font: { ...look.font, background } }, plot.places);
   if (plot.moving) Plotly.animate(plot, [], { mode: "immediate" }); // drops a move not yet drawn
   plot.moving = null;
