@@ -8,8 +8,8 @@ import numpy as np
 
 from boiling import Calibration, calibrate, saturation
 from boiling.correlations import METHODS
-from boiling.correlations.cooper import ROUGHNESS_CONVENTIONS
-from boiling.correlations.measured_errors import FILE
+from boiling.correlations.plain.cooper import ROUGHNESS_CONVENTIONS
+from boiling.correlations.plain.measured_errors import FILE
 from boiling.evidence import scoring
 from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 

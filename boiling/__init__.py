@@ -6,12 +6,12 @@ The names below are the whole public interface; the modules behind them may chan
 from typing import TYPE_CHECKING, Any
 
 from boiling.core.exceptions import BoilingError
-from boiling.correlations.peak import critical_heat_flux
+from boiling.correlations.limits.peak import critical_heat_flux
 from boiling.correlations.prediction import predict
-from boiling.equipment.bundle import rate_bundle
-from boiling.equipment.evaporator import rate_evaporator
-from boiling.equipment.reboiler import rate_reboiler
-from boiling.equipment.whole_curve import boiling_curve
+from boiling.equipment.bundle.rating import rate_bundle
+from boiling.equipment.evaporator.rating import rate_evaporator
+from boiling.equipment.heater.whole_curve import boiling_curve
+from boiling.equipment.reboiler.rating import rate_reboiler
 from boiling.evidence.calibrating import calibrate
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.named_tubes import tube

@@ -14,7 +14,7 @@ from boiling.dashboard.studies.bundle.charts import profile_chart, section_chart
 from boiling.dashboard.studies.bundle.inputs import HEATING
 from boiling.dashboard.studies.bundle.study import STUDY
 from boiling.dashboard.ui.live import Screen
-from boiling.equipment.bundle_inputs import METHOD
+from boiling.equipment.bundle.inputs import METHOD
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

@@ -12,7 +12,7 @@ from boiling.dashboard.studies.chiller.study import STUDY
 from boiling.dashboard.studies.chiller.views import answered
 from boiling.dashboard.ui import elements, state, widgets
 from boiling.dashboard.ui.sizing import offer
-from boiling.equipment.bundle_inputs import METHOD
+from boiling.equipment.bundle.inputs import METHOD
 
 _USUAL_BOILING = (223.15, 313.15)  # K
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from boiling.dashboard.ui.shell import open_page
 
-from boiling.correlations.huang import FIN_GAP, FIN_PITCH, METHODS
+from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH, METHODS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.sweeps import map_chart

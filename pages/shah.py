@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from boiling.dashboard.ui.shell import open_page
 
-from boiling.correlations.shah import MASS_FLUX, QUALITY
+from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, QUALITY
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart

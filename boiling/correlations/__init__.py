@@ -1,33 +1,38 @@
-"""The catalogue: one module for each paper or family, each with its METHODS."""
+"""The catalogue of methods, from the five `papers` and the general ones in `plain`."""
 
 import difflib
 from collections.abc import Mapping
 from types import MappingProxyType
 
 from boiling.core import BoilingError
-from boiling.correlations import (
+from boiling.correlations.method_record import Method
+from boiling.correlations.papers import huang, kang, krasowski
+from boiling.correlations.papers.pastuszko import smooth_surface
+from boiling.correlations.papers.shah import method_2007, method_2017
+from boiling.correlations.plain import (
     cooper,
     gorenflo,
     halocarbons,
-    huang,
-    kang,
-    krasowski,
-    pastuszko,
     process,
     rohsenow,
-    shah,
-    shah_2017,
     stephan_abdelsalam,
 )
-from boiling.correlations.method_record import Method
 
-_MODULES = (
-    *(cooper, rohsenow, gorenflo, stephan_abdelsalam, process, halocarbons),
-    *(kang, pastuszko, huang, shah, shah_2017, krasowski),
+_LISTED = (
+    *cooper.METHODS,
+    *rohsenow.METHODS,
+    *gorenflo.METHODS,
+    *stephan_abdelsalam.METHODS,
+    *process.METHODS,
+    *halocarbons.METHODS,
+    *kang.METHODS,
+    *smooth_surface.METHODS,
+    *huang.METHODS,
+    *method_2007.METHODS,
+    *method_2017.METHODS,
+    *krasowski.METHODS,
 )
-METHODS: Mapping[str, Method] = MappingProxyType(
-    {method.key: method for module in _MODULES for method in module.METHODS}
-)
+METHODS: Mapping[str, Method] = MappingProxyType({method.key: method for method in _LISTED})
 
 
 def method_named(key: str) -> Method:

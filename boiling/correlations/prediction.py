@@ -10,12 +10,18 @@ import numpy as np
 from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Note, Notice
 from boiling.core.numerics import common_shape, plain, solve_rising
 from boiling.core.units import TEMPERATURE_DIFFERENCE
-from boiling.correlations import measured_range, method_named, mixtures
-from boiling.correlations.measured_errors import MEASURED
+from boiling.correlations import method_named, mixtures
+from boiling.correlations.limits.nucleate import (
+    near_peak,
+    onset_cautions,
+    peak_cautions,
+    zuber_peak,
+)
 from boiling.correlations.method_record import Inverted, Method
 from boiling.correlations.parameters import HEAT_FLUX, RP, SUPERHEAT
+from boiling.correlations.plain import measured_range
+from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.correlations.ranges import Caution, Point, Range, limit
-from boiling.correlations.regime_limits import near_peak, onset_cautions, peak_cautions, zuber_peak
 from boiling.fluids import Saturation, require_saturation
 
 # Each end of a range, as a factor and an h, to be multiplied only if they are asked for.

@@ -1,1 +1,1 @@
-"""Things made of surfaces: a heater's whole curve, a bundle, the test rig."""
+"""Things made of surfaces: a heater, a bundle, an evaporator and a reboiler."""

@@ -8,10 +8,10 @@ import numpy as np
 from boiling.core import Array, BoilingError, Floats, Note, Notice
 from boiling.core.numerics import common_shape, positive, require_scalars
 from boiling.correlations import method_named
+from boiling.correlations.limits.nucleate import zuber_peak
 from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.prediction import evaluate, resolve_parameters
-from boiling.correlations.regime_limits import zuber_peak
 from boiling.evidence import fit_notices
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration, PowerLaw, log_interval
 from boiling.evidence.log_fit import fit_logs

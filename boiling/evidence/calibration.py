@@ -13,11 +13,11 @@ from boiling.core import BoilingError, Floats, Message, Notice, units
 from boiling.core.messages import flux, number
 from boiling.core.numerics import finite, plain, positive, require_scalars
 from boiling.correlations import method_named
-from boiling.correlations.measured_errors import MEASURED
 from boiling.correlations.method_record import Method
+from boiling.correlations.papers.shah.method_2007 import simplified_cooper
+from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import Caution, Point, Range
-from boiling.correlations.shah import simplified_cooper
 from boiling.evidence.fit_spread import FitSpread, own_half_width
 from boiling.fluids import Saturation, require_saturation, saturation
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from boiling.core import Floats
-from boiling.correlations.measured_errors import COVERAGE
+from boiling.correlations.plain.measured_errors import COVERAGE
 
 # As ratios of heat flux, from the nearest end of the fitted ones.
 _AWAY = 1.1  # from here on, the range is at least one point's

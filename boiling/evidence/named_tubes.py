@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core import Amount, BoilingError, Floats, Note, Notice, Span, units
-from boiling.correlations.huang import FIN_GAP, FIN_PITCH, group_two
 from boiling.correlations.method_record import Method
+from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH, group_two
 from boiling.correlations.ranges import Caution, remark
 from boiling.evidence.calibration import Calibration, plain_tube_h
 from boiling.fluids import AnyFluid, Saturation, fluid_name, name_of, saturation

@@ -11,11 +11,11 @@ import pandas as pd
 
 from boiling.core import MICROMETRE, Array, BoilingError, Floats, Message
 from boiling.correlations import METHODS
-from boiling.correlations.cooper import rp_from_ra
 from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import RA
+from boiling.correlations.plain.cooper import rp_from_ra
+from boiling.correlations.plain.walls import EFFUSIVITY
 from boiling.correlations.prediction import evaluate
-from boiling.correlations.walls import EFFUSIVITY
 from boiling.fluids import name_of, saturation_with_gaps
 
 # Plain-surface methods that need no dimensions and are not tied to a few fluids' own fits.

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core import Array, Floats, MissingPropertyError
-from boiling.correlations.free_convection import churchill_chu
+from boiling.correlations.limits.free_convection import churchill_chu
 from boiling.correlations.parameters import DIAMETER
 from boiling.fluids import Saturation
 

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from boiling.core import Array
-from boiling.correlations.gorenflo import REFERENCE_FLUX, tabulated_h0
-from boiling.correlations.measured_errors import COVERAGE
+from boiling.correlations.plain.gorenflo import REFERENCE_FLUX, tabulated_h0
+from boiling.correlations.plain.measured_errors import COVERAGE
 from boiling.evidence.calibrating import calibrate
 from boiling.evidence.ranking import (
     GENERAL_METHODS,

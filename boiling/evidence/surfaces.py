@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from boiling.core import BoilingError, Floats
-from boiling.correlations.measured_errors import MEASURED
 from boiling.correlations.method_record import Method
+from boiling.correlations.papers.shah.method_2007 import PoolCurve
+from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import limit
-from boiling.correlations.shah import PoolCurve
 from boiling.evidence.calibration import Calibration, pool_boiling_h, with_cautions
 from boiling.evidence.named_tubes import TUBES, NamedTube
 from boiling.fluids import Saturation

@@ -11,9 +11,9 @@ from CoolProp.CoolProp import PropsSI
 from pytest import approx
 
 from boiling import BoilingError, Saturation, predict, saturation
-from boiling.correlations.gorenflo import estimated_h0
-from boiling.correlations.huang import crossing_heat_flux, length_scale
-from boiling.correlations.kang import COVERAGE
+from boiling.correlations.papers.huang import crossing_heat_flux, length_scale
+from boiling.correlations.papers.kang import COVERAGE
+from boiling.correlations.plain.gorenflo import estimated_h0
 from boiling.fluids import PROPERTIES
 
 with (Path(__file__).parents[1] / "data" / "reference_values.csv").open() as file:

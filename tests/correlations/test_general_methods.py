@@ -11,10 +11,10 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, calibrate, predict, saturation
 from boiling.correlations import METHODS
-from boiling.correlations.cooper import rp_from_ra
 from boiling.correlations.parameters import Bounds, Parameter
+from boiling.correlations.plain.cooper import rp_from_ra
+from boiling.correlations.plain.rohsenow import SURFACE_PAIRS
 from boiling.correlations.prediction import evaluate
-from boiling.correlations.rohsenow import SURFACE_PAIRS
 from boiling.fluids import PROPERTIES
 
 REDUCED_PRESSURES = [0.02, 0.3, 0.85]

@@ -8,10 +8,11 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, calibrate, predict, saturation
-from boiling.correlations import METHODS, measured_span
-from boiling.correlations.cooper import MEASURED_ERRORS
+from boiling.correlations import METHODS
+from boiling.correlations.limits.nucleate import FreeConvection
+from boiling.correlations.plain import measured_span
+from boiling.correlations.plain.cooper import MEASURED_ERRORS
 from boiling.correlations.prediction import evaluate
-from boiling.correlations.regime_limits import FreeConvection
 from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 from boiling.fluids import PROPERTIES, fluid_names
 

@@ -12,8 +12,8 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, predict, saturation
 from boiling.correlations import METHODS
-from boiling.correlations.huang import TUBES, crossing_heat_flux
-from boiling.correlations.kang import COVERAGE, REVERSAL_HEAT_FLUX
+from boiling.correlations.papers.huang import TUBES, crossing_heat_flux
+from boiling.correlations.papers.kang import COVERAGE, REVERSAL_HEAT_FLUX
 from boiling.fluids import fluid_name
 
 G = 9.80665

@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 
 from boiling import BoilingError, calibrate, predict, saturation
-from boiling.correlations.shah import Tube
+from boiling.correlations.papers.shah.method_2007 import Tube
 
 DIAMETER = 0.016
 

@@ -11,7 +11,7 @@ from pytest import approx
 from scipy.constants import Stefan_Boltzmann, g
 
 from boiling import BoilingError, Saturation, boiling_curve, critical_heat_flux, saturation
-from boiling.correlations import film, free_convection, peak
+from boiling.correlations.limits import film, free_convection, peak
 
 # The vapour is dense and the Prandtl number is 2, so that no term is negligible.
 DENSE = Saturation(

@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from boiling import Saturation, saturation
-from boiling.correlations.tunnel_windows import (
+from boiling.correlations.papers.pastuszko.tunnel_windows import (
     SURFACES,
     TABLE_1,
     Geometry,

@@ -9,8 +9,8 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, critical_heat_flux, predict, rate_bundle, saturation
 from boiling.core import units
-from boiling.equipment import bundle_inputs
-from boiling.equipment.tube_bank import (
+from boiling.equipment.bundle import inputs as bundle_inputs
+from boiling.equipment.bundle.tube_bank import (
     LAYOUTS,
     bundle_peak_factor,
     equivalent_diameter,

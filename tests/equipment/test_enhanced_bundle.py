@@ -7,7 +7,7 @@ from pytest import approx
 
 from boiling import BoilingError, calibrate, predict, rate_bundle, saturation, tube
 from boiling.correlations import METHODS
-from boiling.equipment.tube_bank import void_fraction
+from boiling.equipment.bundle.tube_bank import void_fraction
 from boiling.evidence.surfaces import evaluate_on, spread_of
 
 BUNDLE = {"diameter": 0.01869, "length": 2, "pitch": 0.0222, "rows": 6, "tubes_per_row": 10}

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, rate_evaporator, saturation, tube
-from boiling.equipment.evaporator import cells_of
-from boiling.equipment.evaporator_cells import solved
+from boiling.equipment.evaporator.cells import solved
+from boiling.equipment.evaporator.rating import cells_of
 from tests.equipment.test_enhanced_bundle import feenstra
 
 CHILLER = {"diameter": 0.0187, "inside_diameter": 0.016, "length": 3.6, "pitch": 0.0223, "rows": 14}

@@ -6,8 +6,8 @@ from pytest import approx
 from boiling import BoilingError, predict
 from boiling.correlations import METHODS
 from boiling.correlations.ranges import Point
-from boiling.equipment import evaporator_inputs as inputs
-from boiling.equipment.bundle_notices import numbered
+from boiling.equipment.bundle.notices import numbered
+from boiling.equipment.evaporator import inputs
 from tests.equipment.test_enhanced_bundle import feenstra
 from tests.equipment.test_evaporator import rate, water
 

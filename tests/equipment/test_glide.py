@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, rate_bundle, saturation
-from boiling.equipment import sizing
+from boiling.equipment.evaporator import sizing
 from tests.equipment.test_bundle import BUNDLE, ROW_AREA
 from tests.equipment.test_evaporator import DESIGNS, rate, water
 

@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation
-from boiling.equipment import sizing
-from boiling.equipment.bundle_inputs import FOULING_RESISTANCE
-from boiling.equipment.evaporator import parts_of, rated
-from boiling.equipment.evaporator_inputs import INSIDE_FACTOR, VAPOUR_FACTOR
-from boiling.equipment.matching import match, matched
-from boiling.equipment.part_load import at_load
+from boiling.equipment.bundle.inputs import FOULING_RESISTANCE
+from boiling.equipment.evaporator import sizing
+from boiling.equipment.evaporator.inputs import INSIDE_FACTOR, VAPOUR_FACTOR
+from boiling.equipment.evaporator.matching import match, matched
+from boiling.equipment.evaporator.part_load import at_load
+from boiling.equipment.evaporator.rating import parts_of, rated
 from boiling.fluids import PROPERTIES
 from tests.equipment.test_evaporator import rate, water
 

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, calibrate, rate_reboiler, saturation, tube
-from boiling.equipment import reboiler_sizing as sizing
-from boiling.equipment.reboiler import Kettle, rated
-from boiling.equipment.reboiler_inputs import METHOD, PALEN, Reboiler
+from boiling.equipment.reboiler import sizing
+from boiling.equipment.reboiler.inputs import METHOD, PALEN, Reboiler
+from boiling.equipment.reboiler.rating import Kettle, rated
 
 MIXTURE = Saturation(p=1172.1e3, p_c=2992.3e3, T=400.0, h_fg=2.5e5)
 BOOK = {"diameter": 0.01905, "pitch": 0.028575, "layout": "square", "tubes": 360, "length": 7.0}

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from boiling import BoilingError
-from boiling.equipment.rig import reduce_reading
+from boiling.equipment.heater.rig import reduce_reading
 
 READING = {
     "power": 800,

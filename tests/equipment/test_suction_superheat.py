@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, saturation
-from boiling.equipment.dry_tubes import WetBundle, vapour_side, zone_above
-from boiling.equipment.evaporator import coolant_path, parts_of, rated
+from boiling.equipment.evaporator.dry_tubes import WetBundle, vapour_side, zone_above
+from boiling.equipment.evaporator.rating import coolant_path, parts_of, rated
 from boiling.fluids import PROPERTIES
 from boiling.fluids.blends import Blend
 from tests.equipment.test_evaporator import DESIGNS, rate, water

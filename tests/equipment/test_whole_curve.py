@@ -8,10 +8,16 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, boiling_curve, critical_heat_flux, predict, saturation
 from boiling.correlations import METHODS
-from boiling.correlations.film import Vapour, bromley, film_heat_flux, limit_of_superheat, radiation
-from boiling.correlations.peak import PEAK_METHODS, hydrodynamic_peak
-from boiling.equipment.heaters import Plate
-from boiling.equipment.whole_curve import NUCLEATE_METHODS, REGIMES, Curve, checked_branches
+from boiling.correlations.limits.film import (
+    Vapour,
+    bromley,
+    film_heat_flux,
+    limit_of_superheat,
+    radiation,
+)
+from boiling.correlations.limits.peak import PEAK_METHODS, hydrodynamic_peak
+from boiling.equipment.heater.shapes import Plate
+from boiling.equipment.heater.whole_curve import NUCLEATE_METHODS, REGIMES, Curve, checked_branches
 from boiling.fluids import COMMON_FLUIDS, fluid_named
 
 SUPERHEATS = np.geomspace(0.01, 3000, 400)

@@ -11,7 +11,7 @@ from pytest import approx
 from benchmarks.validation import range_table
 from boiling import Calibration, calibrate, critical_heat_flux, predict, saturation
 from boiling.correlations import METHODS
-from boiling.correlations.measured_errors import FILE
+from boiling.correlations.plain.measured_errors import FILE
 from boiling.evidence import scoring
 from boiling.evidence.ranking import GENERAL_METHODS, rank
 from tests.servers import ROOT

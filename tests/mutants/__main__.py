@@ -128,7 +128,7 @@ parser.add_argument("--jobs", type=int, default=os.cpu_count())
 options = parser.parse_args()
 LINES, RECORDER = options.lines, Recorder()
 roots = [Path(each).resolve() for each in options.paths]
-paths = [path for root in roots for path in ([root] if root.is_file() else root.glob("*.py"))]
+paths = [path for root in roots for path in ([root] if root.is_file() else root.rglob("*.py"))]
 sys.dont_write_bytecode = False
 if pytest.main([*options.tests, *_OPTIONS, "-qq", "--disable-warnings"], [RECORDER]):
     sys.exit("The tests must pass first.")

@@ -1,7 +1,7 @@
 """The switch that draws built-in measurements behind a page's curves."""
 
-from boiling.correlations.measured_errors import MEASURED_PRESSURES
 from boiling.correlations.parameters import Parameter
+from boiling.correlations.plain.measured_errors import MEASURED_PRESSURES
 from boiling.dashboard.case.model import Case
 
 SHOW_POINTS = Parameter(

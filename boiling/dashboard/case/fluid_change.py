@@ -8,7 +8,7 @@ from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Notice, unit
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.model import R134A, SATURATION_TEMPERATURE, Case, pressure_at
 from boiling.dashboard.case.offers import offer
-from boiling.equipment.evaporator_inputs import INLET_TEMPERATURE
+from boiling.equipment.evaporator.inputs import INLET_TEMPERATURE
 
 _DEEP_VACUUM = 10e3  # Pa
 

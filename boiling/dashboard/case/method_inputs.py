@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from boiling.correlations import METHODS
-from boiling.correlations.cooper import ROUGHNESS
 from boiling.correlations.parameters import DIAMETER, PITCH, RA, RP, Parameter
-from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS
+from boiling.correlations.plain.cooper import ROUGHNESS
+from boiling.correlations.plain.rohsenow import C_SF, SURFACE_PAIRS
 from boiling.dashboard.case.model import Case, Presets
 
 IMPLIED_BY_RP = {"rp": ("roughness", "rp")}

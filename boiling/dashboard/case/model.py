@@ -10,8 +10,8 @@ from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Notice
 from boiling.core.messages import percent
 from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
-from boiling.correlations.cooper import ROUGHNESS, rp_from_ra
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, RA, SUPERHEAT, Parameter, Value
+from boiling.correlations.plain.cooper import ROUGHNESS, rp_from_ra
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import pressure_of

@@ -7,8 +7,8 @@ import numpy as np
 from boiling.core import Amount, Floats, Note, Notice
 from boiling.core.messages import number
 from boiling.correlations import METHODS
+from boiling.correlations.papers.shah.method_2007 import F_PB, simplified_cooper
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
-from boiling.correlations.shah import F_PB, simplified_cooper
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.model import CALIBRATION, FLUID, Case
 from boiling.dashboard.case.own_fluid import OWN, OWN_TITLE

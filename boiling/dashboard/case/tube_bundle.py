@@ -11,7 +11,7 @@ from boiling.correlations.parameters import DIAMETER, Parameter
 from boiling.dashboard.case import surface_factor, tubes
 from boiling.dashboard.case.model import CALIBRATION, Case, Group
 from boiling.dashboard.results.method_call import Call
-from boiling.equipment import bundle_inputs as bundle
+from boiling.equipment.bundle import inputs as bundle
 from boiling.fluids import AnyFluid, saturation
 
 COLOUR = Parameter(

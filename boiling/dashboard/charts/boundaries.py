@@ -9,11 +9,11 @@ from itertools import groupby
 import numpy as np
 
 from boiling.core import Array, BoilingError, MissingPropertyError, units
-from boiling.correlations.free_convection import churchill_chu
+from boiling.correlations.limits.free_convection import churchill_chu
+from boiling.correlations.limits.nucleate import zuber_peak
+from boiling.correlations.limits.peak import LOWEST_MEASURED
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PRESSURE
-from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.correlations.ranges import Point
-from boiling.correlations.regime_limits import zuber_peak
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import LETTERS, Scenario
 from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, Axis, taking_in

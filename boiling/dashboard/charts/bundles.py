@@ -12,8 +12,8 @@ from boiling.dashboard.case.tube_bundle import COLOUR
 from boiling.dashboard.charts.axes import Axis
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import GREY
-from boiling.equipment.bundle_inputs import LAYOUT, ROWS, TUBES_PER_ROW
-from boiling.equipment.tube_bank import LAYOUTS
+from boiling.equipment.bundle.inputs import LAYOUT, ROWS, TUBES_PER_ROW
+from boiling.equipment.bundle.tube_bank import LAYOUTS
 
 _MOST_ACROSS, _MOST_DRAWN = 30, 900
 PROFILES = {

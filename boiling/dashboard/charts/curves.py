@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core import Array, BoilingError, Floats, units
+from boiling.correlations.limits.peak import LOWEST_MEASURED
+from boiling.correlations.papers.shah.method_2007 import Tube
 from boiling.correlations.parameters import HEAT_FLUX
-from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.correlations.prediction import Prediction
-from boiling.correlations.shah import Tube
 from boiling.dashboard.case.built_in_points import SHOW_POINTS, nearest_pressure
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import LETTERS, Scenario

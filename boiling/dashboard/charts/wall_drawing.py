@@ -16,7 +16,7 @@ from boiling.dashboard.charts.drawing import (
 )
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import free_convection
-from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION
+from boiling.equipment.heater.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION
 
 _COLUMNS_FROM = 0.5  # of the peak heat flux; only the picture changes there
 _CEILING = 30  # the label is above it

@@ -5,7 +5,14 @@ import numpy as np
 from boiling.core import Array
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import AMBER, GREEN, GREY, RED, SKY, method_colour
-from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, TRANSITION, UNKNOWN, Curve
+from boiling.equipment.heater.whole_curve import (
+    CONVECTION,
+    FILM,
+    NUCLEATE,
+    TRANSITION,
+    UNKNOWN,
+    Curve,
+)
 
 DRAWN_TO = 2000.0  # K of superheat
 REGIME_COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: AMBER, FILM: RED, UNKNOWN: GREY}

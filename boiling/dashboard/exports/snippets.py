@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from boiling.correlations.shah import Tube
+from boiling.correlations.papers.shah.method_2007 import Tube
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.descriptions import state_in_words
 from boiling.dashboard.case.model import Case

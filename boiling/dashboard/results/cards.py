@@ -6,7 +6,7 @@ from typing import NamedTuple
 from boiling.core import Amount, Message, Span, units
 from boiling.core.messages import Level, coefficient, flux, joined, kelvins
 from boiling.correlations import METHODS
-from boiling.correlations.measured_errors import MEASURED
+from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.correlations.ranges import Guess
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import measured_range, verdict_on

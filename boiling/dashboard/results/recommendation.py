@@ -1,7 +1,7 @@
 """The plain-surface method to start from."""
 
 from boiling.core import Message
-from boiling.correlations.gorenflo import FEW_DATA, tabulated_h0
+from boiling.correlations.plain.gorenflo import FEW_DATA, tabulated_h0
 from boiling.fluids import Saturation, identity
 
 

@@ -10,14 +10,14 @@ from typing import NamedTuple
 
 from boiling.core import Amount, BoilingError, Invalid, Message, Note, Notice, Span, units
 from boiling.core.messages import Level, flux, joined, percent
-from boiling.correlations.measured_errors import MEASURED
-from boiling.correlations.measured_range import REFERENCE, UntestedRange
+from boiling.correlations.limits.nucleate import FreeConvection, NearPeak, zuber_peak
+from boiling.correlations.limits.peak import LOWEST_MEASURED
 from boiling.correlations.method_record import Method
-from boiling.correlations.peak import LOWEST_MEASURED
+from boiling.correlations.plain.measured_errors import MEASURED
+from boiling.correlations.plain.measured_range import REFERENCE, UntestedRange
 from boiling.correlations.prediction import Prediction
-from boiling.correlations.regime_limits import FreeConvection, NearPeak, zuber_peak
 from boiling.dashboard.results.method_call import Call
-from boiling.equipment.tube_bank import ADVISED_SHARE
+from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
 from boiling.fluids import Glide, Saturation
 
 FREE_CONVECTION, NUCLEATE, FLOW_BOILING = "Free convection", "Nucleate boiling", "Flow boiling"

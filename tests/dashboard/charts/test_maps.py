@@ -5,7 +5,7 @@ from CoolProp.CoolProp import PropsSI
 from pytest import approx
 
 import boiling
-from boiling.correlations.regime_limits import FreeConvection
+from boiling.correlations.limits.nucleate import FreeConvection
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Axis, Chart
 from boiling.dashboard.charts.boundaries import boundary_maps

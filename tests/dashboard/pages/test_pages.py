@@ -3,7 +3,7 @@ import pytest
 import boiling
 from boiling.correlations import METHODS
 from boiling.dashboard.case.link import to_link, to_text
-from boiling.equipment.whole_curve import NUCLEATE_METHODS
+from boiling.equipment.heater.whole_curve import NUCLEATE_METHODS
 from tests.pages import STUDIES
 
 EXAMPLES = [

@@ -1,9 +1,9 @@
 import pytest
 from pytest import approx
 
-from boiling.correlations.huang import FIN_GAP
+from boiling.correlations.papers.huang import FIN_GAP
+from boiling.correlations.papers.shah.method_2007 import QUALITY
 from boiling.correlations.parameters import HEAT_FLUX
-from boiling.correlations.shah import QUALITY
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import RESULTS, across_fluids, sensitivities, solve_for
 

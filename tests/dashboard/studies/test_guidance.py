@@ -1,7 +1,7 @@
 import pytest
 
 from boiling import saturation
-from boiling.correlations.measured_errors import MEASURED
+from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.dashboard.results.recommendation import advice
 from boiling.dashboard.studies.compare.guidance import guidance_table
 from tests.pages import STUDIES

@@ -18,8 +18,8 @@ from boiling.dashboard.results.verdict import (
     verdict_on_bundle,
 )
 from boiling.dashboard.studies.bundle import inputs
-from boiling.equipment.bundle import Rating, rate_bundle
-from boiling.equipment.bundle_inputs import METHOD
+from boiling.equipment.bundle.inputs import METHOD
+from boiling.equipment.bundle.rating import Rating, rate_bundle
 
 _LIMITS = Note(
     "The model's limits: the flow is an input, not found from the circulation; the pressure is "

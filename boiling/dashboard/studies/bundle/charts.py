@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from boiling.correlations.shah import REGIMES
-from boiling.correlations.shah_2017 import REGIMES as NEWER_REGIMES
+from boiling.correlations.papers.shah.method_2007 import REGIMES
+from boiling.correlations.papers.shah.method_2017 import REGIMES as NEWER_REGIMES
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.tube_bundle import COLOUR
 from boiling.dashboard.charts import Chart

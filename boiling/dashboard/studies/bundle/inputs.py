@@ -6,7 +6,7 @@ from boiling.core import units
 from boiling.correlations.parameters import HEAT_FLUX, Parameter
 from boiling.dashboard.case import surface_factor, tube_bundle
 from boiling.dashboard.case.model import Case, Group, fluid_group
-from boiling.equipment import bundle_inputs as bundle
+from boiling.equipment.bundle import inputs as bundle
 
 HEATING = Parameter(
     "heating",

@@ -12,16 +12,16 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.verdict import TESTED, Verdict, verdict_on_bundle
 from boiling.dashboard.studies.chiller import inputs
-from boiling.equipment.bundle_inputs import FOULING_RESISTANCE
-from boiling.equipment.evaporator import (
+from boiling.equipment.bundle.inputs import FOULING_RESISTANCE
+from boiling.equipment.evaporator.inputs import INSIDE_FACTOR, SUCTION_SUPERHEAT
+from boiling.equipment.evaporator.matching import with_value
+from boiling.equipment.evaporator.rating import (
     EvaporatorRating,
     cells_of,
     duty_with,
     parts_of,
     rate_evaporator,
 )
-from boiling.equipment.evaporator_inputs import INSIDE_FACTOR, SUCTION_SUPERHEAT
-from boiling.equipment.matching import with_value
 from boiling.fluids.state import LEAST_GLIDE
 
 LIMITS = Note(

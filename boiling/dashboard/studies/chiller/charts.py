@@ -14,8 +14,8 @@ from boiling.dashboard.charts import Axis, Chart, style
 from boiling.dashboard.charts.bundles import PROFILES, Section, profile, resistance_bars
 from boiling.dashboard.charts.style import GREY
 from boiling.dashboard.studies.chiller.answer import rating_of, resistance_names
-from boiling.equipment.evaporator import coolant_path, parts_of
-from boiling.equipment.evaporator_inputs import Evaporator
+from boiling.equipment.evaporator.inputs import Evaporator
+from boiling.equipment.evaporator.rating import coolant_path, parts_of
 
 _DRY = "#c9b79c"
 _BAR_COLOURS = {

@@ -9,8 +9,8 @@ from boiling.dashboard.results.table import FLUX_COLUMN, Table
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.chiller import answer, inputs
 from boiling.dashboard.studies.chiller.answer import rating_of
-from boiling.equipment.evaporator import parts_of, rate_evaporator
-from boiling.equipment.evaporator_cells import LEAST_FLUX
+from boiling.equipment.evaporator.cells import LEAST_FLUX
+from boiling.equipment.evaporator.rating import parts_of, rate_evaporator
 
 
 def whole_table(case: Case) -> Table:

@@ -8,15 +8,15 @@ from boiling.core import BoilingError, units
 from boiling.correlations.parameters import Bounds, Parameter
 from boiling.dashboard.case import surface_factor, tube_bundle
 from boiling.dashboard.case.model import SATURATION_TEMPERATURE, Case, Group, fluid_group
-from boiling.equipment import bundle_inputs as bundle
-from boiling.equipment import evaporator_inputs as evaporator
-from boiling.equipment.evaporator_inputs import (
+from boiling.equipment.bundle import inputs as bundle
+from boiling.equipment.evaporator import inputs as evaporator
+from boiling.equipment.evaporator.inputs import (
     COOLANT_FLOW,
     INLET_TEMPERATURE,
     SUCTION_SUPERHEAT,
     VAPOUR_FACTOR,
 )
-from boiling.equipment.matching import FREED
+from boiling.equipment.evaporator.matching import FREED
 from boiling.fluids.coolants import Coolant
 
 COOLANT = Parameter(

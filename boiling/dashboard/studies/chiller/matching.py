@@ -18,8 +18,8 @@ from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.chiller import answer
 from boiling.dashboard.studies.chiller.inputs import FREE, MEASURED_LEAVING, design_of
 from boiling.dashboard.studies.chiller.sweep import line_chart
-from boiling.equipment.evaporator import parts_of, rate_evaporator
-from boiling.equipment.matching import FREED, READING_ERROR, Match, match
+from boiling.equipment.evaporator.matching import FREED, READING_ERROR, Match, match
+from boiling.equipment.evaporator.rating import parts_of, rate_evaporator
 
 _LEAVING = Result("Leaving temperature", units.TEMPERATURE, attrgetter("outlet_temperature"))
 _ERROR = Amount(READING_ERROR, units.TEMPERATURE_DIFFERENCE, 2)

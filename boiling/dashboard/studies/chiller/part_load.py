@@ -18,8 +18,8 @@ from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.chiller import answer
 from boiling.dashboard.studies.chiller.charts import valid_pins
 from boiling.dashboard.studies.chiller.inputs import LOAD, design_of
-from boiling.equipment.evaporator import EvaporatorRating, parts_of, rate_evaporator
-from boiling.equipment.part_load import at_load
+from boiling.equipment.evaporator.part_load import at_load
+from boiling.equipment.evaporator.rating import EvaporatorRating, parts_of, rate_evaporator
 
 LOADS = np.arange(1, 11) / 10
 _LOAD_AXIS = Axis(LOAD.label, LOAD.quantity, span=(0.05, 1.05))

@@ -9,10 +9,10 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.chiller import answer, inputs
 from boiling.dashboard.studies.chiller.inputs import SIZE_FOR, TARGET_DUTY, TARGET_LEAVING
 from boiling.dashboard.ui.sizing import Way
-from boiling.equipment import sizing
-from boiling.equipment.evaporator import parts_of, rated
-from boiling.equipment.evaporator_inputs import Evaporator
-from boiling.equipment.evaporator_notices import coolant_notices
+from boiling.equipment.evaporator import sizing
+from boiling.equipment.evaporator.inputs import Evaporator
+from boiling.equipment.evaporator.notices import coolant_notices
+from boiling.equipment.evaporator.rating import parts_of, rated
 
 
 def _wanted(case: Case) -> tuple[Evaporator, float]:

@@ -19,7 +19,7 @@ from boiling.dashboard.results.sweeps import Result, Sensitivity
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.chiller import answer
 from boiling.dashboard.studies.chiller.inputs import RESULT, SWEPT
-from boiling.equipment.evaporator_inputs import INLET_TEMPERATURE, INSIDE_DIAMETER
+from boiling.equipment.evaporator.inputs import INLET_TEMPERATURE, INSIDE_DIAMETER
 
 RESULTS: Mapping[str, Result] = {
     "duty": Result("Duty", units.COOLING, attrgetter("duty")),

@@ -5,8 +5,8 @@ from contextlib import suppress
 from boiling.core import BoilingError, Message, units
 from boiling.core.messages import joined
 from boiling.correlations import METHODS
-from boiling.correlations.measured_errors import MEASURED
-from boiling.correlations.peak import critical_heat_flux
+from boiling.correlations.limits.peak import critical_heat_flux
+from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table

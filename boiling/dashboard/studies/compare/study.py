@@ -8,7 +8,7 @@ from boiling.core.units import NUMBER
 from boiling.correlations import METHODS
 from boiling.correlations.mixtures import BOILING_RANGE, MIXTURE, why_not_corrected
 from boiling.correlations.parameters import Parameter
-from boiling.correlations.rohsenow import C_SF, SURFACE_PAIRS, usual_exponent
+from boiling.correlations.plain.rohsenow import C_SF, SURFACE_PAIRS, usual_exponent
 from boiling.dashboard.case import built_in_points, tubes
 from boiling.dashboard.case.method_inputs import CHOSEN, IMPLIED_BY_RP, METHOD_FIELDS, inputs_for
 from boiling.dashboard.case.model import (

@@ -7,9 +7,9 @@ import numpy as np
 
 from boiling.core import Amount, Message, Note, Notice, units
 from boiling.core.messages import coefficient, flux, joined, kelvins
+from boiling.correlations.limits.nucleate import near_peak, zuber_peak
+from boiling.correlations.limits.peak import LOWEST_MEASURED
 from boiling.correlations.parameters import lower_first
-from boiling.correlations.peak import LOWEST_MEASURED
-from boiling.correlations.regime_limits import near_peak, zuber_peak
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.charts.whole_curve import DRAWN_TO
 from boiling.dashboard.results import verdict as verdicts
@@ -28,8 +28,8 @@ from boiling.dashboard.studies.curve.study import (
     why_cooper_stands_in,
     zuber_stands_in,
 )
-from boiling.equipment.heaters import Cylinder
-from boiling.equipment.whole_curve import (
+from boiling.equipment.heater.shapes import Cylinder
+from boiling.equipment.heater.whole_curve import (
     CONVECTION,
     FILM,
     NUCLEATE,

@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from boiling.core import Array, BoilingError, units
-from boiling.correlations.film import limit_of_superheat
+from boiling.correlations.limits.film import limit_of_superheat
+from boiling.correlations.limits.peak import LOWEST_MEASURED, PEAK_METHODS, peak_where_defined
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT
-from boiling.correlations.peak import LOWEST_MEASURED, PEAK_METHODS, peak_where_defined
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart, Moves
@@ -29,7 +29,7 @@ from boiling.dashboard.studies.curve.study import (
     too_small,
     wall_state,
 )
-from boiling.equipment.whole_curve import Curve
+from boiling.equipment.heater.whole_curve import Curve
 from boiling.fluids import AnyFluid, fluid_named, saturation_with_gaps
 
 

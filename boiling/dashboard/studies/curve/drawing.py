@@ -5,8 +5,8 @@ from boiling.dashboard.charts.drawing import Drawing, along_slider
 from boiling.dashboard.charts.wall_drawing import Wall, boiling_wall
 from boiling.dashboard.studies.curve import problem
 from boiling.dashboard.studies.curve.study import curve_of, too_small, wall_state
-from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
-from boiling.equipment.whole_curve import EMISSIVITY, FILM
+from boiling.equipment.heater.shapes import HEATER, HEATERS, Cylinder
+from boiling.equipment.heater.whole_curve import EMISSIVITY, FILM
 
 _RED_HOT = 800.0  # K, about where a solid begins to glow
 

@@ -1,16 +1,16 @@
 """The equations of the boiling curve, with a case's numbers in them."""
 
-from boiling.correlations.film import limit_of_superheat, radiation
-from boiling.correlations.free_convection import PLATE_TURBULENT_FROM, rayleigh
+from boiling.correlations.limits.film import limit_of_superheat, radiation
+from boiling.correlations.limits.free_convection import PLATE_TURBULENT_FROM, rayleigh
+from boiling.correlations.limits.peak import lienhard_wong
 from boiling.correlations.method_record import Term
-from boiling.correlations.peak import lienhard_wong
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.curve import problem, study
 from boiling.dashboard.studies.curve.study import WallState, curve_of, wall_state
-from boiling.equipment.heaters import Cylinder, Heater, Plate
-from boiling.equipment.whole_curve import CONVECTION, FILM, NUCLEATE, UNKNOWN, Curve
+from boiling.equipment.heater.shapes import Cylinder, Heater, Plate
+from boiling.equipment.heater.whole_curve import CONVECTION, FILM, NUCLEATE, UNKNOWN, Curve
 
 _PEAK_LATEX = r"<h_fg>\,\sqrt{<rho_v>}\,\left(<sigma>\,<g>\,(<rho_l> - <rho_v>)\right)^{0.25}"
 _PEAK_FORMS = {

@@ -8,8 +8,8 @@ from typing import Any
 from boiling.core import Amount, BoilingError, units
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, SUPERHEAT, Parameter
 from boiling.dashboard.case.model import GIVEN, Case
-from boiling.equipment.bundle_inputs import WALL_TEMPERATURE
-from boiling.equipment.heaters import HEATER, HEATERS
+from boiling.equipment.bundle.inputs import WALL_TEMPERATURE
+from boiling.equipment.heater.shapes import HEATER, HEATERS
 
 TYPED_AS = Parameter(
     "typed_as",

@@ -11,8 +11,8 @@ import numpy as np
 from boiling.core import Amount, BoilingError, Message, MissingPropertyError, Notice, units
 from boiling.core.messages import flux, kelvins, number
 from boiling.correlations import METHODS
+from boiling.correlations.limits.peak import PEAK_METHODS, critical_heat_flux, peak_where_defined
 from boiling.correlations.parameters import SUPERHEAT, Parameter
-from boiling.correlations.peak import PEAK_METHODS, critical_heat_flux, peak_where_defined
 from boiling.dashboard.case.method_inputs import (
     IMPLIED_BY_RP,
     METHOD_FIELDS,
@@ -32,8 +32,8 @@ from boiling.dashboard.case.model import (
     point_group,
 )
 from boiling.dashboard.studies.curve import problem
-from boiling.equipment.heaters import HEATER, HEATERS, Cylinder
-from boiling.equipment.whole_curve import (
+from boiling.equipment.heater.shapes import HEATER, HEATERS, Cylinder
+from boiling.equipment.heater.whole_curve import (
     EMISSIVITY,
     FILM,
     NUCLEATE_METHODS,

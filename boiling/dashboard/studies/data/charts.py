@@ -12,7 +12,12 @@ from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded,
 from boiling.dashboard.charts.whole_curve import draw_regimes, superheats
 from boiling.dashboard.studies.data.analysis import BELOW_CUT, BY_USER, Analysis
 from boiling.dashboard.studies.data.study import DRAWN_AS, FITTED, heater_diameter, is_own_source
-from boiling.equipment.whole_curve import EMISSIVITY, NUCLEATE_METHODS, Curve, checked_branches
+from boiling.equipment.heater.whole_curve import (
+    EMISSIVITY,
+    NUCLEATE_METHODS,
+    Curve,
+    checked_branches,
+)
 from boiling.evidence.calibration import Calibration, pool_boiling_h
 from boiling.evidence.ranking import Score
 from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, PAST_PEAK

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from boiling.core import MissingPropertyError
-from boiling.correlations.huang import crossing_heat_flux
-from boiling.correlations.peak import LOWEST_MEASURED
+from boiling.correlations.limits.peak import LOWEST_MEASURED
+from boiling.correlations.papers.huang import crossing_heat_flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import Chart

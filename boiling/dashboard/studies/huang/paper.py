@@ -1,6 +1,6 @@
 """What Huang found, and a section through the fins."""
 
-from boiling.correlations.huang import FIN_GAP, FIN_PITCH
+from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import METAL, Drawing, along_slider
 

@@ -2,9 +2,9 @@
 
 from boiling.core import Message, Note
 from boiling.core.messages import coefficient, flux, number, percent
-from boiling.correlations.cooper import ROUGHNESS
-from boiling.correlations.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
+from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
 from boiling.correlations.parameters import HEAT_FLUX, RA, RP
+from boiling.correlations.plain.cooper import ROUGHNESS
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, inputs_for
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Presets, Study, common_groups

@@ -9,9 +9,9 @@ import numpy as np
 from boiling.core import Array, Floats, Message, units
 from boiling.core.messages import percent
 from boiling.core.numerics import solve_rising
-from boiling.correlations.kang import INCLINATION, REVERSAL_HEAT_FLUX, angle_factor
+from boiling.correlations.limits.peak import LOWEST_MEASURED
+from boiling.correlations.papers.kang import INCLINATION, REVERSAL_HEAT_FLUX, angle_factor
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH
-from boiling.correlations.peak import LOWEST_MEASURED
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart, Moves

@@ -3,7 +3,7 @@
 import math
 
 from boiling.core import Message, Span, units
-from boiling.correlations.kang import INCLINATION
+from boiling.correlations.papers.kang import INCLINATION
 from boiling.correlations.parameters import DIAMETER, LENGTH, RA
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import INK, LIT_METAL, METAL, Drawing, along_slider, scattered

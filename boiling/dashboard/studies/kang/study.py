@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from boiling.core import Amount, Message, Note, units
 from boiling.core.messages import flux
-from boiling.correlations.kang import C_TB, COVERAGE, INCLINATION, REVERSAL_HEAT_FLUX
+from boiling.correlations.papers.kang import C_TB, COVERAGE, INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, RA
-from boiling.correlations.rohsenow import C_SF, PRANDTL_EXPONENT
+from boiling.correlations.plain.rohsenow import C_SF, PRANDTL_EXPONENT
 from boiling.dashboard.case.method_inputs import inputs_for
 from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.results.method_call import Call

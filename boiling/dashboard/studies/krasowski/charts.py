@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from boiling.core import ATMOSPHERE, BoilingError
-from boiling.correlations.krasowski import RIG_PITCH
+from boiling.correlations.papers.krasowski import RIG_PITCH
 from boiling.correlations.parameters import DIAMETER, PITCH, PRESSURE
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario

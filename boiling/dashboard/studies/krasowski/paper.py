@@ -1,6 +1,6 @@
 """What Krasowski and Cieśliński found, and their bundle seen from its end."""
 
-from boiling.correlations.krasowski import RIG_DIAMETER, RIG_PITCH
+from boiling.correlations.papers.krasowski import RIG_DIAMETER, RIG_PITCH
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import METAL, Drawing, along_slider
 

@@ -9,7 +9,7 @@ from boiling.correlations.parameters import DIAMETER, LENGTH, NOT_NEGATIVE, SUPE
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.worked_equations import written_out
-from boiling.equipment.rig import Reduced, reduce_reading
+from boiling.equipment.heater.rig import Reduced, reduce_reading
 
 
 def _error(name: str, label: str, default: float, quantity: units.Quantity) -> Parameter:

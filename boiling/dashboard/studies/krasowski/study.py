@@ -6,9 +6,9 @@ import numpy as np
 
 from boiling.core import ATMOSPHERE, Amount, Message, Note, Notice, units
 from boiling.core.messages import coefficient, flux, kelvins, number, percent
-from boiling.correlations.cooper import ROUGHNESS
-from boiling.correlations.krasowski import BUNDLE_FACTOR, H_NC, RIG_DIAMETER, RIG_PITCH
+from boiling.correlations.papers.krasowski import BUNDLE_FACTOR, H_NC, RIG_DIAMETER, RIG_PITCH
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, RA, RP, Parameter
+from boiling.correlations.plain.cooper import ROUGHNESS
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, inputs_for
 from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.results.cards import Card, method_card

@@ -5,8 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from boiling.core import ATMOSPHERE, Array
-from boiling.correlations.pastuszko import SMOOTH_FITS
-from boiling.correlations.tunnel_windows import SURFACES, best_openings, geometry_parameter
+from boiling.correlations.papers.pastuszko.smooth_surface import SMOOTH_FITS
+from boiling.correlations.papers.pastuszko.tunnel_windows import (
+    SURFACES,
+    best_openings,
+    geometry_parameter,
+)
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import LETTERS, Scenario
 from boiling.dashboard.charts import Axis, Chart, Moves

@@ -5,9 +5,8 @@ from dataclasses import replace
 from boiling.core import ATMOSPHERE, Amount, Message, Note, Span, units
 from boiling.core.messages import number
 from boiling.correlations.method_record import Term
-from boiling.correlations.parameters import Parameter
-from boiling.correlations.pastuszko import SMOOTH_FITS
-from boiling.correlations.tunnel_windows import (
+from boiling.correlations.papers.pastuszko.smooth_surface import SMOOTH_FITS
+from boiling.correlations.papers.pastuszko.tunnel_windows import (
     SURFACES,
     TABLE_1,
     Geometry,
@@ -18,6 +17,7 @@ from boiling.correlations.tunnel_windows import (
     geometry_parameter,
     ranked_geometries,
 )
+from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import WATER, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.exports.snippets import calls_snippet
 from boiling.dashboard.results.cards import Card, method_card

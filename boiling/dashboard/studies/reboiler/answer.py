@@ -15,9 +15,9 @@ from boiling.dashboard.results.verdict import NOT_VALID, NUCLEATE, Peak, Verdict
 from boiling.dashboard.results.worked_equations import written_out
 from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
-from boiling.equipment.reboiler import Kettle, ReboilerRating, rated
-from boiling.equipment.reboiler_inputs import METHOD, PALEN
-from boiling.equipment.tube_bank import ADVISED_SHARE
+from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
+from boiling.equipment.reboiler.inputs import METHOD, PALEN
+from boiling.equipment.reboiler.rating import Kettle, ReboilerRating, rated
 
 _LIMITS = Note(
     "Palen's method, from the Wolverine Engineering Data Book II; its bundle and mixture factors "

@@ -16,8 +16,8 @@ from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.charts.style import AMBER, BLUE, GREEN, GREY, OLIVE, RED, SKY, VIOLET
 from boiling.dashboard.studies.reboiler.answer import rating_of, shares
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
-from boiling.equipment.reboiler import Kettle
-from boiling.equipment.reboiler_inputs import HEATING_TEMPERATURE, TUBES, Reboiler
+from boiling.equipment.reboiler.inputs import HEATING_TEMPERATURE, TUBES, Reboiler
+from boiling.equipment.reboiler.rating import Kettle
 
 _RISKY, _BURNOUT = "Above the advised", "Burnout"
 

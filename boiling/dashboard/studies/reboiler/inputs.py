@@ -14,10 +14,10 @@ from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS, inputs_for
 from boiling.dashboard.case.model import Case, Group, Presets, fluid_group
 from boiling.dashboard.case.tube_bundle import above_saturation
-from boiling.equipment import bundle_inputs as bundle
-from boiling.equipment import reboiler_inputs as kettle
-from boiling.equipment.evaporator_inputs import INSIDE_DIAMETER, WALL_CONDUCTIVITY
-from boiling.equipment.reboiler_inputs import HEATING_TEMPERATURE, METHOD, PALEN, Reboiler
+from boiling.equipment.bundle import inputs as bundle
+from boiling.equipment.evaporator.inputs import INSIDE_DIAMETER, WALL_CONDUCTIVITY
+from boiling.equipment.reboiler import inputs as kettle
+from boiling.equipment.reboiler.inputs import HEATING_TEMPERATURE, METHOD, PALEN, Reboiler
 from boiling.fluids import saturation
 
 HEATED_BY = Parameter(

@@ -7,9 +7,9 @@ from boiling.core import Amount, BoilingError, Message, units
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.ui.sizing import Way
-from boiling.equipment import reboiler_sizing
-from boiling.equipment.reboiler import rated
-from boiling.equipment.reboiler_inputs import Reboiler
+from boiling.equipment.reboiler import sizing
+from boiling.equipment.reboiler.inputs import Reboiler
+from boiling.equipment.reboiler.rating import rated
 
 
 def _by_length(found: Reboiler) -> tuple[object, dict[str, Any]]:
@@ -39,9 +39,9 @@ def ways(case: Case) -> Iterator[Way]:
     if case[inputs.SIZE_FOR] == "vapour":
         duty = case[inputs.TARGET_VAPOUR] * unit.heat_per_kilogram
     for title, find, describe in (
-        ("Tube length", reboiler_sizing.length_for, _by_length),
-        ("Number of tubes", reboiler_sizing.tubes_for, _by_tubes),
-        ("Heating", reboiler_sizing.heating_for, None),
+        ("Tube length", sizing.length_for, _by_length),
+        ("Number of tubes", sizing.tubes_for, _by_tubes),
+        ("Heating", sizing.heating_for, None),
     ):
         try:
             found = find(unit, duty)

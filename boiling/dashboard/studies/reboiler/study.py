@@ -7,8 +7,8 @@ from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP
 from boiling.dashboard.case.model import Case, Lesson, Study
 from boiling.dashboard.studies.reboiler import answer, inputs
 from boiling.dashboard.studies.reboiler.answer import of_peak, rating_of
-from boiling.equipment.reboiler import Kettle
-from boiling.equipment.reboiler_inputs import TUBES
+from boiling.equipment.reboiler.inputs import TUBES
+from boiling.equipment.reboiler.rating import Kettle
 
 _BUTANE = {
     "fluid": "n-Butane",

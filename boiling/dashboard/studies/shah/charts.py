@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from boiling.correlations.limits.peak import LOWEST_MEASURED
+from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, Tube
 from boiling.correlations.parameters import HEAT_FLUX
-from boiling.correlations.peak import LOWEST_MEASURED
-from boiling.correlations.shah import MASS_FLUX, Tube
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import HEAT_FLUX_AXIS, Axis, Chart, Moves

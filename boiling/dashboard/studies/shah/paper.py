@@ -2,8 +2,8 @@
 
 import math
 
+from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, QUALITY
 from boiling.correlations.parameters import DIAMETER
-from boiling.correlations.shah import MASS_FLUX, QUALITY
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import Drawing, along_slider, scattered
 from boiling.dashboard.studies.shah.study import (

@@ -7,14 +7,14 @@ import numpy as np
 
 from boiling.core import ATMOSPHERE, Amount, Message, Note, units
 from boiling.core.messages import coefficient, flux
+from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PITCH, Parameter
-from boiling.correlations.shah import MASS_FLUX, PRINTED_COOPER, QUALITY, Tube
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Study, common_groups
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import Verdict, verdict_on, verdict_on_all
-from boiling.equipment.tube_bank import gap_mass_flux
+from boiling.equipment.bundle.tube_bank import gap_mass_flux
 from boiling.evidence.surfaces import is_enhanced
 
 FLOW_FROM = Parameter(

@@ -1,0 +1,1 @@
+"""What bounds nucleate boiling: free convection, the peak and the film."""

@@ -1,0 +1,1 @@
+"""The five papers, each of which has a page."""

@@ -1,0 +1,1 @@
+"""Pastuszko: tunnel-pore surfaces."""

@@ -1,0 +1,1 @@
+"""Shah: a tube in cross flow."""

@@ -1,0 +1,1 @@
+"""The general methods for plain surfaces, and how far measurements bear them out."""

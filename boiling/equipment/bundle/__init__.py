@@ -1,0 +1,1 @@
+"""A bundle of tubes that is given its flow."""

@@ -1,0 +1,1 @@
+"""A chiller's flooded evaporator."""

@@ -1,0 +1,180 @@
+"""The evaporator solved in cells: each row's tubes of one pass, in steps along their length.
+
+Each round marches the coolant through every cell with the last round's boiling coefficients, and
+then finds new ones from the heat fluxes. A cell's own cooling is exact for a constant U.
+Every cell is solved as if wet. With a suction superheat, each round then finds the dry tubes.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from boiling.core import GRAVITY, Array, BoilingError, Floats
+from boiling.equipment.bundle.tube_bank import LAYOUTS, void_fraction
+from boiling.equipment.evaporator.dry_tubes import DryZone, WetBundle, dry_zone
+from boiling.equipment.evaporator.inputs import Evaporator
+from boiling.equipment.evaporator.water_side import TubeFlow, tube_flow
+from boiling.fluids.coolants import Coolant
+
+Boiling = Callable[[Floats, Floats, Floats], Array]  # h from the mass flux, the quality and q
+LEAST_FLUX = 1e-3  # W/m², at which h is taken for a tube that does not boil at all
+_FIRST_H = 300.0  # W/m²K; from below, the lowest of several solutions is met first
+_USUAL_ROUNDS, _MOST_ROUNDS = 100, 400
+_SETTLED, _ROUGHLY_SETTLED = 1e-6, 1e-4
+
+
+class Bands(NamedTuple):
+    """The tubes that share a row and a pass. They are counted off row by row from the bottom."""
+
+    row: Floats
+    in_pass: Floats
+    tubes: Floats
+
+    @classmethod
+    def of(cls, unit: Evaporator) -> "Bands":
+        passes = np.array(unit.pass_ends)
+        edges = np.union1d(passes, np.arange(unit.rows + 1) * unit.tubes_per_row)
+        in_pass = np.searchsorted(passes, edges[:-1], "right") - 1
+        return cls(edges[:-1] // unit.tubes_per_row, in_pass, np.diff(edges))
+
+    def sum_by_row(self, values: Floats) -> Array:
+        return np.asarray(np.bincount(self.row, self.tubes * values), float)
+
+    def share_below(self, tubes: float) -> Array:
+        """Of each band's tubes, the share that is among the bundle's lowest `tubes`."""
+        return np.asarray(np.clip(1 + (tubes - np.cumsum(self.tubes)) / self.tubes, 0, 1))
+
+
+class Shell(NamedTuple):
+    """The refrigerant. Arrays are for the middle of each row."""
+
+    flow: float
+    mass_flux: float
+    quality: Array
+    temperature: Array
+    by_head: Array  # the part of its rise over `sat.T` that is not a blend's glide
+
+
+class Cells(NamedTuple):
+    """Arrays have a row for each band, and a column for each step along the coolant's way.
+
+    They are for a band's wet tubes, whose share is `wet`. `duty` counts the dry ones too.
+    """
+
+    bands: Bands
+    shell: Shell
+    flows: list[TubeFlow]
+    q: Array
+    h: Array
+    water: Array  # at both ends of each step
+    outlet_temperature: float
+    duty: float
+    wet: Array
+    dry: DryZone
+
+    @property
+    def highest_flux(self) -> float:
+        return float(self.q[self.wet > 0].max())
+
+
+def _shell(unit: Evaporator, row_duties: Array, wet_rows: Array) -> Shell:
+    """All the liquid that enters leaves as vapour, at the pressure of `sat`."""
+    sat, duty = unit.sat, row_duties.sum()
+    flow = duty / unit.latent_heat
+    mass_flux = flow / unit.gap_area
+    boiled = (np.cumsum(row_duties) - row_duties / 2) / duty
+    quality = unit.quality + (1 - unit.quality) * np.minimum(boiled, 1 - 1e-9)
+    void = void_fraction(sat, mass_flux, quality, unit.diameter, unit.pitch)
+    void = void * wet_rows + (1 - wet_rows)
+    height = unit.pitch * LAYOUTS[unit.layout].row_spacing
+    weights = GRAVITY * height * (void * sat.rho_v + (1 - void) * sat.rho_l)
+    head = np.cumsum(weights[::-1])[::-1] - weights / 2
+    clapeyron = sat.T * (1 / sat.rho_v - 1 / sat.rho_l) / sat.h_fg
+    by_head = clapeyron * sat.p * np.log1p(head / sat.p)
+    return Shell(flow, mass_flux, quality, sat.T + sat.glide * quality + by_head, by_head)
+
+
+class _March:
+    """The coolant's way through the cells, with its properties at the last round's mean."""
+
+    def __init__(self, unit: Evaporator) -> None:
+        self.unit, self.bands, self.coolant = unit, Bands.of(unit), Coolant(unit.coolant)
+        self.coolant.check_inlet(unit.inlet_temperature)
+        self.outlet = unit.inlet_temperature
+
+    def __call__(self, h: Array, boils_at: Array) -> Cells:
+        unit, bands, T = self.unit, self.bands, self.unit.inlet_temperature
+        liquid, step_area = self.coolant.at((T + self.outlet) / 2), unit.tube_area / unit.steps
+        q, water, flows = np.empty(h.shape), np.empty((len(h), unit.steps + 1)), []
+        resistances = []
+        for number in range(unit.passes):
+            here = bands.in_pass == number
+            tubes = bands.tubes[here]
+            flows.append(tube_flow(unit, int(tubes.sum()), liquid))
+            inside = unit.area_ratio * (1 / flows[-1].h + unit.fouling_resistance)
+            resistances.append(unit.wall_resistance + inside)
+            capacity = unit.coolant_flow * liquid.cp / tubes.sum()
+            units = step_area / capacity / (1 / h[here] + unit.wall_resistance + inside)
+            excess = np.maximum(T - boils_at[bands.row[here]], 0)[:, None]
+            cooled = -excess * np.expm1(-np.cumsum(units, axis=1))
+            cooled = np.concatenate([0 * excess, cooled], axis=1)
+            q[here], water[here] = np.diff(cooled) * capacity / step_area, T - cooled
+            T -= float(tubes @ cooled[:, -1] / tubes.sum())  # mixed in the water box
+        tube_duties, wet, dry = q.sum(axis=1) * step_area, np.ones(len(h)), DryZone()
+        if unit.suction_superheat:
+            counts = np.cumsum(np.append(0, bands.tubes))
+            duties = np.cumsum(np.append(0, bands.tubes * tube_duties))
+            bundle = WetBundle(counts, duties, resistances, unit.coolant_flow * liquid.cp)
+            dry = dry_zone(unit, bundle)
+            wet = bands.share_below(unit.tubes - dry.tubes)
+            duty = bundle.duty_of(unit.tubes - dry.tubes) + dry.duty
+            T = unit.inlet_temperature - duty / bundle.capacity
+        self.outlet = T
+        row_duties = bands.sum_by_row(wet * tube_duties)
+        shell = _shell(unit, row_duties, bands.sum_by_row(wet) / unit.tubes_per_row)
+        return Cells(bands, shell, flows, q, h, water, T, row_duties.sum() + dry.duty, wet, dry)
+
+
+def _settle(unit: Evaporator, boiling: Boiling, start: Cells | None) -> Cells:
+    march = _March(unit)
+    log_h = np.full((len(march.bands.row), unit.steps), np.log(_FIRST_H))
+    pace, last = np.ones(log_h.shape), np.zeros(log_h.shape)
+    rise = unit.sat.glide * np.linspace(unit.quality, 1, unit.rows)
+    if start:
+        log_h, rise = np.log(start.h), start.shell.temperature - unit.sat.T
+        march.outlet = start.outlet_temperature
+    for count in range(_MOST_ROUNDS):
+        outlet, cells = march.outlet, march(np.exp(log_h), unit.sat.T + rise)
+        shell, q = cells.shell, np.maximum(cells.q, LEAST_FLUX)
+        wanted = np.log(boiling(shell.mass_flux, shell.quality[cells.bands.row, None], q)) - log_h
+        # A cell inside one of Shah's jumps swings across it, and so is slowed until it rests there.
+        is_far, is_late = np.abs(wanted) > 1e-3, count > _USUAL_ROUNDS
+        recovered = np.minimum(np.where(is_far & is_late, 1, 1.2) * pace, 1)
+        pace = np.where(is_far & (wanted * last < 0), pace / 2, recovered)
+        log_h, last = log_h + pace * wanted, wanted
+        raised = (shell.temperature - unit.sat.T - rise) * 0.7
+        rise += raised
+        weights = q * cells.wet[:, None]
+        weighted = np.sum(np.abs(pace * wanted) * weights) / weights.sum()
+        if not (np.isfinite(weighted) and march.outlet < unit.inlet_temperature):
+            break
+        change = max(weighted, np.abs(raised).max(), abs(march.outlet - outlet) / 100)
+        if change < (_ROUGHLY_SETTLED if is_late or start else _SETTLED):
+            return cells
+        if is_late:  # near laminar flow, a glycol's viscosity can swing the outlet to and fro
+            march.outlet = outlet + (march.outlet - outlet) / 4
+    raise BoilingError(
+        "The evaporator has no steady answer here: the coolant is barely warmer than the boiling "
+        "liquid under its own head, or an input is extreme."
+    )
+
+
+@np.errstate(all="ignore")
+def solved(unit: Evaporator, boiling: Boiling, start: Cells | None = None) -> Cells:
+    try:
+        return _settle(unit, boiling, start)
+    except BoilingError:
+        raise
+    except (ArithmeticError, ValueError):  # from `ht`, `fluids` or CoolProp, which take floats
+        raise BoilingError("The evaporator has no answer: the inputs are too extreme.") from None

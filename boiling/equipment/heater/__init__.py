@@ -1,0 +1,1 @@
+"""One heater: its whole boiling curve, and a test rig that measures it."""
