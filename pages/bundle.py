@@ -23,9 +23,12 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
 
 
 with open_page(STUDY) as page:
-    case, report = page.case, page.report
-    report.results, report.details = answer.whole_table, answer.DETAILS
-    report.equations, report.snippet = answer.equations, answer.snippet
+    case = page.case
+    report = page.report
+    report.results = answer.whole_table
+    report.details = answer.DETAILS
+    report.equations = answer.equations
+    report.snippet = answer.snippet
     report.methods = lambda case: [METHODS[key] for key in (case[METHOD], "palen", "krasowski")]
     page.live(screen)
     if case[HEATING] != "flux":

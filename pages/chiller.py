@@ -30,7 +30,8 @@ def size_it(page: Page) -> None:
 
 def next_step(page: Page) -> None:
     """Beside the questions. A state brought from another page may be that of boiling water."""
-    case, T = page.case, page.case.value("T")
+    case = page.case
+    T = page.case.value("T")
     if T is not None and not _USUAL_BOILING[0] < T < _USUAL_BOILING[1]:
         st.button("Use R134a", on_click=state.change, args=(STUDY,), kwargs=R134A, type="primary")
     elif case[inputs.VIEW] == "load":
@@ -48,7 +49,8 @@ def profiles(page: Page) -> None:
 
 
 with open_page(STUDY) as page:
-    case, report = page.case, page.report
+    case = page.case
+    report = page.report
     report.results = lambda case: details.whole_table(answered(case))
     report.details = views.view_of(case).tables
     report.equations = lambda case: details.equations(answered(case))

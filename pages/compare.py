@@ -21,10 +21,12 @@ from boiling.dashboard.ui.live import Screen
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     if not case.calls:
         raise BoilingError("No method is chosen. Pick one or more in the sidebar.")
-    points, own = built_in(case), state.session().measured
+    points = built_in(case)
+    own = state.session().measured
     if own and own[0] == case[CALIBRATION]:
         points.append(Points(own[1], own[2], "Calibration data"))
-    view, baseline = case[study.VIEW], study.baseline_of(case)
+    view = case[study.VIEW]
+    baseline = study.baseline_of(case)
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
     maps = boundary_maps(case, chart.calls[0], pins) if chart.calls else []
     verdict = verdict_on_all(case.calls).plus(study.notices(case))

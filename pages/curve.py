@@ -20,15 +20,18 @@ from boiling.dashboard.ui.live import Screen
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     charts = [boiling_curve_chart(case, pins), *peak_maps(case)]
-    cards, verdict = answer.cards(case), answer.verdict(case)
+    cards = answer.cards(case)
+    verdict = answer.verdict(case)
     return Screen(cards, verdict, charts, drawing(case), answer.sentence(case))
 
 
 with open_page(study.STUDY) as page:
-    case, report = page.case, page.report
+    case = page.case
+    report = page.report
     report.results = details.landmarks_table
     report.details = [details.totals_table, details.curve_table]
-    report.equations, report.snippet = equations, details.curve_snippet
+    report.equations = equations
+    report.snippet = details.curve_snippet
     report.methods = lambda case: [study.curve_of(case).branches.method]
     page.live(screen)
 

@@ -107,9 +107,11 @@ with open_page(STUDY) as page:
     note_opening(case)
     uploader(page.toolbar)
     with st.container(key="results"):
-        top, details = st.container(), st.container()
+        top = st.container()
+        details = st.container()
         with top:
-            own, analysis = None, None
+            own = None
+            analysis = None
             if is_built_in(case):
                 analysis = Analysis(case, built_in(case[SOURCE]), case[CURVE])
             elif own := own_data(case, details):

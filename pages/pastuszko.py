@@ -24,9 +24,11 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
 
 
 with open_page(study.STUDY) as page:
-    case, report = page.case, page.report
+    case = page.case
+    report = page.report
     report.details = [report.results, *report.details]
-    report.results, report.snippet = study.design_table, pastuszko_snippet
+    report.results = study.design_table
+    report.snippet = pastuszko_snippet
     report.equations = lambda case: {
         "Geometry parameter": study.equations(case),
         **equations_of_calls(case),

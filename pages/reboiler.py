@@ -29,9 +29,12 @@ def size_it(page: Page) -> None:
 
 
 with open_page(STUDY) as page:
-    case, report = page.case, page.report
-    report.results, report.details = answer.whole_table, [answer.resistances_table]
-    report.equations, report.snippet = answer.equations, answer.snippet
+    case = page.case
+    report = page.report
+    report.results = answer.whole_table
+    report.details = [answer.resistances_table]
+    report.equations = answer.equations
+    report.snippet = answer.snippet
     report.methods = lambda case: [METHODS[key] for key in METHODS if key == inputs.method_of(case)]
     page.live(screen)
     page.menu("Size it", lambda: size_it(page))

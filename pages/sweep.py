@@ -31,10 +31,12 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
 
 
 with open_page(study.STUDY) as page:
-    case, view = page.case, page.case[study.STUDY_KIND]
+    case = page.case
+    view = page.case[study.STUDY_KIND]
     with st.container(horizontal=True, vertical_alignment="bottom", key="study"):
         page.inputs(*study.controls(case))
     page.live(screen)
     tables = {"tornado": study.sensitivity_table, "fluids": study.fluids_table}
-    page.report.details, page.report.snippet = [tables.get(view, study.sweep_table)], sweep_snippet
+    page.report.details = [tables.get(view, study.sweep_table)]
+    page.report.snippet = sweep_snippet
     page.tabs({})

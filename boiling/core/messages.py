@@ -23,8 +23,11 @@ class Amount(NamedTuple):
     def numbers(self) -> tuple[float, ...]:
         return (self.value,)
 
+    def digits(self, system: System, extra: int = 0) -> str:
+        return self.quantity.number(self.value, system, self.figures, extra)
+
     def render(self, system: System, extra: int = 0) -> str:
-        return self.quantity.text(self.value, system, self.figures, extra)
+        return self.quantity.with_unit(self.digits(system, extra), system)
 
 
 class Span(NamedTuple):
@@ -39,10 +42,13 @@ class Span(NamedTuple):
     def numbers(self) -> tuple[float, ...]:
         return self.low, self.high
 
-    def render(self, system: System, extra: int = 0) -> str:
+    def digits(self, system: System, extra: int = 0) -> str:
         low = self.quantity.number(self.low, system, self.figures, extra)
-        high = self.quantity.text(self.high, system, self.figures, extra)
+        high = self.quantity.number(self.high, system, self.figures, extra)
         return high if self.low == self.high else f"{low} to {high}"
+
+    def render(self, system: System, extra: int = 0) -> str:
+        return self.quantity.with_unit(self.digits(system, extra), system)
 
 
 def in_words(value: object, system: System) -> str:
@@ -94,7 +100,8 @@ class Message(str):
 
     def __new__(cls, template: str, /, **values: object) -> Self:
         message = super().__new__(cls, _fill(template, values, "SI"))
-        message._template, message._values = template, values
+        message._template = template
+        message._values = values
         return message
 
     def render(self, system: System) -> str:

@@ -87,7 +87,8 @@ def solve_rising(
         return np.log(function(np.exp(log_x)) / target)
 
     with np.errstate(all="ignore"):
-        a, b = np.log(low), np.log(high)
+        a = np.log(low)
+        b = np.log(high)
         a, b, miss_a, miss_b = np.broadcast_arrays(a, b, miss(a), miss(b))
         bracketed = (miss_a <= 0) & (miss_b >= 0)
         for _ in range(100):
@@ -97,6 +98,8 @@ def solve_rising(
             x = np.where(unsettled, b - miss_b * (b - a) / (miss_b - miss_a), b)
             miss_x = miss(x)
             crossed = miss_x * miss_b < 0
-            a, miss_a = np.where(crossed, b, a), np.where(crossed, miss_b, miss_a / 2)
-            b, miss_b = x, miss_x
+            a = np.where(crossed, b, a)
+            miss_a = np.where(crossed, miss_b, miss_a / 2)
+            b = x
+            miss_b = miss_x
         return np.where(bracketed & (np.abs(miss_b) < 1e-6), np.exp(b), np.nan)[()]

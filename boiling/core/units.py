@@ -57,10 +57,13 @@ class Quantity:
         # Twelve figures keep binary round-off (0.00053000000001) out of links.
         return float(f"{value * size + zero:.12g}")
 
-    def text(self, value: float, system: System = "SI", figures: int = 3, extra: int = 0) -> str:
+    def with_unit(self, digits: str, system: System) -> str:
         unit = self.label(system)
         space = "" if unit in ("", "°") else " "
-        return f"{self.number(value, system, figures, extra)}{space}{unit}"
+        return f"{digits}{space}{unit}"
+
+    def text(self, value: float, system: System = "SI", figures: int = 3) -> str:
+        return self.with_unit(self.number(value, system, figures), system)
 
     def number(self, value: float, system: System = "SI", figures: int = 3, extra: int = 0) -> str:
         """`extra` digits are for telling it from a close neighbour."""

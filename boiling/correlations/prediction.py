@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Note, Notice
-from boiling.core.numerics import common_shape, plain, solve_rising
+from boiling.core.numerics import common_shape, plain
 from boiling.core.units import TEMPERATURE_DIFFERENCE
 from boiling.correlations import method_named, mixtures
+from boiling.correlations.law import Law
 from boiling.correlations.limits.nucleate import (
     near_peak,
     onset_cautions,
@@ -28,6 +30,8 @@ from boiling.fluids import Saturation, require_saturation
 SpreadByFlux = Callable[[Floats], tuple[Floats, Floats]]
 Ends = tuple[tuple[Floats, Floats], ...]
 _DEFERRED_FROM = 10_000  # points, from which the checks cost as much as the answer
+# With its usual buffer NumPy copies a column out to a whole grid. `errstate` restores the size.
+_BUFFER = 256
 _MIXTURE_RANGE = Range(
     "boiling range of Thome-Shakir",
     0,
@@ -61,8 +65,12 @@ class Prediction:
     ) -> "Prediction":
         """`checks` gives the other fields, when the first of them is read."""
         prediction = cls.__new__(cls)
-        vars(prediction).update(known, _checks=checks)
+        prediction._set({**known, "_checks": checks})
         return prediction
+
+    def _set(self, values: Mapping[str, Any]) -> None:
+        for name, value in values.items():
+            object.__setattr__(self, name, value)  # the class is frozen
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in self.__dataclass_fields__}
@@ -72,8 +80,8 @@ class Prediction:
         def __getattr__(self, name: str) -> Any:
             if name not in self.__dataclass_fields__:
                 raise AttributeError(f"A Prediction has no attribute {name!r}.")
-            if checks := vars(self).get("_checks"):
-                vars(self).update(checks(), _checks=None)
+            if checks := getattr(self, "_checks", None):
+                self._set({**checks(), "_checks": None})
             return object.__getattribute__(self, name)
 
     @property
@@ -97,7 +105,8 @@ def resolve_parameters(
             name=unknown[0][:60],
             known=", ".join(parameter.name for parameter in method.parameters) or "none",
         )
-    values, notices = {}, []
+    values = {}
+    notices = []
     for parameter in method.parameters:
         value = given.get(parameter.name)
         if value is None:
@@ -109,48 +118,6 @@ def resolve_parameters(
     return values, notices
 
 
-@dataclass(frozen=True)
-class _Law:
-    """h against q for one method with its parameters, a calibration factor and a mixture."""
-
-    method: Method
-    sat: Saturation
-    parameters: Mapping[str, Any]
-    factor: Floats
-    mixture: str | None
-    boiling_range: Floats
-
-    def _pure_h(self, q: Floats) -> Floats:
-        h = self.method.equation(self.sat, q, **self.parameters)
-        return h if np.all(self.factor == 1) else self.factor * h
-
-    def _mixed(self, q: Floats, pure_h: Floats) -> Floats:
-        if self.mixture is None:
-            return pure_h
-        return pure_h * mixtures.mixture_factor(
-            self.mixture, self.sat, q, pure_h, self.boiling_range
-        )
-
-    def h(self, q: Floats) -> Floats:
-        return self._mixed(q, self._pure_h(q))
-
-    def _pure_flux(self, superheat: Floats) -> Inverted:
-        if self.method.inverse is not None:
-            return self.method.inverse(self.sat, superheat * self.factor, **self.parameters)
-        return Inverted(solve_rising(lambda q: q / self._pure_h(q), superheat, 1e-30, 1e30))
-
-    def flux(self, superheat: Floats) -> Inverted:
-        if self.mixture is None:
-            return self._pure_flux(superheat)
-
-        def mixture_superheat(pure_superheat: Floats) -> Floats:
-            q = self._pure_flux(pure_superheat).q
-            return q / self._mixed(q, q / pure_superheat)
-
-        pure = solve_rising(mixture_superheat, superheat, superheat * 1e-3, superheat * (1 + 1e-9))
-        return self._pure_flux(pure)
-
-
 def _mixture_inputs(
     method: Method, sat: Saturation, mixture: str | None, boiling_range: Floats
 ) -> tuple[str | None, Floats]:
@@ -159,12 +126,12 @@ def _mixture_inputs(
     mixture = mixtures.MIXTURE.checked(mixtures.MIXTURE.default if mixture is None else mixture)
     if reason := mixtures.why_not_corrected(method, mixture):
         raise BoilingError(f"{method.title} cannot be corrected: {reason}.")
-    return mixture, sat.glide if boiling_range is None else mixtures.BOILING_RANGE.checked(
-        boiling_range
-    )
+    if boiling_range is None:
+        return mixture, sat.glide
+    return mixture, mixtures.BOILING_RANGE.checked(boiling_range)
 
 
-def _cautions(law: _Law, at: Point) -> Iterator[Caution]:
+def _cautions(law: Law, at: Point) -> Iterator[Caution]:
     method = law.method
     if method.fluids and at.sat.fluid not in method.fluids:
         text = "{fluid} is not among the tested fluids: {tested}."
@@ -194,7 +161,7 @@ def _whole(mask: Floats, shape: tuple[int, ...]) -> Floats:
     return mask if np.shape(mask) == shape else np.full(shape, mask)
 
 
-def _reference(law: _Law) -> _Law | None:
+def _reference(law: Law) -> Law | None:
     """Cooper, for a general method's case. None if own properties lack what he needs."""
     if law.method.key not in MEASURED:
         return None
@@ -213,7 +180,7 @@ def _reference_cautions(
         yield from measured_range.stray_cautions(at.h, coopers_h)
 
 
-def _ends(law: _Law, h: Floats, superheat: Floats, spread: tuple[Floats, Floats]) -> Ends:
+def _ends(law: Law, h: Floats, superheat: Floats, spread: tuple[Floats, Floats]) -> Ends:
     """Around this law, whose `h` is at the heat flux. `superheat` is None unless it was given."""
     if superheat is None:
         return tuple((factor, h) for factor in spread)
@@ -222,7 +189,7 @@ def _ends(law: _Law, h: Floats, superheat: Floats, spread: tuple[Floats, Floats]
     return tuple((1.0, each.flux(superheat).q / superheat) for each in laws)
 
 
-def _fitted_ends(law: _Law, at: Point, superheat: Floats, spread: SpreadByFlux) -> Ends:
+def _fitted_ends(law: Law, at: Point, superheat: Floats, spread: SpreadByFlux) -> Ends:
     low, high = spread(at.q)
     if superheat is not None:
         # Each end lies at a heat flux of its own, where the spread can be wider.
@@ -230,6 +197,40 @@ def _fitted_ends(law: _Law, at: Point, superheat: Floats, spread: SpreadByFlux) 
         low = np.fmin(low, spread(low_h * superheat)[0])
         high = np.fmax(high, spread(high_h * superheat)[1])
     return _ends(law, at.h, superheat, (low, high))
+
+
+class _Solved(NamedTuple):
+    """`defined` is false, and the numbers are NaN, where there is no answer."""
+
+    at: Point
+    defined: Floats
+    inverted: Inverted
+
+
+@np.errstate(all="ignore")
+def _solved(law: Law, q: Floats, superheat: Floats, allow_gaps: bool) -> _Solved:
+    """At whichever of `q` and `superheat` is not None."""
+    np.setbufsize(_BUFFER)
+    if q is None:
+        inverted = law.flux(superheat)
+        h = inverted.q / superheat
+        defined = _is_positive(h)
+    else:
+        inverted = Inverted(q)
+        h = law.h(q)
+        superheat = q / h
+        defined = _is_positive(superheat)
+    for rule in law.method.rules:
+        if allow_gaps:
+            defined = defined & np.logical_not(rule.broken(law.parameters))
+        else:
+            rule.check(law.parameters)
+    if not np.all(defined):
+        if not allow_gaps:
+            raise BoilingError(f"{law.method.title} has no answer here: {law.method.undefined}.")
+        h = np.where(defined, h, np.nan)
+        superheat = np.where(defined, superheat, np.nan)
+    return _Solved(Point(law.sat, inverted.q, h, superheat, law.parameters), defined, inverted)
 
 
 def evaluate(
@@ -251,7 +252,8 @@ def evaluate(
     """
     require_saturation(sat)
     given = dict(inputs)
-    q, superheat = given.pop("q", None), given.pop("superheat", None)
+    q = given.pop("q", None)
+    superheat = given.pop("superheat", None)
     if (q is None) == (superheat is None):
         raise BoilingError("Give exactly one of q (W/m²) and superheat (K).")
     q = None if q is None else HEAT_FLUX.checked(q)
@@ -265,51 +267,26 @@ def evaluate(
     shape = common_shape(
         sat=np.empty(sat.shape), q=q, superheat=superheat, boiling_range=boiling_range, **parameters
     )
-    law = _Law(method, sat, parameters, factor, mixture, boiling_range)
-
-    with np.errstate(all="ignore"):
-        # With its usual buffer NumPy copies a column out to a whole grid. errstate restores it.
-        np.setbufsize(256)
-        highest = None
-        if q is None:
-            q, inverse_notices, highest = law.flux(superheat)
-            notices += inverse_notices
-            h = q / superheat
-        else:
-            h = law.h(q)
-            superheat = q / h
-        defined = _is_positive(superheat if inputs.get("q") is not None else h)  # q over the other
-        for rule in method.rules:
-            if allow_gaps:
-                defined = defined & np.logical_not(rule.broken(parameters))
-            else:
-                rule.check(parameters)
-        if not np.all(defined):
-            if not allow_gaps:
-                raise BoilingError(f"{method.title} has no answer here: {method.undefined}.")
-            h, superheat = np.where(defined, h, np.nan), np.where(defined, superheat, np.nan)
-
-    answer = {"h": plain(h, shape), "q": plain(q, shape), "superheat": plain(superheat, shape)}
-    is_deferred = math.prod(shape) >= _DEFERRED_FROM and not allow_gaps
-    if is_deferred:  # the caller may change the answer's arrays in place meanwhile
-        q, h, superheat = (np.copy(each)[()] for each in (q, h, superheat))
-    at, by_flux = Point(sat, q, h, superheat, parameters), inputs.get("q") is not None
+    law = Law(method, sat, parameters, factor, mixture, boiling_range)
+    by_flux = q is not None
 
     @np.errstate(all="ignore")
-    def checks() -> dict[str, Any]:
-        np.setbufsize(256)
-        zuber, found, in_range = zuber_peak(sat), list(notices), defined
+    def checks(solved: _Solved) -> dict[str, Any]:
+        np.setbufsize(_BUFFER)
+        at, in_range, inverted = solved
+        zuber = zuber_peak(sat)
+        found = [*notices, *inverted.notices]
         onset = () if peak else onset_cautions(at, by_flux)
         highest_valid = peak or zuber
-        cautions = [*peak_cautions(at, highest_valid, highest), *onset]
-        cautions += near_peak(q, zuber, highest_valid)
+        cautions = [*peak_cautions(at, highest_valid, inverted.highest), *onset]
+        cautions += near_peak(at.q, zuber, highest_valid)
         cautions += _cautions(law, at)
         h_range: Ends = ()
-        given_superheat = None if by_flux else superheat
+        given_superheat = None if by_flux else at.superheat
         if spread is not None:
             h_range = _fitted_ends(law, at, given_superheat, spread)
         elif not fitted and (reference := _reference(law)):
-            coopers_h = reference.h(q)
+            coopers_h = reference.h(at.q)
             h_range = _ends(reference, coopers_h, given_superheat, measured_range.FACTORS)
             cautions += _reference_cautions(method, at, coopers_h, given)
         for caution in cautions:
@@ -326,9 +303,15 @@ def evaluate(
             "_ends": h_range,
         }
 
-    if is_deferred:
-        return Prediction.checked_later(answer | {"parameters": parameters}, checks)
-    return Prediction(**answer, parameters=parameters, **checks())
+    solved = _solved(law, q, superheat, allow_gaps)
+    answer = {name: plain(getattr(solved.at, name), shape) for name in ("h", "q", "superheat")}
+    if allow_gaps or math.prod(shape) < _DEFERRED_FROM:
+        return Prediction(**answer, parameters=parameters, **checks(solved))
+    # The caller may change the answer's arrays in place, so the checks solve the case again.
+    point = copy(q), copy(superheat)
+    return Prediction.checked_later(
+        answer | {"parameters": parameters}, lambda: checks(_solved(law, *point, allow_gaps))
+    )
 
 
 def predict(

@@ -10,6 +10,8 @@ from boiling.core import ATMOSPHERE, Amount, Floats, Note, Notice, Span, units
 from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
 
+REDUCED_PRESSURE = "reduced pressure"
+
 
 @dataclass(frozen=True)
 class Point:
@@ -61,7 +63,8 @@ class Range:
         """The points "below" or "above" the range, if there are any, and the worst value."""
         if (value := self.value(point)) is None:
             return None
-        low, high = self.low * (1 - self.tolerance), self.high * (1 + self.tolerance)
+        low = self.low * (1 - self.tolerance)
+        high = self.high * (1 + self.tolerance)
         if not np.any(outside := value < low if side == "below" else value > high):
             return None
         worst = np.nanmin(value) if side == "below" else np.nanmax(value)
@@ -99,17 +102,17 @@ def note(text: str, /, about: str = "", **values: object) -> Caution:
 class Guess(Note):
     """Says that a method's constant is not known for this case. An answer names it."""
 
-    @property
-    def constant(self) -> str:
-        return str(self._values["constant"])
+    constant: str
 
 
 def guess(text: str, /, constant: str, about: str = "", **values: object) -> Caution:
-    return Caution(Guess(text, constant=constant, **values), about=about)
+    notice = Guess(text, constant=constant, **values)
+    notice.constant = constant
+    return Caution(notice, about=about)
 
 
 def reduced_pressure_range(low: float, high: float) -> Range:
-    return Range("reduced pressure", low, high, lambda at: at.sat.p_r)
+    return Range(REDUCED_PRESSURE, low, high, lambda at: at.sat.p_r)
 
 
 def heat_flux_range(low: float, high: float) -> Range:

@@ -16,7 +16,7 @@ from boiling.evidence import fit_notices
 from boiling.evidence.calibration import ONE_PRESSURE, Calibration, PowerLaw, log_interval
 from boiling.evidence.log_fit import fit_logs
 from boiling.evidence.regimes import NUCLEATE, REASONS, classify
-from boiling.fluids import Saturation, require_saturation
+from boiling.fluids import Saturation, require_saturation, with_gaps
 
 
 def _power_law(q: Array, h: Array) -> PowerLaw | None:
@@ -24,7 +24,8 @@ def _power_law(q: Array, h: Array) -> PowerLaw | None:
         return None
     fit = fit_logs(np.column_stack([np.ones(len(q)), np.log(q)]), np.log(h))
     assert fit.half_widths is not None
-    (log_c, n), (log_c_width, n_width) = fit.coefficients.tolist(), fit.half_widths.tolist()
+    log_c, n = fit.coefficients.tolist()
+    log_c_width, n_width = fit.half_widths.tolist()
     n_interval = (n - n_width, n + n_width)
     c = float(np.exp(log_c))
     return PowerLaw(c, n, log_interval(log_c, log_c_width), n_interval, fit.held_out_error)
@@ -39,7 +40,10 @@ def _measured(q: Floats, h: Floats, superheat: Floats) -> tuple[Floats, Floats]:
     if len({np.shape(given) for given in (q, h, superheat) if given is not None}) > 1:
         raise BoilingError("The two measured quantities must have the same number of points.")
     with np.errstate(all="ignore"):
-        q, h = (h * superheat if q is None else q), (q / superheat if h is None else h)
+        if q is None:
+            q = h * superheat
+        elif h is None:
+            h = q / superheat
     return HEAT_FLUX.checked(q), positive("measured h", h)
 
 
@@ -83,9 +87,11 @@ def calibrate(
     if scaling:  # an automatic value can vary with the pressure, and the fitted one does not
         start[scaling.parameter.name] = np.ravel(start[scaling.parameter.name])[0]
     if scaling and scaling.pool_equation:
-        predicted, notices = scaling.pool_equation(sat, q, **start), []
+        predicted = scaling.pool_equation(sat, q, **start)
+        notices = []
     else:
-        predicted, notices = evaluate(record, sat, {"q": q, **start}).h, example_notices
+        predicted = evaluate(record, sat, {"q": q, **start}).h
+        notices = example_notices
     regimes = classify(sat, q, q / h, heater_diameter)
     boils = bool(np.any(regimes == NUCLEATE))
     kept = (regimes == NUCLEATE) | (not (nucleate_only and boils))
@@ -99,22 +105,28 @@ def calibrate(
         fit = fit_logs(fitted(exponent)[:, None], log_ratio)
         return fit, float(np.log(first_value) + fit.coefficients[0])
 
-    name, (fit, log_value) = "factor", fit_with(1.0, 1.0)
+    name = "factor"
+    fit, log_value = fit_with(1.0, 1.0)
     if scaling:
         own_name = scaling.parameter.name
         own_fit, own_log = fit_with(scaling.exponent(sat), start[own_name])
         if abs(own_log) < 100 and not any(
             rule.broken(start | {own_name: np.exp(own_log)}) for rule in record.rules
         ):
-            name, fit, log_value = own_name, own_fit, own_log
-            notices = [n for n in notices if scaling.parameter.noun not in n]
+            name = own_name
+            fit = own_fit
+            log_value = own_log
+            if notices:  # a value that is fitted is no longer an example
+                _, notices = resolve_parameters(record, sat, parameters | {name: start[name]})
         else:
             notices.append(
                 Note(f"No possible {scaling.parameter.noun} fits, so a factor on h is given.")
             )
         notices += _own_terms_notices(record, name, float(np.exp(log_value)))
 
-    q, h, peak = fitted(q), fitted(h), zuber_peak(sat._with_gaps())
+    q = fitted(q)
+    h = fitted(h)
+    peak = zuber_peak(with_gaps(sat))
     p_range = (float(fitted(sat.p).min()), float(fitted(sat.p).max())) if sat.source("p") else None
     places = {name: tuple(np.flatnonzero((regimes == name) & ~kept).tolist()) for name in REASONS}
     left_out = {name: positions for name, positions in places.items() if positions}

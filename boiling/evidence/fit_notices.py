@@ -16,12 +16,17 @@ _WRONG_STATE = "the wrong fluid or pressure, or a wall temperature read as a sup
 _FURTHEST_FACTOR = {"plain": (0.2, 15), "enhanced": (0.1, 10), "bundle": (0.2, 30)}
 
 
-def left_out_notices(left_out: Mapping[str, tuple[int, ...]]) -> Iterator[Notice]:
+def left_out_notices(
+    left_out: Mapping[str, tuple[int, ...]], noun: str = "Point"
+) -> Iterator[Note]:
+    """Positions count from 0, and are named from 1."""
     for regime, positions in left_out.items():
         runs = np.split(np.add(positions, 1), np.flatnonzero(np.diff(positions) > 1) + 1)
         names = [f"{run[0]}" if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs[:4]]
-        which = ", ".join(names) + (f" and others, {len(positions):,} in all" * (len(runs) > 4))
-        subject = f"Point {which} is" if len(positions) == 1 else f"Points {which} are"
+        which = ", ".join(names)
+        if len(runs) > len(names):
+            which += f" and others, {len(positions):,} in all"
+        subject = f"{noun} {which} is" if len(positions) == 1 else f"{noun}s {which} are"
         yield Note(f"{subject} left out of the fit as {regime}: {REASONS[regime]}.")
 
 

@@ -25,7 +25,8 @@ GENERAL_METHODS = tuple(
     if method.family == "plain" and method.needs and not any(p.example for p in method.parameters)
 )
 # W/m²; below these the built-in points include free convection.
-WATER_CUT, OTHER_CUT = 30e3, 10e3
+WATER_CUT = 30e3
+OTHER_CUT = 10e3
 ROUGHEST_ORDINARY = 3.55e-6  # m; on rougher tubes h falls again, and no one buys them
 TABLE = "Gorenflo's table"
 OWN_SOURCE = {"gorenflo": TABLE, "ribatski_jabardo": "Jabardo 2009"}
@@ -128,7 +129,8 @@ def rank(points: pd.DataFrame, keys: Iterable[str], settings: Mapping[str, Any])
     ]
     scores = []
     for method in (METHODS[key] for key in keys):
-        h, in_range = np.full(len(points), np.nan), np.zeros(len(points), bool)
+        h = np.full(len(points), np.nan)
+        in_range = np.zeros(len(points), bool)
         reasons = []
         for positions, group, sat in groups:
             inputs = {"q": group.q.to_numpy(float), **parameters_for(method, group, settings)}
@@ -137,7 +139,8 @@ def rank(points: pd.DataFrame, keys: Iterable[str], settings: Mapping[str, Any])
             except BoilingError as error:
                 reasons.append(error.message)
                 continue
-            h[positions], in_range[positions] = result.h, result.in_range
+            h[positions] = result.h
+            in_range[positions] = result.in_range
             if np.isnan(result.h).any():
                 reasons.append(Message("It has no answer at some of the points."))
         relative = h / points.h.to_numpy(float) - 1

@@ -12,10 +12,13 @@ import numpy as np
 from boiling.core import Array, Floats, MissingPropertyError
 from boiling.correlations.limits.free_convection import churchill_chu
 from boiling.correlations.parameters import DIAMETER
-from boiling.fluids import Saturation
+from boiling.fluids import Saturation, with_gaps
 
-NUCLEATE, FREE_CONVECTION, PAST_PEAK = "nucleate", "free convection", "past the peak"
-FAR_OFF, DRIFT = "far off", "drift"
+NUCLEATE = "nucleate"
+FREE_CONVECTION = "free convection"
+PAST_PEAK = "past the peak"
+FAR_OFF = "far off"
+DRIFT = "drift"
 REASONS = {
     FREE_CONVECTION: "h is under twice that of free convection, so few bubbles are at work",
     PAST_PEAK: "the wall is far hotter than on the nucleate branch, as after a boiling crisis",
@@ -24,10 +27,16 @@ REASONS = {
 }
 _BOILING_GAIN = 2  # over a tube's free convection; plates do better than it
 _IMPOSSIBLE_GAIN = 0.25  # a wetted wall passes more
-# These are differences of natural logarithms.
-_BIN, _HOLD = 0.15, 0.03  # of the heat flux
-_LEAST_MARGIN, _FAR, _DRY = 0.15, 0.4, np.log(4)  # of the superheat
-_USUAL_SLOPE, _SLOPES = 1 / 3, (0.0, 1.2)
+# Differences in the natural logarithm of the heat flux.
+_BIN = 0.15
+_HOLD = 0.03
+# Differences in that of the superheat.
+_LEAST_MARGIN = 0.15
+_FAR = 0.4
+_DRY = np.log(4)
+
+_USUAL_SLOPE = 1 / 3
+_SLOPES = (0.0, 1.2)
 
 
 class Branch(NamedTuple):
@@ -53,7 +62,8 @@ def _first_line(x: Array, y: Array, bins: Floats) -> Branch:
 
 def nucleate_branch(x: Array, y: Array) -> Branch:
     bins = np.unique(np.floor(x / _BIN), return_inverse=True)[1]
-    branch, weights = _first_line(x, y, bins), 1 / np.bincount(bins)[bins]
+    branch = _first_line(x, y, bins)
+    weights = 1 / np.bincount(bins)[bins]
     for _ in range(3):  # the points near the line then give its middle and its scatter
         near = np.abs(y - branch.at(x)) <= max(branch.margin, _FAR * 0.75)
         line = branch[:2]
@@ -81,7 +91,8 @@ def _stands_alone(x: Array, above: Array, limit: float) -> Floats:
     """Off the branch, and off its neighbours too, which a bend in the curve would take along."""
     from scipy.ndimage import median_filter  # slow to import
 
-    order, beside = np.argsort(x), np.empty(len(x))
+    order = np.argsort(x)
+    beside = np.empty(len(x))
     beside[order] = median_filter(above[order], size=5, mode="mirror")
     # The points at the ends have neighbours on one side only, and real curves bend most there.
     limits = np.where((x == x.min()) | (x == x.max()), 1.6 * limit, limit)
@@ -92,9 +103,11 @@ def _off_branch(x: Array, y: Array, gain: Array) -> dict[str, Floats]:
     """For points at one pressure, of which some boil. A later regime overrules an earlier."""
     boils = ~(gain < _BOILING_GAIN)
     branch = nucleate_branch(x[boils], y[boils])
-    above, far = y - branch.at(x), max(_FAR, branch.margin)
+    above = y - branch.at(x)
+    far = max(_FAR, branch.margin)
     on_branch = np.sort(x[boils & (np.abs(above) <= branch.margin)])
-    hot, lone = above > branch.margin, np.zeros(len(x), bool)
+    hot = above > branch.margin
+    lone = np.zeros(len(x), bool)
     if not on_branch.size or _is_second_surface(*(each[hot & boils] for each in (x, y, above))):
         return {}
     if boils.sum() > 3:
@@ -127,7 +140,7 @@ def classify(
     """The regime of each point, as a flat array of names."""
     shape = np.broadcast_shapes(sat.shape, np.shape(q), np.shape(superheat))
     gain: Floats = np.nan
-    sat = sat._with_gaps()
+    sat = with_gaps(sat)
     with suppress(MissingPropertyError):  # a prediction says that it cannot then be checked
         gain = q / superheat / churchill_chu(sat, superheat, heater_diameter)
     x, y, gain = (

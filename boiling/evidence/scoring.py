@@ -42,7 +42,8 @@ def one_point_ratios(points: pd.DataFrame, key: str) -> Array:
     for _, curve in points.groupby("series"):
         middle = middle_point(curve)
         sat = saturation(curve.fluid.iloc[0], curve.p.iloc[0])
-        q, h = curve.q.to_numpy(), curve.h.to_numpy()
+        q = curve.q.to_numpy()
+        h = curve.h.to_numpy()
         fitted = calibrate(key, sat, q[middle], h[middle])
         found.append(np.delete(h / fitted.predict(sat, q).h, middle))
     return np.concatenate(found)
@@ -84,7 +85,8 @@ def _among_best(errors: pd.DataFrame) -> pd.Series:
 
 
 def measured_figures() -> dict[str, Any]:
-    errors, methods = _absolute_errors(), {}
+    errors = _absolute_errors()
+    methods = {}
     among_best = _among_best(errors)
     for key in GENERAL_METHODS:
         points = boiling_points(key)

@@ -11,15 +11,24 @@ from boiling.correlations.papers.shah.method_2007 import PoolCurve
 from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import limit
-from boiling.evidence.calibration import Calibration, pool_boiling_h, with_cautions
-from boiling.evidence.named_tubes import TUBES, NamedTube
+from boiling.evidence.calibration import (
+    Calibration,
+    NamedTube,
+    cautions_of,
+    middle_flux,
+    pool_boiling_h,
+    record_of,
+    spread_by_flux,
+    with_cautions,
+)
+from boiling.evidence.published_curves import TUBES
 from boiling.fluids import Saturation
 
 _HEAT_FLUXES = np.geomspace(1e-3, 1e8, 111)
 
 
 def is_enhanced(surface: Calibration | None) -> bool:
-    return surface is not None and surface._record.family == "enhanced"
+    return surface is not None and record_of(surface).family == "enhanced"
 
 
 def pool_curve(surface: Calibration, sat: Saturation) -> PoolCurve:
@@ -28,7 +37,7 @@ def pool_curve(surface: Calibration, sat: Saturation) -> PoolCurve:
             "The surface must be a Calibration, such as boiling.tube() gives, not {x}.",
             x=repr(surface)[:60],
         )
-    if surface.parameter != "f_pb" and surface._record.family == "bundle":
+    if surface.parameter != "f_pb" and record_of(surface).family == "bundle":
         raise BoilingError("F_pb needs a single tube's calibration, not a bundle's.")
     h = pool_boiling_h(surface, sat, _HEAT_FLUXES)
     if (known := np.isfinite(h)).sum() < 2:
@@ -53,28 +62,14 @@ def evaluate_on(
         method.key == "shah" and is_enhanced(surface),
         "Shah's 2007 method is for plain tubes. For an enhanced one, take his 2017 rule.",
     )
-    return with_cautions(result, [*plain_only, *surface._cautions(sat, result.q)])
+    return with_cautions(result, [*plain_only, *cautions_of(surface, sat, result.q)])
 
 
 class Spread(NamedTuple):
-    """Factors on the boiling coefficient. `value` gives them in words, and `whose` their source."""
+    """Factors on the boiling coefficient."""
 
     low: float
     high: float
-    value: str
-    whose: str
-
-    @property
-    def basis(self) -> str:
-        return f"{self.value}, {self.whose}"
-
-
-def _claimed(share: float, whose: str) -> Spread:
-    return Spread(1 - share, 1 + share, f"±{share * 100:.0f} % in h", whose)
-
-
-def _measured(low: float, high: float, whose: str) -> Spread:
-    return Spread(low, high, f"{low:.2f} to {high:.2f} times h", whose)
 
 
 def spread_of(surface: Calibration | None, sat: Saturation, q: Floats = None) -> Spread | None:
@@ -85,14 +80,13 @@ def spread_of(surface: Calibration | None, sat: Saturation, q: Floats = None) ->
     if surface and (surface.failure or surface.fluid != sat.fluid):
         return None
     if isinstance(surface, NamedTube):
-        about = TUBES[surface.name]
-        return _claimed(about.uncertainty, about.claimed_by)
-    if surface and (own := surface._spread(sat)):
-        q = np.atleast_1d(surface._middle_flux if q is None else q)
+        claimed = TUBES[surface.name].uncertainty
+        return Spread(1 - claimed, 1 + claimed)
+    if surface and (own := spread_by_flux(surface, sat)):
+        q = np.atleast_1d(middle_flux(surface) if q is None else q)
         q = q[q > 0]
         low, high = np.exp(np.average(np.log(own(q)), axis=1, weights=q)).tolist()
-        return _measured(low, high, "80 % of points, by your calibration")
-    if surface and is_enhanced(surface) and (band := surface._record.band):
-        return _claimed(band, "Huang's claim")
-    low, high = MEASURED["cooper"].factors
-    return _measured(low, high, "80 % of measured plain surfaces")
+        return Spread(low, high)
+    if surface and is_enhanced(surface) and (band := record_of(surface).band):
+        return Spread(1 - band, 1 + band)
+    return Spread(*MEASURED["cooper"].factors)

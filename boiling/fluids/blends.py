@@ -26,11 +26,9 @@ _RULES = {
 
 def _guess_from(state: Any) -> Any:
     guess = CoolProp.PyGuessesStructure()
-    guess.T, guess.x, guess.y = (
-        state.T(),
-        state.mole_fractions_liquid(),
-        state.mole_fractions_vapor(),
-    )
+    guess.T = state.T()
+    guess.x = state.mole_fractions_liquid()
+    guess.y = state.mole_fractions_vapor()
     guess.rhomolar_liq = state.saturated_liquid_keyed_output(CoolProp.iDmolar)
     guess.rhomolar_vap = state.saturated_vapor_keyed_output(CoolProp.iDmolar)
     return guess
@@ -47,13 +45,17 @@ class Blend(Fluid):
     def __init__(self, name: str, by_mass: Mapping[str, float]) -> None:
         from scipy.interpolate import CubicSpline  # slow to import
 
-        self.name, self._parts = name, [CoolPropFluid(each) for each in by_mass]
+        self.name = name
+        self._parts = [CoolPropFluid(each) for each in by_mass]
         self._by_mass = np.array(list(by_mass.values())) / 100
         state = self._state()
-        self._by_moles, self.molar_mass = np.array(state.get_mole_fractions()), state.molar_mass()
+        self._by_moles = np.array(state.get_mole_fractions())
+        self.molar_mass = state.molar_mass()
         # The equations have further, spurious critical points at lower pressures.
         critical = max(state.all_critical_points(), key=lambda point: point.p)
-        self.p_c, self.T_c, self.T_max = critical.p, critical.T, critical.T
+        self.p_c = critical.p
+        self.T_c = critical.T
+        self.T_max = critical.T
         state = self._state()
         state.update(CoolProp.QT_INPUTS, 0, max(part.T_triple for part in self._parts))
         low, high = self._odds(np.array([state.p(), _HIGHEST * self.p_c]))
@@ -62,7 +64,8 @@ class Blend(Fluid):
         logs = np.log(self._traced(p))
         self._along = CubicSpline(odds[: len(logs)], logs, extrapolate=False)
         self._odds_at = CubicSpline(logs[:, 0], odds[: len(logs)], extrapolate=False)
-        self.p_triple, self.T_triple = p[0] * (1 + 1e-6), float(np.exp(logs[0, 0])) + 1e-3
+        self.p_triple = p[0] * (1 + 1e-6)
+        self.T_triple = float(np.exp(logs[0, 0])) + 1e-3
 
     def _state(self) -> Any:
         state = CoolProp.AbstractState("HEOS", "&".join(part.name for part in self._parts))
@@ -74,7 +77,8 @@ class Blend(Fluid):
         return np.asarray(np.log(p / (self.p_c - p)))
 
     def _traced(self, pressures: Array) -> list[list[float]]:
-        liquid, vapour = self._state(), self._state()
+        liquid = self._state()
+        vapour = self._state()
         rows: list[list[float]] = []
         for p in pressures.tolist():
             try:
@@ -144,7 +148,8 @@ class Blend(Fluid):
 
         Each pure vapour is taken at its partial pressure, where it cannot condense.
         """
-        state, cp = self._state(), []
+        state = self._state()
+        cp = []
         state.specify_phase(CoolProp.iphase_gas)
         for each in T.tolist():
             try:

@@ -42,7 +42,8 @@ class Coolant:
 
         self._key, share = _parsed(text)
         if self._key == "Water":
-            self._state, self.freezes = CoolProp.AbstractState("HEOS", "Water"), 273.16
+            self._state = CoolProp.AbstractState("HEOS", "Water")
+            self.freezes = 273.16
             self._inputs = (CoolProp.QT_INPUTS, 0.0)
         else:
             self._state = CoolProp.AbstractState("INCOMP", self._key)

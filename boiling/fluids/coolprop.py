@@ -60,8 +60,10 @@ class CoolPropFluid(Fluid):
         self.cas = CoolProp.get_fluid_param_string(self._model, "CAS")
         self.source = SOURCE
         self.molar_mass = state.molar_mass()
-        self.p_c, self.T_c = state.p_critical(), state.T_critical()
-        self.T_triple, self.T_max = state.Ttriple(), state.Tmax()
+        self.p_c = state.p_critical()
+        self.T_c = state.T_critical()
+        self.T_triple = state.Ttriple()
+        self.T_max = state.Tmax()
         state.update(CoolProp.QT_INPUTS, 0, self.T_triple)
         self.p_triple = state.p()
         self.family = _family(self._model, self.T_c)
@@ -93,13 +95,22 @@ class CoolPropFluid(Fluid):
         return self.liquid("p", T)
 
     def _saturated_rows(self, pressures: list[float]) -> Iterator[tuple[float, ...]]:
-        state, is_blend, unknown = self._state(), self._blend, (math.nan,) * len(_SATURATED)
+        state = self._state()
+        is_blend = self._blend
+        unknown = (math.nan,) * len(_SATURATED)
         getters = (
-            *(state.T, state.rhomass, state.cpmass, state.viscosity, state.conductivity),
-            *(state.surface_tension, state.isobaric_expansion_coefficient),
+            state.T,
+            state.rhomass,
+            state.cpmass,
+            state.viscosity,
+            state.conductivity,
+            state.surface_tension,
+            state.isobaric_expansion_coefficient,
         )
         vapour = state.keyed_output if is_blend else state.saturated_vapor_keyed_output
-        by_pressure, density, enthalpy = CoolProp.PQ_INPUTS, CoolProp.iDmass, CoolProp.iHmass
+        by_pressure = CoolProp.PQ_INPUTS
+        density = CoolProp.iDmass
+        enthalpy = CoolProp.iHmass
         for p in pressures:
             row = unknown
             if _update(state, by_pressure, p, 0):
@@ -109,7 +120,8 @@ class CoolPropFluid(Fluid):
                     liquid = [*map(_attempt, getters)]
                 h_l = state.hmass()
                 if not is_blend or _update(state, by_pressure, p, 1):
-                    rho_v, h_fg = vapour(density), vapour(enthalpy) - h_l
+                    rho_v = vapour(density)
+                    h_fg = vapour(enthalpy) - h_l
                     glide = max(state.T() - liquid[0], 0.0) if is_blend else 0.0
                     if h_fg > 0 and 0 < rho_v < liquid[1]:
                         row = (*liquid, rho_v, h_fg, glide)

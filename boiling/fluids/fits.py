@@ -88,7 +88,8 @@ def find_fit(cas: str, name: str, T_c: float, only: str | None = None) -> Fit | 
 
 def fitted(fluid: Fluid, name: str, T: Array) -> Sourced:
     """A property inside its fits' temperature limits; nothing is extrapolated."""
-    values, sources = no_values(T), []
+    values = no_values(T)
+    sources = []
     # Blends and spin isomers have made-up CAS numbers that end in a letter.
     for only in fluid.fits.get(name, [None]) if fluid.cas[-1].isdigit() else ():
         fit = find_fit(fluid.cas, name, fluid.T_c, only)

@@ -67,7 +67,8 @@ class FittedFluid(Fluid):
         line = find_fit(self.cas, "p", np.inf)
         assert line is not None
         self.T_triple = round(line.low + 0.01, 2)  # the other fits start up to this much later
-        self.T_c, self.source = line.high, line.source
+        self.T_c = line.high
+        self.source = line.source
         self.p_triple, self.p_c = self.pressure(np.array([self.T_triple, self.T_c])).tolist()
 
     def pressure(self, T: Array) -> Array:
@@ -80,7 +81,8 @@ class FittedFluid(Fluid):
             self.T_triple,
             self.T_c * (1 + 1e-12),
         )
-        volume, h_fg = fitted(self, "molar_volume", T), fitted(self, "molar_h_fg", T)
+        volume = fitted(self, "molar_volume", T)
+        h_fg = fitted(self, "molar_h_fg", T)
         cp_l = fitted(self, "molar_cp_l", T)
         dp_dT = p * np.log(self.pressure(T + _STEP) / p) / _STEP
         vapour_volume = volume.values + h_fg.values / (T * dp_dT)

@@ -11,7 +11,7 @@ from boiling.fluids.base import Fluid
 from boiling.fluids.fitted_fluids import SUBSTANCES, FittedFluid
 from boiling.fluids.names import BLENDS, fluid_names
 from boiling.fluids.own import AnyFluid, OwnFluid
-from boiling.fluids.state import Saturation
+from boiling.fluids.state import Saturation, state_of
 from boiling.fluids.unlisted import fluid_name
 
 
@@ -65,7 +65,7 @@ def _check_between(
 
 @lru_cache(maxsize=1024)
 def _cached(fluid: Fluid, p: float) -> Saturation:
-    return Saturation._of(fluid, p, allow_gaps=False)
+    return state_of(fluid, p, allow_gaps=False)
 
 
 def saturation(
@@ -92,7 +92,7 @@ def saturation(
         p = positive("reduced pressure", p_r) * model.p_c
     p = positive("pressure", p)
     _check_between(model, "pressure", PRESSURE, p, model.p_triple, model.p_c)
-    sat = Saturation._of(model, p, allow_gaps=False) if np.ndim(p) else _cached(model, float(p))
+    sat = state_of(model, p, allow_gaps=False) if np.ndim(p) else _cached(model, float(p))
     sat.T  # noqa: B018 - fails here, not in some correlation, if the model found no state
     return sat
 
@@ -103,4 +103,4 @@ def saturation_with_gaps(fluid: AnyFluid, p: Floats) -> Saturation:
         return fluid.state(p)
     model = fluid_named(fluid)
     _check_between(model, "pressure", PRESSURE, p, model.p_triple, model.p_c)
-    return Saturation._of(model, np.array(p, dtype=float), allow_gaps=True)
+    return state_of(model, np.array(p, dtype=float), allow_gaps=True)

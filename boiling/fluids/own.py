@@ -5,10 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Note, units
-from boiling.core.messages import joined
-from boiling.fluids.base import PROPERTIES
-from boiling.fluids.state import UNLISTED, Saturation
+from boiling.core import Amount, BoilingError, Floats, Note, units
+from boiling.fluids.state import UNLISTED, Saturation, TypedSaturation
 
 SAME_PRESSURE = 0.03  # about a kelvin of saturation temperature; a logged pressure wanders
 
@@ -63,16 +61,6 @@ def unnamed(fluid: AnyFluid) -> AnyFluid:
     return fluid if isinstance(fluid, str) else replace(fluid, name="")
 
 
-def not_given(*names: str) -> MissingPropertyError:
-    labels = joined((PROPERTIES[name][0] for name in names), ", ")
-    return MissingPropertyError("Enter your fluid's {labels} in the sidebar.", labels=labels)
-
-
-class _Typed(Saturation):
-    def _missing(self, name: str, gaps: Floats) -> MissingPropertyError:
-        return not_given(name)
-
-
 @lru_cache(maxsize=256)
 def _state(fluid: OwnFluid) -> Saturation:
-    return _Typed(name_of(fluid), **dict(fluid.values))
+    return TypedSaturation(name_of(fluid), **dict(fluid.values))

@@ -13,7 +13,7 @@ _AVOGADRO = 6.02214076e23
 
 
 class _Check(NamedTuple):
-    needs: str
+    needs: tuple[str, ...]
     label: str
     value: Callable[..., Floats]
     low: float
@@ -44,33 +44,39 @@ _ALONE = {
     "beta_l": (1e-6, 3),
 }
 _CHECKS = (
-    *(_Check(n, PROPERTIES[n][0], np.asarray, *_ALONE[n], PROPERTIES[n][1]) for n in _ALONE),
-    _Check("cp_l mu_l k_l", "Prandtl number", lambda cp, mu, k: cp * mu / k, 0.4, 300),
+    *(_Check((n,), PROPERTIES[n][0], np.asarray, *_ALONE[n], PROPERTIES[n][1]) for n in _ALONE),
+    _Check(("cp_l", "mu_l", "k_l"), "Prandtl number", lambda cp, mu, k: cp * mu / k, 0.4, 300),
     _Check(
-        "sigma h_fg rho_l",
+        ("sigma", "h_fg", "rho_l"),
         "surface tension over the latent heat of a unit volume, a molecule's size or less,",
         lambda sigma, h_fg, rho_l: sigma / (h_fg * rho_l),
         4e-13,
         2e-10,
         units.Quantity("nm", 1e-9),
     ),
-    _Check("k_l rho_l molar_mass h_fg", "conductivity on the molecules' scale", _bridgman, 0.7, 25),
     _Check(
-        "p molar_mass rho_v T",
+        ("k_l", "rho_l", "molar_mass", "h_fg"),
+        "conductivity on the molecules' scale",
+        _bridgman,
+        0.7,
+        25,
+    ),
+    _Check(
+        ("p", "molar_mass", "rho_v", "T"),
         "vapour's compressibility factor",
         lambda p, mass, rho, T: p * mass / (rho * GAS_CONSTANT * T),
         0.35,
         1.1,
     ),
     _Check(
-        "h_fg rho_v rho_l p",
+        ("h_fg", "rho_v", "rho_l", "p"),
         "slope of ln p against ln T, by Clapeyron's equation,",
         lambda h_fg, rho_v, rho_l, p: h_fg / (p * (1 / rho_v - 1 / rho_l)),
         3.5,
         28,
     ),
     _Check(
-        "h_fg rho_v rho_l p T p_c T_c",
+        ("h_fg", "rho_v", "rho_l", "p", "T", "p_c", "T_c"),
         "latent heat over that of Clapeyron's equation",
         _clapeyron_ratio,
         0.7,
@@ -82,8 +88,7 @@ _CHECKS = (
 def doubts(values: Mapping[str, Floats]) -> Iterator[Notice]:
     """A value that is doubted is not used in further checks, so one slip gets one notice."""
     trusted = dict(values)
-    for needs, label, value, low, high, quantity in _CHECKS:
-        names = needs.split()
+    for names, label, value, low, high, quantity in _CHECKS:
         if not trusted.keys() >= set(names):
             continue
         found = value(*(trusted.get(name) for name in names))

@@ -15,6 +15,7 @@ from boiling.core import (
     Notice,
     units,
 )
+from boiling.core.messages import joined
 from boiling.core.numerics import common_shape, first_where, plain, positive
 from boiling.fluids.base import PROPERTIES, Fluid, Sourced
 from boiling.fluids.names import listed_name
@@ -36,8 +37,9 @@ class _Property:
     def __get__(self, sat: "Saturation | None", owner: type) -> Floats:
         if sat is None:
             return self
+        value = sat._checked(self.name)
         # Stored on the instance, where later reads find it without coming here.
-        value = sat.__dict__[self.name] = sat._checked(self.name)
+        object.__setattr__(sat, self.name, value)
         return value
 
 
@@ -100,7 +102,7 @@ class Saturation:
         found: dict[str, Sourced],
         allow_gaps: bool,
     ) -> None:
-        self.__dict__.update(
+        self.__dict__.update(  # past `__setattr__`, which refuses
             fluid=fluid,
             shape=shape,
             model=model,
@@ -108,28 +110,6 @@ class Saturation:
             _completed={},
             _allow_gaps=allow_gaps,
         )
-
-    @classmethod
-    def _of(cls, model: Fluid, p: Floats, allow_gaps: bool) -> "Saturation":
-        flat = np.ravel(p)
-        found = {"p": Sourced(flat, "input")}
-        # Measured data repeat a few pressures over many rows.
-        distinct, positions = np.unique(flat, return_inverse=True)
-        for name, each in model.saturated(distinct).items():
-            found[name] = Sourced(each.values[positions], each.source)
-        for name in ("p_c", "T_c", "molar_mass"):
-            found[name] = Sourced(np.full(flat.shape, getattr(model, name)), model.source)
-        sat = cls.__new__(cls)
-        sat._fill(model.name, np.shape(p), model, found, allow_gaps)
-        return sat
-
-    def _with_gaps(self) -> "Saturation":
-        """The same state, with NaN where a property has no value at only some of its points."""
-        if not self.shape or self._allow_gaps:
-            return self
-        sat = copy(self)
-        sat.__dict__["_allow_gaps"] = True
-        return sat
 
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise AttributeError("A Saturation is frozen. Make a new one with your own values.")
@@ -224,6 +204,42 @@ class Saturation:
                 )
             )
         return tuple(notices)
+
+
+def not_given(*names: str) -> MissingPropertyError:
+    labels = joined((PROPERTIES[name][0] for name in names), ", ")
+    return MissingPropertyError("Enter your fluid's {labels} in the sidebar.", labels=labels)
+
+
+class TypedSaturation(Saturation):
+    """Typed into the app, where a missing property is asked for in other words."""
+
+    def _missing(self, name: str, gaps: Floats) -> MissingPropertyError:
+        return not_given(name)
+
+
+def state_of(model: Fluid, p: Floats, allow_gaps: bool) -> Saturation:
+    """A listed fluid's, at pressures that have been checked."""
+    flat = np.ravel(p)
+    found = {"p": Sourced(flat, "input")}
+    # Measured data repeat a few pressures over many rows.
+    distinct, positions = np.unique(flat, return_inverse=True)
+    for name, each in model.saturated(distinct).items():
+        found[name] = Sourced(each.values[positions], each.source)
+    for name in ("p_c", "T_c", "molar_mass"):
+        found[name] = Sourced(np.full(flat.shape, getattr(model, name)), model.source)
+    sat = Saturation.__new__(Saturation)
+    sat._fill(model.name, np.shape(p), model, found, allow_gaps)
+    return sat
+
+
+def with_gaps(sat: Saturation) -> Saturation:
+    """The same state, with NaN where a property has no value at only some of its points."""
+    if not sat.shape or sat._allow_gaps:
+        return sat
+    tolerant = copy(sat)
+    object.__setattr__(tolerant, "_allow_gaps", True)
+    return tolerant
 
 
 def require_saturation(sat: object) -> None:

@@ -17,7 +17,7 @@ _KINDS = {
     ),
     r"r[45]\d\d[a-z]|r50\d|lng|lpg": "is the name of a blend",
 }
-_WAY_OUT = "give its properties as your own fluid, the first entry of the app's Fluid list."
+WAY_OUT = "give its properties as your own fluid, the first entry of the app's Fluid list."
 
 
 def _registry_number(text: str) -> str | None:
@@ -41,7 +41,8 @@ def _probably_meant(key: str) -> list[str]:
 
 def _with_the_word(text: str) -> list[str]:
     """The fluids with a name of which this is one word, as Novec or 7000 is."""
-    word, found = text.strip().casefold(), dict[str, str]()
+    word = text.strip().casefold()
+    found = dict[str, str]()
     for alias, name in other_names().items():
         if len(word) > 3 and word in alias.casefold().split():
             is_same = alias.replace(" ", "").endswith(name)
@@ -60,10 +61,10 @@ def _refusal(text: str) -> BoilingError:
             "“{text}” {kind}. There is no property model for it here, but you can {way_out}",
             text=text,
             kind=kind or "is a known substance",
-            way_out=_WAY_OUT,
+            way_out=WAY_OUT,
         )
     close = [same] if same else _with_the_word(text) or _probably_meant(key)
-    hint = f"Try a name such as Water or R134a. If it is not listed, {_WAY_OUT}"
+    hint = f"Try a name such as Water or R134a. If it is not listed, {WAY_OUT}"
     return BoilingError(
         "Unknown fluid “{text}”. {hint}",
         text=text,

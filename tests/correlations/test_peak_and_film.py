@@ -12,6 +12,7 @@ from scipy.constants import Stefan_Boltzmann, g
 
 from boiling import BoilingError, Saturation, boiling_curve, critical_heat_flux, saturation
 from boiling.correlations.limits import film, free_convection, peak
+from boiling.fluids.state import state_of
 
 # The vapour is dense and the Prandtl number is 2, so that no term is negligible.
 DENSE = Saturation(
@@ -144,7 +145,7 @@ def modelled(sat, hottest, known=np.isfinite):
 
     model = copy(sat.model)
     model.T_max, model.vapour = sat.T + hottest / 2, vapour
-    return Saturation._of(model, sat.p, allow_gaps=False)
+    return state_of(model, sat.p, allow_gaps=False)
 
 
 @pytest.mark.parametrize(("hottest", "end"), [(1.05, 1.05), (300, 300), (9000, 4000)])

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from boiling import BoilingError, Calibration, predict, saturation, tube
-from boiling.evidence.named_tubes import published_curves
+from boiling.evidence.published_curves import published_curves
 
 BII = "Turbo-BII HP"
 

@@ -68,7 +68,8 @@ class VapourTable:
 
     def at(self, superheat: Floats) -> Vapour:
         """Interpolated as power laws of the film temperature, which a gas follows closely."""
-        wanted, known = np.log(self.T_sat + superheat / 2), np.log(self.T_sat + self.superheat / 2)
+        wanted = np.log(self.T_sat + superheat / 2)
+        known = np.log(self.T_sat + self.superheat / 2)
         return Vapour(*(np.exp(np.interp(wanted, known, np.log(each))) for each in self.values))
 
 

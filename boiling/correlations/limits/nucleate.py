@@ -1,7 +1,6 @@
 """Where nucleate boiling begins and ends, whatever the method."""
 
 from collections.abc import Iterator
-from typing import cast
 
 import numpy as np
 
@@ -12,15 +11,13 @@ from boiling.correlations.limits.free_convection import superheat_for, tube_fact
 from boiling.correlations.limits.peak import LOWEST_MEASURED, USUAL_MEASURED, peak_where_defined
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.ranges import Caution, Point, limit, remark
-from boiling.fluids import Saturation
+from boiling.fluids import Saturation, with_gaps
 
 
 class FreeConvection(Invalid):
     """Says that free convection carries more heat than the method does."""
 
-    @property
-    def h(self) -> Amount:
-        return cast(Amount, self._values["h"])
+    h: Amount
 
 
 class NearPeak(Notice):
@@ -67,12 +64,15 @@ def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]
 
 
 def onset_cautions(at: Point, flux_is_given: bool) -> Iterator[Caution]:
-    sat, diameter = at.sat._with_gaps(), at.parameters.get("diameter", DIAMETER.default)
+    sat = with_gaps(at.sat)
+    diameter = at.parameters.get("diameter", DIAMETER.default)
     why = ""
     try:
         factors = tube_factors(sat, diameter)
     except MissingPropertyError as error:
-        factors, why = (np.nan, np.nan), Message(" {x}", x=error.message) if not sat.model else ""
+        factors = (np.nan, np.nan)
+        if sat.model is None:
+            why = Message(" {x}", x=error.message)
     if np.isnan(factors[1]).any() and np.any(np.isnan(factors[1]) & ~np.isnan(at.h)):
         yield remark("Free convection is not checked: a property for it is missing.{why}", why=why)
     wins = at.superheat > superheat_for(*factors, at.h)
@@ -95,6 +95,7 @@ def onset_cautions(at: Point, flux_is_given: bool) -> Iterator[Caution]:
         else Amount(superheat, SUPERHEAT.quantity),
         diameter=Amount(first_where(wins, diameter), DIAMETER.quantity, 4),
     )
+    notice.h = Amount(free, COEFFICIENT)
     yield Caution(notice, wins)
 
 

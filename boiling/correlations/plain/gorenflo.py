@@ -94,7 +94,8 @@ def _h0_cautions(at: Point) -> Iterator[Caution]:
         return
     if not np.any(in_use := at[H0] == automatic):
         return
-    fluid, h0 = at.sat.fluid, Amount(first_where(in_use, automatic), units.COEFFICIENT)
+    fluid = at.sat.fluid
+    h0 = Amount(first_where(in_use, automatic), units.COEFFICIENT)
     if not tabulated_h0(identity(at.sat)):
         text = "h0 is not tabulated for {fluid}; {h0} is the Heat Atlas's estimate."
         yield guess(text, constant="h0", fluid=fluid, h0=h0, about=H0.name)

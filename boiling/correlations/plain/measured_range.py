@@ -37,7 +37,8 @@ def limit_cautions(at: Point) -> Iterator[Caution]:
 def stray_cautions(h: Floats, coopers_h: Floats) -> Iterator[Caution]:
     """Both are at the same heat flux."""
     ratios = np.divide(h, coopers_h)
-    least, greatest = np.fmin.reduce(ratios, axis=None), np.fmax.reduce(ratios, axis=None)
+    least = np.fmin.reduce(ratios, axis=None)
+    greatest = np.fmax.reduce(ratios, axis=None)
     furthest = least if least * greatest < 1 else greatest
     if furthest < 1 / _FAR or furthest > _FAR:
         notice = Notice(

@@ -5,10 +5,17 @@ from dataclasses import replace
 
 from boiling.core import MissingPropertyError
 from boiling.core.units import MOLAR_MASS
-from boiling.correlations.ranges import Caution, Point, Range, heat_flux_range, remark
+from boiling.correlations.ranges import (
+    REDUCED_PRESSURE,
+    Caution,
+    Point,
+    Range,
+    heat_flux_range,
+    remark,
+)
 
 # Of the points that are clear of free convection. A test keeps them current.
-PRESSURE = Range("reduced pressure", 0.011, 0.26, lambda at: at.sat.p_r, tolerance=0.01)
+PRESSURE = Range(REDUCED_PRESSURE, 0.011, 0.26, lambda at: at.sat.p_r, tolerance=0.01)
 WATER_PRESSURE = replace(PRESSURE, low=0.0046)
 HEAT_FLUX = heat_flux_range(10e3, 385e3)
 MOLECULES = Range("molar mass", 0.018, 0.153, lambda at: at.sat.molar_mass, MOLAR_MASS)

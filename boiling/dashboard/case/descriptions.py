@@ -17,7 +17,8 @@ def physical_inputs(case: Case) -> dict[str, Parameter]:
 
 def described(case: Case, name: str) -> Message:
     """An input's value in words."""
-    parameter, value = case.in_use.get(name) or case.study.parameters[name], case.value(name)
+    parameter = case.in_use.get(name) or case.study.parameters[name]
+    value = case.value(name)
     if name == FLUID.name:
         value = case.fluid
     if name == CALIBRATION.name and case.calibration:

@@ -68,10 +68,12 @@ class PresetTemperature:
     def after(self, case: Case, values: dict[str, Any]) -> tuple[Case, list[Notice]]:
         """As `Case.after`."""
         if values.keys() & {"p", "T"}:
-            self.of_example = self.set_aside = None
+            self.of_example = None
+            self.set_aside = None
         if values.keys() != {"fluid"} or values["fluid"] == own_fluid.OWN:
             return case.after(**values)
-        fluid, T = values["fluid"], self._preset(case)
+        fluid = values["fluid"]
+        T = self._preset(case)
         if T is not None and not _suits(case, fluid, T):
             p = _open_pool(case, fluid)
             self.set_aside = T, p

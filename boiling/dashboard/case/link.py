@@ -79,7 +79,8 @@ def from_text(parameter: Parameter, text: str) -> Any:
 
 def read_values(study: Study, texts: Mapping[str, str]) -> tuple[Case, list[Message]]:
     """The case, with the page's default in place of each bad value, and what was wrong."""
-    values, faults = {}, []
+    values = {}
+    faults = []
     for name, text in texts.items():
         if name in study.parameters:
             try:

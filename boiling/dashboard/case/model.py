@@ -53,8 +53,15 @@ CALIBRATION = Parameter[str | None](
 )
 # These follow the user from page to page.
 SHARED = (
-    *(FLUID, PRESSURE, SATURATION_TEMPERATURE, *own_fluid.INPUTS),
-    *(GIVEN, HEAT_FLUX, SUPERHEAT, UNITS, CALIBRATION),
+    FLUID,
+    PRESSURE,
+    SATURATION_TEMPERATURE,
+    *own_fluid.INPUTS,
+    GIVEN,
+    HEAT_FLUX,
+    SUPERHEAT,
+    UNITS,
+    CALIBRATION,
 )
 SHARED_NAMES = frozenset(parameter.name for parameter in SHARED)
 
@@ -282,7 +289,8 @@ class Case:
         """Moves a temperature or a pressure at which the fluid cannot boil, and says so."""
         if self.own_fluid:
             return self, []
-        fluid, p = fluid_named(self.fluid), self.p
+        fluid = fluid_named(self.fluid)
+        p = self.p
         if (T := self[SATURATION_TEMPERATURE]) is not None:
             try:
                 pressure_at(fluid.name, T)

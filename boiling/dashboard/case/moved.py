@@ -5,9 +5,17 @@ from collections.abc import Mapping
 # What only a chiller had when it was on Bundle. Later inputs need not be added.
 _OF_A_CHILLER = frozenset(
     {
-        *("inlet_temperature", "coolant_flow", "coolant", "passes", "inside_diameter"),
-        *("inside_factor", "inside_friction", "wall_conductivity"),
-        *("size_for", "target_duty", "target_leaving"),
+        "inlet_temperature",
+        "coolant_flow",
+        "coolant",
+        "passes",
+        "inside_diameter",
+        "inside_factor",
+        "inside_friction",
+        "wall_conductivity",
+        "size_for",
+        "target_duty",
+        "target_leaving",
     }
 )
 

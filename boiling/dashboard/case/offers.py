@@ -17,5 +17,7 @@ class Offer(Notice):
 
 def offer(notice: Message, label: Message, study: Study, **values: Any) -> Offer:
     made = Offer("{notice}", notice=notice)
-    made.label, made.study, made.values = label, study, values
+    made.label = label
+    made.study = study
+    made.values = values
     return made

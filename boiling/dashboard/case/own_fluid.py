@@ -12,7 +12,8 @@ from boiling.fluids import PROPERTIES, OwnFluid, Saturation, fluid_names, listed
 from boiling.fluids.plausibility import doubts as physical_doubts
 from boiling.fluids.state import UNLISTED
 
-OWN, OWN_TITLE = "own", "Your own fluid"
+OWN = "own"
+OWN_TITLE = "Your own fluid"
 LONGEST_NAME = 60
 NAME = Parameter("fluid_name", "Name", "My fluid", "A label for charts and exports.")
 GENERAL = "none"
@@ -39,21 +40,25 @@ _USUAL = {
     "molar_mass": (1e-3, 1),
 }
 _STATE = {"p": ("p_sat", "Given at"), "T": ("T_sat", "Boils at")}
-VALUES: Mapping[str, Parameter[float | None]] = {
-    name: Parameter(
-        *_STATE.get(name, (name, label.capitalize())),
-        ATMOSPHERE if name == "p" else None,
-        "Give every property for the boiling liquid and its vapour at this one pressure."
-        if name == "p"
-        else f"The {label} of your fluid. A data sheet's value at 25 °C is not that at boiling."
-        if name.endswith(("_l", "sigma", "_fg"))
-        else f"The {label} of your fluid.",
-        quantity,
-        _USUAL[name],
-        typed_only=True,
-    )
-    for name, (label, quantity) in PROPERTIES.items()
-}
+_VARY_WITH_TEMPERATURE = ("rho_l", "mu_l", "k_l", "cp_l", "sigma", "h_fg", "beta_l")
+
+
+def _property_input(name: str) -> Parameter[float | None]:
+    label, quantity = PROPERTIES[name]
+    default = None
+    help_text = f"The {label} of your fluid."
+    if name == "p":
+        default = ATMOSPHERE
+        help_text = (
+            "Give every property for the boiling liquid and its vapour at this one pressure."
+        )
+    elif name in _VARY_WITH_TEMPERATURE:
+        help_text += " A data sheet's value at 25 °C is not that at boiling."
+    link_name, title = _STATE.get(name, (name, label.capitalize()))
+    return Parameter(link_name, title, default, help_text, quantity, _USUAL[name], typed_only=True)
+
+
+VALUES: Mapping[str, Parameter[float | None]] = {name: _property_input(name) for name in PROPERTIES}
 PRANDTL = Parameter[float | None](
     "prandtl",
     "Prandtl number",
@@ -74,7 +79,8 @@ def clean_name(name: str) -> str:
 def from_values(values: Mapping[str, Any]) -> OwnFluid:
     given = {name: values[each.name] for name, each in VALUES.items()}
     if prandtl := values[PRANDTL.name]:
-        cp, mu = given["cp_l"], given["mu_l"]
+        cp = given["cp_l"]
+        mu = given["mu_l"]
         given["k_l"] = cp * mu / prandtl if cp and mu else None
     name = clean_name(values[NAME.name]) or NAME.default
     treated_as = None if values[TREAT_AS.name] == GENERAL else values[TREAT_AS.name]
@@ -100,7 +106,8 @@ def copied_from(sat: Saturation | None) -> dict[str, Any]:
     """Input values to five figures, or with no state to copy, empty ones."""
     values: dict[str, Any] = {each.name: each.default for each in INPUTS}
     if sat:
-        values[NAME.name] = values[TREAT_AS.name] = sat.fluid
+        values[NAME.name] = sat.fluid
+        values[TREAT_AS.name] = sat.fluid
         for name in filter(sat.source, VALUES):
             values[VALUES[name].name] = float(f"{getattr(sat, name):.{6 if name == 'p' else 5}g}")
     return values

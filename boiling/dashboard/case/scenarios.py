@@ -31,21 +31,39 @@ class Scenario(NamedTuple):
     case: Case
 
 
-def lettered(scenarios: Sequence[Scenario]) -> list[tuple[str, Case]]:
-    return [(f"{LETTERS[i]}: {name}", case) for i, (name, case) in enumerate(scenarios)]
+class Pin(NamedTuple):
+    """A scenario in its place among the others. Its `title` is its letter and its name."""
+
+    letter: str
+    title: str
+    case: Case
+
+
+def lettered(scenarios: Sequence[Scenario]) -> list[Pin]:
+    pairs = zip(LETTERS, scenarios, strict=False)
+    return [Pin(letter, f"{letter}: {each.name}", each.case) for letter, each in pairs]
+
+
+def _first_difference(case: Case, first: Case, said: Sequence[str]) -> str:
+    """In words. Empty if no input reads otherwise than in `first`."""
+    for name in _differing([first, case]):
+        if name not in case.in_use:
+            continue
+        words = described(case, name).render(case.units)
+        reads_alike = name in first.in_use and words == described(first, name).render(case.units)
+        if words in said or reads_alike:
+            continue
+        return words if name == "q" else f"{case.in_use[name].noun} {words}"
+    return ""
 
 
 def pinned(case: Case, earlier: Sequence[Scenario]) -> Scenario:
     """A new scenario, named after its state and what else sets it apart from the first."""
-    differing = _differing([first := earlier[0].case, case]) if earlier else []
-    tube = named_tube(case)
-    parts = [state_in_words(case).render(case.units), *([tube.name] if tube else [])]
-    for name in differing:
-        if name in case.in_use and (words := described(case, name).render(case.units)) not in parts:
-            if name in first.in_use and words == described(first, name).render(case.units):
-                continue
-            parts.append(f"{case.in_use[name].noun} " * (name != "q") + words)
-            break
+    parts = [state_in_words(case).render(case.units)]
+    if tube := named_tube(case):
+        parts.append(tube.name)
+    if earlier and (difference := _first_difference(case, earlier[0].case, said=parts)):
+        parts.append(difference)
     return Scenario(clean_name(", ".join(parts)), case)
 
 
@@ -89,7 +107,8 @@ def by_page(page: str, texts: Sequence[str]) -> dict[str, list[str]]:
     """The pins of a link to `page`, under the pages that now hold them."""
     found: dict[str, list[str]] = {}
     for text in texts:
-        now_on, rewritten = page, text
+        now_on = page
+        rewritten = text
         with suppress(BoilingError):  # `from_link_values` reports it
             now_on, stored = _placed(page, _parsed(text))
             rewritten = json.dumps(stored)
@@ -102,7 +121,8 @@ def to_link_values(scenarios: Sequence[Scenario]) -> list[str]:
 
 
 def from_link_values(study: Study, texts: Sequence[str]) -> tuple[list[Scenario], list[Notice]]:
-    scenarios, notices = [], []
+    scenarios = []
+    notices = []
     if len(texts) > len(LETTERS):
         notices.append(Notice("The link has more than six scenarios; the first six are used."))
     for text in texts[: len(LETTERS)]:
@@ -181,11 +201,13 @@ def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[li
 
 def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
     """The inputs that differ, and what they do to each method's results."""
-    named = [*lettered(scenarios), ("Now", case)]
+    named = [(pin.title, pin.case) for pin in lettered(scenarios)]
+    named.append(("Now", case))
     names = [*_STATE, *(n for n in _differing([c for _, c in named]) if n not in _IN_RESULTS)]
     labels = {name: case.study.parameters[name].label for name in _STATE}
     labels |= {name: p.label for _, each in named for name, p in each.in_use.items()}
-    own_results, has_methods = case.study.own_results, case.study.calls is not Study.calls
+    own_results = case.study.own_results
+    has_methods = case.study.calls is not Study.calls
     first_h: dict[tuple[str, bool], float] = {}
     rows = []
     calls: list[Call] = []
@@ -211,7 +233,8 @@ def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
     return Table(
         "Pinned scenarios",
         [
-            *(*headings, "Method"),
+            *headings,
+            "Method",
             H_COLUMN,
             ("Change in h", units.PERCENT),
             FLUX_COLUMN,

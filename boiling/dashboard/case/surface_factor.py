@@ -12,7 +12,7 @@ from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Para
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.model import CALIBRATION, FLUID, Case
 from boiling.dashboard.case.own_fluid import OWN, OWN_TITLE
-from boiling.evidence.calibration import Calibration
+from boiling.evidence.calibration import Calibration, cautions_of, middle_flux
 from boiling.evidence.surfaces import is_enhanced, pool_curve
 from boiling.fluids import AnyFluid, fluid_names, saturation
 
@@ -62,9 +62,12 @@ def inputs(case: Case) -> list[Parameter]:
     if not case[CALIBRATION] or case[SOURCE] != _CONSTANT:
         del offered[_CONSTANT]
     fluids = replace(POOL_FLUID, choices={OWN: OWN_TITLE} | {name: name for name in fluid_names()})
+    of_a_point: list[Parameter] = [POOL_FLUX, POOL_SUPERHEAT, fluids]
+    if case[POOL_FLUID] != OWN:
+        of_a_point.append(POOL_PRESSURE)
     needed: dict[str, list[Parameter]] = {
         "typed": [F_PB],
-        "point": [POOL_FLUX, POOL_SUPERHEAT, fluids, *[POOL_PRESSURE] * (case[POOL_FLUID] != OWN)],
+        "point": of_a_point,
         _CONSTANT: [CALIBRATION],
         tubes.OWN_CURVE: [CALIBRATION],
     }
@@ -88,7 +91,7 @@ def value(case: Case, printed_cooper: bool = False, q: float | None = None) -> f
         return float(case[POOL_FLUX] / case[POOL_SUPERHEAT] / cooper)
     fitted = surface(case)
     if case[SOURCE] == _CONSTANT and (fitted := case.calibration):
-        q = float(np.sqrt(np.prod(fitted.q_range)))
+        q = middle_flux(fitted)
     if fitted and q:
         pool = pool_curve(fitted, case.sat).h(q)
         return float(pool / simplified_cooper(case.sat, q, printed_cooper))
@@ -105,7 +108,7 @@ def is_carried(case: Case) -> bool:
 def doubts(case: Case, q: Floats) -> list[Notice]:
     """Why a measured or calibrated constant may not hold in this case."""
     if case[SOURCE] == _CONSTANT and (fitted := case.calibration):
-        cautions = [each.notice for each in fitted._cautions(case.sat, q)]
+        cautions = [each.notice for each in cautions_of(fitted, case.sat, q)]
         if is_enhanced(fitted):
             text = "One factor does not suit an enhanced tube: choose “Your calibration”."
             cautions.append(Notice(text))
@@ -138,5 +141,7 @@ def notices(case: Case, q: Floats, printed_cooper: bool = False) -> list[Notice]
 
 def needs(case: Case) -> list[str]:
     """The fluid properties for Shah's equations and for the surface's own."""
-    keys = ["shah", *([fitted.method] if (fitted := surface(case)) else [])]
-    return [name for key in keys for name in METHODS[key].needs]
+    names = [*METHODS["shah"].needs]
+    if fitted := surface(case):
+        names += METHODS[fitted.method].needs
+    return names

@@ -1,19 +1,22 @@
 """The inputs that the pages of whole bundles share."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
-from boiling.core import BoilingError
+from boiling.core import BoilingError, units
 from boiling.correlations.parameters import DIAMETER, Parameter
 from boiling.dashboard.case import surface_factor, tubes
 from boiling.dashboard.case.model import CALIBRATION, Case, Group
 from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.table import Table
+from boiling.dashboard.results.worked_equations import Equation
 from boiling.equipment.bundle import inputs as bundle
+from boiling.evidence.calibration import Calibration
 from boiling.fluids import AnyFluid, saturation
 
+Rating = TypeVar("Rating")
 COLOUR = Parameter(
     "colour",
     "Colour the tubes by",
@@ -43,11 +46,13 @@ class Design(NamedTuple):
         surface = (case[surface_factor.SOURCE], case[CALIBRATION])
         return cls(case.fluid, case.p, surface, tuple(arguments))
 
+    @property
+    def fitted_surface(self) -> Calibration | None:
+        return tubes.surface_of(self.fluid, *self.surface)
 
-@lru_cache(maxsize=96)  # a sweep takes about forty
-def rated(rate: Callable[..., Any], design: Design) -> Any:
-    surface = tubes.surface_of(design.fluid, *design.surface)
-    return rate(saturation(design.fluid, design.p), surface=surface, **dict(design.arguments))
+    def rated_by(self, rate: Callable[..., Rating]) -> Rating:
+        sat = saturation(self.fluid, self.p)
+        return rate(sat, surface=self.fitted_surface, **dict(self.arguments))
 
 
 def above_saturation(case: Case, temperature: Parameter, most: float) -> Parameter:
@@ -56,9 +61,18 @@ def above_saturation(case: Case, temperature: Parameter, most: float) -> Paramet
     return temperature
 
 
+def resistances_table(parts: Mapping[str, float], u: float, note: str = "") -> Table:
+    return Table(
+        "Resistances, on the outside area",
+        ["Part", ("Resistance", units.RESISTANCE), ("Share", units.PERCENT)],
+        [[name, each, each * u] for name, each in parts.items()],
+        note,
+    )
+
+
 def bottom_row_equations(
     case: Case, q: float, quality: float, mass_flux: float
-) -> dict[str, list[str]]:
+) -> dict[str, list[Equation]]:
     flow = {"q": float(q), "quality": float(quality), "mass_flux": mass_flux}
     flow |= {"diameter": case[DIAMETER], "f_pb": surface_factor.value(case, q=q)}
     call = Call(case[bundle.METHOD], case.fluid, case.p, flow)

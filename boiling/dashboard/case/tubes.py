@@ -7,8 +7,9 @@ from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import CALIBRATION, Case
 from boiling.dashboard.results.method_call import Call
-from boiling.evidence.calibration import Calibration
-from boiling.evidence.named_tubes import TUBES, NamedTube, tube_in
+from boiling.evidence.calibration import Calibration, NamedTube
+from boiling.evidence.named_tubes import tube_in
+from boiling.evidence.published_curves import TUBES
 from boiling.fluids import AnyFluid
 
 OWN_CURVE = "curve"
@@ -26,7 +27,8 @@ def inputs(case: Case, own: bool = True) -> list[Parameter]:
     offered = dict(TUBE.choices or {})
     if not (own and case[CALIBRATION]):
         del offered[OWN_CURVE]
-    return [replace(TUBE, choices=offered), *[CALIBRATION] * (own and case[TUBE] == OWN_CURVE)]
+    tube = replace(TUBE, choices=offered)
+    return [tube, CALIBRATION] if own and case[TUBE] == OWN_CURVE else [tube]
 
 
 def surface_of(fluid: AnyFluid, name: str, calibration: str | None) -> Calibration | None:
@@ -48,7 +50,7 @@ def named_tube(case: Case) -> NamedTube | None:
 def flow_inputs(calibration: Calibration | None) -> list[Parameter]:
     """A calibrated Shah keeps its F_pb but needs a flow."""
     is_shah = calibration is not None and METHODS[calibration.method].takes("f_pb")
-    return [*FLOW] * is_shah
+    return [*FLOW] if is_shah else []
 
 
 def calibrated_call(case: Case, calibration: Calibration) -> Call:

@@ -35,17 +35,29 @@ _LENGTHS = (
     *(Unit(name, "foot") for name in ("ft", "foot", "feet")),
 )
 _POWERS = (
-    *(Unit("W", 1.0), Unit("kW", 1e3), Unit("MW", 1e6)),
-    *(Unit("Btu/h", "Btu_it/hour"), Unit("kBtu/h", "kiloBtu_it/hour")),
+    Unit("W", 1.0),
+    Unit("kW", 1e3),
+    Unit("MW", 1e6),
+    Unit("Btu/h", "Btu_it/hour"),
+    Unit("kBtu/h", "kiloBtu_it/hour"),
     *(Unit(name, "refrigeration_ton") for name in ("tons", "ton", "TR", "RT")),
 )
 _MASS_FLOWS = (
-    *(Unit("kg/s", 1.0), Unit("kg/min", 1 / 60), Unit("kg/h", 1 / 3600), Unit("g/s", 1e-3)),
-    *(Unit("lb/s", "lb/second"), Unit("lb/min", "lb/minute"), Unit("lb/h", "lb/hour")),
+    Unit("kg/s", 1.0),
+    Unit("kg/min", 1 / 60),
+    Unit("kg/h", 1 / 3600),
+    Unit("g/s", 1e-3),
+    Unit("lb/s", "lb/second"),
+    Unit("lb/min", "lb/minute"),
+    Unit("lb/h", "lb/hour"),
 )
 _VOLUME_FLOWS = (
-    *(Unit("gpm", "gallon/minute"), Unit("gal/min", "gallon/minute")),
-    *(Unit("L/s", 1e-3), Unit("L/min", 1e-3 / 60), Unit("m³/s", 1.0), Unit("m³/h", 1 / 3600)),
+    Unit("gpm", "gallon/minute"),
+    Unit("gal/min", "gallon/minute"),
+    Unit("L/s", 1e-3),
+    Unit("L/min", 1e-3 / 60),
+    Unit("m³/s", 1.0),
+    Unit("m³/h", 1 / 3600),
 )
 # Each kind's name, and its units beside the two that the app shows.
 _KINDS: dict[Quantity, tuple[str, tuple[Unit, ...]]] = {
@@ -111,7 +123,8 @@ def _unit(spelling: str, parameter: Parameter) -> Unit:
 
 def _number(text: str) -> float:
     """A point before three digits is a decimal point, as on the screen. A comma may be either."""
-    with_point, with_comma = parse_number(text, "."), parse_number(text, ",")
+    with_point = parse_number(text, ".")
+    with_comma = parse_number(text, ",")
     if math.isnan(with_point) and math.isnan(with_comma):
         raise BoilingError("“{text}” is not a number.", text=text)
     if math.isnan(with_point):

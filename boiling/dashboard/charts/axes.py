@@ -50,7 +50,8 @@ class Axis:
         """Plotly's axis. `drawn` holds the least and greatest values on it, as they are shown."""
         spec: dict[str, Any] = {"automargin": False, "zeroline": False, "showgrid": True}
         if self.names:
-            count, names = len(self.names), [as_text(name) for name in self.names]
+            count = len(self.names)
+            names = [as_text(name) for name in self.names]
             ticks = {"tickvals": list(range(count)), "ticktext": names}
             return spec | ticks | {"range": [count - 0.4, -0.6], "showgrid": False}
         title = {"text": self.quantity.heading(self.label, system), "standoff": 6}
@@ -84,7 +85,8 @@ SUPERHEAT_AXIS = Axis("Wall superheat", units.TEMPERATURE_DIFFERENCE, log=True)
 
 def taking_in(span: tuple[float, float], values: Sequence[float]) -> tuple[float, float]:
     """A logarithmic span, widened to a whole decade where a value lies outside it."""
-    low, high = min(values), max(values)
+    low = min(values)
+    high = max(values)
     return (
         span[0] if low >= span[0] else float(10 ** np.floor(np.log10(low))),
         span[1] if high <= span[1] else float(10 ** np.ceil(np.log10(high))),
@@ -95,8 +97,10 @@ def thinned(spec: dict[str, Any]) -> dict[str, Any]:
     """A level logarithmic axis names only its decades if its labels would touch on a phone."""
     if spec.get("type") != "log" or "ticktext" not in spec:
         return spec
-    at, texts = np.log10(spec["tickvals"]), spec["ticktext"]
-    halves, decades = 3.6 * np.array([len(text) for text in texts]), np.isclose(at, at.round())
+    at = np.log10(spec["tickvals"])
+    texts = spec["ticktext"]
+    halves = 3.6 * np.array([len(text) for text in texts])
+    decades = np.isclose(at, at.round())
     room = np.diff(at) / np.ptp(spec["range"]) * _NARROWEST_PLOT
     if decades.sum() < 2 or np.all(room > halves[1:] + halves[:-1]):
         return spec

@@ -13,9 +13,9 @@ from boiling.correlations.limits.free_convection import churchill_chu
 from boiling.correlations.limits.nucleate import zuber_peak
 from boiling.correlations.limits.peak import LOWEST_MEASURED
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PRESSURE
-from boiling.correlations.ranges import Point
+from boiling.correlations.ranges import REDUCED_PRESSURE, Point
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import LETTERS, Scenario
+from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, Axis, taking_in
 from boiling.dashboard.charts.canvas import Chart, Moves
 from boiling.dashboard.charts.curves import burnout_name
@@ -25,7 +25,8 @@ from boiling.dashboard.results.sweeps import pressure_of, spread
 from boiling.dashboard.results.verdict import BURNOUT_POSSIBLE, FREE_CONVECTION, NUCLEATE
 from boiling.fluids import Saturation, fluid_named, saturation_with_gaps
 
-_COLUMNS, _STEPS = 48, 32
+_COLUMNS = 48
+_STEPS = 32
 
 
 @lru_cache(maxsize=64)
@@ -62,7 +63,8 @@ def _edges(
     Free convection comes first, if with no height. The two may take turns, as Shah's h is flat
     in places and jumps in others. A pressure that lacks a property has no edges.
     """
-    call, (sat, peak) = any_point.call, _states(fluid, *span)
+    call = any_point.call
+    sat, peak = _states(fluid, *span)
 
     def advantage(q: Array) -> Array:
         """Free convection's h over the method's, by the test that `predict` makes."""
@@ -76,9 +78,11 @@ def _edges(
     except MissingPropertyError:
         return [np.empty(0)] * _COLUMNS
     free = coarse > 1
-    free[:, 0], free[:, -1] = True, False
+    free[:, 0] = True
+    free[:, -1] = False
     turns = free[:, 1:] != free[:, :-1]
-    counts, rows = turns.sum(axis=1), np.arange(_COLUMNS)
+    counts = turns.sum(axis=1)
+    rows = np.arange(_COLUMNS)
     found = []
     for cell in np.argsort(~turns, axis=1, kind="stable").T[: counts.max()]:
         fine = np.geomspace(q[rows, cell], q[rows, cell + 1], _STEPS, axis=1)
@@ -110,14 +114,19 @@ def _draw_regimes(chart: Chart, p: Array, edges: Sequence[Array], boiling: str) 
 
 def _draw_tested(chart: Chart, call: Call) -> None:
     """The pressures and heat fluxes that the source states. Its other limits may still bind."""
-    result, stated = call.result, {}
+    result = call.result
+    stated = {}
     point = Point(call.sat, result.q, result.h, result.superheat, result.parameters)
     for tested in call.method.ranges:
         ends = np.array([tested.low * (1 - tested.tolerance), tested.high * (1 + tested.tolerance)])
         if tested.quantity is units.HEAT_FLUX:
             stated["heat flux"] = ends
-        elif "pressure" in tested.label and tested.value(point) is not None:
-            stated["pressure"] = ends * (1 if tested.quantity is units.PRESSURE else call.sat.p_c)
+        elif tested.value(point) is None:
+            continue
+        elif tested.quantity is units.PRESSURE:
+            stated["pressure"] = ends
+        elif tested.label == REDUCED_PRESSURE:
+            stated["pressure"] = ends * call.sat.p_c
     if call.tube:
         stated["heat flux"] = np.array(call.tube.q_range)
     if stated:
@@ -126,7 +135,8 @@ def _draw_tested(chart: Chart, call: Call) -> None:
         label = "Limit of tests" if is_tested_fluid else "Limit of tests,\nin other fluids"
         # Sides that have no stated limit lie out of view.
         p, q = (stated.get(each, np.array([1e-9, 1e12])) for each in ("pressure", "heat flux"))
-        x, y = p[[0, 1, 1, 0, 0]], q[[0, 0, 1, 1, 0]]
+        x = p[[0, 1, 1, 0, 0]]
+        y = q[[0, 0, 1, 1, 0]]
         chart.line(x, y, name, GREY, dash="dot", width=1.3, label=label, minor=True)
 
 
@@ -190,7 +200,7 @@ def boundary_maps(
 def pinned_calls(pins: Sequence[Scenario], most: int | None = None) -> dict[str, Call]:
     """By each pin's letter, the first of its first `most` methods that has an answer."""
     found = {}
-    for letter, pin in zip(LETTERS, pins, strict=False):
+    for pin in lettered(pins):
         with suppress(BoilingError, StopIteration):  # the scenarios' table gives the reason
-            found[letter] = next(call for call in pin.case.calls[:most] if call.works)
+            found[pin.letter] = next(call for call in pin.case.calls[:most] if call.works)
     return found

@@ -15,7 +15,8 @@ from boiling.dashboard.charts.style import GREY
 from boiling.equipment.bundle.inputs import LAYOUT, ROWS, TUBES_PER_ROW
 from boiling.equipment.bundle.tube_bank import LAYOUTS
 
-_MOST_ACROSS, _MOST_DRAWN = 30, 900
+_MOST_ACROSS = 30
+_MOST_DRAWN = 900
 PROFILES = {
     "h": Axis("Boiling h", units.COEFFICIENT),
     "quality": Axis("Quality"),
@@ -41,7 +42,8 @@ class Section(Chart):
         super().__init__(case.units, title, Axis("", span=span, hidden=True), _row_axis(case))
         self.row, self.column = np.divmod(np.arange(case[ROWS] * self.across), self.across)
         shift = 0.5 * (self.row % 2) if LAYOUTS[case[LAYOUT]].staggered else 0.25
-        self._x, self._filled = self.column + shift, case[DIAMETER] / case[PITCH]
+        self._x = self.column + shift
+        self._filled = case[DIAMETER] / case[PITCH]
         self._shows = case[COLOUR]
 
     def tubes(self, which: Floats, name: str, colour: str) -> None:
@@ -57,13 +59,15 @@ class Section(Chart):
         if (outside := np.flatnonzero(~in_range)).size:
             for run in np.split(outside, np.flatnonzero(np.diff(outside) > 1) + 1):
                 self.stripe("y", run[0] + 0.5, run[-1] + 1.5, GREY, opacity=0.22)
-                words, middle = "Untested" if len(run) > 2 else "?", (run[0] + run[-1]) / 2 + 1
+                words = "Untested" if len(run) > 2 else "?"
+                middle = (run[0] + run[-1]) / 2 + 1
                 self.note(1.035 * self.across, middle, words, textangle=-90)
 
 
 def profile(case: Case, name: str, values: Array, in_range: Floats) -> Chart:
     """The line through the rows, on which a page marks them."""
-    axis, numbers = PROFILES[name], np.arange(1, len(values) + 1)
+    axis = PROFILES[name]
+    numbers = np.arange(1, len(values) + 1)
     if axis.quantity is not units.TEMPERATURE:
         axis = replace(axis, span=(0, 1.15 * values.max() or 1))
     chart = Chart(case.units, f"{axis.label} row by row", axis, _row_axis(case), 320)

@@ -29,7 +29,9 @@ class Chart:
     """There is no legend. What has a `label`, by default its name, is named where it lies."""
 
     def __init__(self, system: units.System, title: str, x: Axis, y: Axis, height: int = 380):
-        self.system, self.title, self.height = system, title, height
+        self.system = system
+        self.title = title
+        self.height = height
         self.axes = {"x": x, "y": y}
         self.traces: list[dict[str, Any]] = []
         self.shapes: list[dict[str, Any]] = []
@@ -37,6 +39,7 @@ class Chart:
         self.moves: Moves | None = None
         self._remarks: list[dict[str, str]] = []
         self.dashes_mean = "Out of range"  # said once, at the first dashes
+        self.shading_means: list[str] = []  # sentences, for the foot of an exported picture
         self._extents: dict[str, list[float]] = {"x": [], "y": []}
 
     def _shown(self, axis: str, values: Floats) -> Array:
@@ -119,11 +122,13 @@ class Chart:
         tested = np.broadcast_to(tested, x.shape)
         if regime is not None:
             breaks = np.flatnonzero(regime[1:] != regime[:-1]) + 1
-            x, y = np.insert(x, breaks, np.nan), np.insert(y, breaks, np.nan)
+            x = np.insert(x, breaks, np.nan)
+            y = np.insert(y, breaks, np.nan)
             tested = np.insert(tested, breaks, tested[breaks])
         # The dashes take in one more point on each side, to meet the solid line.
         untested = np.convolve(~tested, [1, 1, 1])[1:-1] > 0
-        solid, dashed = np.where(tested, y, np.nan), np.where(untested, y, np.nan)
+        solid = np.where(tested, y, np.nan)
+        dashed = np.where(untested, y, np.nan)
         has_solid = bool(np.isfinite(solid).sum() > 1)
         if has_solid:
             self.line(x, solid, name, colour, width=width, label=label)
@@ -148,7 +153,8 @@ class Chart:
     ) -> None:
         """It breaks where either edge is not known."""
         x, low, high = np.broadcast_arrays(x, low, high)
-        known, gap = np.flatnonzero(np.isfinite(low) & np.isfinite(high)), [np.nan]
+        known = np.flatnonzero(np.isfinite(low) & np.isfinite(high))
+        gap = [np.nan]
         runs = np.split(known, np.flatnonzero(np.diff(known) > 1) + 1)
         across, up = (
             np.concatenate([part for run in runs for part in (out[run], back[run][::-1], gap)])[:-1]

@@ -12,7 +12,7 @@ from boiling.correlations.parameters import HEAT_FLUX
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.case.built_in_points import SHOW_POINTS, nearest_pressure
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import LETTERS, Scenario
+from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts import style
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis
 from boiling.dashboard.charts.canvas import Chart, Moves
@@ -21,6 +21,8 @@ from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import BURNOUT_POSSIBLE, general_calls
 from boiling.fluids import LEAST_GLIDE
 
+HOLDS_80_PERCENT = "A band marked 80 % holds that share of measurements."
+_CLAIMED = "A band marked ± is the error that the method's authors report."
 _EITHER_SIDE = np.array([1 - 1e-9, 1 + 1e-9])
 
 
@@ -57,7 +59,9 @@ def heat_fluxes(call: Call, lowest: float) -> Array:
     edges = [
         e for r in call.method.ranges if r.quantity is units.HEAT_FLUX for e in (r.low, r.high)
     ]
-    edges += [peak, *(call.calibration.q_range if call.calibration else ())]
+    edges.append(peak)
+    if call.calibration:
+        edges += call.calibration.q_range
     if call.method.regime:
         edges += Tube(call.sat, **result.parameters).limits()
     q = np.concatenate([np.geomspace(lowest, highest, 40), np.outer(edges, _EITHER_SIDE).ravel()])
@@ -75,7 +79,8 @@ class CurvesChart(Chart):
         baseline: Call | None = None,
     ) -> None:
         self.calls = [call for call in calls if call.works]
-        self.view, self.baseline = view, baseline
+        self.view = view
+        self.baseline = baseline
         if view == "ratio":
             if baseline is None or not baseline.works:
                 raise BoilingError("The baseline has no answer here. Choose another baseline.")
@@ -85,7 +90,8 @@ class CurvesChart(Chart):
             super().__init__(system, "Heat flux against superheat", SUPERHEAT_AXIS, HEAT_FLUX_AXIS)
         else:
             super().__init__(system, "Heat transfer coefficient", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
-        self.peak = (self.calls and self.calls[0].result.critical_heat_flux) or np.inf
+        peak = self.calls[0].result.critical_heat_flux if self.calls else None
+        self.peak = peak or np.inf
         self.lowest = min([1e3, *(call.result.q / 2 for call in self.calls)])
 
     def _xy(self, result: Prediction, scale: float = 1.0) -> tuple[Floats, Floats]:
@@ -104,6 +110,7 @@ class CurvesChart(Chart):
         if self.view != "h" or not along.h_range:
             return
         low, high = (np.where(along.q <= self.peak, end, np.nan) for end in along.h_range)
+        self.shading_means.append(HOLDS_80_PERCENT)
         if call.calibration:
             self.band(along.q, low, high, style.method_colour(call.colour_key), "80 % as fitted")
         else:
@@ -112,9 +119,13 @@ class CurvesChart(Chart):
     def draw_claim(self, call: Call, is_named: bool = True) -> None:
         """The authors' own uncertainty."""
         if (share := call.method.band) and not call.calibration:
-            along, colour = self.along(call), style.method_colour(call.colour_key)
-            low, high = along.h * (1 - share), along.h * (1 + share)
+            along = self.along(call)
+            colour = style.method_colour(call.colour_key)
+            low = along.h * (1 - share)
+            high = along.h * (1 + share)
             self.band(along.q, low, high, colour, f"±{share * 100:.0f} %" if is_named else "")
+            if is_named:
+                self.shading_means.append(_CLAIMED)
 
     def draw_points(self, q: Array, superheat: Array, name: str, colour: str, size: int) -> None:
         """Call it first, so that the points lie behind the curves."""
@@ -122,7 +133,8 @@ class CurvesChart(Chart):
         self.points(*self._xy(points), name, colour, size=size, label=None)
 
     def draw_curve(self, call: Call, label: str, colour: str = "", width: float = 2.6) -> None:
-        along, colour = self.along(call), colour or style.method_colour(call.colour_key)
+        along = self.along(call)
+        colour = colour or style.method_colour(call.colour_key)
         x, y = self._xy(along)
         self.curve(
             x, y, along.in_range, call.title, colour, regime=along.regime, label=label, width=width
@@ -145,7 +157,7 @@ class CurvesChart(Chart):
         """
         drawn = [call.but(q=0) for call in self.calls]
         dots = {}
-        for letter, (_, case) in zip(LETTERS, scenarios, strict=False):
+        for letter, _, case in lettered(scenarios):
             try:
                 calls = [call for call in case.calls[:most] if call.works]
             except BoilingError:

@@ -8,9 +8,15 @@ from html import escape
 from boiling.core.units import System
 from boiling.correlations.parameters import Parameter
 
-WIDTH, HEIGHT = 264, 116
-LIQUID, VAPOUR, FLOW, INK = "#e1effa", "#ffffff", "#0f7fc0", "#1b2733"
-METAL, LIT_METAL, EDGE = "#e8bf94", "#f6dfc6", "#86602f"
+WIDTH = 264
+HEIGHT = 116
+LIQUID = "#e1effa"
+VAPOUR = "#ffffff"
+FLOW = "#0f7fc0"
+INK = "#1b2733"
+METAL = "#e8bf94"
+LIT_METAL = "#f6dfc6"
+EDGE = "#86602f"
 
 
 def along_slider(of: Parameter, value: float) -> float:
@@ -33,7 +39,9 @@ class Drawing:
     """
 
     def __init__(self, system: System, title: str, caption: str) -> None:
-        self.system, self.title, self.caption = system, title, caption
+        self.system = system
+        self.title = title
+        self.caption = caption
         self.labels: list[str] = []
         self._parts: list[str] = []
 

@@ -7,9 +7,17 @@ opens with differ most.
 import zlib
 from collections.abc import Mapping
 
-BLUE, GREEN, PINK, SKY, GREY = "#0f7fc0", "#009E73", "#CC79A7", "#56B4E9", "#87909a"
-OLIVE, VIOLET = "#999933", "#7a68d6"
-AMBER, RED = "#E69F00", "#DC3F1E"  # kept for danger
+BLUE = "#0f7fc0"
+GREEN = "#009E73"
+PINK = "#CC79A7"
+SKY = "#56B4E9"
+GREY = "#87909a"
+OLIVE = "#999933"
+VIOLET = "#7a68d6"
+# These two are kept for danger.
+AMBER = "#E69F00"
+RED = "#DC3F1E"
+
 OWN_POINTS = "#c93ce6"  # no method has it
 SERIES = (BLUE, OLIVE, GREEN, PINK, SKY, VIOLET)
 

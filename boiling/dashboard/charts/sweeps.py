@@ -61,7 +61,8 @@ def map_chart(
     system: units.System, call: Call, across: Parameter, up: Parameter, result: Result = H
 ) -> Chart:
     """A result over two inputs, with the tested range outlined."""
-    x, y = _values(call, across, 48), _values(call, up, 48)
+    x = _values(call, across, 48)
+    y = _values(call, up, 48)
     title = f"{result.label} over {across.noun} and {up.noun}"
     chart = Chart(system, title, Axis.of(across, x), Axis.of(up, y))
     grid = call.over(**{across.name: x[None, :], up.name: y[:, None]})

@@ -6,7 +6,8 @@ from boiling.core import Array, units
 from boiling.dashboard.charts.axes import COEFFICIENT_AXIS, HEAT_FLUX_AXIS
 from boiling.dashboard.charts.canvas import Chart
 from boiling.dashboard.charts.style import GREY, faded, method_colour
-from boiling.evidence.named_tubes import NamedTube, Published, published_curves
+from boiling.evidence.calibration import NamedTube, fitted_curve
+from boiling.evidence.published_curves import Published, published_curves
 from boiling.fluids import saturation
 
 
@@ -31,7 +32,8 @@ def fit_chart(system: units.System, tube: NamedTube) -> Chart:
     title = f"{tube.name} in pool boiling, as published and as fitted"
     chart = Chart(system, title, HEAT_FLUX_AXIS, COEFFICIENT_AXIS, 300)
     draw_published(chart, tube)
-    q = _heat_fluxes(tube._curve)
-    fitted = tube.predict(saturation(tube.fluid, T=tube._curve.T), q=q)
+    curve = fitted_curve(tube)
+    q = _heat_fluxes(curve)
+    fitted = tube.predict(saturation(tube.fluid, T=curve.T), q=q)
     chart.line(q, fitted.h, "Huang's equation, fitted", method_colour("tube"))
     return chart

@@ -20,7 +20,8 @@ from boiling.equipment.heater.whole_curve import CONVECTION, FILM, NUCLEATE, TRA
 
 _COLUMNS_FROM = 0.5  # of the peak heat flux; only the picture changes there
 _CEILING = 30  # the label is above it
-_WARM, _GLOW = "#d9772b", "#f4502a"
+_WARM = "#d9772b"
+_GLOW = "#f4502a"
 
 
 class Wall(NamedTuple):
@@ -46,7 +47,10 @@ class Wall(NamedTuple):
 
 
 def _metal(picture: Drawing, wall: Wall) -> None:
-    left, top, length, half = wall.left, wall.top, wall.length, wall.thickness / 2
+    left = wall.left
+    top = wall.top
+    length = wall.length
+    half = wall.thickness / 2
     fill = _GLOW if wall.glows else METAL
     if wall.is_round:
         end = f"a{half / 2:.1f} {half:.1f} 0 0 0 0 {2 * half:.1f}"
@@ -77,7 +81,8 @@ def _bubbles(picture: Drawing, wall: Wall, share: float) -> None:
 
 
 def _columns(picture: Drawing, wall: Wall, share: float) -> None:
-    half, step = wall.length / 30 * share + 1, (wall.top - _CEILING - 14) / 3
+    half = wall.length / 30 * share + 1
+    step = (wall.top - _CEILING - 14) / 3
     for x in wall.places(8):
         picture.bubble(x, wall.top - 3, 3)
     for x in wall.places(4):

@@ -51,9 +51,11 @@ def draw_regimes(chart: Chart, curve: Curve, superheat: Array, q: Array, doubtfu
         if regime == NUCLEATE:
             tested = curve.branches.nucleate(q=q[here]).in_range
             method = curve.branches.method
-            colour, name = method_colour(method.key), f"Nucleate: {method.title}"
+            colour = method_colour(method.key)
+            name = f"Nucleate: {method.title}"
             chart.curve(superheat[here], q[here], tested, name, colour, width=3, label=method.title)
         elif regime != UNKNOWN:
             dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
-            name, colour = REGIME_NAMES[regime], REGIME_COLOURS[regime]
+            name = REGIME_NAMES[regime]
+            colour = REGIME_COLOURS[regime]
             chart.line(superheat[here], q[here], name, colour, dash=dash, width=3, label="")

@@ -15,7 +15,6 @@ from boiling.dashboard.case.model import CALIBRATION, UNITS, Case
 from boiling.dashboard.case.scenarios import lettered
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.canvas import OPERATING_POINT
-from boiling.dashboard.charts.curves import CurvesChart
 from boiling.dashboard.exports.report import Caption, Report
 from boiling.dashboard.results.cards import fitted_value
 from boiling.evidence.calibration import Calibration
@@ -44,9 +43,9 @@ def _state(case: Case) -> str:
 
 
 def _subject(chart: Chart) -> str:
-    """Its title, to follow a colon. An author's name keeps its capital."""
-    authors = tuple(method.title.split()[0] for method in METHODS.values())
-    return chart.title if chart.title.startswith(authors) else lower_first(chart.title)
+    """Its title, to follow a colon. A method's name keeps its capital."""
+    names = tuple(method.title for method in METHODS.values())
+    return chart.title if chart.title.startswith(names) else lower_first(chart.title)
 
 
 def _calibration_in_use(case: Case) -> Calibration | None:
@@ -55,7 +54,8 @@ def _calibration_in_use(case: Case) -> Calibration | None:
 
 def _is_idle(case: Case, name: str) -> bool:
     """Whether an input adds nothing to what the others say."""
-    parameter, value = case.in_use[name], case.values[name]
+    parameter = case.in_use[name]
+    value = case.values[name]
     if name in _SAID_OTHERWISE or value in (None, "none") or isinstance(value, tuple):
         return True
     if name == "mixture":
@@ -76,7 +76,8 @@ def inputs_in_words(case: Case) -> dict[str, str]:
 
 def _split_inputs(case: Case) -> tuple[list[str], list[str]]:
     """The foremost and the rest. The page's main inputs and the user's changes come first."""
-    words, study = inputs_in_words(case), case.study
+    words = inputs_in_words(case)
+    study = case.study
     ranked = sorted(
         (name for name in words if name not in own_fluid.VALUES),
         key=lambda name: (name not in study.main_inputs, case.values[name] == study.defaults[name]),
@@ -107,11 +108,14 @@ def _heading(report: Report, chart: Chart) -> Caption:
     boils_at = f"boiling at {described(case, 'T').render(case.units)}"
     case_line = f"The case: {_state(case)}, {boils_at}"
     if _may_hold_other_fluids(report, chart):
-        title, opening = chart.title, case_line
+        title = chart.title
+        opening = case_line
     elif any(axis.quantity is units.PRESSURE for axis in chart.axes.values()):
-        title, opening = f"{case.fluid_name}: {_subject(chart)}", case_line
+        title = f"{case.fluid_name}: {_subject(chart)}"
+        opening = case_line
     else:
-        title, opening = f"{_state(case)}: {_subject(chart)}", boils_at[0].upper() + boils_at[1:]
+        title = f"{_state(case)}: {_subject(chart)}"
+        opening = boils_at[0].upper() + boils_at[1:]
     foremost, rest = _split_inputs(case)
     lines = ["; ".join([opening, *foremost])]
     if calibration := _calibration_in_use(case):
@@ -135,8 +139,9 @@ def _case_parts(case: Case) -> list[str]:
 
 def _pins(report: Report) -> Iterator[str]:
     """Each pin's name, and what sets it apart from the case on screen."""
-    for name, pinned in lettered(report.scenarios):
-        now, own = _case_parts(report.case), _case_parts(pinned.but(UNITS, report.case.units))
+    for _, name, pinned in lettered(report.scenarios):
+        now = _case_parts(report.case)
+        own = _case_parts(pinned.but(UNITS, report.case.units))
         apart = [part for part in own if part not in now and part not in name]
         yield f"{name} ({'; '.join(apart)})" if apart else name
 
@@ -149,12 +154,7 @@ def line_key(chart: Chart) -> str:
     dashed = [trace for trace in chart.traces if trace.get("line", {}).get("dash") == "dash"]
     if any(np.ptp(trace["y"]) != 0 for trace in dashed):  # a level one is a named jump
         sentences.append("A curve is dashed outside its tested range.")
-    shaded = [trace["name"] for trace in chart.traces if "fill" in trace]
-    if any(name.startswith("80 %") for name in shaded):
-        sentences.append("A band marked 80 % holds that share of measurements.")
-    if isinstance(chart, CurvesChart) and any(name.startswith("±") for name in shaded):
-        sentences.append("A band marked ± is the error that the method's authors report.")
-    return " ".join(sentences)
+    return " ".join([*sentences, *dict.fromkeys(chart.shading_means)])
 
 
 def caption(report: Report, chart: Chart) -> Caption:

@@ -19,10 +19,12 @@ def _text(words: object, system: System) -> str:
 
 
 def _card(card: Card, system: System) -> str:
-    value, kind = _text(card.value, system), "value words"
+    value = _text(card.value, system)
+    kind = "value words"
     if isinstance(card.value, Amount | Span):
         unit = card.value.quantity.label(system)
-        value, kind = f"{value.removesuffix(unit).strip()} <small>{unit}</small>", "value"
+        value = f"{card.value.digits(system)} <small>{unit}</small>"
+        kind = "value"
         if card.value.quantity is units.COEFFICIENT and card.method:
             value = f"<i>h</i> {value}"
     if card.spread:
@@ -49,7 +51,8 @@ def notices_html(notices: Sequence[Message], system: System, unfolded: int = 100
         return ""
     if len(items) <= unfolded + 1:
         return f"<div class=notices><ul>{''.join(items)}</ul></div>"
-    first, rest = "".join(items[:unfolded]), items[unfolded:]
+    first = "".join(items[:unfolded])
+    rest = items[unfolded:]
     more = f"<details><summary>{len(rest)} more notices</summary><ul>{''.join(rest)}</ul></details>"
     return f"<div class=notices><ul>{first}</ul>{more}</div>"
 

@@ -11,7 +11,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.exports.snippets import calls_snippet, scenarios_snippet
+from boiling.dashboard.exports.snippets import calls_snippet, program
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.method_tables import (
     limits_table,
@@ -21,6 +21,7 @@ from boiling.dashboard.results.method_tables import (
 )
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.verdict import Verdict, verdict_on_all
+from boiling.dashboard.results.worked_equations import Equation
 
 
 class Caption(NamedTuple):
@@ -31,7 +32,7 @@ class Caption(NamedTuple):
     foot: list[str]
 
 
-def equations_of_calls(case: Case) -> dict[str, list[str]]:
+def equations_of_calls(case: Case) -> dict[str, list[Equation]]:
     return {call.title: call.equations() for call in case.calls if call.works}
 
 
@@ -43,7 +44,7 @@ class Report:
     scenarios: Sequence[Scenario]
     results: Callable[[Case], Table] = lambda case: operating_table(case.calls)
     details: Sequence[Callable[[Case], Table]] = ()
-    equations: Callable[[Case], Mapping[str, Sequence[str]]] = equations_of_calls
+    equations: Callable[[Case], Mapping[str, Sequence[Equation]]] = equations_of_calls
     methods: Callable[[Case], Sequence[Method]] = lambda case: [c.method for c in case.calls]
     snippet: Callable[[Case], str] = calls_snippet
     verdict: Callable[[Case], Verdict] = lambda case: verdict_on_all(case.calls)
@@ -64,7 +65,7 @@ class Report:
     def named_cases(self) -> dict[str, Case]:
         """The case on screen, then each pinned one that has results."""
         named = {"Now": self.case}
-        for name, case in lettered(self.scenarios):
+        for _, name, case in lettered(self.scenarios):
             with suppress(BoilingError):  # the scenarios' table gives the reason
                 self.results(case)
                 named[name] = case
@@ -80,4 +81,4 @@ class Report:
             name: f"{self.snippet(case)}# The page's verdict: {self.verdict(case).in_words}\n"
             for name, case in self.named_cases().items()
         }
-        return scenarios_snippet(snippets)
+        return program(snippets)

@@ -14,6 +14,7 @@ from boiling.dashboard.exports.captions import line_key
 from boiling.dashboard.exports.fragments import STYLE, cards_html, notices_html, verdict_html
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.method_tables import properties_table
+from boiling.dashboard.results.worked_equations import Equation
 
 # The script that names the curves on the pages too.
 _LABELS = (resources.files("boiling.dashboard") / "ui/browser/labels.js").read_text("utf-8")
@@ -67,12 +68,11 @@ def _charts(charts: Sequence[Chart]) -> str:
     return f"{figures}<script>{get_plotlyjs()}</script><script>{script}</script>"
 
 
-def _equation(latex: str) -> str:
+def _equation(equation: Equation) -> str:
     """As MathML, which browsers draw with no script or font of ours."""
     from latex2mathml.converter import convert
 
-    lines = latex.removeprefix(r"\begin{aligned}").removesuffix(r"\end{aligned}").split(r"\\")
-    return "".join(convert(line.replace("&", "")) for line in lines)
+    return "".join(convert(row) for row in equation.rows)
 
 
 def _link(report: Report) -> str:
@@ -84,7 +84,8 @@ def _link(report: Report) -> str:
 
 
 def calculation_sheet(report: Report) -> str:
-    case, system = report.case, report.case.units
+    case = report.case
+    system = report.case.units
     results = [report.results(case), *(detail(case) for detail in report.details)]
     if report.scenarios:
         results.append(differences(case, report.scenarios))

@@ -6,13 +6,11 @@ from typing import Any
 import numpy as np
 
 from boiling.correlations.papers.shah.method_2007 import Tube
-from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.descriptions import state_in_words
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.tube_bundle import Design
 from boiling.dashboard.results.method_call import Call
-from boiling.evidence.calibration import Calibration
-from boiling.evidence.named_tubes import NamedTube
+from boiling.evidence.calibration import Calibration, NamedTube
 from boiling.fluids import AnyFluid, OwnFluid, name_of
 
 _HEADER = "import boiling\n\n# All values are in SI units.\n"
@@ -33,7 +31,7 @@ def state_code(fluid: AnyFluid, p: Any) -> str:
 
 
 def snippet_opening(case: Case) -> str:
-    return f"{_HEADER}sat = {state_code(case.fluid, case.p)}  # {state_in_words(case)}\n"
+    return f"sat = {state_code(case.fluid, case.p)}  # {state_in_words(case)}\n"
 
 
 def calibration_code(calibration: Calibration) -> str:
@@ -68,8 +66,8 @@ def calls_snippet(case: Case) -> str:
     return results_snippet(case, {call.title: call for call in case.calls})
 
 
-def rating_snippet(rate: Callable[..., Any], case: Case, design: Design, *printed: str) -> str:
-    surface = surface_factor.surface(case)
+def rating_snippet(rate: Callable[..., object], case: Case, design: Design, *printed: str) -> str:
+    surface = design.fitted_surface
     given = f"surface={calibration_code(surface)}, " if surface else ""
     return snippet_opening(case) + (
         f"rating = boiling.{rate.__name__}(sat, {given}{keywords(dict(design.arguments))})\n"
@@ -77,9 +75,8 @@ def rating_snippet(rate: Callable[..., Any], case: Case, design: Design, *printe
     )
 
 
-def scenarios_snippet(named: Mapping[str, str]) -> str:
-    """Several snippets in a row. A name is written as a string literal, so it stays text."""
-    if len(named) == 1:
-        return next(iter(named.values()))
-    parts = (f"print({name!r})\n{code.removeprefix(_HEADER)}" for name, code in named.items())
-    return _HEADER + "\n".join(parts)
+def program(snippets: Mapping[str, str]) -> str:
+    """Of each scenario's snippet. A name is written as a string literal, so it stays text."""
+    if len(snippets) == 1:
+        return _HEADER + "".join(snippets.values())
+    return _HEADER + "\n".join(f"print({name!r})\n{code}" for name, code in snippets.items())

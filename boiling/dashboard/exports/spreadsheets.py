@@ -30,7 +30,8 @@ def with_inputs(table: Table, case: Case, system: System) -> pd.DataFrame:
 
 
 def results_frame(report: Report) -> pd.DataFrame:
-    frames, system = [], report.case.units
+    frames = []
+    system = report.case.units
     for name, case in report.named_cases().items():
         frames.append(with_inputs(report.results(case), case, system))
         frames[-1]["Verdict"] = report.verdict(case).in_words.render(system)
@@ -52,7 +53,8 @@ def csv_file(frame: pd.DataFrame) -> bytes:
 
 
 def excel_file(report: Report) -> bytes:
-    case, system = report.case, report.case.units
+    case = report.case
+    system = report.case.units
     sheets = {"Results": results_frame(report)}
     for number, table in enumerate((detail(case) for detail in report.details), start=1):
         sheets[f"Table {number}"] = with_inputs(table, case, system)

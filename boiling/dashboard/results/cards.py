@@ -65,7 +65,8 @@ def method_card(call: Call, *remarks: str) -> Card:
     parts += [f"{n.constant} is a guess" for n in verdict.notes if isinstance(n, Guess)]
     if not call.result.in_range:
         parts.append("not valid" if verdict.level == "invalid" else "out of range")
-    h, note = coefficient(call.result.h), joined(parts, " · ")
+    h = coefficient(call.result.h)
+    note = joined(parts, " · ")
     return Card(call.title, h, note, call.colour_key, verdict.level, _spread(call))
 
 

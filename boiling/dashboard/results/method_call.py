@@ -11,9 +11,9 @@ from boiling.core import BoilingError, Floats
 from boiling.correlations import METHODS
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction
-from boiling.dashboard.results.worked_equations import worked_equations
-from boiling.evidence.calibration import Calibration, evaluate_calibrated, factor_of
-from boiling.evidence.named_tubes import NamedTube, tube_in
+from boiling.dashboard.results.worked_equations import Equation, worked_equations
+from boiling.evidence.calibration import Calibration, NamedTube, evaluate_calibrated, factor_of
+from boiling.evidence.named_tubes import tube_in
 from boiling.evidence.surfaces import evaluate_on
 from boiling.fluids import AnyFluid, Saturation, saturation, saturation_with_gaps
 
@@ -54,8 +54,12 @@ class Call:
 
     @property
     def title(self) -> str:
-        name = self.method.title + ", calibrated" * bool(self.calibration)
-        return ", ".join(filter(None, (self.tube.name if self.tube else name, self.remark)))
+        name = self.method.title
+        if self.tube:
+            name = self.tube.name
+        elif self.calibration:
+            name += ", calibrated"
+        return f"{name}, {self.remark}" if self.remark else name
 
     @property
     def label(self) -> str:
@@ -114,7 +118,7 @@ class Call:
         """h over the baseline's at the same heat flux, whichever way the point was given."""
         return float(self.result.h / baseline.over(q=self.result.q).h)
 
-    def equations(self) -> list[str]:
+    def equations(self) -> list[Equation]:
         factor = factor_of(self.calibration) if self.calibration else 1.0
         mixture = self.inputs if "mixture" in self.inputs else None
         return worked_equations(self.method, self.sat, self.result, factor, mixture)

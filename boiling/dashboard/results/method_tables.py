@@ -12,7 +12,7 @@ from boiling.dashboard.results.cards import peak_name
 from boiling.dashboard.results.method_call import Call, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, POINT_COLUMNS, Heading, Table
 from boiling.dashboard.results.verdict import measured_range, verdict_on
-from boiling.evidence.named_tubes import NamedTube
+from boiling.evidence.calibration import NamedTube
 from boiling.fluids import PROPERTIES, Saturation
 
 
@@ -21,27 +21,27 @@ def range_words(call: Call, along: Prediction) -> Floats:
     return np.where(along.in_range, inside, "outside")
 
 
+def _operating_row(call: Call, baseline: Call | None) -> list[object]:
+    numbers: list[float | None] = [None, None, None, None]
+    ends: tuple[float | None, ...] = (None, None)
+    if call.works:
+        numbers = [call.result.h, call.result.q, call.result.superheat, margin(call.result)]
+        if span := measured_range(call):
+            ends = span.numbers
+    if baseline:
+        numbers.append(call.ratio_to(baseline) if call.works and baseline.works else None)
+    kind = FAMILY_TITLES[call.method.family]
+    return [call.title, kind, *numbers, *ends, verdict_on(call).status]
+
+
 def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Table:
-    rows = []
-    for call in calls:
-        numbers: list[float | None] = [None] * 5
-        if call.works:
-            result = call.result
-            ratio = call.ratio_to(baseline) if baseline and baseline.works else None
-            numbers = [result.h, result.q, result.superheat, margin(result), ratio]
-        status = verdict_on(call).status
-        kind = FAMILY_TITLES[call.method.family]
-        ends = span[:2] if call.works and (span := measured_range(call)) else (None, None)
-        rows.append([call.title, kind, *numbers[: 5 if baseline else 4], *ends, status])
-    headings: list[Heading] = [
-        "Method",
-        "Kind",
-        *POINT_COLUMNS,
-        (f"Margin to {peak_name(calls)}", units.NUMBER),
-        *([("Ratio to baseline", units.NUMBER)] if baseline else []),
-        *((f"80 % of measured h, {end}", units.COEFFICIENT) for end in ("from", "to")),
-        "Range",
-    ]
+    rows = [_operating_row(call, baseline) for call in calls]
+    margin_column = (f"Margin to {peak_name(calls)}", units.NUMBER)
+    headings: list[Heading] = ["Method", "Kind", *POINT_COLUMNS, margin_column]
+    if baseline:
+        headings.append(("Ratio to baseline", units.NUMBER))
+    headings += [(f"80 % of measured h, {end}", units.COEFFICIENT) for end in ("from", "to")]
+    headings.append("Range")
     note = "The margin is Zuber's peak heat flux, for one surface, over the heat flux."
     note += (
         " The measured range is the case's, and rests on two laboratories. A calibration has its "
@@ -54,8 +54,9 @@ def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Tabl
 def curve_table(calls: Sequence[Call]) -> Table:
     calls = [call for call in calls if call.works]
     peak = calls[0].result.critical_heat_flux if calls else None
+    highest = peak or 1e5
     q = np.outer([1e3, 1e4, 1e5, 1e6], [1, 2, 3, 5, 7]).ravel()
-    q = q[q <= (peak or 1e5)] if (peak or 1e5) > q[0] else np.array([peak])
+    q = q[q <= highest] if highest > q[0] else np.array([highest])
     headings: list[Heading] = [FLUX_COLUMN]
     columns = [q]
     for call in calls:

@@ -39,7 +39,9 @@ def inputs_of(call: Call) -> list[Parameter]:
     if point is HEAT_FLUX and call.works and (peak := call.result.critical_heat_flux):
         point = replace(HEAT_FLUX, slider=(min(1e3, peak / 30), peak * (1 - 1e-9)))
     own = [each for each in call.method.parameters if each.is_number and each.name in call.inputs]
-    return [point, *([pressure_of(call.fluid)] if isinstance(call.fluid, str) else []), *own]
+    if isinstance(call.fluid, str):
+        return [point, pressure_of(call.fluid), *own]
+    return [point, *own]
 
 
 def current(call: Call, parameter: Parameter) -> float | None:
@@ -113,7 +115,8 @@ def across_fluids(
     call: Call, fluids: Iterable[AnyFluid], same: str
 ) -> tuple[list[Call], dict[AnyFluid, Message]]:
     """The call for each fluid at the same "T" or "p", and the reason for each one left out."""
-    calls, left_out = [], {}
+    calls = []
+    left_out = {}
     for fluid in fluids:
         try:
             p = saturation(fluid, T=call.sat.T).p if same == "T" and fluid != call.fluid else call.p

@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Heading = str | tuple[str, Quantity]
-H_COLUMN, FLUX_COLUMN = ("h", units.COEFFICIENT), ("Heat flux", units.HEAT_FLUX)
+H_COLUMN = ("h", units.COEFFICIENT)
+FLUX_COLUMN = ("Heat flux", units.HEAT_FLUX)
 SUPERHEAT_COLUMN = ("Superheat", units.TEMPERATURE_DIFFERENCE)
 POINT_COLUMNS = (H_COLUMN, FLUX_COLUMN, SUPERHEAT_COLUMN)
 _SHORT = 26  # characters; a page keeps such a cell on one line
@@ -68,7 +69,9 @@ class Table:
             return heading[1].number(value, system)
 
         def cell(tag: str, words: str, right: bool) -> str:
-            kind = "number" if right else "short" if len(words) <= _SHORT else "long"
+            kind = "short" if len(words) <= _SHORT else "long"
+            if right:
+                kind = "number"
             return f"<{tag} class={kind}>{escape(words)}</{tag}>"
 
         def line(tag: str, texts: Iterable[str]) -> str:

@@ -20,10 +20,16 @@ from boiling.dashboard.results.method_call import Call
 from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
 from boiling.fluids import Glide, Saturation
 
-FREE_CONVECTION, NUCLEATE, FLOW_BOILING = "Free convection", "Nucleate boiling", "Flow boiling"
-BURNOUT_POSSIBLE, PAST_PEAK, NO_ANSWER = "Burnout possible", "Past the peak", "No answer"
-TESTED, UNTESTED = "In the tested range", "Outside the tested range"
-PARTLY_STATED, NOT_STATED = "Within stated limits", "No range stated"
+FREE_CONVECTION = "Free convection"
+NUCLEATE = "Nucleate boiling"
+FLOW_BOILING = "Flow boiling"
+BURNOUT_POSSIBLE = "Burnout possible"
+PAST_PEAK = "Past the peak"
+NO_ANSWER = "No answer"
+TESTED = "In the tested range"
+UNTESTED = "Outside the tested range"
+PARTLY_STATED = "Within stated limits"
+NOT_STATED = "No range stated"
 NOT_VALID = "Not valid"
 _LEVELS: tuple[Level, ...] = ("invalid", "caution", "note")  # gravest first
 
@@ -180,7 +186,8 @@ def verdict_on(call: Call) -> Verdict:
     regime = FLOW_BOILING if call.method.regime else NUCLEATE
     if free_convection(call):
         regime = FREE_CONVECTION
-    peak, tested = _zubers_peak(call), _tested(call)
+    peak = _zubers_peak(call)
+    tested = _tested(call)
     return judge(call.result.q, peak, regime, tested, _notices_of(call))
 
 

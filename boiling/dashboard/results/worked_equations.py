@@ -38,9 +38,30 @@ _DERIVED: Mapping[str, Callable[[Saturation], Term]] = {
 }
 
 
+class Equation(str):
+    """Its LaTeX. `rows` has the same without alignment, for a printed sheet."""
+
+    rows: tuple[str, ...]
+
+
+def _on_one_row(latex: str) -> Equation:
+    equation = Equation(latex)
+    equation.rows = (latex,)
+    return equation
+
+
+def _on_two_rows(symbol: str, first: str, second: str) -> Equation:
+    equation = Equation(rf"\begin{{aligned}}{symbol} &= {first} \\ &= {second}\end{{aligned}}")
+    equation.rows = (f"{symbol} = {first}", f"= {second}")
+    return equation
+
+
 def _number(value: float, figures: int) -> str:
-    mantissa, _, exponent = f"{float(f'{value:.{figures}g}'):.6g}".partition("e")
-    return rf"{mantissa} \times 10^{{{int(exponent)}}}" if exponent else mantissa
+    rounded = float(f"{value:.{figures}g}")
+    if rounded == 0 or not math.isfinite(rounded) or 1e-4 <= abs(rounded) < 1e6:
+        return f"{rounded:g}"
+    exponent = math.floor(math.log10(abs(rounded)))
+    return rf"{rounded / 10.0**exponent:g} \times 10^{{{exponent}}}"
 
 
 def _unit(unit: str) -> str:
@@ -48,7 +69,7 @@ def _unit(unit: str) -> str:
     return rf"\;\mathrm{{{unit}}}".replace("√s", "s^{0.5}") if unit else ""
 
 
-def _line(term: Term, known: Callable[[str], tuple[str, Floats]]) -> str:
+def _line(term: Term, known: Callable[[str], tuple[str, Floats]]) -> Equation:
     def numeric(match: re.Match[str]) -> str:
         number = _number(known(match[1])[1], 4)
         around = term.latex[match.start() - 1 : match.start()] + term.latex[match.end() :][:1]
@@ -56,19 +77,18 @@ def _line(term: Term, known: Callable[[str], tuple[str, Floats]]) -> str:
 
     result = _number(term.value, 3) + _unit(term.unit)
     if not term.latex:
-        return f"{term.symbol} = {result}"
+        return _on_one_row(f"{term.symbol} = {result}")
     symbols = _PLACEHOLDER.sub(lambda match: f"{{{known(match[1])[0]}}}", term.latex)
     numbers = _PLACEHOLDER.sub(numeric, term.latex)
     # A long line would run off the page, so its numbers go on a second one.
     if len(symbols + numbers) > 150:
-        lines = rf"{term.symbol} &= {symbols} \\ &= {numbers} = {result}"
-        return rf"\begin{{aligned}}{lines}\end{{aligned}}"
-    return f"{term.symbol} = {symbols} = {numbers} = {result}"
+        return _on_two_rows(term.symbol, symbols, f"{numbers} = {result}")
+    return _on_one_row(f"{term.symbol} = {symbols} = {numbers} = {result}")
 
 
 def written_out(
     terms: Iterable[Term], sat: Saturation, given: Mapping[str, tuple[str, Floats]]
-) -> list[str]:
+) -> list[Equation]:
     """One line for each term, after the derived properties that they use."""
     steps = list(terms)
     used = {name for term in steps for name in _PLACEHOLDER.findall(term.latex)}
@@ -87,9 +107,10 @@ def worked_equations(
     result: Prediction,
     factor: float = 1.0,
     mixture: Mapping[str, Any] | None = None,
-) -> list[str]:
+) -> list[Equation]:
     """The steps from the inputs to `result`, which must be of one operating point."""
-    q, parameters = result.q, result.parameters
+    q = result.q
+    parameters = result.parameters
     h = float(method.equation(sat, q, **parameters))
     terms = list(method.terms(Point(sat, q, h, q / h, parameters)))
     if method.latex:
@@ -97,7 +118,8 @@ def worked_equations(
     given = {"q": ("q", q)} | {p.name: (p.symbol, parameters[p.name]) for p in method.parameters}
     last = "h"
     if factor != 1:
-        h, last = h * factor, "h_cal"
+        h = h * factor
+        last = "h_cal"
         terms.append(Term(last, "h_{cal}", rf"{_number(factor, 4)}\,<h>", h, "W/m²K"))
     if mixture:
         given["boiling_range"] = (mixtures.BOILING_RANGE.symbol, mixture["boiling_range"])

@@ -9,7 +9,8 @@ from boiling.dashboard.results.verdict import free_convection
 
 def _calls(case: Case) -> list[Call]:
     """Own properties may lack what Cooper needs, and still suit Stephan and Abdelsalam."""
-    cooper, other = case.call("cooper"), case.call("stephan_abdelsalam")
+    cooper = case.call("cooper")
+    other = case.call("stephan_abdelsalam")
     return [cooper if cooper.works or not other.works else other]
 
 

@@ -32,7 +32,10 @@ LIVE = _component(
     "<details class=sources><summary>Sources and accuracy</summary><div tabindex=0>"
     "<div data-part=notes></div><div data-part=sources></div></div></details></div>"
     "<div data-part=notices></div></div><div class=charts></div><div class=dock></div></div>",
-    *("number", "labels", "charts", "point"),
+    "number",
+    "labels",
+    "charts",
+    "point",
 )
 
 

@@ -19,7 +19,8 @@ from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.verdict import NO_ANSWER, Verdict
 from boiling.dashboard.ui import components, numbers, state
 from boiling.dashboard.ui.turns import TURNS
-from boiling.fluids.own import OwnFluid, not_given
+from boiling.fluids import OwnFluid
+from boiling.fluids.state import not_given
 
 
 class Screen(NamedTuple):
@@ -72,7 +73,9 @@ def _words(screen: Screen | BoilingError, system: System) -> dict[str, str]:
     if isinstance(screen, BoilingError):
         empty = dict.fromkeys(("drawing", "verdict", "notices", "notes"), "")
         return empty | {"answer": refusal_html(screen, system)}
-    answer, drawing, notes = cards_html(screen.cards, system), "", screen.verdict.notes
+    answer = cards_html(screen.cards, system)
+    drawing = ""
+    notes = screen.verdict.notes
     if screen.sentence:
         answer += f"<p class=question>{escape(in_words(screen.sentence, system))}</p>"
     if screen.drawing:
@@ -111,7 +114,8 @@ def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str,
 
 def show(draw: Draw, case: Case, screen: Screen | BoilingError, sources: str) -> None:
     """Shows `screen`. During a drag only this part runs again, and `draw` gives each frame."""
-    study, ready = case.study, [_frame(case, screen, sources)]
+    study = case.study
+    ready = [_frame(case, screen, sources)]
 
     def on_drag() -> None:
         message = st.session_state["live"]["drag"]

@@ -67,7 +67,8 @@ def _start_sweeping() -> None:
 def sweep(runtime: Runtime, now: float) -> None:
     """Closes the sessions whose time is up, then the largest until the rest fit the allowance."""
     patience = st.get_option("server.disconnectedSessionTTL") - _EARLY
-    overdue, waiting = [], {}
+    overdue = []
+    waiting = {}
     for session, holder in _HOLDERS.copy().items():
         if runtime.is_active_session(session):
             holder.left_at = None

@@ -19,8 +19,38 @@ from boiling.dashboard.ui import components, state
 from boiling.fluids import saturation
 
 _ROUND_STEPS = (
-    *(1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.2, 2.4, 2.5, 2.6, 2.8),
-    *(3, 3.2, 3.5, 3.8, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 8.5, 9, 9.5),
+    1,
+    1.1,
+    1.2,
+    1.3,
+    1.4,
+    1.5,
+    1.6,
+    1.7,
+    1.8,
+    1.9,
+    2,
+    2.2,
+    2.4,
+    2.5,
+    2.6,
+    2.8,
+    3,
+    3.2,
+    3.5,
+    3.8,
+    4,
+    4.5,
+    5,
+    5.5,
+    6,
+    6.5,
+    7,
+    7.5,
+    8,
+    8.5,
+    9,
+    9.5,
 )
 
 
@@ -53,15 +83,19 @@ def shown(parameter: Parameter, value: float, case: Case) -> float:
             return round(exact, 1)
         was_typed = state.session().typed.get(parameter.name) == (case.units, value)
         return round(exact, 6 if was_typed else 2)
-    typed, follows = float(f"{exact:.6g}"), (parameter.name, case.held) == ("p", "T")
+    typed = float(f"{exact:.6g}")
+    follows = (parameter.name, case.held) == ("p", "T")
     if math.isclose(typed, exact, rel_tol=1e-10) and not follows:
         return typed
     return float(f"{exact:.{4 if parameter.name == 'p' or case.units == 'SI' else 3}g}")
 
 
 def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
-    name, quantity, value = parameter.name, parameter.quantity, case.value(parameter.name)
-    automatic, stops = None, []
+    name = parameter.name
+    quantity = parameter.quantity
+    value = case.value(parameter.name)
+    automatic = None
+    stops = []
     if value is None and parameter.automatic:
         with suppress(BoilingError):  # the page itself says why there is no such value
             automatic = shown(parameter, parameter.automatic(case.sat), case)
@@ -106,7 +140,8 @@ def _in_si(case: Case, name: str, value: float | str | None, system: units.Syste
 
 def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> None:
     """Bare `values` are in the units on screen. The moves of one drag share their `gesture`."""
-    session, case = state.session(), state.session().case(study).settled()
+    session = state.session()
+    case = state.session().case(study).settled()
     if not is_final and message["sent"] < max(session.answered.values(), default=0):
         return  # a frame that its own release has overtaken
     session.answered |= dict.fromkeys(message["values"], message["sent"])

@@ -61,14 +61,17 @@ class Page:
     """What a page script draws with. Whatever it shows is noted for the exports."""
 
     def __init__(self, case: Case, toolbar: DeltaGenerator) -> None:
-        self.case, self.toolbar = case, toolbar
-        self.subject, self.answered = _subject(case), False
+        self.case = case
+        self.toolbar = toolbar
+        self.subject = _subject(case)
+        self.answered = False
         self.scenarios = tuple(state.pins(case.study))
         self.report = Report(case, self.scenarios, details=[lambda case: curve_table(case.calls)])
 
     def live(self, draw: live.Draw) -> None:
         """The answer, main charts and notices. `draw` must depend on nothing but its arguments."""
-        case, report = self.case, self.report
+        case = self.case
+        report = self.report
         screen = live.attempt(draw, case, self.scenarios)
         sources = ""  # a refused case needs them too, as a drag can lead out of it
         with suppress(BoilingError):
@@ -77,7 +80,8 @@ class Page:
         if isinstance(screen, BoilingError):
             return
         self.answered = True
-        report.cards, report.sentence = screen.cards, screen.sentence
+        report.cards = screen.cards
+        report.sentence = screen.sentence
         report.charts += screen.charts
         reported = report.case  # the report itself would make a cycle
         report.verdict = lambda pinned: (
@@ -147,7 +151,8 @@ class Page:
 
         A chart in the open tab would hold up the main chart's redraw.
         """
-        case, study = self.case, self.case.study
+        case = self.case
+        study = self.case.study
         panels: dict[str, Callable[[], object]] = {}
         if findings:
             panels["What the paper found"] = lambda: self._findings_panel(findings)
@@ -183,7 +188,8 @@ def _drawn_around(study: Study) -> Iterator[Page]:
     st.html(f"<style>{_STYLE}</style>")
     links = st.container(horizontal=True, key="navigation")
     row = st.container(horizontal=True, vertical_alignment="center", key="heading")
-    heading, title = row.container(), f"<h1>{escape(study.title)}</h1>"
+    heading = row.container()
+    title = f"<h1>{escape(study.title)}</h1>"
     if "CoolProp" not in sys.modules:
         heading = heading.empty()
         heading.html(f"{title}<p class=note>Loading the fluid properties…</p>")

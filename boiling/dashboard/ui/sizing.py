@@ -25,7 +25,8 @@ def offer(ways: Iterable[Way], case: Case) -> None:
             elements.text(Message("{name}: {why}", name=way.name, why=way.words), case.units)
             continue
         with st.container(horizontal=True, vertical_alignment="center"):
-            label, args = f"Use this {way.name.lower()}", (case.study,)
+            label = f"Use this {way.name.lower()}"
+            args = (case.study,)
             st.button(label, on_click=state.change, args=args, kwargs=way.values, width=230)
             elements.text(way.words, case.units)
         elements.notices(way.cautions, case.units)

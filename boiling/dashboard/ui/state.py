@@ -14,7 +14,8 @@ from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Lesson
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.case.tubes import OWN_CURVE
 
-_PIN, _LESSON = "pin", "lesson"
+_PIN = "pin"
+_LESSON = "lesson"
 _KEPT_BY_EXAMPLES = ("units", "calibration", *(each.name for each in own_fluid.INPUTS))
 Link = dict[str, list[str]]
 
@@ -149,7 +150,8 @@ def _linked_lesson(study: Study, key: str) -> Lesson | None:
 
 
 def _read_link(study: Study, link: Link) -> None:
-    state, texts = session(), {k: v[-1] for k, v in link.items() if k != _PIN and v}
+    state = session()
+    texts = {k: v[-1] for k, v in link.items() if k != _PIN and v}
     page, texts = moved.placed(study.key, texts)
     by_page = scenarios.by_page(study.key, link.get(_PIN, []))
     own_pins = by_page.pop(page, [])
@@ -171,10 +173,12 @@ def _read_link(study: Study, link: Link) -> None:
 
 def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     """This run's case, and what there is to say about the last change to it."""
-    state, link = session(), _link_in_browser()
+    state = session()
+    link = _link_in_browser()
     state.drawing = set()
     if not state.acted or study.key != state.link[0]:  # a page link, Back, or a new connection
-        state.drawn, state.gesture = set(), 0
+        state.drawn = set()
+        state.gesture = 0
     if study.key != state.link[0]:
         state.lesson = None
     if link and not state.acted and (study.key, link) != state.link:
@@ -192,9 +196,12 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     if pins(study):
         written[_PIN] = scenarios.to_link_values(pins(study))
     if state.is_mid_drag:
-        written, state.is_mid_drag = link, False
+        written = link
+        state.is_mid_drag = False
     elif written != link or not state.acted:  # after Back, a run cut short may yet write its own
         st.query_params.from_dict(written)
-    notices, state.notices = state.notices, []
-    state.link, state.acted = (study.key, written), False
+    notices = state.notices
+    state.notices = []
+    state.link = (study.key, written)
+    state.acted = False
     return case, notices

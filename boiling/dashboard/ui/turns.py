@@ -17,7 +17,8 @@ class Turns:
         self._changed = threading.Condition()
         self._queue: list[tuple[bool, float, int]] = []
         self._holder = 0
-        self._free_at = self._frames_from = 0.0
+        self._free_at = 0.0
+        self._frames_from = 0.0
 
     @contextmanager
     def taken(self, *, is_frame: bool) -> Iterator[None]:
@@ -25,12 +26,14 @@ class Turns:
         with self._changed:
             self._queue.append(place := (is_frame, time.monotonic(), thread))
             while True:
-                wait = max(self._free_at, is_frame * self._frames_from) - time.monotonic()
+                earliest = max(self._free_at, self._frames_from) if is_frame else self._free_at
+                wait = earliest - time.monotonic()
                 if wait <= 0 and place == min(self._queue):
                     break
                 self._changed.wait(wait if wait > 0 else None)
             self._queue.remove(place)
-            self._holder, self._free_at = thread, time.monotonic() + _LONGEST_TURN
+            self._holder = thread
+            self._free_at = time.monotonic() + _LONGEST_TURN
             self._changed.notify_all()
         try:
             yield

@@ -85,7 +85,9 @@ def _keep_menu_open() -> None:
 
 
 def _scenario_row(study: Study, index: int) -> None:
-    pins, letter, key = state.pins(study), LETTERS[index], f"name-{index}"
+    pins = state.pins(study)
+    letter = LETTERS[index]
+    key = f"name-{index}"
 
     def rename() -> None:
         state.acted()
@@ -109,7 +111,8 @@ def _scenario_row(study: Study, index: int) -> None:
 
 
 def _scenario_manager(case: Case) -> None:
-    study, pins = case.study, list(state.pins(case.study))
+    study = case.study
+    pins = list(state.pins(case.study))
 
     def open_file() -> None:
         state.acted()

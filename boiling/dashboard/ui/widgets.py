@@ -52,7 +52,8 @@ def _same_point(case: Case) -> dict[str, Any]:
 def _choice(
     parameter: Parameter, case: Case, labelled: bool = True, as_buttons: bool = False
 ) -> None:
-    name, titles = parameter.name, dict(parameter.choices or {})
+    name = parameter.name
+    titles = dict(parameter.choices or {})
     if parameter.default is None:
         titles = {AUTOMATIC: "Automatic"} | titles
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from boiling.core import Amount, BoilingError, units
+from boiling.core.numerics import require_scalars
 from boiling.correlations.papers.shah.method_2007 import QUALITY
 from boiling.correlations.parameters import (
     HEAT_FLUX,
@@ -132,17 +133,27 @@ def checked_heating(
     resistance: float,
     quality: float,
 ) -> Heating:
+    require_scalars(
+        {
+            "q": q,
+            "wall_temperature": wall_temperature,
+            "heating_temperature": heating_temperature,
+            "h_inside": h_inside,
+        }
+    )
     if sum(given is not None for given in (q, wall_temperature, heating_temperature)) != 1:
         raise BoilingError("Give exactly one of q, wall_temperature and heating_temperature.")
     if heating_temperature is None and (h_inside is not None or resistance):
         raise BoilingError("h_inside and the resistances go with heating_temperature only.")
     if q is not None:
         return Heating(HEAT_FLUX.checked(q))
-    parameter, temperature = WALL_TEMPERATURE, wall_temperature
+    parameter = WALL_TEMPERATURE
+    temperature = wall_temperature
     if heating_temperature is not None:
         if h_inside is None:
             raise BoilingError("A heating fluid needs its tube-side coefficient. Give h_inside.")
-        parameter, temperature = HEATING_TEMPERATURE, heating_temperature
+        parameter = HEATING_TEMPERATURE
+        temperature = heating_temperature
         resistance += 1 / H_INSIDE.checked(h_inside)
     temperature = parameter.checked(temperature)
     boils_at = sat.T + sat.glide * quality

@@ -6,7 +6,7 @@ import numpy as np
 
 from boiling.core import Amount, Floats, Invalid, Message, Note, Notice, Span, units
 from boiling.core.messages import flux, joined
-from boiling.correlations.papers.shah.method_2007 import REGIMES
+from boiling.correlations.papers.shah.method_2007 import NUMERALS
 from boiling.correlations.ranges import OutOfRange
 from boiling.equipment.bundle.rows import Row
 
@@ -33,7 +33,8 @@ def with_rows_named(notices: Iterable[Notice], checked: Floats) -> Iterator[Noti
 
 
 def row_notices(rows: Row, planned: int, peak: float) -> Iterator[Notice]:
-    peak_flux, reached = Amount(peak, units.HEAT_FLUX), np.size(rows.q)
+    peak_flux = Amount(peak, units.HEAT_FLUX)
+    reached = np.size(rows.q)
     if np.max(rows.q) > peak:
         yield Invalid(
             "In {rows} the heat flux, up to {q}, exceeds the bundle's peak, {peak}, so this rating "
@@ -62,9 +63,9 @@ def row_notices(rows: Row, planned: int, peak: float) -> Iterator[Notice]:
             Message(
                 "{span} (regime {regime})",
                 span=Span(np.nanmin(q), np.nanmax(q), units.HEAT_FLUX),
-                regime=regime.partition(",")[0],
+                regime=regime,
             )
-            for regime, q in zip(REGIMES, rows.solutions[several].T, strict=True)
+            for regime, q in zip(NUMERALS, rows.solutions[several].T, strict=True)
             if np.isfinite(q).any()
         )
         text = (

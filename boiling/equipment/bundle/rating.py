@@ -1,6 +1,5 @@
 """A flooded bundle rated row by row with Shah's correlation, from the bottom up."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,7 +13,7 @@ from boiling.correlations.limits.peak import critical_heat_flux
 from boiling.correlations.papers.krasowski import NO_OVERLAP
 from boiling.correlations.papers.shah.method_2007 import F_PB, PoolCurve
 from boiling.correlations.papers.shah.method_2017 import TUBES
-from boiling.correlations.parameters import DIAMETER
+from boiling.correlations.parameters import DIAMETER, Parameter
 from boiling.equipment.bundle.inputs import (
     FOULING_RESISTANCE,
     INLET_QUALITY,
@@ -90,11 +89,12 @@ def round_bundle_peak(
     return np.minimum(critical_heat_flux(sat, "mostinski") * factor, zuber_peak(sat) or np.inf)
 
 
-def bundle_peak(sat: Saturation, given: Mapping[str, Any]) -> float:
+def bundle_peak(
+    sat: Saturation, tubes: int, diameter: float, pitch: float, layout: str, constant: float
+) -> float:
     """That of a round bundle with the same cross-section."""
-    tubes = int(given["rows"] * given["tubes_per_row"])
-    across = equivalent_diameter(tubes, given["pitch"], LAYOUTS[given["layout"]])
-    return float(round_bundle_peak(sat, across, tubes, given["diameter"], given["peak_constant"]))
+    across = equivalent_diameter(tubes, pitch, LAYOUTS[layout])
+    return float(round_bundle_peak(sat, across, tubes, diameter, constant))
 
 
 def rate_bundle(
@@ -125,15 +125,27 @@ def rate_bundle(
     an input, the pressure is uniform, and dryout is not predicted. With a `surface`, F_pb follows
     its pool boiling curve at each row's heat flux.
     """
-    given = dict(locals())
-    require_saturation(given.pop("sat"))
-    require_scalars({"sat": np.empty(sat.shape), **given})
-    for parameter in (
-        *(DIAMETER, TUBE_LENGTH, TUBE_PITCH, LAYOUT, ROWS, TUBES_PER_ROW, MASS_FLOW),
-        *(INLET_QUALITY, F_PB, WALL_RESISTANCE, FOULING_RESISTANCE, PEAK_CONSTANT, METHOD),
-    ):
-        parameter.checked(given[parameter.name])
-    NO_OVERLAP.check(given)
+    require_saturation(sat)
+    given: dict[Parameter, Any] = {
+        DIAMETER: diameter,
+        TUBE_LENGTH: length,
+        TUBE_PITCH: pitch,
+        LAYOUT: layout,
+        ROWS: rows,
+        TUBES_PER_ROW: tubes_per_row,
+        MASS_FLOW: mass_flow,
+        INLET_QUALITY: quality,
+        F_PB: f_pb,
+        WALL_RESISTANCE: wall_resistance,
+        FOULING_RESISTANCE: fouling_resistance,
+        PEAK_CONSTANT: peak_constant,
+        METHOD: method,
+    }
+    require_scalars({"sat": np.empty(sat.shape), "surface": surface})
+    require_scalars({parameter.name: value for parameter, value in given.items()})
+    for parameter, value in given.items():
+        parameter.checked(value)
+    NO_OVERLAP.check({"diameter": diameter, "pitch": pitch})
     resistance = wall_resistance + fouling_resistance
     heating = checked_heating(
         sat, q, wall_temperature, heating_temperature, h_inside, resistance, quality
@@ -161,9 +173,11 @@ def rate_bundle(
     )
     areas = row_area * row.wetted
     duty = float(np.sum(row.q * areas))
-    mean_q, mean_h = duty / np.sum(areas), duty / np.sum(row.superheat * areas)
-    bundle_diameter = equivalent_diameter(int(rows * tubes_per_row), pitch, bank)
-    peak = bundle_peak(sat, given)
+    mean_q = duty / np.sum(areas)
+    mean_h = duty / np.sum(row.superheat * areas)
+    tubes = int(rows * tubes_per_row)
+    bundle_diameter = equivalent_diameter(tubes, pitch, bank)
+    peak = bundle_peak(sat, tubes, diameter, pitch, layout, peak_constant)
     highest = np.fmax(row.q, np.fmax.reduce(row.solutions, axis=1))
     return Rating(
         quality=row.quality,

@@ -26,8 +26,11 @@ class Row(NamedTuple):
 def rate_row(tube: Tube, heating: Heating, quality_per_flux: float) -> Row:
     """A row is rated at the quality that enters it, so nothing is iterated between rows."""
     if heating.q is not None:
-        q, regime = heating.q, tube.regime(heating.q)
-        superheat, in_jump, solutions = q / tube.h_in(regime, q), False, np.full(3, np.nan)
+        q = heating.q
+        regime = tube.regime(heating.q)
+        superheat = q / tube.h_in(regime, q)
+        in_jump = False
+        solutions = np.full(3, np.nan)
     else:
         # A blend boils at the row's mean quality. Its rise goes with q, as across a resistance.
         difference = heating.difference - heating.glide * tube.quality

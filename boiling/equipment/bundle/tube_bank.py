@@ -63,6 +63,7 @@ def void_fraction(
     richardson = (sat.rho_l - sat.rho_v) ** 2 * GRAVITY * (pitch - diameter) / mass_flux**2
     capillary_times_void = sat.mu_l * quality * mass_flux / (sat.rho_v * sat.sigma)
     slip = 25.7 * np.sqrt(richardson * capillary_times_void) * diameter / pitch
-    vapour, liquid = quality / sat.rho_v, (1 - quality) / sat.rho_l
+    vapour = quality / sat.rho_v
+    liquid = (1 - quality) / sat.rho_l
     root = np.sqrt((liquid * slip) ** 2 + 4 * vapour * (vapour + liquid))
     return ((root - liquid * slip) / (2 * (vapour + liquid))) ** 2

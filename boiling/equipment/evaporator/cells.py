@@ -20,8 +20,10 @@ from boiling.fluids.coolants import Coolant
 Boiling = Callable[[Floats, Floats, Floats], Array]  # h from the mass flux, the quality and q
 LEAST_FLUX = 1e-3  # W/m², at which h is taken for a tube that does not boil at all
 _FIRST_H = 300.0  # W/m²K; from below, the lowest of several solutions is met first
-_USUAL_ROUNDS, _MOST_ROUNDS = 100, 400
-_SETTLED, _ROUGHLY_SETTLED = 1e-6, 1e-4
+_USUAL_ROUNDS = 100
+_MOST_ROUNDS = 400
+_SETTLED = 1e-6
+_ROUGHLY_SETTLED = 1e-4
 
 
 class Bands(NamedTuple):
@@ -80,7 +82,8 @@ class Cells(NamedTuple):
 
 def _shell(unit: Evaporator, row_duties: Array, wet_rows: Array) -> Shell:
     """All the liquid that enters leaves as vapour, at the pressure of `sat`."""
-    sat, duty = unit.sat, row_duties.sum()
+    sat = unit.sat
+    duty = row_duties.sum()
     flow = duty / unit.latent_heat
     mass_flux = flow / unit.gap_area
     boiled = (np.cumsum(row_duties) - row_duties / 2) / duty
@@ -99,14 +102,21 @@ class _March:
     """The coolant's way through the cells, with its properties at the last round's mean."""
 
     def __init__(self, unit: Evaporator) -> None:
-        self.unit, self.bands, self.coolant = unit, Bands.of(unit), Coolant(unit.coolant)
+        self.unit = unit
+        self.bands = Bands.of(unit)
+        self.coolant = Coolant(unit.coolant)
         self.coolant.check_inlet(unit.inlet_temperature)
         self.outlet = unit.inlet_temperature
 
     def __call__(self, h: Array, boils_at: Array) -> Cells:
-        unit, bands, T = self.unit, self.bands, self.unit.inlet_temperature
-        liquid, step_area = self.coolant.at((T + self.outlet) / 2), unit.tube_area / unit.steps
-        q, water, flows = np.empty(h.shape), np.empty((len(h), unit.steps + 1)), []
+        unit = self.unit
+        bands = self.bands
+        T = self.unit.inlet_temperature
+        liquid = self.coolant.at((T + self.outlet) / 2)
+        step_area = unit.tube_area / unit.steps
+        q = np.empty(h.shape)
+        water = np.empty((len(h), unit.steps + 1))
+        flows = []
         resistances = []
         for number in range(unit.passes):
             here = bands.in_pass == number
@@ -119,9 +129,12 @@ class _March:
             excess = np.maximum(T - boils_at[bands.row[here]], 0)[:, None]
             cooled = -excess * np.expm1(-np.cumsum(units, axis=1))
             cooled = np.concatenate([0 * excess, cooled], axis=1)
-            q[here], water[here] = np.diff(cooled) * capacity / step_area, T - cooled
+            q[here] = np.diff(cooled) * capacity / step_area
+            water[here] = T - cooled
             T -= float(tubes @ cooled[:, -1] / tubes.sum())  # mixed in the water box
-        tube_duties, wet, dry = q.sum(axis=1) * step_area, np.ones(len(h)), DryZone()
+        tube_duties = q.sum(axis=1) * step_area
+        wet = np.ones(len(h))
+        dry = DryZone()
         if unit.suction_superheat:
             counts = np.cumsum(np.append(0, bands.tubes))
             duties = np.cumsum(np.append(0, bands.tubes * tube_duties))
@@ -139,20 +152,26 @@ class _March:
 def _settle(unit: Evaporator, boiling: Boiling, start: Cells | None) -> Cells:
     march = _March(unit)
     log_h = np.full((len(march.bands.row), unit.steps), np.log(_FIRST_H))
-    pace, last = np.ones(log_h.shape), np.zeros(log_h.shape)
+    pace = np.ones(log_h.shape)
+    last = np.zeros(log_h.shape)
     rise = unit.sat.glide * np.linspace(unit.quality, 1, unit.rows)
     if start:
-        log_h, rise = np.log(start.h), start.shell.temperature - unit.sat.T
+        log_h = np.log(start.h)
+        rise = start.shell.temperature - unit.sat.T
         march.outlet = start.outlet_temperature
     for count in range(_MOST_ROUNDS):
-        outlet, cells = march.outlet, march(np.exp(log_h), unit.sat.T + rise)
-        shell, q = cells.shell, np.maximum(cells.q, LEAST_FLUX)
+        outlet = march.outlet
+        cells = march(np.exp(log_h), unit.sat.T + rise)
+        shell = cells.shell
+        q = np.maximum(cells.q, LEAST_FLUX)
         wanted = np.log(boiling(shell.mass_flux, shell.quality[cells.bands.row, None], q)) - log_h
         # A cell inside one of Shah's jumps swings across it, and so is slowed until it rests there.
-        is_far, is_late = np.abs(wanted) > 1e-3, count > _USUAL_ROUNDS
+        is_far = np.abs(wanted) > 1e-3
+        is_late = count > _USUAL_ROUNDS
         recovered = np.minimum(np.where(is_far & is_late, 1, 1.2) * pace, 1)
         pace = np.where(is_far & (wanted * last < 0), pace / 2, recovered)
-        log_h, last = log_h + pace * wanted, wanted
+        log_h = log_h + pace * wanted
+        last = wanted
         raised = (shell.temperature - unit.sat.T - rise) * 0.7
         rise += raised
         weights = q * cells.wet[:, None]

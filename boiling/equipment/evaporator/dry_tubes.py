@@ -61,7 +61,8 @@ def vapour_side(unit: Evaporator, flow: float) -> tuple[float, float]:
 
     `ht` has it too, but with steps at the ends of TESTED_REYNOLDS, which would show in the duty.
     """
-    vapour, layout = unit.vapour, LAYOUTS[unit.layout]
+    vapour = unit.vapour
+    layout = LAYOUTS[unit.layout]
     reynolds = flow / unit.gap_area * unit.diameter / vapour.mu
     if layout.staggered:
         nusselt = 0.35 * layout.row_spacing**-0.2 * reynolds**0.6
@@ -75,7 +76,9 @@ def zone_above(unit: Evaporator, wet: WetBundle, wet_tubes: float) -> DryZone:
     """Each pass's dry tubes are in cross flow, with the coolant mixed and the vapour not."""
     flow = max(wet.duty_of(wet_tubes), 1e-9) / unit.latent_heat
     h, reynolds = vapour_side(unit, flow)
-    vapour_capacity, superheat, given_up = flow * unit.vapour.cp, 0.0, 0.0
+    vapour_capacity = flow * unit.vapour.cp
+    superheat = 0.0
+    given_up = 0.0
     passes = []
     for (first, last), resistance in zip(pairwise(unit.pass_ends), wet.resistances, strict=True):
         tubes = last - max(first, wet_tubes)

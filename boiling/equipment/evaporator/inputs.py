@@ -1,6 +1,6 @@
 """A flooded evaporator's inputs, checked."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -92,13 +92,35 @@ VAPOUR_FACTOR = Parameter(
     bounds=Bounds(0, 1000),
 )
 STEPS = Parameter("steps", "Steps", 12, "Along each pass.", bounds=Bounds(0, 500), whole=True)
-_HAS_A_WALL = Smaller(INSIDE_DIAMETER, DIAMETER, "the tube has no wall")
+HAS_A_WALL = Smaller(INSIDE_DIAMETER, DIAMETER, "the tube has no wall")
 _CHECKED = (
-    *(DIAMETER, INSIDE_DIAMETER, bundle.TUBE_LENGTH, bundle.TUBE_PITCH, bundle.LAYOUT),
-    *(bundle.ROWS, bundle.TUBES_PER_ROW, PASSES, COOLANT_FLOW, INLET_TEMPERATURE, INSIDE_FACTOR),
-    *(FRICTION_FACTOR, WALL_CONDUCTIVITY, bundle.FOULING_RESISTANCE, bundle.INLET_QUALITY),
-    *(F_PB, bundle.METHOD, bundle.PEAK_CONSTANT, STEPS, SUCTION_SUPERHEAT, VAPOUR_FACTOR),
+    DIAMETER,
+    INSIDE_DIAMETER,
+    bundle.TUBE_LENGTH,
+    bundle.TUBE_PITCH,
+    bundle.LAYOUT,
+    bundle.ROWS,
+    bundle.TUBES_PER_ROW,
+    PASSES,
+    COOLANT_FLOW,
+    INLET_TEMPERATURE,
+    INSIDE_FACTOR,
+    FRICTION_FACTOR,
+    WALL_CONDUCTIVITY,
+    bundle.FOULING_RESISTANCE,
+    bundle.INLET_QUALITY,
+    F_PB,
+    bundle.METHOD,
+    bundle.PEAK_CONSTANT,
+    STEPS,
+    SUCTION_SUPERHEAT,
+    VAPOUR_FACTOR,
 )
+
+
+def wall_resistance(outside: float, inside: float, conductivity: float) -> float:
+    """Of a tube with these diameters, on its outside area."""
+    return float(outside * np.log(outside / inside) / (2 * conductivity))
 
 
 def _plain(value: object) -> object:
@@ -149,13 +171,14 @@ class Evaporator:
 
     def __post_init__(self) -> None:
         require_saturation(self.sat)
-        given = vars(self)
+        given = {each.name: getattr(self, each.name) for each in fields(self)}
         require_scalars(given | {"sat": np.empty(self.sat.shape)})
         for parameter in _CHECKED:
             value = parameter.checked(given[parameter.name])
-            given[parameter.name] = int(value) if parameter.whole else _plain(value)
+            value = int(value) if parameter.whole else _plain(value)
+            object.__setattr__(self, parameter.name, value)  # the class is frozen
         NO_OVERLAP.check(given)
-        _HAS_A_WALL.check(given)
+        HAS_A_WALL.check(given)
         if self.passes > self.tubes:
             raise BoilingError(
                 f"{self.passes} passes need at least as many tubes; the bundle has {self.tubes}."
@@ -198,7 +221,8 @@ class Evaporator:
     @cached_property
     def vapour(self) -> Vapour:
         """Halfway through its superheating."""
-        T, model = self.dew_point + self.suction_superheat / 2, self.sat.model
+        T = self.dew_point + self.suction_superheat / 2
+        model = self.sat.model
         if model is None or not np.min(found := _vapour_of(model, float(self.sat.p), T)) > 0:
             raise BoilingError(
                 "A suction superheat needs the vapour's heat capacity, viscosity and conductivity, "
@@ -235,4 +259,4 @@ class Evaporator:
 
     @property
     def wall_resistance(self) -> float:
-        return float(self.diameter * np.log(self.area_ratio) / (2 * self.wall_conductivity))
+        return wall_resistance(self.diameter, self.inside_diameter, self.wall_conductivity)

@@ -99,6 +99,7 @@ def match(unit: Evaporator, freed: Parameter, leaving: float) -> Match:
             return matched(unit, freed, leaving + by)
         return None
 
-    poorer, better = shifted(shifts[worst]), shifted(-shifts[worst])
+    poorer = shifted(shifts[worst])
+    better = shifted(-shifts[worst])
     poorest, best = FREED[freed]
     return Match(value, (poorer, better) if poorest < best else (better, poorer), worst)

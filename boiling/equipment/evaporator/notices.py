@@ -60,10 +60,9 @@ def coolant_notices(unit: Evaporator, cells: Cells) -> Iterator[Notice]:
         yield Notice(
             "The coolant's velocity, {v}, is unusual. As a rule of thumb tubes foul below {low} "
             "and erode above {high}. Change the flow, the passes or the number of tubes.",
-            **{
-                k: Amount(v, units.VELOCITY, 2)
-                for k, v in (("v", unusual[0]), ("low", low), ("high", high))
-            },
+            v=Amount(unusual[0], units.VELOCITY, 2),
+            low=Amount(low, units.VELOCITY, 2),
+            high=Amount(high, units.VELOCITY, 2),
         )
     if (freezes := Coolant(unit.coolant).freezes) > unit.sat.T:
         yield Notice(
@@ -80,7 +79,8 @@ def shell_notices(unit: Evaporator, cells: Cells, beyond: Floats) -> Iterator[No
             "all the liquid evaporates. Dryout there is not predicted."
         )
     rise = cells.shell.by_head[0]
-    if np.any(idle := cells.bands.sum_by_row(cells.wet * (cells.q.min(axis=1) <= 0)) > 0):
+    idle_share = np.where(cells.q.min(axis=1) <= 0, cells.wet, 0)
+    if np.any(idle := cells.bands.sum_by_row(idle_share) > 0):
         yield Notice(
             f"In {numbered(idle)} some tubes pass no heat, as the coolant is no warmer than the "
             "liquid boils there. Lower the saturation temperature, or take fewer rows."

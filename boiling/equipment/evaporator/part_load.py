@@ -7,7 +7,8 @@ from boiling.fluids.coolants import Coolant
 
 
 def _entering(unit: Evaporator, leaving: float, duty: float) -> float:
-    coolant, entering = Coolant(unit.coolant), leaving
+    coolant = Coolant(unit.coolant)
+    entering = leaving
     for _ in range(3):  # the heat capacity changes little with the temperature
         entering = leaving + duty / (unit.coolant_flow * coolant.at((entering + leaving) / 2).cp)
     return entering
@@ -17,6 +18,7 @@ def at_load(full: EvaporatorRating, load: float) -> EvaporatorRating:
     """`load` is a share of the full duty. The superheat and the inlet quality stay as they are."""
     if load == 1:
         return full
-    (unit, cells), duty = parts_of(full), load * full.duty
+    unit, cells = parts_of(full)
+    duty = load * full.duty
     entering = _entering(unit, full.outlet_temperature, duty)
     return rated(temperature_for(unit, duty, entering, rated_as=cells))

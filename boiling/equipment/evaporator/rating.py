@@ -28,7 +28,8 @@ def cells_of(unit: Evaporator, factor: float = 1.0, near: Cells | None = None) -
         tube = TUBES[unit.method](unit.sat, mass_flux, quality, unit.diameter, f_pb, False)
         return np.asarray(factor * tube.h_in(tube.regime(q), q))
 
-    return solved(unit, boiling, near and near._replace(h=near.h * factor))
+    start = None if near is None else near._replace(h=near.h * factor)
+    return solved(unit, boiling, start)
 
 
 def temperature_drops(unit: Evaporator, cells: Cells) -> dict[str, Array]:
@@ -114,7 +115,8 @@ def tube_fluxes(unit: Evaporator, cells: Cells) -> tuple[Array, Array]:
 
 def coolant_path(unit: Evaporator, cells: Cells) -> tuple[Array, Array]:
     """The distance along the passes, one after another, and the coolant's mixed temperature."""
-    wet, dry = cells.wet[:, None], tube_fluxes(unit, cells)[1][:, None]
+    wet = cells.wet[:, None]
+    dry = tube_fluxes(unit, cells)[1][:, None]
     heat = cells.bands.tubes[:, None] * (wet * cells.q + (1 - wet) * dry)
     by_pass = [heat[cells.bands.in_pass == number].sum(axis=0) for number in range(unit.passes)]
     given_up = np.cumsum(np.append(0, by_pass))
@@ -133,15 +135,20 @@ def _resistances(unit: Evaporator, cells: Cells, u: float) -> dict[str, float]:
 
 
 def rated(unit: Evaporator) -> EvaporatorRating:
-    sat, cells = unit.sat, cells_of(unit)
-    bands, shell, drops = cells.bands, cells.shell, temperature_drops(unit, cells)
+    sat = unit.sat
+    cells = cells_of(unit)
+    bands = cells.bands
+    shell = cells.shell
+    drops = temperature_drops(unit, cells)
 
     def by_row(values: Array) -> Array:
         """The wet tubes' part of each row's mean."""
         return bands.sum_by_row(cells.wet * values.mean(axis=1)) / unit.tubes_per_row
 
-    wet_share, floor = by_row(np.ones(cells.q.shape)), np.maximum(cells.q, LEAST_FLUX)
-    is_wet, wet_q = wet_share > 0, by_row(cells.q)
+    wet_share = by_row(np.ones(cells.q.shape))
+    floor = np.maximum(cells.q, LEAST_FLUX)
+    is_wet = wet_share > 0
+    wet_q = by_row(cells.q)
     dry_q = bands.sum_by_row((1 - cells.wet) * tube_fluxes(unit, cells)[1]) / unit.tubes_per_row
     h = np.full(unit.rows, cells.dry.h)
     h[is_wet] = by_row(floor)[is_wet] / by_row(floor / cells.h)[is_wet]
@@ -152,12 +159,13 @@ def rated(unit: Evaporator) -> EvaporatorRating:
     checked = evaluate_on(unit.surface, METHODS[unit.method], sat, flow)
     in_range = ~is_wet & said.is_vapour_tested(cells)
     in_range[boils] = checked.in_range
-    peak = bundle_peak(sat, vars(unit))
+    peak = bundle_peak(sat, unit.tubes, unit.diameter, unit.pitch, unit.layout, unit.peak_constant)
     coldest = np.min((cells.water[:, 1:] - drops["coolant"])[cells.wet > 0])
     failures = [*said.failures(unit, cells, peak, coldest)]
     beyond = is_wet & (shell.quality > said.tested_quality(unit))
 
-    area, approach = unit.tubes * unit.tube_area, cells.outlet_temperature - sat.T
+    area = unit.tubes * unit.tube_area
+    approach = cells.outlet_temperature - sat.T
     entering = unit.inlet_temperature - sat.T
     log_mean = (entering - approach) / np.log(entering / approach)
     u = float(cells.duty / (area * log_mean))
@@ -227,4 +235,30 @@ def rate_evaporator(
     `suction_superheat` leaves the top tubes dry, and `vapour_factor` multiplies their h. Oil, the
     shell side's friction and any other dryout are left out.
     """
-    return rated(Evaporator(**locals()))
+    unit = Evaporator(
+        sat=sat,
+        diameter=diameter,
+        inside_diameter=inside_diameter,
+        length=length,
+        pitch=pitch,
+        rows=rows,
+        tubes_per_row=tubes_per_row,
+        passes=passes,
+        coolant=coolant,
+        coolant_flow=coolant_flow,
+        inlet_temperature=inlet_temperature,
+        surface=surface,
+        method=method,
+        f_pb=f_pb,
+        layout=layout,
+        quality=quality,
+        inside_factor=inside_factor,
+        inside_friction=inside_friction,
+        fouling_resistance=fouling_resistance,
+        wall_conductivity=wall_conductivity,
+        peak_constant=peak_constant,
+        steps=steps,
+        suction_superheat=suction_superheat,
+        vapour_factor=vapour_factor,
+    )
+    return rated(unit)

@@ -142,7 +142,8 @@ def temperature_for(
     the leaving vapour, to which the duty is roughly proportional. `rated_as` is the unit's own
     solution, if it is at hand.
     """
-    model, fluid = unit.sat.model, unit.sat.fluid
+    model = unit.sat.model
+    fluid = unit.sat.fluid
     if model is None:
         raise none_found("Your own fluid's properties hold at one saturation temperature only.")
     entering = inlet or unit.inlet_temperature
@@ -181,7 +182,8 @@ def temperature_for(
 
 def _shapes(unit: Evaporator) -> Iterator[tuple[int, int]]:
     """Rows and tubes in a row, growing. The rows change only to keep the shape within SHAPES."""
-    spacing, across = LAYOUTS[unit.layout].row_spacing, 1
+    spacing = LAYOUTS[unit.layout].row_spacing
+    across = 1
     while across <= TUBES_PER_ROW.bounds.high:
         fewest = math.ceil(across / (SHAPES[1] * spacing))
         rows = max(fewest, min(unit.rows, math.floor(across / (SHAPES[0] * spacing))))
@@ -198,7 +200,9 @@ def tubes_for(unit: Evaporator, duty: float) -> Evaporator:
     """
     _require_warm_outlet(unit, duty)
     duty *= 1 - 1e-4  # so that a design whose length was rounded does not need another tube
-    in_a_pass, most, failure = _usable_tubes(unit), 0.0, None
+    in_a_pass = _usable_tubes(unit)
+    most = 0.0
+    failure = None
     for rows, across in _shapes(unit):
         for passes in _usable_passes(rows * across, in_a_pass):
             tried = replace(unit, rows=rows, tubes_per_row=across, passes=passes)

@@ -7,7 +7,8 @@ import numpy as np
 from boiling.equipment.evaporator.inputs import Evaporator
 from boiling.fluids.coolants import Liquid
 
-LAMINAR_BELOW, TURBULENT_FROM = 2300.0, 4000.0
+LAMINAR_BELOW = 2300.0
+TURBULENT_FROM = 4000.0
 
 
 class TubeFlow(NamedTuple):
@@ -27,8 +28,10 @@ def tube_flow(unit: Evaporator, tubes: int, liquid: Liquid) -> TubeFlow:
 
     bore = float(unit.inside_diameter)
     mass_flux = float(unit.coolant_flow / (tubes * np.pi * bore**2 / 4))
-    reynolds, prandtl = mass_flux * bore / liquid.mu, liquid.cp * liquid.mu / liquid.k
-    slow, fast = min(reynolds, LAMINAR_BELOW), max(reynolds, TURBULENT_FROM)
+    reynolds = mass_flux * bore / liquid.mu
+    prandtl = liquid.cp * liquid.mu / liquid.k
+    slow = min(reynolds, LAMINAR_BELOW)
+    fast = max(reynolds, TURBULENT_FROM)
     laminar = laminar_entry_thermal_Hausen(slow, prandtl, unit.length, bore)
     turbulent = unit.inside_factor * turbulent_Gnielinski(fast, prandtl, friction_factor(fast))
     nusselt = float(np.interp(reynolds, (LAMINAR_BELOW, TURBULENT_FROM), (laminar, turbulent)))

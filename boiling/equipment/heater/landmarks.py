@@ -43,7 +43,8 @@ class Branches:
         return Landmark(self.heater.convective_superheat(q), q)
 
     def nucleate(self, **point: Floats) -> Prediction:
-        inputs, peak = {**self.parameters, **point}, self.peak_flux * (1 + 1e-9)
+        inputs = {**self.parameters, **point}
+        peak = self.peak_flux * (1 + 1e-9)
         return evaluate(self.method, self.heater.sat, inputs, allow_gaps=True, peak=peak)
 
     def conduction(self, superheat: Floats) -> Floats:
@@ -58,7 +59,8 @@ class Branches:
         """The film that carries this heat flux, if it is known and hotter than `beyond`."""
         if self.vapour is None:
             return None
-        coolest, hottest = max(self.vapour.superheat[0], beyond), self.vapour.superheat[-1]
+        coolest = max(self.vapour.superheat[0], beyond)
+        hottest = self.vapour.superheat[-1]
         if coolest >= hottest:
             return None
         superheat = float(solve_rising(self.film, q, coolest, hottest))
@@ -67,7 +69,8 @@ class Branches:
 
 def peak_and_onset(branches: Branches) -> tuple[Landmark, Landmark | None, Notice | None]:
     """The onset is the last crossing of free convection and nucleate boiling."""
-    method, convection = branches.method, branches.heater.convection
+    method = branches.method
+    convection = branches.heater.convection
     q = np.geomspace(branches.peak_flux * 1e-7, branches.peak_flux, 57)
     superheat = branches.nucleate(q=q).superheat
     if np.isnan(superheat[-1]) or np.any(np.diff(superheat) <= 0):
@@ -149,7 +152,8 @@ def film_start(branches: Branches, peak: Landmark) -> FilmStart:
         if branches.heater.sat.model is None:
             return _no_film("the properties of the hot vapour were not given")
         return _no_film("the vapour's viscosity or conductivity is not known at this pressure")
-    sat, known = branches.heater.sat, branches.vapour.superheat
+    sat = branches.heater.sat
+    known = branches.vapour.superheat
     q = branches.heater.minimum_flux()
     limit = float(limit_of_superheat(sat) - sat.T) if sat.source("T_c") else np.inf
     coolest = float(max(limit, peak.superheat, known[0]))

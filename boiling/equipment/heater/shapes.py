@@ -143,7 +143,8 @@ class Plate(Heater):
 
     def convective_superheat(self, q: float) -> float:
         """A heat flux inside the step has no root, and gets the step's superheat."""
-        below, above = self._step * (1 - 1e-12), self._step * (1 + 1e-12)
+        below = self._step * (1 - 1e-12)
+        above = self._step * (1 + 1e-12)
         if q < self.convection(below):
             return float(solve_rising(self.convection, q, 1e-30, below))
         if q > self.convection(above):
@@ -151,7 +152,8 @@ class Plate(Heater):
         return below
 
     def convection_notices(self, superheat: Array) -> Iterator[Notice]:
-        number, (low, high) = rayleigh(self.sat, superheat, self.length), PLATE_RAYLEIGH_RANGE
+        number = rayleigh(self.sat, superheat, self.length)
+        low, high = PLATE_RAYLEIGH_RANGE
         if (outside := (number < low) | (number > high)).any():
             yield Notice(
                 "The plate's free convection holds for Rayleigh numbers of 10⁴ to 10¹¹. At a "

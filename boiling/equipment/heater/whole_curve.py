@@ -57,7 +57,8 @@ def checked_branches(
     require_saturation(sat)
     if sat.shape:
         raise BoilingError("A boiling curve is for one pressure. Give a scalar Saturation.")
-    shape, nucleate = HEATERS[HEATER.checked(heater)], method_named(method)
+    shape = HEATERS[HEATER.checked(heater)]
+    nucleate = method_named(method)
     if method not in NUCLEATE_METHODS:
         raise BoilingError(
             f"{nucleate.title} is not a plain-surface method. "
@@ -91,7 +92,9 @@ class Curve:
     """
 
     def __init__(self, branches: Branches) -> None:
-        self.branches, self.heater, self.sat = branches, branches.heater, branches.heater.sat
+        self.branches = branches
+        self.heater = branches.heater
+        self.sat = branches.heater.sat
         self.peak, self.onset, self.onset_notice = peak_and_onset(branches)
         self.film_start = film_start(branches, self.peak)
         self.minimum = self.film_start.point if self.film_start.is_minimum else None
@@ -148,7 +151,8 @@ class Curve:
             TRANSITION: self._transition,
             FILM: self.branches.film,
         }
-        q, regime = np.full(superheat.shape, np.nan), self.regime(superheat)
+        q = np.full(superheat.shape, np.nan)
+        regime = self.regime(superheat)
         for name, law in laws.items():
             if (here := regime == name).any():
                 q[here] = law(superheat[here])
@@ -156,7 +160,8 @@ class Curve:
 
 
 def _regime_notices(curve: Curve, superheat: Array) -> Iterator[Notice]:
-    branches, regime = curve.branches, curve.regime(superheat)
+    branches = curve.branches
+    regime = curve.regime(superheat)
     if (convective := superheat[regime == CONVECTION]).size:
         yield from curve.heater.convection_notices(convective)
     if (nucleate := superheat[regime == NUCLEATE]).size:
@@ -230,7 +235,8 @@ def boiling_curve(
     curve = Curve(
         checked_branches(sat, heater, diameter, method, peak, emissivity, vapour, **parameters)
     )
-    flat, shape = np.ravel(checked), np.shape(checked)
+    flat = np.ravel(checked)
+    shape = np.shape(checked)
     q = curve.flux(flat)
     superheat, q, h, regime = (
         plain(each.reshape(shape), shape) for each in (flat, q, q / flat, curve.regime(flat))

@@ -85,8 +85,17 @@ FREE_CONVECTION = Parameter[float | None](
 )
 _RESISTANCE = replace(bundle.WALL_RESISTANCE, name="resistance", label="Resistance")
 _CHECKED = (
-    *(DIAMETER, bundle.TUBE_PITCH, bundle.LAYOUT, TUBES, U_TUBES, LENGTH, HEATING_TEMPERATURE),
-    *(_RESISTANCE, bundle.FOULING_RESISTANCE, METHOD, bundle.PEAK_CONSTANT),
+    DIAMETER,
+    bundle.TUBE_PITCH,
+    bundle.LAYOUT,
+    TUBES,
+    U_TUBES,
+    LENGTH,
+    HEATING_TEMPERATURE,
+    _RESISTANCE,
+    bundle.FOULING_RESISTANCE,
+    METHOD,
+    bundle.PEAK_CONSTANT,
 )
 _OPTIONAL = (BUNDLE_DIAMETER, BOILING_RANGE, FEED_TEMPERATURE, BUNDLE_FACTOR, FREE_CONVECTION)
 _TIGHTEST = 0.9  # of the diameter that follows from the pitch; that is itself an estimate
@@ -153,7 +162,8 @@ class Reboiler:
                 heating=_temperature(self.heating_temperature),
                 T=_temperature(self.boils_at),
             )
-        feed, model = self.feed_temperature, self.sat.model
+        feed = self.feed_temperature
+        model = self.sat.model
         if feed is not None and not (model.T_triple if model else 0) <= feed <= self.sat.T:
             raise BoilingError(
                 "A feed at {feed} would not be a liquid: it would freeze, or be above the {T} at "
@@ -207,7 +217,8 @@ class Reboiler:
         """What a kilogram of feed takes to reach its boiling point."""
         if self.feed_temperature is None:
             return 0.0
-        sat, halfway = self.sat, (self.feed_temperature + self.sat.T) / 2
+        sat = self.sat
+        halfway = (self.feed_temperature + self.sat.T) / 2
         cp = saturation(sat.fluid, T=halfway).cp_l if sat.model else sat.cp_l
         return float(cp * (sat.T - self.feed_temperature))
 

@@ -48,7 +48,8 @@ class Kettle:
     """A reboiler's laws, which hold at any heating temperature."""
 
     def __init__(self, unit: Reboiler) -> None:
-        self.unit, self.single_tube = unit, single_tube(unit)
+        self.unit = unit
+        self.single_tube = single_tube(unit)
         self.peak = float(
             round_bundle_peak(unit.sat, unit.across, unit.holes, unit.diameter, unit.peak_constant)
         )
@@ -152,7 +153,8 @@ def _boiling_notices(unit: Reboiler, q: float) -> Iterator[Notice]:
 
 def rated(unit: Reboiler) -> ReboilerRating:
     kettle = Kettle(unit)
-    q, clean_q = kettle.flux(), kettle.flux(clean=True)
+    q = kettle.flux()
+    clean_q = kettle.flux(clean=True)
     notices = (*_peak_notices(kettle, q, clean_q), *_boiling_notices(unit, q))
     failure = unit.surface.failure if unit.surface else None
     if q > kettle.peak:

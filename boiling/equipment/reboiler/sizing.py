@@ -54,7 +54,8 @@ def tubes_for(unit: Reboiler, duty: float) -> Reboiler:
 
 
 def heating_for(unit: Reboiler, duty: float) -> Reboiler:
-    kettle, q = Kettle(unit), duty / unit.area
+    kettle = Kettle(unit)
+    q = duty / unit.area
     if q > kettle.advised:
         raise none_found(
             "It would take {q}, and at most {advised} is advised for this bundle.",

@@ -86,7 +86,8 @@ def with_role(column: Column, role: str | None) -> Column:
 
 
 def _column(table: RawTable, index: int) -> Column:
-    header, units_cell = table.headers[index], table.units[index]
+    header = table.headers[index]
+    units_cell = table.units[index]
     role, unit = recognise(header, units_cell)
     values = islice(filter(None, (row.text(index) for row in table.rows[:TOP_ROWS])), 3)
     sample = "; ".join(shorten(value, 20) for value in values)

@@ -55,7 +55,8 @@ def saturation_state(
     """The state of each row and any cautions. Rows with an impossible state go into `faults`."""
     stated = {role: values[role] for role in ("p", "T") if role in values}
     once = {role: float(value) for role, value in (("p", p), ("T", T)) if value is not None}
-    fluids, cautions = None, list[str]()
+    fluids = None
+    cautions = list[str]()
     if "fluid" in values:
         fluids, cautions = _fluids(values["fluid"], fluid, faults)
     elif fluid is not None:
@@ -188,7 +189,8 @@ def _other_coordinate(
         if rows.any():
             distinct, inverse = np.unique(given[rows], return_inverse=True)
             numbers, errors = _saturate(fluid, role, distinct)
-            derived[rows], reasons[rows] = numbers[inverse], np.array(errors, dtype=object)[inverse]
+            derived[rows] = numbers[inverse]
+            reasons[rows] = np.array(errors, dtype=object)[inverse]
     faults.add(reasons != "", reasons.item)
     return derived
 

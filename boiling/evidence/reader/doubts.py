@@ -86,7 +86,8 @@ def _check_walls(table: RawTable, roles: list[str | None]) -> None:
 
 def _find_wall_from_difference(table: RawTable, roles: list[str | None]) -> None:
     """Ts is the wall if it rises in step with the temperature difference."""
-    differences, surfaces = _with(roles, "superheat"), _surfaces(table, roles)
+    differences = _with(roles, "superheat")
+    surfaces = _surfaces(table, roles)
     if "wall_temperature" in roles or not len(differences) == len(surfaces) == 1:
         return
     (index,) = surfaces

@@ -107,7 +107,8 @@ def _examples(cells: Sequence[Cell], rows: Sequence[Row]) -> _Examples:
     for cell, row in zip(cells, rows, strict=True):
         if not isinstance(cell, str) or cell.isdecimal():
             continue
-        with_point, with_comma = parse_number(cell, "."), parse_number(cell, ",")
+        with_point = parse_number(cell, ".")
+        with_comma = parse_number(cell, ",")
         if math.isnan(with_point) != math.isnan(with_comma):
             found.setdefault("," if math.isnan(with_point) else ".", (cell, row.line))
         elif not math.isnan(with_point) and with_point != with_comma:

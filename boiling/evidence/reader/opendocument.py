@@ -61,7 +61,8 @@ class _Book:
         self._hidden_styles: set[str] = set()
         self._sheet: _Sheet | None = None
         self._cells: list[Cell] = []
-        self._column = self._cell_count = 0
+        self._column = 0
+        self._cell_count = 0
         self._cell_depth = 0  # Where the open cell is in `_open`; 0 outside a cell.
         self._text = ""
 
@@ -73,14 +74,17 @@ class _Book:
             if tag in _SPACES:
                 self.data(" ")
         elif tag in _CELLS:
-            self._cell_depth, self._text = len(self._open) - 1, ""
+            self._cell_depth = len(self._open) - 1
+            self._text = ""
         elif tag == _TABLE + "table-row":
-            self._cells, self._column = [], 0
+            self._cells = []
+            self._column = 0
         elif tag == _TABLE + "table":
             is_hidden = attributes.get(_TABLE + "style-name") in self._hidden_styles
             self._sheet = None
             if parent == _OFFICE + "spreadsheet" and not is_hidden:
-                self._sheet = self.sheets[attributes[_TABLE + "name"]] = _Sheet()
+                self._sheet = _Sheet()
+            self.sheets[attributes[_TABLE + "name"]] = self._sheet
         elif tag == _STYLE + "table-properties" and attributes.get(_TABLE + "display") == "false":
             self._hidden_styles.add(of_parent.get(_STYLE + "name", ""))
 

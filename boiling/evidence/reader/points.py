@@ -57,7 +57,8 @@ def extract(
     _check_settings(decimal, p=p, T=T, ra=ra)
     used, cautions = _columns_in_use(table, columns)
     quantity_notes = []
-    frames, left_out = [], list(table.set_aside)
+    frames = []
+    left_out = list(table.set_aside)
     # Overflow and division by zero end as rows left out.
     with np.errstate(all="ignore"):
         values, number_notes = read_values(table, used, decimal)

@@ -35,7 +35,8 @@ def complete(
     excess, wall_cautions = superheat(values, saturated, below, faults)
     q, h = (values[role].si if role in values else absent for role in ("q", "h"))
     if "over_liquid" in values and "superheat" not in values:  # Then h is based on it too.
-        q, h = first_known(q, h * values["over_liquid"].si), absent
+        q = first_known(q, h * values["over_liquid"].si)
+        h = absent
 
     given = {"q": q, "superheat": excess, "h": h}
     is_short = np.sum([np.isfinite(numbers) for numbers in given.values()], axis=0) < 2
@@ -64,7 +65,8 @@ def _check_h(ratio: Array, sources: Mapping[str, Values]) -> list[str]:
     """`ratio` is the stated h over heat flux divided by superheat."""
     factor = np.maximum(ratio, 1 / ratio)
     if (factor > FAR_OFF).any():
-        row, h = int(np.argmax(factor > FAR_OFF)), sources["h"]
+        row = int(np.argmax(factor > FAR_OFF))
+        h = sources["h"]
         names = quoted(*(values.column.header for values in sources.values()))
         raise UnitsNeeded(
             f"On line {h.rows[row].line}, h is {factor[row]:,.0f} times off heat flux over "

@@ -13,6 +13,7 @@ class InputNeeded(BoilingError):
         hint = f" In read_measurements, pass {argument}." if argument else ""
         super().__init__(question + hint)
         self.question = question
+        self.argument = argument
 
 
 class UnitsNeeded(InputNeeded):

@@ -16,7 +16,8 @@ from boiling.evidence.reader.values import Values
 
 _DEPTH = re.compile(r"(\d+(?:[.,]\d+)?)[\s_]*([cm]m)(?![a-z])", re.IGNORECASE)
 # Our own limit: a row is bent if a thermocouple is off its line by more than both of these.
-_BENT_KELVINS, _BENT_SHARE = 0.2, 0.02
+_BENT_KELVINS = 0.2
+_BENT_SHARE = 0.02
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,8 @@ def _electric(columns: Sequence[Values], rig: Rig) -> Reduced:
             "area= (m²), which for a wire is π × diameter × length",
         )
     power = np.prod([each.si for each in used], axis=0)
-    q, row = power / rig.area, _first_known(power)
+    q = power / rig.area
+    row = _first_known(power)
     read = " × ".join(f"{each.si[row]:.4g} {ROLES[each.role].units[0]}" for each in used)
     working = (
         f"Line {used[0].rows[row].line}: {read} over {rig.area * 1e4:.4g} cm² is "
@@ -93,7 +95,8 @@ def _electric(columns: Sequence[Values], rig: Rig) -> Reduced:
 def _depths(columns: Sequence[Values], rig: Rig) -> Array:
     depths = [rig.depth_of(each.column) for each in columns]
     unknown = [each.column.header for each, d in zip(columns, depths, strict=True) if d is None]
-    lacking, arguments = [], []
+    lacking = []
+    arguments = []
     if unknown:
         lacking.append(f"the depth of {quoted(*unknown)} below the boiling surface")
         arguments.append("depths={<header>: <m>}")
@@ -126,12 +129,14 @@ def _bent_rows(columns: Sequence[Values], off: Array, span: Array) -> list[Cauti
 
 def _block(columns: Sequence[Values], rig: Rig) -> Reduced:
     """A least-squares line through each row's temperatures, carried to the surface."""
-    depths, readings = _depths(columns, rig), np.array([each.si for each in columns])
+    depths = _depths(columns, rig)
+    readings = np.array([each.si for each in columns])
     centred = depths - depths.mean()
     gradient = centred @ readings / (centred @ centred)
     wall = readings.mean(axis=0) - gradient * depths.mean()
     off = np.abs(readings - wall - np.outer(depths, gradient)).max(axis=0)
-    q, row = rig.conductivity * gradient, _first_known(gradient)
+    q = rig.conductivity * gradient
+    row = _first_known(gradient)
     places = ", ".join(f"{depth * 1e3:.4g}" for depth in depths)
     working = (
         f"Line {columns[0].rows[row].line}: a straight line through the temperatures at {places} "

@@ -101,7 +101,8 @@ def _lay_out(rows: list[Row], source: str, separator: str | None, units: Row = N
     if not rows:
         raise BoilingError("The table is empty. It needs a header and a row for each point.")
     position = _find_header(rows[:TOP_ROWS])
-    header = groups = NO_ROW
+    header = NO_ROW
+    groups = NO_ROW
     titles: list[Row] = []
     set_aside = []
     if position is not None:
@@ -110,11 +111,13 @@ def _lay_out(rows: list[Row], source: str, separator: str | None, units: Row = N
             for row in rows[:position]
             if count_numbers(row.cells) == row.filled_width() > 1
         ]
-        titles, header = rows[:position], rows[position]
+        titles = rows[:position]
+        header = rows[position]
         groups = rows[position - 1] if position else NO_ROW
         rows = rows[position + 1 :]
         if rows and _is_units_row(rows[0]):
-            units, rows = rows[0], rows[1:]
+            units = rows[0]
+            rows = rows[1:]
     if not rows:
         raise BoilingError(
             f"There are no data rows below line {header.line}. Add a row for each point."
@@ -214,7 +217,8 @@ def _why_not_data(row: Row, header: Row, separator: str | None) -> str | None:
     if _SUMMARY.fullmatch(first):
         return f"The row is a summary ({first}), not a point."
     # One separator too many or too few moves values into the wrong columns.
-    width, expected = row.filled_width(), len(header.cells)
+    width = row.filled_width()
+    expected = len(header.cells)
     is_shifted = width != expected if separator == " " else width > expected
     if separator and expected and is_shifted and count_numbers(row.cells):
         return (

@@ -46,7 +46,8 @@ class Values:
 
     def fault(self, position: int) -> str:
         """Why the cell at this position gives no usable value."""
-        text, label = self._text(self.rows[position]), ROLES[self.role].label
+        text = self._text(self.rows[position])
+        label = ROLES[self.role].label
         for source in self.sources:
             if not source.si[position] > 0:
                 return source.fault(position)

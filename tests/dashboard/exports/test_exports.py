@@ -20,6 +20,7 @@ from boiling.dashboard.studies.curve import study as curve
 from boiling.dashboard.studies.curve.details import curve_snippet
 from boiling.dashboard.studies.pastuszko import study as pastuszko
 from boiling.dashboard.studies.sweep import study as sweep
+from tests.dashboard.snippets import run
 from tests.pages import STUDIES
 
 CASE = STUDIES["huang"].case()
@@ -32,12 +33,6 @@ def report():
     charts = [curves_chart("SI", CASE.calls, pins)]
     verdict = Verdict("Nucleate boiling", notices=(Notice("{name}", name="=1+1"),))
     return Report(CASE, pins, charts=charts, verdict=lambda case: verdict)
-
-
-def run(code):
-    names = {}
-    exec(code, names)
-    return names
 
 
 def test_csv_and_excel_hold_results_and_inputs_with_units(report):

@@ -10,6 +10,7 @@ from boiling.dashboard.studies.curve.equations import equations
 from boiling.dashboard.studies.curve.study import STUDY, wall_state
 from boiling.fluids import saturation
 from tests.dashboard.results.test_worked_equations import check
+from tests.dashboard.snippets import run
 
 FILM, BUBBLES = "A blanket of vapour", "Bubbles grow"
 BEYOND_THE_LIMIT = {"fluid": "Nitrogen", "method": "rohsenow", "c_sf": 0.06}
@@ -94,10 +95,10 @@ def test_zubers_peak_stands_in_on_a_thin_wire(app, every_tab, every_export):
     ],
 )
 def test_a_stand_in_is_named_and_the_snippet_gives_its_numbers(values, named):
-    case, ran = STUDY.case(**values), {}
+    case = STUDY.case(**values)
     assert named in [card.note for card in cards(case)]
     assert any("stands in" in notice for notice in verdict(case).notices)
-    exec(curve_snippet(case), ran)
+    ran = run(curve_snippet(case))
     assert ran["curve"].q[0] == approx(wall_state(case).q)
     assert ran["curve"].peak.q == approx(critical_heat_flux(case.sat, "zuber"))
     for lines in equations(case).values():

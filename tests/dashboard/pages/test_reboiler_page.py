@@ -7,6 +7,7 @@ from pytest import approx
 from boiling.dashboard.studies.reboiler import answer, charts, sizing
 from tests.dashboard.pages.test_chiller_page import number
 from tests.dashboard.pages.test_textbook_problems import check
+from tests.dashboard.snippets import run
 from tests.equipment.test_reboiler import butane
 from tests.pages import STUDIES
 
@@ -84,7 +85,7 @@ def test_the_equations_work_out_and_the_snippet_repeats_the_page(values):
     case = STUDY.case(**values).settled()
     for lines in answer.equations(case).values():
         check(lines)
-    exec(answer.snippet(case), names := {})
+    names = run(answer.snippet(case))
     assert names["rating"] == answer.rating_of(case)
 
 

@@ -13,6 +13,7 @@ from boiling.dashboard.studies.curve import study
 from boiling.dashboard.studies.curve.details import curve_snippet
 from boiling.dashboard.studies.curve.equations import equations
 from tests.dashboard.results.test_worked_equations import check
+from tests.dashboard.snippets import run
 
 WATER = {"fluid": "own", "treat_as": "Water", "T_sat": 373.15, "rho_l": 957.9, "rho_v": 0.6}
 WATER |= {"mu_l": 0.282e-3, "cp_l": 4217, "prandtl": 1.75, "h_fg": 2257e3, "sigma": 0.0589}
@@ -55,7 +56,7 @@ def test_cengels_film(app, every_tab, every_export):
     assert numbers(cards["Power"][1])[0] == approx(59.6e3 * math.pi * 0.005, rel=0.005)
     (lines,) = (each for title, each in equations(linked(**FILM)).items() if "Bromley" in title)
     assert [line.split(" ")[0] for line in lines[-3:]] == ["q_{film}", "q_{rad}", "q"]
-    exec(curve_snippet(linked(**FILM)), names := {})
+    names = run(curve_snippet(linked(**FILM)))
     assert names["curve"].q[0] == approx(59.6e3, rel=0.005)
 
 

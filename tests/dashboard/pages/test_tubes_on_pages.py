@@ -5,6 +5,7 @@ import boiling
 from boiling.dashboard.case.link import from_link
 from boiling.dashboard.exports.snippets import calls_snippet
 from boiling.dashboard.studies.sweep.study import ranked_fluids
+from tests.dashboard.snippets import run
 from tests.pages import STUDIES
 
 BII = "Turbo-BII HP"
@@ -32,7 +33,7 @@ def test_a_tube_comes_with_its_curve_source_and_cautions(
 def test_the_page_and_its_snippet_give_the_published_h(page, name, q):
     case = STUDIES[page].case(**{name: BII}, T=277.55, q=q).settled()
     assert case.calls[0].result.h == approx(30944 * q**-0.042, rel=0.012)
-    exec(calls_snippet(case), names := {})
+    names = run(calls_snippet(case))
     assert [each.h for each in names["results"].values()] == approx(
         [c.result.h for c in case.calls]
     )

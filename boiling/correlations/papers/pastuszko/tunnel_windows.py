@@ -16,7 +16,9 @@ class Window(NamedTuple):
     high: float
 
     def position(self, parameter: float) -> str:
-        return "Below" if parameter < self.low else "Above" if parameter > self.high else "Inside"
+        if parameter < self.low:
+            return "Below"
+        return "Above" if parameter > self.high else "Inside"
 
 
 class Geometry(NamedTuple):
@@ -74,8 +76,15 @@ SURFACES: Mapping[str, Surface] = {
 
 # Table 1 as printed, slips included, in SI; at 101.3 kPa.
 _TABLE_1_COLUMNS = (
-    *("T", "rho_l", "rho_v", "mu_l", "cp_l"),
-    *("h_fg", "k_l", "sigma", "capillary_length"),
+    "T",
+    "rho_l",
+    "rho_v",
+    "mu_l",
+    "cp_l",
+    "h_fg",
+    "k_l",
+    "sigma",
+    "capillary_length",
 )
 TABLE_1: Mapping[str, Mapping[str, float]] = {
     fluid: dict(zip(_TABLE_1_COLUMNS, row, strict=True))

@@ -25,6 +25,7 @@ from boiling.correlations.ranges import (
 from boiling.fluids import Saturation
 
 # In order of rising heat flux, with the boiling intensities that part them (Eqs. 1 to 3).
+NUMERALS = ("III", "II", "I")
 REGIMES = ("III, convection", "II, convective boiling", "I, intense boiling")
 INTENSITY_LIMITS = (0.00021, 0.0008)
 

@@ -34,8 +34,10 @@ def _terms(at: Point) -> Iterator[Term]:
     yield method_2007.pool_term(tube, at.q)._replace(name="h_pool", symbol="h_{pool}")
     yield method_2007.liquid_term(tube)
     yield method_2007.phi_0_term(tube, at.q)._replace(name="phi_0")
-    phi = r",\;<phi>\,<h_LT>" * bool(tube.quality > 0)
-    yield from method_2007.convective_terms(tube) if phi else ()
+    phi = ""
+    if tube.quality > 0:
+        phi = r",\;<phi>\,<h_LT>"
+        yield from method_2007.convective_terms(tube)
     latex = rf"\max\left(<h_pool>,\;<phi_0>\,<h_LT>{phi}\right)"
     yield Term("h", "h", latex, at.h, "W/m²K")
 

@@ -1,5 +1,7 @@
 """The answer for a bundle that is given its flow, and is rated row by row."""
 
+from functools import lru_cache
+
 from boiling.core import Amount, Message, Note, units
 from boiling.core.messages import coefficient, flux, number
 from boiling.correlations import METHODS
@@ -17,6 +19,7 @@ from boiling.dashboard.results.verdict import (
     verdict_on,
     verdict_on_bundle,
 )
+from boiling.dashboard.results.worked_equations import Equation
 from boiling.dashboard.studies.bundle import inputs
 from boiling.equipment.bundle.inputs import METHOD
 from boiling.equipment.bundle.rating import Rating, rate_bundle
@@ -31,9 +34,13 @@ _BELOW_ONE = Note(
 )
 
 
+@lru_cache(maxsize=32)
+def _rated(design: tube_bundle.Design) -> Rating:
+    return design.rated_by(rate_bundle)
+
+
 def rating_of(case: Case) -> Rating:
-    rating: Rating = tube_bundle.rated(rate_bundle, inputs.design_of(case))
-    return rating
+    return _rated(inputs.design_of(case))
 
 
 def duty_of(case: Case) -> Amount:
@@ -57,7 +64,8 @@ def other_methods(case: Case) -> list[Call]:
 
 
 def cards(case: Case) -> list[Card]:
-    rating, level = rating_of(case), verdict(case).level
+    rating = rating_of(case)
+    level = verdict(case).level
     mean = Message("{q} on {area}", q=flux(rating.mean_q), area=Amount(rating.area, units.AREA))
     outlet = Message(
         "{flow} leaves, at a quality of {x}",
@@ -80,7 +88,8 @@ def verdict(case: Case) -> Verdict:
     if rating.bundle_factor < 0.995 and case[METHOD] == "shah":
         notices.append(_BELOW_ONE)
     is_tested = rating.in_range.all() and not surface_factor.doubts(case, rating.q)
-    peak, tested = rating.peak_heat_flux, TESTED if is_tested else UNTESTED
+    peak = rating.peak_heat_flux
+    tested = TESTED if is_tested else UNTESTED
     return verdict_on_bundle(case.sat, peak, peak / rating.margin, tested, notices)
 
 
@@ -147,7 +156,7 @@ def rows_table(case: Case) -> Table:
 DETAILS = (comparison_table, rows_table)
 
 
-def equations(case: Case) -> dict[str, list[str]]:
+def equations(case: Case) -> dict[str, list[Equation]]:
     rating = rating_of(case)
     return tube_bundle.bottom_row_equations(case, rating.q[0], rating.quality[0], rating.mass_flux)
 

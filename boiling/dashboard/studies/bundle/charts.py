@@ -15,7 +15,8 @@ _REGIME_COLOURS = dict(zip((*REGIMES, *NEWER_REGIMES), 2 * SHAH_REGIME_COLOURS, 
 
 
 def section_chart(case: Case) -> Chart:
-    rating, chart = rating_of(case), Section(case)
+    rating = rating_of(case)
+    chart = Section(case)
     rated = chart.row < len(rating.h)
     if case[COLOUR] == "regime":
         for name in dict.fromkeys(rating.regime):
@@ -31,10 +32,12 @@ def section_chart(case: Case) -> Chart:
 
 def profile_chart(case: Case, name: str) -> Chart:
     rating = rating_of(case)
-    values, numbers = getattr(rating, name), np.arange(1, len(rating.h) + 1)
+    values = getattr(rating, name)
+    numbers = np.arange(1, len(rating.h) + 1)
     chart = profile(case, name, values, rating.in_range)
     for regime in dict.fromkeys(rating.regime):
-        here, colour = rating.regime == regime, _REGIME_COLOURS[regime]
+        here = rating.regime == regime
+        colour = _REGIME_COLOURS[regime]
         chart.points(
             values[here], numbers[here], regime, colour, size=8, label=None if name == "h" else ""
         )

@@ -25,12 +25,16 @@ _HEATING = {
     "flux": (replace(HEAT_FLUX, slider=(1e3, 3e5)),),
     "wall": (bundle.WALL_TEMPERATURE,),
     "fluid": (
-        *(bundle.HEATING_TEMPERATURE, bundle.H_INSIDE),
-        *(bundle.WALL_RESISTANCE, bundle.FOULING_RESISTANCE),
+        bundle.HEATING_TEMPERATURE,
+        bundle.H_INSIDE,
+        bundle.WALL_RESISTANCE,
+        bundle.FOULING_RESISTANCE,
     ),
 }
 FIELDS = (
-    *(HEATING, _MASS_FLOW, *tube_bundle.FIELDS),
+    HEATING,
+    _MASS_FLOW,
+    *tube_bundle.FIELDS,
     *(each for inputs in _HEATING.values() for each in inputs),
 )
 

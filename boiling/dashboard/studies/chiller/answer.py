@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from boiling.core import Amount, BoilingError, Message, Note, Notice, units
@@ -53,9 +54,13 @@ class Assumed(NamedTuple):
     change: float
 
 
+@lru_cache(maxsize=96)  # a sweep takes about forty
+def rated(design: tube_bundle.Design) -> EvaporatorRating:
+    return design.rated_by(rate_evaporator)
+
+
 def rating_of(case: Case) -> EvaporatorRating:
-    rating: EvaporatorRating = tube_bundle.rated(rate_evaporator, inputs.design_of(case))
-    return rating
+    return rated(inputs.design_of(case))
 
 
 def duty_of(case: Case) -> Amount:

@@ -30,26 +30,29 @@ _BAR_COLOURS = {
 
 def valid_pins(pins: Sequence[Scenario]) -> Iterator[tuple[str, Case]]:
     """Each with its letter."""
-    for label, pinned in lettered(pins):
+    for letter, _, pinned in lettered(pins):
         with suppress(BoilingError):  # the scenarios' table gives the reason
             if not rating_of(pinned).failure:
-                yield label[0], pinned
+                yield letter, pinned
 
 
 def _draw_passes(chart: Section, unit: Evaporator) -> None:
     """A pass can end part of the way along a row."""
-    ends, across = np.array(unit.pass_ends) / unit.tubes_per_row, chart.across
+    ends = np.array(unit.pass_ends) / unit.tubes_per_row
+    across = chart.across
     for number, (start, end) in enumerate(pairwise(ends), start=1):
         chart.note(-0.5 - 0.045 * across, (start + end + 1) / 2, f"Pass {number}", textangle=-90)
         if number < unit.passes:
             row, part = divmod(end, 1)
             x = np.array([-0.09, part, part, 1]) * across + [-0.5, -0.25, -0.25, 0]
-            y = row + 0.5 + np.array([1, 1, 0, 0]) * (part > 0)
+            step = 1 if part else 0
+            y = row + 0.5 + np.array([step, step, 0, 0])
             chart.line(x, y, "Pass partition", GREY, width=1.9, label="")
 
 
 def section_chart(case: Case) -> Chart:
-    rating, chart = rating_of(case), Section(case, left_margin=0.09)
+    rating = rating_of(case)
+    chart = Section(case, left_margin=0.09)
     unit, cells = parts_of(rating)
     place = (chart.row + (chart.column + 0.5) / chart.across) * unit.tubes_per_row
     is_wet = place <= unit.tubes - cells.dry.tubes
@@ -66,7 +69,8 @@ def section_chart(case: Case) -> Chart:
 
 
 def resistances_chart(case: Case, pins: Sequence[Scenario] = ()) -> Chart:
-    rating, names = rating_of(case), resistance_names(case)
+    rating = rating_of(case)
+    names = resistance_names(case)
     shares = {names[name]: each * rating.u for name, each in rating.resistances.items()}
     chart = resistance_bars(case.units, shares, [_BAR_COLOURS[name] for name in rating.resistances])
     for letter, pinned in valid_pins(pins):

@@ -6,7 +6,7 @@ from boiling.dashboard.case import tube_bundle
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.snippets import rating_snippet
 from boiling.dashboard.results.table import FLUX_COLUMN, Table
-from boiling.dashboard.results.worked_equations import written_out
+from boiling.dashboard.results.worked_equations import Equation, written_out
 from boiling.dashboard.studies.chiller import answer, inputs
 from boiling.dashboard.studies.chiller.answer import rating_of
 from boiling.equipment.evaporator.cells import LEAST_FLUX
@@ -45,16 +45,12 @@ def assumed_table(case: Case) -> Table:
 
 
 def resistances_table(case: Case) -> Table:
-    rating, names = rating_of(case), answer.resistance_names(case)
-    return Table(
-        "Resistances, on the outside area",
-        ["Part", ("Resistance", units.RESISTANCE), ("Share", units.PERCENT)],
-        [[names[name], each, each * rating.u] for name, each in rating.resistances.items()],
-        Message(
-            "A perfect boiling surface would add {gain} to the duty.",
-            gain=answer.gain_from_a_perfect_surface(rating)._replace(figures=2),
-        ),
-    )
+    rating = rating_of(case)
+    names = answer.resistance_names(case)
+    parts = {names[name]: each for name, each in rating.resistances.items()}
+    gain = answer.gain_from_a_perfect_surface(rating)._replace(figures=2)
+    note = Message("A perfect boiling surface would add {gain} to the duty.", gain=gain)
+    return tube_bundle.resistances_table(parts, rating.u, note)
 
 
 def rows_table(case: Case) -> Table:
@@ -63,15 +59,19 @@ def rows_table(case: Case) -> Table:
     return Table(
         "Row by row, from the bottom",
         [
-            *("Row", ("Quality", units.NUMBER), ("Boils at", units.TEMPERATURE)),
-            *(("Outside h", units.COEFFICIENT), FLUX_COLUMN, "Range"),
+            "Row",
+            ("Quality", units.NUMBER),
+            ("Boils at", units.TEMPERATURE),
+            ("Outside h", units.COEFFICIENT),
+            FLUX_COLUMN,
+            "Range",
         ],
         [[i + 1, *row, "in" if rating.in_range[i] else "outside"] for i, row in enumerate(columns)],
         "Each is the row's mean along its length. h is for boiling, or the vapour's in a dry row.",
     )
 
 
-def equations(case: Case) -> dict[str, list[str]]:
+def equations(case: Case) -> dict[str, list[Equation]]:
     rating = rating_of(case)
     unit, cells = parts_of(rating)
     first = cells.flows[0]

@@ -58,8 +58,14 @@ _FOULING = replace(
 _RIBS_AND_DIRT = (evaporator.INSIDE_FACTOR, evaporator.FRICTION_FACTOR, _FOULING)
 _TUBE = (evaporator.INSIDE_DIAMETER, evaporator.WALL_CONDUCTIVITY)
 _ARGUMENTS = (
-    *(INLET_TEMPERATURE, COOLANT_FLOW, COOLANT, evaporator.PASSES),
-    *(*_RIBS_AND_DIRT, *_TUBE, SUCTION_SUPERHEAT, VAPOUR_FACTOR),
+    INLET_TEMPERATURE,
+    COOLANT_FLOW,
+    COOLANT,
+    evaporator.PASSES,
+    *_RIBS_AND_DIRT,
+    *_TUBE,
+    SUCTION_SUPERHEAT,
+    VAPOUR_FACTOR,
 )
 
 VIEW = Parameter(
@@ -115,8 +121,16 @@ RESULT = Parameter(
     choices={"duty": "Duty", "approach": "Approach", "u": "U", "pressure_drop": "Pressure drop"},
 )
 FIELDS = (
-    *(*tube_bundle.FIELDS, *_ARGUMENTS, SIZE_FOR, *_TARGETS["both"]),
-    *(VIEW, LOAD, MEASURED_LEAVING, FREE, SWEPT, RESULT),
+    *tube_bundle.FIELDS,
+    *_ARGUMENTS,
+    SIZE_FOR,
+    *_TARGETS["both"],
+    VIEW,
+    LOAD,
+    MEASURED_LEAVING,
+    FREE,
+    SWEPT,
+    RESULT,
 )
 
 
@@ -138,7 +152,8 @@ def flow_quantity(case: Case) -> units.Quantity:
 
 def flow_as_shown(before: Case, after: Case) -> dict[str, float]:
     """The mass flow that keeps the gpm on the screen when the coolant's density changes."""
-    was, now = flow_quantity(before), flow_quantity(after)
+    was = flow_quantity(before)
+    now = flow_quantity(after)
     if after.units == "SI" or was == now:
         return {}
     # Nine figures shed the round-off, which would build up over the frames of a drag.

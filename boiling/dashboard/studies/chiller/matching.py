@@ -19,7 +19,7 @@ from boiling.dashboard.studies.chiller import answer
 from boiling.dashboard.studies.chiller.inputs import FREE, MEASURED_LEAVING, design_of
 from boiling.dashboard.studies.chiller.sweep import line_chart
 from boiling.equipment.evaporator.matching import FREED, READING_ERROR, Match, match
-from boiling.equipment.evaporator.rating import parts_of, rate_evaporator
+from boiling.equipment.evaporator.rating import parts_of
 
 _LEAVING = Result("Leaving temperature", units.TEMPERATURE, attrgetter("outlet_temperature"))
 _ERROR = Amount(READING_ERROR, units.TEMPERATURE_DIFFERENCE, 2)
@@ -31,7 +31,7 @@ def freed(case: Case) -> Parameter:
 
 @lru_cache(maxsize=32)
 def _match(design: tube_bundle.Design, parameter: Parameter, leaving: float) -> Match:
-    unit, _ = parts_of(tube_bundle.rated(rate_evaporator, design))
+    unit, _ = parts_of(answer.rated(design))
     return match(unit, parameter, leaving)
 
 
@@ -45,7 +45,8 @@ def matched(case: Case) -> Case:
 
 
 def _spread(case: Case) -> Span | Message:
-    (low, high), quantity = match_of(case).span, freed(case).quantity
+    low, high = match_of(case).span
+    quantity = freed(case).quantity
     if low is not None and high is not None:
         return Span(low, high, quantity, 2)
     if low is not None:
@@ -56,7 +57,8 @@ def _spread(case: Case) -> Span | Message:
 
 
 def _judged(case: Case) -> str:
-    (low, high), assumed = match_of(case).span, case[freed(case)]
+    low, high = match_of(case).span
+    assumed = case[freed(case)]
     if low is not None and assumed < low:
         return "Still more than you assumed"
     if high is not None and assumed > high:
@@ -65,9 +67,12 @@ def _judged(case: Case) -> str:
 
 
 def cards(case: Case) -> list[Card]:
-    found, parameter, rating = match_of(case), freed(case), answer.rating_of(matched(case))
+    found = match_of(case)
+    parameter = freed(case)
+    rating = answer.rating_of(matched(case))
     assumed = Message("You assumed {value}", value=Amount(case[parameter], parameter.quantity))
-    value, level = Amount(found.value, parameter.quantity), answer.verdict(matched(case)).level
+    value = Amount(found.value, parameter.quantity)
+    level = answer.verdict(matched(case)).level
     error = _ERROR.render(case.units)
     return [
         Card(f"{parameter.label} that matches", value, assumed, "shah", level),
@@ -81,7 +86,9 @@ def cards(case: Case) -> list[Card]:
 
 
 def chart(case: Case) -> Chart:
-    parameter, value, leaving = freed(case), match_of(case).value, case[MEASURED_LEAVING]
+    parameter = freed(case)
+    value = match_of(case).value
+    leaving = case[MEASURED_LEAVING]
     highest = 2 * max(value, case[parameter]) or 1e-4
     values = np.union1d(np.linspace(min(FREED[parameter]), highest, 9), [value])
     drawn = line_chart(case, parameter, values, _LEAVING)
@@ -92,7 +99,8 @@ def chart(case: Case) -> Chart:
 
 
 def table(case: Case) -> Table:
-    found, parameter = match_of(case), freed(case)
+    found = match_of(case)
+    parameter = freed(case)
     quantity = parameter.quantity
     return Table(
         "The match",

@@ -19,7 +19,7 @@ from boiling.dashboard.studies.chiller import answer
 from boiling.dashboard.studies.chiller.charts import valid_pins
 from boiling.dashboard.studies.chiller.inputs import LOAD, design_of
 from boiling.equipment.evaporator.part_load import at_load
-from boiling.equipment.evaporator.rating import EvaporatorRating, parts_of, rate_evaporator
+from boiling.equipment.evaporator.rating import EvaporatorRating, parts_of
 
 LOADS = np.arange(1, 11) / 10
 _LOAD_AXIS = Axis(LOAD.label, LOAD.quantity, span=(0.05, 1.05))
@@ -36,7 +36,7 @@ class Point(NamedTuple):
 
 
 def _full(design: tube_bundle.Design) -> EvaporatorRating:
-    rating: EvaporatorRating = tube_bundle.rated(rate_evaporator, design)
+    rating = answer.rated(design)
     if rating.failure:
         raise BoilingError("The full load is not valid. {why}", why=rating.failure)
     return rating
@@ -80,7 +80,8 @@ def at_its_load(case: Case) -> Case:
 
 
 def cards(case: Case) -> list[Card]:
-    point, full = _now(case), answer.rating_of(case)
+    point = _now(case)
+    full = answer.rating_of(case)
     level = answer.verdict(at_its_load(case)).level
 
     def at_full_load(value: Amount) -> Message:
@@ -105,7 +106,8 @@ def cards(case: Case) -> list[Card]:
 
 
 def _draw(chart: Chart, case: Case, pins: Sequence[Scenario], result: str, name: str) -> None:
-    points, colour = _points(case), GREEN if result == "boils_at" else VIOLET
+    points = _points(case)
+    colour = GREEN if result == "boils_at" else VIOLET
     values = [getattr(each, result) for each in points]
     chart.curve(LOADS, values, [not each.remark for each in points], name, colour, width=3)
     for letter, pinned in valid_pins(pins):  # at their own duties, on this case's scale

@@ -23,7 +23,8 @@ _START = {
 
 
 def _which_refrigerant(case: Case) -> Message:
-    before, after = rating_of(case), rating_of(case.but(FLUID, "R513A"))
+    before = rating_of(case)
+    after = rating_of(case.but(FLUID, "R513A"))
     return Message(
         "The duty hardly moves: {before} with R134a and {after} with R513A, as boiling is only "
         "{share} of the resistance. R513A needs {flow} more flow for it. The tube's curve is "

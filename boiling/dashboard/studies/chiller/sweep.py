@@ -27,7 +27,9 @@ RESULTS: Mapping[str, Result] = {
     "u": Result("Overall U", units.COEFFICIENT, attrgetter("u")),
     "pressure_drop": Result("Pressure drop", units.PRESSURE_DROP, attrgetter("pressure_drop")),
 }
-_POINTS, _STEP, _MOST_BARS = 13, 0.1, 7
+_POINTS = 13
+_STEP = 0.1
+_MOST_BARS = 7
 
 
 def _outcome(case: Case, parameter: Parameter, value: float, result: Result) -> tuple[float, bool]:
@@ -53,8 +55,10 @@ def line_chart(case: Case, parameter: Parameter, values: Array, result: Result) 
 
 def _swept(case: Case) -> tuple[Parameter, Array]:
     """Over its slider, or where that is mostly impossible, over what the other inputs allow."""
-    parameter, now = case.in_use[case[SWEPT]], case.value(case[SWEPT])
-    entering, outside = case[INLET_TEMPERATURE], case[DIAMETER]
+    parameter = case.in_use[case[SWEPT]]
+    now = case.value(case[SWEPT])
+    entering = case[INLET_TEMPERATURE]
+    outside = case[DIAMETER]
     allowed = {
         SATURATION_TEMPERATURE.name: (entering - 15, entering - 0.5),
         DIAMETER.name: (1.02 * case[INSIDE_DIAMETER], case[PITCH] / 1.05),
@@ -67,10 +71,12 @@ def _swept(case: Case) -> tuple[Parameter, Array]:
 
 
 def sensitivities(case: Case) -> list[Sensitivity]:
-    result, found = RESULTS[case[RESULT]], []
+    result = RESULTS[case[RESULT]]
+    found = []
     base = result.of(answer.rating_of(case))
     for name in case.in_use[SWEPT.name].choices or ():
-        parameter, value = case.in_use[name], case.value(name)
+        parameter = case.in_use[name]
+        value = case.value(name)
         if value and not parameter.whole and parameter.quantity is not units.TEMPERATURE:
             lower, higher = (
                 _outcome(case, parameter, value * factor, result)[0] / base
@@ -82,15 +88,19 @@ def sensitivities(case: Case) -> list[Sensitivity]:
 
 
 def cards(case: Case) -> list[Card]:
-    rating, result = answer.rating_of(case), RESULTS[case[RESULT]]
+    rating = answer.rating_of(case)
+    result = RESULTS[case[RESULT]]
     if rating.failure:
         return answer.cards(case)
-    label, most = result.label, sensitivities(case)[0]
+    label = result.label
+    most = sensitivities(case)[0]
     if result.quantity is units.PRESSURE_DROP and answer.lacks_rib_friction(rating):
         label += ", at least"
-    template, change = "10 % more moves the result by {change}", most.when_higher
+    template = "10 % more moves the result by {change}"
+    change = most.when_higher
     if np.isnan(change):
-        template, change = "10 % less moves the result by {change}", most.when_lower
+        template = "10 % less moves the result by {change}"
+        change = most.when_lower
     note = Message(template, change=Amount(change, units.PERCENT, 2))
     value = Amount(result.of(rating), result.quantity)
     return [
@@ -100,7 +110,8 @@ def cards(case: Case) -> list[Card]:
 
 
 def charts(case: Case) -> list[Chart]:
-    rating, result = answer.rating_of(case), RESULTS[case[RESULT]]
+    rating = answer.rating_of(case)
+    result = RESULTS[case[RESULT]]
     parameter, values = _swept(case)
     line = line_chart(case, parameter, values, result)
     if rating.failure:
@@ -113,7 +124,8 @@ def charts(case: Case) -> list[Chart]:
 
 
 def table(case: Case) -> Table:
-    (parameter, values), result = _swept(case), RESULTS[case[RESULT]]
+    parameter, values = _swept(case)
+    result = RESULTS[case[RESULT]]
     rows = []
     for value in values.tolist():
         found, is_tested = _outcome(case, parameter, value, result)

@@ -53,7 +53,10 @@ def guidance_table(case: Case) -> Table:
     return Table(
         f"Plain-surface methods for {case.fluid} at this pressure",
         (
-            *("Method", "On the measurements", "Suits this case", "Why"),
+            "Method",
+            "On the measurements",
+            "Suits this case",
+            "Why",
             *((heading, units.PERCENT) for heading in _SOURCES.values()),
             "Authors' claim",
         ),

@@ -88,7 +88,8 @@ def _why_not_corrected(case: Case, call: Call) -> str:
 
 
 def _calls(case: Case) -> list[Call]:
-    calls, boiling_range = [], _boiling_range(case)
+    calls = []
+    boiling_range = _boiling_range(case)
     for call in _pure_calls(case):
         if boiling_range and not _why_not_corrected(case, call):
             mixture = {"mixture": case[MIXTURE], "boiling_range": boiling_range}
@@ -180,8 +181,14 @@ STUDY = Study(
     title="How do surfaces and correlations compare?",
     start=R134A,
     fields=(
-        *(CHOSEN, VIEW, BASELINE, BOILING_RANGE, MIXTURE, built_in_points.SHOW_POINTS),
-        *(tubes.TUBE, *METHOD_FIELDS.values()),
+        CHOSEN,
+        VIEW,
+        BASELINE,
+        BOILING_RANGE,
+        MIXTURE,
+        built_in_points.SHOW_POINTS,
+        tubes.TUBE,
+        *METHOD_FIELDS.values(),
     ),
     groups=_groups,
     calls=_calls,

@@ -89,7 +89,8 @@ def _power_card(case: Case) -> Card:
 
 
 def cards(case: Case) -> list[Card]:
-    curve, state = curve_of(case), wall_state(case)
+    curve = curve_of(case)
+    state = wall_state(case)
     at = Message("{name}, at {dT}", name=peak_title(case), dT=kelvins(curve.peak.superheat))
     peak = Card("Peak heat flux", flux(curve.peak.q), at)
     wall = Message("Wall at {T}", T=Amount(case.sat.T + state.superheat, units.TEMPERATURE))
@@ -146,7 +147,8 @@ def _stand_ins(case: Case) -> Iterator[Notice]:
 
 
 def _notices(case: Case) -> list[Notice]:
-    curve, state = curve_of(case), wall_state(case)
+    curve = curve_of(case)
+    state = wall_state(case)
     # Those of the operating point, and those that explain the shape and the end of the curve.
     at = [] if np.isnan(state.superheat) else [state.superheat]
     if curve.last_superheat < DRAWN_TO:
@@ -166,7 +168,9 @@ def _notices(case: Case) -> list[Notice]:
 
 
 def verdict(case: Case) -> Verdict:
-    curve, state, notices = curve_of(case), wall_state(case), _notices(case)
+    curve = curve_of(case)
+    state = wall_state(case)
+    notices = _notices(case)
     zuber = zuber_peak(case.sat) or curve.peak.q
     whose = "Zuber's peak, standing in" if zuber_stands_in(case) else _WHOSE[case[PEAK]]
     if zuber < state.q <= curve.peak.q and state.regime not in _DRY:

@@ -44,16 +44,18 @@ def _draw_jumps(chart: Chart, curve: Curve, right_edge: float) -> None:
 
 
 def _draw_pins(chart: Chart, pins: Sequence[Scenario]) -> None:
-    for label, pinned in lettered(pins):
+    for letter, label, pinned in lettered(pins):
         with suppress(BoilingError):  # the scenarios' table gives the reason
-            curve, state = curve_of(pinned), wall_state(pinned)
+            curve = curve_of(pinned)
+            state = wall_state(pinned)
             superheat = superheats(curve, 60)
-            chart.line(superheat, curve.flux(superheat), label, GREY, width=1, label=label[0])
+            chart.line(superheat, curve.flux(superheat), label, GREY, width=1, label=letter)
             chart.points(state.superheat, state.q, label, GREY, size=7)
 
 
 def boiling_curve_chart(case: Case, pins: Sequence[Scenario] = ()) -> Chart:
-    curve, state = curve_of(case), wall_state(case)
+    curve = curve_of(case)
+    state = wall_state(case)
     superheat = superheats(curve, 110)
     q = curve.flux(superheat)
     left = np.nanmin([superheat[0], state.superheat])
@@ -86,7 +88,8 @@ def peak_maps(case: Case) -> list[Chart]:
     """The user's own fluid has no other pressures, and so no map."""
     if not isinstance(case.fluid, str):
         return []
-    curve, state = curve_of(case), wall_state(case)
+    curve = curve_of(case)
+    state = wall_state(case)
     point = (case.p, curve.peak.q if np.isnan(state.q) else state.q)
     chart = PressureMap(case.units, "The peak against pressure", case.fluid, [point])
     peak = np.ravel(peak_where_defined(chart.sat, peak_in_use(case), problem.diameter(case)))
@@ -116,12 +119,14 @@ def regime_map(case: Case) -> Chart:
             ends[row] = [end for _, end in curve_of(case, p).bands]
         except BoilingError:
             continue  # no curve at this pressure, so the map leaves it blank
-    bottom, top = 0.05, 2000.0
+    bottom = 0.05
+    top = 2000.0
     x = Axis("Reduced pressure", log=True, span=(min(reduced[0], case.sat.p_r), 1.0))
     chart = Chart(
         case.units, "Regimes over pressure", x, replace(SUPERHEAT_AXIS, span=(bottom, top))
     )
-    edges, named = [bottom, *np.clip(ends, bottom, top).T], set()
+    edges = [bottom, *np.clip(ends, bottom, top).T]
+    named = set()
     for regime, low, high in zip(regimes, edges[:-1], edges[1:], strict=True):
         if np.any(high > low):
             name = "" if regime in named else REGIME_NAMES[regime]
@@ -135,7 +140,8 @@ def regime_map(case: Case) -> Chart:
 
 def peak_chart(case: Case) -> Chart:
     _, pressures = _pressures(case.fluid, 100, spaced_by_ratio=False)
-    x, y = Axis("Pressure", units.PRESSURE), Axis("Peak heat flux", units.HEAT_FLUX)
+    x = Axis("Pressure", units.PRESSURE)
+    y = Axis("Peak heat flux", units.HEAT_FLUX)
     chart = Chart(case.units, "Peak heat flux against pressure", x, y)
     sat = saturation_with_gaps(case.fluid, pressures)
     for (key, title), colour in zip(PEAK_METHODS.items(), SERIES, strict=False):

@@ -22,7 +22,8 @@ _STATE_HEADINGS = (SUPERHEAT_COLUMN, FLUX_COLUMN, H_COLUMN)
 
 
 def landmarks_table(case: Case) -> Table:
-    curve, state = curve_of(case), wall_state(case)
+    curve = curve_of(case)
+    state = wall_state(case)
     marks = {
         f"Operating point ({state.regime})": state[:2],
         "Nucleate boiling takes over": curve.onset,
@@ -55,7 +56,8 @@ def totals_table(case: Case) -> Table:
 
 def curve_table(case: Case) -> Table:
     curve = curve_of(case)
-    superheat, vapour = superheats(curve, 24), curve.branches.vapour
+    superheat = superheats(curve, 24)
+    vapour = curve.branches.vapour
     q = curve.flux(superheat)
     rows = zip(superheat, q, q / superheat, curve.regime(superheat), strict=True)
     return Table(

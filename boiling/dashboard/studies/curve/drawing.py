@@ -12,7 +12,8 @@ _RED_HOT = 800.0  # K, about where a solid begins to glow
 
 
 def drawing(case: Case) -> Drawing:
-    state, shape = wall_state(case), HEATERS[case[HEATER]]
+    state = wall_state(case)
+    shape = HEATERS[case[HEATER]]
     size = along_slider(shape.size, problem.diameter(case))
     shine = 1 - case[EMISSIVITY]
     glows = state.regime == FILM and case.sat.T + state.superheat > _RED_HOT

@@ -6,7 +6,7 @@ from boiling.correlations.limits.peak import lienhard_wong
 from boiling.correlations.method_record import Term
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.worked_equations import written_out
+from boiling.dashboard.results.worked_equations import Equation, written_out
 from boiling.dashboard.studies.curve import problem, study
 from boiling.dashboard.studies.curve.study import WallState, curve_of, wall_state
 from boiling.equipment.heater.shapes import Cylinder, Heater, Plate
@@ -28,13 +28,15 @@ Section = tuple[str, list[Term]]
 def _convection(heater: Heater, superheat: float) -> Section:
     terms = [Term("beta", r"\beta", "", heater.sat.beta_l, "1/K")]
     if isinstance(heater, Plate):
-        source, length = "McAdams", "<L>"
+        source = "McAdams"
+        length = "<L>"
         terms.append(Term("L", "L", r"\frac{<D>}{4}", heater.length, "m"))
         number = rayleigh(heater.sat, superheat, heater.length)
         nusselt = r"0.54\,<Ra>^{1/4}" if number <= PLATE_TURBULENT_FROM else r"0.15\,<Ra>^{1/3}"
         h_latex = rf"{nusselt}\,\frac{{<k_l>}}{{<L>}}"
     else:
-        source, length = "Churchill and Chu", "<D>"
+        source = "Churchill and Chu"
+        length = "<D>"
         number = rayleigh(heater.sat, superheat, heater.diameter)
         h_latex = (
             r"\frac{<k_l>}{<D>}\left(0.6 + \frac{0.387\,<Ra>^{1/6}}"
@@ -54,12 +56,18 @@ def _wire_factor(heater: Cylinder, latex: str, value: float) -> list[Term]:
 
 
 def _film(curve: Curve, superheat: float) -> Section:
-    branches, heater = curve.branches, curve.heater
+    branches = curve.branches
+    heater = curve.heater
     assert branches.vapour is not None
     vapour = branches.vapour.at(superheat)
-    source, factor, length, wire = "Bromley", "0.62", "<D>", []
+    source = "Bromley"
+    factor = "0.62"
+    length = "<D>"
+    wire = []
     if not isinstance(heater, Cylinder):
-        source, factor, length = "Bromley's form for a plate", "0.425", "<L_c>"
+        source = "Bromley's form for a plate"
+        factor = "0.425"
+        length = "<L_c>"
     elif (value := heater.film_factor) != 1:
         source = "Bromley, with Breen and Westwater's factor for a wire"
         factor = r"0.62\,<F>"
@@ -87,7 +95,8 @@ def _film(curve: Curve, superheat: float) -> Section:
 
 
 def _minimum(curve: Curve) -> Section:
-    heater, minimum = curve.heater, curve.minimum
+    heater = curve.heater
+    minimum = curve.minimum
     limit_latex = r"<T_c>\left(0.923 + 0.077\left(\frac{<T>}{<T_c>}\right)^{9}\right)"
     if curve.film_start.limited:
         limit = Term("limit", "T_{lim}", limit_latex, limit_of_superheat(curve.sat), "K")
@@ -99,7 +108,9 @@ def _minimum(curve: Curve) -> Section:
             Term("h_min", "h_{min}", "", minimum.q / minimum.superheat, "W/m²K"),
             Term("minimum", "q_{min}", r"<h_min>\,<dT_min>", minimum.q, "W/m²"),
         ]
-    source, factor, wire = "ASHRAE", "0.09", []
+    source = "ASHRAE"
+    factor = "0.09"
+    wire = []
     if isinstance(heater, Cylinder) and (value := lienhard_wong(heater.radius)) > 1:
         source = "ASHRAE, with Lienhard and Wong's factor for a wire"
         factor = r"0.09\,<F>"
@@ -124,7 +135,8 @@ def _area(case: Case) -> Term:
 
 def _from_the_problem(case: Case) -> Section:
     """The superheat or the heat flux, where it was not given as such."""
-    state, title = wall_state(case), "From what is given"
+    state = wall_state(case)
+    title = "From what is given"
     if case[GIVEN] == "q":
         return title, [_area(case), Term("flux", "q", r"\frac{<P>}{<A>}", state.q, "W/m²")]
     return title, [Term("excess", r"\Delta T", "<T_w> - <T>", state.superheat, "K")]
@@ -157,8 +169,9 @@ def _whole_heater(case: Case) -> Section:
     return "The power and the evaporation", terms
 
 
-def equations(case: Case) -> dict[str, list[str]]:
-    curve, state = curve_of(case), wall_state(case)
+def equations(case: Case) -> dict[str, list[Equation]]:
+    curve = curve_of(case)
+    state = wall_state(case)
     given = {
         "D": ("D", curve.heater.diameter),
         "dT": (r"\Delta T", state.superheat),
@@ -170,7 +183,8 @@ def equations(case: Case) -> dict[str, list[str]]:
         "T_w": ("T_w", case[problem.WALL]),
         "K": ("K", case[problem.PEAK_CONSTANT]),
     }
-    found, sections = {}, []
+    found = {}
+    sections = []
     if case[problem.TYPED_AS] == "whole":
         title, terms = _from_the_problem(case)
         found[title] = written_out(terms, case.sat, given)

@@ -251,7 +251,8 @@ def _if_known(value: float, quantity: units.Quantity) -> Amount | None:
 
 
 def _hotter_wall(case: Case) -> Message:
-    before, after = wall_state(case), wall_state(case.but(SUPERHEAT, 3 * case[SUPERHEAT]))
+    before = wall_state(case)
+    after = wall_state(case.but(SUPERHEAT, 3 * case[SUPERHEAT]))
     return Message(
         "Less: {after} against {before}. Past the peak, vapour covers more and more of the wall.",
         before=flux(before.q),
@@ -305,7 +306,13 @@ STUDY = _CurveStudy(
     start=WATER | {"given": "superheat", "superheat": 10.0, "q": 100e3},
     fields=(
         *METHOD_FIELDS.values(),
-        *(WIDE_SUPERHEAT, HISTORY, METHOD, PEAK, HEATER, Cylinder.size, EMISSIVITY),
+        WIDE_SUPERHEAT,
+        HISTORY,
+        METHOD,
+        PEAK,
+        HEATER,
+        Cylinder.size,
+        EMISSIVITY,
         *problem.FIELDS,
     ),
     groups=_groups,

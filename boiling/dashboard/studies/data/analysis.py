@@ -19,7 +19,9 @@ from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.evidence.regimes import NUCLEATE
 from boiling.fluids import saturation
 
-USED, BELOW_CUT, BY_USER = "used", "below the cut-off", "left out by hand"
+USED = "used"
+BELOW_CUT = "below the cut-off"
+BY_USER = "left out by hand"
 Lines = tuple[tuple[int, int], ...]  # the first and the last of each run
 
 
@@ -47,7 +49,8 @@ class Analysis:
     @cached_property
     def status(self) -> Floats:
         """Of each point: used, or why not."""
-        case, points = self.case, self.dataset.points
+        case = self.case
+        points = self.dataset.points
         status = np.array([USED], object).repeat(len(points))
         if case[study.CUT]:
             status[~above_cut(points, case[study.CUT_WATER], case[study.CUT_OTHER])] = BELOW_CUT
@@ -133,7 +136,8 @@ class Analysis:
                 "No boiling point of this curve lies above the cut-off. Lower it in the sidebar, "
                 "and check the unit of the heat flux column."
             )
-        found, others = self._fit(self.fitted_points), self.curve().drop(self.fitted_points.index)
+        found = self._fit(self.fitted_points)
+        others = self.curve().drop(self.fitted_points.index)
         if others.empty:
             return found
         sat = saturation(others.fluid.iloc[0], others.p.to_numpy(float))

@@ -43,8 +43,10 @@ def heading(analysis: Analysis) -> Message:
 
 
 def _ranking_card(analysis: Analysis) -> Card:
-    best, label = analysis.scores[0], "Best with no calibration"
-    error, title = percent(best.mean_absolute_error), best.method.title
+    best = analysis.scores[0]
+    label = "Best with no calibration"
+    error = percent(best.mean_absolute_error)
+    title = best.method.title
     if best.mean_absolute_error > _WORST_BEST:
         words = "The nearest misses by {error}. Check the fluid, pressure and units"
         return Card(
@@ -58,7 +60,8 @@ def _ranking_card(analysis: Analysis) -> Card:
 
 def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator[Card]:
     title, quantity = fitted_value(calibration)
-    count, error = len(analysis.curve()), calibration.held_out_error
+    count = len(analysis.curve())
+    error = calibration.held_out_error
     fitted_to = "one point" if calibration.points == 1 else f"{calibration.points:,} points"
     note = f"{METHODS[calibration.method].title}, fitted to {fitted_to}"
     yield Card(title, Amount(calibration.value, quantity), note, calibration.method)
@@ -92,9 +95,9 @@ def _regime_notices(analysis: Analysis) -> Iterator[Notice]:
         yield Note("Free convection is judged for a 19 mm tube. Give a thin wire's diameter.")
     # The library counts points from 0 and names them from 1; a file's owner knows them by line.
     lines = {name: tuple(np.unique(analysis.curve(name).line) - 1) for name in REASONS}
-    for notice in left_out_notices({name: each for name, each in lines.items() if each}):
+    for notice in left_out_notices({name: each for name, each in lines.items() if each}, "Line"):
         overrule = " To overrule this, use “Put in lines”, under the results."
-        yield Notice(notice.replace("Point", "Line", 1) + overrule)
+        yield Notice(notice + overrule)
 
 
 def left_out(analysis: Analysis) -> pd.DataFrame:
@@ -109,7 +112,8 @@ def left_out(analysis: Analysis) -> pd.DataFrame:
 
 
 def _notices(analysis: Analysis) -> Iterator[Notice]:
-    calibration, curve = analysis.calibration, analysis.whole_curve
+    calibration = analysis.calibration
+    curve = analysis.whole_curve
     if not is_built_in(analysis.case):
         yield from _regime_notices(analysis)
     yield from [
@@ -153,7 +157,8 @@ def _notices(analysis: Analysis) -> Iterator[Notice]:
 
 def verdict(analysis: Analysis, notices: Sequence[Notice]) -> Verdict:
     """On the fit. Measured points have not burnt out, so it gives no share of the peak."""
-    calibration, notices = analysis.calibration, [*notices, *_notices(analysis)]
+    calibration = analysis.calibration
+    notices = [*notices, *_notices(analysis)]
     if isinstance(calibration, BoilingError):
         failure = Invalid("{why}", why=calibration.message)
         return Verdict("No calibration", "invalid").plus([failure, *notices])
@@ -177,7 +182,10 @@ def _title(analysis: Analysis, score: Score) -> str:
 def ranking_table(analysis: Analysis) -> Table:
     rows = [
         [
-            *(_title(analysis, score), score.bias, score.mean_absolute_error, score.within_30),
+            _title(analysis, score),
+            score.bias,
+            score.mean_absolute_error,
+            score.within_30,
             score.points,
             int(score.in_range.sum()) if score.method.has_tested_range else "No range stated",
             score.among(score.in_range).mean_absolute_error

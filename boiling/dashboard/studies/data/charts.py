@@ -8,6 +8,7 @@ import numpy as np
 from boiling.core import BoilingError, Floats, units
 from boiling.correlations import METHODS
 from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart
+from boiling.dashboard.charts.curves import HOLDS_80_PERCENT
 from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded, method_colour
 from boiling.dashboard.charts.whole_curve import draw_regimes, superheats
 from boiling.dashboard.studies.data.analysis import BELOW_CUT, BY_USER, Analysis
@@ -49,7 +50,8 @@ def _draw_points(chart: Chart, analysis: Analysis, x: str, y: str) -> None:
     for status, (colour, symbol) in _LEFT_OUT.items():
         unused = analysis.curve(status)
         _scatter(chart, unused[x], unused[y], status.capitalize(), colour, symbol=symbol, size=8)
-    kept, fitted = analysis.curve(), analysis.calibration
+    kept = analysis.curve()
+    fitted = analysis.calibration
     _scatter(chart, kept[x], kept[y], "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
     if isinstance(fitted, Calibration) and fitted.points == 1:
         point = analysis.fitted_points
@@ -57,23 +59,28 @@ def _draw_points(chart: Chart, analysis: Analysis, x: str, y: str) -> None:
 
 
 def coefficient_chart(analysis: Analysis) -> Chart:
-    case, curve, kept = analysis.case, analysis.whole_curve, analysis.curve()
+    case = analysis.case
+    curve = analysis.whole_curve
+    kept = analysis.curve()
     chart = Chart(case.units, "One curve, and the fit to it", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
     chart.dashes_mean = ""  # most of a fitted line is dashed, and its note says why
     q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 80)
     for call in analysis.best_calls[:1]:
-        along, colour = call.over(q=q), method_colour(call.key)
+        along = call.over(q=q)
+        colour = method_colour(call.key)
         chart.curve(q, along.h, along.in_range, call.title, colour, regime=along.regime, width=1.3)
     fitted = analysis.calibration
     if isinstance(fitted, Calibration):
         call = analysis.call(fitted.method)
         covered = (q >= fitted.q_range[0] / 1.1) & (q <= fitted.q_range[1] * 1.1)
-        h, name = pool_boiling_h(fitted, call.sat, q), f"{call.title}, calibrated"
+        h = pool_boiling_h(fitted, call.sat, q)
+        name = f"{call.title}, calibrated"
         colour = method_colour(call.key)
         if spread := analysis.spread_at(q):
             tested = (q >= kept.q.min() / 1.1) & (q <= kept.q.max() * 1.1)
             low, high = (np.where(tested, h * factor, np.nan) for factor in spread)
             chart.band(q, low, high, colour, "80 % range", 0.2)
+            chart.shading_means.append(HOLDS_80_PERCENT)
         chart.curve(q, h, covered, name, colour, width=3)
     _draw_points(chart, analysis, "q", "h")
     return chart
@@ -81,7 +88,8 @@ def coefficient_chart(analysis: Analysis) -> Chart:
 
 def _predicted_curve(analysis: Analysis) -> Curve:
     """By the method that is calibrated, as it is published; by Cooper if that has no such curve."""
-    key, diameter = analysis.case[FITTED], heater_diameter(analysis.case)
+    key = analysis.case[FITTED]
+    diameter = heater_diameter(analysis.case)
 
     def by(key: str) -> Curve:
         call = analysis.call(key)
@@ -96,7 +104,8 @@ def _predicted_curve(analysis: Analysis) -> Curve:
 
 
 def boiling_curve_chart(analysis: Analysis) -> Chart:
-    curve, points = _predicted_curve(analysis), analysis.whole_curve
+    curve = _predicted_curve(analysis)
+    points = analysis.whole_curve
     left = min(points.superheat.min() / 1.3, (curve.onset or curve.peak).superheat / 1.5)
     right = max(1.3 * points.superheat.max(), 3 * curve.peak.superheat)
     superheat = np.union1d(superheats(curve, 2), np.geomspace(left, right, 80))
@@ -108,7 +117,8 @@ def boiling_curve_chart(analysis: Analysis) -> Chart:
     chart = Chart(analysis.case.units, "Measured and predicted boiling curve", x, y)
     draw_regimes(chart, curve, superheat, q, doubtful=False)
     if isinstance(fitted := analysis.calibration, Calibration):
-        kept, call = analysis.curve(), analysis.call(fitted.method)
+        kept = analysis.curve()
+        call = analysis.call(fitted.method)
         q = np.geomspace(kept.q.min() / 1.1, kept.q.max() * 1.1, 30)
         name = f"{METHODS[fitted.method].title}, calibrated"
         chart.line(q / pool_boiling_h(fitted, call.sat, q), q, name, VIOLET, width=1.5)
@@ -135,7 +145,8 @@ def ranking_chart(analysis: Analysis) -> Chart:
 
 
 def _by_range(chart: Chart, score: Score, x: Floats, y: Floats) -> None:
-    colour, scored = method_colour(score.method.key), np.isfinite(score.error)
+    colour = method_colour(score.method.key)
+    scored = np.isfinite(score.error)
     inside = "In tested range" if score.method.has_tested_range else "No range stated"
     for where, name, style in (
         (score.in_range, inside, {"size": 5}),
@@ -149,7 +160,8 @@ def parity_chart(analysis: Analysis, score: Score) -> Chart:
     both = np.concatenate([measured, score.h])
     ends = np.array([np.nanmin(both) / 1.3, np.nanmax(both) * 1.3])
     axis = replace(COEFFICIENT_AXIS, span=(ends[0], ends[1]))
-    x, y = replace(axis, label="Measured h"), replace(axis, label="Predicted h")
+    x = replace(axis, label="Measured h")
+    y = replace(axis, label="Predicted h")
     chart = Chart(analysis.case.units, f"Parity plot of {score.method.title}", x, y)
     for band in (0.3, 0.1):
         chart.band(ends, ends * (1 - band), ends * (1 + band), GREY, f"±{band:.0%}", 0.45 - band)

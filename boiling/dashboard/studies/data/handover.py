@@ -41,7 +41,8 @@ def _input_for(fluid: AnyFluid) -> str:
 
 def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
     """Opens another page in the middle of the fitted data, with the points at that pressure."""
-    text, curve = calibration.to_text(), analysis.curve()
+    text = calibration.to_text()
+    curve = analysis.curve()
     fitted = analysis.fitted_points
     q, p = (float(f"{np.sqrt(each.min() * each.max()):.6g}") for each in (fitted.q, fitted.p))
     near = curve[curve.p.between(p / ONE_PRESSURE, p * ONE_PRESSURE)]
@@ -58,7 +59,8 @@ def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
 
 def _exported_case(analysis: Analysis) -> Case:
     """The inputs as they were used: what the series states takes the sidebar's place."""
-    case, call = analysis.case, analysis.call(analysis.case[FITTED])
+    case = analysis.case
+    call = analysis.call(analysis.case[FITTED])
     values: dict[str, Any] = {"fluid": _input_for(call.fluid), "p": call.p}
     items = [
         replace(FLUID, label="Fluid of this series"),
@@ -85,7 +87,7 @@ def _snippet(analysis: Analysis) -> str:
     p = points.p.iloc[0] if points.p.nunique() == 1 else points.p
     options = keywords({"nucleate_only": not chosen, **analysis.fit_parameters})
     code = (
-        "import boiling\n\n# The points that were fitted, in SI units.\n"
+        "# The points that were fitted.\n"
         f"sat = {state_code(points.fluid.iloc[0], p)}\n"
         f"q = {points.q.tolist()}\nh = {points.h.tolist()}\n"
         f"fit = boiling.calibrate({analysis.case[FITTED]!r}, sat, q, h, {options})\n"
@@ -105,10 +107,15 @@ def _fit_line(calibration: Calibration, system: units.System) -> str:
 
 def _heading(analysis: Analysis, chart: Chart) -> Caption:
     """The main chart is of one series. The others, of errors, are of the whole dataset."""
-    case, curve, calibration = analysis.case, analysis.whole_curve, analysis.calibration
-    source, series, foot = analysis.dataset.name, analysis.curve_name, []
+    case = analysis.case
+    curve = analysis.whole_curve
+    calibration = analysis.calibration
+    source = analysis.dataset.name
+    series = analysis.curve_name
+    foot = []
     if is_built_in(case):
-        source, series = BUILT_IN[case[SOURCE]], described(case, CURVE.name).render(case.units)
+        source = BUILT_IN[case[SOURCE]]
+        series = described(case, CURVE.name).render(case.units)
     if settings := [words for n, words in inputs_in_words(case).items() if n in analysis.settings]:
         foot.append(f"Inputs, where the data give none: {'; '.join(settings)}.")
     is_boiling_curve = chart.axes["x"].quantity is units.TEMPERATURE_DIFFERENCE
@@ -135,7 +142,8 @@ def _heading(analysis: Analysis, chart: Chart) -> Caption:
 
 
 def fill_report(report: Report, analysis: Analysis) -> None:
-    case, calibration = analysis.case, analysis.calibration
+    case = analysis.case
+    calibration = analysis.calibration
     report.case = _exported_case(analysis)
     if not is_built_in(case):
         report.not_in_link = "Your own points are not in the link, only the settings."

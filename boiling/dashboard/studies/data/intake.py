@@ -11,7 +11,7 @@ from boiling.core import BoilingError, Notice, units
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.data.study import SOURCE, STUDY
 from boiling.dashboard.ui import elements, memory, state
-from boiling.evidence.reader import TEMPLATE, RawTable, load_table, sheet_names
+from boiling.evidence.reader import TEMPLATE, InputNeeded, RawTable, load_table, sheet_names
 from boiling.evidence.reader.rows import MAX_BYTES
 
 Result = TypeVar("Result")
@@ -21,7 +21,8 @@ _TYPED = {
     "h": units.COEFFICIENT,
 }
 # Roughly what a session holds for a table, with its points and their scores.
-_BYTES_A_ROW, _BYTES_A_CELL = 700, 70
+_BYTES_A_ROW = 700
+_BYTES_A_CELL = 70
 _NOT_KEPT = Notice(
     "Your readings are kept neither through a reload nor in a link, so give them again. The "
     "settings are as they were."
@@ -52,9 +53,9 @@ def store() -> dict[str, Any]:
 
 def _without_traceback(error: BoilingError) -> BoilingError:
     """A copy. An error that has been raised holds the variables of every call it passed through."""
-    copy = type(error).__new__(type(error), *error.args)
-    vars(copy).update(vars(error))
-    return copy
+    if isinstance(error, InputNeeded):
+        return type(error)(error.question, error.argument)
+    return type(error)("{why}", why=error.message)
 
 
 def remembered(name: str, inputs: object, compute: Callable[[], Result]) -> Result:
@@ -180,9 +181,11 @@ def _table(data: bytes) -> RawTable:
 def received_table(case: Case) -> Received | None:
     """Draws the box for pasting or typing. None until there is a table."""
     if case[SOURCE] == "type":
-        name, data = "Typed points", _typed(case.units)
+        name = "Typed points"
+        data = _typed(case.units)
     elif case[SOURCE] == "paste":
-        name, data = "Pasted table", _pasted()
+        name = "Pasted table"
+        data = _pasted()
     else:
         name, data = store().get("file") or ("", None)
     if data is None:

@@ -37,7 +37,8 @@ def overruled(file_key: str, curves: Container[str]) -> tuple[Overruled, ...]:
 
 
 def _box(file_key: str, curve_name: str, field: str) -> None:
-    by_curve, key = _by_curve(file_key), f"lines-{field}"
+    by_curve = _by_curve(file_key)
+    key = f"lines-{field}"
     now = by_curve.get(curve_name, Overruled(curve_name, (), ()))
 
     def keep() -> None:

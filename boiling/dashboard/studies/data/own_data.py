@@ -26,6 +26,7 @@ from boiling.evidence.reader import (
     suggest_unit,
     understand,
 )
+from boiling.fluids import unlisted
 
 _DECIMAL_MARKS = {None: "As the file shows", ".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
 _MOST_COLUMNS_SHOWN = 12
@@ -139,7 +140,8 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
     received = received_table(case)
     if received is None:
         return None
-    (table, name, file_key), is_typed = received, case[SOURCE] == "type"
+    table, name, file_key = received
+    is_typed = case[SOURCE] == "type"
     columns = remembered("columns", file_key, lambda: list(understand(table)))
     settings = conditions.given(case) | {"decimal": "." if is_typed else _decimal(file_key)}
 
@@ -147,7 +149,9 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
         measured = extract(table, columns, **settings, rig=sizes)
         return measured, Dataset(measured.points, name)
 
-    measured, dataset, problem = None, None, None
+    measured = None
+    dataset = None
+    problem = None
     try:
         sizes = rig.rig_of(case, columns, file_key)
         measured, dataset = remembered("points", (file_key, tuple(columns), settings, sizes), read)
@@ -161,7 +165,7 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
             elements.refusal(BoilingError("{name}: {why}", name=name, why=problem), case.units)
         rig.ask(case, columns, file_key)
         reasons = " ".join(measured.left_out.reason.head(200)) if measured else str(problem)
-        if "your own fluid" in reasons and not case.own_fluid:
+        if unlisted.WAY_OUT in reasons and not case.own_fluid:
             conditions.offer_own_fluid()
         if missing:
             conditions.ask(case, name, missing)

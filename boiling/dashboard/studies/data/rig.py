@@ -38,7 +38,8 @@ def _depths(file_key: str) -> dict[str, float]:
 
 
 def _area(case: Case) -> float | None:
-    diameter, length = case[HEATER_DIAMETER], case[HEATER_LENGTH]
+    diameter = case[HEATER_DIAMETER]
+    length = case[HEATER_LENGTH]
     if not (diameter and length):
         return case[HEATER_AREA]
     if case[HEATER_AREA]:
@@ -52,7 +53,8 @@ def rig_of(case: Case, columns: Sequence[Column], file_key: str) -> Rig:
 
 
 def _depth_box(case: Case, column: Column, file_key: str) -> None:
-    key, depths = f"depth-{file_key}-{column.index}", _depths(file_key)
+    key = f"depth-{file_key}-{column.index}"
+    depths = _depths(file_key)
 
     def keep() -> None:
         state.acted()

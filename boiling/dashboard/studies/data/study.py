@@ -134,7 +134,8 @@ class Dataset:
     """Points, with their recent results. A user's own is kept in that user's session only."""
 
     def __init__(self, points: pd.DataFrame, name: str) -> None:
-        self.points, self.name = points.reset_index(drop=True), name
+        self.points = points.reset_index(drop=True)
+        self.name = name
         # Bound methods would make a cycle, and keep the points until a full garbage collection.
         self.scores = lru_cache(maxsize=4)(partial(Dataset._scores, proxy(self)))
         self.regimes = lru_cache(maxsize=1)(partial(Dataset._regimes, proxy(self)))
@@ -167,7 +168,8 @@ class Dataset:
         )
         found = np.empty(len(q), object)
         for rows in self.curves.values():
-            name, pressures = fluid[rows[0]], p[rows]
+            name = fluid[rows[0]]
+            pressures = p[rows]
             # A single state's properties are cached, and many series share one.
             one = np.ptp(pressures) == 0
             sat = saturation(name, pressures[0]) if one else saturation_with_gaps(name, pressures)
@@ -191,7 +193,8 @@ def is_built_in(case: Case) -> bool:
 
 
 def heater_diameter(case: Case) -> float:
-    return (not is_built_in(case) and case[HEATER_DIAMETER]) or DIAMETER.default
+    given = None if is_built_in(case) else case[HEATER_DIAMETER]
+    return given or DIAMETER.default
 
 
 def is_own_source(case: Case, key: str) -> bool:
@@ -232,7 +235,9 @@ def _groups(case: Case) -> list[Group]:
     parameters = [replace(each, automatic=None) for each in items if isinstance(each, Parameter)]
     surface = [each for each in parameters if each.name in ("ra", "material")]
     inputs = [each for each in parameters if each not in surface]
-    chosen = (*[NUCLEATE_ONLY] * own, CUT, *(limits if case[CUT] else ()))
+    chosen: list[Parameter] = [NUCLEATE_ONLY, CUT] if own else [CUT]
+    if case[CUT]:
+        chosen += limits
     return [
         Group(SOURCE.label, (SOURCE, *curve)),
         Group("", (DRAWN_AS,), of_view=True),
@@ -257,8 +262,20 @@ STUDY = Study(
     title="Which correlation fits the measurements?",
     start=WATER,  # never assumed; it boils at nearly any pressure given for a file's own fluid
     fields=(
-        *(SOURCE, CURVE, FLUID_FROM, PRESSURE_FROM, NUCLEATE_ONLY, CUT, CUT_WATER, CUT_OTHER),
-        *(RANKED, FITTED, FIT_TO, DRAWN_AS, *_RIG, *METHOD_FIELDS.values()),
+        SOURCE,
+        CURVE,
+        FLUID_FROM,
+        PRESSURE_FROM,
+        NUCLEATE_ONLY,
+        CUT,
+        CUT_WATER,
+        CUT_OTHER,
+        RANKED,
+        FITTED,
+        FIT_TO,
+        DRAWN_AS,
+        *_RIG,
+        *METHOD_FIELDS.values(),
     ),
     groups=_groups,
     implied=IMPLIED_BY_RP

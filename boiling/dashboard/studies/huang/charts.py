@@ -16,7 +16,8 @@ from boiling.dashboard.charts.style import GREY
 from boiling.dashboard.charts.tubes import draw_published
 
 # Near the two curves' colours, but as tints clear of the amber and the red of burnout.
-_OLDER, _NEWER = "#7a9a2e", "#9a4fc0"
+_OLDER = "#7a9a2e"
+_NEWER = "#9a4fc0"
 
 
 def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:

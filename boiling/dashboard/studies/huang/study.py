@@ -53,7 +53,8 @@ def cards(case: Case) -> list[Card]:
     *enhanced, plain = case.calls
     found = []
     for call in reversed(enhanced):
-        label, remarks = call.label, [] if call.calibration else [_LIKE[call.key]]
+        label = call.label
+        remarks = [] if call.calibration else [_LIKE[call.key]]
         pair = (call, plain.but(q=call.result.q)) if call.works else (call,)
         if all(each.works and each.result.in_range for each in pair):
             label += f": {call.ratio_to(plain):.1f} × plain"
@@ -80,7 +81,8 @@ def tubes_table() -> Table:
 
 
 def _halved_gap(case: Case) -> Message:
-    before, after = case.calls[0].result.h, case.but(FIN_GAP, case[FIN_GAP] / 2).calls[0].result.h
+    before = case.calls[0].result.h
+    after = case.but(FIN_GAP, case[FIN_GAP] / 2).calls[0].result.h
     return Message(
         "No. The older tubes go from {before} to {after}, a gain of {gain}: h varies as the gap "
         "to the power −0.5.",
@@ -91,7 +93,8 @@ def _halved_gap(case: Case) -> Message:
 
 
 def _halved_load(case: Case) -> Message:
-    before, after = case.calls, case.but(HEAT_FLUX, case[HEAT_FLUX] / 2).calls
+    before = case.calls
+    after = case.but(HEAT_FLUX, case[HEAT_FLUX] / 2).calls
     earlier, recent, plain = (
         percent(new.result.h / old.result.h - 1) for old, new in zip(before, after, strict=True)
     )

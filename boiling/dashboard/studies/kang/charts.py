@@ -23,14 +23,18 @@ from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
 
-_STEP, _TINT, _NAMED_STEPS = 0.05, 0.11, 4
+_STEP = 0.05
+_TINT = 0.11
+_NAMED_STEPS = 4
 
 
 def slenderness_chart(case: Case) -> Chart:
-    call, diameter = case.calls[0], case[DIAMETER]
+    call = case.calls[0]
+    diameter = case[DIAMETER]
     now = case[LENGTH] / diameter
     ratio = np.geomspace(min(3, now), max(100, now), 80)
-    x, y = Axis("Length over diameter", log=True), replace(COEFFICIENT_AXIS, log=False)
+    x = Axis("Length over diameter", log=True)
+    y = replace(COEFFICIENT_AXIS, log=False)
     chart = Chart(case.units, "h against slenderness", x, y, 320)
     along = call.over(length=ratio * diameter)
     chart.curve(ratio, along.h, along.in_range, "Kang", method_colour("kang"), width=3)
@@ -60,7 +64,9 @@ def cards(case: Case) -> list[Card]:
 
 def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """At the case's heat flux. Over heat flux the two tubes would differ too little to be seen."""
-    call, colour, angles = case.calls[0], method_colour("kang"), spread(INCLINATION, 31)
+    call = case.calls[0]
+    colour = method_colour("kang")
+    angles = spread(INCLINATION, 31)
     y = replace(COEFFICIENT_AXIS, log=False)
     chart = Chart(case.units, "Tilted against level", Axis.of(INCLINATION, angles), y)
 
@@ -86,7 +92,8 @@ def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
 
 def change_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """Over heat flux, at the case's tilt. It holds for any fluid and tube."""
-    call, colour = case.calls[0], method_colour("kang")
+    call = case.calls[0]
+    colour = method_colour("kang")
     pinned = pinned_calls(scenarios, most=1)
     span = taking_in((4e3, 3e5), [call.result.q, *(each.result.q for each in pinned.values())])
     y = Axis("Change in h", units.PERCENT)
@@ -101,7 +108,8 @@ def change_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     peak = call.result.critical_heat_flux
     if peak and LOWEST_MEASURED * peak < span[1]:
         draw_burnout(chart, "x", peak, "Burnout")
-    change, name = _over_horizontal(q, case[INCLINATION]) - 1, f"Tilted {case[INCLINATION]:g}°"
+    change = _over_horizontal(q, case[INCLINATION]) - 1
+    name = f"Tilted {case[INCLINATION]:g}°"
     chart.curve(q, change, call.over(q=q).in_range, name, colour, width=3)
     chart.pins({letter: (each.result.q, _change(each)) for letter, each in pinned.items()})
     chart.operating_point(call.result.q, _change(call), colour, Moves(x=HEAT_FLUX))
@@ -128,17 +136,20 @@ def _lines_of_loss(lowest: float) -> list[tuple[Array, Array]]:
 
 def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """The change from the horizontal tube, in which the reversal shows; h itself would hide it."""
-    call, colour = case.calls[0], method_colour("kang")
+    call = case.calls[0]
+    colour = method_colour("kang")
     pinned = {
         letter: (each.result.q, each.inputs[INCLINATION.name])
         for letter, each in pinned_calls(scenarios, most=1).items()
     }
     low, high = taking_in((4e3, 2e6), [call.result.q, *(q for q, _ in pinned.values())])
-    x, y = replace(HEAT_FLUX_AXIS, span=(low, high)), Axis.of(INCLINATION, spread(INCLINATION, 2))
+    x = replace(HEAT_FLUX_AXIS, span=(low, high))
+    y = Axis.of(INCLINATION, spread(INCLINATION, 2))
     chart = Chart(case.units, "What tilt does to h", x, y)
 
     # Drawn over the whole slider, as the axis stays wide after a drag. Each step adds one tint.
-    lowest, highest = min(low, 1e3), max(high, 1e7)
+    lowest = min(low, 1e3)
+    highest = max(high, 1e7)
     chart.area([lowest, REVERSAL_HEAT_FLUX], 0, 90, BLUE, "Tilt lowers h", _TINT)
     for step, (q, angle) in enumerate(_lines_of_loss(lowest), start=1):
         chart.area(q, angle, 90, BLUE, opacity=_TINT)
@@ -153,7 +164,8 @@ def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     if peak:
         draw_burnout(chart, "x", peak, "Burnout")
     tested = next(each for each in call.method.ranges if each.quantity is units.HEAT_FLUX)
-    edges, name = np.repeat([tested.low, tested.high], 2), "Limit of tests"
+    edges = np.repeat([tested.low, tested.high], 2)
+    name = "Limit of tests"
     chart.line(edges, [-9, 99, 99, -9], name, GREY, dash="dot", width=1.3, minor=True)
     chart.pins(pinned)
     chart.operating_point(call.result.q, case[INCLINATION], colour, Moves(HEAT_FLUX, INCLINATION))

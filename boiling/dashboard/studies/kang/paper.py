@@ -24,7 +24,9 @@ FINDINGS = (
         q=Span(7e3, 160e3, units.HEAT_FLUX),
     ),
 )
-_X, _Y = 36, 98  # the end about which the tube turns
+# The end about which the tube turns.
+_X = 36
+_Y = 98
 
 
 def _outline(length: float, half: float) -> str:
@@ -40,7 +42,8 @@ def drawing(case: Case) -> Drawing:
         "inputs, and the bubbles are schematic. The paper gives L/D, but no length or diameter.",
     )
     tilt = case[INCLINATION]
-    cos, sin = math.cos(math.radians(tilt)), math.sin(math.radians(tilt))
+    cos = math.cos(math.radians(tilt))
+    sin = math.sin(math.radians(tilt))
     # The view draws back as the tube rises, so that the longest still fits.
     zoom = 1 / math.hypot(cos, 1.75 * sin)
     length = zoom * (90 + 70 * math.sqrt(along_slider(LENGTH, case[LENGTH])))
@@ -48,7 +51,8 @@ def drawing(case: Case) -> Drawing:
     level = f"transform='translate({_X} {_Y})'"
     picture.path(_outline(length, half), "#d0dfeb", "#7d8f9f", 1, f"{level} stroke-dasharray='3 3'")
     for along, up in scattered(12):
-        reach, off = length * (0.1 + 0.85 * along), half + 4 + 12 * up
+        reach = length * (0.1 + 0.85 * along)
+        off = half + 4 + 12 * up
         y = _Y - reach * sin - off * cos
         picture.bubble(_X + reach * cos - off * sin, y, 2 + 2.5 * up)
     arc = 0.62 * length

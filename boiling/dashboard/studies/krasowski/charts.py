@@ -43,11 +43,13 @@ def pressure_charts(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
         lowest, highest = pressure_of(case.fluid).slider or (0, 0)
     except BoilingError:
         return []
-    bundle, ratio = case.calls[0], case[PITCH] / case[DIAMETER]
+    bundle = case.calls[0]
+    ratio = case[PITCH] / case[DIAMETER]
     low = min(max(lowest, 8e3), case.p)
     high = max(min(highest, max(2 * ATMOSPHERE, 4 * low)), case.p)
     p = np.geomspace(low, high, 40)
-    sat, colour = saturation_with_gaps(fluid_named(case.fluid).name, p), method_colour(bundle.key)
+    sat = saturation_with_gaps(fluid_named(case.fluid).name, p)
+    colour = method_colour(bundle.key)
     title = "Wider pitch and higher pressure help"
     chart = Chart(case.units, title, Axis.of(PRESSURE, p), COEFFICIENT_AXIS)
     others = [each for each in TESTED_PITCHES if abs(each / ratio - 1) > 0.005]

@@ -20,7 +20,8 @@ FINDINGS = (
     "±40 %.",
 )
 _ROWS = (3, 4, 5, 4, 3)  # from the bottom
-_X, _Y = 70, 63
+_X = 70
+_Y = 63
 
 
 def drawing(case: Case) -> Drawing:

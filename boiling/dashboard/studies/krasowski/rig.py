@@ -8,7 +8,7 @@ from boiling.correlations.method_record import Term
 from boiling.correlations.parameters import DIAMETER, LENGTH, NOT_NEGATIVE, SUPERHEAT, Parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.results.worked_equations import written_out
+from boiling.dashboard.results.worked_equations import Equation, written_out
 from boiling.equipment.heater.rig import Reduced, reduce_reading
 
 
@@ -57,8 +57,15 @@ DIAMETER_ERROR = _error("diameter_error", "Error in diameter", 0.02e-3, units.SI
 LENGTH_ERROR = _error("length_error", "Error in length", 0.2e-3, units.SIZE)
 SUPERHEAT_ERROR = _error("superheat_error", "Error in superheat", 0.2, units.TEMPERATURE_DIFFERENCE)
 INPUTS = (
-    *(POWER, INNER_SUPERHEAT, HEATED_LENGTH, WALL_THICKNESS, WALL_CONDUCTIVITY),
-    *(POWER_ERROR, DIAMETER_ERROR, LENGTH_ERROR, SUPERHEAT_ERROR),
+    POWER,
+    INNER_SUPERHEAT,
+    HEATED_LENGTH,
+    WALL_THICKNESS,
+    WALL_CONDUCTIVITY,
+    POWER_ERROR,
+    DIAMETER_ERROR,
+    LENGTH_ERROR,
+    SUPERHEAT_ERROR,
 )
 
 
@@ -105,7 +112,7 @@ def table(case: Case) -> Table:
     )
 
 
-def equations(case: Case) -> list[str]:
+def equations(case: Case) -> list[Equation]:
     result = reduced(case)
     given = {
         "P": ("P", case[POWER]),

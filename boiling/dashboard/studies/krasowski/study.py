@@ -22,12 +22,15 @@ def _measured(name: str, label: str, help_text: str) -> Parameter:
     return Parameter(name, label, None, help_text, units.COEFFICIENT, (200, 50e3))
 
 
-MEASURED = WHOLE, SINGLE, UPPER, UPPER_ALONE = (
-    _measured("h_bundle", "Whole bundle", "Your measured mean h with all the tubes heated."),
-    _measured("h_single", "Single tube", "Your measured h of one such tube alone in the pool."),
-    _measured("h_upper", "Upper tube, all heated", "Your h of an upper tube with those below on."),
-    _measured("h_upper_alone", "Upper tube, alone", "Your h of that tube with the others off."),
+WHOLE = _measured("h_bundle", "Whole bundle", "Your measured mean h with all the tubes heated.")
+SINGLE = _measured("h_single", "Single tube", "Your measured h of one such tube alone in the pool.")
+UPPER = _measured(
+    "h_upper", "Upper tube, all heated", "Your h of an upper tube with those below on."
 )
+UPPER_ALONE = _measured(
+    "h_upper_alone", "Upper tube, alone", "Your h of that tube with the others off."
+)
+MEASURED = (WHOLE, SINGLE, UPPER, UPPER_ALONE)
 
 
 def _groups(case: Case) -> list[Group]:
@@ -42,7 +45,8 @@ def _groups(case: Case) -> list[Group]:
 def cards(case: Case) -> list[Card]:
     """The paper's two effects by its own equation, at the same heat flux, and the bundle's h."""
     bundle = case.calls[0]
-    card, q = method_card(bundle)._replace(label="The bundle's mean"), bundle.result.q
+    card = method_card(bundle)._replace(label="The bundle's mean")
+    q = bundle.result.q
     narrow, wide = bundle.over(q=q, pitch=np.array(TESTED_PITCHES) * case[DIAMETER]).h
     gain = Amount(wide / narrow - 1, units.PERCENT, 2)
     cards = [Card("Wider pitch raises h by", gain, "From 1.7 to 2 diameters", level=card.level)]
@@ -88,7 +92,8 @@ def factor_cards(case: Case) -> list[Card]:
 
 
 def _double_the_heat(case: Case) -> Message:
-    before, after = case.calls[0].result, case.but(HEAT_FLUX, 2 * case[HEAT_FLUX]).calls[0].result
+    before = case.calls[0].result
+    after = case.but(HEAT_FLUX, 2 * case[HEAT_FLUX]).calls[0].result
     return Message(
         "No. It goes from {before} to {after}, as more bubbles raise h by {gain}.",
         before=kelvins(before.superheat),
@@ -113,8 +118,15 @@ STUDY = Study(
     title="What makes a small tube bundle boil better?",
     start=WATER | {"q": 35e3},
     fields=(
-        *(RIG_DIAMETER, RIG_PITCH, BUNDLE_FACTOR, H_NC),
-        *(RA, RP, ROUGHNESS, *MEASURED, *rig.INPUTS),
+        RIG_DIAMETER,
+        RIG_PITCH,
+        BUNDLE_FACTOR,
+        H_NC,
+        RA,
+        RP,
+        ROUGHNESS,
+        *MEASURED,
+        *rig.INPUTS,
     ),
     groups=_groups,
     calls=lambda case: [case.call(key) for key in ("krasowski", "palen", "cooper")],

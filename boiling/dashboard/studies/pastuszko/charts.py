@@ -12,7 +12,7 @@ from boiling.correlations.papers.pastuszko.tunnel_windows import (
     geometry_parameter,
 )
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import LETTERS, Scenario
+from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts import Axis, Chart, Moves
 from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.curves import CurvesChart
@@ -34,11 +34,12 @@ _OPENINGS = (0.09e-3, 1.6e-3)  # m
 def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """For the case's fin height."""
     opening, tunnel, height = DIMENSIONS[case[SURFACE]]
-    surface, design = SURFACES[case[SURFACE]], geometry_of(case)
+    surface = SURFACES[case[SURFACE]]
+    design = geometry_of(case)
     pinned = {
-        LETTERS[index]: geometry_of(scenario.case)
-        for index, scenario in enumerate(scenarios)
-        if scenario.case[SURFACE] == case[SURFACE] and scenario.case[height] == case[height]
+        pin.letter: geometry_of(pin.case)
+        for pin in lettered(scenarios)
+        if pin.case[SURFACE] == case[SURFACE] and pin.case[height] == case[height]
     }
     drawn = (design, *pinned.values())
     sizes = np.array(taking_in(_OPENINGS, [each.opening for each in drawn]))
@@ -62,18 +63,17 @@ def window_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
 
 def liquids_chart(case: Case) -> Chart:
     """The best openings for this tunnel and fin, in each tested liquid at atmospheric pressure."""
-    opening, surface, design = (
-        DIMENSIONS[case[SURFACE]][0],
-        SURFACES[case[SURFACE]],
-        geometry_of(case),
-    )
+    opening = DIMENSIONS[case[SURFACE]][0]
+    surface = SURFACES[case[SURFACE]]
+    design = geometry_of(case)
     states = {fluid: saturation(fluid, ATMOSPHERE) for fluid in surface.windows}
     states[case.fluid_name] = case.sat
     best = {
         fluid: best_openings(sat, surface.window(fluid), design) for fluid, sat in states.items()
     }
     span = taking_in(_OPENINGS, [design.opening, *np.ravel(list(best.values()))])
-    x, y = Axis(opening.label, opening.quantity, True, span), Axis("", names=list(best))
+    x = Axis(opening.label, opening.quantity, True, span)
+    y = Axis("", names=list(best))
     chart = Chart(case.units, "Each liquid has its best size", x, y)
     for row, (fluid, sizes) in enumerate(best.items()):
         colour = GREEN if fluid == case.fluid_name else GREY

@@ -36,7 +36,11 @@ FINDINGS = (
     "water's, and its best number is about 10 times larger.",
 )
 # The cut face is below _TOP; the cover recedes from there, up and to the right.
-_LEFT, _TOP, _BOTTOM, _BACK, _RISE = 8, 62, 112, 24, 24
+_LEFT = 8
+_TOP = 62
+_BOTTOM = 112
+_BACK = 24
+_RISE = 24
 
 
 def _block(picture: Drawing, length: int) -> None:
@@ -49,7 +53,8 @@ def _block(picture: Drawing, length: int) -> None:
 
 
 def _mesh(picture: Drawing, length: int, pore: float) -> None:
-    columns, rows = round(length / (pore + 2)), round(1.5 * _RISE / (pore + 2))
+    columns = round(length / (pore + 2))
+    rows = round(1.5 * _RISE / (pore + 2))
     for column in range(columns + 1):
         picture.path(f"M{_LEFT + length * column / columns:.1f} {_TOP}l{_BACK} {-_RISE}")
     for row in range(rows + 1):
@@ -79,7 +84,8 @@ def drawing(case: Case) -> Drawing:
         "surfaces with foil, the tunnels line the sides of tall fins and the floor between them.",
     )
     pore = 3 + 9 * along_slider(opening, case[opening])
-    wide, tall = along_slider(tunnel, case[tunnel]), along_slider(height, case[height])
+    wide = along_slider(tunnel, case[tunnel])
+    tall = along_slider(height, case[height])
     length, depth = (224, 8 + 20 * tall) if meshed else (160, 22)
     width, pitch = (18, 26 + 24 * wide) if surface == "TS" else (5 + 20 * wide, 32)
     _block(picture, length)

@@ -23,7 +23,7 @@ from boiling.dashboard.exports.snippets import calls_snippet
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.verdict import Verdict, verdict_on_all
-from boiling.dashboard.results.worked_equations import written_out
+from boiling.dashboard.results.worked_equations import Equation, written_out
 from boiling.fluids import PROPERTIES, saturation
 
 SURFACE_TITLES = {"TS": "Tunnels (TS)", "NTS": "Narrow tunnels (NTS)", "NTS-L": "Wire mesh (NTS-L)"}
@@ -116,7 +116,8 @@ def _gain(name: str) -> str:
 
 
 def cards(case: Case) -> list[Card]:
-    opening, geometry = DIMENSIONS[case[SURFACE]][0], geometry_of(case)
+    opening = DIMENSIONS[case[SURFACE]][0]
+    geometry = geometry_of(case)
     best = best_openings(case.sat, window_of(case), geometry)
     words = {"Below": "is too small", "Inside": "is inside", "Above": "is too large"}
     yours = Message(
@@ -152,7 +153,9 @@ def _position(case: Case) -> Message:
 
 
 def design_table(case: Case) -> Table:
-    sat, geometry, window = case.sat, geometry_of(case), window_of(case)
+    sat = case.sat
+    geometry = geometry_of(case)
+    window = window_of(case)
     parameter = geometry_parameter(sat, geometry)
     row = (sat.capillary_length, bond_number(sat, geometry.opening), parameter, *window)
     return Table(
@@ -168,8 +171,9 @@ def design_table(case: Case) -> Table:
     )
 
 
-def equations(case: Case) -> list[str]:
-    sat, geometry = case.sat, geometry_of(case)
+def equations(case: Case) -> list[Equation]:
+    sat = case.sat
+    geometry = geometry_of(case)
     symbols = (each.symbol for each in DIMENSIONS[case[SURFACE]])
     given = dict(zip(Geometry._fields, zip(symbols, geometry, strict=True), strict=True))
     terms = (
@@ -190,7 +194,8 @@ def equations(case: Case) -> list[str]:
 
 
 def ranked_table(case: Case) -> Table:
-    sat, window = case.sat, window_of(case)
+    sat = case.sat
+    window = window_of(case)
     rows = []
     for place, geometry in enumerate(ranked_geometries(sat, SURFACES[case[SURFACE]]), start=1):
         parameter = geometry_parameter(sat, geometry)

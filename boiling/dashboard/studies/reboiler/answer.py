@@ -1,23 +1,25 @@
 """A reboiler's cards, verdict, tables, equations and snippet."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from boiling.core import Amount, BoilingError, Message, Note, units
 from boiling.core.messages import coefficient
 from boiling.correlations.method_record import Term
 from boiling.correlations.mixtures import LATEX
-from boiling.dashboard.case import tubes
+from boiling.dashboard.case import tube_bundle, tubes
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.exports.snippets import calibration_code, keywords, snippet_opening
+from boiling.dashboard.case.tube_bundle import Design
+from boiling.dashboard.exports.snippets import rating_snippet
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import FLUX_COLUMN, Table
 from boiling.dashboard.results.verdict import NOT_VALID, NUCLEATE, Peak, Verdict, judge
-from boiling.dashboard.results.worked_equations import written_out
+from boiling.dashboard.results.worked_equations import Equation, written_out
 from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
 from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
 from boiling.equipment.reboiler.inputs import METHOD, PALEN
-from boiling.equipment.reboiler.rating import Kettle, ReboilerRating, rated
+from boiling.equipment.reboiler.rating import Kettle, ReboilerRating, rate_reboiler, rated
 
 _LIMITS = Note(
     "Palen's method, from the Wolverine Engineering Data Book II; its bundle and mixture factors "
@@ -27,15 +29,23 @@ _LIMITS = Note(
 )
 
 
+@lru_cache(maxsize=32)
+def _rated(design: Design) -> ReboilerRating:
+    return design.rated_by(rate_reboiler)
+
+
 def rating_of(case: Case) -> ReboilerRating:
-    return rated(reboiler_of(case))
+    return _rated(inputs.design_of(case))
+
+
+def _resistances(case: Case) -> dict[str, float]:
+    return inputs.resistances(case) | {"Boiling": 1 / rating_of(case).h}
 
 
 def shares(case: Case) -> dict[str, float]:
     """Of the whole resistance."""
-    rating = rating_of(case)
-    parts = inputs.resistances(case) | {"Boiling": 1 / rating.h}
-    return {name: each * rating.u for name, each in parts.items()}
+    u = rating_of(case).u
+    return {name: each * u for name, each in _resistances(case).items()}
 
 
 def of_peak(q: float, rating: ReboilerRating) -> Amount:
@@ -53,7 +63,9 @@ def verdict(case: Case) -> Verdict:
 
 
 def cards(case: Case) -> list[Card]:
-    rating, level, parts = rating_of(case), verdict(case).level, shares(case)
+    rating = rating_of(case)
+    level = verdict(case).level
+    parts = shares(case)
     duty = Message("Duty {duty}", duty=Amount(rating.duty, units.DUTY))
     area = Message("On {area}", area=Amount(rating.area, units.AREA))
     clean = Message("{share} when clean", share=of_peak(rating.clean_q, rating))
@@ -83,12 +95,8 @@ def whole_table(case: Case) -> Table:
 
 
 def resistances_table(case: Case) -> Table:
-    u = rating_of(case).u
-    return Table(
-        "Resistances, on the outside area",
-        ["Part", ("Resistance", units.RESISTANCE), ("Share", units.PERCENT)],
-        [[name, share / u, share] for name, share in shares(case).items()],
-    )
+    rating = rating_of(case)
+    return tube_bundle.resistances_table(_resistances(case), rating.u)
 
 
 def methods_table(case: Case) -> Table:
@@ -112,9 +120,11 @@ def methods_table(case: Case) -> Table:
     )
 
 
-def equations(case: Case) -> dict[str, list[str]]:
-    unit, rating = reboiler_of(case), rating_of(case)
-    kettle, q = Kettle(unit), rating.q
+def equations(case: Case) -> dict[str, list[Equation]]:
+    unit = reboiler_of(case)
+    rating = rating_of(case)
+    kettle = Kettle(unit)
+    q = rating.q
     given = {
         "q": ("q", q),
         "p_c": ("p_c", case.sat.p_c),
@@ -142,10 +152,4 @@ def equations(case: Case) -> dict[str, list[str]]:
 
 
 def snippet(case: Case) -> str:
-    surface = tubes.chosen(case)
-    given = f"surface={calibration_code(surface)}, " if surface else ""
-    given += keywords(inputs.arguments(case) | inputs.method_parameters(case))
-    return (
-        f"{snippet_opening(case)}rating = boiling.rate_reboiler(sat, {given})\n"
-        "print(rating.vapour_flow, rating.duty, rating.u, *rating.notices, sep='\\n')\n"
-    )
+    return rating_snippet(rate_reboiler, case, inputs.design_of(case), "vapour_flow", "duty", "u")

@@ -19,7 +19,8 @@ from boiling.dashboard.studies.reboiler.inputs import reboiler_of
 from boiling.equipment.reboiler.inputs import HEATING_TEMPERATURE, TUBES, Reboiler
 from boiling.equipment.reboiler.rating import Kettle
 
-_RISKY, _BURNOUT = "Above the advised", "Burnout"
+_RISKY = "Above the advised"
+_BURNOUT = "Burnout"
 
 
 def heating_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
@@ -36,11 +37,11 @@ def heating_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
         chart.line(kettle.heating_for(q, clean=True), q, "Clean", SKY)
     name = "Fouled" if unit.fouling_resistance else "Clean"
     chart.line(kettle.heating_for(q), q, name, VIOLET, width=3)
-    for label, pinned in lettered(pins):
+    for letter, label, pinned in lettered(pins):
         with suppress(BoilingError):  # the scenarios' table gives the reason
             other = Kettle(reboiler_of(pinned))
             theirs = q * other.peak / kettle.peak
-            chart.line(other.heating_for(theirs), theirs, label, GREY, width=1, label=label[0])
+            chart.line(other.heating_for(theirs), theirs, label, GREY, width=1, label=letter)
     # Past the peak there is no heat flux to show, so the point waits there to be dragged back.
     now = min(kettle.flux(), kettle.peak)
     chart.operating_point(unit.heating_temperature, now, VIOLET, Moves(x=HEATING_TEMPERATURE))
@@ -56,7 +57,8 @@ def _with_tubes(unit: Reboiler, count: int) -> Kettle:
 
 
 def size_chart(case: Case) -> Chart:
-    unit, rating = reboiler_of(case), rating_of(case)
+    unit = reboiler_of(case)
+    rating = rating_of(case)
     ends = min(unit.tubes, 5), max(unit.tubes, 3000)
     counts = np.union1d(np.geomspace(*ends, 16).round(), [unit.tubes])
     kettles = [_with_tubes(unit, int(count)) for count in counts]
@@ -80,7 +82,8 @@ def resistances_chart(case: Case) -> Chart:
 
 
 def kettle_drawing(case: Case) -> Drawing:
-    unit, rating = reboiler_of(case), rating_of(case)
+    unit = reboiler_of(case)
+    rating = rating_of(case)
     caption = "A kettle from its end, not to scale. More bubbles mean a heat flux nearer the peak."
     picture = Drawing(case.units, "A round bundle in a kettle", caption)
     picture.ellipse(70, 60, 54, 54, drawing.VAPOUR)
@@ -91,7 +94,8 @@ def kettle_drawing(case: Case) -> Drawing:
         for down in range(-rings, rings + 1):
             if math.hypot(across, down) <= rings + 0.3:
                 radius = step * unit.diameter / unit.pitch / 2
-                x, y = 70 + across * step, 80 + down * step
+                x = 70 + across * step
+                y = 80 + down * step
                 picture.ellipse(x, y, radius, radius, drawing.METAL)
     for x, y in drawing.scattered(round(4 + 26 * min(rating.q / rating.peak_heat_flux, 1))):
         picture.bubble(40 + 60 * x, 22 + 26 * y, 2.2)

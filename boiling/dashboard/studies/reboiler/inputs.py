@@ -1,21 +1,24 @@
 """The Reboiler page's inputs, and the reboiler that they describe."""
 
-import math
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from boiling.core import Amount, BoilingError, units
 from boiling.correlations import METHODS
-from boiling.correlations.method_record import Smaller
 from boiling.correlations.mixtures import BOILING_RANGE
 from boiling.correlations.parameters import DIAMETER, PRESSURE, Parameter
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS, inputs_for
-from boiling.dashboard.case.model import Case, Group, Presets, fluid_group
-from boiling.dashboard.case.tube_bundle import above_saturation
+from boiling.dashboard.case.model import CALIBRATION, Case, Group, Presets, fluid_group
+from boiling.dashboard.case.tube_bundle import Design, above_saturation
 from boiling.equipment.bundle import inputs as bundle
-from boiling.equipment.evaporator.inputs import INSIDE_DIAMETER, WALL_CONDUCTIVITY
+from boiling.equipment.evaporator.inputs import (
+    HAS_A_WALL,
+    INSIDE_DIAMETER,
+    WALL_CONDUCTIVITY,
+    wall_resistance,
+)
 from boiling.equipment.reboiler import inputs as kettle
 from boiling.equipment.reboiler.inputs import HEATING_TEMPERATURE, METHOD, PALEN, Reboiler
 from boiling.fluids import saturation
@@ -87,10 +90,18 @@ _RESISTANCES = (H_HEATING, FOULING_INSIDE, FOULING_OUTSIDE, INSIDE_DIAMETER, WAL
 _LIQUID = (kettle.FEED_TEMPERATURE, RANGE)
 _PALEN = (kettle.BUNDLE_FACTOR, kettle.FREE_CONVECTION, bundle.PEAK_CONSTANT)
 _AS_THEY_ARE = (*_SIZE, *_SPACING, *_LIQUID, *_PALEN)
-_HAS_A_WALL = Smaller(INSIDE_DIAMETER, DIAMETER, "the tube has no wall")
 FIELDS = (
-    *(*METHOD_FIELDS.values(), *_AS_THEY_ARE, *_RESISTANCES, METHOD, tubes.TUBE),
-    *(HEATED_BY, HEATING_TEMPERATURE, STEAM_PRESSURE, SIZE_FOR, TARGET_VAPOUR, TARGET_DUTY),
+    *METHOD_FIELDS.values(),
+    *_AS_THEY_ARE,
+    *_RESISTANCES,
+    METHOD,
+    tubes.TUBE,
+    HEATED_BY,
+    HEATING_TEMPERATURE,
+    STEAM_PRESSURE,
+    SIZE_FOR,
+    TARGET_VAPOUR,
+    TARGET_DUTY,
 )
 
 
@@ -154,12 +165,13 @@ def same_heating(before: Case, after: Case) -> dict[str, float]:
 
 def resistances(case: Case) -> dict[str, float]:
     """All but the boiling, on the outside area."""
-    outside, inside = case[DIAMETER], case[INSIDE_DIAMETER]
-    _HAS_A_WALL.check({DIAMETER.name: outside, INSIDE_DIAMETER.name: inside})
+    outside = case[DIAMETER]
+    inside = case[INSIDE_DIAMETER]
+    HAS_A_WALL.check({DIAMETER.name: outside, INSIDE_DIAMETER.name: inside})
     return {
         "Heating side": outside / inside / case[H_HEATING],
         "Fouling inside": outside / inside * case[FOULING_INSIDE],
-        "Wall": outside * math.log(outside / inside) / (2 * case[WALL]),
+        "Wall": wall_resistance(outside, inside, case[WALL]),
         "Fouling outside": case[FOULING_OUTSIDE],
     }
 
@@ -187,8 +199,15 @@ def reboiler_of(case: Case) -> Reboiler:
     return Reboiler(case.sat, surface=tubes.chosen(case), parameters=own, **arguments(case))
 
 
+def design_of(case: Case) -> Design:
+    surface = (case[tubes.TUBE], case[CALIBRATION])
+    given = arguments(case) | method_parameters(case)
+    return Design(case.fluid, case.p, surface, tuple(given.items()))
+
+
 def needs(case: Case) -> list[str]:
-    surface, names = tubes.chosen(case), ["p_c", "h_fg"]
+    surface = tubes.chosen(case)
+    names = ["p_c", "h_fg"]
     if (key := surface.method if surface else case[METHOD]) != PALEN:
         names += METHODS[key].needs
     return names if case[kettle.FEED_TEMPERATURE] is None else [*names, "cp_l"]

@@ -23,7 +23,8 @@ def _by_tubes(found: Reboiler) -> tuple[object, dict[str, Any]]:
 
 
 def _way(case: Case, title: str, found: Reboiler, size: tuple[object, dict[str, Any]]) -> Way:
-    (words, values), T = size, found.heating_temperature
+    words, values = size
+    T = found.heating_temperature
     if inputs.heating_temperature(case) != T or not values:
         heating = inputs.heating_in_words(case, T)
         template = "{words}, with the heating lowered to {heating}" if values else "{heating}"
@@ -35,7 +36,8 @@ def _way(case: Case, title: str, found: Reboiler, size: tuple[object, dict[str, 
 
 
 def ways(case: Case) -> Iterator[Way]:
-    unit, duty = inputs.reboiler_of(case), case[inputs.TARGET_DUTY]
+    unit = inputs.reboiler_of(case)
+    duty = case[inputs.TARGET_DUTY]
     if case[inputs.SIZE_FOR] == "vapour":
         duty = case[inputs.TARGET_VAPOUR] * unit.heat_per_kilogram
     for title, find, describe in (

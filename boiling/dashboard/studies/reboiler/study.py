@@ -24,7 +24,8 @@ _MORE_TUBES = 10
 
 
 def _bigger(case: Case) -> Message:
-    small, big = rating_of(case), rating_of(case.but(TUBES, _MORE_TUBES * case[TUBES]))
+    small = rating_of(case)
+    big = rating_of(case.but(TUBES, _MORE_TUBES * case[TUBES]))
     return Message(
         "It falls from {small} to {big}, as the vapour from all those tubes keeps the liquid from "
         "the middle. The same steam then asks for {share} of it.",

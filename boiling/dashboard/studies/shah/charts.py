@@ -19,12 +19,13 @@ from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
 from boiling.dashboard.studies.shah.study import APPROACH, REGIME_NAMES
-from boiling.evidence.named_tubes import NamedTube
+from boiling.evidence.calibration import NamedTube
 
 
 def _draw_with_flow(chart: CurvesChart, older: Call, later: Call) -> None:
     """One line where the two rules agree, and a band down to the 2007 one where they do not."""
-    colour, along = method_colour(older.key), chart.along(older)
+    colour = method_colour(older.key)
+    along = chart.along(older)
     upper = later.over(q=along.q).h
     lower = np.where(along.h < upper * (1 - 1e-9), along.h, np.nan)
     if np.isfinite(lower).any():
@@ -46,7 +47,8 @@ def _draw_with_flow(chart: CurvesChart, older: Call, later: Call) -> None:
 def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """The tube in its flow, against the same tube in a still pool."""
     design = case.calls[0]
-    chart, tube = CurvesChart(case.units, [design]), Tube(case.sat, **design.result.parameters)
+    chart = CurvesChart(case.units, [design])
+    tube = Tube(case.sat, **design.result.parameters)
     limits = tube.limits()
     edges = np.minimum([1e-9, *limits, 1e12], LOWEST_MEASURED * chart.peak)
     for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
@@ -69,7 +71,9 @@ def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
 def regime_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     """Over the mass flux that the user gives, which may be that ahead of the tubes."""
     call = case.calls[0]
-    parameters, q, peak = call.result.parameters, call.result.q, call.result.critical_heat_flux
+    parameters = call.result.parameters
+    q = call.result.q
+    peak = call.result.critical_heat_flux
     flow = APPROACH if APPROACH.name in case.in_use else MASS_FLUX
     narrowing = parameters["mass_flux"] / case[flow]
     flows = spread(flow, 24, case[flow])

@@ -31,7 +31,8 @@ FINDINGS = (
 
 
 def drawing(case: Case) -> Drawing:
-    known, diameter = case[FLOW_FROM] == "layout", case[DIAMETER]
+    known = case[FLOW_FROM] == "layout"
+    diameter = case[DIAMETER]
     picture = Drawing(
         case.units,
         "Tubes seen from their ends, in an upward flow of liquid and bubbles",
@@ -54,6 +55,7 @@ def drawing(case: Case) -> Drawing:
     strength = along_slider(flow, case[flow])
     for x in range(48, 217, 56):
         picture.arrow_up(x, 94, 7 + 15 * strength, 1 + 2 * strength)
-    mass_flux, quality = picture.amount(flow, case[flow]), picture.amount(QUALITY, case[QUALITY])
+    mass_flux = picture.amount(flow, case[flow])
+    quality = picture.amount(QUALITY, case[QUALITY])
     picture.label(132, 109, f"{mass_flux}, quality {quality}", "middle")
     return picture

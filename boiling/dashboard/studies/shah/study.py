@@ -79,7 +79,8 @@ def _groups(case: Case) -> list[Group]:
 def _calls(case: Case) -> list[Call]:
     derived = {"f_pb": surface_factor.value(case, case[PRINTED_COOPER])}
     if case[FLOW_FROM] == "layout":
-        across, along = case[TRANSVERSE], case[LONGITUDINAL]
+        across = case[TRANSVERSE]
+        along = case[LONGITUDINAL]
         staggered = case[ARRANGEMENT] == "staggered"
         derived["mass_flux"] = gap_mass_flux(
             case[APPROACH], case[DIAMETER], across, along, staggered
@@ -99,7 +100,8 @@ def cards(case: Case) -> list[Card]:
     do_agree = other.works and math.isclose(other.result.h, design.result.h)
     if do_agree:
         beside = Card(beside.label, "Agrees")
-    tube, q = Tube(case.sat, **design.result.parameters), design.result.q
+    tube = Tube(case.sat, **design.result.parameters)
+    q = design.result.q
     later = next(call for call in case.calls if call.key == "shah_2017")
     gain = round(later.over(q=q).h / tube.h_pool(q) - 1, 9)
     against = "Against a still pool"
@@ -117,7 +119,8 @@ def cards(case: Case) -> list[Card]:
 def verdict(case: Case) -> Verdict:
     """With an enhanced tube, the 2007 method is only shown beside the later one."""
     first, second = case.calls
-    q, found = first.result.q, verdict_on_all(case.calls)
+    q = first.result.q
+    found = verdict_on_all(case.calls)
     if is_enhanced(first.surface):
         found = verdict_on_all([first], beside=[second])
     found = found.plus([_WHICH]).untested_if(surface_factor.doubts(case, q))
@@ -158,8 +161,13 @@ STUDY = Study(
     start=R134A | {"q": 5e3},
     link_defaults=lambda given: {} if given.keys() <= {"units"} else {"q": 25e3},
     fields=(
-        *(FLOW_FROM, MASS_FLUX, *_LAYOUT, QUALITY),
-        *(DIAMETER, PRINTED_COOPER, *surface_factor.FIELDS),
+        FLOW_FROM,
+        MASS_FLUX,
+        *_LAYOUT,
+        QUALITY,
+        DIAMETER,
+        PRINTED_COOPER,
+        *surface_factor.FIELDS,
     ),
     groups=_groups,
     first_taken_from=surface_factor.FIRST_TAKEN_FROM,

@@ -38,9 +38,13 @@ def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) ->
 
 def study_chart(case: Case) -> tuple[Chart, str]:
     """The chosen view's chart, and for Solve its answer in words."""
-    call, view, system = case.calls[0], case[study.STUDY_KIND], case.units
-    result, step = RESULTS[case[study.RESULT]], case[study.STEP]
-    first, second = study.chosen_input(case, study.FIRST), study.chosen_input(case, study.SECOND)
+    call = case.calls[0]
+    view = case[study.STUDY_KIND]
+    system = case.units
+    result = RESULTS[case[study.RESULT]]
+    step = case[study.STEP]
+    first = study.chosen_input(case, study.FIRST)
+    second = study.chosen_input(case, study.SECOND)
     if view == "tornado":
         return tornado_chart(system, sensitivities(call, result, step), result, step), ""
     if view == "fluids":
@@ -54,7 +58,8 @@ def study_chart(case: Case) -> tuple[Chart, str]:
     chart = lines_chart(system, call, first, result, others)
     if view != "solve":
         return chart, ""
-    (values, sentence), target = study.solution(case), case[study.TARGETS[case[study.RESULT]]]
+    values, sentence = study.solution(case)
+    target = case[study.TARGETS[case[study.RESULT]]]
     chart.rule("y", target, "Target")
     chart.points(values, [target] * len(values), "Answer", GREY, symbol="star", size=16, label=None)
     return chart, sentence

@@ -136,10 +136,8 @@ def chosen_input(case: Case, axis: Parameter) -> Parameter | None:
 
 def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
     """The first input over its slider, crossed with the second for a map."""
-    call, counts = (
-        case.calls[0],
-        {FIRST: 15, SECOND: 7} if case[STUDY_KIND] == "map" else {FIRST: 15},
-    )
+    call = case.calls[0]
+    counts = {FIRST: 15, SECOND: 7} if case[STUDY_KIND] == "map" else {FIRST: 15}
     inputs = {p: count for axis, count in counts.items() if (p := chosen_input(case, axis))}
     grids = np.meshgrid(
         *(sweeps.spread(each, count, sweeps.current(call, each)) for each, count in inputs.items())
@@ -149,8 +147,10 @@ def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
 
 
 def cards(case: Case) -> list[Card]:
-    call, result = case.calls[0], sweeps.RESULTS[case[RESULT]]
-    answer, found = method_card(call), sweeps.sensitivities(call, result, STEP.default)
+    call = case.calls[0]
+    result = sweeps.RESULTS[case[RESULT]]
+    answer = method_card(call)
+    found = sweeps.sensitivities(call, result, STEP.default)
     if not found or not np.isfinite(found[0].when_higher):
         return [answer]
     change = Amount(found[0].when_higher, units.PERCENT, 2)
@@ -163,7 +163,8 @@ def _heading(result: sweeps.Result) -> tuple[str, units.Quantity]:
 
 
 def sweep_table(case: Case) -> Table:
-    result, (inputs, prediction) = sweeps.RESULTS[case[RESULT]], swept(case)
+    result = sweeps.RESULTS[case[RESULT]]
+    inputs, prediction = swept(case)
     shown = np.where(np.isnan(prediction.h), np.nan, result.of(prediction))
     return Table(
         f"{result.label} against {' and '.join(each.noun for each in inputs)}",
@@ -195,7 +196,8 @@ def sensitivity_table(case: Case) -> Table:
 
 
 def ranked_fluids(case: Case) -> tuple[list[Call], dict[AnyFluid, Message]]:
-    names = dict.fromkeys((case.fluid, *(fluid_names() if case[ALL_FLUIDS] else COMMON_FLUIDS)))
+    others = fluid_names() if case[ALL_FLUIDS] else COMMON_FLUIDS
+    names = dict.fromkeys((case.fluid, *others))
     calls, left_out = sweeps.across_fluids(case.calls[0], names, case[SAME])
     result = sweeps.RESULTS[case[RESULT]]
     sign = 1 if case[RESULT] == "superheat" else -1
@@ -230,7 +232,9 @@ def fluids_table(case: Case) -> Table:
 
 def solution(case: Case) -> tuple[list[float], Message]:
     """The values that reach the target, and a sentence about them."""
-    call, parameter, result = case.calls[0], chosen_input(case, FIRST), sweeps.RESULTS[case[RESULT]]
+    call = case.calls[0]
+    parameter = chosen_input(case, FIRST)
+    result = sweeps.RESULTS[case[RESULT]]
     assert parameter is not None
     target = case[TARGETS[case[RESULT]]]
     found = sweeps.solve_for(call, parameter, result, target)
@@ -270,8 +274,16 @@ STUDY = Study(
     title="Which input matters?",
     start=R134A,
     fields=(
-        *(METHOD, STUDY_KIND, RESULT, FIRST, SECOND, STEP, SAME, ALL_FLUIDS),
-        *(tubes.TUBE, *TARGETS.values()),
+        METHOD,
+        STUDY_KIND,
+        RESULT,
+        FIRST,
+        SECOND,
+        STEP,
+        SAME,
+        ALL_FLUIDS,
+        tubes.TUBE,
+        *TARGETS.values(),
         *METHOD_FIELDS.values(),
     ),
     groups=_groups,
