@@ -6,15 +6,14 @@ import streamlit as st
 
 from boiling.dashboard.ui.shell import open_page
 
-from boiling.correlations import METHODS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.studies.bundle import answer
 from boiling.dashboard.studies.bundle.charts import profile_chart, section_chart
+from boiling.dashboard.studies.bundle.exports import EXPORTS
 from boiling.dashboard.studies.bundle.inputs import HEATING
 from boiling.dashboard.studies.bundle.study import STUDY
 from boiling.dashboard.ui.live import Screen
-from boiling.equipment.bundle.inputs import METHOD
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
@@ -22,14 +21,8 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(answer.cards(case), answer.verdict(case), charts)
 
 
-with open_page(STUDY) as page:
+with open_page(STUDY, EXPORTS) as page:
     case = page.case
-    report = page.report
-    report.results = answer.whole_table
-    report.details = answer.DETAILS
-    report.equations = answer.equations
-    report.snippet = answer.snippet
-    report.methods = lambda case: [METHODS[key] for key in (case[METHOD], "palen", "krasowski")]
     page.live(screen)
     if case[HEATING] != "flux":
         with page.toolbar:

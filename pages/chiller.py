@@ -5,14 +5,13 @@ import streamlit as st
 from boiling.dashboard.ui.shell import Page, open_page
 
 from boiling.core import BoilingError
-from boiling.correlations import METHODS
 from boiling.dashboard.case.model import R134A
-from boiling.dashboard.studies.chiller import charts, details, inputs, matching, sizing, views
+from boiling.dashboard.studies.chiller import charts, inputs, matching, sizing, views
+from boiling.dashboard.studies.chiller.exports import EXPORTS
 from boiling.dashboard.studies.chiller.study import STUDY
 from boiling.dashboard.studies.chiller.views import answered
 from boiling.dashboard.ui import elements, state, widgets
 from boiling.dashboard.ui.sizing import offer
-from boiling.equipment.bundle.inputs import METHOD
 
 _USUAL_BOILING = (223.15, 313.15)  # K
 
@@ -48,14 +47,8 @@ def profiles(page: Page) -> None:
     page.charts(*(charts.profile_chart(case, name) for name in ("h", "quality", "boiling_point")))
 
 
-with open_page(STUDY) as page:
+with open_page(STUDY, EXPORTS) as page:
     case = page.case
-    report = page.report
-    report.results = lambda case: details.whole_table(answered(case))
-    report.details = views.view_of(case).tables
-    report.equations = lambda case: details.equations(answered(case))
-    report.snippet = lambda case: details.snippet(answered(case))
-    report.methods = lambda case: [METHODS[case[METHOD]]]
     with (questions := st.container(horizontal=True, key="questions", vertical_alignment="center")):
         widgets.buttons(inputs.VIEW, case)
         page.inputs(*inputs.view_controls(case))

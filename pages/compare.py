@@ -9,11 +9,11 @@ from boiling.dashboard.case.model import CALIBRATION, Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.boundaries import boundary_maps
 from boiling.dashboard.charts.curves import Points, built_in, curves_chart
-from boiling.dashboard.results.method_tables import operating_table
 from boiling.dashboard.results.recommendation import advice
 from boiling.dashboard.results.verdict import verdict_on_all
-from boiling.dashboard.studies.compare import study
-from boiling.dashboard.studies.compare.guidance import guidance_table
+from boiling.dashboard.studies.compare import answer, inputs, study
+from boiling.dashboard.studies.compare.exports import EXPORTS
+from boiling.dashboard.studies.compare.guidance import guidance_table, surface_pairs_table
 from boiling.dashboard.ui import elements, state
 from boiling.dashboard.ui.live import Screen
 
@@ -25,23 +25,20 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     own = state.session().measured
     if own and own[0] == case[CALIBRATION]:
         points.append(Points(own[1], own[2], "Calibration data"))
-    view = case[study.VIEW]
-    baseline = study.baseline_of(case)
+    view = case[inputs.VIEW]
+    baseline = inputs.baseline_of(case)
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)
     maps = boundary_maps(case, chart.calls[0], pins) if chart.calls else []
-    verdict = verdict_on_all(case.calls).plus(study.notices(case))
-    return Screen(study.cards(case), verdict, [chart, *maps], sentence=study.conclusion(case))
+    verdict = verdict_on_all(case.calls).plus(answer.notices(case))
+    return Screen(answer.cards(case), verdict, [chart, *maps], sentence=answer.conclusion(case))
 
 
-with open_page(study.STUDY) as page:
+with open_page(study.STUDY, EXPORTS) as page:
     case = page.case
-    page.report.results = lambda case: operating_table(case.calls, study.baseline_of(case))
     page.live(screen)
 
     def guidance() -> None:
         elements.text(advice(case.sat), style="caption")
         page.tables(guidance_table(case))
 
-    page.tabs(
-        {"Which method?": guidance, "Constants": lambda: page.tables(study.surface_pairs_table())}
-    )
+    page.tabs({"Which method?": guidance, "Constants": lambda: page.tables(surface_pairs_table())})

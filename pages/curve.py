@@ -6,7 +6,7 @@ from boiling.dashboard.ui.shell import open_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.curve import answer, details, study
+from boiling.dashboard.studies.curve import answer, study
 from boiling.dashboard.studies.curve.charts import (
     boiling_curve_chart,
     peak_chart,
@@ -14,7 +14,7 @@ from boiling.dashboard.studies.curve.charts import (
     regime_map,
 )
 from boiling.dashboard.studies.curve.drawing import drawing
-from boiling.dashboard.studies.curve.equations import equations
+from boiling.dashboard.studies.curve.exports import EXPORTS
 from boiling.dashboard.ui.live import Screen
 
 
@@ -25,14 +25,8 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(cards, verdict, charts, drawing(case), answer.sentence(case))
 
 
-with open_page(study.STUDY) as page:
+with open_page(study.STUDY, EXPORTS) as page:
     case = page.case
-    report = page.report
-    report.results = details.landmarks_table
-    report.details = [details.totals_table, details.curve_table]
-    report.equations = equations
-    report.snippet = details.curve_snippet
-    report.methods = lambda case: [study.curve_of(case).branches.method]
     page.live(screen)
 
     def regimes() -> None:

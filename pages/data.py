@@ -10,7 +10,7 @@ import streamlit as st
 from boiling.dashboard.ui.shell import Page, open_page
 
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.studies.data import answer, handover, overruling
+from boiling.dashboard.studies.data import answer, exports, handover, overruling
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import (
     parity_chart,
@@ -18,16 +18,11 @@ from boiling.dashboard.studies.data.charts import (
     ranking_chart,
     residual_chart,
 )
+from boiling.dashboard.studies.data.dataset import built_in
+from boiling.dashboard.studies.data.inputs import CURVE, HEATER_DIAMETER, SOURCE, is_built_in
 from boiling.dashboard.studies.data.intake import note_opening, uploader
 from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_left_out, own_data
-from boiling.dashboard.studies.data.study import (
-    CURVE,
-    HEATER_DIAMETER,
-    SOURCE,
-    STUDY,
-    built_in,
-    is_built_in,
-)
+from boiling.dashboard.studies.data.study import STUDY
 from boiling.dashboard.ui import elements, state
 from boiling.dashboard.ui.live import Screen
 from boiling.evidence.calibration import Calibration
@@ -75,7 +70,7 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
         verdict = answer.verdict(now, [*own.cautions, *own.assumed] if own else [])
         return Screen(answer.cards(now), verdict, [ranking_chart(now), points_chart(now)])
 
-    handover.fill_report(page.report, analysis)
+    page.report = exports.report_of(analysis)
     page.live(screen)
     if own:
         with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):

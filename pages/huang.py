@@ -10,8 +10,9 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.sweeps import map_chart
 from boiling.dashboard.results.method_tables import limits_table
 from boiling.dashboard.studies.huang import paper
+from boiling.dashboard.studies.huang.answer import cards, tubes_table, verdict
 from boiling.dashboard.studies.huang.charts import crossing_map, enhancement_chart, huang_chart
-from boiling.dashboard.studies.huang.study import STUDY, cards, tubes_table, verdict
+from boiling.dashboard.studies.huang.study import STUDY
 from boiling.dashboard.ui.live import Screen
 
 

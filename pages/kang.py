@@ -11,8 +11,8 @@ from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.kang import paper
+from boiling.dashboard.studies.kang.answer import cards
 from boiling.dashboard.studies.kang.charts import (
-    cards,
     change_chart,
     inclination_map,
     slenderness_chart,

@@ -12,15 +12,16 @@ from boiling.dashboard.charts.boundaries import boundary_maps
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports.fragments import cards_html
 from boiling.dashboard.results.verdict import verdict_on_all
-from boiling.dashboard.studies.krasowski import paper, rig, study
+from boiling.dashboard.studies.krasowski import answer, paper, rig, study
 from boiling.dashboard.studies.krasowski.charts import liquids_chart, pitch_chart, pressure_charts
+from boiling.dashboard.studies.krasowski.inputs import MEASURED
 from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     charts = [liquids_chart(case, pins), *pressure_charts(case, pins)]
-    verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:]).plus(study.notices(case))
-    return Screen(study.cards(case), verdict, charts, paper.drawing(case))
+    verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:]).plus(answer.notices(case))
+    return Screen(answer.cards(case), verdict, charts, paper.drawing(case))
 
 
 with open_page(study.STUDY) as page:
@@ -32,14 +33,14 @@ with open_page(study.STUDY) as page:
         page.note("Cooper stands for a single tube, and Palen for 1.5 times that, with convection.")
 
     def bundle_factor() -> None:
-        inputs, results = st.columns([2, 3], gap="medium")
-        with inputs:
-            page.inputs(*study.MEASURED)
-        results.html(cards_html(study.factor_cards(case), case.units))
+        boxes, results = st.columns([2, 3], gap="medium")
+        with boxes:
+            page.inputs(*MEASURED)
+        results.html(cards_html(answer.factor_cards(case), case.units))
 
     def data_reduction() -> None:
-        inputs, results = st.columns([2, 3], gap="medium")
-        with inputs:
+        boxes, results = st.columns([2, 3], gap="medium")
+        with boxes:
             page.inputs(*rig.INPUTS)
         with results:
             page.tables(rig.table(case))

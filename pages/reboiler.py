@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from boiling.dashboard.ui.shell import Page, open_page
 
 from boiling.core import BoilingError
-from boiling.correlations import METHODS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.studies.reboiler import answer, charts, inputs, sizing
+from boiling.dashboard.studies.reboiler.exports import EXPORTS
 from boiling.dashboard.studies.reboiler.study import STUDY
 from boiling.dashboard.ui import elements
 from boiling.dashboard.ui.live import Screen
@@ -28,14 +28,8 @@ def size_it(page: Page) -> None:
         elements.refusal(error, page.case.units)
 
 
-with open_page(STUDY) as page:
+with open_page(STUDY, EXPORTS) as page:
     case = page.case
-    report = page.report
-    report.results = answer.whole_table
-    report.details = [answer.resistances_table]
-    report.equations = answer.equations
-    report.snippet = answer.snippet
-    report.methods = lambda case: [METHODS[key] for key in METHODS if key == inputs.method_of(case)]
     page.live(screen)
     page.menu("Size it", lambda: size_it(page))
     page.tabs(

@@ -10,8 +10,9 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.studies.shah import paper
+from boiling.dashboard.studies.shah.answer import cards, verdict
 from boiling.dashboard.studies.shah.charts import regime_map, shah_chart
-from boiling.dashboard.studies.shah.study import STUDY, cards, verdict
+from boiling.dashboard.studies.shah.study import STUDY
 from boiling.dashboard.ui.live import Screen
 
 

@@ -12,9 +12,9 @@ from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.charts.wall_drawing import wall_of
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.huang import paper as huang
-from boiling.dashboard.studies.sweep import study
+from boiling.dashboard.studies.sweep import answer, inputs, study
 from boiling.dashboard.studies.sweep.charts import study_chart
-from boiling.dashboard.studies.sweep.study import sweep_snippet
+from boiling.dashboard.studies.sweep.exports import EXPORTS
 from boiling.dashboard.ui.live import Screen
 
 
@@ -27,16 +27,12 @@ def drawing(case: Case) -> Drawing | None:
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     chart, solved = study_chart(case)
-    return Screen(study.cards(case), verdict_on_all(case.calls), [chart], drawing(case), solved)
+    return Screen(answer.cards(case), verdict_on_all(case.calls), [chart], drawing(case), solved)
 
 
-with open_page(study.STUDY) as page:
+with open_page(study.STUDY, EXPORTS) as page:
     case = page.case
-    view = page.case[study.STUDY_KIND]
     with st.container(horizontal=True, vertical_alignment="bottom", key="study"):
-        page.inputs(*study.controls(case))
+        page.inputs(*inputs.controls(case))
     page.live(screen)
-    tables = {"tornado": study.sensitivity_table, "fluids": study.fluids_table}
-    page.report.details = [tables.get(view, study.sweep_table)]
-    page.report.snippet = sweep_snippet
     page.tabs({})

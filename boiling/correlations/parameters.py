@@ -45,6 +45,7 @@ class Parameter(Generic[Value]):
 
     A default of None makes it optional; `automatic` then picks it from the fluid, if set.
     `example` marks a default that stands for the user's own hardware, so that its use is told.
+    An optional input that `starts_as` another, by its name, first copies it and then stays put.
     """
 
     name: str
@@ -60,6 +61,7 @@ class Parameter(Generic[Value]):
     example: bool = False
     whole: bool = False
     typed_only: bool = False  # its `slider` only says how far off a typed number may be
+    starts_as: str = ""
 
     def optional(self, **changes: Any) -> "Parameter[Value | None]":
         """The same input, empty at first."""

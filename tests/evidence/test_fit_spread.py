@@ -6,7 +6,7 @@ from pytest import approx
 
 from benchmarks.validation import PICKS, held_by_calibrations
 from boiling import Calibration, calibrate, predict, saturation
-from boiling.dashboard.studies.data import study
+from boiling.dashboard.studies.data import dataset, inputs
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.evidence.surfaces import spread_of
 from tests.equipment.test_evaporator import rate
@@ -81,8 +81,8 @@ def test_a_chillers_range_is_that_of_its_rows_heat_fluxes():
 
 
 def test_the_data_pages_band_widens_as_the_fit_does():
-    case = STUDIES["data"].case(**{study.FIT_TO.name: "middle"})
-    analysis = Analysis(case, study.built_in(case[study.SOURCE]), case[study.CURVE])
+    case = STUDIES["data"].case(**{inputs.FIT_TO.name: "middle"})
+    analysis = Analysis(case, dataset.built_in(case[inputs.SOURCE]), case[inputs.CURVE])
     fit = analysis.calibration
     q = np.array([1, 8]) * fit.q_range[0]
     expected = factors(fit.predict(analysis.call(fit.method).sat, q=q))

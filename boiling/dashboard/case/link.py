@@ -6,6 +6,7 @@ from typing import Any
 from boiling.core import Amount, BoilingError, Message, Notice
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case import own_fluid
+from boiling.dashboard.case.earlier_links import defaults_of_link
 from boiling.dashboard.case.model import CALIBRATION, FLUID, UNITS, Case, Study
 from boiling.dashboard.case.tubes import TUBE
 from boiling.evidence.calibration import Calibration
@@ -87,13 +88,12 @@ def read_values(study: Study, texts: Mapping[str, str]) -> tuple[Case, list[Mess
                 values[name] = from_text(study.parameters[name], text)
             except BoilingError as error:
                 faults.append(Message("{name} is not usable. {why}", name=name, why=error.message))
-    implied = {"superheat": ("given", "superheat"), "q": ("given", "q"), **study.implied}
-    switches = dict(implied[name] for name in implied if name in values)
+    switches = study.switches_for(values)
     if "p" in values and values.pop("T", None) is not None:
         faults.append(Message("Both p and T are given, and p is used."))
     # Without T, another fluid takes the page's pressure, not its temperature.
     held = {"T": None} if values.keys() & {"fluid", "p"} else {}
-    whole = {**study.link_defaults(values), **switches, **held, **values}
+    whole = {**defaults_of_link(study.key, values), **switches, **held, **values}
     if own_fluid.TREAT_AS.name not in texts and whole.get(FLUID.name) == own_fluid.OWN:
         label = values.get(own_fluid.NAME.name, own_fluid.NAME.default)
         whole |= own_fluid.implied_by_name(label, values.get(CALIBRATION.name))

@@ -1,6 +1,6 @@
 """A page's study, and the frozen case that its link and widgets describe."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -63,7 +63,6 @@ SHARED = (
     UNITS,
     CALIBRATION,
 )
-SHARED_NAMES = frozenset(parameter.name for parameter in SHARED)
 
 WATER = {"fluid": "Water", "p": ATMOSPHERE}
 R134A = {"fluid": "R134a", "p": 350e3, "T": 278.1781}  # one state, held by its temperature
@@ -108,53 +107,56 @@ class Lesson(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    """`fields` are all of a page's own inputs; `groups` gives those in use for a case.
+    """What a page asks. `title` is the question that it answers.
 
-    `title` is the question that the page answers.
+    `fields` are all of its own inputs, and `groups` gives those in use for a case.
+    `calls` gives its predictions, and `needs` the fluid properties that it needs beside theirs.
     `implied` lets a short link leave out a switch: an input's name maps to the switch and the
-    position that puts that input in use. `first_taken_from` names optional inputs that start as a
-    copy of another and then stay put. `own_results` adds columns to the scenarios' table.
-    `same_point` gives the values that keep the operating point when `given` is switched.
-    `follow` gives the values that record the user's path, from the case before and after a change.
-    `apart` names shared inputs that this page neither takes from the others nor gives to them.
+    position that puts that input in use.
+    `follow` gives the values that a change brings along, from the case before and after it.
     The first of `main_inputs` that is in use stays beside the charts on a phone.
-    `needs` names the fluid properties that the page needs beside those of its calls.
-    `link_defaults` gives, from a link's values, those that differ from the page's own defaults.
     """
 
     key: str
-    name: str
     title: str
     start: Mapping[str, Any]
     fields: Sequence[Parameter]
     groups: "Callable[[Case], Sequence[Group]]"
-    calls: "Callable[[Case], Sequence[Call]]" = lambda case: ()
+    calls: "Callable[[Case], Sequence[Call]] | None" = None
+    needs: "Callable[[Case], Iterable[str]]" = lambda case: ()
     examples: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     lessons: Sequence[Lesson] = ()
     implied: Mapping[str, tuple[str, str]] = field(default_factory=dict)
-    first_taken_from: Mapping[str, str] = field(default_factory=dict)
-    own_results: "Mapping[str, Callable[[Case], Any]]" = field(default_factory=dict)
-    same_point: "Callable[[Case], dict[str, Any]]" = lambda case: {
-        name: getattr(case.calls[0].result, name) for name in ("q", "superheat")
-    }
     follow: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
-    apart: frozenset[str] = frozenset()
-    pins: bool = True
     main_inputs: Sequence[str] = ()
-    needs: "Callable[[Case], Iterable[str]]" = lambda case: ()
-    link_defaults: Callable[[Mapping[str, Any]], Mapping[str, Any]] = lambda given: {}
+    pins: bool = True
 
     def __post_init__(self) -> None:
-        lessons = (lesson.values for lesson in self.lessons)
-        used = {*self.implied, *self.first_taken_from, *self.first_taken_from.values()}.union(
-            self.start,
-            self.main_inputs,
-            *self.examples.values(),
-            *lessons,
-            dict(self.implied.values()),
-        )
+        used = {*self.start, *self.main_inputs, *self.implied}
+        used.update(switch for switch, _ in self.implied.values())
+        used.update(*self.examples.values())
+        used.update(*(lesson.values for lesson in self.lessons))
         if unknown := used - self.parameters.keys():
             raise KeyError(f"{self.name} has no input named {', '.join(sorted(unknown))}.")
+
+    @property
+    def name(self) -> str:
+        return self.key.capitalize()
+
+    @property
+    def shared_names(self) -> frozenset[str]:
+        """Of the inputs that it takes from the other pages, and gives to them."""
+        return frozenset(parameter.name for parameter in SHARED)
+
+    def switches_for(self, given: Collection[str]) -> dict[str, str]:
+        """Those that a link implies by giving these inputs."""
+        implied = {"superheat": ("given", "superheat"), "q": ("given", "q"), **self.implied}
+        return dict(implied[name] for name in implied if name in given)
+
+    def operating_point(self, case: "Case") -> dict[str, Any]:
+        """Both q and the superheat, so that the point stays when the other is given."""
+        result = case.calls[0].result
+        return {"q": result.q, "superheat": result.superheat}
 
     def lesson(self, key: str) -> Lesson | None:
         return next((each for each in self.lessons if each.key == key), None)
@@ -191,7 +193,9 @@ class Case:
 
     def updated(self, values: Mapping[str, Any]) -> "Case":
         """A pressure given without a temperature is held from then on."""
-        changed = {**self.values, **({"T": None} if "p" in values else {}), **values}
+        changed = {**self.values, **values}
+        if "p" in values and "T" not in values:
+            changed["T"] = None
         if changed["fluid"] == own_fluid.OWN:
             changed |= {"p": changed[own_fluid.VALUES["p"].name], "T": None}
         elif changed["T"] is not None and values.keys() & {"fluid", "T"}:
@@ -269,7 +273,7 @@ class Case:
 
     @cached_property
     def calls(self) -> Sequence[Call]:
-        return self.study.calls(self)
+        return self.study.calls(self) if self.study.calls else ()
 
     def parameters_for(self, key: str) -> dict[str, Any]:
         method = METHODS[key]
@@ -308,13 +312,12 @@ class Case:
         moved = float(f"{max(0.1 * fluid.p_c, 2 * fluid.p_triple):.2g}")
         if fluid.p_triple < ATMOSPHERE < 0.5 * fluid.p_c:
             moved = ATMOSPHERE
+        where = f"below {fluid.lowest_state}" if p < fluid.p_c else "not below its critical point"
         notice = Notice(
             "{fluid} cannot boil at {p}, which is {where}, so the pressure was moved to {moved}.",
             fluid=fluid.name,
             p=Amount(p, PRESSURE.quantity, 4),
-            where=f"below {fluid.lowest_state}"
-            if p < fluid.p_c
-            else "not below its critical point",
+            where=where,
             moved=Amount(moved, PRESSURE.quantity, 4),
         )
         return self.but(PRESSURE, moved), [notice]
@@ -323,11 +326,8 @@ class Case:
         """Fills in inputs that depend on others; a choice gone from its list becomes the first."""
         for name, parameter in self.in_use.items():
             value = self[parameter]
-            if value is None and name in self.study.first_taken_from:
-                return self.updated(
-                    {name: self.values[self.study.first_taken_from[name]]}
-                ).settled()
-
+            if value is None and parameter.starts_as:
+                return self.updated({name: self.values[parameter.starts_as]}).settled()
             if parameter.choices and isinstance(value, str) and value not in parameter.choices:
                 return self.updated({name: next(iter(parameter.choices))}).settled()
         return self

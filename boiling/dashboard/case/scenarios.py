@@ -1,15 +1,15 @@
 """Pinned cases: in a link, in a file, and compared with one another."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 from boiling.core import BoilingError, Notice, units
 from boiling.dashboard.case.descriptions import described, physical_inputs, state_in_words
+from boiling.dashboard.case.earlier_links import placed
 from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
-from boiling.dashboard.case.moved import placed
 from boiling.dashboard.case.own_fluid import PRANDTL, TREAT_AS, VALUES, clean_name
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.results.cards import peak_name
@@ -24,6 +24,8 @@ LARGEST_FILE = 100_000  # bytes
 _STATE = ("fluid", "p", "T")
 _OF_OWN_FLUID = (TREAT_AS.name, PRANDTL.name, *VALUES)
 _IN_RESULTS = ("q", "superheat")
+# A page's own columns in the table of differences: each heading, and what a case has under it.
+OwnResults = Mapping[str, Callable[[Case], object]]
 
 
 class Scenario(NamedTuple):
@@ -199,15 +201,14 @@ def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[li
         yield [call.title, *numbers, verdict_on(call).status]
 
 
-def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
+def differences(case: Case, scenarios: Sequence[Scenario], own_results: OwnResults) -> Table:
     """The inputs that differ, and what they do to each method's results."""
     named = [(pin.title, pin.case) for pin in lettered(scenarios)]
     named.append(("Now", case))
     names = [*_STATE, *(n for n in _differing([c for _, c in named]) if n not in _IN_RESULTS)]
     labels = {name: case.study.parameters[name].label for name in _STATE}
     labels |= {name: p.label for _, each in named for name, p in each.in_use.items()}
-    own_results = case.study.own_results
-    has_methods = case.study.calls is not Study.calls
+    has_methods = case.study.calls is not None
     first_h: dict[tuple[str, bool], float] = {}
     rows = []
     calls: list[Call] = []

@@ -44,14 +44,15 @@ POOL_FLUID = Parameter[str | None](
     "Measured in",
     None,
     "The fluid of that test. It stays when you change the fluid above.",
+    starts_as=FLUID.name,
 )
 POOL_PRESSURE = PRESSURE.optional(
     name="pool_p",
     label="Measured at",
     help="The pressure of that test. It stays when you change the pressure above.",
+    starts_as=PRESSURE.name,
 )
 FIELDS = (SOURCE, F_PB, POOL_FLUX, POOL_SUPERHEAT, POOL_FLUID, POOL_PRESSURE)
-FIRST_TAKEN_FROM = {"pool_fluid": "fluid", "pool_p": "p"}
 IMPLIED = {"pool_q": ("f_pb_from", "point"), "calibration": ("f_pb_from", _CONSTANT)}
 
 

@@ -159,7 +159,8 @@ def line_key(chart: Chart) -> str:
 
 def caption(report: Report, chart: Chart) -> Caption:
     case = report.case
-    heading = report.heading(chart) if report.heading else _heading(report, chart)
+    own_heading = report.exports.heading
+    heading = own_heading(chart) if own_heading else _heading(report, chart)
     verdict = report.verdict(case)
     levels = {"invalid": "Not valid: ", "caution": "Caution: "}
     foot = [

@@ -1,4 +1,4 @@
-"""What a page has shown, gathered for its exports."""
+"""What a page exports, and what it has shown."""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
@@ -8,12 +8,13 @@ from typing import NamedTuple
 from boiling.core import BoilingError, Notice
 from boiling.correlations.method_record import Method
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import Scenario, lettered
+from boiling.dashboard.case.scenarios import OwnResults, Scenario, differences, lettered
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.snippets import calls_snippet, program
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.method_tables import (
+    curve_table,
     limits_table,
     operating_table,
     readings_table,
@@ -32,33 +33,67 @@ class Caption(NamedTuple):
     foot: list[str]
 
 
+def results_of_calls(case: Case) -> Table:
+    return operating_table(case.calls)
+
+
+def curves_of_calls(case: Case) -> list[Table]:
+    return [curve_table(case.calls)]
+
+
 def equations_of_calls(case: Case) -> dict[str, list[Equation]]:
     return {call.title: call.equations() for call in case.calls if call.works}
 
 
+def methods_of_calls(case: Case) -> list[Method]:
+    return [call.method for call in case.calls]
+
+
+@dataclass(frozen=True)
+class Exports:
+    """What a page has for its files, and its Table and Equations tabs. By default, its calls'.
+
+    `results` has the answer, and is made for each pin too; `details` are the further tables.
+    `pin_results` adds columns to the pins' differences. `heading` is for charts that the case does
+    not describe, and `not_in_link` is a sentence on what the link cannot carry.
+    """
+
+    results: Callable[[Case], Table] = results_of_calls
+    details: Callable[[Case], Sequence[Table]] = curves_of_calls
+    equations: Callable[[Case], Mapping[str, Sequence[Equation]]] = equations_of_calls
+    methods: Callable[[Case], Sequence[Method]] = methods_of_calls
+    snippet: Callable[[Case], str] = calls_snippet
+    pin_results: OwnResults = field(default_factory=dict)
+    heading: Callable[[Chart], Caption] | None = None
+    not_in_link: str = ""
+
+
+OF_CALLS = Exports()
+
+
 @dataclass
 class Report:
-    """Costly parts are functions, so that nothing is made until a file is asked for."""
+    """The shell fills in what the page shows, as it is drawn."""
 
     case: Case
     scenarios: Sequence[Scenario]
-    results: Callable[[Case], Table] = lambda case: operating_table(case.calls)
-    details: Sequence[Callable[[Case], Table]] = ()
-    equations: Callable[[Case], Mapping[str, Sequence[Equation]]] = equations_of_calls
-    methods: Callable[[Case], Sequence[Method]] = lambda case: [c.method for c in case.calls]
-    snippet: Callable[[Case], str] = calls_snippet
+    exports: Exports = OF_CALLS
     verdict: Callable[[Case], Verdict] = lambda case: verdict_on_all(case.calls)
     cards: Sequence[Card] = ()
     sentence: str = ""
     charts: list[Chart] = field(default_factory=list)
     further_charts: list[Chart] = field(default_factory=list)  # those of them in a tab
-    heading: Callable[[Chart], Caption] | None = None  # for charts that the case does not describe
     link: str = ""
-    not_in_link: str = ""  # a sentence on what the link cannot carry
+
+    def tables(self) -> list[Table]:
+        return [self.exports.results(self.case), *self.exports.details(self.case)]
+
+    def differences(self) -> Table:
+        return differences(self.case, self.scenarios, self.exports.pin_results)
 
     def sources(self) -> list[Table]:
         """The readings, if there are any, and the limits of each method and tube in use."""
-        methods = list(dict.fromkeys(self.methods(self.case)))
+        methods = list(dict.fromkeys(self.exports.methods(self.case)))
         tables = [table for table in (readings_table(methods), limits_table(methods)) if table.rows]
         return [*tables, tube_table(tube)] if (tube := named_tube(self.case)) else tables
 
@@ -67,7 +102,7 @@ class Report:
         named = {"Now": self.case}
         for _, name, case in lettered(self.scenarios):
             with suppress(BoilingError):  # the scenarios' table gives the reason
-                self.results(case)
+                self.exports.results(case)
                 named[name] = case
         return named
 
@@ -77,8 +112,8 @@ class Report:
         return [*verdict.raised, *verdict.notes]
 
     def code(self) -> str:
-        snippets = {
-            name: f"{self.snippet(case)}# The page's verdict: {self.verdict(case).in_words}\n"
-            for name, case in self.named_cases().items()
-        }
+        snippets = {}
+        for name, case in self.named_cases().items():
+            verdict = self.verdict(case).in_words
+            snippets[name] = f"{self.exports.snippet(case)}# The page's verdict: {verdict}\n"
         return program(snippets)

@@ -8,7 +8,6 @@ from importlib import metadata, resources
 from boiling import __version__
 from boiling.core.messages import in_words
 from boiling.dashboard.case.descriptions import inputs_table
-from boiling.dashboard.case.scenarios import differences
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.captions import line_key
 from boiling.dashboard.exports.fragments import STYLE, cards_html, notices_html, verdict_html
@@ -80,18 +79,20 @@ def _link(report: Report) -> str:
     if not report.link:
         return ""
     link = escape(report.link)
-    return f'<p class=link><a href="{link}">{link}</a></p><p>{escape(report.not_in_link)}</p>'
+    return (
+        f'<p class=link><a href="{link}">{link}</a></p><p>{escape(report.exports.not_in_link)}</p>'
+    )
 
 
 def calculation_sheet(report: Report) -> str:
     case = report.case
     system = report.case.units
-    results = [report.results(case), *(detail(case) for detail in report.details)]
+    results = report.tables()
     if report.scenarios:
-        results.append(differences(case, report.scenarios))
+        results.append(report.differences())
     equations = "".join(
         f"<article><h3>{escape(title)}</h3>{''.join(map(_equation, lines))}</article>"
-        for title, lines in report.equations(case).items()
+        for title, lines in report.exports.equations(case).items()
     )
     libraries = (
         f"{name} {metadata.version(name)}" for name in ("CoolProp", "thermo", "ht", "plotly")

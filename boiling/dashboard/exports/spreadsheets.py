@@ -33,7 +33,7 @@ def results_frame(report: Report) -> pd.DataFrame:
     frames = []
     system = report.case.units
     for name, case in report.named_cases().items():
-        frames.append(with_inputs(report.results(case), case, system))
+        frames.append(with_inputs(report.exports.results(case), case, system))
         frames[-1]["Verdict"] = report.verdict(case).in_words.render(system)
         frames[-1]["Notices"] = joined(report.notices(case), " ").render(system)
         if report.scenarios:
@@ -56,7 +56,7 @@ def excel_file(report: Report) -> bytes:
     case = report.case
     system = report.case.units
     sheets = {"Results": results_frame(report)}
-    for number, table in enumerate((detail(case) for detail in report.details), start=1):
+    for number, table in enumerate(report.exports.details(case), start=1):
         sheets[f"Table {number}"] = with_inputs(table, case, system)
     sheets["Properties"] = properties_table(case.sat).frame(system)
     sheets["Notices"] = pd.DataFrame(

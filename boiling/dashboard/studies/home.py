@@ -23,7 +23,6 @@ def cards(case: Case) -> list[Card]:
 
 STUDY = Study(
     key="home",
-    name="Home",
     title="How well does a surface boil a liquid?",
     start=R134A,
     fields=(SHOW_POINTS,),

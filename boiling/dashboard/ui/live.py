@@ -1,6 +1,6 @@
 """The first screen, which follows a slider while it is held."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from html import escape
 from typing import Any, NamedTuple
 
@@ -60,8 +60,10 @@ def attempt(draw: Draw, case: Case, pins: Sequence[Scenario]) -> Screen | Boilin
         return error
 
 
-def verdict(draw: Draw, case: Case) -> Verdict:
-    """What the page would say of another case, such as a pinned one."""
+def verdict(draw: Draw, known: Mapping[Case, Verdict], case: Case) -> Verdict:
+    """What the page says of a case, such as a pinned one."""
+    if case in known:
+        return known[case]
     screen = attempt(draw, case, pins=())
     if isinstance(screen, BoilingError):
         return Verdict(NO_ANSWER, "invalid", notices=(Invalid("{why}", why=screen.message),))

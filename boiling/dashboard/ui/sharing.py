@@ -26,7 +26,7 @@ def page_link() -> str:
 def link_html(report: Report) -> str:
     from boiling.dashboard.exports.qr_code import qr_picture
 
-    remarks = [report.not_in_link]
+    remarks = [report.exports.not_in_link]
     if urlsplit(report.link).hostname in _THIS_COMPUTER:
         remarks.append("This link opens only on this computer.")
     if picture := qr_picture(report.link):

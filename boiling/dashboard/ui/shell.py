@@ -4,6 +4,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from html import escape
 
 import streamlit as st
@@ -17,8 +18,8 @@ from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.tubes import fit_chart
 from boiling.dashboard.exports.fragments import STYLE
-from boiling.dashboard.exports.report import Report
-from boiling.dashboard.results.method_tables import curve_table, properties_table, tube_table
+from boiling.dashboard.exports.report import OF_CALLS, Exports, Report
+from boiling.dashboard.results.method_tables import properties_table, tube_table
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.ui import (
     downloads,
@@ -44,7 +45,7 @@ _ICON = (
 
 def _subject(case: Case) -> str:
     """The fluid and its state, as HTML. A page that keeps its fluid apart names it itself."""
-    if FLUID.name in case.study.apart:
+    if FLUID.name not in case.study.shared_names:
         return ""
     try:
         boils = Message(
@@ -60,13 +61,13 @@ def _subject(case: Case) -> str:
 class Page:
     """What a page script draws with. Whatever it shows is noted for the exports."""
 
-    def __init__(self, case: Case, toolbar: DeltaGenerator) -> None:
+    def __init__(self, case: Case, exports: Exports, toolbar: DeltaGenerator) -> None:
         self.case = case
         self.toolbar = toolbar
         self.subject = _subject(case)
         self.answered = False
         self.scenarios = tuple(state.pins(case.study))
-        self.report = Report(case, self.scenarios, details=[lambda case: curve_table(case.calls)])
+        self.report = Report(case, self.scenarios, exports)
 
     def live(self, draw: live.Draw) -> None:
         """The answer, main charts and notices. `draw` must depend on nothing but its arguments."""
@@ -83,10 +84,7 @@ class Page:
         report.cards = screen.cards
         report.sentence = screen.sentence
         report.charts += screen.charts
-        reported = report.case  # the report itself would make a cycle
-        report.verdict = lambda pinned: (
-            live.verdict(draw, pinned) if pinned is not reported else screen.verdict
-        )
+        report.verdict = partial(live.verdict, draw, {report.case: screen.verdict})
 
     def charts(self, *charts: Chart) -> None:
         """Side by side."""
@@ -128,12 +126,11 @@ class Page:
         st.html(f"<ul class=findings>{''.join(items)}</ul>")
 
     def _table_panel(self) -> None:
-        makers = (self.report.results, *self.report.details)
-        self.tables_with_download(*(make(self.case) for make in makers))
+        self.tables_with_download(*self.report.tables())
 
     def _equations_panel(self) -> None:
         self.note("The numbers in the equations are in SI units, whatever the page shows.")
-        self.equations(self.report.equations(self.case))
+        self.equations(self.report.exports.equations(self.case))
 
     def _properties_panel(self) -> None:
         self.tables(properties_table(self.case.sat))
@@ -154,12 +151,12 @@ class Page:
         case = self.case
         study = self.case.study
         panels: dict[str, Callable[[], object]] = {}
-        if findings:
-            panels["What the paper found"] = lambda: self._findings_panel(findings)
         if findings:  # a paper page keeps to five tabs
-            more = own
-            own = {"More": lambda: elements.lazy_tabs(more, f"tabs-more-{study.key}", case.units)}
-        panels |= {"Table": self._table_panel, **own} if common else own
+            panels["What the paper found"] = partial(self._findings_panel, findings)
+            own = {"More": partial(elements.lazy_tabs, own, f"tabs-more-{study.key}", case.units)}
+        if common:
+            panels["Table"] = self._table_panel
+        panels |= own
         if common:
             panels |= {"Equations": self._equations_panel, "Properties": self._properties_panel}
         if not self.answered:  # a refused case must show no results further down either
@@ -177,13 +174,13 @@ def _link_menu(report: Report) -> None:
 
 
 @contextmanager
-def open_page(study: Study) -> Iterator[Page]:
+def open_page(study: Study, exports: Exports = OF_CALLS) -> Iterator[Page]:
     """A refusal inside the block ends the results, while the inputs stay as they are."""
     with TURNS.taken(is_frame=False):
-        yield from _drawn_around(study)
+        yield from _drawn_around(study, exports)
 
 
-def _drawn_around(study: Study) -> Iterator[Page]:
+def _drawn_around(study: Study, exports: Exports) -> Iterator[Page]:
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
     st.html(f"<style>{_STYLE}</style>")
     links = st.container(horizontal=True, key="navigation")
@@ -201,11 +198,11 @@ def _drawn_around(study: Study) -> Iterator[Page]:
         whatif.examples_menu(study)
         whatif.lessons_menu(study)
         if study.pins:
-            whatif.pin_controls(case)
+            whatif.pin_controls(case, exports.pin_results)
     with st.container():
         whatif.lesson_line(case)
         elements.notices(news, case.units)
-    page = Page(case, toolbar)
+    page = Page(case, exports, toolbar)
     # The results go out before the links and the sidebar, so the chart is redrawn first.
     try:
         yield page

@@ -7,10 +7,10 @@ from typing import Any
 import streamlit as st
 
 from boiling.core import Array, Message, Notice
-from boiling.dashboard.case import moved, own_fluid, scenarios
+from boiling.dashboard.case import earlier_links, own_fluid, scenarios
 from boiling.dashboard.case.fluid_change import PresetTemperature
 from boiling.dashboard.case.link import from_link, to_link
-from boiling.dashboard.case.model import CALIBRATION, SHARED_NAMES, Case, Lesson, Study
+from boiling.dashboard.case.model import CALIBRATION, Case, Lesson, Study
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.case.tubes import OWN_CURVE
 
@@ -49,11 +49,11 @@ class Session:
     typed: dict[str, tuple[str, float | None]] = field(default_factory=dict)  # units, SI value
 
     def case(self, study: Study) -> Case:
-        shared = {k: v for k, v in self.shared.items() if k not in study.apart}
+        shared = {k: v for k, v in self.shared.items() if k in study.shared_names}
         return study.case(**shared, **self.own.get(study.key, {}))
 
     def keep(self, case: Case) -> None:
-        names = SHARED_NAMES - case.study.apart
+        names = case.study.shared_names
         self.shared |= {name: case.values[name] for name in names}
         own = self.own.setdefault(case.study.key, {})  # what a page remembers outlasts a link
         own |= {k: v for k, v in case.values.items() if k not in names}
@@ -152,7 +152,7 @@ def _linked_lesson(study: Study, key: str) -> Lesson | None:
 def _read_link(study: Study, link: Link) -> None:
     state = session()
     texts = {k: v[-1] for k, v in link.items() if k != _PIN and v}
-    page, texts = moved.placed(study.key, texts)
+    page, texts = earlier_links.placed(study.key, texts)
     by_page = scenarios.by_page(study.key, link.get(_PIN, []))
     own_pins = by_page.pop(page, [])
     pin_elsewhere(by_page)

@@ -9,7 +9,7 @@ from boiling.core import BoilingError, Message, Notice
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.own_fluid import LONGEST_NAME, clean_name
-from boiling.dashboard.case.scenarios import LETTERS
+from boiling.dashboard.case.scenarios import LETTERS, OwnResults
 from boiling.dashboard.ui import elements, state
 
 
@@ -57,7 +57,7 @@ def lesson_line(case: Case) -> None:
         st.button("Dismiss", key="dismiss", type="tertiary", on_click=dismiss)
 
 
-def pin_controls(case: Case) -> None:
+def pin_controls(case: Case, own_results: OwnResults) -> None:
     """The Pin button, and the menu of what is pinned."""
     pins = state.pins(case.study)
 
@@ -76,7 +76,7 @@ def pin_controls(case: Case) -> None:
     menu = st.popover(label, key="pins", on_change=state.acted)
     if menu.open:
         with menu, st.container(key="scenarios"):
-            _scenario_manager(case)
+            _scenario_manager(case, own_results)
 
 
 def _keep_menu_open() -> None:
@@ -110,7 +110,7 @@ def _scenario_row(study: Study, index: int) -> None:
         st.button(f"Remove {letter}", on_click=remove)
 
 
-def _scenario_manager(case: Case) -> None:
+def _scenario_manager(case: Case, own_results: OwnResults) -> None:
     study = case.study
     pins = list(state.pins(case.study))
 
@@ -131,7 +131,7 @@ def _scenario_manager(case: Case) -> None:
             st.session_state["pins"] = not elsewhere
 
     if pins:
-        st.html(scenarios.differences(case, pins).html(case.units))
+        st.html(scenarios.differences(case, pins, own_results).html(case.units))
     else:
         elements.text("Press Pin, then change an input to compare the two.")
     for index in range(len(pins)):

@@ -41,7 +41,7 @@ def _bound(
 def _same_point(case: Case) -> dict[str, Any]:
     """On switching between heat flux and superheat, the operating point stays where it is."""
     with suppress(BoilingError, IndexError):
-        values = case.study.same_point(case)
+        values = case.study.operating_point(case)
         name = "superheat" if case[GIVEN] == "q" else "q"
         values[name] = checked_number(case.study.parameters[name], float(f"{values[name]:.6g}"))
         del values[case[GIVEN]]

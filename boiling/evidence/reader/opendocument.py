@@ -84,7 +84,7 @@ class _Book:
             self._sheet = None
             if parent == _OFFICE + "spreadsheet" and not is_hidden:
                 self._sheet = _Sheet()
-            self.sheets[attributes[_TABLE + "name"]] = self._sheet
+                self.sheets[attributes[_TABLE + "name"]] = self._sheet
         elif tag == _STYLE + "table-properties" and attributes.get(_TABLE + "display") == "false":
             self._hidden_styles.add(of_parent.get(_STYLE + "name", ""))
 

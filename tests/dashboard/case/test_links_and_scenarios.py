@@ -167,7 +167,9 @@ def test_a_damaged_scenario_in_a_link_spares_the_others():
 
 def test_the_table_shows_only_what_differs_and_what_it_does():
     before = STUDIES["huang"].case()
-    table = scenarios.differences(before.updated({"fin_gap": 0.05e-3}), [Scenario("Wide", before)])
+    table = scenarios.differences(
+        before.updated({"fin_gap": 0.05e-3}), [Scenario("Wide", before)], {}
+    )
     frame = table.frame("SI")
     assert list(frame)[1:6] == [
         "Fluid",
@@ -182,7 +184,7 @@ def test_the_table_shows_only_what_differs_and_what_it_does():
 def test_a_mixture_is_compared_with_the_pure_fluid_pinned_before_it():
     pure = STUDIES["compare"].case(methods=("cooper",), mixture="palen")
     frame = scenarios.differences(
-        pure.updated({"boiling_range": 16.0}), [Scenario("Pure", pure)]
+        pure.updated({"boiling_range": 16.0}), [Scenario("Pure", pure)], {}
     ).frame("SI")
     assert frame["Change in h (%)"][1] == approx(100 / (1 + 0.023 * 4.4172 * 8) - 100, rel=1e-3)
 
@@ -190,7 +192,7 @@ def test_a_mixture_is_compared_with_the_pure_fluid_pinned_before_it():
 def test_pastuszkos_scenarios_show_the_window():
     design = STUDIES["pastuszko"].case()
     frame = scenarios.differences(
-        design.updated({"pore_diameter": 1e-3}), [Scenario("A", design)]
+        design.updated({"pore_diameter": 1e-3}), [Scenario("A", design)], {}
     ).frame("SI")
     assert [text.split()[1] for text in frame["Geometry parameter"]] == ["inside", "above"]
 

@@ -13,16 +13,19 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from pytest import approx
 
+from boiling.dashboard.case.earlier_links import placed
 from boiling.dashboard.case.link import from_link
-from boiling.dashboard.case.moved import placed
 from boiling.dashboard.studies.bundle import answer as rows
 from boiling.dashboard.studies.chiller import answer as chiller
-from boiling.dashboard.studies.curve import study as curve
-from boiling.dashboard.studies.data import study as data
+from boiling.dashboard.studies.curve import heater as curve_heater
+from boiling.dashboard.studies.data import dataset as data_dataset
+from boiling.dashboard.studies.data import inputs as data_inputs
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.krasowski import rig
+from boiling.dashboard.studies.pastuszko import inputs as pastuszko_inputs
 from boiling.dashboard.studies.pastuszko import study as pastuszko
-from boiling.dashboard.studies.sweep import study as sweep
+from boiling.dashboard.studies.sweep import answer as sweep_answer
+from boiling.dashboard.studies.sweep import inputs as sweep_inputs
 from tests.pages import STUDIES
 
 RELEASED = json.loads((Path(__file__).parents[2] / "data" / "released_links.json").read_bytes())
@@ -72,7 +75,7 @@ def method_numbers(case):
 
 
 def curve_numbers(case):
-    point, peak = curve.wall_state(case), curve.curve_of(case).peak
+    point, peak = curve_heater.wall_state(case), curve_heater.curve_of(case).peak
     return {
         "q": point.q,
         "superheat": point.superheat,
@@ -92,7 +95,7 @@ def bundle_numbers(case):
 
 
 def pastuszko_numbers(case):
-    geometry = pastuszko.geometry_of(case)
+    geometry = pastuszko_inputs.geometry_of(case)
     return {"geometry parameter": pastuszko.geometry_parameter(case.sat, geometry)}
 
 
@@ -102,14 +105,16 @@ def krasowski_numbers(case):
 
 
 def sweep_numbers(case):
-    if case[sweep.STUDY_KIND] != "solve":
+    if case[sweep_inputs.STUDY_KIND] != "solve":
         return {}
-    values, _ = sweep.solution(case)
+    values, _ = sweep_answer.solution(case)
     return {f"solution {index}": value for index, value in enumerate(values, start=1)}
 
 
 def data_numbers(case):
-    analysis = Analysis(case, data.built_in(case[data.SOURCE]), case[data.CURVE])
+    analysis = Analysis(
+        case, data_dataset.built_in(case[data_inputs.SOURCE]), case[data_inputs.CURVE]
+    )
     numbers = {f"{each.method.key} error": each.mean_absolute_error for each in analysis.scores}
     return numbers | {
         "points": len(analysis.points),

@@ -13,7 +13,8 @@ from boiling.dashboard.charts.style import AMBER, GREEN, RED, SKY, faded
 from boiling.dashboard.studies.curve.answer import verdict
 from boiling.dashboard.studies.curve.charts import peak_maps
 from boiling.dashboard.studies.huang.charts import crossing_map
-from boiling.dashboard.studies.kang.charts import cards, inclination_map
+from boiling.dashboard.studies.kang.answer import cards
+from boiling.dashboard.studies.kang.charts import inclination_map
 from boiling.dashboard.studies.pastuszko.charts import window_map
 from boiling.dashboard.studies.shah.charts import regime_map
 from tests.dashboard import by_hand

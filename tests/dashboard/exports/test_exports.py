@@ -16,10 +16,11 @@ from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results
 from boiling.dashboard.results.verdict import Verdict
 from boiling.dashboard.studies.bundle import answer as rows
 from boiling.dashboard.studies.chiller import details as chiller
-from boiling.dashboard.studies.curve import study as curve
-from boiling.dashboard.studies.curve.details import curve_snippet
-from boiling.dashboard.studies.pastuszko import study as pastuszko
-from boiling.dashboard.studies.sweep import study as sweep
+from boiling.dashboard.studies.curve import heater as curve_heater
+from boiling.dashboard.studies.curve.exports import curve_snippet
+from boiling.dashboard.studies.pastuszko import exports as pastuszko_exports
+from boiling.dashboard.studies.sweep import answer as sweep_answer
+from boiling.dashboard.studies.sweep import exports as sweep_exports
 from tests.dashboard.snippets import run
 from tests.pages import STUDIES
 
@@ -104,24 +105,26 @@ def test_the_snippet_carries_a_calibration(r134a):
 
 def test_the_other_pages_snippets_equal_them():
     case = STUDIES["curve"].case(given="q", q=1.5e6)
-    assert run(curve_snippet(case))["curve"].q[0] == approx(curve.wall_state(case).q)
+    assert run(curve_snippet(case))["curve"].q[0] == approx(curve_heater.wall_state(case).q)
     case = STUDIES["bundle"].case(heating="fluid")
     for kind, each in (
         (rows, case),
         (chiller, STUDIES["chiller"].case(suction_superheat=1.0, coolant="MEG-20%")),
     ):
         assert run(kind.snippet(each))["rating"].duty == kind.rating_of(each).duty
-    names = run(pastuszko.pastuszko_snippet(STUDIES["pastuszko"].case()))
+    names = run(pastuszko_exports.pastuszko_snippet(STUDIES["pastuszko"].case()))
     assert names["geometry_parameter"] == approx(0.045, rel=0.01)
 
 
 def test_each_sweeps_snippet_gives_its_own_results():
     def results(**values):
-        return run(sweep.sweep_snippet(STUDIES["sweep"].case(**values).settled()))["results"]
+        return run(sweep_exports.sweep_snippet(STUDIES["sweep"].case(**values).settled()))[
+            "results"
+        ]
 
     for values in ({"x": "p"}, {"x": "q"}, {"view": "map"}):
         assert results(**values)["Sweep"].h == approx(
-            sweep.swept(STUDIES["sweep"].case(**values))[1].h
+            sweep_answer.swept(STUDIES["sweep"].case(**values))[1].h
         )
     assert results(view="tornado")["fin_gap × 1.1"].h == approx(18775 / 1.1**0.5, rel=1e-3)
     assert results(view="fluids")["R134a"].h == approx(18775, rel=1e-3)

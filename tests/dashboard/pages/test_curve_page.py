@@ -5,9 +5,10 @@ from pytest import approx
 from boiling import critical_heat_flux
 from boiling.dashboard.studies.curve.answer import cards, verdict
 from boiling.dashboard.studies.curve.charts import boiling_curve_chart, peak_chart, regime_map
-from boiling.dashboard.studies.curve.details import curve_snippet
 from boiling.dashboard.studies.curve.equations import equations
-from boiling.dashboard.studies.curve.study import STUDY, wall_state
+from boiling.dashboard.studies.curve.exports import curve_snippet
+from boiling.dashboard.studies.curve.heater import wall_state
+from boiling.dashboard.studies.curve.study import STUDY
 from boiling.fluids import saturation
 from tests.dashboard.results.test_worked_equations import check
 from tests.dashboard.snippets import run

@@ -8,7 +8,7 @@ import streamlit as st
 
 from boiling import BoilingError
 from boiling.dashboard.studies.data import analysis, intake, own_data
-from boiling.dashboard.studies.data.study import Dataset, built_in
+from boiling.dashboard.studies.data.dataset import Dataset, built_in
 from boiling.dashboard.ui import memory
 from boiling.evidence.reader import InputNeeded, load_table
 

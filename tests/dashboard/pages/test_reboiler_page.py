@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from boiling.dashboard.studies.reboiler import answer, charts, sizing
+from boiling.dashboard.studies.reboiler import answer, charts, exports, sizing
 from tests.dashboard.pages.test_chiller_page import number
 from tests.dashboard.pages.test_textbook_problems import check
 from tests.dashboard.snippets import run
@@ -83,9 +83,9 @@ def test_the_charts_pass_through_ratings():
 )
 def test_the_equations_work_out_and_the_snippet_repeats_the_page(values):
     case = STUDY.case(**values).settled()
-    for lines in answer.equations(case).values():
+    for lines in exports.equations(case).values():
         check(lines)
-    names = run(answer.snippet(case))
+    names = run(exports.snippet(case))
     assert names["rating"] == answer.rating_of(case)
 
 

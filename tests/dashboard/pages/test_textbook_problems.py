@@ -10,8 +10,8 @@ from pytest import approx
 import boiling
 from boiling.dashboard.case.link import from_link
 from boiling.dashboard.studies.curve import study
-from boiling.dashboard.studies.curve.details import curve_snippet
 from boiling.dashboard.studies.curve.equations import equations
+from boiling.dashboard.studies.curve.exports import curve_snippet
 from tests.dashboard.results.test_worked_equations import check
 from tests.dashboard.snippets import run
 

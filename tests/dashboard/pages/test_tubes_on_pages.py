@@ -4,7 +4,7 @@ from pytest import approx
 import boiling
 from boiling.dashboard.case.link import from_link
 from boiling.dashboard.exports.snippets import calls_snippet
-from boiling.dashboard.studies.sweep.study import ranked_fluids
+from boiling.dashboard.studies.sweep.answer import ranked_fluids
 from tests.dashboard.snippets import run
 from tests.pages import STUDIES
 

@@ -9,7 +9,7 @@ from pytest import approx
 from boiling.correlations import METHODS
 from boiling.dashboard.studies.curve import equations as curve_equations
 from boiling.dashboard.studies.krasowski import rig
-from boiling.dashboard.studies.pastuszko import study as pastuszko
+from boiling.dashboard.studies.pastuszko import exports as pastuszko_exports
 from tests.pages import STUDIES
 
 _FUNCTIONS = {"lg": math.log10, "ln": math.log, "exp": math.exp, "sqrt": math.sqrt, "max": max}
@@ -85,4 +85,4 @@ def test_the_boiling_curve(superheat, peak):
 
 def test_the_rig_and_the_geometry_parameter():
     check(rig.equations(STUDIES["krasowski"].case()))
-    check(pastuszko.equations(STUDIES["pastuszko"].case()))
+    check(pastuszko_exports.equations(STUDIES["pastuszko"].case()))

@@ -3,22 +3,19 @@
 from boiling.core import ATMOSPHERE
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Study
-from boiling.dashboard.studies.bundle import answer, inputs
+from boiling.dashboard.studies.bundle import inputs
 
 STUDY = Study(
     key="bundle",
-    name="Bundle",
     title="How does a bundle boil, row by row?",
     start=R134A | {"q": 8e3, "quality": 0.02, "colour": "h"},
     fields=inputs.FIELDS,
     groups=inputs.groups,
-    first_taken_from=surface_factor.FIRST_TAKEN_FROM,
     implied={
         "wall_temperature": ("heating", "wall"),
         "heating_temperature": ("heating", "fluid"),
         **surface_factor.IMPLIED,
     },
-    own_results={"Duty": answer.duty_of, "Range": lambda case: answer.verdict(case).status},
     needs=surface_factor.needs,
     main_inputs=("wall_temperature", "heating_temperature", "mass_flow"),
     examples={

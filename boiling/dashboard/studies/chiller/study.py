@@ -1,7 +1,7 @@
 """A chiller's flooded evaporator."""
 
 from boiling.core import Amount, Message, units
-from boiling.core.messages import coefficient, kelvins, percent
+from boiling.core.messages import percent
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import FLUID, R134A, Case, Lesson, Study
 from boiling.dashboard.studies.chiller import answer, inputs
@@ -49,23 +49,13 @@ def _which_tube(case: Case) -> Message:
 
 STUDY = Study(
     key="chiller",
-    name="Chiller",
     title="What does my evaporator deliver?",
     start=R134A | _START,
     fields=inputs.FIELDS,
     groups=inputs.groups,
     follow=inputs.flow_as_shown,
-    first_taken_from=surface_factor.FIRST_TAKEN_FROM,
     implied={"load": ("view", "load"), "measured_leaving": ("view", "match")}
     | surface_factor.IMPLIED,
-    own_results={
-        "Duty": answer.duty_of,
-        "Leaving": lambda case: Amount(rating_of(case).outlet_temperature, units.TEMPERATURE),
-        "Approach": lambda case: kelvins(rating_of(case).approach),
-        "U": lambda case: coefficient(rating_of(case).u),
-        "Pressure drop": lambda case: answer.pressure_drop(rating_of(case)),
-        "Range": lambda case: answer.verdict(case).status,
-    },
     needs=lambda case: [*surface_factor.needs(case), "rho_v", "sigma"],
     main_inputs=("load", "inlet_temperature", "coolant_flow"),
     examples={

@@ -7,6 +7,7 @@ from boiling.core.messages import joined
 from boiling.correlations import METHODS
 from boiling.correlations.limits.peak import critical_heat_flux
 from boiling.correlations.plain.measured_errors import MEASURED
+from boiling.correlations.plain.rohsenow import SURFACE_PAIRS, usual_exponent
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
@@ -65,4 +66,17 @@ def guidance_table(case: Case) -> Table:
         "Errors are mean absolute errors of h with no calibration, on surfaces up to Ra 3.5 µm; "
         "the three sources count equally. A dash marks a method's own source, no test of it. One "
         "measured point of your own surface, on the Data page, helps more than any choice here.",
+    )
+
+
+def surface_pairs_table() -> Table:
+    return Table(
+        "Rohsenow's C_sf",
+        ["Fluid", "Surface", ("C_sf", units.NUMBER), ("n", units.NUMBER), "Source"],
+        [
+            [fluid, surface, c_sf, usual_exponent(fluid), source]
+            for fluid, surface, c_sf, source in SURFACE_PAIRS
+        ],
+        "With one of these fluids chosen, the sidebar offers its surfaces. For any other pair, "
+        "0.013 is a guess. Ethanol and isopropanol start from their own entries.",
     )

@@ -17,9 +17,7 @@ from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import Peak, Verdict
 from boiling.dashboard.studies.curve import problem
-from boiling.dashboard.studies.curve.study import (
-    HISTORY,
-    PEAK,
+from boiling.dashboard.studies.curve.heater import (
     curve_of,
     peak_title,
     too_small,
@@ -28,6 +26,7 @@ from boiling.dashboard.studies.curve.study import (
     why_cooper_stands_in,
     zuber_stands_in,
 )
+from boiling.dashboard.studies.curve.inputs import HISTORY, PEAK
 from boiling.equipment.heater.shapes import Cylinder
 from boiling.equipment.heater.whole_curve import (
     CONVECTION,

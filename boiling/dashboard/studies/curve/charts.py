@@ -22,7 +22,7 @@ from boiling.dashboard.charts.whole_curve import (
     superheats,
 )
 from boiling.dashboard.studies.curve import problem
-from boiling.dashboard.studies.curve.study import (
+from boiling.dashboard.studies.curve.heater import (
     curve_of,
     minimum_name,
     peak_in_use,

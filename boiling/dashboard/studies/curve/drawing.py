@@ -4,7 +4,7 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import Drawing, along_slider
 from boiling.dashboard.charts.wall_drawing import Wall, boiling_wall
 from boiling.dashboard.studies.curve import problem
-from boiling.dashboard.studies.curve.study import curve_of, too_small, wall_state
+from boiling.dashboard.studies.curve.heater import curve_of, too_small, wall_state
 from boiling.equipment.heater.shapes import HEATER, HEATERS, Cylinder
 from boiling.equipment.heater.whole_curve import EMISSIVITY, FILM
 

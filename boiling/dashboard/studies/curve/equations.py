@@ -7,8 +7,16 @@ from boiling.correlations.method_record import Term
 from boiling.dashboard.case.model import GIVEN, Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.worked_equations import Equation, written_out
-from boiling.dashboard.studies.curve import problem, study
-from boiling.dashboard.studies.curve.study import WallState, curve_of, wall_state
+from boiling.dashboard.studies.curve import problem
+from boiling.dashboard.studies.curve.heater import (
+    WallState,
+    curve_of,
+    peak_title,
+    totals,
+    wall_state,
+    zuber_stands_in,
+)
+from boiling.dashboard.studies.curve.inputs import PEAK
 from boiling.equipment.heater.shapes import Cylinder, Heater, Plate
 from boiling.equipment.heater.whole_curve import CONVECTION, FILM, NUCLEATE, UNKNOWN, Curve
 
@@ -161,7 +169,7 @@ def _flux_from_superheat(call: Call, state: WallState) -> Section:
 
 
 def _whole_heater(case: Case) -> Section:
-    whole = study.totals(case)
+    whole = totals(case)
     terms = [_area(case), Term("Q", "Q", r"<q_now>\,<A>", whole.power, "W")]
     if whole.per_length is not None:
         terms.append(Term("Q_L", "Q'", r"\frac{<Q>}{<length>}", whole.per_length, "W/m"))
@@ -201,7 +209,7 @@ def equations(case: Case) -> dict[str, list[Equation]]:
         sections.append(_film(curve, state.superheat))
     if state.regime != UNKNOWN:
         sections.append(_whole_heater(case))
-    key = "zuber" if study.zuber_stands_in(case) else case[study.PEAK]
+    key = "zuber" if zuber_stands_in(case) else case[PEAK]
     peak = Term("peak", "q_{max}", _PEAK_FORMS[key], curve.peak.q, "W/m²")
-    sections += [(f"Peak: {study.peak_title(case)}", [peak]), _minimum(curve)]
+    sections += [(f"Peak: {peak_title(case)}", [peak]), _minimum(curve)]
     return found | {title: written_out(terms, case.sat, given) for title, terms in sections}

@@ -11,7 +11,7 @@ from boiling.core import BoilingError, Floats
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.studies.data import study
+from boiling.dashboard.studies.data import dataset, inputs
 from boiling.evidence import fit_notices
 from boiling.evidence.calibrating import calibrate
 from boiling.evidence.calibration import Calibration, pool_boiling_h, spread_by_flux
@@ -38,7 +38,7 @@ class Analysis:
     """A dataset under a case's settings, with one of its curves picked out."""
 
     case: Case
-    dataset: study.Dataset
+    dataset: dataset.Dataset
     curve_name: str
     overruled: tuple[Overruled, ...] = ()
 
@@ -52,10 +52,10 @@ class Analysis:
         case = self.case
         points = self.dataset.points
         status = np.array([USED], object).repeat(len(points))
-        if case[study.CUT]:
-            status[~above_cut(points, case[study.CUT_WATER], case[study.CUT_OTHER])] = BELOW_CUT
-        if case[study.NUCLEATE_ONLY] and not study.is_built_in(case):
-            regimes = self.dataset.regimes(study.heater_diameter(case))
+        if case[inputs.CUT]:
+            status[~above_cut(points, case[inputs.CUT_WATER], case[inputs.CUT_OTHER])] = BELOW_CUT
+        if case[inputs.NUCLEATE_ONLY] and not inputs.is_built_in(case):
+            regimes = self.dataset.regimes(inputs.heater_diameter(case))
             status = np.where(regimes == NUCLEATE, status, regimes)
         for name, put_in, left_out in self.overruled:
             rows = self.dataset.curves[name]
@@ -75,9 +75,9 @@ class Analysis:
 
     @cached_property
     def scores(self) -> list[Score]:
-        scores = self.dataset.scores(self.case[study.RANKED], tuple(self.settings.items()))
+        scores = self.dataset.scores(self.case[inputs.RANKED], tuple(self.settings.items()))
         ranked = best_first(score.among(self.kept) for score in scores)
-        return sorted(ranked, key=lambda score: study.is_own_source(self.case, score.method.key))
+        return sorted(ranked, key=lambda score: inputs.is_own_source(self.case, score.method.key))
 
     @cached_property
     def whole_curve(self) -> pd.DataFrame:
@@ -100,25 +100,25 @@ class Analysis:
         curve = self.curve()
         return (
             curve
-            if curve.empty or self.case[study.FIT_TO] == "all"
+            if curve.empty or self.case[inputs.FIT_TO] == "all"
             else curve.iloc[[middle_point(curve)]]
         )
 
     @cached_property
     def fit_parameters(self) -> dict[str, Any]:
-        call = self.call(self.case[study.FITTED])
+        call = self.call(self.case[inputs.FITTED])
         flow = ("mass_flux", "quality", "diameter", "pitch") if call.method.takes("f_pb") else ()
         return {k: v for k, v in call.inputs.items() if k not in ("q", *flow)}
 
     def _fit(self, points: pd.DataFrame, nucleate_only: bool = False) -> Calibration:
         sat = saturation(points.fluid.iloc[0], points.p.to_numpy(float))
         found = calibrate(
-            self.case[study.FITTED],
+            self.case[inputs.FITTED],
             sat,
             points.q.to_numpy(),
             points.h.to_numpy(),
             nucleate_only=nucleate_only,
-            heater_diameter=study.heater_diameter(self.case),
+            heater_diameter=inputs.heater_diameter(self.case),
             **self.fit_parameters,
         )
         if found.failure:
@@ -163,7 +163,7 @@ class Analysis:
         tested = self.curve()
         if len(self.fitted_points) < len(tested):
             tested = tested.drop(self.fitted_points.index)
-        (score,) = self.dataset.scores((self.case[study.FITTED],), tuple(self.settings.items()))
+        (score,) = self.dataset.scores((self.case[inputs.FITTED],), tuple(self.settings.items()))
         return float(np.mean(np.abs(score.error[tested.index])))
 
     def spread_at(self, q: Floats) -> tuple[Floats, Floats] | None:

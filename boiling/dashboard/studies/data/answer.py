@@ -13,7 +13,7 @@ from boiling.dashboard.results.cards import Card, fitted_value
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
 from boiling.dashboard.results.verdict import NUCLEATE, Verdict
 from boiling.dashboard.studies.data.analysis import Analysis
-from boiling.dashboard.studies.data.study import (
+from boiling.dashboard.studies.data.inputs import (
     BUILT_IN,
     DRAWN_AS,
     HEATER_DIAMETER,

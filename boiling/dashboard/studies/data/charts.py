@@ -12,7 +12,7 @@ from boiling.dashboard.charts.curves import HOLDS_80_PERCENT
 from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded, method_colour
 from boiling.dashboard.charts.whole_curve import draw_regimes, superheats
 from boiling.dashboard.studies.data.analysis import BELOW_CUT, BY_USER, Analysis
-from boiling.dashboard.studies.data.study import DRAWN_AS, FITTED, heater_diameter, is_own_source
+from boiling.dashboard.studies.data.inputs import DRAWN_AS, FITTED, heater_diameter, is_own_source
 from boiling.equipment.heater.whole_curve import (
     EMISSIVITY,
     NUCLEATE_METHODS,

@@ -13,7 +13,8 @@ from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import FLUID, Case
 from boiling.dashboard.case.own_fluid import NAME, OWN, OWN_TITLE, VALUES
 from boiling.dashboard.case.typed import typed_value
-from boiling.dashboard.studies.data.study import FLUID_FROM, PRESSURE_FROM, STUDY
+from boiling.dashboard.studies.data.inputs import FLUID_FROM, PRESSURE_FROM
+from boiling.dashboard.studies.data.study import STUDY
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import Column
 from boiling.fluids import fluid_name, fluid_names, listed_name, saturation

@@ -9,7 +9,8 @@ from streamlit.delta_generator import DeltaGenerator
 
 from boiling.core import BoilingError, Notice, units
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.studies.data.study import SOURCE, STUDY
+from boiling.dashboard.studies.data.inputs import SOURCE
+from boiling.dashboard.studies.data.study import STUDY
 from boiling.dashboard.ui import elements, memory, state
 from boiling.evidence.reader import TEMPLATE, InputNeeded, RawTable, load_table, sheet_names
 from boiling.evidence.reader.rows import MAX_BYTES

@@ -13,8 +13,9 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.exports.spreadsheets import csv_file
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.data import conditions, rig
+from boiling.dashboard.studies.data.dataset import Dataset
+from boiling.dashboard.studies.data.inputs import SOURCE
 from boiling.dashboard.studies.data.intake import received_table, remembered, store
-from boiling.dashboard.studies.data.study import SOURCE, Dataset
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import (
     ROLES,

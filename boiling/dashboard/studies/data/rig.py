@@ -10,13 +10,13 @@ from boiling.correlations.parameters import NOT_NEGATIVE, Parameter
 from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.typed import typed_value
-from boiling.dashboard.studies.data.intake import store
-from boiling.dashboard.studies.data.study import (
+from boiling.dashboard.studies.data.inputs import (
     BLOCK_CONDUCTIVITY,
     HEATER_AREA,
     HEATER_DIAMETER,
     HEATER_LENGTH,
 )
+from boiling.dashboard.studies.data.intake import store
 from boiling.dashboard.ui import state, widgets
 from boiling.evidence.reader import Column, Rig
 from boiling.evidence.reader.roles import ELECTRIC

@@ -1,17 +1,14 @@
 """Huang: structured fin tubes against a plain one."""
 
-from boiling.core import Message, Note
+from boiling.core import Message
 from boiling.core.messages import coefficient, flux, number, percent
-from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH, TUBES, crossing_heat_flux
+from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH, crossing_heat_flux
 from boiling.correlations.parameters import HEAT_FLUX, RA, RP
 from boiling.correlations.plain.cooper import ROUGHNESS
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, inputs_for
 from boiling.dashboard.case.model import R134A, Case, Group, Lesson, Presets, Study, common_groups
-from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.table import Table
-from boiling.dashboard.results.verdict import Verdict, verdict_on_all
 
 _EXAMPLE_FINS = Presets(
     "Example fins",
@@ -23,12 +20,6 @@ _EXAMPLE_FINS = Presets(
         "Example: coarse": {"fin_pitch": 1.35e-3, "fin_gap": 0.25e-3},
     },
 )
-_GROUPS = Note(
-    "The older tubes, such as GEWA-T and Turbo-B, are the paper's Group One. The newer ones, "
-    "such as GEWA-B5 and Turbo-B5, are its Group Two. The fins are examples, as the paper gives no "
-    "dimensions: use your own, or a named tube."
-)
-_LIKE = {"huang_group_one": "GEWA-T type", "huang_group_two": "Turbo-B5 type"}
 
 
 def _groups(case: Case) -> list[Group]:
@@ -46,38 +37,6 @@ def _calls(case: Case) -> list[Call]:
     if tube := tubes.chosen(case):
         return [tubes.calibrated_call(case, tube), case.call("cooper")]
     return [case.call(key) for key in ("huang_group_one", "huang_group_two", "cooper")]
-
-
-def cards(case: Case) -> list[Card]:
-    """The gain is at the same heat flux, and is given only where both are in range."""
-    *enhanced, plain = case.calls
-    found = []
-    for call in reversed(enhanced):
-        label = call.label
-        remarks = [] if call.calibration else [_LIKE[call.key]]
-        pair = (call, plain.but(q=call.result.q)) if call.works else (call,)
-        if all(each.works and each.result.in_range for each in pair):
-            label += f": {call.ratio_to(plain):.1f} × plain"
-            if "superheat" in call.inputs:
-                remarks.append("the gain is at this heat flux")
-        found.append(method_card(call, *remarks)._replace(label=label))
-    return [*found, method_card(plain)._replace(label="Plain tube (Cooper)")]
-
-
-def verdict(case: Case) -> Verdict:
-    found = verdict_on_all(case.calls)
-    if tube := case.calls[0].tube:
-        return found.plus(notice for notice in tube.notices if notice.level == "note")
-    return found.plus([_GROUPS])
-
-
-def tubes_table() -> Table:
-    return Table(
-        "Tubes in the paper's data",
-        ["Maker", "Tube", "Group"],
-        TUBES,
-        "Group One is the older tubes, and Group Two the newer ones.",
-    )
 
 
 def _halved_gap(case: Case) -> Message:
@@ -125,7 +84,6 @@ def _part_load(case: Case) -> Message:
 
 STUDY = Study(
     key="huang",
-    name="Huang",
     title="How much better does an enhanced tube boil?",
     start=R134A,
     fields=(tubes.TUBE, FIN_PITCH, FIN_GAP, RA, RP, ROUGHNESS, *tubes.FLOW),

@@ -6,11 +6,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from boiling.core import Array, Floats, Message, units
-from boiling.core.messages import percent
+from boiling.core import Array, Floats, units
 from boiling.core.numerics import solve_rising
 from boiling.correlations.limits.peak import LOWEST_MEASURED
-from boiling.correlations.papers.kang import INCLINATION, REVERSAL_HEAT_FLUX, angle_factor
+from boiling.correlations.papers.kang import INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -19,9 +18,9 @@ from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.boundaries import pinned_calls
 from boiling.dashboard.charts.curves import draw_burnout
 from boiling.dashboard.charts.style import BLUE, GREEN, GREY, faded, method_colour
-from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
+from boiling.dashboard.studies.kang.answer import level_tube, over_horizontal
 
 _STEP = 0.05
 _TINT = 0.11
@@ -40,26 +39,6 @@ def slenderness_chart(case: Case) -> Chart:
     chart.curve(ratio, along.h, along.in_range, "Kang", method_colour("kang"), width=3)
     chart.operating_point(now, call.result.h, method_colour("kang"))
     return chart
-
-
-def _over_horizontal(q: Floats, angle: Floats) -> Floats:
-    """The rest of Eq. 1 cancels, so this holds for any fluid and tube."""
-    return angle_factor(q / 1e3, angle) / angle_factor(q / 1e3, 0.0)
-
-
-def _level(tube: Call) -> Call:
-    return tube.but(q=tube.result.q, inclination_deg=0.0)
-
-
-def cards(case: Case) -> list[Card]:
-    """The level tube and the change are at the same heat flux."""
-    tilted = method_card(case.calls[0])._replace(label=f"Tilted {case[INCLINATION]:g}°")
-    level = method_card(_level(case.calls[0]))._replace(label="Level tube", method="", spread="")
-    q = case.calls[0].result.q
-    now, upright = (percent(_over_horizontal(q, angle) - 1) for angle in (case[INCLINATION], 90))
-    note = Message("Upright: {upright}", upright=upright._replace(figures=2))
-    change = Card("Tilt changes h by", now._replace(figures=2), note, level=tilted.level)
-    return [tilted, level, change]
 
 
 def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
@@ -81,7 +60,7 @@ def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         chart.take_in("y", share * level)
     dots = {}
     for letter, pinned in pinned_calls(scenarios, most=1).items():
-        if _level(pinned) == _level(call):
+        if level_tube(pinned) == level_tube(call):
             dots[letter] = (pinned.inputs[INCLINATION.name], pinned.result.h)
         else:
             draw(pinned, letter, 1)
@@ -101,14 +80,14 @@ def change_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         case.units, "Tilt matters at low heat flux", replace(HEAT_FLUX_AXIS, span=span), y
     )
     q = np.geomspace(*span, 80)
-    for end in (_over_horizontal(span[0], 90) - 1, 0.08):
+    for end in (over_horizontal(span[0], 90) - 1, 0.08):
         chart.take_in("y", end)
     chart.stripe("y", 0, 10, GREEN, "Better than level", 0.1)
     chart.stripe("y", -10, 0, BLUE, "Worse than level", 0.06)
     peak = call.result.critical_heat_flux
     if peak and LOWEST_MEASURED * peak < span[1]:
         draw_burnout(chart, "x", peak, "Burnout")
-    change = _over_horizontal(q, case[INCLINATION]) - 1
+    change = over_horizontal(q, case[INCLINATION]) - 1
     name = f"Tilted {case[INCLINATION]:g}°"
     chart.curve(q, change, call.over(q=q).in_range, name, colour, width=3)
     chart.pins({letter: (each.result.q, _change(each)) for letter, each in pinned.items()})
@@ -117,20 +96,20 @@ def change_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
 
 
 def _change(call: Call) -> float:
-    return float(_over_horizontal(call.result.q, call.inputs[INCLINATION.name]) - 1)
+    return float(over_horizontal(call.result.q, call.inputs[INCLINATION.name]) - 1)
 
 
 def _flux_for(loss: Floats, angle: Floats) -> Floats:
-    return solve_rising(lambda q: _over_horizontal(q, angle), 1 - loss, 1e-3, REVERSAL_HEAT_FLUX)
+    return solve_rising(lambda q: over_horizontal(q, angle), 1 - loss, 1e-3, REVERSAL_HEAT_FLUX)
 
 
 @lru_cache(maxsize=8)
 def _lines_of_loss(lowest: float) -> list[tuple[Array, Array]]:
     """The heat fluxes and angles at which tilt costs 5 %, 10 % and so on."""
-    loss = np.arange(_STEP, 1 - _over_horizontal(lowest, 90), _STEP)[:, None]
+    loss = np.arange(_STEP, 1 - over_horizontal(lowest, 90), _STEP)[:, None]
     # The points crowd towards the upright end, where a line is steepest.
     q = lowest * (_flux_for(loss, 90) / lowest) ** np.sin(np.linspace(0, np.pi / 2, 30))
-    angle = solve_rising(lambda at: 1 / _over_horizontal(q, at), 1 / (1 - loss), 1.0, 91.0)
+    angle = solve_rising(lambda at: 1 / over_horizontal(q, at), 1 / (1 - loss), 1.0, 91.0)
     return list(zip(q, angle, strict=True))
 
 
@@ -158,7 +137,7 @@ def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
             chart.contour(q, angle, loss, faded(BLUE, 0.5))
     peak = call.result.critical_heat_flux
     risky = max(LOWEST_MEASURED * peak, REVERSAL_HEAT_FLUX) if peak else highest
-    most = units.PERCENT.text(_over_horizontal(1e12, 90) - 1, case.units, 1)  # it levels off
+    most = units.PERCENT.text(over_horizontal(1e12, 90) - 1, case.units, 1)  # it levels off
     chart.area([REVERSAL_HEAT_FLUX, risky], 0, 90, GREEN, f"Tilt raises h,\nup to {most}", _TINT)
     chart.line([REVERSAL_HEAT_FLUX] * 2, [0, 90], "The effect reverses", GREY, width=0.8, label="")
     if peak:

@@ -13,7 +13,6 @@ from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
 
 _TUBE = (INCLINATION, DIAMETER, LENGTH, replace(RA, default=0.15e-6))
-_LEVEL = {"q": 30e3, "inclination_deg": 0.0}  # what a link means by leaving these out
 SCATTER = Note(
     "The ±22 % is one standard deviation of all the points about Kang's equation. Within the "
     "tested range, tilt changes h by less than that."
@@ -71,17 +70,15 @@ def _rough_or_short(case: Case) -> Message:
 
 STUDY = Study(
     key="kang",
-    name="Kang",
     title="Does tilting a tube change how it boils?",
     start=WATER | {"q": 10e3, "inclination_deg": 60.0},
-    link_defaults=lambda given: {} if given.keys() <= {"units"} else _LEVEL,
     fields=(*_TUBE, C_SF, PRANDTL_EXPONENT, C_TB),
     groups=_groups,
     calls=_calls,
     main_inputs=("inclination_deg",),
     examples={
         "Tilted tube in water": {},
-        "Level tube in water": _LEVEL,
+        "Level tube in water": {"q": 30e3, "inclination_deg": 0.0},
         "Upright, high flux": {"inclination_deg": 90.0, "q": 120e3},
         "Rough tube in ethanol": {
             "fluid": "Ethanol",

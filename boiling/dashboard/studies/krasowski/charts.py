@@ -16,7 +16,7 @@ from boiling.dashboard.charts.curves import CurvesChart
 from boiling.dashboard.charts.style import BLUE, GREEN, GREY, OLIVE, method_colour
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.results.sweeps import pressure_of
-from boiling.dashboard.studies.krasowski.study import TESTED_PITCHES
+from boiling.dashboard.studies.krasowski.answer import TESTED_PITCHES
 from boiling.fluids import fluid_named, saturation_with_gaps
 
 _FLUID_COLOURS = {"Water": BLUE, "Methanol": GREEN, "R141b": OLIVE}

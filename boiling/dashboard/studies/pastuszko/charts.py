@@ -18,7 +18,7 @@ from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.curves import CurvesChart
 from boiling.dashboard.charts.style import GREEN, GREY, OLIVE, PINK, VIOLET
 from boiling.dashboard.results.sweeps import spread
-from boiling.dashboard.studies.pastuszko.study import (
+from boiling.dashboard.studies.pastuszko.inputs import (
     DIMENSIONS,
     PARAMETER_IN_WORDS,
     SURFACE,

@@ -11,7 +11,7 @@ from boiling.dashboard.charts.drawing import (
     Drawing,
     along_slider,
 )
-from boiling.dashboard.studies.pastuszko.study import DIMENSIONS, SURFACE
+from boiling.dashboard.studies.pastuszko.inputs import DIMENSIONS, SURFACE
 
 FINDINGS = (
     "A surface works best when its pores and tunnels suit the liquid's capillary length, which "

@@ -1,25 +1,21 @@
-"""A reboiler's cards, verdict, tables, equations and snippet."""
+"""A reboiler's rating: its cards and its verdict."""
 
 from dataclasses import replace
 from functools import lru_cache
 
 from boiling.core import Amount, BoilingError, Message, Note, units
 from boiling.core.messages import coefficient
-from boiling.correlations.method_record import Term
-from boiling.correlations.mixtures import LATEX
-from boiling.dashboard.case import tube_bundle, tubes
+from boiling.dashboard.case import tubes
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.tube_bundle import Design
-from boiling.dashboard.exports.snippets import rating_snippet
 from boiling.dashboard.results.cards import Card
-from boiling.dashboard.results.table import FLUX_COLUMN, Table
+from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.verdict import NOT_VALID, NUCLEATE, Peak, Verdict, judge
-from boiling.dashboard.results.worked_equations import Equation, written_out
 from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
 from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
 from boiling.equipment.reboiler.inputs import METHOD, PALEN
-from boiling.equipment.reboiler.rating import Kettle, ReboilerRating, rate_reboiler, rated
+from boiling.equipment.reboiler.rating import ReboilerRating, rate_reboiler, rated
 
 _LIMITS = Note(
     "Palen's method, from the Wolverine Engineering Data Book II; its bundle and mixture factors "
@@ -38,14 +34,14 @@ def rating_of(case: Case) -> ReboilerRating:
     return _rated(inputs.design_of(case))
 
 
-def _resistances(case: Case) -> dict[str, float]:
+def resistances(case: Case) -> dict[str, float]:
     return inputs.resistances(case) | {"Boiling": 1 / rating_of(case).h}
 
 
 def shares(case: Case) -> dict[str, float]:
     """Of the whole resistance."""
     u = rating_of(case).u
-    return {name: each * u for name, each in _resistances(case).items()}
+    return {name: each * u for name, each in resistances(case).items()}
 
 
 def of_peak(q: float, rating: ReboilerRating) -> Amount:
@@ -78,27 +74,6 @@ def cards(case: Case) -> list[Card]:
     ]
 
 
-def whole_table(case: Case) -> Table:
-    rating = rating_of(case)
-    columns = {
-        ("Vapour generated", units.EVAPORATION): rating.vapour_flow,
-        ("Duty", units.DUTY): rating.duty,
-        ("Outside area", units.AREA): rating.area,
-        ("U", units.COEFFICIENT): rating.u,
-        ("Boiling h", units.COEFFICIENT): rating.h,
-        FLUX_COLUMN: rating.q,
-        ("When clean", units.HEAT_FLUX): rating.clean_q,
-        ("Bundle peak", units.HEAT_FLUX): rating.peak_heat_flux,
-        ("Bundle diameter", units.SIZE): rating.bundle_diameter,
-    }
-    return Table("The reboiler", [*columns, "Verdict"], [[*columns.values(), verdict(case).status]])
-
-
-def resistances_table(case: Case) -> Table:
-    rating = rating_of(case)
-    return tube_bundle.resistances_table(_resistances(case), rating.u)
-
-
 def methods_table(case: Case) -> Table:
     unit = reboiler_of(case)
     rows: list[list[object]] = []
@@ -118,38 +93,3 @@ def methods_table(case: Case) -> Table:
         rows,
         "Each is for plain tubes, with its usual constants unless it is the one in use.",
     )
-
-
-def equations(case: Case) -> dict[str, list[Equation]]:
-    unit = reboiler_of(case)
-    rating = rating_of(case)
-    kettle = Kettle(unit)
-    q = rating.q
-    given = {
-        "q": ("q", q),
-        "p_c": ("p_c", case.sat.p_c),
-        "boiling_range": (r"\Delta T_{bp}", unit.range_in_use),
-        "R": ("R", unit.resistance + unit.fouling_resistance),
-        "dT": (r"\Delta T", unit.heating_temperature - unit.boils_at),
-        "A": ("A", rating.area),
-        "warming": (r"c_p \Delta T_{feed}", unit.sensible_heat),
-    }
-    single = r"0.00417\left(\frac{<p_c>}{1000}\right)^{0.69}\,<q>^{0.7} \cdot 1.8\,<p_r>^{0.17}"
-    is_palen = unit.method == PALEN and unit.surface is None
-    terms = [
-        Term("h_nb", "h_{nb}", single if is_palen else "", kettle.single_tube(q), "W/m²K"),
-        Term("F_b", "F_b", "", unit.factor_in_use),
-        Term("F_m", "F_m", LATEX["palen"], kettle.mixture_factor(q)),
-        Term("h_nc", "h_{nc}", "", unit.convection_in_use, "W/m²K"),
-        Term("h", "h", r"<h_nb>\,<F_b>\,<F_m> + <h_nc>", rating.h, "W/m²K"),
-        Term("U", "U", r"\frac{1}{\frac{1}{<h>} + <R>}", rating.u, "W/m²K"),
-        Term("Q", "Q", r"<U>\,<A>\,<dT>", rating.duty, "W"),
-        Term("m", r"\dot m", r"\frac{<Q>}{<h_fg> + <warming>}", rating.vapour_flow, "kg/s"),
-    ]
-    return {
-        "Palen's method, at the heat flux for which q = U ΔT": written_out(terms, case.sat, given)
-    }
-
-
-def snippet(case: Case) -> str:
-    return rating_snippet(rate_reboiler, case, inputs.design_of(case), "vapour_flow", "duty", "u")

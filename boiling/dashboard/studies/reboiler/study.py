@@ -1,11 +1,11 @@
 """A kettle reboiler."""
 
 from boiling.core import Amount, Message, units
-from boiling.core.messages import coefficient, flux
+from boiling.core.messages import flux
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP
 from boiling.dashboard.case.model import Case, Lesson, Study
-from boiling.dashboard.studies.reboiler import answer, inputs
+from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.studies.reboiler.answer import of_peak, rating_of
 from boiling.equipment.reboiler.inputs import TUBES
 from boiling.equipment.reboiler.rating import Kettle
@@ -48,20 +48,12 @@ def _start_up(case: Case) -> Message:
 
 STUDY = Study(
     key="reboiler",
-    name="Reboiler",
     title="What does my kettle boil off?",
     start=_BUTANE,
     fields=inputs.FIELDS,
     groups=inputs.groups,
     follow=inputs.same_heating,
     implied=IMPLIED_BY_RP | {"steam_pressure": ("heated_by", "pressure")},
-    own_results={
-        "Vapour": lambda case: Amount(rating_of(case).vapour_flow, units.EVAPORATION),
-        "Duty": lambda case: Amount(rating_of(case).duty, units.DUTY),
-        "U": lambda case: coefficient(rating_of(case).u),
-        "Share of the peak": lambda case: of_peak(rating_of(case).q, rating_of(case)),
-        "Verdict": lambda case: answer.verdict(case).status,
-    },
     needs=inputs.needs,
     main_inputs=("heating_temperature", "steam_pressure", "p"),
     examples={

@@ -18,7 +18,8 @@ from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, faded, met
 from boiling.dashboard.charts.tubes import draw_published
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
-from boiling.dashboard.studies.shah.study import APPROACH, REGIME_NAMES
+from boiling.dashboard.studies.shah.answer import REGIME_NAMES
+from boiling.dashboard.studies.shah.inputs import APPROACH
 from boiling.evidence.calibration import NamedTube
 
 

@@ -6,7 +6,7 @@ from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, QUALITY
 from boiling.correlations.parameters import DIAMETER
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import Drawing, along_slider, scattered
-from boiling.dashboard.studies.shah.study import (
+from boiling.dashboard.studies.shah.inputs import (
     APPROACH,
     ARRANGEMENT,
     FLOW_FROM,

@@ -12,7 +12,7 @@ from boiling.dashboard.charts.style import GREY, faded, method_colour
 from boiling.dashboard.charts.sweeps import lines_chart, map_chart, tornado_chart
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import RESULTS, Result, sensitivities, spread
-from boiling.dashboard.studies.sweep import study
+from boiling.dashboard.studies.sweep import answer, inputs
 
 
 def variants(call: Call, parameter: Parameter, system: units.System) -> dict[str, Call]:
@@ -39,16 +39,16 @@ def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) ->
 def study_chart(case: Case) -> tuple[Chart, str]:
     """The chosen view's chart, and for Solve its answer in words."""
     call = case.calls[0]
-    view = case[study.STUDY_KIND]
+    view = case[inputs.STUDY_KIND]
     system = case.units
-    result = RESULTS[case[study.RESULT]]
-    step = case[study.STEP]
-    first = study.chosen_input(case, study.FIRST)
-    second = study.chosen_input(case, study.SECOND)
+    result = RESULTS[case[inputs.RESULT]]
+    step = case[inputs.STEP]
+    first = inputs.chosen_input(case, inputs.FIRST)
+    second = inputs.chosen_input(case, inputs.SECOND)
     if view == "tornado":
         return tornado_chart(system, sensitivities(call, result, step), result, step), ""
     if view == "fluids":
-        return fluids_chart(system, study.ranked_fluids(case)[0], result), ""
+        return fluids_chart(system, answer.ranked_fluids(case)[0], result), ""
     if case.own_fluid and (first is None or (view == "map" and second is None)):
         raise BoilingError("{why} Choose another input.", why=case.own_fluid.at_one_pressure)
     assert first is not None
@@ -58,8 +58,8 @@ def study_chart(case: Case) -> tuple[Chart, str]:
     chart = lines_chart(system, call, first, result, others)
     if view != "solve":
         return chart, ""
-    values, sentence = study.solution(case)
-    target = case[study.TARGETS[case[study.RESULT]]]
+    values, sentence = answer.solution(case)
+    target = case[inputs.TARGETS[case[inputs.RESULT]]]
     chart.rule("y", target, "Target")
     chart.points(values, [target] * len(values), "Answer", GREY, symbol="star", size=16, label=None)
     return chart, sentence

@@ -1,14 +1,17 @@
-"""The Curve page's tables and its snippet."""
+"""What the Curve page exports."""
 
 import numpy as np
 
-from boiling.core import units
+from boiling.core import Amount, units
+from boiling.core.messages import flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.whole_curve import superheats
+from boiling.dashboard.exports.report import Exports
 from boiling.dashboard.exports.snippets import keywords, snippet_opening
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
 from boiling.dashboard.studies.curve import problem
-from boiling.dashboard.studies.curve.study import (
+from boiling.dashboard.studies.curve.equations import equations
+from boiling.dashboard.studies.curve.heater import (
     curve_of,
     heater_inputs,
     minimum_name,
@@ -80,3 +83,25 @@ def curve_snippet(case: Case) -> str:
         "print(curve.q, curve.regime, curve.peak, curve.minimum, *curve.notices, sep='\\n')\n"
         f"power = curve.q * {problem.area(case)!r}\nprint(power, power / sat.h_fg)\n"
     )
+
+
+def _if_known(value: float, quantity: units.Quantity) -> Amount | None:
+    return None if np.isnan(value) else Amount(value, quantity)
+
+
+EXPORTS = Exports(
+    results=landmarks_table,
+    details=lambda case: [totals_table(case), curve_table(case)],
+    equations=equations,
+    methods=lambda case: [curve_of(case).branches.method],
+    snippet=curve_snippet,
+    pin_results={
+        "Regime": lambda case: wall_state(case).regime.capitalize(),
+        "Heat flux": lambda case: _if_known(wall_state(case).q, units.HEAT_FLUX),
+        "Superheat": lambda case: _if_known(
+            wall_state(case).superheat, units.TEMPERATURE_DIFFERENCE
+        ),
+        "Power": lambda case: _if_known(totals(case).power, units.HEAT_RATE),
+        "Peak": lambda case: flux(curve_of(case).peak.q),
+    },
+)

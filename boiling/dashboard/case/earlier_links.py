@@ -1,7 +1,14 @@
-"""Cases that were stored on one page and now belong to another: Bundle's chillers."""
+"""What keeps the meaning of links and files that earlier releases wrote."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from typing import Any
 
+# These pages now open on another case, but a link that leaves out these inputs still means this.
+_LEFT_OUT: Mapping[str, Mapping[str, Any]] = {
+    "kang": {"q": 30e3, "inclination_deg": 0.0},
+    "shah": {"q": 25e3},
+    "data": {"data": "tubes"},
+}
 # What only a chiller had when it was on Bundle. Later inputs need not be added.
 _OF_A_CHILLER = frozenset(
     {
@@ -18,6 +25,11 @@ _OF_A_CHILLER = frozenset(
         "target_leaving",
     }
 )
+
+
+def defaults_of_link(page: str, given: Collection[str]) -> Mapping[str, Any]:
+    """Those that differ from the page's own. A link with no case in it has none."""
+    return _LEFT_OUT.get(page, {}) if set(given) - {"units"} else {}
 
 
 def placed(page: str, texts: Mapping[str, str]) -> tuple[str, dict[str, str]]:

@@ -1,0 +1,124 @@
+"""A case's whole curve, and the state of its wall."""
+
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from boiling.core import BoilingError, Message, MissingPropertyError, Notice
+from boiling.correlations.limits.peak import peak_where_defined
+from boiling.dashboard.case.model import GIVEN, Case
+from boiling.dashboard.studies.curve import problem
+from boiling.dashboard.studies.curve.inputs import HISTORY, METHOD, PEAK
+from boiling.equipment.heater.shapes import HEATER
+from boiling.equipment.heater.whole_curve import EMISSIVITY, FILM, UNKNOWN, Curve, checked_branches
+from boiling.fluids import AnyFluid, saturation
+
+Pairs = tuple[tuple[str, Any], ...]
+
+
+def zuber_stands_in(case: Case) -> bool:
+    """On a wire that is too thin for the cylinder's equation."""
+    if case[PEAK] != "cylinder":
+        return False
+    return bool(np.isnan(peak_where_defined(case.sat, "cylinder", problem.diameter(case))))
+
+
+def peak_in_use(case: Case) -> str | float:
+    """A method, or the user's constant."""
+    if case[PEAK] == "constant":
+        return float(case[problem.PEAK_CONSTANT])
+    return "zuber" if zuber_stands_in(case) else case[PEAK]
+
+
+def peak_title(case: Case) -> str:
+    return (PEAK.choices or {})["zuber" if zuber_stands_in(case) else case[PEAK]]
+
+
+def _inputs(case: Case, method: str) -> dict[str, Any]:
+    return case.parameters_for(method) | {
+        "heater": case[HEATER],
+        "diameter": problem.diameter(case),
+        "method": method,
+        "peak": peak_in_use(case),
+        "emissivity": case[EMISSIVITY],
+    }
+
+
+def why_cooper_stands_in(case: Case) -> Message | None:
+    """Why the chosen method has no nucleate branch here, if it has none."""
+    try:
+        _curve_with(case, case.p, _inputs(case, case[METHOD]))
+    except MissingPropertyError:
+        raise  # it names the property to give
+    except BoilingError as error:
+        return error.message
+    return None
+
+
+def heater_inputs(case: Case) -> dict[str, Any]:
+    """The keyword arguments of `boiling_curve` but for the vapour, for the curve that is drawn."""
+    return _inputs(case, "cooper" if why_cooper_stands_in(case) else case[METHOD])
+
+
+@lru_cache(maxsize=128)
+def _curve(fluid: AnyFluid, p: float, inputs: Pairs, vapour: Pairs) -> Curve:
+    sat = saturation(fluid, p)
+    return Curve(checked_branches(sat, **dict(inputs), vapour=dict(vapour) or None))
+
+
+def _curve_with(case: Case, p: float, inputs: dict[str, Any]) -> Curve:
+    vapour = problem.vapour(case) if p == case.p else None  # the user's is for one pressure
+    return _curve(case.fluid, p, tuple(inputs.items()), tuple((vapour or {}).items()))
+
+
+def curve_of(case: Case, p: float | None = None) -> Curve:
+    return _curve_with(case, p or case.p, heater_inputs(case))
+
+
+class WallState(NamedTuple):
+    """Whichever of superheat and q was not given is NaN if the regime is not known."""
+
+    superheat: float
+    q: float
+    regime: str
+
+
+def wall_state(case: Case) -> WallState:
+    curve = curve_of(case)
+    if case[GIVEN] == "superheat":
+        superheat = problem.given_superheat(case)
+        q = float(curve.flux(np.array([superheat]))[0])
+        return WallState(superheat, q, str(curve.regime(superheat)))
+    q = problem.given_flux(case)
+    still_dry = case[HISTORY] == "falling" and q >= curve.least_film_flux
+    if q <= curve.peak.q and not still_dry:
+        superheat = min(curve.wetted_at(q).superheat, curve.peak.superheat)
+        return WallState(superheat, q, str(curve.regime(superheat)))
+    film = curve.film_at(q)
+    return WallState(film.superheat, q, FILM) if film else WallState(np.nan, q, UNKNOWN)
+
+
+class Totals(NamedTuple):
+    """Of the whole heater. A plate has no power per length."""
+
+    power: float
+    per_length: float | None
+    evaporation: float
+
+
+def totals(case: Case) -> Totals:
+    power = wall_state(case).q * problem.area(case)
+    per_length = None if problem.is_plate(case) else power / case[problem.HEATED_LENGTH]
+    return Totals(power, per_length, float(power / case.sat.h_fg))
+
+
+def too_small(curve: Curve) -> Notice | None:
+    with suppress(MissingPropertyError):  # a notice says that the size is not checked
+        return curve.heater.too_small()
+    return None
+
+
+def minimum_name(curve: Curve) -> str:
+    return "Minimum (capped)" if curve.film_start.limited else "Minimum"

@@ -1,0 +1,76 @@
+"""Measured points, built in or the user's own."""
+
+from functools import cache, cached_property, lru_cache, partial
+from sys import intern
+from typing import Any
+from weakref import proxy
+
+import numpy as np
+import pandas as pd
+
+from boiling.core import Floats
+from boiling.correlations import METHODS
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.studies.data.inputs import BUILT_IN
+from boiling.evidence import ranking, regimes
+from boiling.fluids import saturation, saturation_with_gaps
+
+Settings = tuple[tuple[str, Any], ...]
+
+
+class Dataset:
+    """Points, with their recent results. A user's own is kept in that user's session only."""
+
+    def __init__(self, points: pd.DataFrame, name: str) -> None:
+        self.points = points.reset_index(drop=True)
+        self.name = name
+        # Bound methods would make a cycle, and keep the points until a full garbage collection.
+        self.scores = lru_cache(maxsize=4)(partial(Dataset._scores, proxy(self)))
+        self.regimes = lru_cache(maxsize=1)(partial(Dataset._regimes, proxy(self)))
+        self.call = lru_cache(maxsize=64)(partial(Dataset._call, proxy(self)))
+
+    def _scores(self, keys: tuple[str, ...], settings: Settings) -> list[ranking.Score]:
+        return ranking.rank(self.points, keys, dict(settings))
+
+    def _call(self, key: str, curve_name: str, settings: Settings) -> Call:
+        """A method on one curve's surface, at its median pressure and roughness."""
+        curve = self.points.iloc[self.curves[curve_name]]
+        parameters = {
+            name: float(np.median(value)) if np.ndim(value) else value
+            for name, value in ranking.parameters_for(METHODS[key], curve, dict(settings)).items()
+        }
+        point = {"q": float(np.median(curve.q))}
+        return Call(key, curve.fluid.iloc[0], float(np.median(curve.p)), point | parameters)
+
+    @cached_property
+    def curves(self) -> dict[str, Floats]:
+        """Row positions of each series; one with several fluids is split."""
+        groups = self.points.groupby(["series", "fluid"], sort=False).indices
+        split = len({series for series, _ in groups}) < len(groups)
+        return {f"{s}, {fluid}" if split else s: rows for (s, fluid), rows in groups.items()}
+
+    def _regimes(self, heater_diameter: float) -> Floats:
+        """Of each point, judged within its own series."""
+        fluid, p, q, superheat = (
+            self.points[name].to_numpy() for name in ("fluid", "p", "q", "superheat")
+        )
+        found = np.empty(len(q), object)
+        for rows in self.curves.values():
+            name = fluid[rows[0]]
+            pressures = p[rows]
+            # A single state's properties are cached, and many series share one.
+            one = np.ptp(pressures) == 0
+            sat = saturation(name, pressures[0]) if one else saturation_with_gaps(name, pressures)
+            names = regimes.classify(sat, q[rows], superheat[rows], heater_diameter)
+            # Interned, or each point would have its own copy of the regime's name.
+            found[rows] = [intern(str(each)) for each in names]
+        return found
+
+
+@cache
+def built_in(source: str) -> Dataset:
+    points = ranking.built_in_points()
+    points = points[points.source == BUILT_IN[source]]
+    if source == "ordinary":
+        points = points[points.ra < ranking.ROUGHEST_ORDINARY]
+    return Dataset(points, "Built-in example")

@@ -1,0 +1,128 @@
+"""The Data page's inputs."""
+
+from dataclasses import replace
+
+from boiling.core import units
+from boiling.correlations import METHODS
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, Parameter
+from boiling.dashboard.case.method_inputs import CHOSEN, method_choices
+from boiling.dashboard.case.model import Case
+from boiling.evidence import ranking
+
+BUILT_IN = {"ordinary": "Jabardo 2009", "tubes": "Jabardo 2009", "plates": "Jones 2009"}
+
+SOURCE = Parameter(
+    "data",
+    "Measurements",
+    "ordinary",
+    "Start with the built-in data, or bring your own. Yours stay in this browser session and "
+    "are not put in the link.",
+    choices={
+        "ordinary": "Built in: R134a and R123 on tubes",
+        "tubes": "Built in: very rough tubes too",
+        "plates": "Built in: water on plates",
+        "upload": "Upload a file",
+        "paste": "Paste a table",
+        "type": "Type points",
+    },
+)
+CURVE = Parameter("curve", "Curve", "Fig9c_Cu_Ra0p5SP", "The surface to draw and to calibrate on.")
+FLUID_FROM = Parameter(
+    "fluid_from",
+    "Fluid from",
+    "ask",
+    "The fluid is asked for until the user or a link gives it.",
+    choices={"ask": "Ask", "given": "Given"},
+)
+PRESSURE_FROM = replace(
+    FLUID_FROM,
+    name="p_from",
+    label="Pressure from",
+    help="The pressure is asked for until the user or a link gives it.",
+)
+NUCLEATE_ONLY = Parameter(
+    "nucleate_only",
+    "Nucleate boiling only",
+    True,
+    "Points off the nucleate branch are neither scored nor fitted. Switch this off to use them "
+    "all. Single lines can be put in or out under the results.",
+)
+HEATER_DIAMETER = DIAMETER.optional(
+    name="heater_diameter",
+    label="Wire or tube diameter",
+    help="It tells free convection from boiling; if it is empty, a 19 mm tube is assumed. With the "
+    "length it gives the area for a power.",
+    slider=(1e-4, 0.06),
+    typed_only=True,
+)
+HEATER_LENGTH = LENGTH.optional(
+    name="heater_length", label="Heated length", quantity=units.SIZE, typed_only=True
+)
+HEATER_AREA = Parameter[float | None](
+    "area",
+    "Heater area",
+    None,
+    "Of the surface that boils. Leave it empty to use a wire's diameter and length.",
+    units.SMALL_AREA,
+    (1e-5, 1.0),
+    typed_only=True,
+)
+BLOCK_CONDUCTIVITY = Parameter[float | None](
+    "conductivity",
+    "Block conductivity",
+    None,
+    "Of the metal in which the thermocouples lie, at their temperature.",
+    units.CONDUCTIVITY,
+    (1, 500),
+    typed_only=True,
+)
+RIG = (HEATER_DIAMETER, HEATER_LENGTH, HEATER_AREA, BLOCK_CONDUCTIVITY)
+DRAWN_AS = Parameter(
+    "drawn_as",
+    "Draw as",
+    "h",
+    "h against heat flux, or heat flux against superheat over the predicted regimes.",
+    choices={"h": "h", "curve": "Boiling curve"},
+)
+CUT = Parameter(
+    "cut",
+    "Cut off low heat fluxes",
+    True,
+    "At low heat flux few bubbles form, and boiling correlations do not apply.",
+)
+CUT_WATER = replace(
+    HEAT_FLUX,
+    name="cut_water",
+    label="Cut-off for water",
+    default=ranking.WATER_CUT,
+    slider=(1e3, 2e5),
+    help="Points below this heat flux are neither scored nor fitted.",
+)
+CUT_OTHER = replace(
+    CUT_WATER, name="cut_other", label="Cut-off, other fluids", default=ranking.OTHER_CUT
+)
+RANKED = replace(CHOSEN, default=ranking.GENERAL_METHODS, help="The correlations to rank.")
+FITTED = Parameter(
+    "method", "Calibrate", "cooper", "The correlation to fit.", choices=method_choices(METHODS)
+)
+FIT_TO = Parameter(
+    "fit_to",
+    "Fit to",
+    "middle",
+    "One point shows what a single test would buy you; all points give intervals too.",
+    choices={"middle": "Middle point", "all": "All points"},
+)
+
+
+def is_built_in(case: Case) -> bool:
+    return case[SOURCE] in BUILT_IN
+
+
+def heater_diameter(case: Case) -> float:
+    given = None if is_built_in(case) else case[HEATER_DIAMETER]
+    return given or DIAMETER.default
+
+
+def is_own_source(case: Case, key: str) -> bool:
+    """Whether the built-in points are from this method's own laboratory, and so no test of it."""
+    return is_built_in(case) and ranking.OWN_SOURCE.get(key) == BUILT_IN[case[SOURCE]]

@@ -1,0 +1,100 @@
+"""What each view finds: a sweep, the input that matters most, the fluids ranked, a solution."""
+
+import numpy as np
+
+from boiling.core import Amount, Array, Message, Span, units
+from boiling.core.messages import joined
+from boiling.correlations.parameters import Parameter
+from boiling.correlations.prediction import Prediction
+from boiling.dashboard.case.model import Case
+from boiling.dashboard.results import sweeps
+from boiling.dashboard.results.cards import Card, method_card
+from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.verdict import verdict_on
+from boiling.dashboard.studies.sweep.inputs import (
+    ALL_FLUIDS,
+    FIRST,
+    RESULT,
+    SAME,
+    SECOND,
+    STEP,
+    STUDY_KIND,
+    TARGETS,
+    chosen_input,
+)
+from boiling.fluids import COMMON_FLUIDS, AnyFluid, fluid_names
+
+
+def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
+    """The first input over its slider, crossed with the second for a map."""
+    call = case.calls[0]
+    counts = {FIRST: 15, SECOND: 7} if case[STUDY_KIND] == "map" else {FIRST: 15}
+    inputs = {p: count for axis, count in counts.items() if (p := chosen_input(case, axis))}
+    grids = np.meshgrid(
+        *(sweeps.spread(each, count, sweeps.current(call, each)) for each, count in inputs.items())
+    )
+    values = {each: grid.ravel() for each, grid in zip(inputs, grids, strict=True)}
+    return values, call.over(**{each.name: grid for each, grid in values.items()})
+
+
+def cards(case: Case) -> list[Card]:
+    call = case.calls[0]
+    result = sweeps.RESULTS[case[RESULT]]
+    answer = method_card(call)
+    found = sweeps.sensitivities(call, result, STEP.default)
+    if not found or not np.isfinite(found[0].when_higher):
+        return [answer]
+    change = Amount(found[0].when_higher, units.PERCENT, 2)
+    note = Message("10 % more moves the result by {change}", change=change)
+    return [Card("Matters most", found[0].parameter.label, note), answer]
+
+
+def ranked_fluids(case: Case) -> tuple[list[Call], dict[AnyFluid, Message]]:
+    others = fluid_names() if case[ALL_FLUIDS] else COMMON_FLUIDS
+    names = dict.fromkeys((case.fluid, *others))
+    calls, left_out = sweeps.across_fluids(case.calls[0], names, case[SAME])
+    result = sweeps.RESULTS[case[RESULT]]
+    sign = 1 if case[RESULT] == "superheat" else -1
+    known = [call for call in calls if np.isfinite(result.of(call.result))]
+    left_out |= {
+        c.fluid: Message("Its peak heat flux is not known.") for c in calls if c not in known
+    }
+    return sorted(known, key=lambda call: sign * result.of(call.result)), left_out
+
+
+def solution(case: Case) -> tuple[list[float], Message]:
+    """The values that reach the target, and a sentence about them."""
+    call = case.calls[0]
+    parameter = chosen_input(case, FIRST)
+    result = sweeps.RESULTS[case[RESULT]]
+    assert parameter is not None
+    target = case[TARGETS[case[RESULT]]]
+    found = sweeps.solve_for(call, parameter, result, target)
+
+    answers = (
+        Message(
+            "{value} ({status})",
+            value=Amount(value, parameter.quantity),
+            status=verdict_on(call.but(**{parameter.name: value})).status.lower(),
+        )
+        for value in found.values
+    )
+    if found.has_no_effect:
+        template = "No answer: the {noun} has no effect on this result here."
+    elif len(found.values) == 1:
+        template = "One answer: {target} is reached with the {noun} at {answers}."
+    elif found.values:
+        template = "Several answers: {target} is reached with the {noun} at {answers}."
+    elif found.jumps:
+        template = "No answer: the result jumps over {target} at {jumps}."
+    else:
+        template = "No answer: the {noun}, from {searched}, gives only {reach}."
+    return found.values, Message(
+        template,
+        noun=parameter.noun,
+        target=Amount(target, result.quantity),
+        answers=joined(answers, " and at "),
+        jumps=joined((Amount(value, parameter.quantity) for value in found.jumps), " and "),
+        searched=Span(*found.searched, parameter.quantity),
+        reach=Span(*found.reach, result.quantity),
+    )
