@@ -5,11 +5,11 @@ import sys
 import time
 from functools import partial
 
-from benchmarks import bundle, library, load, memory, reader, redraw, start, uploads
+from benchmarks import bundle, library, load, memory, processor, reader, redraw, start, uploads
 from benchmarks.apps import PAGES
 from benchmarks.figures import hardware, markdown
 
-PARTS = ("redraw", "start", "library", "load", "memory", "uploads", "bundle", "reader")
+PARTS = ("redraw", "start", "library", "processor", "load", "memory", "uploads", "bundle", "reader")
 
 
 def _options() -> argparse.Namespace:
@@ -21,7 +21,7 @@ def _options() -> argparse.Namespace:
         choices=PAGES,
         default=list(PAGES),
         metavar="PAGE",
-        help=f"for redraw, load and memory: any of {', '.join(PAGES)}",
+        help=f"for redraw, processor, load and memory: any of {', '.join(PAGES)}",
     )
     parser.add_argument(
         "--quick", action="store_true", help="too few samples to quote, for use while tuning"
@@ -39,6 +39,7 @@ def main() -> int:
         "redraw": partial(redraw.measure, pages, moves=5 if quick else 15),
         "start": partial(start.measure, starts=1 if quick else 9),
         "library": library.measure,
+        "processor": partial(processor.measure, pages, rounds=2 if quick else 7),
         "load": partial(load.measure, pages, seconds=15 if quick else 60),
         "memory": partial(memory.measure, pages, cases=1_000 if quick else 20_000),
         "uploads": partial(uploads.measure, uploads=5 if quick else 20),

@@ -69,6 +69,8 @@ def _misleads(first: Amount | Span, second: Amount | Span, system: System, extra
 
 def _told_apart(amounts: Mapping[str, Amount | Span], system: System) -> dict[str, str]:
     """Each in words, with more digits for those that are too close to another of their kind."""
+    if len(amounts) < 2:
+        return {name: each.render(system) for name, each in amounts.items()}
     pairs = [(a, b) for a, b in combinations(amounts.values(), 2) if a.quantity == b.quantity]
     close = [pair for pair in pairs if _misleads(*pair, system, 0)]
     extra = 0
@@ -105,7 +107,7 @@ class Message(str):
         return message
 
     def render(self, system: System) -> str:
-        return _fill(self._template, self._values, system)
+        return str(self) if system == "SI" else _fill(self._template, self._values, system)
 
 
 def joined(parts: Iterable[object], separator: str) -> Message:

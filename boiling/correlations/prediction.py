@@ -246,6 +246,8 @@ def evaluate(
 ) -> Prediction:
     """`predict` on a record. With `allow_gaps`, for charts, impossible points are NaN.
 
+    Its checks, and those of a large grid, are made only when they are read.
+
     `fitted` names a parameter that a calibration has set, and `spread` gives its own factors for
     `h_range` at a heat flux. A heater, which finds both ends of nucleate boiling for itself, gives
     its `peak`.
@@ -305,13 +307,14 @@ def evaluate(
 
     solved = _solved(law, q, superheat, allow_gaps)
     answer = {name: plain(getattr(solved.at, name), shape) for name in ("h", "q", "superheat")}
-    if allow_gaps or math.prod(shape) < _DEFERRED_FROM:
-        return Prediction(**answer, parameters=parameters, **checks(solved))
-    # The caller may change the answer's arrays in place, so the checks solve the case again.
+    known = answer | {"parameters": parameters}
+    if allow_gaps:
+        return Prediction.checked_later(known, lambda: checks(solved))
+    if math.prod(shape) < _DEFERRED_FROM:
+        return Prediction(**known, **checks(solved))
+    # A user's program may change the answer's arrays in place, so the checks solve the case again.
     point = copy(q), copy(superheat)
-    return Prediction.checked_later(
-        answer | {"parameters": parameters}, lambda: checks(_solved(law, *point, allow_gaps))
-    )
+    return Prediction.checked_later(known, lambda: checks(_solved(law, *point, allow_gaps)))
 
 
 def predict(

@@ -136,11 +136,11 @@ def rank(points: pd.DataFrame, keys: Iterable[str], settings: Mapping[str, Any])
             inputs = {"q": group.q.to_numpy(float), **parameters_for(method, group, settings)}
             try:
                 result = evaluate(method, sat, inputs, allow_gaps=True)
+                in_range[positions] = result.in_range
             except BoilingError as error:
                 reasons.append(error.message)
                 continue
             h[positions] = result.h
-            in_range[positions] = result.in_range
             if np.isnan(result.h).any():
                 reasons.append(Message("It has no answer at some of the points."))
         relative = h / points.h.to_numpy(float) - 1

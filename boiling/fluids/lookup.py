@@ -63,9 +63,16 @@ def _check_between(
             )
 
 
+def _at_pressures(model: Fluid, p: Floats) -> Saturation:
+    _check_between(model, "pressure", PRESSURE, p, model.p_triple, model.p_c)
+    sat = state_of(model, p, allow_gaps=False)
+    sat.T  # noqa: B018 - fails here, not in some correlation, if the model found no state
+    return sat
+
+
 @lru_cache(maxsize=1024)
-def _cached(fluid: Fluid, p: float) -> Saturation:
-    return state_of(fluid, p, allow_gaps=False)
+def _at_one_pressure(model: Fluid, p: float) -> Saturation:
+    return _at_pressures(model, positive("pressure", p))
 
 
 def saturation(
@@ -90,11 +97,9 @@ def saturation(
             )
     elif p_r is not None:
         p = positive("reduced pressure", p_r) * model.p_c
-    p = positive("pressure", p)
-    _check_between(model, "pressure", PRESSURE, p, model.p_triple, model.p_c)
-    sat = state_of(model, p, allow_gaps=False) if np.ndim(p) else _cached(model, float(p))
-    sat.T  # noqa: B018 - fails here, not in some correlation, if the model found no state
-    return sat
+    if not isinstance(p, float):
+        p = positive("pressure", p)
+    return _at_one_pressure(model, float(p)) if isinstance(p, float) else _at_pressures(model, p)
 
 
 def saturation_with_gaps(fluid: AnyFluid, p: Floats) -> Saturation:

@@ -1,6 +1,7 @@
 """The saturated state that every correlation reads."""
 
 from copy import copy
+from functools import cached_property
 from typing import NoReturn
 
 import numpy as np
@@ -181,7 +182,7 @@ class Saturation:
         glide = self._found.get("glide")
         return plain(0.0 if glide is None else glide.values.reshape(self.shape), self.shape)
 
-    @property
+    @cached_property
     def notices(self) -> tuple[Notice, ...]:
         if self.model is None:
             return tuple(doubts({name: each.values for name, each in self._found.items()}))

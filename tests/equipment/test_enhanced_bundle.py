@@ -128,7 +128,7 @@ def test_a_surface_carried_to_another_fluid_has_no_range_and_says_how_far_it_is(
         )
         assert figures in result.notices[0] and result.notices[0].level == "caution"
     assert spread_of(calibrate("cooper", r134a, q, 4e3), ammonia) is None
-    assert spread_of(tube(BII, "R134a"), r134a)[2:] == ("±25 % in h", "Huang's claim")
+    assert spread_of(tube(BII, "R134a"), r134a) == (0.75, 1.25)
 
 
 def test_a_bundle_names_the_rows_that_leave_a_range(r134a):

@@ -5,11 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from boiling import BoilingError, Saturation, boiling_curve, predict, saturation
+from boiling import BoilingError, boiling_curve, predict, saturation
 from boiling.fluids import PROPERTIES, fluid_named, saturation_with_gaps
 from boiling.fluids.blends import Blend
 from boiling.fluids.fitted_fluids import SUBSTANCES
 from boiling.fluids.names import BLENDS
+from boiling.fluids.state import state_of
 
 NEW = [*BLENDS, *SUBSTANCES]
 
@@ -86,7 +87,7 @@ def test_isopropanol_keeps_the_numbers_of_the_release():
 )
 def test_the_mixing_rules_do_as_well_as_they_claim(fluid, by_mass):
     blend, T = Blend(fluid, by_mass), np.linspace(233.15, 313.15, 9)
-    mixed = Saturation._of(blend, blend.pressure(T), allow_gaps=False)
+    mixed = state_of(blend, blend.pressure(T), allow_gaps=False)
     for name, code, low, high in (("mu_l", "V", -6, 2), ("k_l", "L", -5, 4), ("sigma", "I", -4, 6)):
         errors = 100 * (getattr(mixed, name) / PropsSI(code, "T", T, "Q", 0, fluid) - 1)
         assert low <= errors.min().round() and errors.max().round() <= high

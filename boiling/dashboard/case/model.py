@@ -3,8 +3,8 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from functools import cached_property, lru_cache, wraps
+from typing import Any, NamedTuple, TypeVar
 
 from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Notice
 from boiling.core.messages import percent
@@ -18,6 +18,7 @@ from boiling.dashboard.results.sweeps import pressure_of
 from boiling.evidence.calibration import Calibration
 from boiling.fluids import AnyFluid, OwnFluid, Saturation, fluid_named, name_of, saturation
 
+Found = TypeVar("Found")
 FLUID = Parameter(
     "fluid",
     "Fluid",
@@ -179,6 +180,7 @@ class Case:
 
     study: Study
     values: Mapping[str, Any]
+    found: dict[object, Any] = field(default_factory=dict, repr=False)  # by `once_a_case`
 
     def __getitem__(self, parameter: Parameter[Value]) -> Value:
         """By the input itself, not its name, so that mypy checks the spelling and the type."""
@@ -246,7 +248,7 @@ class Case:
     def units(self) -> System:
         return "US" if self[UNITS] == "US" else "SI"
 
-    @property
+    @cached_property
     def sat(self) -> Saturation:
         return saturation(self.fluid, self.p)
 
@@ -257,7 +259,7 @@ class Case:
                 return float(self.sat.T)
         return self.values[name]
 
-    @property
+    @cached_property
     def calibration(self) -> Calibration | None:
         return Calibration.from_text(text) if (text := self[CALIBRATION]) else None
 
@@ -331,6 +333,19 @@ class Case:
             if parameter.choices and isinstance(value, str) and value not in parameter.choices:
                 return self.updated({name: next(iter(parameter.choices))}).settled()
         return self
+
+
+def once_a_case(function: Callable[[Case], Found]) -> Callable[[Case], Found]:
+    """For a slow result that the cards, the charts and the tables all ask for."""
+
+    @wraps(function)
+    def remembered(case: Case) -> Found:
+        if function not in case.found:
+            case.found[function] = function(case)
+        found: Found = case.found[function]
+        return found
+
+    return remembered
 
 
 def fluid_group(case: Case) -> Group:

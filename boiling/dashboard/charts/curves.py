@@ -92,6 +92,7 @@ class CurvesChart(Chart):
             super().__init__(system, "Heat transfer coefficient", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
         peak = self.calls[0].result.critical_heat_flux if self.calls else None
         self.peak = peak or np.inf
+        self._last: tuple[Call, Prediction] | None = None
         self.lowest = min([1e3, *(call.result.q / 2 for call in self.calls)])
 
     def _xy(self, result: Prediction, scale: float = 1.0) -> tuple[Floats, Floats]:
@@ -102,7 +103,11 @@ class CurvesChart(Chart):
         return result.q, scale * result.h
 
     def along(self, call: Call) -> Prediction:
-        return call.over(q=heat_fluxes(call, min(self.lowest, call.result.q / 1.2)))
+        """A method's band and its line share one prediction."""
+        if not (self._last and self._last[0] is call):
+            lowest = min(self.lowest, call.result.q / 1.2)
+            self._last = call, call.over(q=heat_fluxes(call, lowest))
+        return self._last[1]
 
     def draw_measured_range(self, call: Call) -> None:
         """The case's own, or a calibration's."""

@@ -68,7 +68,7 @@ class Call:
             return self.title
         return ", ".join(filter(None, (_LABELS[self.key], self.remark)))
 
-    @property
+    @cached_property
     def sat(self) -> Saturation:
         return saturation(self.fluid, self.p)
 

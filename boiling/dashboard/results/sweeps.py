@@ -76,8 +76,11 @@ def sensitivities(call: Call, result: Result, step: float) -> list[Sensitivity]:
     base = result.of(call.result)
 
     def ratio(parameter: Parameter, value: float) -> float:
-        changed = call.but(**{parameter.name: value})
-        return float(result.of(changed.result) / base) if changed.works else np.nan
+        try:
+            changed = call.over(**{parameter.name: value})
+        except BoilingError:
+            return np.nan
+        return np.nan if np.isnan(changed.h) else float(result.of(changed) / base)
 
     found = []
     for parameter in inputs_of(call):

@@ -6,6 +6,7 @@ from functools import cache
 import streamlit as st
 
 from boiling.dashboard.ui.components import browser_file
+from boiling.dashboard.ui.navigation import page_of
 
 QUESTIONS = {
     "huang": "Do fins boil better?",
@@ -23,14 +24,16 @@ QUESTIONS = {
 }
 
 
-def _picture_rule(key: str) -> str:
+def _picture_rule(place: int, key: str) -> str:
     data = base64.b64encode(browser_file(f"tiles/{key}.svg").encode()).decode()
-    return f".st-key-tile-{key} {{ --picture: url(data:image/svg+xml;base64,{data}); }}"
+    picture = f"url(data:image/svg+xml;base64,{data})"
+    return f".st-key-guide > :nth-child({place}) {{ --picture: {picture}; }}"
 
 
 @cache
 def _style() -> str:
-    return browser_file("guide.css") + "".join(map(_picture_rule, QUESTIONS))
+    rules = (_picture_rule(place, key) for place, key in enumerate(QUESTIONS, start=1))
+    return browser_file("guide.css") + "".join(rules)
 
 
 def guide() -> None:
@@ -38,5 +41,4 @@ def guide() -> None:
     st.html(f"<style>{_style()}</style>")
     with st.container(key="guide"):
         for key, question in QUESTIONS.items():
-            with st.container(key=f"tile-{key}"):
-                st.page_link(f"pages/{key}.py", label=question, width="stretch")
+            st.page_link(page_of(key), label=question, width="stretch")

@@ -1,5 +1,8 @@
 """The pages: what each is about, and the links to them."""
 
+from functools import cache
+from itertools import accumulate
+
 import streamlit as st
 
 PAPERS = {
@@ -19,9 +22,22 @@ EQUIPMENT = {"bundle": "Row by row", "chiller": "Evaporator", "reboiler": "Kettl
 PAGES = PAPERS | TOOLS | EQUIPMENT
 
 
+@cache
+def page_of(key: str) -> "st.Page":
+    """Given a path, `st.page_link` would look it up on the disk for each link of each run."""
+    return (
+        st.Page("streamlit_app.py", default=True) if key == "home" else st.Page(f"pages/{key}.py")
+    )
+
+
+def dividers_style() -> str:
+    """A line before each group's first link. Home is the first child."""
+    places = accumulate((len(PAPERS), len(TOOLS)), initial=2)
+    firsts = ", ".join(f":nth-child({place})" for place in places)
+    return f".st-key-navigation > :is({firsts}) {{ --divider: block; --gap: calc(0.7rem + 1px); }}"
+
+
 def links() -> None:
-    st.page_link("streamlit_app.py", label="**Home** Start here")
-    for pages in (PAPERS, TOOLS, EQUIPMENT):
-        st.html("<hr>", width="content")
-        for key, topic in pages.items():
-            st.page_link(f"pages/{key}.py", label=f"**{key.capitalize()}** {topic}")
+    st.page_link(page_of("home"), label="**Home** Start here")
+    for key, topic in PAGES.items():
+        st.page_link(page_of(key), label=f"**{key.capitalize()}** {topic}")

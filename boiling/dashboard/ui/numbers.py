@@ -1,7 +1,8 @@
 """The control of a number: what it shows, and what its messages do to the case."""
 
 import math
-from collections.abc import Mapping
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -90,6 +91,12 @@ def shown(parameter: Parameter, value: float, case: Case) -> float:
     return float(f"{exact:.{4 if parameter.name == 'p' or case.units == 'SI' else 3}g}")
 
 
+def _nearest(stops: Sequence[float], value: float) -> int:
+    above = bisect_left(stops, value)
+    beside = range(max(above - 1, 0), min(above + 1, len(stops)))
+    return min(beside, key=lambda index: abs(stops[index] - value), default=0)
+
+
 def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
     name = parameter.name
     quantity = parameter.quantity
@@ -117,7 +124,7 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
         "placeholder": f"{automatic:.4g}" if automatic else "Empty",
         "held": name == case.held,
         "stops": stops,
-        "stop": int(np.argmin(np.abs(np.subtract(stops, position or 0)))) if stops else 0,
+        "stop": _nearest(stops, position or 0),
         "answered": state.session().answered.get(name, 0),
     }
 

@@ -35,7 +35,9 @@ from boiling.dashboard.ui.components import browser_file
 from boiling.dashboard.ui.memory import spare_the_libraries
 from boiling.dashboard.ui.turns import TURNS
 
-_STYLE = STYLE + browser_file("page.css") + browser_file("controls.css")
+_STYLE = (
+    STYLE + browser_file("page.css") + browser_file("controls.css") + navigation.dividers_style()
+)
 _SCRIPTS = browser_file("roles.html") + browser_file("history.html") + browser_file("lists.html")
 _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32' fill='#0f7fc0'>"

@@ -60,9 +60,10 @@ class Session:
 
 
 def session() -> Session:
-    if "session" not in st.session_state:
-        st.session_state["session"] = Session()
-    found: Session = st.session_state["session"]
+    found: Session | None = st.session_state.get("session")
+    if found is None:
+        found = Session()
+        st.session_state["session"] = found
     return found
 
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 from boiling.core import Amount, Message, Note, units
 from boiling.core.messages import coefficient, flux, number
 from boiling.dashboard.case import surface_factor, tube_bundle
-from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.model import Case, once_a_case
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.verdict import TESTED, UNTESTED, Verdict, verdict_on_bundle
 from boiling.dashboard.studies.bundle import inputs
@@ -27,6 +27,7 @@ def _rated(design: tube_bundle.Design) -> Rating:
     return design.rated_by(rate_bundle)
 
 
+@once_a_case
 def rating_of(case: Case) -> Rating:
     return _rated(inputs.design_of(case))
 
@@ -59,6 +60,7 @@ def cards(case: Case) -> list[Card]:
     ]
 
 
+@once_a_case
 def verdict(case: Case) -> Verdict:
     rating = rating_of(case)
     notices = [*rating.notices, *surface_factor.notices(case, rating.q), _LIMITS]

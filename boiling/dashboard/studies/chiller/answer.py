@@ -9,7 +9,7 @@ from boiling.core import Amount, BoilingError, Message, Note, Notice, units
 from boiling.core.messages import coefficient, kelvins, percent
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case import surface_factor, tube_bundle
-from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.model import Case, once_a_case
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.verdict import TESTED, Verdict, verdict_on_bundle
 from boiling.dashboard.studies.chiller import inputs
@@ -59,6 +59,7 @@ def rated(design: tube_bundle.Design) -> EvaporatorRating:
     return design.rated_by(rate_evaporator)
 
 
+@once_a_case
 def rating_of(case: Case) -> EvaporatorRating:
     return rated(inputs.design_of(case))
 
@@ -102,13 +103,14 @@ def _assumed(rating: EvaporatorRating) -> Iterator[Assumed]:
             yield Assumed(parameter, Amount(step, parameter.quantity, 2), float(change))
 
 
-def assumed_inputs(rating: EvaporatorRating) -> list[Assumed]:
+@once_a_case
+def assumed_inputs(case: Case) -> list[Assumed]:
     """The one that moves the duty most is first."""
-    return sorted(_assumed(rating), key=lambda each: -abs(each.change))
+    return sorted(_assumed(rating_of(case)), key=lambda each: -abs(each.change))
 
 
-def _moved_most(rating: EvaporatorRating) -> str:
-    for most in assumed_inputs(rating):
+def _moved_most(case: Case) -> str:
+    for most in assumed_inputs(case):
         return Message(
             "Most sensitive to {noun}: {step} more moves it {change}",
             noun=most.parameter.noun,
@@ -123,7 +125,7 @@ def cards(case: Case) -> list[Card]:
     if rating.failure:
         return [Card("Duty", "Not valid", level="caution")]
     return [
-        Card("Duty", duty_of(case), _moved_most(rating), "shah", verdict(case).level),
+        Card("Duty", duty_of(case), _moved_most(case), "shah", verdict(case).level),
         Card(
             "Leaving temperature",
             Amount(rating.outlet_temperature, units.TEMPERATURE),
@@ -142,6 +144,7 @@ def is_untested(rating: EvaporatorRating) -> bool:
     return any(notice.level != "note" for notice in rating.notices)
 
 
+@once_a_case
 def verdict(case: Case) -> Verdict:
     rating = rating_of(case)
     notices: list[Notice] = [*rating.notices, *surface_factor.doubts(case, rating.q), LIMITS]

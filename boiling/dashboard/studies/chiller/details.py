@@ -34,7 +34,7 @@ def whole_table(case: Case) -> Table:
 
 
 def assumed_table(case: Case) -> Table:
-    found = answer.assumed_inputs(rating_of(case))
+    found = answer.assumed_inputs(case)
     return Table(
         "What the duty rests on",
         ["Assumed input", "Raised by", ("Change in duty", units.PERCENT)],

@@ -7,7 +7,13 @@ from functools import lru_cache
 from boiling.core import BoilingError, units
 from boiling.correlations.parameters import Bounds, Parameter
 from boiling.dashboard.case import surface_factor, tube_bundle
-from boiling.dashboard.case.model import SATURATION_TEMPERATURE, Case, Group, fluid_group
+from boiling.dashboard.case.model import (
+    SATURATION_TEMPERATURE,
+    Case,
+    Group,
+    fluid_group,
+    once_a_case,
+)
 from boiling.equipment.bundle import inputs as bundle
 from boiling.equipment.evaporator import inputs as evaporator
 from boiling.equipment.evaporator.inputs import (
@@ -208,5 +214,6 @@ def groups(case: Case) -> list[Group]:
     ]
 
 
+@once_a_case
 def design_of(case: Case) -> tube_bundle.Design:
     return tube_bundle.Design.of(case, _ARGUMENTS)

@@ -9,7 +9,7 @@ import numpy as np
 
 from boiling.core import Amount, Array, BoilingError, Message, units
 from boiling.correlations.parameters import DIAMETER, PITCH, Parameter
-from boiling.dashboard.case.model import SATURATION_TEMPERATURE, Case
+from boiling.dashboard.case.model import SATURATION_TEMPERATURE, Case, once_a_case
 from boiling.dashboard.charts import Axis, Chart, Moves
 from boiling.dashboard.charts.style import VIOLET
 from boiling.dashboard.charts.sweeps import tornado_chart
@@ -70,6 +70,7 @@ def _swept(case: Case) -> tuple[Parameter, Array]:
     return parameter, np.union1d(values.round() if parameter.whole else values, [now])
 
 
+@once_a_case
 def sensitivities(case: Case) -> list[Sensitivity]:
     result = RESULTS[case[RESULT]]
     found = []

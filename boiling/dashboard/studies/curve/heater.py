@@ -8,7 +8,7 @@ import numpy as np
 
 from boiling.core import BoilingError, Message, MissingPropertyError, Notice
 from boiling.correlations.limits.peak import peak_where_defined
-from boiling.dashboard.case.model import GIVEN, Case
+from boiling.dashboard.case.model import GIVEN, Case, once_a_case
 from boiling.dashboard.studies.curve import problem
 from boiling.dashboard.studies.curve.inputs import HISTORY, METHOD, PEAK
 from boiling.equipment.heater.shapes import HEATER
@@ -18,6 +18,7 @@ from boiling.fluids import AnyFluid, saturation
 Pairs = tuple[tuple[str, Any], ...]
 
 
+@once_a_case
 def zuber_stands_in(case: Case) -> bool:
     """On a wire that is too thin for the cylinder's equation."""
     if case[PEAK] != "cylinder":
@@ -46,6 +47,7 @@ def _inputs(case: Case, method: str) -> dict[str, Any]:
     }
 
 
+@once_a_case
 def why_cooper_stands_in(case: Case) -> Message | None:
     """Why the chosen method has no nucleate branch here, if it has none."""
     try:
@@ -57,6 +59,7 @@ def why_cooper_stands_in(case: Case) -> Message | None:
     return None
 
 
+@once_a_case
 def heater_inputs(case: Case) -> dict[str, Any]:
     """The keyword arguments of `boiling_curve` but for the vapour, for the curve that is drawn."""
     return _inputs(case, "cooper" if why_cooper_stands_in(case) else case[METHOD])
@@ -85,6 +88,7 @@ class WallState(NamedTuple):
     regime: str
 
 
+@once_a_case
 def wall_state(case: Case) -> WallState:
     curve = curve_of(case)
     if case[GIVEN] == "superheat":

@@ -69,6 +69,11 @@ class Analysis:
     def kept(self) -> Floats:
         return self.status == USED
 
+    @property
+    def count(self) -> int:
+        """Of the points that are kept."""
+        return int(self.kept.sum())
+
     @cached_property
     def points(self) -> pd.DataFrame:
         return self.dataset.points[self.kept]
@@ -84,8 +89,15 @@ class Analysis:
         rows = self.dataset.curves[self.curve_name]
         return self.dataset.points.iloc[rows].assign(status=self.status[rows])
 
+    @cached_property
+    def by_status(self) -> dict[str, pd.DataFrame]:
+        status = self.status[self.dataset.curves[self.curve_name]]
+        return {name: self.whole_curve[status == name] for name in set(status)}
+
     def curve(self, status: str = USED) -> pd.DataFrame:
-        return self.whole_curve[self.whole_curve.status == status]
+        """Its points of this status."""
+        found = self.by_status.get(status)
+        return self.whole_curve.head(0) if found is None else found
 
     def call(self, key: str) -> Call:
         return self.dataset.call(key, self.curve_name, tuple(self.settings.items()))

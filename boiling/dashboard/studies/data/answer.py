@@ -75,7 +75,7 @@ def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator
 
 
 def cards(analysis: Analysis) -> list[Card]:
-    scored = len(analysis.points)
+    scored = analysis.count
     left_out = len(analysis.dataset.points) - scored
     note = f"{left_out:,} more left out" if left_out else "None left out"
     if is_built_in(analysis.case):

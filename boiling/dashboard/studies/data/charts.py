@@ -48,8 +48,10 @@ def _scatter(chart: Chart, x: Floats, y: Floats, name: str, colour: str, **style
 
 def _draw_points(chart: Chart, analysis: Analysis, x: str, y: str) -> None:
     for status, (colour, symbol) in _LEFT_OUT.items():
-        unused = analysis.curve(status)
-        _scatter(chart, unused[x], unused[y], status.capitalize(), colour, symbol=symbol, size=8)
+        if status in analysis.by_status:
+            unused = analysis.by_status[status]
+            name = status.capitalize()
+            _scatter(chart, unused[x], unused[y], name, colour, symbol=symbol, size=8)
     kept = analysis.curve()
     fitted = analysis.calibration
     _scatter(chart, kept[x], kept[y], "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
@@ -138,7 +140,7 @@ def ranking_chart(analysis: Analysis) -> Chart:
     scores = [s for s in analysis.scores if s.points and not is_own_source(case, s.method.key)]
     errors = [score.mean_absolute_error for score in scores]
     names = Axis("", names=[score.method.title for score in scores] or ["None scored"])
-    title = f"Ranking on all {len(analysis.points):,} points"
+    title = f"Ranking on all {analysis.count:,} points"
     chart = Chart(case.units, title, Axis("Mean error in h", units.PERCENT), names)
     chart.bars(errors, "", [method_colour(score.method.key) for score in scores])
     return chart

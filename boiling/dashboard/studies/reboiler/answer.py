@@ -6,7 +6,7 @@ from functools import lru_cache
 from boiling.core import Amount, BoilingError, Message, Note, units
 from boiling.core.messages import coefficient
 from boiling.dashboard.case import tubes
-from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.model import Case, once_a_case
 from boiling.dashboard.case.tube_bundle import Design
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import Table
@@ -30,6 +30,7 @@ def _rated(design: Design) -> ReboilerRating:
     return design.rated_by(rate_reboiler)
 
 
+@once_a_case
 def rating_of(case: Case) -> ReboilerRating:
     return _rated(inputs.design_of(case))
 
@@ -48,6 +49,7 @@ def of_peak(q: float, rating: ReboilerRating) -> Amount:
     return Amount(q / rating.peak_heat_flux, units.PERCENT, 2 if q < rating.peak_heat_flux else 3)
 
 
+@once_a_case
 def verdict(case: Case) -> Verdict:
     rating = rating_of(case)
     peak = Peak(rating.peak_heat_flux, "the bundle's peak", ADVISED_SHARE * rating.peak_heat_flux)

@@ -10,7 +10,7 @@ from boiling.correlations.mixtures import BOILING_RANGE
 from boiling.correlations.parameters import DIAMETER, PRESSURE, Parameter
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS, inputs_for
-from boiling.dashboard.case.model import CALIBRATION, Case, Group, Presets, fluid_group
+from boiling.dashboard.case.model import CALIBRATION, Case, Group, Presets, fluid_group, once_a_case
 from boiling.dashboard.case.tube_bundle import Design, above_saturation
 from boiling.equipment.bundle import inputs as bundle
 from boiling.equipment.evaporator.inputs import (
@@ -194,6 +194,7 @@ def method_parameters(case: Case) -> dict[str, Any]:
     return {name: value for name, value in case.parameters_for(key).items() if name not in taken}
 
 
+@once_a_case
 def reboiler_of(case: Case) -> Reboiler:
     own = method_parameters(case)
     return Reboiler(case.sat, surface=tubes.chosen(case), parameters=own, **arguments(case))
