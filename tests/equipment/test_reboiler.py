@@ -116,6 +116,23 @@ def test_other_surfaces_stand_in_for_the_single_tube():
     assert enhanced.h == approx(30944 * enhanced.q**-0.042, rel=0.015)
 
 
+def test_a_surface_factor_from_another_fluid_gets_its_caution(r134a):
+    fitted = calibrate("shah", r134a, q=4e4, h=6e3)
+    assert any("R134a" in each and "n-Butane" in each for each in butane(surface=fitted).notices)
+
+
+@pytest.mark.parametrize("method", [PALEN, "mostinski"])
+def test_a_wall_above_the_critical_temperature_is_not_valid(method):
+    """n-Butane's is 425.1 K, which is 4.8 K above its boiling point at 3.5 MPa."""
+    sat = saturation("n-Butane", 3.5e6)
+    for heating, is_dry in ((425, False), (485, True)):
+        changes = {"heating_temperature": heating, "method": method, "bundle_factor": 0.5}
+        rating = rate_reboiler(sat, **BUTANE | changes | {"tubes": 4})
+        assert rating.q < rating.peak_heat_flux
+        assert (sat.T + rating.q / rating.h > 425.125) == is_dry
+        assert ("above the critical temperature, 152.0 °C" in str(rating.failure)) == is_dry
+
+
 @pytest.mark.parametrize("method", [key for key in METHOD.choices if key != "pastuszko_smooth"])
 def test_every_plain_surface_method_has_an_answer(method):
     rating = butane(method=method)

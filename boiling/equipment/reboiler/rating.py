@@ -19,7 +19,7 @@ from boiling.equipment.bundle.inputs import LAYOUT, PEAK_CONSTANT
 from boiling.equipment.bundle.rating import round_bundle_peak
 from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
 from boiling.equipment.reboiler.inputs import PALEN, Reboiler
-from boiling.evidence.calibration import Calibration, evaluate_calibrated
+from boiling.evidence.calibration import Calibration, cautions_of, evaluate_calibrated
 from boiling.evidence.surfaces import is_enhanced, pool_curve
 from boiling.fluids import Saturation
 from boiling.fluids.state import Glide
@@ -132,10 +132,22 @@ def _peak_notices(kettle: Kettle, q: float, clean_q: float) -> Iterator[Notice]:
         )
 
 
+def _wall_notices(kettle: Kettle, q: float) -> Iterator[Notice]:
+    unit = kettle.unit
+    if unit.sat.model is not None and unit.boils_at + q / kettle.h(q) >= unit.sat.T_c:
+        yield Invalid(
+            "The wall is above the critical temperature, {T}, where liquid cannot wet it. Lower "
+            "the heating or the pressure.",
+            T=Amount(unit.sat.T_c, units.TEMPERATURE),
+        )
+
+
 def _boiling_notices(unit: Reboiler, q: float) -> Iterator[Notice]:
-    """One tube's peak and a blend's glide are left out, as the kettle allows for both."""
+    """One tube's peak and wall, and a blend's glide, are left out: the kettle has its own."""
     notices = unit.sat.notices
-    if unit.surface is not None and unit.surface.parameter != "f_pb":
+    if unit.surface is not None and unit.surface.parameter == "f_pb":
+        notices += tuple(each.notice for each in cautions_of(unit.surface, unit.sat, q))
+    elif unit.surface is not None:
         notices = evaluate_calibrated(unit.surface, unit.sat, {"q": q}).notices
     elif unit.method != PALEN:
         inputs = {"q": q, **_method_inputs(unit)}
@@ -155,10 +167,13 @@ def rated(unit: Reboiler) -> ReboilerRating:
     kettle = Kettle(unit)
     q = kettle.flux()
     clean_q = kettle.flux(clean=True)
-    notices = (*_peak_notices(kettle, q, clean_q), *_boiling_notices(unit, q))
-    failure = unit.surface.failure if unit.surface else None
-    if q > kettle.peak:
-        failure = notices[0]
+    notices = (
+        *_peak_notices(kettle, q, clean_q),
+        *_wall_notices(kettle, q),
+        *_boiling_notices(unit, q),
+    )
+    failed_fit = unit.surface.failure if unit.surface else None
+    failure = next((each for each in notices if isinstance(each, Invalid)), failed_fit)
     return ReboilerRating(
         duty=q * unit.area,
         vapour_flow=q * unit.area / unit.heat_per_kilogram,
