@@ -1,14 +1,17 @@
 """The papers' equations, from CoolProp's properties and none of our own code. All in SI."""
 
+from functools import cache
 from math import floor, log, log10, pi
 from types import SimpleNamespace
 
 import ht
 from CoolProp.CoolProp import PropsSI
+from scipy.optimize import brentq
 
 G = 9.80665
 
 
+@cache
 def state(fluid, p=101325.0):
     def at(name, quality=0):
         return PropsSI(name, "P", p, "Q", quality, fluid)
@@ -16,6 +19,7 @@ def state(fluid, p=101325.0):
     s = SimpleNamespace(p=p, p_c=PropsSI("Pcrit", fluid), M=1e3 * PropsSI("M", fluid), T=at("T"))
     s.rho_l, s.rho_v, s.h_fg, s.sigma = at("D"), at("D", 1), at("H", 1) - at("H"), at("I")
     s.mu, s.k, s.cp, s.Pr = at("V"), at("L"), at("C"), at("Prandtl")
+    s.fluid, s.T_c, s.beta = fluid, PropsSI("Tcrit", fluid), at("isobaric_expansion_coefficient")
     s.p_r, s.L = p / s.p_c, (s.sigma / (G * (s.rho_l - s.rho_v))) ** 0.5
     return s
 
@@ -34,6 +38,23 @@ def zuber(s, K=pi / 24):
 
 def cooper(s, **point):
     return ht.Cooper(s.p, s.p_c, s.M, **point)
+
+
+def free_convection(s, superheat, diameter=0.019):
+    """Churchill and Chu's h."""
+    grashof = G * s.beta * superheat * diameter**3 * (s.rho_l / s.mu) ** 2
+    return ht.Nu_horizontal_cylinder_Churchill_Chu(s.Pr, grashof) * s.k / diameter
+
+
+def onset(s, h, diameter=0.019):
+    """The heat flux at which a boiling h, a function of it, meets free convection's."""
+    return brentq(lambda q: h(q) - free_convection(s, q / h(q), diameter), 1, 1e6)
+
+
+def palen(s, q, factor, diameter):
+    """Krasowski's Eq. 1, with Cooper's single tube."""
+    boiling = factor * cooper(s, q=q)
+    return q / brentq(lambda dT: dT * (boiling + free_convection(s, dT, diameter)) - q, 1e-6, 500)
 
 
 def rohsenow(s, q, c_sf, n):
@@ -57,11 +78,11 @@ def kang(s, q, angle, length=0.4, ra_nm=150, diameter=0.019):
     return 1e3 * tilt * surface * liquid * (length / diameter) ** -0.21
 
 
-def krasowski(s, q, pitch_ratio=1.7):
-    """Eq. 6, for his 10 mm tubes."""
+def krasowski(s, q, pitch_ratio=1.7, diameter=0.01):
+    """Eq. 6."""
     bo = q * s.L * s.rho_l / (s.rho_v * s.h_fg * s.mu)
     nusselt = 521.7 * bo**0.305 * (log(s.p_r) ** 2) ** -1.48 * pitch_ratio**0.74 * s.Pr**0.67
-    return nusselt * s.k / 0.01
+    return nusselt * s.k / diameter
 
 
 def _froude(s, mass_flux):

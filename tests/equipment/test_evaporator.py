@@ -12,6 +12,7 @@ from pytest import approx
 from boiling import BoilingError, Saturation, rate_evaporator, saturation, tube
 from boiling.equipment.evaporator.cells import solved
 from boiling.equipment.evaporator.rating import cells_of
+from boiling.fluids.coolants import Coolant
 from tests.equipment.test_enhanced_bundle import feenstra
 
 CHILLER = {"diameter": 0.0187, "inside_diameter": 0.016, "length": 3.6, "pitch": 0.0223, "rows": 14}
@@ -102,6 +103,16 @@ def test_with_a_constant_outside_coefficient_it_is_the_effectiveness_ntu_solutio
     assert cells.duty == approx(effectiveness * 45 * cp * (285.35 - 278.2), rel=3e-4)
     drop = passes * (friction * 3.6 / 0.016 + 1.57) * rho * velocity**2 / 2
     assert sum(flow.pressure_drop for flow in cells.flows) == approx(drop, rel=1e-3)
+    assert rate(passes=passes).pressure_drop == approx(drop, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("name", "in_coolprop"),
+    [("Propylene glycol 30 %", "MPG-30%"), ("ethylene glycol-45%", "MEG-45%"), ("water", "Water")],
+)
+def test_a_coolant_is_the_one_that_is_named(name, in_coolprop):
+    expected = [water(each, 280, in_coolprop) for each in "DCVL"]
+    assert Coolant(name).at(280) == approx(expected, rel=1e-3)
 
 
 @pytest.mark.parametrize(("factor", "duty"), [(3, 397e3), (1, 282e3)])

@@ -5,6 +5,7 @@ from itertools import count
 
 import plotly.graph_objects as go
 import pytest
+from streamlit.components.v2 import manifest_scanner
 from streamlit.components.v2.bidi_component.main import _make_trigger_id
 from streamlit.testing.v1 import AppTest
 
@@ -17,10 +18,18 @@ from boiling.dashboard.ui import downloads, elements
 from tests.servers import ROOT
 
 _CLOCK = count(1)
+# Each new AppTest would search all installed packages for components, for a third of a second.
+manifest_scanner.scan_component_manifests = list
 
 
 def plain(html):
     return " ".join(unescape(re.sub("<[^>]+>", " ", html)).split())
+
+
+def cards_in(html):
+    card = r"<div class=label>(.*?)</div>(.*?)<div class=note>(.*?)</div>"
+    found = (map(plain, parts) for parts in re.findall(card, html))
+    return {label: (value, note) for label, value, note in found}
 
 
 class App:
@@ -43,10 +52,10 @@ class App:
     def type(self, name, value):
         return self.send(f"number-{name}", "set", {name: value})
 
-    def send(self, key, event, values, gesture=None):
+    def send(self, key, event, values, gesture=None, sent=None):
         """What our scripts send from a browser. AppTest has no call for it."""
         (part,) = (each for each in self._parts() if each.id.endswith(f"-{key}"))
-        sent = next(_CLOCK)
+        sent = sent or next(_CLOCK)
         message = {"values": values, "gesture": gesture or sent, "sent": sent}
         states = self.test._tree.get_widget_states()
         trigger = json.dumps([{"event": event, "value": message}])
@@ -95,9 +104,7 @@ class App:
     def cards(self):
         """The first screen's cards, in order: each label's value and note, as plain text."""
         (screen,) = self._data("answer")
-        card = r"<div class=label>(.*?)</div>(.*?)<div class=note>(.*?)</div>"
-        found = (map(plain, parts) for parts in re.findall(card, screen["answer"]))
-        return {label: (value, note) for label, value, note in found}
+        return cards_in(screen["answer"])
 
     @property
     def charts(self):

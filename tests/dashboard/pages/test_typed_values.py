@@ -40,3 +40,12 @@ def test_a_link_in_us_units_still_gives_kilograms_a_second(app):
     opened = app("chiller", coolant="MEG-30%", coolant_flow=45, inlet_temperature=285, units="US")
     gpm = 45 / density("INCOMP::MEG-30%", 285) / GPM
     assert opened.control("coolant_flow")["value"] == round(gpm)
+
+
+def test_a_frame_that_arrives_after_its_release_changes_nothing(app):
+    opened = app("compare").send("live", "drag", {"q": 30}, gesture=1, sent=100)
+    assert opened.control("q")["value"] == 30
+    opened.send("number-q", "set", {"q": 50}, gesture=1, sent=300)
+    cards = opened.cards
+    opened.send("live", "drag", {"q": 40}, gesture=1, sent=200)
+    assert (opened.control("q")["value"], opened.link["q"], opened.cards) == (50, "50000", cards)

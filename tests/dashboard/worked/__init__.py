@@ -1,0 +1,1 @@
+"""A worked case for each page: every number that it shows or exports, in both systems of units."""
