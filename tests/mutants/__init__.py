@@ -1,1 +1,1 @@
-"""`make mutants`: put one fault at a time into the physics, and list those that no test notices."""
+"""`make mutants`: put in one fault at a time, and list those that no test notices."""

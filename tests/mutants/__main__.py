@@ -1,142 +1,107 @@
-"""Runs the tests on each fault in a fork, so that the slow libraries are loaded only once.
-
-mutmut leaves module-level tables alone, and cosmic-ray starts Python anew for every fault.
-"""
+"""Puts a seeded sample of faults into the code, one at a time. Fails if too few are noticed."""
 
 import argparse
 import os
-import pickle
-import signal
+import random
 import sys
+from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
-from importlib.machinery import SourceFileLoader
 from multiprocessing import get_context
 from pathlib import Path
 
-import pytest
+from tests.mutants import forks
+from tests.mutants.faults import faults, source_with
+from tests.mutants.scopes import SCOPES
+from tests.servers import ROOT
 
-from tests.mutants.faults import faults
-
-TARGET = 0.95
-TESTS = (
-    *("tests/correlations", "tests/equipment", "tests/evidence/test_calibration.py"),
-    "tests/dashboard/results/test_worked_equations.py",
+_WARMING_UP = (
+    "tests/fluids/test_blends_and_fits.py",
+    "tests/dashboard/worked/test_tools.py::test_data[SI]",
 )
-_OPTIONS = (
-    *("-x", "--assert=plain", "--tb=no", "-m", "not every_fluid", "-p", "no:cacheprovider"),
-    *("-p", "no:xdist", "--hypothesis-profile=mutants"),
-)
-_KEPT_LOADED = ("boiling.core", "boiling.fluids", "tests.mutants")
+_PATIENCE = 30  # seconds of tests for a fault, after which it counts as missed
+_CONTROLS = 4
 
 
-class Recorder:
-    """Which functions each test enters, and how long it takes."""
-
-    def __init__(self):
-        self.entered, self.seconds = {}, {}
-
-    @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_protocol(self, item):
-        codes = set()
-        sys.settrace(lambda frame, *_: codes.add(frame.f_code))
-        try:
-            return (yield)
-        finally:
-            sys.settrace(None)
-            self.entered[item.nodeid] = {(each.co_filename, each.co_firstlineno) for each in codes}
-
-    def pytest_runtest_logreport(self, report):
-        if report.when == "call":
-            self.seconds[report.nodeid] = report.duration
-
-    def tests_of(self, path, function):
-        """Quickest first. What runs at import is read by the module's code or by a quick test."""
-        tests = sorted(self.seconds, key=self.seconds.get)
-        return [test for test in tests if (str(path), function) in self.entered[test]] or [
-            test
-            for test in tests
-            if self.seconds[test] < 0.05 or any(file == str(path) for file, _ in self.entered[test])
-        ]
+def _options():
+    parser = argparse.ArgumentParser("python -m tests.mutants", description=__doc__)
+    parser.add_argument("paths", nargs="*", default=["boiling"], help="only faults under these")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--sample", type=int, help="how many faults, in place of each scope's own")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count())
+    return parser.parse_args()
 
 
-class Selection:
-    """Runs these tests in this order, and keeps the one that fails."""
-
-    def __init__(self, tests):
-        self.order, self.failed = {test: place for place, test in enumerate(tests)}, ""
-
-    def pytest_collection_modifyitems(self, items):
-        chosen = (item for item in items if item.nodeid in self.order)
-        items[:] = sorted(chosen, key=lambda item: self.order[item.nodeid])
-
-    def pytest_runtest_logreport(self, report):
-        self.failed = report.nodeid if report.failed else self.failed
-
-
-def _run(path, source, stages):
-    """The test that fails, "" if the fault stops them all, or None if every one passes."""
-    get_code = SourceFileLoader.get_code
-    SourceFileLoader.get_code = lambda loader, name: (
-        compile(source, path, "exec") if loader.path == str(path) else get_code(loader, name)
-    )
-    for tests in filter(None, stages):
-        selection, files = Selection(tests), {test.partition("::")[0] for test in tests}
-        if pytest.main([*sorted(files), *_OPTIONS], [selection]):
-            return selection.failed
-    return None
-
-
-def _in_fork(*arguments):
-    reading, writing = os.pipe()
-    if not (child := os.fork()):
-        try:
-            signal.alarm(120)  # a fault can make a loop endless
-            for stream in (1, 2):
-                os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-            os.write(writing, pickle.dumps(_run(*arguments)))
-        finally:
-            os._exit(0)
-    os.close(writing)
-    with open(reading, "rb") as pipe:
-        answer = pipe.read()
-    os.waitpid(child, 0)
-    return pickle.loads(answer) if answer else ""
-
-
-def _missed(path):
-    source, killers, missed = path.read_text(encoding="utf-8"), [], []
-    found = [fault for fault in faults(source) if not LINES or fault.line in LINES]
-    if found and _in_fork(path, source, [list(RECORDER.seconds)[:3]]) is not None:
-        raise SystemExit(f"The tests fail on {path} with no fault in it.")
+def sample_of(found, count, seed):
+    """Each fault draws its own lot, so an edit elsewhere leaves the sample much as it was."""
+    lots, seen = {}, Counter()
     for fault in found:
-        # The tests that caught the faults just before are the likeliest to catch this one.
-        tests = RECORDER.tests_of(path, fault.function)
-        killer = _in_fork(path, fault.source, [killers[:6], list(dict.fromkeys(killers + tests))])
-        if killer is None:
-            missed.append(f"{path.relative_to(Path.cwd())}:{fault.line}: {fault.change}")
-            print(missed[-1], flush=True)
-        elif killer:
-            killers = list(dict.fromkeys([killer, *killers]))
-    return len(found), len(missed)
+        name = f"{fault.path.relative_to(ROOT)} {fault.change}"
+        seen[name] += 1
+        lots[fault] = random.Random(f"{seed} {name} {seen[name]}").random()
+    return sorted(sorted(found, key=lots.get)[:count])
 
 
-parser = argparse.ArgumentParser(description=__doc__)
-parser.add_argument("paths", nargs="*", default=["boiling/correlations", "boiling/equipment"])
-parser.add_argument("--lines", nargs="+", type=int, help="only the faults on these lines")
-parser.add_argument("--tests", nargs="+", default=TESTS)
-parser.add_argument("--jobs", type=int, default=os.cpu_count())
-options = parser.parse_args()
-LINES, RECORDER = options.lines, Recorder()
-roots = [Path(each).resolve() for each in options.paths]
-paths = [path for root in roots for path in ([root] if root.is_file() else root.rglob("*.py"))]
-sys.dont_write_bytecode = False
-if pytest.main([*options.tests, *_OPTIONS, "-qq", "--disable-warnings"], [RECORDER]):
-    sys.exit("The tests must pass first.")
-for name in list(sys.modules):
-    if name.partition(".")[0] in ("boiling", "tests") and not name.startswith(_KEPT_LOADED):
-        del sys.modules[name]
-with ProcessPoolExecutor(options.jobs, get_context("fork")) as pool:
-    counts = list(pool.map(_missed, sorted(paths, key=lambda path: -path.stat().st_size)))
-total, missed = map(sum, zip(*counts, strict=True))
-print(f"Caught {total - missed:,} of {total:,}: {1 - missed / total:.1%} (target {TARGET:.0%})")
-sys.exit(1 - missed / total < TARGET)
+def tests_for(fault, tests):
+    """Those that enter its function, and then its file. What runs at import, any test may read."""
+    path = str(fault.path)
+
+    def distance(test):
+        if (path, fault.function) in test.entered:
+            return 0
+        return 1 if any(file == path for file, _ in test.entered) else 2
+
+    # Each test's first case comes before any second one, and the worked cases before the others.
+    turns, ranked = Counter(), []
+    for test in sorted(tests, key=lambda test: (distance(test), test.seconds)):
+        if distance(test) < 2 or not fault.function:
+            family = test.name.partition("[")[0]
+            turns[family] += 1
+            is_worked = "/worked/" in test.name and distance(test) == 0
+            ranked.append(((distance(test), not is_worked, turns[family]), test))
+    names, seconds = [], 0
+    for _, test in sorted(ranked, key=lambda pair: pair[0]):
+        if seconds + test.seconds < _PATIENCE:
+            names.append(test.name)
+            seconds += test.seconds
+    return names
+
+
+def caught(name, found, options, pool):
+    scope = SCOPES[name]
+    tests = [test for file in pool.map(forks.recorded, scope.test_files()) for test in file]
+    sample = sample_of(found, options.sample or scope.sample, options.seed)
+    paths = [fault.path for fault in sample]
+    chosen = [tests_for(fault, tests) for fault in sample]
+    # If tests failed in a fork with no fault, every fault would seem to be caught.
+    controls = slice(0, None, max(len(sample) // _CONTROLS, 1))
+    sound = [path.read_text(encoding="utf-8") for path in paths[controls]]
+    if not all(pool.map(forks.all_pass, paths[controls], sound, chosen[controls])):
+        sys.exit("The tests fail with no fault in the code.")
+    sources = [source_with(fault, scope.rules) for fault in sample]
+    count = len(sample)
+    for fault, passed in zip(sample, pool.map(forks.all_pass, paths, sources, chosen), strict=True):
+        if passed:
+            count -= 1
+            print(f"{fault.path.relative_to(ROOT)}:{fault.line}: {fault.change}", flush=True)
+    print(
+        f"The {name}: caught {count} of {len(sample)}, {count / len(sample):.1%} "
+        f"(target {scope.target:.0%}), in a sample of {len(found):,} faults",
+        flush=True,
+    )
+    return count / len(sample)
+
+
+def main():
+    options = _options()
+    roots = [Path(each).resolve() for each in options.paths]
+    forks.load_libraries(_WARMING_UP)
+    is_enough = True
+    with ProcessPoolExecutor(options.jobs, get_context("fork")) as pool:
+        for name, scope in SCOPES.items():
+            paths = [path for path in scope.paths() if any(map(path.is_relative_to, roots))]
+            if found := [fault for path in paths for fault in faults(path, scope.rules)]:
+                is_enough &= caught(name, found, options, pool) >= scope.target
+    return 0 if is_enough else 1
+
+
+sys.exit(main())
