@@ -9,7 +9,8 @@ from benchmarks import bundle, library, load, memory, processor, reader, redraw,
 from benchmarks.apps import PAGES
 from benchmarks.figures import hardware, markdown
 
-PARTS = ("redraw", "start", "library", "processor", "load", "memory", "uploads", "bundle", "reader")
+PARTS = ("redraw", "start", "library", "processor", "load", "crowds")
+PARTS += ("memory", "uploads", "bundle", "reader")
 
 
 def _options() -> argparse.Namespace:
@@ -21,7 +22,7 @@ def _options() -> argparse.Namespace:
         choices=PAGES,
         default=list(PAGES),
         metavar="PAGE",
-        help=f"for redraw, processor, load and memory: any of {', '.join(PAGES)}",
+        help=f"for redraw, processor, load, crowds and memory: any of {', '.join(PAGES)}",
     )
     parser.add_argument(
         "--quick", action="store_true", help="too few samples to quote, for use while tuning"
@@ -41,6 +42,7 @@ def main() -> int:
         "library": library.measure,
         "processor": partial(processor.measure, pages, rounds=2 if quick else 7),
         "load": partial(load.measure, pages, seconds=15 if quick else 60),
+        "crowds": partial(load.crowds, pages, seconds=15 if quick else 30),
         "memory": partial(memory.measure, pages, cases=1_000 if quick else 20_000),
         "uploads": partial(uploads.measure, uploads=5 if quick else 20),
         "bundle": bundle.measure,

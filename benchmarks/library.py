@@ -12,7 +12,9 @@ import boiling
 from benchmarks.figures import Figure, at_most, duration
 
 PRESSURES, FLUXES = 200, 500
-SPEED_UP, OVER_COOLPROP = 40, 1.75
+SPEED_UP = 40
+LEAD_OVER_ARRAYS = 1.5
+OVER_COOLPROP = 1.75
 _REPEATS = 30
 _C_SF = 0.013
 _EXPONENTS = {"Water": 1.0, "R134a": 1.7}
@@ -56,6 +58,12 @@ def _states_alone(fluid: str, p, q) -> None:
         state.rhomass(), state.hmass()
 
 
+def _lead(least: float, what: str, ours: float, baseline: float) -> Figure:
+    lead = baseline / ours
+    times = duration(ours), duration(baseline)
+    return Figure(what, *times, f"{lead:.3g}× faster", f"at least {least:g}× faster", lead >= least)
+
+
 def _figures(fluid: str) -> Iterator[Figure]:
     draw, q = np.random.default_rng(0), np.geomspace(1e3, 2e5, FLUXES)
     times = {way: [] for way in (_ours, _point_by_point, _on_arrays, _states_alone)}
@@ -70,18 +78,11 @@ def _figures(fluid: str) -> Iterator[Figure]:
         np.testing.assert_allclose(_ours(fluid, p, q), baseline(fluid, p, q), rtol=1e-6)
     ours, scalar, array, states = map(median, times.values())
     what = f"Rohsenow, {fluid}, {PRESSURES} pressures × {FLUXES} heat fluxes"
-    yield at_most(1, f"{what}, against array calls", ours, array)
+    yield _lead(LEAD_OVER_ARRAYS, f"{what}, against array calls", ours, array)
     if fluid == "Water":  # CoolProp's own time rules out the speed-up
         yield at_most(OVER_COOLPROP, f"{what}, against CoolProp's states alone", ours, states)
         return
-    yield Figure(
-        f"{what}, against scalar calls",
-        duration(ours),
-        duration(scalar),
-        f"{scalar / ours:.1f}× faster",
-        f"at least {SPEED_UP}× faster",
-        scalar / ours >= SPEED_UP,
-    )
+    yield _lead(SPEED_UP, f"{what}, against scalar calls", ours, scalar)
 
 
 def measure() -> list[Figure]:

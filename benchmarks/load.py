@@ -1,4 +1,4 @@
-"""A class of 40 on one server: five drag without pause, and the rest move a slider every 5 s."""
+"""A class on one server: some drag without pause, and the rest move a slider every 5 s."""
 
 import asyncio
 import math
@@ -20,6 +20,7 @@ from benchmarks.memory import SESSIONS, under_limit
 TARGET = 3
 PERIOD = 5
 DRAGGERS = 5
+CROWDS = (60, 100, 200)
 
 
 class Change(NamedTuple):
@@ -58,11 +59,13 @@ class Lesson(NamedTuple):
     drags: list[list[Reply]]
 
 
-async def _lesson(url: str, pid: int, pages: Sequence[Page], seconds: int, draggers: int) -> Lesson:
+async def _lesson(
+    url: str, pid: int, pages: Sequence[Page], seconds: int, sessions: int, draggers: int
+) -> Lesson:
     async with AsyncExitStack() as room:
         users = []
-        for seat, page in enumerate(islice(cycle(pages), SESSIONS)):
-            link = f"p={150_000 + 5_000 * seat}" if page.has_pressure else ""
+        for seat, page in enumerate(islice(cycle(pages), sessions)):
+            link = f"p={150_000 + 5_000 * (seat % SESSIONS) + seat}" if page.has_pressure else ""
             user = await room.enter_async_context(session(url, page.path, link))
             if not (await user.run()).is_answer:
                 raise RuntimeError(f"/{page.path}?{link} did not open.")
@@ -75,9 +78,11 @@ async def _lesson(url: str, pid: int, pages: Sequence[Page], seconds: int, dragg
     return Lesson([change for changes in students for change in changes], drags)
 
 
-def _under_load(server, pages: Sequence[Page], seconds: int, draggers: int) -> Lesson:
+def _under_load(
+    server, pages: Sequence[Page], seconds: int, sessions: int = SESSIONS, draggers: int = DRAGGERS
+) -> Lesson:
     with server as (url, process):
-        return asyncio.run(_lesson(url, process.pid, pages, seconds, draggers))
+        return asyncio.run(_lesson(url, process.pid, pages, seconds, sessions, draggers))
 
 
 async def _count_own(url: str, changes: Sequence[Change]) -> int:
@@ -102,8 +107,8 @@ def _queue_growth(drags: Sequence[Sequence[Reply]]) -> tuple[float, float]:
 
 
 def measure(pages: Sequence[str], seconds: int) -> list[Figure]:
-    bare = _under_load(bare_page("--runner.postScriptGC=false"), [BARE], seconds, DRAGGERS).changes
-    ours, drags = _under_load(dashboard(), [PAGES[name] for name in pages], seconds, DRAGGERS)
+    bare = _under_load(bare_page("--runner.postScriptGC=false"), [BARE], seconds).changes
+    ours, drags = _under_load(dashboard(), [PAGES[name] for name in pages], seconds)
     if not all(change.reply.is_answer for change in bare):
         raise RuntimeError("The bare page failed under load.")
     with dashboard() as (url, _):
@@ -118,3 +123,15 @@ def measure(pages: Sequence[str], seconds: int) -> list[Figure]:
         Figure(f"{what}, own numbers", f"{own} of {total}", target="all", holds=own == total),
         under_limit(f"{what}, highest memory", max(change.server_memory for change in ours)),
     ]
+
+
+def crowds(pages: Sequence[str], seconds: int) -> list[Figure]:
+    """How many sessions one server holds when none of them drags."""
+    figures = []
+    for count in CROWDS:
+        bare = _under_load(bare_page("--runner.postScriptGC=false"), [BARE], seconds, count, 0)
+        ours = _under_load(dashboard(), [PAGES[name] for name in pages], seconds, count, 0)
+        slow_ends = _slow_end(ours.changes), _slow_end(bare.changes)
+        what = f"{count} sessions for {seconds} s, 95th percentile"
+        figures.append(at_most(TARGET, what, *slow_ends)._replace(target="", holds=None))
+    return figures
