@@ -2,14 +2,19 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed-requirements.txt
 
-.PHONY: run test test-install test-lowest lint wheel bench validation mutants animation
+.PHONY: run test quick test-install test-lowest lint wheel bench validation mutants pictures
 
 run: $(INSTALLED)
 	$(BIN)/python -m streamlit run streamlit_app.py $(ARGS)
 
-# A file's tests stay in one worker, so that they share its servers and its browser.
+# Each worker takes a run of neighbouring tests, which share a server and a browser.
 test: $(INSTALLED)
-	$(BIN)/python -m pytest -n 2 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest -n 2 --dist worksteal $(ARGS)
+
+# No server, no browser and no long sweep. Of the pages, only their worked cases.
+quick: $(INSTALLED)
+	$(BIN)/python -m pytest -n 2 --dist worksteal -q -m "not slow" --hypothesis-profile=quick \
+		--ignore tests/browser --ignore tests/hosting --ignore tests/dashboard/pages $(ARGS)
 
 # Installs the wheel, and the last commit by git+file, outside the checkout and opens both.
 test-install: $(INSTALLED)
@@ -37,8 +42,8 @@ bench: $(INSTALLED)
 mutants: $(INSTALLED)
 	$(BIN)/python -m tests.mutants $(ARGS)
 
-animation: $(INSTALLED)
-	$(BIN)/python -m benchmarks.animation
+pictures: $(INSTALLED)
+	$(BIN)/python -m benchmarks.pictures
 
 validation: $(INSTALLED)
 	$(BIN)/python -m benchmarks.validation $(ARGS)

@@ -7,7 +7,8 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.register_profile(
     "mutants", settings.get_profile("seeded"), max_examples=12, phases=[Phase.generate]
 )
-if settings.get_current_profile_name() != "mutants":
+settings.register_profile("quick", settings.get_profile("seeded"), max_examples=8)
+if settings.get_current_profile_name() not in ("mutants", "quick"):
     settings.load_profile("seeded")
 
 

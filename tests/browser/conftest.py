@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from tests.pages import STUDIES
-from tests.servers import chromium, running
+from tests.servers import chromium_profile, running
 
 expect.set_options(timeout=20_000)
 # What is drawn, without the faint curves from before a drag.
@@ -22,6 +22,10 @@ _FRAME_DRAWN = """() => {
 _AT_REST = f"""() => document.querySelector("[data-test-script-state=notRunning]")
     && !document.querySelector("[data-stale=true], [data-testid=stSkeleton], .control:empty")
     && ({_FRAME_DRAWN})()"""
+_JUMP = """(link) => {
+    History.prototype.pushState.call(history, {}, "", `/${link}`);
+    dispatchEvent(new PopStateEvent("popstate"));
+}"""
 # Those of `selector` that leave the frame's sides, or cover one another.
 CLASHES = """([selector, frame]) => {
     const edge = document.querySelector(frame).getBoundingClientRect();
@@ -46,12 +50,17 @@ def _ends_a_run(frame):
 
 
 class Visitor:
-    """One person's browser, which shares nothing with any other."""
+    """One person's tab. It has a session of its own on the server, and nothing stored."""
 
-    def __init__(self, browser, url, width=1366, height=768, theme="light", touch=False):
-        size = {"width": width, "height": height}
-        self.context = browser.new_context(viewport=size, color_scheme=theme, has_touch=touch)
-        self.page = self.context.new_page()
+    def __init__(self, profile, url, width=1366, height=768, theme="light", touch=False):
+        self.context = profile
+        self.page = profile.new_page()
+        self.page.set_viewport_size({"width": width, "height": height})
+        self.page.emulate_media(color_scheme=theme)
+        self.page.add_init_script("localStorage.clear()")
+        if touch:
+            screen = profile.new_cdp_session(self.page)
+            screen.send("Emulation.setTouchEmulationEnabled", {"enabled": True})
         self.open(url)
 
     def open(self, url):
@@ -59,7 +68,13 @@ class Visitor:
             self.page.goto(url)
         self.socket = opened.value
         self.page.locator("[data-testid=stSidebar] input").first.wait_for(state="attached")
-        self.settle()
+        self.page.wait_for_function(_AT_REST)
+        expect(self.page.get_by_test_id("stException")).to_have_count(0)
+
+    def jump(self, link):
+        """Opens a link in the same session, as Back would, which is much quicker than anew."""
+        with self.rerun():
+            self.page.evaluate(_JUMP, link)
 
     def settle(self):
         self.page.wait_for_timeout(300)
@@ -175,46 +190,46 @@ class Visitor:
         return {name: values[0] for name, values in parse_qs(urlsplit(self.page.url).query).items()}
 
 
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
+@pytest.fixture(scope="package")
+def profile():
+    with chromium_profile() as opened:
+        yield opened
 
 
-@pytest.fixture(scope="module")
-def server(browser):
+@pytest.fixture(scope="package")
+def server(profile):
     with running() as (url, _):
         yield url
 
 
-@pytest.fixture(scope="module")
-def laptop(browser, server):
-    visitor = Visitor(browser, server)
-    yield visitor
-    visitor.context.close()
+@pytest.fixture(scope="package")
+def laptop(profile, server):
+    return Visitor(profile, server)
 
 
 @pytest.fixture
 def at(laptop, server):
-    """Opens a link in a new session, in a browser that already has the scripts."""
+    """Opens a link in a new session, in a tab that already has the scripts."""
 
     def open_link(link):
         laptop.page.set_viewport_size({"width": 1366, "height": 768})
         laptop.page.emulate_media(color_scheme="light")
-        laptop.open(f"{server}/{link}")
+        laptop.page.mouse.move(0, 0)  # a menu that opens under the pointer gives it the focus
+        laptop.open(link if "://" in link else f"{server}/{link}")
         return laptop
 
     return open_link
 
 
 @pytest.fixture
-def visit(browser, server):
+def visit(profile, server, laptop):
+    """Opens a link in a new tab. The laptop's keeps Chromium's process for the site warm."""
     visitors = []
 
     def open_link(link, **window):
-        visitors.append(Visitor(browser, link if "://" in link else f"{server}/{link}", **window))
+        visitors.append(Visitor(profile, link if "://" in link else f"{server}/{link}", **window))
         return visitors[-1]
 
     yield open_link
     for visitor in visitors:
-        visitor.context.close()
+        visitor.page.close()

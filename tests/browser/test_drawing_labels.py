@@ -14,9 +14,9 @@ def apart(a, b):
     return beside or a["bottom"] <= b["top"] or b["bottom"] <= a["top"]
 
 
-def test_labels_stay_apart_and_inside_the_panel_at_every_sliders_end(browser):
+def test_labels_stay_apart_and_inside_the_panel_at_every_sliders_end(profile):
     pictures = [svg(each) for hardware in HARDWARE for each in at_every_end(*hardware)]
-    with browser.new_page() as page:
+    with profile.new_page() as page:
         page.set_content("".join(pictures))
         drawings = page.evaluate(BOXES)
     assert len(drawings) == len(pictures)

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from boiling.dashboard.case.link import to_link
 from boiling.dashboard.ui.navigation import PAPERS
 from tests.browser.conftest import CLASHES
+from tests.depth import EVERY_CASE
 from tests.pages import STUDIES
 
 # All the text in view outside the sidebar and the navigation, that of the drawing included.
@@ -48,6 +49,11 @@ _UNNAMED = """[...document.querySelectorAll(".live .plot")].flatMap((plot) => {
     return plot.spec.data.filter(({ meta, fill }) => meta?.label && !meta.minor && !fill)
         .map(({ meta }) => meta.label).filter((label) => !named.includes(label));
 })"""
+_SLIDERS_IN_VIEW = """() => {
+    const boxes = [...document.querySelectorAll(".stSidebar [type=range]")]
+        .filter((each) => each.checkVisibility()).map((each) => each.getBoundingClientRect());
+    return boxes.length > 0 && boxes.every((box) => box.top >= 0 && box.bottom <= innerHeight);
+}"""
 _JARGON = r"Eq\. ?\d|\bTS\b|Group (One|Two)(?! \()|eometry parameter|second-hand|at hand|\bht\b"
 DRAGGED = {
     "huang": ({"q"}, {"p", "q"}),
@@ -73,9 +79,7 @@ def point_of(plot):
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
-@pytest.mark.parametrize("key", STUDIES)
-def test_a_first_screen_has_few_words_and_large_plots(at, key):
-    page = at(path(key)).page
+def check_first_screen(page, key):
     text = page.evaluate(_TEXT)
     words, share = re.findall(r"[^\W\d_²³]{2,}", text), sum(page.evaluate(_PLOTS))
     print(f"{key}: {len(words)} words, {share:.1%}")
@@ -90,14 +94,31 @@ def test_a_first_screen_has_few_words_and_large_plots(at, key):
         expect(page.locator(".drawing")).to_be_in_viewport(ratio=0.99)
 
 
+def check_heading_and_sliders(page):
+    assert page.locator(".st-key-heading").bounding_box()["height"] <= 52
+    expect(page.locator("p.state")).to_be_hidden()
+    assert page.evaluate(_SLIDERS_IN_VIEW)
+
+
+def test_every_first_screen_has_few_words_large_plots_and_its_sliders_in_view(at):
+    visitor = at("kang")
+    for key in visitor.tour():
+        check_first_screen(visitor.page, key)
+        check_heading_and_sliders(visitor.page)
+
+
 @pytest.mark.parametrize("key", STUDIES)
-def test_every_curve_is_named_and_no_names_collide_in_any_example_or_width(at, key):
-    study, visitor, faults = STUDIES[key], at(path(key)), []
+def test_every_curve_is_named_and_no_names_collide_in_any_example_or_width(laptop, key):
+    """A page's first example is also seen on a tablet, and its second on a phone."""
+    study, visitor, faults = STUDIES[key], laptop, []
     for number, values in enumerate(study.examples.values() or [{}]):
         case = study.case(**values, units=("SI", "US")[number % 2]).settled()
-        at(f"{path(key)}?{urlencode(to_link(case))}")
-        for width in (1366, (390, 800)[number % 2]):
+        visitor.jump(f"{path(key)}?{urlencode(to_link(case))}")
+        for width in (1366, (768, 390)[number % 2]) if EVERY_CASE or number < 2 else (1366,):
             visitor.resize(width)
+            main = visitor.page.get_by_test_id("stMain")
+            assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
+            assert main.locator(".js-plotly-plot").first.bounding_box()["width"] >= 300
             found = visitor.page.evaluate(CLASHES, [".live .annotation-text", ".live"])
             faults += [(number, width, each) for each in found + visitor.page.evaluate(_UNNAMED)]
     assert not faults

@@ -7,19 +7,6 @@ from tests.pages import STUDIES
 PHONE = {"width": 390, "height": 844, "touch": True}
 
 
-def test_every_page_opens_with_a_low_heading_and_its_sliders_in_view(visit):
-    for key in STUDIES:
-        visitor = visit("" if key == "home" else key)
-        page = visitor.page
-        assert page.locator(".st-key-heading").bounding_box()["height"] <= 52, key
-        expect(page.locator("p.state")).to_be_hidden()
-        sliders = page.locator(".stSidebar [type=range]:visible").all()
-        assert sliders, key
-        for slider in sliders:
-            expect(slider, key).to_be_in_viewport(ratio=1)
-        visitor.context.close()
-
-
 def test_a_lesson_outlasts_a_change_a_reload_and_back_until_it_is_dismissed(visit):
     visitor, lesson = visit("huang"), STUDIES["huang"].lessons[1]
     page, line = visitor.page, visitor.page.locator(".lesson")
@@ -52,8 +39,8 @@ def test_a_phones_first_screen_names_the_fluid(visit):
         expect(line).to_be_in_viewport(ratio=1)
 
 
-def test_an_inputs_help_is_reached_from_the_input_in_a_fold_too(visit):
-    visitor = visit("compare")
+def test_an_inputs_help_is_reached_from_the_input_in_a_fold_too(at):
+    visitor = at("compare")
     with visitor.rerun():
         visitor.page.locator(".stSidebar summary", has_text="Plain surface").click()
     control = visitor.page.locator(".control[data-name=c_sf]")

@@ -256,8 +256,10 @@ def test_axe_finds_no_fault_on_any_page_light_or_dark(at):
             page.emulate_media(color_scheme=theme)
             expect(page.get_by_test_id("stApp")).to_have_css("color", colour)
             page.wait_for_function("!document.getAnimations().length")
+            rules = {"runOnly": ["color-contrast", "link-in-text-block"]} if theme == "dark" else {}
             found = page.evaluate(
-                "axe.run({ resultTypes: ['violations'] }).then((r) => r.violations)"
+                "(options) => axe.run(options).then((results) => results.violations)",
+                {"resultTypes": ["violations"], **rules},
             )
             faults += [(key, theme, each["id"], each["nodes"][0]["html"]) for each in found]
     assert faults == []

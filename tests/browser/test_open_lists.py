@@ -37,8 +37,8 @@ def pick(visitor, option):
         visitor.page.get_by_role("option", name=option, exact=True).click()
 
 
-def test_a_list_stays_open_while_its_fold_slides_open(visit):
-    visitor = visit("kang?fluid=Water&p=101325")
+def test_a_list_stays_open_while_its_fold_slides_open(at):
+    visitor = at("kang?fluid=Water&p=101325")
     page, fold = visitor.page, visitor.page.locator("details", has_text="Other methods")
     clock = visitor.context.new_cdp_session(page)
     clock.send("Animation.setPlaybackRate", {"playbackRate": 0})
@@ -72,8 +72,8 @@ def test_a_list_stays_open_when_a_late_redraw_adds_inputs_above_it(visit):
     assert (visitor.link["fluid"], visitor.link["coolant"]) == ("own", "MEG-10%")
 
 
-def test_a_list_closes_when_the_user_scrolls_its_box_away(visit):
-    visitor = visit("chiller")
+def test_a_list_closes_when_the_user_scrolls_its_box_away(at):
+    visitor = at("chiller")
     open_list(visitor, "Fluid")
     visitor.page.mouse.wheel(0, 400)
     expect(visitor.page.get_by_role("listbox")).to_be_hidden()

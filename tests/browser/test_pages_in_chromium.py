@@ -9,28 +9,16 @@ from tests.pages import STUDIES
 from tests.servers import ROOT, running
 
 
-def path(key):
-    return "" if key == "home" else key
-
-
-def test_a_link_works_as_a_new_servers_first_request(visit):
+def test_a_link_works_as_a_new_servers_first_request(at):
     with running() as (url, _):
         case = "fluid=Ethanol&p=101325&q=30000&inclination_deg=30&diameter=0.021&length=0.172"
-        visitor = visit(f"{url}/kang?{case}&ra=6.7e-7")
+        visitor = at(f"{url}/kang?{case}&ra=6.7e-7")
         expect(visitor.answer).to_contain_text("2.76")
         assert "c_sf" in visitor.link
 
 
-@pytest.mark.parametrize("key", STUDIES)
-def test_a_deep_link_opens_and_nothing_overflows_a_tablet(visit, key):
-    visitor = visit(f"{path(key)}?units=SI", width=768, height=1024, theme="dark")
-    main = visitor.page.get_by_test_id("stMain")
-    assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
-    assert visitor.page.locator(".js-plotly-plot").first.bounding_box()["width"] >= 300
-
-
-def test_the_case_follows_from_page_to_page_and_back(visit):
-    visitor = visit("huang")
+def test_the_case_follows_from_page_to_page_and_back(at):
+    visitor = at("huang")
     visitor.enter(visitor.box("q"), "80")
     visitor.click("US customary", "radio")
     visitor.click("Shah", "link")
@@ -40,8 +28,8 @@ def test_the_case_follows_from_page_to_page_and_back(visit):
     expect(visitor.answer).to_contain_text("4,330")  # 24,611 W/m²K
 
 
-def test_a_page_link_fills_the_new_pages_inputs(visit):
-    visitor = visit("")
+def test_a_page_link_fills_the_new_pages_inputs(at):
+    visitor = at("")
     visitor.follow("Compare")
     expect(visitor.page.get_by_role("combobox", name="Fluid")).to_have_value("R134a")
     for name, text in (("p", "350"), ("T", "5.03"), ("q", "20")):
@@ -49,8 +37,8 @@ def test_a_page_link_fills_the_new_pages_inputs(visit):
     expect(visitor.slider("q")).to_have_attribute("aria-valuetext", "20 kW/m²")
 
 
-def test_a_run_leaves_a_slider_in_the_users_hand(visit):
-    visitor = visit("huang")
+def test_a_run_leaves_a_slider_in_the_users_hand(at):
+    visitor = at("huang")
     slider = visitor.slider("q")
     with visitor.holding(slider) as move:
         move(0.7)
@@ -77,14 +65,14 @@ def test_back_and_forward_take_one_press_for_each_page_link(visit):
             expect(visitor.answer).to_have_text(answer)
 
 
-def test_a_fluid_can_be_typed_as_people_write_it(visit):
-    visitor = visit("compare")
+def test_a_fluid_can_be_typed_as_people_write_it(at):
+    visitor = at("compare")
     visitor.enter(visitor.page.get_by_role("combobox", name="Fluid"), "R-717")
     assert visitor.link["fluid"] == "Ammonia"
 
 
-def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(visit):
-    visitor = visit("huang")
+def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(at):
+    visitor = at("huang")
     page, before = visitor.page, visitor.chart_data()
     for _ in range(40):
         page.keyboard.press("Tab")
@@ -106,8 +94,8 @@ def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(visit):
     )
 
 
-def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):
-    visitor = visit("curve")
+def test_the_burnout_switch_and_a_bundle_that_runs_dry(at):
+    visitor = at("curve")
     visitor.click("Heat flux", "radio")
     visitor.enter(visitor.box("q"), "1200")
     visitor.sees("A blanket of vapour")
@@ -117,8 +105,8 @@ def test_the_burnout_switch_and_a_bundle_that_runs_dry(visit):
     visitor.sees("The liquid runs out in row 11 of 12")  # 382 kW at 35.8 kW a row
 
 
-def test_a_300_ton_chiller_is_sized_in_us_units_from_home(visit):
-    visitor = visit("")
+def test_a_300_ton_chiller_is_sized_in_us_units_from_home(at, visit):
+    visitor = at("")
     visitor.follow("Chiller Evaporator")
     visitor.click("US customary", "radio")
     visitor.enter(visitor.box("inlet_temperature"), "54")
@@ -133,8 +121,8 @@ def test_a_300_ton_chiller_is_sized_in_us_units_from_home(visit):
     assert visit(visitor.page.url).answer.inner_text() == visitor.answer.inner_text()
 
 
-def test_part_load_and_fouling_are_found_in_us_units_from_home(visit):
-    visitor = visit("")
+def test_part_load_and_fouling_are_found_in_us_units_from_home(at):
+    visitor = at("")
     visitor.click("How big a chiller?", "link")
     visitor.click("US customary", "radio")
     visitor.enter(visitor.box("suction_superheat"), "3")
@@ -154,8 +142,8 @@ def test_part_load_and_fouling_are_found_in_us_units_from_home(visit):
     assert float(visitor.link["fouling_resistance"]) > 3e-5
 
 
-def test_the_butane_kettle_is_sized_from_home(visit):
-    visitor = visit("")
+def test_the_butane_kettle_is_sized_from_home(at):
+    visitor = at("")
     visitor.click("How big a reboiler?", "link")
     visitor.enter(visitor.box("feed_temperature"), "0")
     visitor.click("Size it")
@@ -165,11 +153,11 @@ def test_the_butane_kettle_is_sized_from_home(visit):
     expect(visitor.answer).to_contain_text("Duty 64")  # a kilogram takes 463 kJ
 
 
-def test_a_chiller_stored_on_bundle_opens_on_its_own_page(visit):
+def test_a_chiller_stored_on_bundle_opens_on_its_own_page(at):
     stored = json.loads((ROOT / "tests/data/scenarios_of_a_chiller_on_bundle.json").read_bytes())
     pins = [json.dumps(each) for each in stored["scenarios"]]
     query = urlencode(stored["scenarios"][0]["case"] | {"pin": pins}, doseq=True)
-    visitor = visit(f"bundle?{query}")
+    visitor = at(f"bundle?{query}")
     expect(visitor.answer).to_contain_text("1,110 kW")
     visitor.sees("Differences (2)")
     visitor.sees("1 went to the Bundle page")
@@ -183,14 +171,6 @@ def test_a_chiller_stored_on_bundle_opens_on_its_own_page(visit):
     visitor.sees("What does my evaporator deliver?")
     visitor.sees("Differences (1)")
     assert "MEG-20" in visitor.page.url
-
-
-@pytest.mark.parametrize("key", ["compare", "shah", "kang", "krasowski", "curve", "chiller"])
-def test_equations_are_typeset(visit, key):
-    visitor = visit(key)
-    visitor.open_tab("Equations")
-    expect(visitor.page.locator(".katex").first).to_be_visible()
-    expect(visitor.page.locator(".katex-error")).to_have_count(0)
 
 
 def test_the_back_button_brings_back_the_earlier_case(visit):

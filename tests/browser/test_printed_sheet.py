@@ -19,9 +19,9 @@ def texts_on_last_page(pdf):
     return zlib.decompress(stream).count(b"BT\n")
 
 
-def test_the_sheet_fits_the_paper(visit, tmp_path):
+def test_the_sheet_fits_the_paper(at, tmp_path):
     pins = [("pin", json.dumps({"name": name, "case": case})) for name, case in PINS.items()]
-    visitor = visit(f"compare?{urlencode(pins)}")
+    visitor = at(f"compare?{urlencode(pins)}")
     visitor.click("Share")
     sheet = tmp_path / "sheet.html"
     sheet.write_bytes(visitor.download("Calculation sheet").read_bytes())

@@ -10,10 +10,10 @@ from difflib import unified_diff
 
 import pytest
 
-from tests.browser.conftest import Visitor
+from tests.depth import EVERY_CASE
 
-SEEDS = os.environ.get("WALK_SEEDS", "1 2").split()
-STEPS = 100
+SEEDS = os.environ.get("WALK_SEEDS", "1 2" if EVERY_CASE else "1").split()
+STEPS = 100 if EVERY_CASE else 35
 LONGEST_UNCHECKED = 8
 FLUIDS = (
     "Water",
@@ -209,33 +209,30 @@ def open_as(visitor, other):
                     control.click()
 
 
-def check(visitor, browser, last_frame):
+def check(visitor, at, last_frame):
     url = visitor.page.url
-    other = Visitor(browser, url)
-    try:
-        deadline = time.monotonic() + 15  # a widget may still be taking up its value
-        while True:
-            open_as(visitor, other)
-            seen, linked = (each.page.evaluate(_SCREEN) for each in (visitor, other))
-            if seen == linked or time.monotonic() > deadline:
-                break
-        assert seen == linked, "\n".join(unified_diff(seen, linked, "screen", "link", lineterm=""))
-        assert other.page.url == url
-        assert first_screen(visitor) == first_screen(other)
-        if last_frame:
-            assert last_frame == first_screen(other)
-    finally:
-        other.context.close()
+    other = at(url)
+    deadline = time.monotonic() + 15  # a widget may still be taking up its value
+    while True:
+        open_as(visitor, other)
+        seen, linked = (each.page.evaluate(_SCREEN) for each in (visitor, other))
+        if seen == linked or time.monotonic() > deadline:
+            break
+    assert seen == linked, "\n".join(unified_diff(seen, linked, "screen", "link", lineterm=""))
+    assert other.page.url == url
+    assert first_screen(visitor) == first_screen(other)
+    if last_frame:
+        assert last_frame == first_screen(other)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_the_screen_is_what_its_link_shows(visit, browser, seed):
+def test_the_screen_is_what_its_link_shows(visit, at, seed):
     walk, checked = Walk(visit(""), seed), [0]
     try:
         for count in range(1, STEPS + 1):
             if walk.move() or count in (checked[-1] + LONGEST_UNCHECKED, STEPS):
                 checked.append(count)
-                check(walk.visitor, browser, walk.last_frame)
+                check(walk.visitor, at, walk.last_frame)
     finally:  # pytest shows this on failure
         for count, step in enumerate(walk.steps, 1):
             print(f"{count:3} {step}{' (checked)' * (count in checked)}")

@@ -1,4 +1,5 @@
 import json
+import re
 from urllib.parse import urlencode
 
 import pytest
@@ -30,10 +31,11 @@ def test_copy_link_copies_the_address_bar(visit, has_clipboard):
     assert pasted(page) == page.url
 
 
-def test_the_code_and_the_sheet_hold_the_address_bar_under_a_base_path(visit):
+def test_the_code_and_the_sheet_hold_the_address_bar_under_a_base_path(at):
     with running(base_path="boiling-curve") as (url, _):
         for link in ("", "huang?lesson=halved-gap", f"kang?{urlencode({'pin': PIN})}"):
-            visitor = visit(f"{url}/{link}", theme="dark")
+            visitor = at(f"{url}/{link}")
+            visitor.page.emulate_media(color_scheme="dark")
             page, address = visitor.page, visitor.page.url
             visitor.click("Share")
             visitor.click("Show QR code")
@@ -41,6 +43,7 @@ def test_the_code_and_the_sheet_hold_the_address_bar_under_a_base_path(visit):
             assert code.get_attribute("src") == qr_picture(address)
             assert code.bounding_box()["height"] == 768
             page.get_by_role("dialog", name="QR code").get_by_text("Close").click()
-            page.set_content(visitor.download("Calculation sheet").read_text(encoding="utf-8"))
+            sheet = visitor.download("Calculation sheet").read_text(encoding="utf-8")
+            page.set_content(re.sub("(?s)<script.*?</script>", "", sheet))
             anchor = page.locator(".link a")
             assert anchor.get_attribute("href") == anchor.inner_text() == address

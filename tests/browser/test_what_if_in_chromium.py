@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 from tests.servers import ROOT
 
 
-def test_pin_change_fluid_and_send_the_link(visit):
-    visitor = visit("compare")
+def test_pin_change_fluid_and_send_the_link(at, visit):
+    visitor = at("compare")
     visitor.click("Pin")
     visitor.choose("Fluid", "R1234ze(E)")
     expect(visitor.page.get_by_role("button", name="Differences (1)")).to_be_in_viewport()
@@ -25,8 +25,8 @@ def test_pin_change_fluid_and_send_the_link(visit):
     assert colleague.answer.inner_text() == visitor.answer.inner_text()
 
 
-def test_a_typed_temperature_is_held_when_the_fluid_changes(visit):
-    visitor = visit("")
+def test_a_typed_temperature_is_held_when_the_fluid_changes(at):
+    visitor = at("")
     visitor.follow("Compare")
     visitor.enter(visitor.box("p"), "400")
     held = visitor.page.locator(".stSidebar .control:has(.held:visible)")
@@ -45,8 +45,8 @@ def test_a_typed_temperature_is_held_when_the_fluid_changes(visit):
     assert "p" not in visitor.link
 
 
-def test_a_scenarios_name_and_pasted_points_outlast_another_page(visit):
-    visitor, points = visit("data?data=paste"), "q (kW/m2),superheat (K)\n20,5\n40,6"
+def test_a_scenarios_name_and_pasted_points_outlast_another_page(at):
+    visitor, points = at("data?data=paste"), "q (kW/m2),superheat (K)\n20,5\n40,6"
     with visitor.rerun():
         visitor.page.locator("textarea").fill(points)
         visitor.page.locator("textarea").blur()
@@ -62,8 +62,8 @@ def test_a_scenarios_name_and_pasted_points_outlast_another_page(visit):
     expect(visitor.page.locator("textarea")).to_have_value(points)
 
 
-def test_a_saved_file_opens_and_a_newer_one_leaves_the_scenarios_alone(visit):
-    visitor = visit("huang")
+def test_a_saved_file_opens_and_a_newer_one_leaves_the_scenarios_alone(at):
+    visitor = at("huang")
     visitor.click("Saved")
     table = visitor.page.locator(".st-key-scenarios .table")
     upload = visitor.page.locator("input[type=file]")
@@ -80,7 +80,7 @@ def test_a_saved_file_opens_and_a_newer_one_leaves_the_scenarios_alone(visit):
     expect(table).to_contain_text("A: <b>R123</b>")
 
 
-def test_the_exports_equal_the_screen(visit, browser, tmp_path):
+def test_the_exports_equal_the_screen(visit, profile, tmp_path):
     visitor = visit("kang")
     visitor.enter(visitor.box("inclination_deg"), "45")
     on_screen = visitor.answer.locator(".value").first.inner_text().split()[1]  # after "h"
@@ -102,18 +102,17 @@ def test_the_exports_equal_the_screen(visit, browser, tmp_path):
     visitor.click("Share")
     sheet = tmp_path / "sheet.html"
     sheet.write_bytes(visitor.download("Calculation sheet").read_bytes())
-    offline, requests = browser.new_context(offline=True), []
-    page = offline.new_page()
+    page, requests = profile.new_page(), []
     page.on("request", lambda request: requests.append(request.url))
     page.goto(sheet.as_uri())
     expect(page.locator(".cards")).to_contain_text(on_screen)
     expect(page.locator(".scatterlayer .js-line").first).to_be_visible()
-    offline.close()
+    page.close()
     assert requests == [sheet.as_uri()]
 
 
-def test_an_upload_a_correction_and_a_calibration(visit):
-    visitor = visit("data?data=upload&fluid=Water&p=101325")
+def test_an_upload_a_correction_and_a_calibration(at, visit):
+    visitor = at("data?data=upload&fluid=Water&p=101325")
     samples = ROOT / "tests/evidence/reader/samples"
     visitor.page.locator("input[type=file]").set_input_files(samples / "no_units.csv")
     expect(visitor.page.get_by_role("alert").first).to_contain_text("unit")
@@ -130,13 +129,13 @@ def test_an_upload_a_correction_and_a_calibration(visit):
     visitor.sees("follows the tube's own pool boiling")
 
 
-def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(visit):
-    visitor = visit("data")
+def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(at, tmp_path):
+    visitor = at("data")
     page, points = visitor.page, (ROOT / "tests/evidence/reader/samples/clean.csv").read_bytes()
 
     def upload(name, content):
-        file = {"name": name, "mimeType": "text/csv", "buffer": content}
-        page.locator("input[type=file]").set_input_files(file)
+        (tmp_path / name).write_bytes(content)
+        page.locator("input[type=file]").set_input_files(tmp_path / name)
 
     refusal = page.get_by_text("the limit is one file of 20 MB")
     upload("first.csv", points)
@@ -157,8 +156,8 @@ def test_a_file_replaces_the_example_and_one_over_the_limit_shows_no_results(vis
     assert all(words in picture for words in (b"Water at 101 kPa: measured h", b"second.csv"))
 
 
-def test_typed_points(visit):
-    visitor = visit("data?data=type&fluid=Water&p=101325")
+def test_typed_points(at):
+    visitor = at("data?data=type&fluid=Water&p=101325")
     grid = visitor.page.get_by_test_id("stDataFrame").bounding_box()
     for share, text in ((0.2, "100"), (0.85, "6.2094")):
         visitor.page.mouse.dblclick(grid["x"] + share * grid["width"], grid["y"] + 50)

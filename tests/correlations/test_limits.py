@@ -1,5 +1,7 @@
 """Where an equation gives a number that must not be trusted, the result says so."""
 
+from contextlib import suppress
+
 import ht
 import numpy as np
 import pytest
@@ -142,24 +144,23 @@ def test_own_values_need_no_property_that_only_a_notice_uses(r134a):
     assert not predict("mcnelly", Saturation(**given), q=2e4).notices
 
 
-@pytest.mark.every_fluid
+@pytest.mark.slow
 @pytest.mark.parametrize("fluid", fluid_names())
 def test_no_general_method_strays_from_the_others_unremarked(fluid):
     q, silent = np.array([300, 1e3, 3e3, 1e4, 2e4, 5e4, 1e5, 3e5, 1e6]), []
     for p_r in (0.001, 0.003, 0.005, 0.011, 0.03, 0.1, 0.2, 0.26, 0.3, 0.5, 0.7, 0.85):
         results = {}
-        for key in GENERAL_METHODS:
-            try:
-                sat = saturation(fluid, p_r=p_r)
-                results[key] = evaluate(METHODS[key], sat, {"q": q}, allow_gaps=True)
-            except BoilingError:
-                continue
+        with suppress(BoilingError):
+            sat = saturation(fluid, p_r=p_r)
+            for key in GENERAL_METHODS:
+                with suppress(BoilingError):
+                    results[key] = evaluate(METHODS[key], sat, {"q": q}, allow_gaps=True)
         for key, result in results.items():
             others = [other.h for name, other in results.items() if name != key]
             if len(others) < 3:
                 continue
             far = np.abs(np.log(result.h / np.nanmedian(others, axis=0))) > np.log(3)
-            for flux in q[far & result.in_range]:
+            for flux in q[far & result.in_range] if far.any() else ():
                 own = set(predict(key, sat, q=flux).notices) - set(sat.notices)
                 if all(notice.level == "note" for notice in own):
                     silent.append((key, p_r, flux))

@@ -3,12 +3,13 @@ import sys
 
 import pytest
 
-from tests.servers import ROOT, chromium
+from tests.hosting.proxy import LOGIN
+from tests.servers import ROOT, chromium_profile
 
 
 @pytest.fixture(scope="module")
-def browser():
-    with chromium() as opened:
+def profile():
+    with chromium_profile(http_credentials=LOGIN) as opened:
         yield opened
 
 

@@ -84,9 +84,9 @@ def test_variable_overrides_the_address_and_option_overrides_both(options, expec
         process.wait()
 
 
-def test_pages_and_theme_are_found_from_another_folder(server, browser):
+def test_pages_and_theme_are_found_from_another_folder(server, profile):
     url, _ = server
-    page = new_page(browser)
+    page = new_page(profile)
     visit(page, f"{url}/kang")
     assert "Kang" in page.title()
     assert_own_theme(page)
@@ -104,9 +104,9 @@ def test_long_link_is_accepted_when_it_arrives_in_pieces(server):
         assert connection.recv(12) == b"HTTP/1.1 200"
 
 
-def recording_page(browser):
+def recording_page(profile):
     """A page, and all that the server sends it: what is hidden on screen must not be sent."""
-    page, received = new_page(browser), []
+    page, received = new_page(profile), []
     page.on("websocket", lambda stream: stream.on("framereceived", lambda f: received.append(f)))
     return page, received
 
@@ -121,16 +121,16 @@ def assert_only_the_operator_sees(fault, received, log_file):
     assert "Traceback" in log
 
 
-def test_exception_in_a_page_is_logged_and_not_shown(server, log_file, browser):
-    page, received = recording_page(browser)
+def test_exception_in_a_page_is_logged_and_not_shown(server, log_file, profile):
+    page, received = recording_page(profile)
     page.goto(f"{server[0]}/kang?fluid=Ethanol&p=101325")
     expect(page.get_by_test_id("stException")).to_contain_text("error", timeout=PATIENCE)
     wait_for_script(page)
     assert_only_the_operator_sees("chart", received, log_file)
 
 
-def test_exception_in_an_export_is_logged_and_not_shown(server, log_file, browser):
-    page, received = recording_page(browser)
+def test_exception_in_an_export_is_logged_and_not_shown(server, log_file, profile):
+    page, received = recording_page(profile)
     visit(page, f"{server[0]}/kang?fluid=Water&p=101325")
     page.get_by_role("button", name="Share").click()
     page.get_by_role("button", name="Excel workbook").click()

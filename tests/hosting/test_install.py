@@ -32,7 +32,7 @@ def cluttered_folder(tmp_path):
 
 @pytest.mark.install
 def test_installed_command_runs_the_whole_app_from_another_folder(
-    source, cluttered_folder, tmp_path, browser, monkeypatch
+    source, cluttered_folder, tmp_path, profile, monkeypatch
 ):
     monkeypatch.delenv("PYTHONPATH", raising=False)
     programs = tmp_path / "venv/bin"
@@ -41,7 +41,7 @@ def test_installed_command_runs_the_whole_app_from_another_folder(
     subprocess.run(install, cwd=tmp_path, check=True)
 
     with running([programs / "boiling-dashboard"], cwd=cluttered_folder, log=None) as (url, _):
-        page = new_page(browser)
+        page = new_page(profile)
         # R113 needs thermo and Gorenflo needs ht; both import a library named `fluids`.
         visit(page, f"{url}/compare?fluid=R113&p=101325&methods=gorenflo")
         expect(page.locator(".charts .plot").first).to_contain_text("Gorenflo")

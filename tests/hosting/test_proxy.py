@@ -15,8 +15,9 @@ from boiling.correlations import METHODS
 from boiling.dashboard.case import own_fluid, scenarios
 from boiling.dashboard.case.link import to_link
 from boiling.dashboard.studies.compare import study as compare
+from tests.browser.conftest import Visitor
 from tests.hosting.proxy import LOGIN, hosted
-from tests.hosting.visits import PAGES, PATIENCE, new_page, visit, wait_for_results, wait_for_script
+from tests.hosting.visits import PAGES, new_page, visit, wait_for_results, wait_for_script
 from tests.servers import ROOT
 
 POINTS = ROOT / "tests/evidence/reader/samples/clean.csv"
@@ -46,11 +47,12 @@ def replicas(site):
 
 
 @pytest.fixture
-def student(browser):
-    """Makes browser windows with their own cookies, one address and one login."""
-    yield lambda: new_page(browser, http_credentials=LOGIN)
-    for context in browser.contexts:
-        context.close()
+def student(profile):
+    """Makes tabs with no cookies yet, at one address and with one login."""
+    profile.clear_cookies()
+    yield lambda: new_page(profile)
+    for page in profile.pages[1:]:
+        page.close()
 
 
 def ask(url, path, headers=None, method="GET"):
@@ -119,16 +121,19 @@ def test_address_without_the_last_slash_keeps_its_case(url):
     assert (status, headers["Location"]) == (301, "/boiling/?fluid=Water")
 
 
-def test_class_is_spread_over_the_replicas_and_each_keeps_its_files(url, student):
-    pages = {"Ethanol": student(), "Ammonia": student()}
-    for fluid, page in pages.items():
+def test_class_is_spread_over_the_replicas_and_each_keeps_its_files(url, student, profile):
+    used = set()
+    for fluid in ("Ethanol", "Ammonia"):
+        profile.clear_cookies()
+        page = student()
         visit(page, f"{url}/kang?fluid={fluid}&p=101325")
-    assert {replica_of(page) for page in pages.values()} == {"a", "b"}
-    for fluid, page in pages.items():
         assert fluid in exported_csv(page)
         page.goto(f"{url}/data?data=upload&fluid=Water&p=101325")
         assert upload(page) == 204
         wait_for_results(page)
+        used.add(replica_of(page))
+        page.close()
+    assert used == {"a", "b"}
 
 
 def test_upload_of_20_mb_passes_and_a_larger_one_is_refused(url, student, tmp_path):
@@ -184,21 +189,24 @@ def test_case_is_back_after_its_replica_ends_and_stays_when_it_returns(url, repl
     assert replica_of(page) != first
 
 
-def test_browser_asks_nothing_of_any_other_host(url, student):
-    page, asked = student(), []
-    page.context.on("request", lambda request: asked.append(request.url))
+def test_every_tab_is_typeset_and_asks_nothing_of_any_other_host(url, profile):
+    asked = []
+    profile.on("request", lambda request: asked.append(request.url))
+    visitor = Visitor(profile, f"{url}/")
+    page = visitor.page
     page.on("websocket", lambda stream: asked.append(stream.url))
-    for name in PAGES:
-        visit(page, f"{url}/{name}")
+    asked.append(visitor.socket.url)
+    for name in PAGES[1:]:
+        visitor.jump(f"boiling/{name}")
         for tab in page.locator("[class*=st-key-tabs-] [role=radiogroup] label").all()[1:]:
-            tab.click()
-            expect(tab.get_by_role("radio")).to_be_checked(timeout=PATIENCE)
-            page.wait_for_timeout(300)  # the run that the click asks for has not begun yet
-            wait_for_script(page)
-        if (export := page.get_by_role("button", name="Share")).count():
-            export.click()
-            page.get_by_role("button", name="Results as CSV").wait_for()
-    page.goto(f"{url}/data?data=type")
+            with visitor.rerun():
+                tab.click()
+            if tab.inner_text() == "Equations" and name != "data":
+                expect(page.locator(".katex").first).to_be_visible()
+                expect(page.locator(".katex-error")).to_have_count(0)
+    visitor.click("Share")
+    page.get_by_role("button", name="Results as CSV").wait_for()
+    visitor.jump("boiling/data?data=type")
     page.get_by_test_id("stDataFrame").wait_for()
 
     requests = [each for each in asked if not each.startswith(("data:", "blob:"))]

@@ -10,10 +10,10 @@ PAGES = ["", *sorted(script.stem for script in (ROOT / "pages").glob("*.py"))]
 PATIENCE = 90_000  # ms; a new server's first page imports CoolProp
 
 
-def new_page(browser, **options):
-    context = browser.new_context(**options)
-    context.set_default_timeout(PATIENCE)
-    return context.new_page()
+def new_page(profile):
+    page = profile.new_page()
+    page.set_default_timeout(PATIENCE)
+    return page
 
 
 def wait_for_results(page):

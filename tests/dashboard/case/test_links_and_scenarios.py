@@ -12,6 +12,7 @@ from boiling import BoilingError
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.studies.pastuszko.exports import EXPORTS as PASTUSZKO
 from tests.pages import STUDIES
 
 KANG = STUDIES["kang"]
@@ -192,7 +193,7 @@ def test_a_mixture_is_compared_with_the_pure_fluid_pinned_before_it():
 def test_pastuszkos_scenarios_show_the_window():
     design = STUDIES["pastuszko"].case()
     frame = scenarios.differences(
-        design.updated({"pore_diameter": 1e-3}), [Scenario("A", design)], {}
+        design.updated({"pore_diameter": 1e-3}), [Scenario("A", design)], PASTUSZKO.pin_results
     ).frame("SI")
     assert [text.split()[1] for text in frame["Geometry parameter"]] == ["inside", "above"]
 

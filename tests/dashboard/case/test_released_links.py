@@ -13,6 +13,7 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from pytest import approx
 
+from boiling.correlations.papers.pastuszko.tunnel_windows import geometry_parameter
 from boiling.dashboard.case.earlier_links import placed
 from boiling.dashboard.case.link import from_link
 from boiling.dashboard.studies.bundle import answer as rows
@@ -23,7 +24,6 @@ from boiling.dashboard.studies.data import inputs as data_inputs
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.krasowski import rig
 from boiling.dashboard.studies.pastuszko import inputs as pastuszko_inputs
-from boiling.dashboard.studies.pastuszko import study as pastuszko
 from boiling.dashboard.studies.sweep import answer as sweep_answer
 from boiling.dashboard.studies.sweep import inputs as sweep_inputs
 from tests.pages import STUDIES
@@ -96,7 +96,7 @@ def bundle_numbers(case):
 
 def pastuszko_numbers(case):
     geometry = pastuszko_inputs.geometry_of(case)
-    return {"geometry parameter": pastuszko.geometry_parameter(case.sat, geometry)}
+    return {"geometry parameter": geometry_parameter(case.sat, geometry)}
 
 
 def krasowski_numbers(case):

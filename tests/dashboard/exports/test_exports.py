@@ -14,7 +14,7 @@ from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
 from boiling.dashboard.results.verdict import Verdict
-from boiling.dashboard.studies.bundle import answer as rows
+from boiling.dashboard.studies.bundle import exports as rows
 from boiling.dashboard.studies.chiller import details as chiller
 from boiling.dashboard.studies.curve import heater as curve_heater
 from boiling.dashboard.studies.curve.exports import curve_snippet

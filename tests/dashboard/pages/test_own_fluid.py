@@ -88,6 +88,7 @@ def test_every_page_answers_and_its_name_stays_text(app, every_tab, every_export
     assert "<b>{x}" not in opened.text + sheets + json.dumps([c["data"] for c in opened.charts])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", PAGES)
 def test_any_few_properties_give_an_answer_or_ask_for_more(app, every_tab, every_export, page):
     draw, opened, values = random.Random(page), app(page), TEXTBOOK | CONSTANTS

@@ -4,6 +4,7 @@ import boiling
 from boiling.correlations import METHODS
 from boiling.dashboard.case.link import to_link, to_text
 from boiling.equipment.heater.whole_curve import NUCLEATE_METHODS
+from tests.depth import EVERY_CASE
 from tests.pages import STUDIES
 
 EXAMPLES = [
@@ -18,25 +19,33 @@ def link_of(page, values):
 
 
 @pytest.mark.parametrize(("page", "values"), EXAMPLES)
-@pytest.mark.parametrize("units", ["SI", "US"])
-def test_each_example_draws_and_exports(app, every_tab, every_export, page, values, units):
+def test_each_example_draws_and_exports(app, every_tab, every_export, page, values):
+    units = "US" if values else "SI"  # the worked cases have every page in both
     opened = app(page, **link_of(page, values | {"units": units}))
     assert opened.charts and "class=refusal" not in opened.text
     assert ">nan" not in opened.text and " nan " not in opened.text
     assert len(every_export) == 1
 
 
-@pytest.mark.parametrize(("page", "values"), EXAMPLES)
-def test_every_slider_at_both_ends(app, every_tab, page, values):
-    link = link_of(page, values)
-    opened = app(page, **link)
-    for name, parameter in STUDIES[page].case(**values).in_use.items():
-        for end in parameter.slider if parameter.slider and name != "T" else ():
-            opened.open(page, **link | {name: to_text(end)})
-            assert opened.link[name] == to_text(end)
-            assert opened.charts or "class=refusal" in opened.text
+@pytest.mark.slow
+@pytest.mark.parametrize("page", STUDIES)
+def test_every_slider_at_both_ends(app, every_tab, page):
+    """In the first example that has it, and again in any that has other ends for it."""
+    opened, tried = app(page), set()
+    for values in STUDIES[page].examples.values() or [{}]:
+        link = link_of(page, values)
+        for name, parameter in STUDIES[page].case(**values).in_use.items():
+            if name == "T" or not parameter.slider or (name, parameter.slider) in tried:
+                continue
+            if not EVERY_CASE:
+                tried.add((name, parameter.slider))
+            for end in parameter.slider:
+                opened.open(page, **link | {name: to_text(end)})
+                assert opened.link[name] == to_text(end)
+                assert opened.charts or "class=refusal" in opened.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", METHODS)
 def test_every_method_on_the_pages_that_take_any(app, every_tab, method):
     water = {"fluid": "Water", "p": 101325}

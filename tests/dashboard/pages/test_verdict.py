@@ -53,6 +53,7 @@ def assert_at_one_with_itself(opened):
     st.floats(0.01, 0.6),
     st.sampled_from([0.004, 0.1, 0.3, 0.55, 0.57, 0.8, 0.985, 1.02, 1.1, 1.6]),
 )
+@pytest.mark.slow
 def test_no_two_pages_give_opposite_verdicts(fluid, p_r, share):
     p = p_r * PropsSI("Pcrit", fluid)
     link = {"fluid": fluid, "p": p, "q": share * zuber(fluid, p)}
