@@ -42,6 +42,10 @@ def test_us_customary_units(quantity, us, si):
         (-999.6, "−1,000"),
         (0, "0"),
         (1e-9, "1e−09"),
+        (9.99e-5, "9.99e−05"),
+        (1e-4, "0.000100"),
+        (9.99e7, "99,900,000"),
+        (1e8, "1e+08"),
     ],
 )
 def test_three_significant_figures(value, text):

@@ -14,6 +14,7 @@ from boiling.correlations import METHODS
 from boiling.correlations.limits.nucleate import FreeConvection
 from boiling.correlations.plain import measured_span
 from boiling.correlations.plain.cooper import MEASURED_ERRORS
+from boiling.correlations.plain.measured_range import stray_cautions
 from boiling.correlations.prediction import evaluate
 from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
 from boiling.fluids import PROPERTIES, fluid_names
@@ -165,3 +166,21 @@ def test_no_general_method_strays_from_the_others_unremarked(fluid):
                 if all(notice.level == "note" for notice in own):
                     silent.append((key, p_r, flux))
     assert not silent
+
+
+def test_only_a_point_near_its_own_peak_is_warned_of():
+    """Zuber's peaks are 1.11 and 3.97 MW/m²."""
+    sat = saturation("Water", np.array([101325, 7e6]))
+    assert not any("spread" in each for each in predict("cooper", sat, q=[1e5, 1e6]).notices)
+    assert any("spread" in each for each in predict("cooper", sat, q=[7e5, 1e6]).notices)
+
+
+def test_of_several_heat_fluxes_the_furthest_from_cooper_is_quoted():
+    for ratios, quoted in (([0.4, 0.45], "0.400"), ([0.8, 3], "3.00"), ([0.2, 3], "0.200")):
+        (caution,) = stray_cautions(np.array(ratios), np.ones(2))
+        assert f"is {quoted} times" in caution.notice
+
+
+def test_a_long_unknown_choice_is_cut_short(water):
+    with pytest.raises(BoilingError, match=r"“x{60}”"):
+        predict("gorenflo", water, q=1e5, material="x" * 999)

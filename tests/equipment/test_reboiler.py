@@ -179,6 +179,8 @@ def test_sizing_says_why_there_is_none():
     ):
         with pytest.raises(BoilingError, match=cause):
             find(unit_of(), 1e10)
+    with pytest.raises(BoilingError, match=r"give only \d\d,\d00 kW"):
+        sizing.tubes_for(unit_of(), 1e10)
     with pytest.raises(BoilingError, match="liquid heat capacity"):
         rated(replace(unit_of(MIXTURE, heating_temperature=440), feed_temperature=300))
 

@@ -19,6 +19,7 @@ from boiling.correlations.limits.peak import PEAK_METHODS, hydrodynamic_peak
 from boiling.equipment.heater.shapes import Plate
 from boiling.equipment.heater.whole_curve import NUCLEATE_METHODS, REGIMES, Curve, checked_branches
 from boiling.fluids import COMMON_FLUIDS, fluid_named
+from tests.dashboard import by_hand
 
 SUPERHEATS = np.geomspace(0.01, 3000, 400)
 
@@ -471,3 +472,12 @@ def test_a_plate_refuses_the_tube_correlations(water, method):
 def test_a_method_that_does_not_reach_the_peak_is_refused(fluid, p_r, method, why):
     with pytest.raises(BoilingError, match=f"no curve up to the peak heat flux here: .*{why}"):
         boiling_curve(saturation(fluid, p_r=p_r), 1, method=method)
+
+
+@pytest.mark.parametrize(("size", "limit"), [(0.008, 1e4), (3.0, 1e11)])
+def test_a_plates_free_convection_holds_between_two_rayleigh_numbers(water, size, limit):
+    s = by_hand.WATER
+    a_kelvin = by_hand.G * s.beta * (size / 4) ** 3 * s.rho_l**2 * s.cp / (s.mu * s.k)
+    plate = Plate(water, size)
+    said = [any(plate.convection_notices(np.array([f * limit / a_kelvin]))) for f in (0.97, 1.03)]
+    assert said == [limit == 1e4, limit == 1e11]

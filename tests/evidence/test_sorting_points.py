@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from boiling import BoilingError, calibrate
-from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, PAST_PEAK
+from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, PAST_PEAK, classify
 
 
 def on_the_curve(q):
@@ -100,3 +100,20 @@ def test_a_thin_wires_free_convection_is_told_by_its_diameter(water):
     assert found.value == approx(0.013, rel=2e-3)
     with pytest.raises(BoilingError, match="heater diameter must be above zero"):
         calibrate("rohsenow", water, q, superheat=superheat, heater_diameter=0)
+
+
+@pytest.mark.parametrize("factor", [0.55, 1.6])
+@pytest.mark.parametrize(("count", "regime"), [(2, "far off"), (3, "nucleate")])
+def test_two_neighbours_off_the_branch_are_strays_and_three_a_bend(water, factor, count, regime):
+    q = np.geomspace(1e5, 8e5, 14)
+    superheat = 8 * (q / 1e5) ** (1 / 3)
+    superheat[3 : 3 + count] *= factor
+    assert list(classify(water, q, superheat)) == [
+        *["nucleate"] * 3,
+        *[regime] * count,
+        *["nucleate"] * (11 - count),
+    ]
+
+
+def test_of_two_points_one_can_be_impossible(water):
+    assert list(classify(water, np.array([1e5, 100]), 9.0)) == ["nucleate", "far off"]

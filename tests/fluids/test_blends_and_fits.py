@@ -8,6 +8,7 @@ from pytest import approx
 from boiling import BoilingError, boiling_curve, predict, saturation
 from boiling.fluids import PROPERTIES, fluid_named, saturation_with_gaps
 from boiling.fluids.blends import Blend
+from boiling.fluids.fits import find_fit
 from boiling.fluids.fitted_fluids import SUBSTANCES
 from boiling.fluids.names import BLENDS
 from boiling.fluids.state import state_of
@@ -143,3 +144,15 @@ def test_a_blends_glide_lowers_h_and_an_azeotropes_goes_unmentioned():
     depletion = 1 - np.exp(-2e4 / (0.0003 * sat.rho_l * sat.h_fg))
     assert sat.glide > 7 and mixed == approx(pure / (1 + pure / 2e4 * sat.glide * depletion))
     assert "glide" in sat.notices[0] and not saturation("R515B", T=278.15).notices
+
+
+@pytest.mark.parametrize("fluid", BLENDS)
+def test_a_blends_parts_add_up_and_it_is_known_from_its_lowest_state(fluid):
+    assert sum(BLENDS[fluid].values()) == approx(100)
+    model = fluid_named(fluid)
+    assert approx(model.T_triple, abs=0.01) == saturation(fluid, 1.0001 * model.p_triple).T
+
+
+def test_a_fit_with_no_upper_limit_ends_at_nine_tenths_of_the_critical_temperature():
+    assert find_fit("67-63-0", "k_l", 508.25, "VDI_PPDS").high <= 1.01 * 508.25
+    assert find_fit("67-63-0", "k_l", 400.0, "VDI_PPDS").high == approx(360)

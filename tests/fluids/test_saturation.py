@@ -9,7 +9,14 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from boiling import BoilingError, Saturation, critical_heat_flux, predict, saturation
-from boiling.fluids import COMMON_FLUIDS, PROPERTIES, Glide, fluid_named, fluid_names
+from boiling.fluids import (
+    COMMON_FLUIDS,
+    PROPERTIES,
+    Glide,
+    fluid_named,
+    fluid_names,
+    saturation_with_gaps,
+)
 
 PAPERS_AND_TODAYS = [
     "R11",
@@ -194,3 +201,9 @@ def test_only_a_large_glide_or_a_near_critical_state_is_a_caution(fluid, state, 
     notices = saturation(fluid, **state).notices
     assert [each.level for each in notices] == levels
     assert isinstance(notices[0], Glide) == (fluid == "R407C")
+
+
+@pytest.mark.parametrize("fluid", ["Air", "R407C", "R410A", "SES36", "R404A", "R507A", "Water"])
+def test_near_the_critical_point_a_state_is_physical_or_unknown(fluid):
+    sat = saturation_with_gaps(fluid, (1 - np.geomspace(1e-7, 0.05, 400)) * fluid_named(fluid).p_c)
+    assert not np.any((sat.h_fg <= 0) | (sat.rho_v >= sat.rho_l))

@@ -3,6 +3,7 @@
 import argparse
 import os
 import random
+import re
 import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
@@ -25,7 +26,7 @@ _CONTROLS = 4
 def _options():
     parser = argparse.ArgumentParser("python -m tests.mutants", description=__doc__)
     parser.add_argument("paths", nargs="*", default=["boiling"], help="only faults under these")
-    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seed", type=int, default=2)
     parser.add_argument("--sample", type=int, help="how many faults, in place of each scope's own")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     return parser.parse_args()
@@ -50,14 +51,17 @@ def tests_for(fault, tests):
             return 0
         return 1 if any(file == path for file, _ in test.entered) else 2
 
-    # Each test's first case comes before any second one, and the worked cases before the others.
+    # First come the worked cases and tests named on its line, then one case of each test in turn.
+    line = fault.path.read_text(encoding="utf-8").splitlines()[fault.line - 1]
+    words = [f"[{word}" for word in re.findall(r'"([^"]+)"', line)]
     turns, ranked = Counter(), []
     for test in sorted(tests, key=lambda test: (distance(test), test.seconds)):
         if distance(test) < 2 or not fault.function:
             family = test.name.partition("[")[0]
             turns[family] += 1
             is_worked = "/worked/" in test.name and distance(test) == 0
-            ranked.append(((distance(test), not is_worked, turns[family]), test))
+            is_first = is_worked or any(word in test.name for word in words)
+            ranked.append(((not is_first, distance(test), turns[family]), test))
     names, seconds = [], 0
     for _, test in sorted(ranked, key=lambda pair: pair[0]):
         if seconds + test.seconds < _PATIENCE:

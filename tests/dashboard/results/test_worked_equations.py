@@ -74,7 +74,7 @@ def test_other_classes_and_mixtures(fluid, mixture):
 
 @pytest.mark.parametrize(
     ("superheat", "peak"),
-    [(1.0, "zuber"), (10.0, "large_plate"), (50.0, "cylinder"), (900.0, "mostinski")],
+    [(1.5, "zuber"), (10.0, "large_plate"), (50.0, "cylinder"), (900.0, "mostinski")],
 )
 def test_the_boiling_curve(superheat, peak):
     for lines in curve_equations.equations(

@@ -97,7 +97,7 @@ class Plot(NamedTuple):
     close: float = CLOSE
 
 
-def _array(packed):
+def values_of(packed):
     return np.frombuffer(base64.b64decode(packed["bdata"]))
 
 
@@ -117,7 +117,7 @@ def assert_plot(chart, plot, system):
 
     def take(trace):
         left.remove(trace)
-        return (units[side].in_si(_array(trace[side])) for side in "xy")
+        return (units[side].in_si(values_of(trace[side])) for side in "xy")
 
     def assert_on(x, y, function, name):
         known = np.isfinite(x) & np.isfinite(y)

@@ -12,7 +12,7 @@ from boiling.dashboard.exports.captions import caption
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
 from boiling.dashboard.ui import downloads
-from tests.dashboard.pages.conftest import App, cards_in, every_tab, plain  # noqa: F401
+from tests.dashboard.pages.conftest import App, app, cards_in, every_tab, plain  # noqa: F401
 from tests.dashboard.results.test_worked_equations import check as check_equations
 from tests.dashboard.worked import kinds
 from tests.dashboard.worked.comparing import (
@@ -68,8 +68,8 @@ def _assert_cards(shown, cards):
 class Page:
     """An open page and the files that it makes. Each check is made wherever its numbers appear."""
 
-    def __init__(self, app, reports, u):
-        self.app, self._reports, self.u, self._made = app, reports, u, None
+    def __init__(self, opened, reports, u):
+        self.app, self._reports, self.u, self._made = opened, reports, u, None
 
     def _files(self):
         report = self._reports[-1]

@@ -1,0 +1,64 @@
+"""What holds on every chart, whatever its page."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from boiling.dashboard.case.link import to_link
+from tests.dashboard.worked.comparing import values_of
+from tests.pages import STUDIES
+
+WITH_PINS = [
+    key for key, study in STUDIES.items() if study.pins and key not in ("bundle", "chiller")
+]
+
+
+def point_of(chart):
+    marks = [each for each in chart["data"] if each.get("name") == "Operating point"]
+    return [values_of(marks[0][side]) for side in "xy"] if marks else None
+
+
+def view_of(chart, side):
+    axis = chart["layout"][f"{side}axis"]
+    ends = np.sort(axis["range"])
+    return 10.0**ends if axis.get("type") == "log" else ends
+
+
+def passes_through(trace, x, y):
+    xs, ys = (values_of(trace[side]) for side in "xy")
+    known = np.isfinite(xs) & np.isfinite(ys)
+    if known.sum() == 1:
+        return (xs[known][0], ys[known][0]) == approx((x, y), rel=1e-3)
+    logs = np.log(xs[known] + 1e-9), np.log(ys[known])
+    return np.exp(np.interp(np.log(x + 1e-9), *logs)) == approx(y, rel=0.01)
+
+
+@pytest.mark.parametrize("key", STUDIES)
+def test_the_axes_hold_the_point_and_the_marked_limits(app, every_tab, key):
+    for chart in app(key).charts:
+        for side, values in zip("xy", point_of(chart) or (), strict=False):
+            low, high = view_of(chart, side)
+            assert low <= values.min() and values.max() <= high, chart["layout"]["meta"]["title"]
+        for shape in chart["layout"]["shapes"]:
+            if shape["name"].lower().endswith("burnout"):
+                side = "x" if "yref" in shape else "y"
+                assert shape[f"{side}1"] >= view_of(chart, side)[1]
+                assert view_of(chart, side)[0] < shape[f"{side}0"]
+
+
+@pytest.mark.parametrize("key", WITH_PINS)
+@pytest.mark.parametrize("what", ["point", "pressure"])
+def test_a_pin_stays_where_the_point_was(app, key, what):
+    case = STUDIES[key].case().settled()
+    opened = app(key, **to_link(case))
+    before = [point_of(chart) for chart in opened.charts]
+    opened.test.button("pin").click()
+    point = next(n for n in (*case.study.main_inputs, "superheat", "q") if n in case.in_use)
+    name = point if what == "point" else "p"
+    opened.run().send("live", "set", {name: 1.1 * opened.control(name)["value"]})
+    seen = 0
+    for chart, (x, y) in zip(opened.charts, before, strict=True):
+        if pinned := [each for each in chart["data"] if each["meta"]["label"] == "A"]:
+            seen += 1
+            assert any(passes_through(each, x[0], y[0]) for each in pinned), chart["layout"]["meta"]
+    assert seen

@@ -1,0 +1,213 @@
+"""The views and inputs that a page's worked case does not open."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import boiling
+from boiling.dashboard.results.sweeps import RESULTS, sensitivities
+from boiling.dashboard.studies.reboiler import sizing
+from tests.dashboard import by_hand
+from tests.dashboard.by_hand import R134A, WATER, cooper, state, zuber
+from tests.dashboard.worked import test_curve as curve
+from tests.dashboard.worked.comparing import Plot, assert_plot, assert_reads, values_of
+from tests.dashboard.worked.kinds import COOLING, DT, NUMBER, PERCENT, SIZE, H, P, Q
+from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, POINT
+from tests.dashboard.worked.test_equipment import CHILLER, kettle, rated
+from tests.dashboard.worked.test_every_chart import view_of
+from tests.pages import STUDIES
+
+SUPERHEAT_AXIS = ("Wall superheat", DT)
+
+
+def titled(opened, words):
+    return next(each for each in opened.charts if words in each["layout"]["meta"]["title"])
+
+
+def names(chart):
+    return [each.get("name") for each in chart["data"]]
+
+
+def labelled(chart, label):
+    return next(each for each in chart["data"] if each["meta"]["label"] == label)
+
+
+def turbo_b2(q):
+    """The Wolverine Data Book's curve for R134a."""
+    return 30944 * q**-0.042
+
+
+def test_a_named_tubes_published_curve_in_each_view(app, every_tab, u):
+    link = {"tube": "Turbo-BII HP", "T": 277.55, "fluid": "R134a", "units": u.system}
+    fit = Plot(FLUX_AXIS, H_AXIS, [("Published", turbo_b2), ("Huang's equation, fitted", turbo_b2)])
+    assert_plot(titled(app("huang", **link), "as fitted"), fit._replace(close=0.02), u.system)
+    published = [("Published", lambda superheat: (30944 * superheat) ** (1 / 1.042))]
+    chart = app("compare", **link, view="boiling_curve").charts[0]
+    assert_plot(chart, Plot(SUPERHEAT_AXIS, FLUX_AXIS, published), u.system)
+
+
+def test_huangs_curves_have_their_own_names_and_end_at_the_peak(app):
+    chart, peak = app("huang").charts[0], zuber(R134A)
+    for label, h in (
+        ("Plain tube", lambda q: cooper(R134A, q=q)),
+        ("Older enhanced", lambda q: by_hand.huang(R134A, q)[0]),
+        ("Newer enhanced", lambda q: by_hand.huang(R134A, q)[1]),
+    ):
+        q, drawn = (1e3 * values_of(labelled(chart, label)[side]) for side in "xy")
+        assert (q[0], q[-1]) == approx((1e3, peak), rel=1e-3)
+        known = np.isfinite(drawn)
+        assert drawn[known] == approx(list(map(h, q[known])), rel=2e-3)
+
+
+def test_the_curve_with_the_heat_flux_given(app, every_tab, u):
+    heater = {"diameter": curve.DIAMETER, "emissivity": curve.EMISSIVITY}
+    opened = app("curve", method="rohsenow", c_sf=0.012, q=4e5, **heater, units=u.system)
+    jumps = [
+        ("Burnout", [curve.PEAK[0], curve.BURNOUT[0]], [curve.PEAK[1]] * 2),
+        ("The way back", [curve.MINIMUM[0], curve.REWETTING[0]], [curve.LEAST] * 2),
+        (POINT, *curve.where(curve.nucleate, 4e5)),
+    ]
+    chart = opened.charts[0]
+    assert_plot(chart, Plot(SUPERHEAT_AXIS, FLUX_AXIS, points=jumps), u.system)
+    film = values_of(next(each for each in chart["data"] if each["name"] == "Film boiling")["x"])
+    assert DT[u.system].of(curve.BURNOUT[0]) < film[-1] < view_of(chart, "x")[1]
+
+
+def test_a_curve_whose_burnout_comes_early_is_drawn_on_to_2000_k(app):
+    chart = app("curve", peak="constant", peak_constant=0.05).charts[0]
+    film = values_of(next(each for each in chart["data"] if each["name"] == "Film boiling")["x"])
+    assert film[-1] == approx(2000) and 2000 < view_of(chart, "x")[1] < 2500
+
+
+def test_krasowskis_pressures_take_in_the_tested_ones_and_the_cases(app):
+    for link, span in (({}, (8, 202.65)), ({"p": 5e5}, (8, 500)), ({"p": 4e3}, (4, 202.65))):
+        line = app("krasowski", **link).charts[1]["data"][0]
+        assert values_of(line["x"])[[0, -1]] == approx(span)
+
+
+def test_the_reboilers_charts_show_its_burnout_at_every_size(app):
+    heating, size = app("reboiler", tubes=40, heating_temperature=380).charts[:2]
+    assert 1 < view_of(heating, "y")[1] / (kettle()[3] / 1e3) < 1.5
+    assert 1 < view_of(size, "y")[1] / (kettle(10)[3] / 1e3) < 2
+
+
+def test_the_reboilers_sizing_warns_only_of_what_is_wrong():
+    def cautions(**values):
+        case = STUDIES["reboiler"].case(size_for="duty", target_duty=9e5, **values).settled()
+        return next(sizing.ways(case)).cautions
+
+    assert not cautions(feed_temperature=300.0)
+    (start_up,) = cautions(heating_temperature=430.0)
+    assert "While the tubes are clean" in start_up
+
+
+def test_a_map_of_h_and_the_edge_of_its_tested_range(app, u):
+    link = {"view": "map", "units": u.system}
+    chart = app("sweep", **link, x="q", y="fin_gap").charts[0]
+    contours = chart["data"][0]
+    q, gap = Q[u.system].in_si(values_of(contours["x"])), values_of(contours["y"])
+    h = H[u.system].in_si(values_of(contours["customdata"])).reshape(len(gap), len(q))
+    for row in (0, 20):
+        expected = by_hand.huang(R134A, q, gap=SIZE[u.system].in_si(gap[row]))[1]
+        assert h[row] == approx(expected, rel=2e-3)
+    assert "Edge of the tested range" in names(app("sweep", **link, x="q", y="p").charts[0])
+    outside = app("sweep", **link, fluid="Ethanol", x="fin_pitch", y="fin_gap").charts[0]
+    assert "Edge of the tested range" not in names(outside)
+    assert "All of this map is outside" in outside["layout"]["meta"]["remarks"][0]["text"]
+
+
+@pytest.mark.parametrize("result", ["h", "superheat"])
+def test_fluids_are_ranked_best_first(app, u, result):
+    link = {"method": "cooper", "view": "fluids", "same": "p", "result": result}
+    chart = app("sweep", **link, p=3e5, q=2e4, units=u.system).charts[0]
+    listed = chart["layout"]["yaxis"]["ticktext"]
+    bars = np.fmax.reduce([values_of(each["x"]) for each in chart["data"]])
+    h = {fluid: cooper(state(fluid, 3e5), q=2e4) for fluid in ("Water", "R134a", "Ammonia")}
+    for fluid, value in h.items():
+        expected = H[u.system].of(value) if result == "h" else DT[u.system].of(2e4 / value)
+        assert bars[listed.index(fluid)] == approx(expected, rel=2e-3)
+    assert sorted(h, key=listed.index) == sorted(h, key=h.get, reverse=True)
+
+
+def test_a_step_into_the_impossible_is_blank_and_no_card_rests_on_it(app):
+    case = STUDIES["sweep"].case(fin_gap=0.5e-3).settled()
+    found = {each.parameter.name: each for each in sensitivities(case.calls[0], RESULTS["q"], 0.1)}
+    assert np.isnan(found["fin_gap"].when_higher) and found["q"].when_higher == approx(0.1)
+    assert "Matters most" not in app("sweep", fin_gap=0.5e-3).cards
+
+
+def test_the_chillers_card_names_the_input_that_matters_most(page, u):
+    cards = page("chiller", **CHILLER, view="sweep", result="pressure_drop").app.cards
+    change = rated(inside_diameter=1.1 * 0.016).pressure_drop / rated().pressure_drop - 1
+    name, note = cards["Matters most, for a 10 % change"]
+    assert name == "Inside diameter"
+    assert_reads(note, f"10 % more moves the result by {u(PERCENT, change)}")
+
+
+def test_the_chillers_duty_over_an_input_and_its_sensitivities(page, u):
+    opened = page("chiller", **CHILLER, view="sweep", x="inside_factor").app
+    line = [("Duty", lambda factor: rated(inside_factor=factor).duty)]
+    plot = Plot(("Rib factor on h", NUMBER), ("Duty", COOLING), line, [(POINT, 2, rated().duty)])
+    assert_plot(opened.charts[0], plot, u.system)
+    bars = opened.charts[1]
+    place = bars["layout"]["yaxis"]["ticktext"].index("Tube length")
+    for trace, factor in zip(bars["data"], (0.9, 1.1), strict=True):
+        change = rated(length=3.6 * factor).duty / rated().duty - 1
+        assert values_of(trace["x"])[place] == approx(100 * change, rel=2e-3)
+
+
+def test_the_range_of_measurements_is_for_general_methods_and_says_if_it_passes_the_peak(app):
+    assert "80 %" not in app("compare", methods="huang_group_two").part("verdict")
+    for superheat, is_past in ((10, False), (14, True)):
+        top = (1.658 * cooper(WATER, q=1.0) * superheat) ** (1 / 0.33)
+        assert (top > zuber(WATER)) == is_past
+        said = app("home", fluid="Water", p=101325, superheat=superheat).part("verdict")
+        assert ("the top is past the peak" in said) == is_past
+
+
+def test_a_method_with_no_answer_leaves_the_others_their_range(app):
+    opened = app("compare", methods="cooper,pastuszko_smooth")
+    assert "80 % of plain-surface measurements" in opened.part("verdict")
+
+
+def test_a_value_beyond_reach_is_refused_with_the_limits(app, u):
+    opened = app("huang", units=u.system).type("q", "3e9 kW/m²")
+    said = opened.text.partition("must lie between ")[2].partition(" in this app")[0]
+    assert_reads(said, f"{u(Q, 1)} and {u(Q, 2e9)}")
+
+
+def test_choices_are_offered_only_where_they_apply(app, r134a):
+    def options(opened):
+        return {box.label: box.options for box in opened.test.selectbox}
+
+    assert "C_sf from the table" in options(app("curve", method="rohsenow"))
+    assert "C_sf from the table" not in options(app("curve", method="gorenflo"))
+    fitted = {"calibration": boiling.calibrate("cooper", r134a, q=2e4, h=4e3).to_text()}
+    for source, is_offered in (("calibration", True), ("curve", False)):
+        surfaces = options(app("shah", **fitted, f_pb_from=source))["Tube surface"]
+        assert ("Your calibration, as one factor" in surfaces) == is_offered
+
+
+def test_measured_points_over_the_predicted_boiling_curve(app, every_tab, u):
+    q, superheat = np.array([100e3, 150e3, 220e3, 400e3]), np.array([8.2, 9.9, 10.8, 13.6])
+    ratios = q / superheat / by_hand.rohsenow(WATER, q, 0.013, 1)
+    factor = np.exp(np.mean(np.log(ratios)))
+    link = {"data": "paste", "fluid": "Water", "p": 101325, "method": "rohsenow", "fit_to": "all"}
+    opened = app("data", **link, cut="false", drawn_as="curve", units=u.system)
+    rows = (f"{flux},{dT}" for flux, dT in zip(q, superheat, strict=True))
+    opened.test.text_area("pasted").set_value("\n".join(["q (W/m2),superheat (K)", *rows]))
+
+    def published(dT):
+        return curve.nucleate(dT) * (0.012 / 0.013) ** 3
+
+    lines = [("Rohsenow", published), ("Rohsenow, calibrated", lambda dT: published(factor * dT))]
+    chart = titled(opened.run(), "predicted boiling curve")
+    assert_plot(
+        chart, Plot(SUPERHEAT_AXIS, FLUX_AXIS, lines, [("Measured", superheat, q)]), u.system
+    )
+    for side, kind, values in (("x", DT, superheat), ("y", Q, q)):
+        low, high = kind[u.system].in_si(view_of(chart, side))
+        assert low < values.min() and values.max() < high
+    errors = [("No range stated", [101325] * 4, 1 / ratios - 1)]
+    plot = Plot(("Pressure", P), ("Error in h", PERCENT), points=errors)
+    assert_plot(titled(opened, "Error against pressure"), plot, u.system)

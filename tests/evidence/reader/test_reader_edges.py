@@ -1,0 +1,71 @@
+"""Files that are just on one side of a rule."""
+
+import pytest
+from pytest import approx
+
+from boiling import BoilingError, read_measurements
+from boiling.evidence.reader import extract, load_table, understand
+from boiling.fluids import OwnFluid
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+OIL = OwnFluid("My oil", (("p", 2e5), ("T", 400.0)), None)
+
+
+def read(*lines, **settings):
+    return read_measurements("\n".join(lines).encode(), **settings)
+
+
+def of_my_oil(*lines):
+    table = load_table("\n".join(lines).encode())
+    return extract(table, understand(table), fluid=OIL).points
+
+
+def test_two_columns_in_one_unit_that_take_turns_are_not_joined():
+    with pytest.raises(BoilingError, match="disagree"):
+        read("q (kW/m2),Heat flux (kW/m2),superheat (K)", "100,,8", ",200,10")
+    joined = read("q (kW/m2),Heat flux (W/cm2),superheat (K)", "100,,8", ",20,10")
+    assert joined.q.tolist() == [1e5, 2e5]
+
+
+def test_an_empty_column_is_ignored_beside_two_that_suffice():
+    table = load_table(b"q (kW/m2),superheat (K),h\n100,8,\n200,10,")
+    assert [column.role for column in understand(table)] == ["q", "superheat", None]
+
+
+@pytest.mark.parametrize(("header", "value", "T"), [("p (Pa)", 1555, 200), ("p (kPa)", 3170, 25)])
+def test_a_pressure_a_thousand_times_off_its_temperature_either_way(header, value, T):
+    with pytest.raises(BoilingError, match="1,000 times off"):
+        read(f"q (kW/m2),superheat (K),Tsat (C),{header}", f"100,8,{T},{value}", fluid="Water")
+
+
+@pytest.mark.parametrize("state", ["p (kPa),200", "Tsat (K),400"])
+def test_ones_own_fluid_takes_the_rows_of_the_one_unknown_name(state):
+    header, value = state.split(",")
+    points = of_my_oil(f"Fluid,q (kW/m2),Tw (K),{header}", f"Sample 7,100,412,{value}")
+    assert (points.fluid[0], points.p[0], points.superheat[0]) == (OIL, 2e5, 12)
+
+
+def test_a_stray_western_byte_in_utf8_keeps_its_letter():
+    text = "Series,q (kW/m²),ΔT (K)\nrun".encode() + "…€".encode("cp1252") + b",100,8"
+    assert read_measurements(text).series[0] == "run…€"
+
+
+def test_a_small_difference_beside_a_subcooled_liquid_is_asked_about():
+    with pytest.raises(BoilingError, match="10 K subcooled"):
+        read("q (kW/m2),dT (K),Tbulk (C)", "1,0.8,90", T=373.15)
+
+
+@pytest.mark.parametrize(
+    "above",
+    [
+        ["X,Y"],
+        ["Figure 4", "X,Y"],
+        ["X,Y", "digitised by eye"],
+        ["X,Y", "kW/m2,K"],
+        ["Figure 4,left", "X,Y", "kW/m2,K"],
+    ],
+)
+def test_with_no_known_name_the_header_is_the_last_full_line_of_words(above):
+    settings = {"columns": {"X": "q", "Y": "superheat"}, "units": {"X": "kW/m2", "Y": "K"}}
+    assert read(*above, "100,8", "200,10", **settings).h.tolist() == approx([12500, 20000])
