@@ -24,7 +24,7 @@ def offer(ways: Iterable[Way], case: Case) -> None:
         if not way.values:
             elements.text(Message("{name}: {why}", name=way.name, why=way.words), case.units)
             continue
-        with st.container(horizontal=True, vertical_alignment="center"):
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
             label = f"Use this {way.name.lower()}"
             args = (case.study,)
             st.button(label, on_click=state.change, args=args, kwargs=way.values, width=230)
