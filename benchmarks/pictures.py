@@ -45,7 +45,6 @@ def own_readings(visitor: Visitor) -> None:
     visitor.choose("Fluid", "Water")
     visitor.enter(visitor.page.get_by_label("Absolute pressure"), "101.325")
     visitor.choose("Calibrate", "Rohsenow")
-    visitor.click("All points", "radio")
 
 
 def exchanger(visitor: Visitor) -> None:

@@ -41,6 +41,13 @@ def test_another_fluid_takes_r134as_curve_with_a_notice_that_is_true():
         assert carried.predict(saturation(fluid, T=277.55), q=16e3).h == approx(ratio, rel=0.015)
 
 
+@pytest.mark.parametrize("fluid", ["R12", "R236FA", "R22"])
+def test_a_carried_tube_is_out_of_range_even_where_huangs_equation_is_not(fluid):
+    sat = saturation(fluid, T=277.55)
+    assert predict("huang_group_two", sat, q=2e4).in_range
+    assert not tube(BII, fluid).predict(sat, q=2e4).in_range
+
+
 def test_the_second_opinion_is_as_far_off_as_the_caution_says():
     first, *_, second = (each for each in published_curves() if each.tube == BII)
     q = np.array(second.q_range)
