@@ -38,10 +38,16 @@ class Law:
     def h(self, q: Floats) -> Floats:
         return self._mixed(q, self._pure_h(q))
 
+    def _pure_superheat(self, q: Floats) -> Floats:
+        return q / self._pure_h(q)
+
     def _pure_flux(self, superheat: Floats) -> Inverted:
         if self.method.inverse is not None:
             return self.method.inverse(self.sat, superheat * self.factor, **self.parameters)
-        return Inverted(solve_rising(lambda q: q / self._pure_h(q), superheat, 1e-30, 1e30))
+        q = solve_rising(self._pure_superheat, superheat, 1e-30, 1e30)
+        if np.isnan(q).any():  # in a deep vacuum, Gorenflo's falls as the superheat's 11th power
+            q = np.fmin(q, solve_rising(self._pure_superheat, superheat, 1e-90, 1e-30))
+        return Inverted(q)
 
     def flux(self, superheat: Floats) -> Inverted:
         if self.mixture is None:

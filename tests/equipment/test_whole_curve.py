@@ -2,7 +2,7 @@ import ht
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
@@ -124,8 +124,10 @@ def curve_of(fluid, p_r, heater):
         assume(False)
 
 
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(heaters())
+@example(("R513A", 0.001, {"method": "gorenflo", "peak": "zuber", "diameter": 1.0}))
 def test_the_curve_is_continuous_and_its_regimes_in_order(drawn):
     sat, heater, curve = curve_of(*drawn)
     known = curve.regime != "not known"
