@@ -94,6 +94,9 @@ class Inverted(NamedTuple):
 class Method:
     """One correlation. `equation(sat, q, **parameters)` gives h in W/m²K.
 
+    `needs` names the fluid properties that it reads. `ranges` and `fluids` are what was tested, and
+    `scope` says in words what else limits it. `band` is the authors' error, as a fraction.
+    `scaling` names the parameter that a calibration fits; without it, a factor is fitted.
     `latex` is the right-hand side of h; a Term named h replaces it. `inverse` is needed only if
     the superheat does not rise smoothly with q over all q. `undefined` says why h may be NaN.
     """

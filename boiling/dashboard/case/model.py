@@ -110,6 +110,7 @@ class Lesson(NamedTuple):
 class Study:
     """What a page asks. `title` is the question that it answers.
 
+    `start` has the values that it opens with; `T`, if given, is held in place of `p`.
     `fields` are all of its own inputs, and `groups` gives those in use for a case.
     `calls` gives its predictions, and `needs` the fluid properties that it needs beside theirs.
     `implied` lets a short link leave out a switch: an input's name maps to the switch and the

@@ -1,5 +1,7 @@
 """What holds on every chart, whatever its page."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -62,3 +64,9 @@ def test_a_pin_stays_where_the_point_was(app, key, what):
             seen += 1
             assert any(passes_through(each, x[0], y[0]) for each in pinned), chart["layout"]["meta"]
     assert seen
+
+
+@pytest.mark.parametrize("key", STUDIES)
+def test_every_page_has_a_worked_case(key):
+    modules = Path(__file__).parent.glob("test_*.py")
+    assert any(f"def test_{key}(page, u)" in each.read_text(encoding="utf-8") for each in modules)
