@@ -11,10 +11,12 @@ run: $(INSTALLED)
 test: $(INSTALLED)
 	$(BIN)/python -m pytest -n 2 --dist worksteal $(ARGS)
 
-# No server, no browser and no long sweep. Of the pages, only their worked cases.
+# No server, no browser and no long sweep. Of the pages, only the worked case of each.
 quick: $(INSTALLED)
 	$(BIN)/python -m pytest -n 2 --dist worksteal -q -m "not slow" --hypothesis-profile=quick \
-		--ignore tests/browser --ignore tests/hosting --ignore tests/dashboard/pages $(ARGS)
+		tests/core tests/fluids tests/correlations tests/evidence tests/equipment \
+		$(addprefix tests/dashboard/,case charts exports results studies) \
+		$(addprefix tests/dashboard/worked/test_,papers.py tools.py curve.py equipment.py) $(ARGS)
 
 # Installs the wheel, and the last commit by git+file, outside the checkout and opens both.
 test-install: $(INSTALLED)

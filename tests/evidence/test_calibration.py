@@ -8,6 +8,8 @@ from scipy import stats
 
 from boiling import BoilingError, Calibration, calibrate, predict, saturation
 from boiling.correlations import METHODS
+from boiling.evidence.calibration import pool_boiling_h
+from boiling.evidence.fit_notices import failure
 from boiling.evidence.surfaces import pool_curve
 
 Q = np.geomspace(1e4, 1e5, 8)
@@ -131,3 +133,35 @@ def test_a_damaged_calibration_is_refused(r134a, damage):
 def test_bad_points_are_refused(r134a, points):
     with pytest.raises(BoilingError):
         calibrate("cooper", r134a, **points)
+
+
+def test_shahs_fitted_pool_curve_passes_through_its_point(r134a):
+    fitted = calibrate("shah", r134a, q=2e4, h=5000)
+    assert pool_boiling_h(fitted, r134a, 4e4) == approx(5000 * 2**0.67)
+
+
+@pytest.mark.parametrize(("span", "has_law"), [(1.19, False), (1.21, True)])
+def test_a_power_law_needs_heat_fluxes_that_span_a_fifth(water, span, has_law):
+    q = 2e5 * np.array([1, 1.1, span])
+    assert (calibrate("cooper", water, q=q, h=4 * q**0.7).power_law is not None) == has_law
+
+
+@pytest.mark.parametrize(("h", "is_usual"), [(11e3, True), (3e3, False)])
+def test_a_constant_outside_its_usual_span_is_noted(water, h, is_usual):
+    fitted = calibrate("rohsenow", water, q=1e5, h=h, nucleate_only=False)
+    assert any("usual span" in each for each in fitted.notices) != is_usual
+
+
+@pytest.mark.parametrize(
+    ("factor", "boils", "over_peak", "cause"),
+    [
+        (1, True, 14.5, None),
+        (1, True, 15.5, "a wrong unit"),
+        (0.1, True, 0.1, "the wrong fluid"),
+        (0.5, False, 0.1, "the wrong fluid"),
+        (0.1, False, 0.1, "a wrong unit"),
+    ],
+)
+def test_a_failures_likely_cause(factor, boils, over_peak, cause):
+    found = failure("plain", factor, 0.1, boils=boils, over_peak=over_peak)
+    assert f"cause is {cause}" in found if cause else found is None

@@ -117,3 +117,12 @@ def test_two_neighbours_off_the_branch_are_strays_and_three_a_bend(water, factor
 
 def test_of_two_points_one_can_be_impossible(water):
     assert list(classify(water, np.array([1e5, 100]), 9.0)) == ["nucleate", "far off"]
+
+
+@pytest.mark.parametrize("end", [0, -1])
+@pytest.mark.parametrize(("factor", "regime"), [(0.6, "nucleate"), (0.45, "far off")])
+def test_a_point_at_either_end_has_more_room(water, end, factor, regime):
+    q = np.geomspace(1e5, 8e5, 14)
+    superheat = 8 * (q / 1e5) ** (1 / 3)
+    superheat[end] *= factor
+    assert classify(water, q, superheat)[end] == regime

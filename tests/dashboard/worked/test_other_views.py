@@ -6,14 +6,15 @@ from pytest import approx
 
 import boiling
 from boiling.dashboard.results.sweeps import RESULTS, sensitivities
+from boiling.dashboard.results.verdict import verdict_on
 from boiling.dashboard.studies.reboiler import sizing
 from tests.dashboard import by_hand
 from tests.dashboard.by_hand import R134A, WATER, cooper, state, zuber
 from tests.dashboard.worked import test_curve as curve
 from tests.dashboard.worked.comparing import Plot, assert_plot, assert_reads, values_of
-from tests.dashboard.worked.kinds import COOLING, DT, NUMBER, PERCENT, SIZE, H, P, Q
+from tests.dashboard.worked.kinds import DT, NUMBER, PERCENT, ROUGHNESS, SIZE, H, P, Q
 from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, POINT
-from tests.dashboard.worked.test_equipment import CHILLER, kettle, rated
+from tests.dashboard.worked.test_equipment import kettle
 from tests.dashboard.worked.test_every_chart import view_of
 from tests.pages import STUDIES
 
@@ -136,26 +137,6 @@ def test_a_step_into_the_impossible_is_blank_and_no_card_rests_on_it(app):
     assert "Matters most" not in app("sweep", fin_gap=0.5e-3).cards
 
 
-def test_the_chillers_card_names_the_input_that_matters_most(page, u):
-    cards = page("chiller", **CHILLER, view="sweep", result="pressure_drop").app.cards
-    change = rated(inside_diameter=1.1 * 0.016).pressure_drop / rated().pressure_drop - 1
-    name, note = cards["Matters most, for a 10 % change"]
-    assert name == "Inside diameter"
-    assert_reads(note, f"10 % more moves the result by {u(PERCENT, change)}")
-
-
-def test_the_chillers_duty_over_an_input_and_its_sensitivities(page, u):
-    opened = page("chiller", **CHILLER, view="sweep", x="inside_factor").app
-    line = [("Duty", lambda factor: rated(inside_factor=factor).duty)]
-    plot = Plot(("Rib factor on h", NUMBER), ("Duty", COOLING), line, [(POINT, 2, rated().duty)])
-    assert_plot(opened.charts[0], plot, u.system)
-    bars = opened.charts[1]
-    place = bars["layout"]["yaxis"]["ticktext"].index("Tube length")
-    for trace, factor in zip(bars["data"], (0.9, 1.1), strict=True):
-        change = rated(length=3.6 * factor).duty / rated().duty - 1
-        assert values_of(trace["x"])[place] == approx(100 * change, rel=2e-3)
-
-
 def test_the_range_of_measurements_is_for_general_methods_and_says_if_it_passes_the_peak(app):
     assert "80 %" not in app("compare", methods="huang_group_two").part("verdict")
     for superheat, is_past in ((10, False), (14, True)):
@@ -211,3 +192,78 @@ def test_measured_points_over_the_predicted_boiling_curve(app, every_tab, u):
     errors = [("No range stated", [101325] * 4, 1 / ratios - 1)]
     plot = Plot(("Pressure", P), ("Error in h", PERCENT), points=errors)
     assert_plot(titled(opened, "Error against pressure"), plot, u.system)
+
+
+def test_the_regimes_over_pressure_and_the_limit_of_superheat(app, every_tab, u):
+    def limit(p_r):
+        s = state("Water", p_r * WATER.p_c)
+        return s.T_c * (0.923 + 0.077 * (s.T / s.T_c) ** 9) - s.T
+
+    def peak(p_r):
+        s = state("Water", p_r * WATER.p_c)
+        return zuber(s) / cooper(s, q=zuber(s))
+
+    axes = ("Reduced pressure", NUMBER), SUPERHEAT_AXIS
+    plot = Plot(*axes, [("Limit of superheat", limit)], areas=[("Nucleate boiling", None, peak)])
+    opened = app("curve", method="cooper", peak="zuber", units=u.system)
+    assert_plot(titled(opened, "Regimes over pressure"), plot, u.system)
+
+
+def test_a_calibration_goes_to_compare_in_the_middle_of_its_points(app):
+    opened = app("data", data="paste", fluid="Water", p=101325, method="rohsenow", cut="false")
+    opened.test.text_area("pasted").set_value("q (kW/m2),superheat (K)\n100,8\n250,11\n400,13")
+    opened.run().choose("Fit to", "all")
+    next(each for each in opened.test.button if "Compare" in each.label).click()
+    assert (opened.run().link["q"], opened.link["p"]) == ("200000", "101325")
+
+
+def test_a_built_in_curve_is_named_by_its_state(app, u):
+    boxes = app("data", data="plates", units=u.system).test.selectbox
+    (curves,) = (box for box in boxes if box.label == "Curve")
+    assert_reads(curves.options[-1], f"Water, {u(P, 101325)}, aluminium, Ra {u(ROUGHNESS, 10e-6)}")
+
+
+def test_a_calibrated_factor_is_in_the_equations_and_a_blends_loss_is_not_told_twice():
+    sat = boiling.saturation("R407C", 6e5)
+    fitted = boiling.calibrate("mostinski", sat, q=2e4, h=4500)
+    values = {"fluid": "R407C", "p": 6e5, "calibration": fitted.to_text(), "methods": ("cooper",)}
+    calibrated, corrected, pure = STUDIES["compare"].case(**values).settled().calls
+    assert "= 4500" in calibrated.equations()[-1].replace("&", "")
+    for call, is_told in ((calibrated, False), (corrected, False), (pure, True)):
+        assert any("too high" in each for each in verdict_on(call).notices) == is_told
+
+
+def test_a_measured_point_at_its_own_pressure_is_not_doubted(app):
+    assert not app("shah", pool_q=2e4, pool_superheat=5).part("notices")
+
+
+def test_krasowskis_bundle_is_noted_only_where_it_is_below_one_tube(app):
+    for fluid, p, q in (("Water", 14e3, 2e4), ("Water", 101325, 2e4), ("Methanol", 101325, 5e4)):
+        is_below = by_hand.krasowski(state(fluid, p), q) < cooper(state(fluid, p), q=q)
+        notes = app("krasowski", fluid=fluid, p=p, q=q, pitch=0.017).part("notes")
+        assert ("lies below Cooper" in notes) == is_below
+
+
+@pytest.mark.parametrize("key", STUDIES)
+def test_an_input_has_the_unit_that_its_name_implies(key):
+    endings = {
+        "°C": ("temperature", "leaving", "T", "T_c"),
+        "K": ("superheat", "range", "superheat_error"),
+        "mm": (
+            "heater_length",
+            "diameter",
+            "pitch",
+            "gap",
+            "height",
+            "width",
+            "aperture",
+            "thickness",
+        ),
+        "m": ("length",),
+        "kW/m²K": ("h_inside", "h0", "h_nc", "target_h"),
+        "kW": ("duty",),
+    }
+    for name, parameter in STUDIES[key].parameters.items():
+        implied = [label for label, ends in endings.items() if name.endswith(ends)]
+        if implied and parameter.is_number:
+            assert parameter.quantity.label("SI") == implied[0], name

@@ -290,6 +290,13 @@ def test_pastuszko(page, u):
     printed = [
         f"{u(T, 373.15)} / {u(T, s.T)}",
         f"{u(kinds.DENSITY, 959)} / {u(kinds.DENSITY, s.rho_l)}",
+        f"{u(kinds.DENSITY, 0.597)} / {u(kinds.DENSITY, s.rho_v)}",
+        f"{u(kinds.VISCOSITY, 2.8e-4)} / {u(kinds.VISCOSITY, s.mu)}",
+        f"{u(kinds.HEAT_CAPACITY, 4220)} / {u(kinds.HEAT_CAPACITY, s.cp)}",
+        f"{u(kinds.LATENT_HEAT, 2251e3)} / {u(kinds.LATENT_HEAT, s.h_fg)}",
+        f"{u(kinds.CONDUCTIVITY, 0.68)} / {u(kinds.CONDUCTIVITY, s.k)}",
+        f"{u(kinds.TENSION, 0.0589)} / {u(kinds.TENSION, s.sigma)}",
+        f"{u(SIZE, 2.5e-3)} / {u(SIZE, s.L)}",
     ]
     opened.has_tables(
         {"This design": design, **method_tables(s, q, methods)},

@@ -1,10 +1,13 @@
 """Files that are just on one side of a rule."""
 
+import io
+
 import pytest
 from pytest import approx
 
 from boiling import BoilingError, read_measurements
 from boiling.evidence.reader import extract, load_table, understand
+from boiling.evidence.reader.rows import MAX_BYTES
 from boiling.fluids import OwnFluid
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -69,3 +72,14 @@ def test_a_small_difference_beside_a_subcooled_liquid_is_asked_about():
 def test_with_no_known_name_the_header_is_the_last_full_line_of_words(above):
     settings = {"columns": {"X": "q", "Y": "superheat"}, "units": {"X": "kW/m2", "Y": "K"}}
     assert read(*above, "100,8", "200,10", **settings).h.tolist() == approx([12500, 20000])
+
+
+def test_an_open_file_just_over_the_limit_is_refused_and_not_cut():
+    content = b"q (kW/m2),superheat (K)\n100,8\n".ljust(MAX_BYTES + 1, b"\n")
+    with pytest.raises(BoilingError, match="20 MB"):
+        read_measurements(io.BytesIO(content))
+
+
+def test_only_p_and_q_in_watts_are_a_power():
+    table = load_table(b"P (W),Q (W),h (W),p (mm)\n1,2,3,4")
+    assert [column.role for column in understand(table)] == ["power", "power", None, None]
