@@ -1,8 +1,11 @@
+import gc
+
 import pytest
 from hypothesis import Phase, settings
 
 import boiling
 
+gc.set_threshold(50_000)  # at the default, collections take much of the time of an import
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.register_profile(
     "mutants", settings.get_profile("seeded"), max_examples=12, phases=[Phase.generate]

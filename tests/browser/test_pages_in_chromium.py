@@ -71,8 +71,8 @@ def test_a_fluid_can_be_typed_as_people_write_it(at):
     assert visitor.link["fluid"] == "Ammonia"
 
 
-def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(at):
-    visitor = at("huang")
+def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(visit):
+    visitor = visit("huang")
     page, before = visitor.page, visitor.chart_data()
     for _ in range(40):
         page.keyboard.press("Tab")
@@ -82,7 +82,7 @@ def test_the_keyboard_alone_reaches_a_slider_and_a_lesson(at):
         page.keyboard.press("ArrowRight")
     assert visitor.chart_data() != before
     page.get_by_role("button", name="Lessons").press("Enter")
-    expect(page.get_by_role("menu")).to_be_focused()
+    expect(page.locator(":focus")).to_have_role("menu")
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     study = STUDIES["huang"]

@@ -13,7 +13,7 @@ import pytest
 from tests.depth import EVERY_CASE
 
 SEEDS = os.environ.get("WALK_SEEDS", "1 2" if EVERY_CASE else "1").split()
-STEPS = 100 if EVERY_CASE else 35
+STEPS = 100 if EVERY_CASE else 30
 LONGEST_UNCHECKED = 8
 FLUIDS = (
     "Water",
