@@ -12,7 +12,7 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, calibrate, rate_reboiler, saturation, tube
 from boiling.equipment.reboiler import sizing
-from boiling.equipment.reboiler.inputs import METHOD, PALEN, Reboiler
+from boiling.equipment.reboiler.inputs import METHOD, PALEN, TUBES, Reboiler
 from boiling.equipment.reboiler.rating import Kettle, rated
 
 MIXTURE = Saturation(p=1172.1e3, p_c=2992.3e3, T=400.0, h_fg=2.5e5)
@@ -97,6 +97,10 @@ def test_the_advised_heat_flux_and_the_peak(share, level):
     )
     assert [each.level for each in rating.notices] == ([level] if level else [])
     assert bool(rating.failure) == (level == "invalid")
+
+
+def test_the_first_bundle_is_sinnotts():
+    assert TUBES.default == BUTANE["tubes"]
 
 
 def test_start_up_gets_its_own_caution():

@@ -20,6 +20,7 @@ _WARMING_UP = (
     "tests/dashboard/worked/test_tools.py::test_data[SI]",
 )
 _PATIENCE = 30  # seconds of tests for a fault, after which it counts as missed
+_INSTANT = 0.01  # seconds; such a test is always run
 _CONTROLS = 4
 
 
@@ -64,7 +65,7 @@ def tests_for(fault, tests):
             ranked.append(((not is_first, distance(test), turns[family]), test))
     names, seconds = [], 0
     for _, test in sorted(ranked, key=lambda pair: pair[0]):
-        if seconds + test.seconds < _PATIENCE:
+        if seconds + test.seconds < _PATIENCE or (test.seconds < _INSTANT and not distance(test)):
             names.append(test.name)
             seconds += test.seconds
     return names
