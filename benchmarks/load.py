@@ -114,7 +114,9 @@ def measure(pages: Sequence[str], seconds: int) -> list[Figure]:
     with dashboard() as (url, _):
         own = asyncio.run(_count_own(url, ours))
     replies = [*(change.reply for change in ours), *(frame for drag in drags for frame in drag)]
-    errors, total = sum(not reply.is_answer for reply in replies), len(ours)
+    # A random move can be impossible, such as a heating below the boiling point.
+    errors = sum(reply.crashed or not (reply.charts or reply.refused) for reply in replies)
+    total = len(ours)
     what = f"{SESSIONS} sessions for {seconds} s, {DRAGGERS} dragging"
     return [
         at_most(TARGET, f"{what}, 95th percentile of the others", _slow_end(ours), _slow_end(bare)),
