@@ -37,8 +37,8 @@ def pick(visitor, option):
         visitor.page.get_by_role("option", name=option, exact=True).click()
 
 
-def test_a_list_stays_open_while_its_fold_slides_open(at):
-    visitor = at("kang?fluid=Water&p=101325")
+def test_a_list_stays_open_while_its_fold_slides_open(visit):
+    visitor = visit("kang?fluid=Water&p=101325")  # a tab of its own, as its clock is stopped
     page, fold = visitor.page, visitor.page.locator("details", has_text="Other methods")
     clock = visitor.context.new_cdp_session(page)
     clock.send("Animation.setPlaybackRate", {"playbackRate": 0})
