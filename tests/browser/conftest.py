@@ -17,7 +17,9 @@ CHARTS = """[...document.querySelectorAll(".live .plot")].filter((plot) => plot.
 _FRAME_DRAWN = """() => {
     const root = document.querySelector(".live"), live = root?.live;
     return !root || live && live.shown === live.data
-        && !live.asked && !live.next && !live.unsent.length;
+        && !live.asked && !live.next && !live.unsent.length
+        // A plot that had no width yet is painted a frame later.
+        && [...root.querySelectorAll(".plot")].every((one) => one.data || !one.checkVisibility());
 }"""
 _AT_REST = f"""() => document.querySelector("[data-test-script-state=notRunning]")
     && !document.querySelector("[data-stale=true], [data-testid=stSkeleton], .control:empty")

@@ -8,6 +8,7 @@ import pickle
 import signal
 import sys
 import threading
+import time
 from importlib.machinery import SourceFileLoader
 from typing import NamedTuple
 
@@ -38,6 +39,7 @@ class _Recorder:
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_protocol(self):
         self.codes = set()
+        self.began = time.process_time()  # which a busy machine does not stretch
         sys.settrace(self.trace)
         threading.settrace(self.trace)  # a page's script has a thread of its own
         try:
@@ -49,7 +51,7 @@ class _Recorder:
         if report.when == "call":
             ours = [each for each in list(self.codes) if "/boiling/" in each.co_filename]
             entered = {(each.co_filename, each.co_firstlineno) for each in ours}
-            self.tests.append(Test(report.nodeid, report.duration, entered))
+            self.tests.append(Test(report.nodeid, time.process_time() - self.began, entered))
 
 
 class _Selection:
