@@ -50,7 +50,7 @@ def require_scalars(inputs: Mapping[str, Any]) -> None:
 
 
 def common_shape(**inputs: Floats) -> tuple[int, ...]:
-    shapes = {name: np.shape(value) for name, value in inputs.items()}
+    shapes = {name: np.shape(value) for name, value in inputs.items() if value is not None}
     try:
         return np.broadcast_shapes(*shapes.values())
     except ValueError:

@@ -1,8 +1,10 @@
-"""CoolProp's fluids. Every call makes its own state: a shared one is wrong across threads."""
+"""CoolProp's fluids. No two threads share a state, as each would read the other's numbers."""
 
 import math
 import re
-from collections.abc import Callable, Iterator
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain
 from operator import call
 from typing import Any
@@ -39,6 +41,12 @@ def _update(state: Any, inputs: Any, first: float, second: float) -> bool:
     except (ValueError, RuntimeError):
         return False
     return True
+
+
+@lru_cache(maxsize=16)
+def _saturated_state(model: str, thread: int) -> Any:
+    """Kept for its thread, as making one takes as long as twenty pressures."""
+    return CoolProp.AbstractState("HEOS", model)
 
 
 def _family(name: str, T_c: float) -> str:
@@ -94,8 +102,8 @@ class CoolPropFluid(Fluid):
     def pressure(self, T: Array) -> Array:
         return self.liquid("p", T)
 
-    def _saturated_rows(self, pressures: list[float]) -> Iterator[tuple[float, ...]]:
-        state = self._state()
+    def _saturated_rows(self, pressures: list[float]) -> Iterator[Sequence[float]]:
+        state = _saturated_state(self._model, threading.get_ident())
         is_blend = self._blend
         unknown = (math.nan,) * len(_SATURATED)
         getters = (
@@ -110,22 +118,26 @@ class CoolPropFluid(Fluid):
         vapour = state.keyed_output if is_blend else state.saturated_vapor_keyed_output
         by_pressure = CoolProp.PQ_INPUTS
         density = CoolProp.iDmass
-        enthalpy = CoolProp.iHmass
+        # At one temperature the ideal-gas parts cancel, and they take a fifth of the time.
+        enthalpy = CoolProp.iHmolar if is_blend else CoolProp.iHmolar_residual
+        liquid_enthalpy = state.hmolar if is_blend else state.hmolar_residual
         for p in pressures:
-            row = unknown
-            if _update(state, by_pressure, p, 0):
-                try:
-                    liquid = [*map(call, getters)]
-                except (ValueError, RuntimeError):
-                    liquid = [*map(_attempt, getters)]
-                h_l = state.hmass()
-                if not is_blend or _update(state, by_pressure, p, 1):
-                    rho_v = vapour(density)
-                    h_fg = vapour(enthalpy) - h_l
-                    glide = max(state.T() - liquid[0], 0.0) if is_blend else 0.0
-                    if h_fg > 0 and 0 < rho_v < liquid[1]:
-                        row = (*liquid, rho_v, h_fg, glide)
-            yield row
+            if not _update(state, by_pressure, p, 0):
+                yield unknown
+                continue
+            try:
+                row = [*map(call, getters)]
+            except (ValueError, RuntimeError):
+                row = [*map(_attempt, getters)]
+            h_l = liquid_enthalpy()
+            if is_blend and not _update(state, by_pressure, p, 1):
+                yield unknown
+                continue
+            rho_v = vapour(density)
+            h_fg = (vapour(enthalpy) - h_l) / self.molar_mass
+            glide = max(state.T() - row[0], 0.0) if is_blend else 0.0
+            row += (rho_v, h_fg, glide)
+            yield row if h_fg > 0 and 0 < rho_v < row[1] else unknown
 
     def saturated(self, p: Array) -> dict[str, Sourced]:
         flat = np.fromiter(chain.from_iterable(self._saturated_rows(p.tolist())), float)

@@ -49,7 +49,7 @@ def _check_between(
         (value >= critical, critical, "at or above its critical point"),
         (value < triple, triple, f"below {fluid.lowest_state}"),
     ):
-        if np.any(beyond):
+        if np.count_nonzero(beyond):
             raise BoilingError(
                 "{fluid} cannot boil at {value}, which is {where}, {limit}. "
                 "Choose a {label} between {triple} and {critical}.",

@@ -9,6 +9,7 @@ import numpy as np
 from boiling.core import (
     GRAVITY,
     Amount,
+    Array,
     BoilingError,
     Floats,
     MissingPropertyError,
@@ -123,7 +124,7 @@ class Saturation:
         if name not in self._completed:
             first = self._found.get(name) or Sourced(np.full(self.shape, np.nan).ravel(), "")
             gaps = np.isnan(first.values)
-            if self.model is not None and gaps.any():
+            if self.model is not None and np.count_nonzero(gaps):
                 second = self.model.further(name, self._found["p"].values, self._found["T"].values)
                 used = ((first, ~gaps), (second, gaps & ~np.isnan(second.values)))
                 first = Sourced(
@@ -136,7 +137,7 @@ class Saturation:
     def _checked(self, name: str) -> Floats:
         values = self._complete(name).values.reshape(self.shape)
         gaps = np.isnan(values)
-        if gaps.any() and (gaps.all() or not self._allow_gaps):
+        if np.count_nonzero(gaps) and (gaps.all() or not self._allow_gaps):
             raise self._missing(name, gaps)
         values.flags.writeable = False
         return values[()]
@@ -219,14 +220,19 @@ class TypedSaturation(Saturation):
         return not_given(name)
 
 
+def _saturated(model: Fluid, p: Array) -> dict[str, Sourced]:
+    """Each pressure is worked out once, as measured data repeat a few over many rows."""
+    if len(set(p.tolist())) == len(p):
+        return model.saturated(p)
+    distinct, positions = np.unique(p, return_inverse=True)
+    found = model.saturated(distinct)
+    return {name: Sourced(each.values[positions], each.source) for name, each in found.items()}
+
+
 def state_of(model: Fluid, p: Floats, allow_gaps: bool) -> Saturation:
     """A listed fluid's, at pressures that have been checked."""
     flat = np.ravel(p)
-    found = {"p": Sourced(flat, "input")}
-    # Measured data repeat a few pressures over many rows.
-    distinct, positions = np.unique(flat, return_inverse=True)
-    for name, each in model.saturated(distinct).items():
-        found[name] = Sourced(each.values[positions], each.source)
+    found = {"p": Sourced(flat, "input"), **_saturated(model, flat)}
     for name in ("p_c", "T_c", "molar_mass"):
         found[name] = Sourced(np.full(flat.shape, getattr(model, name)), model.source)
     sat = Saturation.__new__(Saturation)

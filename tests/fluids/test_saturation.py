@@ -89,6 +89,14 @@ def test_every_fluid_gives_a_number_or_a_reason(fluid):
                 assert fluid in str(error)
 
 
+@pytest.mark.parametrize("fluid", ["Water", "R134a", "Helium", "Methanol", "R407C", "R410A"])
+def test_the_latent_heat_is_the_difference_of_the_whole_enthalpies(fluid):
+    p = PropsSI("pcrit", fluid) * np.array([0.95, 0.03, 0.5])
+    for pressures in (p, p[[0, 1, 0, 2]]):
+        vapour, liquid = (PropsSI("H", "P", pressures, "Q", quality, fluid) for quality in (1, 0))
+        assert saturation(fluid, p=pressures).h_fg == approx(vapour - liquid, rel=1e-9)
+
+
 @given(st.sampled_from(["Water", "R134a", "IPA", "R407C", "FC-72"]), st.floats(0.01, 0.9))
 def test_pressure_temperature_and_reduced_pressure_agree(fluid, p_r):
     sat = saturation(fluid, p_r=p_r)
