@@ -1,6 +1,7 @@
 import pytest
 
 import boiling
+from boiling.core import Amount, Message, units
 from boiling.dashboard.results.verdict import Peak, judge
 
 
@@ -33,3 +34,29 @@ def test_a_converted_pressure_has_four_figures_and_other_inputs_three(app):
     opened = app("huang", p=350e3, q=2e4, fin_pitch=0.53e-3, units="US")
     values = [opened.control(name)["value"] for name in ("p", "q", "fin_pitch")]
     assert values == [50.76, 6340, 0.0209]
+
+
+@pytest.mark.parametrize(
+    ("celsius", "text"),
+    [
+        ((5, 7), "5.0 °C and 7.0 °C"),
+        ((5.01, 5.04), "5.01 °C and 5.04 °C"),
+        ((5, 5.004), "5.000 °C and 5.004 °C"),
+    ],
+)
+def test_two_temperatures_have_just_enough_decimals_to_differ(celsius, text):
+    low, high = (Amount(273.15 + each, units.TEMPERATURE) for each in celsius)
+    assert Message("{low} and {high}", low=low, high=high) == text
+
+
+def test_a_temperature_from_a_link_keeps_the_digits_of_the_units_it_is_round_in(app):
+    def box(kelvins, system):
+        control = app("chiller", inlet_temperature=kelvins, units=system).control(
+            "inlet_temperature"
+        )
+        return control["value"], control["decimals"]
+
+    round_in_fahrenheit = (54.25 + 459.67) / 1.8
+    assert box(round_in_fahrenheit, "US") == (54.25, None)
+    assert box(round_in_fahrenheit, "SI") == (12.36, None)
+    assert box(285.3777, "US") == (54.0, 1)

@@ -5,11 +5,15 @@ import pytest
 from pytest import approx
 
 import boiling
+from boiling.dashboard.studies.chiller import sizing
+from boiling.dashboard.studies.chiller.answer import assumed_inputs
 from tests.dashboard.by_hand import R134A
 from tests.dashboard.worked.comparing import Plot, assert_plot, assert_reads, tables_in, values_of
 from tests.dashboard.worked.kinds import COOLING, DP, DT, NUMBER, PERCENT, RESISTANCE, SIZE, H, T
 from tests.dashboard.worked.methods import POINT
 from tests.dashboard.worked.test_equipment import CHILLER, rated
+from tests.dashboard.worked.test_other_views import labelled
+from tests.pages import STUDIES
 
 
 def test_part_load(page, u):
@@ -87,3 +91,76 @@ def test_the_input_that_matters_most(page, u):
     exponent = np.log((1 + changes[1]) / (1 + changes[0])) / np.log(1.1 / 0.9)
     table = tables_in(opened.text)["Sensitivity of the pressure drop"]
     assert_reads(table["Exponent"][0], f"{exponent}")
+
+
+def test_the_cards_at_part_load_stand_beside_the_full_loads(app, u):
+    full = rated()
+    opened = app("chiller", **CHILLER, view="load", load=0.5, units=u.system)
+    notes = [note for _, note in opened.cards.values()]
+    assert_reads(opened.cards["Duty"][0], u(COOLING, full.duty / 2))
+    assert_reads(notes[0], f"{u(COOLING, full.duty)} at full load")
+    assert_reads(notes[1], f"Leaving held at {u(T, full.outlet_temperature)}")
+    assert_reads(notes[2], f"{u(T, R134A.T)} at full load")
+    assert_reads(notes[3], f"{u(DT, full.approach)} at full load")
+    held = opened.text.partition("the leaving temperature of ")[2].partition(", the")[0]
+    assert_reads(held, u(T, full.outlet_temperature))
+    assert opened.control("load")["value"] == 50
+    cautions = tables_in(opened.text)["Part load"]["Caution"]
+    notes = [each.render(u.system) for each in full.notices if each.level == "note"]
+    assert cautions[-1] not in notes
+
+
+def test_a_pin_is_drawn_at_its_own_duty_and_shares(app):
+    opened = app("chiller", **CHILLER)
+    opened.test.button("pin").click()
+    opened.run().send("live", "set", {"coolant_flow": 20})
+    before, after = rated(), rated(coolant_flow=20)
+    shares = [100 * each * before.u for each in before.resistances.values()]
+    pin = labelled(opened.charts[1], "A")
+    assert values_of(pin["x"]) == approx(shares, rel=2e-3)
+    assert np.round(values_of(pin["y"])).tolist() == list(range(len(shares)))
+    opened.choose("Question", "load")
+    loads = values_of(labelled(opened.charts[0], "A")["x"])
+    assert loads[-1] == approx(100 * before.duty / after.duty, rel=2e-3)
+
+
+def test_the_saturation_temperature_is_swept_up_to_just_below_the_waters(app):
+    chart = app("chiller", **CHILLER, view="sweep", x="T").charts[0]
+    assert values_of(chart["data"][0]["x"])[[0, -1]] == approx([12.2 - 15, 12.2 - 0.5])
+
+
+@pytest.mark.parametrize(
+    ("result", "friction", "label"),
+    [
+        ("pressure_drop", 1, "Pressure drop, at least"),
+        ("pressure_drop", 2, "Pressure drop"),
+        ("duty", 1, "Duty"),
+    ],
+)
+def test_only_a_drop_without_the_ribs_friction_is_a_lower_limit(app, result, friction, label):
+    opened = app("chiller", **CHILLER, view="sweep", result=result, inside_friction=friction)
+    assert list(opened.cards)[1] == label
+
+
+def test_a_matchs_chart_runs_well_past_the_value_found(app):
+    leaving = rated(fouling_resistance=2e-4).outlet_temperature
+    chart = app("chiller", **CHILLER, view="match", measured_leaving=leaving).charts[0]
+    assert values_of(chart["data"][0]["x"])[[0, -1]] == approx([0, 0.4], rel=2e-3)
+
+
+def test_a_trial_superheat_takes_no_more_than_half_of_what_is_left():
+    """The water enters 7.17 K above the refrigerant's 5.03 °C."""
+    for superheat, step in ((1, 2), (5.2, 1), (6.4, 0.4)):
+        case = STUDIES["chiller"].case(
+            **CHILLER | {"suction_superheat": superheat}, p=350e3, T=None
+        )
+        steps = {each.parameter.name: each.step.value for each in assumed_inputs(case.settled())}
+        assert steps["suction_superheat"] == step
+
+
+def test_every_duty_of_a_chiller_is_in_tons():
+    study = STUDIES["chiller"]
+    texts = [sizing.need(study.case().settled())]
+    texts += [each.answer(study.case(**each.values).settled()) for each in study.lessons]
+    for text in texts:
+        assert " tons" in text.render("US") and "Btu" not in text.render("US")
