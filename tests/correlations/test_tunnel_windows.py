@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -47,3 +48,19 @@ def test_an_untested_fluid_takes_the_overall_window_with_a_notice():
     assert SURFACES["TS"].window("FC-72") == (0.04, 0.08)
     (notice,) = design_notices(saturation("FC-72", p=101325), "TS", DESIGN)
     assert "overall window" in notice
+
+
+def test_table_1_is_as_printed():
+    printed = {
+        "T": np.add([100, 78.3, 56.4, 27.5], 273.15),
+        "rho_l": [959, 757, 1602, 1457],
+        "rho_v": [0.597, 1.43, 13.24, 6.39],
+        "mu_l": [2.8e-4, 4.4e-4, 4.3e-4, 4.1e-4],
+        "cp_l": [4220, 723, 1103, 1023],
+        "h_fg": [2251e3, 963e3, 94.9e3, 170e3],
+        "k_l": [0.68, 0.169, 0.055, 0.077],
+        "sigma": [0.0589, 0.0177, 0.0081, 0.015],
+        "capillary_length": [2.5e-3, 1.55e-3, 0.72e-3, 1.03e-3],
+    }
+    for name, values in printed.items():
+        assert [each[name] for each in TABLE_1.values()] == pytest.approx(values), name

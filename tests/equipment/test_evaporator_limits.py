@@ -1,3 +1,4 @@
+import ht
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
@@ -8,6 +9,8 @@ from boiling.correlations import METHODS
 from boiling.correlations.ranges import Point
 from boiling.equipment.bundle.notices import numbered
 from boiling.equipment.evaporator import inputs
+from boiling.equipment.evaporator.rating import coolant_path
+from boiling.fluids.coolants import Coolant
 from tests.equipment.test_enhanced_bundle import feenstra
 from tests.equipment.test_evaporator import rate, water
 
@@ -100,3 +103,62 @@ def test_a_rating_stands_when_an_end_of_its_range_does_not_settle():
     shell = {"rows": 23, "tubes_per_row": 9, "passes": 3, "length": 7.0355, "quality": 0.2}
     rating = rate("R407C", name=None, **shell, coolant_flow=96.355, inlet_temperature=284.5045)
     assert rating.duty > 0 and rating.duty_range is None
+
+
+def test_the_slowest_pass_decides_whether_the_flow_is_turbulent():
+    """Three tubes in two passes: one pass has twice the other's velocity."""
+    flow = 3000 * water("V", 285.3) * 2 * np.pi * 0.016 / 4
+    rating = rate(rows=3, tubes_per_row=1, coolant_flow=flow, length=0.02)
+    assert says(rating, "between laminar")
+
+
+def test_the_coldest_tube_decides_whether_the_water_freezes():
+    assert "freezes" in rate(T=268, inlet_temperature=281, coolant_flow=20).failure
+
+
+def test_the_dry_tubes_share_and_their_equations_range_are_told():
+    rating = rate(suction_superheat=6.5, rows=4)
+    assert says(rating, f"The top {100 * rating.dry_share:.0f} % of the tubes")
+    assert says(rating, "outside the 1,000 to 200,000")
+
+
+def test_a_partly_dry_rows_heat_flux_is_checked_on_its_wet_tubes():
+    rating = rate(passes=1, suction_superheat=2, length=1.0)
+    assert rating.q[int(14 * (1 - rating.dry_share))] < 0.9 * rating.q[0]
+    assert not says(rating, "is below")
+
+
+def test_the_dry_tubes_pass_their_heat_through_the_wall_and_the_water_side():
+    rating = rate(passes=1, suction_superheat=3, vapour_factor=100, fouling_resistance=1e-3)
+    cells = rating._cells
+    inside = 0.0187 / 0.016 * (1 / cells.flows[0].h + 1e-3)
+    u = 1 / (1 / cells.dry.h + rating._unit.wall_resistance + inside)
+    vapour, coolant = cells.dry.duty / 3, rating.dry_share * 45 * water("C", 284)
+    ntu = u * rating.dry_share * rating.area / vapour
+    share = ht.effectiveness_from_NTU(ntu, vapour / coolant, "crossflow, mixed Cmax")
+    assert share == approx(3 / 7.15, rel=2e-3)
+
+
+def test_dry_rows_add_only_their_vapours_weight_to_the_head():
+    rating = rate("R123", name=None, passes=1, suction_superheat=4)
+    dry_rows = int(14 * rating.dry_share)
+    sat, rise = rating._unit.sat, rating.boiling_point[-dry_rows] - 278.2
+    head = 9.80665 * 0.866 * 0.0223 * sat.rho_v * (dry_rows - 0.5)
+    assert rise == approx(PropsSI("T", "P", sat.p + head, "Q", 0, "R123") - 278.2, rel=0.02)
+
+
+def test_the_coolant_cools_in_each_pass_by_that_passs_duty():
+    rating = rate()
+    distance, coolant = coolant_path(rating._unit, rating._cells)
+    first_pass = rating.q[:7].sum() / rating.q.sum()
+    cooled = (285.35 - np.interp(3.6, distance, coolant)) / (285.35 - rating.outlet_temperature)
+    assert cooled == approx(first_pass) and np.all(np.diff(coolant, 2)[:11] > 0)
+
+
+@pytest.mark.parametrize(
+    ("coolant", "hottest"), [("Water", 200), ("MEG-30%", 100), ("MPG-30%", 100)]
+)
+def test_the_hottest_coolant(coolant, hottest):
+    Coolant(coolant).check_inlet(273.15 + hottest)
+    with pytest.raises(BoilingError, match=f"to {hottest}.0 °C"):
+        Coolant(coolant).check_inlet(274.15 + hottest)

@@ -168,3 +168,36 @@ def test_part_load_holds_the_flow_and_the_leaving_temperature(name, superheat, c
     ends = (water("H", T, coolant) for T in (unit.inlet_temperature, full.outlet_temperature))
     assert 45 * np.subtract(*ends) == approx(load * full.duty, rel=1e-3)
     assert superheat * 0.9 < again.approach < full.approach
+
+
+def test_sizing_by_length_keeps_the_passes_if_their_velocity_is_usual():
+    for passes in (2, 3):
+        rating = rate(passes=passes, coolant_flow=38)
+        assert sizing.length_for(parts_of(rating)[0], 0.9 * rating.duty).passes == passes
+
+
+def test_no_sized_bundle_is_slower_than_usual():
+    slowest, _ = sizing.USUAL_VELOCITY
+    flow = 0.95 * slowest * 1000 * 126 * np.pi * 0.016**2 / 4
+    unit = unit_of(coolant_flow=flow)
+    assert min(velocities(rated(sizing.length_for(unit, 0.9 * rated(unit).duty)))) >= slowest
+
+
+def test_a_blend_cannot_cool_the_water_below_the_temperature_at_which_it_enters():
+    unit = unit_of(fluid="R407C", name=None, inlet_temperature=290, quality=0.2)
+    entering = 278.2 + 0.2 * unit.sat.glide - 273.15
+    with pytest.raises(BoilingError, match=f"refrigerant's {entering:.1f} °C"):
+        sizing.length_for(unit, 1e8)
+
+
+@pytest.mark.parametrize(
+    ("freed", "leaving", "end"),
+    [
+        (FOULING_RESISTANCE, 285.3, "2.00 m²K/kW"),
+        (VAPOUR_FACTOR, 278.3, "10.0"),
+        (INSIDE_FACTOR, 278.3, "6.00"),
+    ],
+)
+def test_a_match_says_how_far_it_looked(freed, leaving, end):
+    with pytest.raises(BoilingError, match=f"even with {end} the"):
+        matched(unit_of(suction_superheat=2), freed, leaving)

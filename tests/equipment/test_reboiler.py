@@ -210,3 +210,10 @@ def test_sizing_says_why_there_is_none():
 def test_impossible_input(changes, cause):
     with pytest.raises(BoilingError, match=cause):
         butane(**changes)
+
+
+def test_above_the_advised_flux_the_share_of_the_peak_is_told():
+    ratings = (butane(heating_temperature=T) for T in range(390, 600, 4))
+    rating = next(each for each in ratings if each.q > 0.75 * each.peak_heat_flux)
+    share = f"is {100 * rating.q / rating.peak_heat_flux:.1f} % of the bundle's peak"
+    assert any(share in each for each in rating.notices), rating.notices

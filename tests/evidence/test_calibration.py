@@ -165,3 +165,18 @@ def test_a_constant_outside_its_usual_span_is_noted(water, h, is_usual):
 def test_a_failures_likely_cause(factor, boils, over_peak, cause):
     found = failure("plain", factor, 0.1, boils=boils, over_peak=over_peak)
     assert f"cause is {cause}" in found if cause else found is None
+
+
+@pytest.mark.parametrize(
+    ("factor", "error", "has_failed"),
+    [
+        (0.19, 0, True),
+        (0.21, 0, False),
+        (14.9, 0, False),
+        (15.1, 0, True),
+        (1, 0.49, False),
+        (1, 0.51, True),
+    ],
+)
+def test_a_plain_surfaces_fit_fails_at_the_limits_in_the_manual(factor, error, has_failed):
+    assert bool(failure("plain", factor, error, boils=True, over_peak=0.5)) == has_failed

@@ -42,3 +42,18 @@ def test_the_library_doubts_own_values_too(textbook_water):
     assert textbook_water.notices == ()
     (notice,) = Saturation("In mPa·s", mu_l=0.28, cp_l=4217, k_l=0.68).notices
     assert "viscosity is 280 mPa·s" in notice
+
+
+@pytest.mark.parametrize(
+    ("values", "span"),
+    [
+        ({"rho_l": 1e4}, "30 to 4,000 kg/m³"),
+        ({"mu_l": 1}, "0.001 to 100 mPa·s"),
+        ({"sigma": 1}, "0.002 to 100 mN/m"),
+        ({"h_fg": 1}, "5 to 3,000 kJ/kg"),
+        ({"cp_l": 4000, "mu_l": 0.09, "k_l": 0.02}, "0.4 to 300"),
+    ],
+)
+def test_a_doubt_gives_the_span_of_the_listed_fluids(values, span):
+    (notice,) = doubts(values)
+    assert notice.endswith(f"have {span}.")

@@ -215,3 +215,10 @@ def test_only_a_large_glide_or_a_near_critical_state_is_a_caution(fluid, state, 
 def test_near_the_critical_point_a_state_is_physical_or_unknown(fluid):
     sat = saturation_with_gaps(fluid, (1 - np.geomspace(1e-7, 0.05, 400)) * fluid_named(fluid).p_c)
     assert not np.any((sat.h_fg <= 0) | (sat.rho_v >= sat.rho_l))
+
+
+def test_a_refusal_of_own_values_names_them():
+    with pytest.raises(BoilingError, match="liquid viscosity must be above zero"):
+        Saturation(mu_l=-1)
+    with pytest.raises(BoilingError, match="vapour density must be below the liquid density"):
+        Saturation(rho_v=2, rho_l=1)

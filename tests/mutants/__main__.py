@@ -65,7 +65,8 @@ def tests_for(fault, tests):
             ranked.append(((not is_first, distance(test), turns[family]), test))
     names, seconds = [], 0
     for _, test in sorted(ranked, key=lambda pair: pair[0]):
-        if seconds + test.seconds < _PATIENCE or (test.seconds < _INSTANT and not distance(test)):
+        may_read_it = distance(test) == 0 or not fault.function
+        if seconds + test.seconds < _PATIENCE or (test.seconds < _INSTANT and may_read_it):
             names.append(test.name)
             seconds += test.seconds
     return names
