@@ -10,7 +10,7 @@ from boiling.dashboard.studies.curve.exports import curve_snippet
 from boiling.dashboard.studies.curve.heater import wall_state
 from boiling.dashboard.studies.curve.study import STUDY
 from boiling.fluids import saturation
-from tests.dashboard.results.test_worked_equations import check
+from tests.dashboard.results.latex import check
 from tests.dashboard.snippets import run
 
 FILM, BUBBLES = "A blanket of vapour", "Bubbles grow"

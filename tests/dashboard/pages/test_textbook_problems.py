@@ -12,7 +12,7 @@ from boiling.dashboard.case.link import from_link
 from boiling.dashboard.studies.curve import study
 from boiling.dashboard.studies.curve.equations import equations
 from boiling.dashboard.studies.curve.exports import curve_snippet
-from tests.dashboard.results.test_worked_equations import check
+from tests.dashboard.results.latex import check
 from tests.dashboard.snippets import run
 
 WATER = {"fluid": "own", "treat_as": "Water", "T_sat": 373.15, "rho_l": 957.9, "rho_v": 0.6}

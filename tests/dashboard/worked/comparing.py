@@ -38,6 +38,10 @@ def assert_reads(shown, expected):
         assert abs(_value(digits) - _value(exact)) <= room, (shown, expected)
 
 
+def between(text, before, after):
+    return text.partition(before)[2].partition(after)[0]
+
+
 def tables_in(html):
     """By title: each column's cells under its heading."""
     found = {}
@@ -99,6 +103,33 @@ class Plot(NamedTuple):
 
 def values_of(packed):
     return np.frombuffer(base64.b64decode(packed["bdata"]))
+
+
+def titled(opened, words):
+    return next(each for each in opened.charts if words in each["layout"]["meta"]["title"])
+
+
+def names(chart):
+    return [each.get("name") for each in chart["data"]]
+
+
+def labelled(chart, label):
+    return next(each for each in chart["data"] if each["meta"]["label"] == label)
+
+
+def named(chart, name):
+    return next(each for each in chart["data"] if each.get("name") == name)
+
+
+def span_of(trace, side):
+    values = values_of(trace[side])
+    return np.nanmin(values), np.nanmax(values)
+
+
+def view_of(chart, side):
+    axis = chart["layout"][f"{side}axis"]
+    ends = np.sort(axis["range"])
+    return 10.0**ends if axis.get("type") == "log" else ends
 
 
 def _is_named(trace, name):

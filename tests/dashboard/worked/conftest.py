@@ -13,7 +13,7 @@ from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
 from boiling.dashboard.ui import downloads
 from tests.dashboard.pages.conftest import App, app, cards_in, every_tab, plain  # noqa: F401
-from tests.dashboard.results.test_worked_equations import check as check_equations
+from tests.dashboard.results.latex import check as check_equations
 from tests.dashboard.worked import kinds
 from tests.dashboard.worked.comparing import (
     CLOSE,

@@ -17,6 +17,11 @@ def plain_h(s):
     return lambda q: cooper(s, q=q)
 
 
+def turbo_b2(q):
+    """The Wolverine Data Book's curve for R134a."""
+    return 30944 * q**-0.042
+
+
 def times(factor, function):
     return lambda x: factor * function(x)
 

@@ -8,11 +8,17 @@ import boiling
 from boiling.dashboard.studies.chiller import sizing
 from boiling.dashboard.studies.chiller.answer import assumed_inputs
 from tests.dashboard.by_hand import R134A
-from tests.dashboard.worked.comparing import Plot, assert_plot, assert_reads, tables_in, values_of
+from tests.dashboard.worked.comparing import (
+    Plot,
+    assert_plot,
+    assert_reads,
+    labelled,
+    tables_in,
+    values_of,
+)
+from tests.dashboard.worked.equipment import CHILLER, rated
 from tests.dashboard.worked.kinds import COOLING, DP, DT, NUMBER, PERCENT, RESISTANCE, SIZE, H, T
 from tests.dashboard.worked.methods import POINT
-from tests.dashboard.worked.test_equipment import CHILLER, rated
-from tests.dashboard.worked.test_other_views import labelled
 from tests.pages import STUDIES
 
 

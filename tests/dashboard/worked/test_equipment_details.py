@@ -8,11 +8,18 @@ from boiling.dashboard.studies.bundle import exports as bundle_exports
 from boiling.dashboard.studies.chiller import details, sizing
 from tests.dashboard import by_hand
 from tests.dashboard.by_hand import R134A
-from tests.dashboard.worked.comparing import Plot, assert_plot, assert_reads, tables_in, values_of
+from tests.dashboard.worked.comparing import (
+    Plot,
+    assert_plot,
+    assert_reads,
+    between,
+    named,
+    tables_in,
+    titled,
+    values_of,
+)
+from tests.dashboard.worked.equipment import CHILLER, rated
 from tests.dashboard.worked.kinds import NUMBER, H, T
-from tests.dashboard.worked.test_equipment import CHILLER, rated
-from tests.dashboard.worked.test_marks_and_remarks import between, named
-from tests.dashboard.worked.test_other_views import titled
 from tests.pages import STUDIES
 
 

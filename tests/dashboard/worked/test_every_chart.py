@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from boiling.dashboard.case.link import to_link
-from tests.dashboard.worked.comparing import values_of
+from tests.dashboard.worked.comparing import values_of, view_of
 from tests.pages import STUDIES
 
 WITH_PINS = [
@@ -18,12 +18,6 @@ WITH_PINS = [
 def point_of(chart):
     marks = [each for each in chart["data"] if each.get("name") == "Operating point"]
     return [values_of(marks[0][side]) for side in "xy"] if marks else None
-
-
-def view_of(chart, side):
-    axis = chart["layout"][f"{side}axis"]
-    ends = np.sort(axis["range"])
-    return 10.0**ends if axis.get("type") == "log" else ends
 
 
 def passes_through(trace, x, y):

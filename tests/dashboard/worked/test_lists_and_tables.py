@@ -9,13 +9,20 @@ from boiling.dashboard.case.descriptions import state_in_words
 from boiling.dashboard.charts.style import GREEN
 from boiling.dashboard.studies.data.charts import MOST_POINTS, thinned
 from tests.dashboard.by_hand import R134A, WATER, cooper, state, zuber
-from tests.dashboard.worked.comparing import assert_reads, tables_in, values_of
+from tests.dashboard.worked.comparing import (
+    assert_reads,
+    between,
+    labelled,
+    named,
+    span_of,
+    tables_in,
+    titled,
+    values_of,
+    view_of,
+)
 from tests.dashboard.worked.kinds import P, T
-from tests.dashboard.worked.test_every_chart import view_of
-from tests.dashboard.worked.test_marks_and_remarks import between, named, span_of
-from tests.dashboard.worked.test_other_views import labelled, titled
-from tests.dashboard.worked.test_own_readings import COLUMNS, FLUX, SUPERHEAT, pasted
-from tests.dashboard.worked.test_own_readings import WATER as OWN_WATER
+from tests.dashboard.worked.readings import COLUMNS, FLUX, SUPERHEAT, pasted
+from tests.dashboard.worked.readings import WATER as OWN_WATER
 from tests.pages import STUDIES
 
 

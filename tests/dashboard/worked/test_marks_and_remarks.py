@@ -16,28 +16,26 @@ from boiling.dashboard.results.verdict import verdict_on
 from tests.dashboard import by_hand
 from tests.dashboard.by_hand import R134A, WATER, cooper, state, zuber
 from tests.dashboard.pages.conftest import plain
-from tests.dashboard.results.test_worked_equations import check
-from tests.dashboard.worked import test_curve as curve
-from tests.dashboard.worked.comparing import Plot, assert_plot, assert_reads, tables_in, values_of
+from tests.dashboard.results.latex import check
+from tests.dashboard.worked import boiling_curve as curve
+from tests.dashboard.worked.comparing import (
+    Plot,
+    assert_plot,
+    assert_reads,
+    between,
+    labelled,
+    named,
+    names,
+    span_of,
+    tables_in,
+    titled,
+    values_of,
+    view_of,
+)
 from tests.dashboard.worked.kinds import SIZE, H, T
-from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, RISKY
-from tests.dashboard.worked.test_every_chart import view_of
-from tests.dashboard.worked.test_other_views import labelled, names, titled, turbo_b2
+from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, RISKY, turbo_b2
 from tests.pages import STUDIES
 from tests.servers import ROOT
-
-
-def named(chart, name):
-    return next(each for each in chart["data"] if each.get("name") == name)
-
-
-def span_of(trace, side):
-    values = values_of(trace[side])
-    return np.nanmin(values), np.nanmax(values)
-
-
-def between(text, before, after):
-    return text.partition(before)[2].partition(after)[0]
 
 
 def test_the_built_in_points_are_the_files_clear_of_free_convection(app, u):

@@ -10,32 +10,23 @@ from boiling.dashboard.results.verdict import verdict_on
 from boiling.dashboard.studies.reboiler import sizing
 from tests.dashboard import by_hand
 from tests.dashboard.by_hand import R134A, WATER, cooper, state, zuber
-from tests.dashboard.worked import test_curve as curve
-from tests.dashboard.worked.comparing import Plot, assert_plot, assert_reads, values_of
+from tests.dashboard.worked import boiling_curve as curve
+from tests.dashboard.worked.comparing import (
+    Plot,
+    assert_plot,
+    assert_reads,
+    labelled,
+    names,
+    titled,
+    values_of,
+    view_of,
+)
+from tests.dashboard.worked.equipment import kettle
 from tests.dashboard.worked.kinds import DT, NUMBER, PERCENT, ROUGHNESS, SIZE, H, P, Q
-from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, POINT
-from tests.dashboard.worked.test_equipment import kettle
-from tests.dashboard.worked.test_every_chart import view_of
+from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, POINT, turbo_b2
 from tests.pages import STUDIES
 
 SUPERHEAT_AXIS = ("Wall superheat", DT)
-
-
-def titled(opened, words):
-    return next(each for each in opened.charts if words in each["layout"]["meta"]["title"])
-
-
-def names(chart):
-    return [each.get("name") for each in chart["data"]]
-
-
-def labelled(chart, label):
-    return next(each for each in chart["data"] if each["meta"]["label"] == label)
-
-
-def turbo_b2(q):
-    """The Wolverine Data Book's curve for R134a."""
-    return 30944 * q**-0.042
 
 
 def test_a_named_tubes_published_curve_in_each_view(app, every_tab, u):

@@ -11,25 +11,20 @@ from pytest import approx
 from boiling.dashboard.exports.captions import caption
 from tests.dashboard import by_hand
 from tests.dashboard.pages.conftest import plain
-from tests.dashboard.worked.comparing import Plot, assert_plot, assert_reads, tables_in, values_of
+from tests.dashboard.worked.comparing import (
+    Plot,
+    assert_plot,
+    assert_reads,
+    labelled,
+    names,
+    tables_in,
+    titled,
+    values_of,
+    view_of,
+)
 from tests.dashboard.worked.kinds import DT, SIZE, H, P, Q
 from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS
-from tests.dashboard.worked.test_every_chart import view_of
-from tests.dashboard.worked.test_other_views import labelled, names, titled
-
-FLUX, SUPERHEAT = np.array([100e3, 150e3, 220e3, 400e3]), np.array([8.2, 9.9, 10.8, 13.6])
-WATER = {"fluid": "Water", "p": 101325, "method": "rohsenow", "cut": "false"}
-COLUMNS = {"q (W/m2)": FLUX, "superheat (K)": SUPERHEAT}
-
-
-def text_of(columns):
-    rows = (",".join(map(str, row)) for row in zip(*columns.values(), strict=True))
-    return "\n".join([",".join(columns), *rows])
-
-
-def pasted(opened, columns):
-    opened.test.text_area("pasted").set_value(text_of(columns))
-    return opened.run()
+from tests.dashboard.worked.readings import COLUMNS, FLUX, SUPERHEAT, WATER, pasted
 
 
 def assert_has_the_points(opened, system, q=FLUX, superheat=SUPERHEAT):
