@@ -111,6 +111,14 @@ class Visitor:
         tabs.get_by_text(name, exact=True).click()
         self.settle()
 
+    def open_fold(self, title):
+        """Waits for it to slide open. Until then, its inputs move from under a pointer."""
+        fold = self.page.locator(".stSidebar details", has_text=title)
+        with self.rerun():
+            fold.locator("summary").click()
+        is_at_rest = "fold => fold.open && !fold.getAnimations().length && !fold.style.height"
+        self.page.wait_for_function(is_at_rest, arg=fold.element_handle())
+
     def pick(self, menu, item):
         self.page.get_by_role("button", name=menu).click()
         with self.rerun():

@@ -41,8 +41,7 @@ def test_a_phones_first_screen_names_the_fluid(visit):
 
 def test_an_inputs_help_is_reached_from_the_input_in_a_fold_too(at):
     visitor = at("compare")
-    with visitor.rerun():
-        visitor.page.locator(".stSidebar summary", has_text="Plain surface").click()
+    visitor.open_fold("Plain surface")
     control = visitor.page.locator(".control[data-name=c_sf]")
     control.hover()
     expect(control.locator(".help")).to_have_css("opacity", "0.55")
