@@ -31,7 +31,7 @@ def finite(label: str, value: object) -> Floats:
         )
     if array.size == 0:
         raise BoilingError(f"The {label} is an empty array. Give at least one value.")
-    if np.count_nonzero(np.isfinite(array)) < array.size:
+    if not np.isfinite(array).all():
         raise BoilingError(f"The {label} must be finite, but it holds NaN or infinity.")
     return array.astype(np.float64)[()]
 

@@ -26,7 +26,7 @@ class Law:
 
     def _pure_h(self, q: Floats) -> Floats:
         h = self.method.equation(self.sat, q, **self.parameters)
-        return self.factor * h if np.count_nonzero(self.factor != 1) else h
+        return h if np.all(self.factor == 1) else self.factor * h
 
     def _mixed(self, q: Floats, pure_h: Floats) -> Floats:
         if self.mixture is None:

@@ -100,7 +100,7 @@ class Parameter(Generic[Value]):
                 )
             return value
         numbers = finite(self.noun, value)
-        if np.count_nonzero(outside := self.bounds.exclude(numbers)):
+        if (outside := self.bounds.exclude(numbers)).any():
             raise self._impossible(first_where(outside, numbers))
         if self.whole and np.any(numbers % 1):
             raise BoilingError(f"The {self.noun} must be a whole number.")

@@ -152,8 +152,7 @@ def _cautions(law: Law, at: Point) -> Iterator[Caution]:
 
 def _is_positive(values: Floats) -> Floats:
     """One truth value, which is quicker to work with, if it holds throughout."""
-    values = np.asarray(values)
-    if values.min() > 0 and values.max() < np.inf:
+    if np.min(values) > 0 and np.max(values) < np.inf:
         return np.True_
     return (values > 0) & (values < np.inf)
 
@@ -226,7 +225,7 @@ def _solved(law: Law, q: Floats, superheat: Floats, allow_gaps: bool) -> _Solved
             defined = defined & np.logical_not(rule.broken(law.parameters))
         else:
             rule.check(law.parameters)
-    if not defined.all():
+    if not np.all(defined):
         if not allow_gaps:
             raise BoilingError(f"{law.method.title} has no answer here: {law.method.undefined}.")
         h = np.where(defined, h, np.nan)
