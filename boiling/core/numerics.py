@@ -1,5 +1,6 @@
 """Checked numbers and a root finder for arrays."""
 
+import math
 from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
@@ -17,8 +18,15 @@ ATMOSPHERE = 101325.0
 MICROMETRE = 1e-6
 
 
+def anywhere(mask: Floats) -> bool:
+    """`np.any` without its wrappers, which cost more than the test on a number or a short array."""
+    return bool(np.count_nonzero(mask))
+
+
 def finite(label: str, value: object) -> Floats:
     """`value` as a NumPy float or a new array of floats; anything else is refused."""
+    if isinstance(value, float) and math.isfinite(value):
+        return np.float64(value)
     try:
         array = np.asarray(value)
     except ValueError:
@@ -31,7 +39,7 @@ def finite(label: str, value: object) -> Floats:
         )
     if array.size == 0:
         raise BoilingError(f"The {label} is an empty array. Give at least one value.")
-    if not np.isfinite(array).all():
+    if anywhere(~np.isfinite(array)):
         raise BoilingError(f"The {label} must be finite, but it holds NaN or infinity.")
     return array.astype(np.float64)[()]
 
@@ -70,6 +78,8 @@ def plain(value: Floats, shape: tuple[int, ...]) -> Floats:
 
 def first_where(mask: Floats, values: Floats) -> float:
     """The first of `values` at which `mask` holds, for naming it in a message."""
+    if np.ndim(values) == 0:
+        return float(values)
     mask, values = np.broadcast_arrays(mask, values)
     return float(values.flat[np.argmax(mask)])
 

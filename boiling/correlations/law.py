@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from boiling.core import Floats
-from boiling.core.numerics import solve_rising
+from boiling.core.numerics import anywhere, solve_rising
 from boiling.correlations import mixtures
 from boiling.correlations.method_record import Inverted, Method
 from boiling.fluids import Saturation
@@ -26,7 +26,7 @@ class Law:
 
     def _pure_h(self, q: Floats) -> Floats:
         h = self.method.equation(self.sat, q, **self.parameters)
-        return h if np.all(self.factor == 1) else self.factor * h
+        return self.factor * h if anywhere(self.factor != 1) else h
 
     def _mixed(self, q: Floats, pure_h: Floats) -> Floats:
         if self.mixture is None:

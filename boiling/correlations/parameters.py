@@ -4,13 +4,14 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Generic
 
 import numpy as np
 from typing_extensions import TypeVar
 
 from boiling.core import ATMOSPHERE, Amount, BoilingError, Floats, units
-from boiling.core.numerics import finite, first_where
+from boiling.core.numerics import anywhere, finite, first_where
 from boiling.fluids import Saturation
 
 Value = TypeVar("Value", default=Any, covariant=True)
@@ -67,7 +68,7 @@ class Parameter(Generic[Value]):
         """The same input, empty at first."""
         return replace(self, **{"default": None, **changes})
 
-    @property
+    @cached_property
     def noun(self) -> str:
         return lower_first(self.label)
 
@@ -100,9 +101,9 @@ class Parameter(Generic[Value]):
                 )
             return value
         numbers = finite(self.noun, value)
-        if (outside := self.bounds.exclude(numbers)).any():
+        if anywhere(outside := self.bounds.exclude(numbers)):
             raise self._impossible(first_where(outside, numbers))
-        if self.whole and np.any(numbers % 1):
+        if self.whole and anywhere(numbers % 1):
             raise BoilingError(f"The {self.noun} must be a whole number.")
         return numbers
 

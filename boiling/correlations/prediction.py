@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from boiling.core import Amount, BoilingError, Floats, MissingPropertyError, Note, Notice
-from boiling.core.numerics import common_shape, plain
+from boiling.core.numerics import anywhere, common_shape, plain
 from boiling.core.units import TEMPERATURE_DIFFERENCE
 from boiling.correlations import method_named, mixtures
 from boiling.correlations.law import Law
@@ -152,7 +152,8 @@ def _cautions(law: Law, at: Point) -> Iterator[Caution]:
 
 def _is_positive(values: Floats) -> Floats:
     """One truth value, which is quicker to work with, if it holds throughout."""
-    if np.min(values) > 0 and np.max(values) < np.inf:
+    values = np.asarray(values)
+    if values.min() > 0 and values.max() < np.inf:
         return np.True_
     return (values > 0) & (values < np.inf)
 
@@ -225,7 +226,7 @@ def _solved(law: Law, q: Floats, superheat: Floats, allow_gaps: bool) -> _Solved
             defined = defined & np.logical_not(rule.broken(law.parameters))
         else:
             rule.check(law.parameters)
-    if not np.all(defined):
+    if anywhere(~defined):
         if not allow_gaps:
             raise BoilingError(f"{law.method.title} has no answer here: {law.method.undefined}.")
         h = np.where(defined, h, np.nan)

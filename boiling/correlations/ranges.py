@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from boiling.core import ATMOSPHERE, Amount, Floats, Note, Notice, Span, units
+from boiling.core.numerics import anywhere
 from boiling.correlations.parameters import Parameter
 from boiling.fluids import Saturation
 
@@ -65,7 +66,7 @@ class Range:
             return None
         low = self.low * (1 - self.tolerance)
         high = self.high * (1 + self.tolerance)
-        if not np.any(outside := value < low if side == "below" else value > high):
+        if not anywhere(outside := value < low if side == "below" else value > high):
             return None
         worst = np.nanmin(value) if side == "below" else np.nanmax(value)
         return outside, Amount(float(worst), self.quantity)
@@ -87,7 +88,7 @@ class Range:
 
 def limit(where: Floats, reason: str, /, **values: object) -> Iterable[Caution]:
     """Puts these points out of range, for a reason other than its authors' tests."""
-    return [Caution(Notice(reason, **values), where)] if np.any(where) else []
+    return [Caution(Notice(reason, **values), where)] if anywhere(where) else []
 
 
 def remark(text: str, /, about: str = "", **values: object) -> Caution:

@@ -43,10 +43,14 @@ def _update(state: Any, inputs: Any, first: float, second: float) -> bool:
     return True
 
 
-@lru_cache(maxsize=16)
-def _saturated_state(model: str, thread: int) -> Any:
-    """Kept for its thread, as making one takes as long as twenty pressures."""
+def _new_state(model: str) -> Any:
     return CoolProp.AbstractState("HEOS", model)
+
+
+@lru_cache(maxsize=16)
+def _kept_state(model: str, thread: int) -> Any:
+    """One for each thread, as making one takes as long as twenty pressures."""
+    return _new_state(model)
 
 
 def _family(name: str, T_c: float) -> str:
@@ -64,7 +68,7 @@ class CoolPropFluid(Fluid):
     def __init__(self, name: str) -> None:
         self.name = name
         self._model = STAND_INS.get(name, name)
-        state = self._state()
+        state = _new_state(self._model)
         self.cas = CoolProp.get_fluid_param_string(self._model, "CAS")
         self.source = SOURCE
         self.molar_mass = state.molar_mass()
@@ -89,12 +93,9 @@ class CoolPropFluid(Fluid):
             )
             self.notices = (step,)
 
-    def _state(self) -> Any:
-        return CoolProp.AbstractState("HEOS", self._model)
-
     def liquid(self, getter: str, T: Array) -> Array:
         """What this method of a CoolProp state gives for the saturated liquid."""
-        state = self._state()
+        state = _new_state(self._model)
         read = getattr(state, getter)
         solved = (t < self.T_c and _update(state, CoolProp.QT_INPUTS, 0, t) for t in T.tolist())
         return np.array([_attempt(read) if each else math.nan for each in solved])
@@ -103,7 +104,7 @@ class CoolPropFluid(Fluid):
         return self.liquid("p", T)
 
     def _saturated_rows(self, pressures: list[float]) -> Iterator[Sequence[float]]:
-        state = _saturated_state(self._model, threading.get_ident())
+        state = _kept_state(self._model, threading.get_ident())
         is_blend = self._blend
         unknown = (math.nan,) * len(_SATURATED)
         getters = (
@@ -162,7 +163,7 @@ class CoolPropFluid(Fluid):
         return Sourced(no_values(T), "")
 
     def vapour(self, p: float, T: Array) -> dict[str, Sourced]:
-        state = self._state()
+        state = _new_state(self._model)
         state.specify_phase(CoolProp.iphase_gas)
         getters = (state.rhomass, state.cpmass, state.viscosity, state.conductivity)
         covered = self.T_max >= T

@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from boiling.core import Amount, BoilingError, Floats
-from boiling.core.numerics import first_where, positive
+from boiling.core.numerics import anywhere, first_where, positive
 from boiling.core.units import PRESSURE, TEMPERATURE, Quantity
 from boiling.fluids.base import Fluid
 from boiling.fluids.fitted_fluids import SUBSTANCES, FittedFluid
@@ -49,7 +49,7 @@ def _check_between(
         (value >= critical, critical, "at or above its critical point"),
         (value < triple, triple, f"below {fluid.lowest_state}"),
     ):
-        if np.count_nonzero(beyond):
+        if anywhere(beyond):
             raise BoilingError(
                 "{fluid} cannot boil at {value}, which is {where}, {limit}. "
                 "Choose a {label} between {triple} and {critical}.",

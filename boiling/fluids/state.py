@@ -18,7 +18,7 @@ from boiling.core import (
     units,
 )
 from boiling.core.messages import joined
-from boiling.core.numerics import common_shape, first_where, plain, positive
+from boiling.core.numerics import anywhere, common_shape, first_where, plain, positive
 from boiling.fluids.base import PROPERTIES, Fluid, Sourced
 from boiling.fluids.names import listed_name
 from boiling.fluids.plausibility import doubts
@@ -83,11 +83,11 @@ class Saturation:
         values = {name: positive(PROPERTIES[name][0], v) for name, v in properties.items()}
         shape = common_shape(**values)
         for lower, upper in (("p", "p_c"), ("T", "T_c"), ("rho_v", "rho_l")):
-            if np.any(values.get(lower, 0) >= values.get(upper, np.inf)):
+            if anywhere(values.get(lower, 0) >= values.get(upper, np.inf)):
                 raise BoilingError(
                     f"The {PROPERTIES[lower][0]} must be below the {PROPERTIES[upper][0]}."
                 )
-        if np.any(values.get("molar_mass", 0) > 1.5):
+        if anywhere(values.get("molar_mass", 0) > 1.5):
             raise BoilingError("The molar mass is in kg/mol: water has 0.018, not 18.")
         found = {
             name: Sourced(np.broadcast_to(value, shape).ravel(), "your value")
@@ -124,7 +124,7 @@ class Saturation:
         if name not in self._completed:
             first = self._found.get(name) or Sourced(np.full(self.shape, np.nan).ravel(), "")
             gaps = np.isnan(first.values)
-            if self.model is not None and np.count_nonzero(gaps):
+            if self.model is not None and anywhere(gaps):
                 second = self.model.further(name, self._found["p"].values, self._found["T"].values)
                 used = ((first, ~gaps), (second, gaps & ~np.isnan(second.values)))
                 first = Sourced(
@@ -137,7 +137,7 @@ class Saturation:
     def _checked(self, name: str) -> Floats:
         values = self._complete(name).values.reshape(self.shape)
         gaps = np.isnan(values)
-        if np.count_nonzero(gaps) and (gaps.all() or not self._allow_gaps):
+        if anywhere(gaps) and (gaps.all() or not self._allow_gaps):
             raise self._missing(name, gaps)
         values.flags.writeable = False
         return values[()]

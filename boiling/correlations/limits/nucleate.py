@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from boiling.core import Amount, Floats, Invalid, Message, MissingPropertyError, Notice
-from boiling.core.numerics import first_where, solve_rising
+from boiling.core.numerics import anywhere, first_where, solve_rising
 from boiling.core.units import COEFFICIENT
 from boiling.correlations.limits.free_convection import superheat_for, tube_factors, tube_h
 from boiling.correlations.limits.peak import LOWEST_MEASURED, USUAL_MEASURED, peak_where_defined
@@ -28,7 +28,7 @@ def near_peak(q: Floats, zuber: Floats, peak: Floats) -> Iterator[Caution]:
     """Up to the heater's own `peak`, which may lie beyond Zuber's."""
     if zuber is None or np.max(q) < LOWEST_MEASURED * np.min(zuber):
         return
-    if np.any(near := (q >= LOWEST_MEASURED * zuber) & (q <= peak)):
+    if anywhere(near := (q >= LOWEST_MEASURED * zuber) & (q <= peak)):
         notice = NearPeak(
             "{q} is within the spread of measured peaks, so the wall may burn out. Zuber's {peak} "
             f"is a middle estimate: 80 % of peaks in water lie at {USUAL_MEASURED[0]} to "
@@ -44,7 +44,7 @@ def near_peak(q: Floats, zuber: Floats, peak: Floats) -> Iterator[Caution]:
 def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]:
     if peak is None:
         yield remark("The peak heat flux is not checked: a property for it is missing.")
-    elif np.any(beyond := at.q > peak):
+    elif anywhere(beyond := at.q > peak):
         notice = Invalid(
             "{q} is above the peak heat flux, {peak} (Zuber). Nucleate boiling ends there, so "
             "this h is not valid. To be clear of measured peaks, stay below {clear}.",
@@ -58,7 +58,7 @@ def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]
             (highest > peak) & (at.q <= peak),
             "Another heat flux that gives this superheat is past the peak, so the wall may be dry.",
         )
-    if at.sat.model is not None and np.any(hot := at.superheat >= at.sat.T_c - at.sat.T):
+    if at.sat.model is not None and anywhere(hot := at.superheat >= at.sat.T_c - at.sat.T):
         notice = Invalid("The wall is above the critical temperature, where liquid cannot wet it.")
         yield Caution(notice, hot)
 
@@ -73,10 +73,10 @@ def onset_cautions(at: Point, flux_is_given: bool) -> Iterator[Caution]:
         factors = (np.nan, np.nan)
         if sat.model is None:
             why = Message(" {x}", x=error.message)
-    if np.isnan(factors[1]).any() and np.any(np.isnan(factors[1]) & ~np.isnan(at.h)):
+    if anywhere(np.isnan(factors[1])) and anywhere(np.isnan(factors[1]) & ~np.isnan(at.h)):
         yield remark("Free convection is not checked: a property for it is missing.{why}", why=why)
     wins = at.superheat > superheat_for(*factors, at.h)
-    if not wins.any():
+    if not anywhere(wins):
         return
     conduction, buoyancy, superheat, q = (
         first_where(wins, each) for each in (*factors, at.superheat, at.q)
