@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core import Amount, BoilingError, Floats, Invalid, Note, Notice, units
+from boiling.core import Amount, Array, BoilingError, Floats, Invalid, Note, Notice, units
 from boiling.core.messages import flux, percent
 from boiling.core.numerics import solve_rising
 from boiling.correlations import METHODS
@@ -45,11 +45,15 @@ def single_tube(unit: Reboiler) -> Callable[[Floats], Floats]:
 
 
 class Kettle:
-    """A reboiler's laws, which hold at any heating temperature."""
+    """A reboiler's laws, which hold at any heating temperature.
 
-    def __init__(self, unit: Reboiler) -> None:
+    `bundle_factors` stand in for its own, so that `fluxes` solves bundles of many sizes at once.
+    """
+
+    def __init__(self, unit: Reboiler, bundle_factors: Array | None = None) -> None:
         self.unit = unit
         self.single_tube = single_tube(unit)
+        self.bundle_factor = unit.factor_in_use if bundle_factors is None else bundle_factors
         self.peak = float(
             round_bundle_peak(unit.sat, unit.across, unit.holes, unit.diameter, unit.peak_constant)
         )
@@ -59,7 +63,7 @@ class Kettle:
         return mixture_factor("palen", self.unit.sat, q, None, self.unit.range_in_use)
 
     def h(self, q: Floats) -> Floats:
-        nucleate = self.single_tube(q) * self.unit.factor_in_use * self.mixture_factor(q)
+        nucleate = self.single_tube(q) * self.bundle_factor * self.mixture_factor(q)
         return nucleate + self.unit.convection_in_use
 
     def difference(self, q: Floats, clean: bool = False) -> Floats:
@@ -70,17 +74,22 @@ class Kettle:
         return self.unit.boils_at + self.difference(q, clean)
 
     @np.errstate(all="ignore")
-    def flux(self, clean: bool = False) -> float:
+    def fluxes(self, clean: bool = False) -> Array:
+        """One for each bundle factor."""
         given = self.unit.heating_temperature - self.unit.boils_at
         # Some equations have no value at an extreme heat flux, so first find two that hold it.
-        above = max(int(np.argmax(self.difference(_TRIALS, clean) > given)), 1)
-        ends = _TRIALS[above - 1 : above + 1]
-        q = float(solve_rising(partial(self.difference, clean=clean), given, *ends))
-        if not np.isfinite(q * self.unit.area):
+        is_too_high = self.difference(_TRIALS[:, None], clean) > given
+        above = np.maximum(np.argmax(is_too_high, axis=0), 1)
+        difference = partial(self.difference, clean=clean)
+        q: Array = solve_rising(difference, given, _TRIALS[above - 1], _TRIALS[above])
+        if not np.isfinite(q * self.unit.area).all():
             raise BoilingError(
                 "The boiling equation has no answer here. Choose another, or check the inputs."
             )
         return q
+
+    def flux(self, clean: bool = False) -> float:
+        return self.fluxes(clean).item()
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,7 @@ def size_chart(case: Case) -> Chart:
     chart.area(counts, 0, advised, GREEN, "Advised")
     chart.area(counts, advised, peak, AMBER, _RISKY, 0.2)
     chart.area(counts, peak, 10 * top, RED, _BURNOUT)
-    fluxes = np.array([each.flux() for each in kettles])
+    fluxes = Kettle(unit, np.array([each.bundle_factor for each in kettles])).fluxes()
     chart.line(counts, np.where(fluxes <= peak, fluxes, np.nan), "At this heating", VIOLET, width=3)
     moves = None if unit.bundle_diameter else Moves(x=TUBES)
     chart.operating_point(unit.tubes, min(rating.q, rating.peak_heat_flux), VIOLET, moves)
