@@ -211,7 +211,8 @@ class Case:
         case, notices = self.updated(values).with_possible_state()
         with suppress(BoilingError):  # a case with no answer has no path to follow
             path = self.study.follow(self, case.settled())
-            case = case.updated({name: path[name] for name in path if name not in values})
+            if brought := {name: path[name] for name in path if name not in values}:
+                case = case.updated(brought)
         return case.settled(), notices
 
     @cached_property

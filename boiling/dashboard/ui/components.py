@@ -1,4 +1,7 @@
-"""Our own parts of the page, from the plain scripts in `browser/`."""
+"""Our own parts of the page, from the plain scripts in `browser/`.
+
+Their data hold tuples, as Streamlit tests a list against every kind of data frame that it knows.
+"""
 
 from collections.abc import Sequence
 from importlib import resources
@@ -40,4 +43,4 @@ LIVE = _component(
 
 
 def chart_data(charts: Sequence[Chart]) -> dict[str, Any]:
-    return {"plotly": _PLOTLY, "charts": [chart.packed() for chart in charts]}
+    return {"plotly": _PLOTLY, "charts": tuple(chart.packed() for chart in charts)}

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from html import escape
+from typing import NamedTuple
 
 import streamlit as st
 
@@ -13,6 +14,15 @@ from boiling.dashboard.case.offers import Offer
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.fragments import notices_html, refusal_html
 from boiling.dashboard.ui import components, state
+
+
+class Html(NamedTuple):
+    """Long markup for `st.html`, which would scan a plain string for indents on every run."""
+
+    markup: str
+
+    def _repr_html_(self) -> str:
+        return self.markup
 
 
 def text(words: str, system: System = "SI", style: str = "") -> None:

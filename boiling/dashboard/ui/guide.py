@@ -6,6 +6,7 @@ from functools import cache
 import streamlit as st
 
 from boiling.dashboard.ui.components import browser_file
+from boiling.dashboard.ui.elements import Html
 from boiling.dashboard.ui.navigation import page_of
 
 QUESTIONS = {
@@ -38,7 +39,7 @@ def _style() -> str:
 
 def guide() -> None:
     """The pictures are backgrounds, so that each tile is one ordinary page link."""
-    st.html(f"<style>{_style()}</style>")
+    st.html(Html(f"<style>{_style()}</style>"))
     with st.container(key="guide"):
         for key, question in QUESTIONS.items():
             st.page_link(page_of(key), label=question, width="stretch")

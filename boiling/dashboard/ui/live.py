@@ -110,7 +110,7 @@ def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str,
         "gesture": state.session().gesture,
         "answered": max(state.session().answered.values(), default=0),
         "boxes": _followers(case),
-        "dock": list(controls.values())[:2],
+        "dock": tuple(controls.values())[:2],
     }
 
 

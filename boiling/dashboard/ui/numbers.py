@@ -56,7 +56,7 @@ _ROUND_STEPS = (
 
 
 @lru_cache(maxsize=256)
-def _stops(low: float, high: float, logarithmic: bool, whole: bool) -> list[float]:
+def _stops(low: float, high: float, logarithmic: bool, whole: bool) -> tuple[float, ...]:
     """Round values, in the units on screen."""
     if logarithmic:
         decades = 10.0 ** np.arange(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
@@ -65,7 +65,7 @@ def _stops(low: float, high: float, logarithmic: bool, whole: bool) -> list[floa
         step = 1.0 if whole else 10.0 ** math.floor(math.log10((high - low) / 25))
         values = step * np.arange(math.floor(low / step), math.ceil(high / step) + 1)
     slack = 1e-9 * (high - low)
-    return [float(f"{each:.6g}") for each in values if low - slack <= each <= high + slack]
+    return tuple(float(f"{each:.6g}") for each in values if low - slack <= each <= high + slack)
 
 
 def _is_converted(parameter: Parameter, value: float, case: Case) -> bool:
@@ -102,7 +102,7 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
     quantity = parameter.quantity
     value = case.value(parameter.name)
     automatic = None
-    stops = []
+    stops: tuple[float, ...] = ()
     if value is None and parameter.automatic:
         with suppress(BoilingError):  # the page itself says why there is no such value
             automatic = shown(parameter, parameter.automatic(case.sat), case)
@@ -148,7 +148,7 @@ def _in_si(case: Case, name: str, value: float | str | None, system: units.Syste
 def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> None:
     """Bare `values` are in the units on screen. The moves of one drag share their `gesture`."""
     session = state.session()
-    case = state.session().case(study).settled()
+    case = session.case(study).settled()
     if not is_final and message["sent"] < max(session.answered.values(), default=0):
         return  # a frame that its own release has overtaken
     session.answered |= dict.fromkeys(message["values"], message["sent"])
@@ -166,7 +166,7 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
     session.typed |= {name: (system, value) for name, value in values.items()}
     # A release repeats its drag's last frame, and must not count as a further step of the path.
     if session.gesture != message["gesture"] or not values.items() <= case.values.items():
-        state.change(study, **values, **({"given": "q"} if "q" in values else {}))
+        state.change_from(case, values | {"given": "q"} if "q" in values else values)
     session.gesture = message["gesture"]
 
 

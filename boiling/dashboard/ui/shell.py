@@ -32,6 +32,7 @@ from boiling.dashboard.ui import (
     widgets,
 )
 from boiling.dashboard.ui.components import browser_file
+from boiling.dashboard.ui.elements import Html
 from boiling.dashboard.ui.memory import spare_the_libraries
 from boiling.dashboard.ui.turns import TURNS
 
@@ -105,7 +106,7 @@ class Page:
         elements.text(words, self.case.units, "note")
 
     def tables(self, *tables: Table) -> None:
-        st.html("".join(table.html(self.case.units) for table in tables))
+        st.html(Html("".join(table.html(self.case.units) for table in tables)))
 
     def tables_with_download(self, *tables: Table) -> None:
         """The button is for the last table; the export menu has the others."""
@@ -184,7 +185,7 @@ def open_page(study: Study, exports: Exports = OF_CALLS) -> Iterator[Page]:
 
 def _drawn_around(study: Study, exports: Exports) -> Iterator[Page]:
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
-    st.html(f"<style>{_STYLE}</style>")
+    st.html(Html(f"<style>{_STYLE}</style>"))
     links = st.container(horizontal=True, key="navigation")
     row = st.container(horizontal=True, vertical_alignment="center", key="heading")
     heading = row.container()
@@ -194,7 +195,7 @@ def _drawn_around(study: Study, exports: Exports) -> Iterator[Page]:
         heading.html(f"{title}<p class=note>Loading the fluid properties…</p>")
         time.sleep(0.1)  # lets this go out, as the loading holds up every thread for seconds
     case, news = state.open_case(study)
-    heading.html(title + _SCRIPTS, unsafe_allow_javascript=True)
+    heading.html(Html(title + _SCRIPTS), unsafe_allow_javascript=True)
     toolbar = row.container(horizontal=True, width="content", key="toolbar")
     with toolbar:
         whatif.examples_menu(study)

@@ -49,7 +49,8 @@ class Session:
     typed: dict[str, tuple[str, float | None]] = field(default_factory=dict)  # units, SI value
 
     def case(self, study: Study) -> Case:
-        shared = {k: v for k, v in self.shared.items() if k in study.shared_names}
+        names = study.shared_names
+        shared = {name: value for name, value in self.shared.items() if name in names}
         return study.case(**shared, **self.own.get(study.key, {}))
 
     def keep(self, case: Case) -> None:
@@ -97,11 +98,17 @@ def tell(notice: Message) -> None:
 
 
 def change(study: Study, **values: Any) -> None:
-    acted()
-    case, moved = session().preset.after(session().case(study).settled(), values)
-    session().keep(case)
-    session().gesture = 0
-    session().notices += moved
+    change_from(session().case(study).settled(), values)
+
+
+def change_from(present: Case, values: dict[str, Any]) -> None:
+    """`change`, for a caller that has the session's case at hand."""
+    state = session()
+    state.acted = True
+    case, moved = state.preset.after(present, values)
+    state.keep(case)
+    state.gesture = 0
+    state.notices += moved
 
 
 def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> None:
