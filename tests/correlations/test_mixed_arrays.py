@@ -1,5 +1,7 @@
 """Arrays of which only some points have an answer, or a caution."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -67,3 +69,15 @@ def test_a_fits_range_at_a_superheat_holds_its_range_at_each_ends_own_flux(water
     # Nearly: the spread is that at the first estimate of the end.
     assert low <= 1.1 * fitted.predict(water, low * superheat).h_range[0]
     assert low < fitted.predict(water, 3e4).h_range[0] and high > fitted.predict(water, 3e4).h
+
+
+@pytest.mark.parametrize("spoilt", [0.0, -1.0, np.inf, np.nan])
+def test_an_h_that_is_not_a_positive_number_is_refused_or_is_the_only_gap(r134a, spoilt):
+    def equation(sat, q):
+        return np.where(q > 1e4, spoilt, 2e3)
+
+    method, point = replace(METHODS["mostinski"], equation=equation), {"q": [1e4, 2e4]}
+    with pytest.raises(BoilingError, match="has no answer"):
+        evaluate(method, r134a, point)
+    drawn = evaluate(method, r134a, point, allow_gaps=True)
+    assert drawn.superheat == approx([5, np.nan], nan_ok=True)

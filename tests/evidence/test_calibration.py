@@ -180,3 +180,11 @@ def test_a_failures_likely_cause(factor, boils, over_peak, cause):
 )
 def test_a_plain_surfaces_fit_fails_at_the_limits_in_the_manual(factor, error, has_failed):
     assert bool(failure("plain", factor, error, boils=True, over_peak=0.5)) == has_failed
+
+
+@pytest.mark.parametrize("given", [("q", "h"), ("q", "superheat"), ("h", "superheat")])
+def test_any_two_of_flux_h_and_superheat_give_the_same_fit(r134a, given):
+    h = np.array([ht.Cooper(r134a.p, r134a.p_c, 102.03, q=q, Rp=3e-6) for q in Q])
+    measured = {"q": Q, "h": h, "superheat": Q / h}
+    fit = calibrate("cooper", r134a, **{name: measured[name] for name in given})
+    assert fit.value == approx(3e-6, rel=1e-3) and fit.q_range == approx((1e4, 1e5))

@@ -45,7 +45,9 @@ def test_each_gap_over_five_percent_is_settled_or_truly_noted(fluid):
         for gap in GAPS.get((fluid, name), ()):
             inside = (gap.low <= p_r) & (p_r <= gap.high)
             assert max(excess[inside & unnoted], key=abs) == approx(gap.percent, abs=0.5)
-            assert f"up to {abs(gap.percent)} %" in sat.source(name)
+            side = "above" if excess[inside & unnoted].mean() > 0 else "below"
+            span = f"{gap.low:g} to {gap.high:g}"
+            assert f"up to {abs(gap.percent)} % {side} it at {span}" in sat.source(name)
             noted = p_r[inside & unnoted]
             assert (noted[0], noted[-1]) == approx((gap.low, gap.high), rel=0.09)
             unnoted &= ~inside

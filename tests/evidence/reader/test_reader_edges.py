@@ -83,3 +83,46 @@ def test_an_open_file_just_over_the_limit_is_refused_and_not_cut():
 def test_only_p_and_q_in_watts_are_a_power():
     table = load_table(b"P (W),Q (W),h (W),p (mm)\n1,2,3,4")
     assert [column.role for column in understand(table)] == ["power", "power", None, None]
+
+
+@pytest.mark.parametrize(
+    ("names", "mine"),
+    [
+        (["my-oil", "Sample 7"], [2]),
+        (["Sample 7", "MY OIL", "Water"], [3]),
+        (["Water", "Sample 7"], [3]),
+        (["Water", "Sample 7", "Sample 8"], []),
+    ],
+)
+def test_ones_own_properties_go_only_to_the_lines_that_must_be_that_fluids(names, mine):
+    points = of_my_oil("Fluid,q (kW/m2),superheat (K),p (kPa)", *(f"{n},100,8,200" for n in names))
+    assert [each.line for each in points.itertuples() if each.fluid == OIL] == mine
+    assert len(points) == len(mine) + names.count("Water")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["0,25", "100,100.2", "200,100.3", "400,100.4"],
+        ["100,100.2", "200,100.3", "400,100.4", "0,60"],
+        [f"{100 + row},{100.2 + row / 5000}" for row in range(300)],
+    ],
+    ids=["cold start", "switched off", "long log"],
+)
+def test_a_tw_that_ignores_the_heat_flux_while_it_is_on_is_asked_about(rows):
+    with pytest.raises(BoilingError, match="or the liquid's"):
+        read("q (kW/m2),Tw (C)", *rows, T=373.15)
+
+
+@pytest.mark.parametrize(
+    ("rows", "last"),
+    [
+        (["100,110.2", "150,110.3", "250,110.4"], 10.4),
+        (["100,110.2", "200,110.5", "400,110.9"], 10.9),
+        (["100,110.2", "150,110.3", "250,110.4", "900,"], 10.4),
+        ([*["100,110.2", "400,110.3"] * 200, *["800,118"] * 10], 18),
+    ],
+    ids=["narrow span of flux", "just warms", "unread at the top", "warms at the end of a log"],
+)
+def test_a_tw_that_may_follow_the_heat_flux_is_the_wall(rows, last):
+    assert read("q (kW/m2),Tw (C)", *rows, T=373.15).superheat.iloc[-1] == approx(last)
