@@ -10,6 +10,7 @@ LOW, HIGH = 0.59, 1.658  # times Cooper's h, from docs/validation.md
 RISKY = 0.56  # of Zuber's peak
 ZUBERS, ONE_TUBES = "a plain surface's peak (Zuber)", "one tube's peak (Zuber); a bundle's is lower"
 FLUX_AXIS, H_AXIS, PRESSURE_AXIS = ("Heat flux", Q), ("h", H), ("Pressure", P)
+SUPERHEAT_AXIS = ("Wall superheat", DT)
 POINT = "Operating point"
 
 

@@ -23,10 +23,8 @@ from tests.dashboard.worked.comparing import (
 )
 from tests.dashboard.worked.equipment import kettle
 from tests.dashboard.worked.kinds import DT, NUMBER, PERCENT, ROUGHNESS, SIZE, H, P, Q
-from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, POINT, turbo_b2
+from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, POINT, SUPERHEAT_AXIS, turbo_b2
 from tests.pages import STUDIES
-
-SUPERHEAT_AXIS = ("Wall superheat", DT)
 
 
 def test_a_named_tubes_published_curve_in_each_view(app, every_tab, u):
@@ -229,9 +227,9 @@ def test_a_measured_point_at_its_own_pressure_is_not_doubted(app):
 
 
 def test_krasowskis_bundle_is_noted_only_where_it_is_below_one_tube(app):
-    for fluid, p, q in (("Water", 14e3, 2e4), ("Water", 101325, 2e4), ("Methanol", 101325, 5e4)):
-        is_below = by_hand.krasowski(state(fluid, p), q) < cooper(state(fluid, p), q=q)
-        notes = app("krasowski", fluid=fluid, p=p, q=q, pitch=0.017).part("notes")
+    for q, is_below in ((2e4, True), (3e3, False)):
+        assert (by_hand.krasowski(WATER, q) < cooper(WATER, q=q)) == is_below
+        notes = app("krasowski", fluid="Water", p=101325, q=q, pitch=0.017).part("notes")
         assert ("lies below Cooper" in notes) == is_below
 
 
