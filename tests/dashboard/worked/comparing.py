@@ -42,6 +42,11 @@ def between(text, before, after):
     return text.partition(before)[2].partition(after)[0]
 
 
+def last_h(equations):
+    last = next(iter(equations.values()))[-1]
+    return float(last.split(" = ")[-1].partition("\\")[0])
+
+
 def tables_in(html):
     """By title: each column's cells under its heading."""
     found = {}

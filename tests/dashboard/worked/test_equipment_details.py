@@ -13,6 +13,7 @@ from tests.dashboard.worked.comparing import (
     assert_plot,
     assert_reads,
     between,
+    last_h,
     named,
     tables_in,
     titled,
@@ -21,11 +22,6 @@ from tests.dashboard.worked.comparing import (
 from tests.dashboard.worked.equipment import CHILLER, rated
 from tests.dashboard.worked.kinds import NUMBER, H, T
 from tests.pages import STUDIES
-
-
-def last_h(equations):
-    last = next(iter(equations.values()))[-1]
-    return float(last.split(" = ")[-1].partition("\\")[0])
 
 
 def test_a_chillers_profiles_are_of_every_row_that_boils(app, every_tab, u):
