@@ -152,6 +152,8 @@ def test_a_pin_is_named_by_its_fluid_and_both_values():
         (VERSION_1.replace(b'"huang"', b'"kang"'), "saved on the page “kang”"),
         (VERSION_1.replace(b'"45000"', b'"-1"'), "pressure must be above 0"),
         (VERSION_1.replace(b'"name"', b'"nom"'), "lacks its name"),
+        (VERSION_1.replace(b'"fluid"', b'"liquid"'), "or its inputs"),
+        (VERSION_1.replace(b'"p"', b'"pressure"'), "name or its inputs"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -2,12 +2,17 @@
 
 import numpy as np
 import pytest
+from CoolProp.CoolProp import PropsSI
 from pytest import approx
 
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.descriptions import state_in_words
+from boiling.dashboard.case.fluid_change import PresetTemperature
+from boiling.dashboard.case.own_fluid import OWN
 from boiling.dashboard.charts.style import GREEN
 from boiling.dashboard.studies.data.charts import MOST_POINTS, thinned
+from boiling.dashboard.studies.kang import paper as kang_paper
+from boiling.dashboard.studies.pastuszko import paper as pastuszko_paper
 from tests.dashboard.by_hand import R134A, WATER, cooper, state, zuber
 from tests.dashboard.worked.comparing import (
     assert_reads,
@@ -20,7 +25,7 @@ from tests.dashboard.worked.comparing import (
     values_of,
     view_of,
 )
-from tests.dashboard.worked.kinds import P, T
+from tests.dashboard.worked.kinds import SIZE, P, Q, T
 from tests.dashboard.worked.readings import COLUMNS, FLUX, SUPERHEAT, pasted
 from tests.dashboard.worked.readings import WATER as OWN_WATER
 from tests.pages import STUDIES
@@ -61,6 +66,40 @@ def test_a_wall_below_the_boiling_point_is_refused_with_both(app, u):
 def test_a_measured_points_factor_is_carried_only_from_another_fluid(measured_in, is_carried):
     point = {"f_pb_from": "point", "pool_fluid": measured_in, "pool_p": 2e5}
     assert surface_factor.is_carried(STUDIES["shah"].case(**point).settled()) == is_carried
+
+
+@pytest.mark.parametrize(
+    ("source", "asked"),
+    [
+        ({"f_pb_from": "typed"}, ["f_pb"]),
+        ({"f_pb_from": "Turbo-B5"}, []),
+        ({"pool_fluid": "R123"}, ["pool_q", "pool_superheat", "pool_fluid", "pool_p"]),
+        ({"pool_fluid": OWN}, ["pool_q", "pool_superheat", "pool_fluid"]),
+    ],
+)
+def test_each_source_of_a_surface_factor_asks_for_what_it_needs(source, asked):
+    case = STUDIES["shah"].case(**{"f_pb_from": "point"} | source)
+    assert [each.name for each in surface_factor.inputs(case)] == ["f_pb_from", *asked]
+
+
+@pytest.mark.parametrize(
+    ("fluid", "held", "is_vacuum"),
+    [("Water", 315.0, True), ("Water", 322.0, False), ("Ammonia", 280.0, False)],
+)
+def test_a_held_temperature_is_called_a_deep_vacuum_only_below_10_kpa(fluid, held, is_vacuum):
+    assert (PropsSI("P", "T", held, "Q", 0, fluid) < 10e3) == is_vacuum
+    case, notices = PresetTemperature().after(STUDIES["home"].case(T=held), {"fluid": fluid})
+    assert approx(held) == case.sat.T
+    assert ["deep vacuum" in each for each in notices] == [True] * is_vacuum
+
+
+def test_the_amounts_in_the_papers_findings(u):
+    kangs = kang_paper.FINDINGS[4].render(u.system)
+    assert_reads(between(kangs, "upright, for ", " and tubes"), u(Q, 7e3, 160e3))
+    tall, low = (each.render(u.system) for each in pastuszko_paper.FINDINGS[2:4])
+    assert_reads(between(tall, "better: ", " in every"), f"{u(SIZE, 10e-3)} beat {u(SIZE, 5e-3)}")
+    assert_reads(between(low, "gains from ", " fins"), u(SIZE, 1e-3))
+    assert_reads(between(low, "higher with ", " fins"), u(SIZE, 0.5e-3))
 
 
 def test_a_card_tells_untested_from_not_valid(app):
