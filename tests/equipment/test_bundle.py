@@ -305,3 +305,19 @@ def test_tubes_may_come_close_but_not_touch(transverse, along, staggered, step):
     assert gap_mass_flux(10, 0.02, transverse + step[0], along + step[1], staggered) > 10
     with pytest.raises(BoilingError, match="overlap"):
         gap_mass_flux(10, 0.02, transverse, along, staggered)
+
+
+def test_one_row_past_the_peak_is_enough_to_fail_the_rating(r134a):
+    """At a low heat flux h grows with the quality, so the top rows pass the most heat."""
+    heated = BUNDLE | {"mass_flow": 30, "quality": 0.01, "wall_temperature": r134a.T + 1}
+    sound = rate_bundle(r134a, **heated)
+    peak = (sound.q[-2] + sound.q[-1]) / 2
+    rating = rate_bundle(r134a, **heated, peak_constant=2.2 * peak / sound.peak_heat_flux)
+    assert rating.notices[0].startswith("In row 15 the heat flux")
+    assert rating.notices[0].level == "invalid"
+
+
+@pytest.mark.parametrize(("rows", "words"), [(1, "In row 1: "), (2, "In rows 1 to 2, at worst: ")])
+def test_a_range_that_several_rows_leave_is_quoted_at_its_worst(r134a, rows, words):
+    rating = rate_bundle(r134a, **BUNDLE | {"rows": rows}, mass_flow=30, q=500)
+    assert any(each.startswith(words) and "heat flux" in each for each in rating.notices)

@@ -162,3 +162,9 @@ def test_the_hottest_coolant(coolant, hottest):
     Coolant(coolant).check_inlet(273.15 + hottest)
     with pytest.raises(BoilingError, match=f"to {hottest}.0 °C"):
         Coolant(coolant).check_inlet(274.15 + hottest)
+
+
+def test_the_velocity_is_that_of_the_fastest_pass():
+    """Three tubes in two passes: all the water goes through the first pass's one tube."""
+    rating = rate(rows=3, tubes_per_row=1, coolant_flow=0.4, length=0.02)
+    assert rating.velocity == approx(0.4 / water("D", 285.3) / (np.pi * 0.008**2), rel=1e-3)

@@ -217,3 +217,9 @@ def test_above_the_advised_flux_the_share_of_the_peak_is_told():
     rating = next(each for each in ratings if each.q > 0.75 * each.peak_heat_flux)
     share = f"is {100 * rating.q / rating.peak_heat_flux:.1f} % of the bundle's peak"
     assert any(share in each for each in rating.notices), rating.notices
+
+
+@given(st.lists(st.floats(0.5, 4), min_size=1, max_size=5))
+def test_many_bundle_factors_at_once_give_what_each_does_alone(factors):
+    found = Kettle(unit_of(), np.array(factors)).fluxes()
+    assert found == approx([butane(bundle_factor=each).q for each in factors], rel=1e-9)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from boiling import BoilingError, calibrate
-from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, PAST_PEAK, classify
+from boiling import BoilingError, calibrate, saturation
+from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, NUCLEATE, PAST_PEAK, classify
 
 
 def on_the_curve(q):
@@ -126,3 +126,13 @@ def test_a_point_at_either_end_has_more_room(water, end, factor, regime):
     superheat = 8 * (q / 1e5) ** (1 / 3)
     superheat[end] *= factor
     assert classify(water, q, superheat)[end] == regime
+
+
+def test_each_pressure_has_a_nucleate_branch_of_its_own():
+    """At 2 MPa the superheat is well under half that at one atmosphere, and both runs boil."""
+    q = np.geomspace(2e5, 8e5, 12)
+    superheat = np.concatenate([on_the_curve(q), 0.35 * on_the_curve(q[:4])])
+    superheat[5] *= 3
+    sat = saturation("Water", np.repeat([101325, 2e6], [12, 4]))
+    regimes = classify(sat, np.concatenate([q, q[:4]]), superheat)
+    assert regimes.tolist() == [NUCLEATE] * 5 + [FAR_OFF] + [NUCLEATE] * 10

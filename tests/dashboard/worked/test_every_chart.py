@@ -64,3 +64,27 @@ def test_a_pin_stays_where_the_point_was(app, key, what):
 def test_every_page_has_a_worked_case(key):
     modules = Path(__file__).parent.glob("test_*.py")
     assert any(f"def test_{key}(page, u)" in each.read_text(encoding="utf-8") for each in modules)
+
+
+def assert_drag_sets_what_the_axes_show(opened):
+    """Gives how many inputs a drag can set."""
+    controls = {each["name"]: each["value"] for each in opened._data("stops")}
+    count = 0
+    for chart in opened.charts:
+        moves = chart["layout"]["meta"].get("moves", {})
+        for side, values in zip("xy", point_of(chart) or (), strict=False):
+            if moves.get(side) in controls:
+                count += 1
+                assert values[0] == approx(controls[moves[side]], rel=5e-3), moves
+    return count
+
+
+@pytest.mark.parametrize("key", WITH_PINS)
+def test_a_drag_of_the_point_sets_the_input_that_its_axis_shows(app, key):
+    assert assert_drag_sets_what_the_axes_show(app(key, units="US"))
+
+
+@pytest.mark.parametrize(("name", "value"), [("q", 2e5), ("superheat", 12)])
+def test_a_drag_on_the_boiling_curve_sets_whichever_is_given(app, name, value):
+    moves = app("curve", **{name: value}).charts[0]["layout"]["meta"]["moves"]
+    assert moves == ({"x": None, "y": "q"} if name == "q" else {"x": "superheat", "y": None})
