@@ -20,8 +20,6 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 ALLOWANCE = 256 * 2**20  # bytes, for all the disconnected sessions together
 _PERIOD = 1  # seconds between sweeps
-# Most of a run's objects are gone before the first search. Full ones come as often as by default.
-_COLLECT_AFTER = (10_000, 2, 1)
 _EARLY = 5  # seconds; Streamlit cannot close a session whose time is already up
 
 
@@ -109,4 +107,3 @@ def spare_the_libraries() -> None:
 @cache
 def _freeze(hundreds_of_modules: int) -> None:
     gc.freeze()
-    gc.set_threshold(*_COLLECT_AFTER)
