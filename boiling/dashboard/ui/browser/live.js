@@ -1,6 +1,7 @@
 // The first screen. It asks for one frame at a time, so a slow server never builds up a queue.
 
 const FRAME_LOST_MS = 3000;
+const PIN = ".st-key-pin button";
 
 // An axis keeps its range for as long as the data fit in it.
 function holdAxes(spec, earlier) {
@@ -44,6 +45,12 @@ function seesMore(root) {
   });
 }
 
+function pinIfAsked(live) {
+  if (!live.mustPin) return;
+  live.mustPin = false;
+  document.querySelector(PIN)?.click();
+}
+
 function start(root) {
   const live = { asked: 0, next: null, unsent: [] };
   // Releases and typed values take turns too: Streamlit drops one whose run the next cuts short.
@@ -53,7 +60,7 @@ function start(root) {
     // In order, so a release follows its last frame, which is drawn far sooner than the whole page.
     const last = live.next?.sent < live.unsent[0]?.message.sent ? null : live.unsent.shift();
     const message = last?.message ?? live.next;
-    if (!message) return;
+    if (!message) return pinIfAsked(live);
     live.asked = message.sent;
     if (last) {
       last.finish();
@@ -77,7 +84,15 @@ function start(root) {
     else live.next = message;
     live.ask();
   };
+  // Pin waits for the values on their way, or it could overtake one and keep the case before it.
+  live.onClick = (event) => {
+    if (!root.isConnected) return document.removeEventListener("click", live.onClick, true);
+    if (!live.asked || !event.target.closest(PIN)) return;
+    event.stopPropagation();
+    live.mustPin = true;
+  };
   document.addEventListener("boiling-move", live.onMove);
+  document.addEventListener("click", live.onClick, true);
   return live;
 }
 
