@@ -2,6 +2,7 @@
 
 import re
 
+import pandas as pd
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -119,6 +120,20 @@ def test_pin_waits_for_a_typed_value_that_has_not_been_sent(at):
     page.wait_for_timeout(500)
     page.evaluate(f"{live}.asked = 0; {live}.ask()")
     expect(page).to_have_url(re.compile(r"\bq=45000.*pin=.*45000"))
+
+
+def test_a_table_downloaded_straight_after_typing_is_for_the_typed_value(at):
+    visitor = at("compare")
+    visitor.box("q").fill("45")
+    table = pd.read_csv(visitor.download("Download this table as CSV"))
+    assert set(table["Input: Heat flux (kW/m²)"]) == {45}
+
+
+def test_a_match_kept_straight_after_typing_is_for_the_typed_value(at):
+    visitor = at("chiller?view=match&measured_leaving=280.25")
+    visitor.box("measured_leaving").fill("7.5")
+    visitor.page.get_by_role("button", name="Keep this value").click()
+    expect(visitor.answer).to_contain_text("Leaving temperature7.5")
 
 
 def test_typed_values_are_put_back_if_refused_and_otherwise_never_lost(at):

@@ -103,8 +103,8 @@ def change(study: Study, **values: Any) -> None:
 
 def change_from(present: Case, values: dict[str, Any]) -> None:
     """`change`, for a caller that has the session's case at hand."""
+    acted()
     state = session()
-    state.acted = True
     case, moved = state.preset.after(present, values)
     state.keep(case)
     state.gesture = 0

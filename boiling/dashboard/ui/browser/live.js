@@ -1,7 +1,8 @@
 // The first screen. It asks for one frame at a time, so a slow server never builds up a queue.
 
 const FRAME_LOST_MS = 3000;
-const PIN = ".st-key-pin button";
+const BUTTONS = ":is(.stButton, .stDownloadButton) button";
+const isRunning = () => Boolean(document.querySelector("[data-test-script-state=running]"));
 
 // An axis keeps its range for as long as the data fit in it.
 function holdAxes(spec, earlier) {
@@ -45,10 +46,10 @@ function seesMore(root) {
   });
 }
 
-function pinIfAsked(live) {
-  if (!live.mustPin) return;
-  live.mustPin = false;
-  document.querySelector(PIN)?.click();
+// The whole page has to be drawn first, as the button stands for the results of the last run.
+function pressWhenDrawn(live) {
+  if (!isRunning()) live.unsent.shift().button.click();
+  live.timer = setTimeout(live.ask, 30);
 }
 
 function start(root) {
@@ -57,10 +58,11 @@ function start(root) {
   live.ask = () => {
     if (live.asked) return;
     clearTimeout(live.timer);
+    if (live.unsent[0]?.button) return pressWhenDrawn(live);
     // In order, so a release follows its last frame, which is drawn far sooner than the whole page.
     const last = live.next?.sent < live.unsent[0]?.message.sent ? null : live.unsent.shift();
     const message = last?.message ?? live.next;
-    if (!message) return pinIfAsked(live);
+    if (!message) return;
     live.asked = message.sent;
     if (last) {
       last.finish();
@@ -80,16 +82,20 @@ function start(root) {
     const { name, message, finish } = event.detail;
     live.isHeld = !finish;
     root.firstChild.setAttribute("aria-busy", live.isHeld);
-    if (finish) live.unsent = [...live.unsent.filter((each) => each.name !== name), event.detail];
+    // A newer value replaces an unsent one, unless a button is waiting for that.
+    const isKept = (each) => each.name !== name || live.unsent.some(({ button }) => button);
+    if (finish) live.unsent = [...live.unsent.filter(isKept), event.detail];
     else live.next = message;
     live.ask();
   };
-  // Pin waits for the values on their way, or it could overtake one and keep the case before it.
+  // A button takes its turn too, or it would pin, keep or download the case before a typed value.
   live.onClick = (event) => {
     if (!root.isConnected) return document.removeEventListener("click", live.onClick, true);
-    if (!live.asked || !event.target.closest(PIN)) return;
+    const button = event.isTrusted && event.target.closest(BUTTONS);
+    if (!button || !(live.asked || live.unsent.length || isRunning())) return;
     event.stopPropagation();
-    live.mustPin = true;
+    live.unsent.push({ button });
+    live.ask();
   };
   document.addEventListener("boiling-move", live.onMove);
   document.addEventListener("click", live.onClick, true);
