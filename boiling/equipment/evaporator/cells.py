@@ -6,6 +6,7 @@ Every cell is solved as if wet. With a suction superheat, each round then finds 
 """
 
 from collections.abc import Callable
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -45,7 +46,7 @@ class Bands(NamedTuple):
 
     def share_below(self, tubes: float) -> Array:
         """Of each band's tubes, the share that is among the bundle's lowest `tubes`."""
-        return np.asarray(np.clip(1 + (tubes - np.cumsum(self.tubes)) / self.tubes, 0, 1))
+        return np.asarray((1 + (tubes - self.tubes.cumsum()) / self.tubes).clip(0, 1))
 
 
 class Shell(NamedTuple):
@@ -86,16 +87,33 @@ def _shell(unit: Evaporator, row_duties: Array, wet_rows: Array) -> Shell:
     duty = row_duties.sum()
     flow = duty / unit.latent_heat
     mass_flux = flow / unit.gap_area
-    boiled = (np.cumsum(row_duties) - row_duties / 2) / duty
+    boiled = (row_duties.cumsum() - row_duties / 2) / duty
     quality = unit.quality + (1 - unit.quality) * np.minimum(boiled, 1 - 1e-9)
     void = void_fraction(sat, mass_flux, quality, unit.diameter, unit.pitch)
     void = void * wet_rows + (1 - wet_rows)
     height = unit.pitch * LAYOUTS[unit.layout].row_spacing
     weights = GRAVITY * height * (void * sat.rho_v + (1 - void) * sat.rho_l)
-    head = np.cumsum(weights[::-1])[::-1] - weights / 2
+    head = weights[::-1].cumsum()[::-1] - weights / 2
     clapeyron = sat.T * (1 / sat.rho_v - 1 / sat.rho_l) / sat.h_fg
     by_head = clapeyron * sat.p * np.log1p(head / sat.p)
     return Shell(flow, mass_flux, quality, sat.T + sat.glide * quality + by_head, by_head)
+
+
+class _Pass(NamedTuple):
+    """`shares` has each of its bands' share of its `tubes`."""
+
+    bands: slice
+    tubes: int
+    shares: Array
+
+
+def _passes(unit: Evaporator, bands: Bands) -> list[_Pass]:
+    firsts = np.searchsorted(bands.in_pass, range(unit.passes + 1))
+    passes = []
+    for first, last in pairwise(firsts):
+        tubes = bands.tubes[first:last]
+        passes.append(_Pass(slice(first, last), int(tubes.sum()), tubes / tubes.sum()))
+    return passes
 
 
 class _March:
@@ -104,6 +122,7 @@ class _March:
     def __init__(self, unit: Evaporator) -> None:
         self.unit = unit
         self.bands = Bands.of(unit)
+        self.passes = _passes(unit, self.bands)
         self.coolant = Coolant(unit.coolant)
         self.coolant.check_inlet(unit.inlet_temperature)
         self.outlet = unit.inlet_temperature
@@ -111,38 +130,40 @@ class _March:
     def __call__(self, h: Array, boils_at: Array) -> Cells:
         unit = self.unit
         bands = self.bands
-        T = self.unit.inlet_temperature
+        T = unit.inlet_temperature
         liquid = self.coolant.at((T + self.outlet) / 2)
+        capacity = unit.coolant_flow * liquid.cp
+        flows = [tube_flow(unit, each.tubes, liquid) for each in self.passes]
+        inside = [unit.area_ratio * (1 / flow.h + unit.fouling_resistance) for flow in flows]
+        resistances = [unit.wall_resistance + each for each in inside]
+
         step_area = unit.tube_area / unit.steps
-        q = np.empty(h.shape)
-        water = np.empty((len(h), unit.steps + 1))
-        flows = []
-        resistances = []
-        for number in range(unit.passes):
-            here = bands.in_pass == number
-            tubes = bands.tubes[here]
-            flows.append(tube_flow(unit, int(tubes.sum()), liquid))
-            inside = unit.area_ratio * (1 / flows[-1].h + unit.fouling_resistance)
-            resistances.append(unit.wall_resistance + inside)
-            capacity = unit.coolant_flow * liquid.cp / tubes.sum()
-            units = step_area / capacity / (1 / h[here] + unit.wall_resistance + inside)
-            excess = np.maximum(T - boils_at[bands.row[here]], 0)[:, None]
-            cooled = -excess * np.expm1(-np.cumsum(units, axis=1))
-            cooled = np.concatenate([0 * excess, cooled], axis=1)
-            q[here] = np.diff(cooled) * capacity / step_area
-            water[here] = T - cooled
-            T -= float(tubes @ cooled[:, -1] / tubes.sum())  # mixed in the water box
+        tubes_in_pass = np.array([each.tubes for each in self.passes])[bands.in_pass, None]
+        flux_per_kelvin = capacity / tubes_in_pass / step_area
+        u = 1 / (1 / h + np.array(resistances)[bands.in_pass, None])
+        effectiveness = np.zeros((len(h), unit.steps + 1))  # from the inlet to each step's end
+        effectiveness[:, 1:] = -np.expm1(-(u / flux_per_kelvin).cumsum(axis=1))
+        entering = np.empty(len(h))
+        excess = np.empty(len(h))
+        for here, _, shares in self.passes:
+            entering[here] = T
+            excess[here] = np.maximum(T - boils_at[bands.row[here]], 0)
+            T -= float(shares @ (excess[here] * effectiveness[here, -1]))  # mixed in the water box
+        cooled = excess[:, None] * effectiveness
+        q = (cooled[:, 1:] - cooled[:, :-1]) * flux_per_kelvin
+        water = entering[:, None] - cooled
+
         tube_duties = q.sum(axis=1) * step_area
         wet = np.ones(len(h))
         dry = DryZone()
         if unit.suction_superheat:
-            counts = np.cumsum(np.append(0, bands.tubes))
-            duties = np.cumsum(np.append(0, bands.tubes * tube_duties))
-            bundle = WetBundle(counts, duties, resistances, unit.coolant_flow * liquid.cp)
+            counts = [0, *accumulate(bands.tubes.tolist())]
+            duties = [0.0, *accumulate((bands.tubes * tube_duties).tolist())]
+            bundle = WetBundle(counts, duties, resistances, capacity)
             dry = dry_zone(unit, bundle)
             wet = bands.share_below(unit.tubes - dry.tubes)
             duty = bundle.duty_of(unit.tubes - dry.tubes) + dry.duty
-            T = unit.inlet_temperature - duty / bundle.capacity
+            T = unit.inlet_temperature - duty / capacity
         self.outlet = T
         row_duties = bands.sum_by_row(wet * tube_duties)
         shell = _shell(unit, row_duties, bands.sum_by_row(wet) / unit.tubes_per_row)
@@ -175,7 +196,7 @@ def _settle(unit: Evaporator, boiling: Boiling, start: Cells | None) -> Cells:
         raised = (shell.temperature - unit.sat.T - rise) * 0.7
         rise += raised
         weights = q * cells.wet[:, None]
-        weighted = np.sum(np.abs(pace * wanted) * weights) / weights.sum()
+        weighted = (np.abs(pace * wanted) * weights).sum() / weights.sum()
         if not (np.isfinite(weighted) and march.outlet < unit.inlet_temperature):
             break
         change = max(weighted, np.abs(raised).max(), abs(march.outlet - outlet) / 100)

@@ -236,7 +236,7 @@ class Evaporator:
         """How many tubes lie below each pass, and then the number of them all."""
         return [number * self.tubes // self.passes for number in range(self.passes + 1)]
 
-    @property
+    @cached_property
     def gap_area(self) -> float:
         """Between the tubes of one row."""
         return self.tubes_per_row * (self.pitch - self.diameter) * self.length
@@ -245,18 +245,18 @@ class Evaporator:
     def surface_factor(self) -> float | PoolCurve:
         return surface_factor(self.sat, self.surface, self.f_pb)
 
-    @property
+    @cached_property
     def tubes(self) -> int:
         return self.rows * self.tubes_per_row
 
-    @property
+    @cached_property
     def tube_area(self) -> float:
         return np.pi * self.diameter * self.length
 
-    @property
+    @cached_property
     def area_ratio(self) -> float:
         return self.diameter / self.inside_diameter
 
-    @property
+    @cached_property
     def wall_resistance(self) -> float:
         return wall_resistance(self.diameter, self.inside_diameter, self.wall_conductivity)
