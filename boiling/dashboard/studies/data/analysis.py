@@ -117,6 +117,11 @@ class Analysis:
         )
 
     @cached_property
+    def unfitted_points(self) -> pd.DataFrame:
+        curve = self.curve()
+        return curve[~curve.index.isin(self.fitted_points.index)]
+
+    @cached_property
     def fit_parameters(self) -> dict[str, Any]:
         call = self.call(self.case[inputs.FITTED])
         flow = ("mass_flux", "quality", "diameter", "pitch") if call.method.takes("f_pb") else ()
@@ -149,7 +154,7 @@ class Analysis:
                 "and check the unit of the heat flux column."
             )
         found = self._fit(self.fitted_points)
-        others = self.curve().drop(self.fitted_points.index)
+        others = self.unfitted_points
         if others.empty:
             return found
         sat = saturation(others.fluid.iloc[0], others.p.to_numpy(float))
@@ -172,9 +177,7 @@ class Analysis:
     @cached_property
     def error_before(self) -> float:
         """The fitted method's with no calibration, on the points that test the calibration."""
-        tested = self.curve()
-        if len(self.fitted_points) < len(tested):
-            tested = tested.drop(self.fitted_points.index)
+        tested = self.curve() if self.unfitted_points.empty else self.unfitted_points
         (score,) = self.dataset.scores((self.case[inputs.FITTED],), tuple(self.settings.items()))
         return float(np.mean(np.abs(score.error[tested.index])))
 
