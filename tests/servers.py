@@ -18,7 +18,11 @@ _QUIET = (
     *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
     *("--disable-quic", "--no-first-run"),
 )
-_THRIFTY = ("--disable-gpu", "--disable-software-rasterizer", "--process-per-site")
+# No page lives long enough to repay V8's best compiler, or its early collections.
+_THRIFTY = (
+    *("--disable-gpu", "--disable-software-rasterizer", "--process-per-site"),
+    "--js-flags=--no-turbofan --no-flush-bytecode --initial-heap-size=600",
+)
 
 
 def free_port():
@@ -65,10 +69,9 @@ def required_program(*names, how_to_get):
     return stop(f"No {names[0]} on PATH. {how_to_get}")
 
 
-def _chromium_path():
-    return required_program(
-        "chromium", "chromium-browser", how_to_get="On Debian: apt-get install chromium"
-    )
+def _chromium_path(*preferred):
+    names = (*preferred, "chromium", "chromium-browser")
+    return required_program(*names, how_to_get=f"On Debian: apt-get install {names[0]}")
 
 
 @contextmanager
@@ -89,7 +92,7 @@ def chromium_profile(**options):
     """It keeps Streamlit's scripts compiled, so a page opens in a quarter of the time."""
     from playwright.sync_api import sync_playwright
 
-    path = _chromium_path()
+    path = _chromium_path("chromium-headless-shell")  # it has no windows of its own to draw
     with sync_playwright() as playwright, TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         profile = playwright.chromium.launch_persistent_context(
             folder, executable_path=path, args=(*_QUIET, *_THRIFTY), **options
