@@ -85,7 +85,7 @@ class Session:
         self._trigger = [WidgetState(id=part, json_trigger_value=trigger)]
 
     def type_number(self, name: str, value: float) -> None:
-        self._send(f"number-{name}", "set", name, value, None)
+        self._send(self._controls[name]["key"], "set", name, value, None)
 
     def slide(self, name: str, share: float, held: bool = False) -> float:
         """Moves a slider to a share of its track. If it is `held`, the next run is one frame."""
@@ -195,8 +195,9 @@ class Session:
 
     def _read_part(self, part, fragment: str, reply: Reply) -> None:
         self._widgets[part.id], data = part, json.loads(part.json)
-        if "stops" in data:
-            self._controls[data["name"]] = data
+        if isinstance(data, list):
+            key = f"number-{data[0]['name']}"
+            self._controls |= {each["name"]: each | {"key": key} for each in data}
         elif "answer" in data:
             self._fragment = fragment
             reply.charts += len(data["charts"])

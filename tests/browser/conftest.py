@@ -22,7 +22,7 @@ _FRAME_DRAWN = """() => {
         && [...root.querySelectorAll(".plot")].every((one) => one.data || !one.checkVisibility());
 }"""
 _AT_REST = f"""() => document.querySelector("[data-test-script-state=notRunning]")
-    && !document.querySelector("[data-stale=true], [data-testid=stSkeleton], .control:empty")
+    && !document.querySelector("[data-stale=true], [data-testid=stSkeleton], .controls:empty")
     && ({_FRAME_DRAWN})()"""
 _JUMP = """(link) => {
     History.prototype.pushState.call(history, {}, "", `/${link}`);

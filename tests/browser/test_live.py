@@ -171,6 +171,18 @@ def test_typed_values_are_put_back_if_refused_and_otherwise_never_lost(at):
     expect(box).to_have_value(re.compile(r"^31\.5"))
 
 
+def test_what_is_being_typed_stays_in_its_box_when_one_above_it_goes(at):
+    visitor = at("compare?fluid=own&methods=rohsenow")
+    with visitor.rerun():  # a Prandtl number takes the conductivity's place
+        visitor.page.evaluate("""() => {
+            const box = (name, value) => Object.assign(document.getElementById(name), { value });
+            box("box-prandtl", 1.75).dispatchEvent(new Event("change"));
+            box("box-sigma", 58).dispatchEvent(new Event("input"));
+        }""")
+    expect(visitor.box("k_l")).to_have_count(0)
+    expect(visitor.box("sigma")).to_have_value("58")
+
+
 def test_a_box_takes_a_unit_and_the_arrow_keys(at):
     visitor = at("huang?fluid=R134a&p=350000&units=US")
     box = visitor.box("p")
@@ -284,7 +296,8 @@ def test_axe_finds_no_fault_on_any_page_light_or_dark(at):
             page.wait_for_function("!document.getAnimations().length")
             rules = {"runOnly": ["color-contrast", "link-in-text-block"]} if theme == "dark" else {}
             found = page.evaluate(
-                "(options) => axe.run(options).then((results) => results.violations)",
+                "(options) => axe.run({ exclude: '.plot > *' }, options)"  # a plot is one image
+                ".then((results) => results.violations)",
                 {"resultTypes": ["violations"], **rules},
             )
             faults += [(key, theme, each["id"], each["nodes"][0]["html"]) for each in found]

@@ -25,7 +25,7 @@ def _component(name: str, html: str, *scripts: str) -> Any:
     return st.components.v2.component(name, html=html, js=script, isolate_styles=False)
 
 
-NUMBER = _component("number", "<div class=control></div>")
+NUMBER = _component("number", "<div class=controls></div>")
 CHARTS = _component("charts", "<div class=charts></div>", "labels")
 LIVE = _component(
     "live",

@@ -176,10 +176,11 @@ def has_message() -> bool:
     return any(st.session_state[key].get(event) for key in keys for event in ("set", "drag"))
 
 
-def draw(parameter: Parameter, case: Case) -> None:
-    key = f"number-{parameter.name}"
+def draw(parameters: Sequence[Parameter], case: Case) -> None:
+    """Neighbours share one element, as Streamlit's work for each exceeds ours for a control."""
+    key = f"number-{parameters[0].name}"
     components.NUMBER(
         key=key,
-        data=control_data(parameter, case),
+        data=tuple(control_data(each, case) for each in parameters),
         on_set_change=lambda: receive(case.study, st.session_state[key]["set"]),
     )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from html import escape
+from itertools import groupby
 from typing import Any
 
 import streamlit as st
@@ -119,13 +120,12 @@ def _own_fluid(case: Case) -> None:
     bound = _bound(case, name.name, case[name], rename)
     st.text_input(name.label, max_chars=own_fluid.LONGEST_NAME, help=name.help, **bound)
     _choice(own_fluid.treat_as_list(), case)
-    for each in _property_boxes(case, case.needs):
-        numbers.draw(each, case)
-    others = _property_boxes(case, [name for name in own_fluid.VALUES if name not in case.needs])
+    numbers.draw([*_property_boxes(case, case.needs)], case)
+    optional = [name for name in own_fluid.VALUES if name not in case.needs]
     fold = st.expander("Optional, for further checks", key="fold-own", on_change=state.acted)
-    for parameter in others if fold.open else ():
+    if fold.open and optional:
         with fold:
-            numbers.draw(parameter, case)
+            numbers.draw([*_property_boxes(case, optional)], case)
 
 
 def _fluid_list(case: Case) -> None:
@@ -178,22 +178,35 @@ def draw(item: Parameter | Presets, case: Case, labelled: bool = True) -> None:
         _fluid_list(case)
     elif item == own_fluid.NAME:
         _own_fluid(case)
-    elif item in own_fluid.INPUTS:
-        return  # drawn with its name
     elif item.name == CALIBRATION.name:
         _calibration(case)
     elif item.is_switch:
         bound = _bound(case, f"switch-{item.name}", case[item], lambda on: {item.name: on})
         st.toggle(item.label, help=item.help, **bound)
     elif item.is_number:
-        numbers.draw(item, case)
+        numbers.draw([item], case)
     else:
         _choice(item, case, labelled)
 
 
-def _group(group: Group, case: Case) -> None:
+def _own_widgets(group: Group) -> Iterator[Parameter | Presets]:
+    """An own fluid's properties are drawn with its name."""
     for item in group.items:
-        draw(item, case, labelled=item.label not in (group.title, GIVEN.label))
+        if item == own_fluid.NAME or item not in own_fluid.INPUTS:
+            yield item
+
+
+def _is_number(item: Parameter | Presets) -> bool:
+    return isinstance(item, Parameter) and item.is_number
+
+
+def _group(group: Group, case: Case) -> None:
+    for are_numbers, neighbours in groupby(_own_widgets(group), _is_number):
+        if are_numbers:
+            numbers.draw([each for each in neighbours if isinstance(each, Parameter)], case)
+            continue
+        for item in neighbours:
+            draw(item, case, labelled=item.label not in (group.title, GIVEN.label))
 
 
 def sidebar(case: Case) -> None:

@@ -50,7 +50,12 @@ class App:
         return self
 
     def type(self, name, value):
-        return self.send(f"number-{name}", "set", {name: value})
+        (first,) = (
+            controls[0]["name"]
+            for controls in self._sent()
+            if isinstance(controls, list) and any(each["name"] == name for each in controls)
+        )
+        return self.send(f"number-{first}", "set", {name: value})
 
     def send(self, key, event, values, gesture=None, sent=None):
         """What our scripts send from a browser. AppTest has no call for it."""
@@ -65,8 +70,13 @@ class App:
     def _parts(self):
         return [element.proto for element in self.test.get("bidi_component")]
 
+    def _sent(self):
+        return [json.loads(part.json) for part in self._parts()]
+
     def _data(self, field):
-        return [data for part in self._parts() if field in (data := json.loads(part.json))]
+        """Neighbouring numbers come as one list."""
+        lists = (sent if isinstance(sent, list) else [sent] for sent in self._sent())
+        return [data for each in lists for data in each if field in data]
 
     def control(self, name):
         return next(data for data in self._data("stops") if data["name"] == name)

@@ -95,7 +95,17 @@ function showNumber(root, data, send, id) {
   describeSlider(root, data.value ?? data.placeholder);
 }
 
+// A control stays with its input as others come and go, and so keeps what is being typed in it.
 function mountNumber({ parentElement, data, setTriggerValue }) {
+  const list = parentElement.querySelector(".controls");
   const send = (message) => setTriggerValue("set", message);
-  showNumber(parentElement.querySelector(".control"), data, send, `box-${data.name}`);
+  for (const control of [...list.children]) {
+    if (!data.some(({ name }) => name === control.dataset.name)) control.remove();
+  }
+  data.forEach((each, place) => {
+    const control = list.querySelector(`[data-name="${each.name}"]`)
+      ?? Object.assign(document.createElement("div"), { className: "control" });
+    if (list.children[place] !== control) list.insertBefore(control, list.children[place] ?? null);
+    showNumber(control, each, send, `box-${each.name}`);
+  });
 }
