@@ -50,3 +50,8 @@ def test_us_customary_units(quantity, us, si):
 )
 def test_three_significant_figures(value, text):
     assert units.rounded(value) == text
+
+
+@pytest.mark.parametrize(("celsius", "text"), [(987.64, "987.6 °C"), (1052.64, "1,050 °C")])
+def test_a_temperature_has_one_decimal_until_it_has_four_digits(celsius, text):
+    assert units.TEMPERATURE.text(273.15 + celsius, "SI") == text

@@ -184,3 +184,8 @@ def test_of_several_heat_fluxes_the_furthest_from_cooper_is_quoted():
 def test_a_long_unknown_choice_is_cut_short(water):
     with pytest.raises(BoilingError, match=r"“x{60}”"):
         predict("gorenflo", water, q=1e5, material="x" * 999)
+
+
+@pytest.mark.parametrize(("ratio", "count"), [(0.49, 1), (0.51, 0), (1.98, 0), (2.02, 1)])
+def test_a_method_is_cautioned_under_half_or_over_twice_coopers_h(ratio, count):
+    assert len(list(stray_cautions(ratio * 3000, 3000))) == count

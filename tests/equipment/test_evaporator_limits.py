@@ -116,6 +116,11 @@ def test_the_coldest_tube_decides_whether_the_water_freezes():
     assert "freezes" in rate(T=268, inlet_temperature=281, coolant_flow=20).failure
 
 
+def test_water_that_freezes_only_at_the_far_end_is_not_valid():
+    rating = rate(name=None, T=268, inlet_temperature=300, coolant_flow=6, length=8)
+    assert rating.outlet_temperature < 273.15 and says(rating, "The coolant freezes")
+
+
 def test_the_dry_tubes_share_and_their_equations_range_are_told():
     rating = rate(suction_superheat=6.5, rows=4)
     assert says(rating, f"The top {100 * rating.dry_share:.0f} % of the tubes")

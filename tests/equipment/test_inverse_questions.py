@@ -201,3 +201,10 @@ def test_a_blend_cannot_cool_the_water_below_the_temperature_at_which_it_enters(
 def test_a_match_says_how_far_it_looked(freed, leaving, end):
     with pytest.raises(BoilingError, match=f"even with {end} the"):
         matched(unit_of(suction_superheat=2), freed, leaving)
+
+
+def test_a_bundle_that_sizing_widens_gains_rows_too():
+    """Triangular rows lie 0.866 of a pitch apart."""
+    shapes = list(sizing._shapes(unit_of(rows=1)))
+    widths = [across / (0.866 * rows) for rows, across in shapes]
+    assert 2.9 < max(widths) <= 3

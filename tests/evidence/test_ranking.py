@@ -3,7 +3,13 @@ import pytest
 from pytest import approx
 
 from benchmarks.validation import error_table, one_point_errors
-from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
+from boiling.evidence.ranking import (
+    GENERAL_METHODS,
+    above_cut,
+    built_in_credit,
+    built_in_points,
+    rank,
+)
 from tests.servers import ROOT
 
 POINTS = built_in_points()[above_cut(built_in_points())]
@@ -43,3 +49,15 @@ def test_points_with_no_prediction_are_counted_out_with_a_reason():
 
 def test_the_documented_errors_are_current():
     assert error_table() in (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
+
+
+def test_one_point_is_scored_on_its_own_material():
+    point = POINTS[POINTS.material != "copper"].head(1)
+    (alone,), (on_copper,) = (
+        rank(each, ["gorenflo"], {}) for each in (point, point.assign(material="copper"))
+    )
+    assert alone.h[0] < 0.9 * on_copper.h[0]  # no wall has copper's effusivity
+
+
+def test_the_credit_names_the_datas_licence():
+    assert "CC BY 4.0" in built_in_credit()

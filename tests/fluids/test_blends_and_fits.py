@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
@@ -156,3 +158,9 @@ def test_a_blends_parts_add_up_and_it_is_known_from_its_lowest_state(fluid):
 def test_a_fit_with_no_upper_limit_ends_at_nine_tenths_of_the_critical_temperature():
     assert find_fit("67-63-0", "k_l", 508.25, "VDI_PPDS").high <= 1.01 * 508.25
     assert find_fit("67-63-0", "k_l", 400.0, "VDI_PPDS").high == approx(360)
+
+
+def test_of_several_pressures_the_widest_glide_is_quoted():
+    dew, bubble = (PropsSI("T", "P", 1e5, "Q", quality, "R407C") for quality in (1, 0))
+    (notice,) = (each for each in saturation("R407C", p=[3e6, 1e5]).notices if "glide" in each)
+    assert float(re.search(r"glide of ([\d.]+) K", notice)[1]) == approx(dew - bubble, abs=0.06)

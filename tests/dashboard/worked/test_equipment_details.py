@@ -98,3 +98,12 @@ def test_a_bundle_is_untested_if_its_rows_are_or_its_surface_factor_is(app):
 def test_only_palens_method_is_called_a_design_estimate(app, link):
     mild = {"fluid": "R134a", "p": 6e5, "heating_temperature": 300}
     assert "Not Palen's design estimate" in app("reboiler", **mild, **link).part("verdict")
+
+
+def test_a_profile_starts_at_zero_unless_it_is_of_a_temperature(app, every_tab):
+    opened = app("chiller", **CHILLER)
+    h, T = (
+        titled(opened, f"{name} row by row")["layout"]["xaxis"]["range"]
+        for name in ("Boiling h", "Boiling point")
+    )
+    assert h[0] == 0 and 4 < T[0] < T[1] < 7  # °C

@@ -102,3 +102,11 @@ def test_solving_for_the_given_input_finds_twice_its_value(u, result):
     marks = [("Answer", 2 * value, target), (POINT, value, of(R134A, value))]
     plot = Plot(x, heading, points=marks, stripes=[("Target", "y", target, target)])
     assert_plot(chart.packed(), plot, u.system)
+
+
+def test_no_margin_is_listed_for_fins_that_cannot_be_made():
+    values = {"method": "huang_group_one", "result": "margin", "x": "fin_gap", "y": "none"}
+    case = STUDIES["sweep"].case(**values, fin_pitch=3e-4).settled()
+    gaps, margins, _ = zip(*exports.sweep_table(case).rows, strict=True)
+    is_too_wide = np.array(gaps) >= 3e-4
+    assert is_too_wide.any() and np.isnan(margins).tolist() == is_too_wide.tolist()

@@ -8,6 +8,7 @@ from pytest import approx
 
 from boiling import BoilingError, calibrate
 from boiling.dashboard.case import scenarios
+from boiling.dashboard.case.tubes import OWN_CURVE
 from boiling.dashboard.charts.bundles import resistance_bars
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports.snippets import program
@@ -108,3 +109,11 @@ def test_a_scenario_file_needs_a_whole_positive_version(version):
     stored = json.loads(scenarios.to_file(study, [scenarios.pinned(study.case(), [])]))
     with pytest.raises(BoilingError, match="no valid format version"):
         scenarios.from_file(study, json.dumps(stored | {"version": version}).encode())
+
+
+def test_shahs_surface_factor_is_quoted_at_the_operating_heat_flux(app, r134a):
+    """Mostinski's h goes as q to the 0.7, and Shah's pool boiling as 0.67."""
+    text = calibrate("mostinski", r134a, 2e4, 5000).to_text()
+    opened = app("shah", fluid="R134a", p=R134A.p, q=2e5, calibration=text, f_pb_from=OWN_CURVE)
+    factor = 5000 * 10**0.7 / shah(R134A, 2e5)[2]
+    assert f"F_pb is {factor:.2f}" in opened.text
