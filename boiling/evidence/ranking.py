@@ -55,10 +55,13 @@ def built_in_points() -> pd.DataFrame:
     ]
 
 
-def above_cut(points: pd.DataFrame, water: float = WATER_CUT, other: float = OTHER_CUT) -> Floats:
+def is_water(points: pd.DataFrame) -> Floats:
+    return points.fluid.isin([f for f in points.fluid.unique() if name_of(f) == "Water"]).to_numpy()
+
+
+def above_cut(points: pd.DataFrame) -> Floats:
     """Which points are clear of free convection."""
-    is_water = points.fluid.isin([f for f in points.fluid.unique() if name_of(f) == "Water"])
-    return points.q.to_numpy() >= np.where(is_water, water, other)
+    return points.q.to_numpy() >= np.where(is_water(points), WATER_CUT, OTHER_CUT)
 
 
 @dataclass(frozen=True)
@@ -152,6 +155,6 @@ def best_first(scores: Iterable[Score]) -> list[Score]:
     return sorted(scores, key=lambda score: np.nan_to_num(score.mean_absolute_error, nan=np.inf))
 
 
-def middle_point(points: pd.DataFrame) -> int:
+def middle_point(q: Array) -> int:
     """Position of the point with the middle heat flux (the upper one, if there are two)."""
-    return int(np.argsort(points.q.to_numpy(), kind="stable")[len(points) // 2])
+    return int(np.argsort(q, kind="stable")[len(q) // 2])

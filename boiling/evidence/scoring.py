@@ -40,7 +40,7 @@ def one_point_ratios(points: pd.DataFrame, key: str) -> Array:
     """The same at the other points of each series, after calibrating on its middle one."""
     found = []
     for _, curve in points.groupby("series"):
-        middle = middle_point(curve)
+        middle = middle_point(curve.q.to_numpy())
         sat = saturation(curve.fluid.iloc[0], curve.p.iloc[0])
         q = curve.q.to_numpy()
         h = curve.h.to_numpy()

@@ -12,10 +12,11 @@ from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data import dataset, inputs
+from boiling.dashboard.studies.data.dataset import CurvePoints
 from boiling.evidence import fit_notices
 from boiling.evidence.calibrating import calibrate
 from boiling.evidence.calibration import Calibration, pool_boiling_h, spread_by_flux
-from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
+from boiling.evidence.ranking import Score, best_first, middle_point
 from boiling.evidence.regimes import NUCLEATE
 from boiling.fluids import saturation
 
@@ -53,7 +54,8 @@ class Analysis:
         points = self.dataset.points
         status = np.array([USED], object).repeat(len(points))
         if case[inputs.CUT]:
-            status[~above_cut(points, case[inputs.CUT_WATER], case[inputs.CUT_OTHER])] = BELOW_CUT
+            cut = np.where(self.dataset.is_water, case[inputs.CUT_WATER], case[inputs.CUT_OTHER])
+            status[points.q.to_numpy() < cut] = BELOW_CUT
         if case[inputs.NUCLEATE_ONLY] and not inputs.is_built_in(case):
             regimes = self.dataset.regimes(inputs.heater_diameter(case))
             status = np.where(regimes == NUCLEATE, status, regimes)
@@ -84,20 +86,13 @@ class Analysis:
         ranked = best_first(score.among(self.kept) for score in scores)
         return sorted(ranked, key=lambda score: inputs.is_own_source(self.case, score.method.key))
 
-    @cached_property
-    def whole_curve(self) -> pd.DataFrame:
-        rows = self.dataset.curves[self.curve_name]
-        return self.dataset.points.iloc[rows].assign(status=self.status[rows])
+    @property
+    def whole_curve(self) -> CurvePoints:
+        return self.dataset.curve(self.curve_name)
 
-    @cached_property
-    def by_status(self) -> dict[str, pd.DataFrame]:
-        status = self.status[self.dataset.curves[self.curve_name]]
-        return {name: self.whole_curve[status == name] for name in set(status)}
-
-    def curve(self, status: str = USED) -> pd.DataFrame:
+    def curve(self, status: str = USED) -> CurvePoints:
         """Its points of this status."""
-        found = self.by_status.get(status)
-        return self.whole_curve.head(0) if found is None else found
+        return self.whole_curve[self.status[self.whole_curve.rows] == status]
 
     def call(self, key: str) -> Call:
         return self.dataset.call(key, self.curve_name, tuple(self.settings.items()))
@@ -108,18 +103,16 @@ class Analysis:
         return [call for call in calls if call.works][:3]
 
     @cached_property
-    def fitted_points(self) -> pd.DataFrame:
+    def fitted_points(self) -> CurvePoints:
         curve = self.curve()
-        return (
-            curve
-            if curve.empty or self.case[inputs.FIT_TO] == "all"
-            else curve.iloc[[middle_point(curve)]]
-        )
+        if not curve or self.case[inputs.FIT_TO] == "all":
+            return curve
+        return curve[[middle_point(curve.q)]]
 
     @cached_property
-    def unfitted_points(self) -> pd.DataFrame:
+    def unfitted_points(self) -> CurvePoints:
         curve = self.curve()
-        return curve[~curve.index.isin(self.fitted_points.index)]
+        return curve[~np.isin(curve.rows, self.fitted_points.rows)]
 
     @cached_property
     def fit_parameters(self) -> dict[str, Any]:
@@ -127,13 +120,13 @@ class Analysis:
         flow = ("mass_flux", "quality", "diameter", "pitch") if call.method.takes("f_pb") else ()
         return {k: v for k, v in call.inputs.items() if k not in ("q", *flow)}
 
-    def _fit(self, points: pd.DataFrame, nucleate_only: bool = False) -> Calibration:
-        sat = saturation(points.fluid.iloc[0], points.p.to_numpy(float))
+    def _fit(self, points: CurvePoints, nucleate_only: bool = False) -> Calibration:
+        sat = saturation(points.fluid, points.p)
         found = calibrate(
             self.case[inputs.FITTED],
             sat,
-            points.q.to_numpy(),
-            points.h.to_numpy(),
+            points.q,
+            points.h,
             nucleate_only=nucleate_only,
             heater_diameter=inputs.heater_diameter(self.case),
             **self.fit_parameters,
@@ -144,10 +137,10 @@ class Analysis:
 
     def _tested_fit(self) -> Calibration:
         """With the error on the curve's other points, if only one was fitted."""
-        if self.fitted_points.empty:
-            if not self.curve(BY_USER).empty:
+        if not self.fitted_points:
+            if self.curve(BY_USER):
                 raise BoilingError("No point of this curve is left to fit. Put some lines back in.")
-            if self.curve(BELOW_CUT).empty:  # nothing boils, and the library names the cause
+            if not self.curve(BELOW_CUT):  # nothing boils, and the library names the cause
                 self._fit(self.whole_curve, nucleate_only=True)
             raise BoilingError(
                 "No boiling point of this curve lies above the cut-off. Lower it in the sidebar, "
@@ -155,11 +148,11 @@ class Analysis:
             )
         found = self._fit(self.fitted_points)
         others = self.unfitted_points
-        if others.empty:
+        if not others:
             return found
-        sat = saturation(others.fluid.iloc[0], others.p.to_numpy(float))
-        h = pool_boiling_h(found, sat, others.q.to_numpy())
-        error = float(np.mean(np.abs(h / others.h.to_numpy() - 1)))
+        sat = saturation(others.fluid, others.p)
+        h = pool_boiling_h(found, sat, others.q)
+        error = float(np.mean(np.abs(h / others.h - 1)))
         # One point is always met exactly, so only the others can show a failure.
         family = self.call(found.method).method.family
         if failure := fit_notices.failure(family, 1.0, error, boils=True, over_peak=0.0):
@@ -177,9 +170,9 @@ class Analysis:
     @cached_property
     def error_before(self) -> float:
         """The fitted method's with no calibration, on the points that test the calibration."""
-        tested = self.curve() if self.unfitted_points.empty else self.unfitted_points
+        tested = self.unfitted_points or self.curve()
         (score,) = self.dataset.scores((self.case[inputs.FITTED],), tuple(self.settings.items()))
-        return float(np.mean(np.abs(score.error[tested.index])))
+        return float(np.mean(np.abs(score.error[tested.rows])))
 
     def spread_at(self, q: Floats) -> tuple[Floats, Floats] | None:
         """The factors on the calibrated h that hold 80 % of measurements."""
@@ -191,7 +184,7 @@ class Analysis:
     @cached_property
     def spread(self) -> tuple[float, float] | None:
         """At the heat fluxes that were fitted. It widens beyond them."""
-        if self.fitted_points.empty:
+        if not self.fitted_points:
             return None
-        ends = self.spread_at(self.fitted_points.q.median())
+        ends = self.spread_at(np.median(self.fitted_points.q))
         return None if ends is None else (float(ends[0]), float(ends[1]))

@@ -37,7 +37,7 @@ def heading(analysis: Analysis) -> Message:
     return Message(
         "{name}: {fluid} at {p}",
         name=analysis.dataset.name,
-        fluid=curve.fluid.iloc[0],
+        fluid=curve.fluid,
         p=Span(curve.p.min(), curve.p.max(), units.PRESSURE, 4),
     )
 
@@ -94,7 +94,8 @@ def _regime_notices(analysis: Analysis) -> Iterator[Notice]:
     elif analysis.case[HEATER_DIAMETER] is None:
         yield Note("Free convection is judged for a 19 mm tube. Give a thin wire's diameter.")
     # The library counts points from 0 and names them from 1; a file's owner knows them by line.
-    lines = {name: tuple(np.unique(analysis.curve(name).line) - 1) for name in REASONS}
+    places = analysis.dataset.points.line.to_numpy() - 1
+    lines = {name: tuple(np.unique(places[analysis.curve(name).rows])) for name in REASONS}
     for notice in left_out_notices({name: each for name, each in lines.items() if each}, "Line"):
         overrule = " To overrule this, use “Put in lines”, under the results."
         yield Notice(notice + overrule)
@@ -114,6 +115,7 @@ def left_out(analysis: Analysis) -> pd.DataFrame:
 def _notices(analysis: Analysis) -> Iterator[Notice]:
     calibration = analysis.calibration
     curve = analysis.whole_curve
+    points = analysis.dataset.points
     if not is_built_in(analysis.case):
         yield from _regime_notices(analysis)
     yield from [
@@ -128,11 +130,11 @@ def _notices(analysis: Analysis) -> Iterator[Notice]:
             "This series holds several pressures. The lines are for its median; each point is "
             "scored and fitted at its own."
         )
-    if "ra" in curve and curve.ra.nunique() > 1:
+    if "ra" in points and points.ra.iloc[curve.rows].nunique() > 1:
         yield Note("This series holds several roughnesses; its fit takes the median.")
-    if "material" in analysis.points and "material" in analysis.settings:
+    if "material" in points and "material" in analysis.settings:
         known = METHOD_FIELDS["material"].choices or {}
-        if not analysis.points.material.isin(known).all():
+        if not points.material.isin(known).to_numpy()[analysis.kept].all():
             yield Note(
                 "Some points have no material that the methods know, so they are taken as "
                 f"{analysis.settings['material']}."
@@ -248,5 +250,7 @@ def points_table(analysis: Analysis) -> Table:
     if not is_built_in(analysis.case):
         columns = {"line": "Line", **columns}
     columns |= {"superheat": SUPERHEAT_COLUMN, "h": H_COLUMN, "status": f"Point{part}"}
-    rows = curve.head(_MOST_LISTED)[list(columns)].to_numpy().tolist()
+    listed = curve.rows[:_MOST_LISTED]
+    points = analysis.dataset.points.iloc[listed].assign(status=analysis.status[listed])
+    rows = points[list(columns)].to_numpy().tolist()
     return Table("The points of this curve", list(columns.values()), rows)

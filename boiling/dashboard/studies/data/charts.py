@@ -12,6 +12,7 @@ from boiling.dashboard.charts.curves import HOLDS_80_PERCENT
 from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded, method_colour
 from boiling.dashboard.charts.whole_curve import draw_regimes, superheats
 from boiling.dashboard.studies.data.analysis import BELOW_CUT, BY_USER, Analysis
+from boiling.dashboard.studies.data.dataset import CurvePoints
 from boiling.dashboard.studies.data.inputs import DRAWN_AS, FITTED, heater_diameter, is_own_source
 from boiling.equipment.heater.whole_curve import (
     EMISSIVITY,
@@ -47,17 +48,16 @@ def _scatter(chart: Chart, x: Floats, y: Floats, name: str, colour: str, **style
 
 
 def _draw_points(chart: Chart, analysis: Analysis, x: str, y: str) -> None:
+    def scatter(points: CurvePoints, name: str, colour: str, **style: Floats) -> None:
+        _scatter(chart, getattr(points, x), getattr(points, y), name, colour, **style)
+
     for status, (colour, symbol) in _LEFT_OUT.items():
-        if status in analysis.by_status:
-            unused = analysis.by_status[status]
-            name = status.capitalize()
-            _scatter(chart, unused[x], unused[y], name, colour, symbol=symbol, size=8)
+        scatter(analysis.curve(status), status.capitalize(), colour, symbol=symbol, size=8)
     kept = analysis.curve()
     fitted = analysis.calibration
-    _scatter(chart, kept[x], kept[y], "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
+    scatter(kept, "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
     if isinstance(fitted, Calibration) and fitted.points == 1:
-        point = analysis.fitted_points
-        _scatter(chart, point[x], point[y], "Fitted point", VIOLET, symbol="star", size=17)
+        scatter(analysis.fitted_points, "Fitted point", VIOLET, symbol="star", size=17)
 
 
 def coefficient_chart(analysis: Analysis) -> Chart:

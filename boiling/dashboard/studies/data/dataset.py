@@ -1,5 +1,6 @@
 """Measured points, built in or the user's own."""
 
+from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache, partial
 from sys import intern
 from typing import Any
@@ -8,14 +9,36 @@ from weakref import proxy
 import numpy as np
 import pandas as pd
 
-from boiling.core import Floats
+from boiling.core import Array, Floats
 from boiling.correlations import METHODS
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data.inputs import BUILT_IN
 from boiling.evidence import ranking, regimes
-from boiling.fluids import saturation, saturation_with_gaps
+from boiling.fluids import AnyFluid, saturation, saturation_with_gaps
 
 Settings = tuple[tuple[str, Any], ...]
+
+
+@dataclass(frozen=True)
+class CurvePoints:
+    """Some points of one curve. `rows` are their positions in the dataset.
+
+    Arrays, as picking rows from a data frame would take a quarter of the page's run.
+    """
+
+    fluid: AnyFluid
+    rows: Floats
+    p: Array
+    q: Array
+    h: Array
+    superheat: Array
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, chosen: Floats | slice) -> "CurvePoints":
+        columns = (self.rows, self.p, self.q, self.h, self.superheat)
+        return CurvePoints(self.fluid, *(each[chosen] for each in columns))
 
 
 class Dataset:
@@ -27,10 +50,17 @@ class Dataset:
         # Bound methods would make a cycle, and keep the points until a full garbage collection.
         self.scores = lru_cache(maxsize=4)(partial(Dataset._scores, proxy(self)))
         self.regimes = lru_cache(maxsize=1)(partial(Dataset._regimes, proxy(self)))
+        self.curve = lru_cache(maxsize=1)(partial(Dataset._curve, proxy(self)))
         self.call = lru_cache(maxsize=64)(partial(Dataset._call, proxy(self)))
 
     def _scores(self, keys: tuple[str, ...], settings: Settings) -> list[ranking.Score]:
         return ranking.rank(self.points, keys, dict(settings))
+
+    def _curve(self, name: str) -> CurvePoints:
+        rows = self.curves[name]
+        curve = self.points.iloc[rows]
+        columns = (curve[each].to_numpy(float) for each in ("p", "q", "h", "superheat"))
+        return CurvePoints(curve.fluid.iloc[0], rows, *columns)
 
     def _call(self, key: str, curve_name: str, settings: Settings) -> Call:
         """A method on one curve's surface, at its median pressure and roughness."""
@@ -48,6 +78,10 @@ class Dataset:
         groups = self.points.groupby(["series", "fluid"], sort=False).indices
         split = len({series for series, _ in groups}) < len(groups)
         return {f"{s}, {fluid}" if split else s: rows for (s, fluid), rows in groups.items()}
+
+    @cached_property
+    def is_water(self) -> Floats:
+        return ranking.is_water(self.points)
 
     def _regimes(self, heater_diameter: float) -> Floats:
         """Of each point, judged within its own series."""

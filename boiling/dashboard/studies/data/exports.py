@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from boiling.core import Message, Span, units
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import PRESSURE, Parameter
@@ -57,14 +59,12 @@ def _exported_case(analysis: Analysis) -> Case:
 
 
 def _snippet(analysis: Analysis) -> str:
-    points = analysis.fitted_points
-    chosen = not points.empty
-    points = points if chosen else analysis.whole_curve
-    p = points.p.iloc[0] if points.p.nunique() == 1 else points.p
-    options = keywords({"nucleate_only": not chosen, **analysis.fit_parameters})
+    points = analysis.fitted_points or analysis.whole_curve
+    p = points.p[0] if np.ptp(points.p) == 0 else points.p
+    options = keywords({"nucleate_only": not analysis.fitted_points, **analysis.fit_parameters})
     code = (
         "# The points that were fitted.\n"
-        f"sat = {state_code(points.fluid.iloc[0], p)}\n"
+        f"sat = {state_code(points.fluid, p)}\n"
         f"q = {points.q.tolist()}\nh = {points.h.tolist()}\n"
         f"fit = boiling.calibrate({analysis.case[FITTED]!r}, sat, q, h, {options})\n"
     )
@@ -102,9 +102,7 @@ def _heading(analysis: Analysis, chart: Chart) -> Caption:
         return Caption(chart.title, [line], foot)
     pressure = Span(curve.p.min(), curve.p.max(), units.PRESSURE)
     what = "boiling curve" if is_boiling_curve else "h"
-    title = Message(
-        "{fluid} at {p}: measured {what}", fluid=curve.fluid.iloc[0], p=pressure, what=what
-    )
+    title = Message("{fluid} at {p}: measured {what}", fluid=curve.fluid, p=pressure, what=what)
     if is_boiling_curve:
         size = units.SIZE.text(heater_diameter(case), case.units)
         foot.append(f"The regimes are predicted for a tube or wire of {size}, with Zuber's peak.")

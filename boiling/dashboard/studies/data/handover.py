@@ -20,13 +20,9 @@ def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
     curve = analysis.curve()
     fitted = analysis.fitted_points
     q, p = (float(f"{np.sqrt(each.min() * each.max()):.6g}") for each in (fitted.q, fitted.p))
-    near = curve[curve.p.between(p / ONE_PRESSURE, p * ONE_PRESSURE)]
-    near = near.iloc[thinned(len(near))]
-    state.session().measured = (
-        text,
-        near.q.to_numpy(copy=True),
-        near.superheat.to_numpy(copy=True),
-    )
-    point = {"fluid": input_for(fitted.fluid.iloc[0]), "p": p, "T": None, "given": "q", "q": q}
+    near = curve[(curve.p >= p / ONE_PRESSURE) & (curve.p <= p * ONE_PRESSURE)]
+    near = near[thinned(len(near))]
+    state.session().measured = (text, near.q.copy(), near.superheat.copy())  # not views of them all
+    point = {"fluid": input_for(fitted.fluid), "p": p, "T": None, "given": "q", "q": q}
     # A bundle's state must suit its heating, so there only the calibration goes along.
     state.carry(page, {"calibration": text, **({} if page in ("bundle", "chiller") else point)})
