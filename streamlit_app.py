@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -23,7 +23,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(cards(case), verdict_on_all(case.calls), [chart], drawing, advice(case.sat))
 
 
-with open_page(STUDY) as page:
+def draw(page: Page) -> None:
     with page.toolbar:
         page.note("Published correlations, for design and teaching")
     with st.container(key="beside-guide"):
@@ -31,3 +31,6 @@ with open_page(STUDY) as page:
             page.live(screen)
         finally:  # the other pages are still there after a refusal
             guide()
+
+
+run_page(STUDY, draw)

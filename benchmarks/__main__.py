@@ -9,7 +9,7 @@ from benchmarks import bundle, library, load, memory, processor, reader, redraw,
 from benchmarks.apps import PAGES
 from benchmarks.figures import hardware, markdown
 
-PARTS = ("redraw", "start", "library", "processor", "load", "crowds")
+PARTS = ("redraw", "start", "library", "processor", "sidebar", "load", "crowds")
 PARTS += ("memory", "uploads", "bundle", "reader")
 
 
@@ -22,7 +22,7 @@ def _options() -> argparse.Namespace:
         choices=PAGES,
         default=list(PAGES),
         metavar="PAGE",
-        help=f"for redraw, processor, load, crowds and memory: any of {', '.join(PAGES)}",
+        help=f"for the parts that open pages: any of {', '.join(PAGES)}",
     )
     parser.add_argument(
         "--quick", action="store_true", help="too few samples to quote, for use while tuning"
@@ -41,6 +41,7 @@ def main() -> int:
         "start": partial(start.measure, starts=1 if quick else 9),
         "library": library.measure,
         "processor": partial(processor.measure, pages, rounds=2 if quick else 7),
+        "sidebar": partial(processor.with_sidebar, pages, rounds=2 if quick else 5),
         "load": partial(load.measure, pages, seconds=15 if quick else 60),
         "crowds": partial(load.crowds, pages, seconds=15 if quick else 30),
         "memory": partial(memory.measure, pages, cases=1_000 if quick else 20_000),

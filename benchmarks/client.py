@@ -26,10 +26,16 @@ class Reply:
     charts: int = 0
     refused: bool = False
     crashed: bool = False
+    is_whole: bool = False
 
     @property
     def is_answer(self) -> bool:
         return self.charts > 0 and not self.refused and not self.crashed
+
+
+def ends_a_run(message: ForwardMsg) -> bool:
+    is_end = message.WhichOneof("type") == "script_finished"
+    return is_end and message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
 
 
 def _slider_state(slider) -> dict:
@@ -66,7 +72,8 @@ class Session:
         self._states: dict[str, WidgetState] = {}
         self._controls: dict[str, dict] = {}
         self._trigger: list[WidgetState] = []
-        self._fragment, self._dragging = "", False
+        self._fragments: dict[str, str] = {}  # by the key of our element in each
+        self._target = ""  # the key of the element that asks for the next run
         self._cached: dict[str, ForwardMsg] = {}
 
     def _widget(self, key: str):
@@ -83,9 +90,10 @@ class Session:
         trigger = json.dumps([{"event": event, "value": message}])
         part = _make_trigger_id(self._widget(key).id, "events")
         self._trigger = [WidgetState(id=part, json_trigger_value=trigger)]
+        self._target = key
 
     def type_number(self, name: str, value: float) -> None:
-        self._send(self._controls[name]["key"], "set", name, value, None)
+        self._send("inputs", "set", name, value, None)
 
     def slide(self, name: str, share: float, held: bool = False) -> float:
         """Moves a slider to a share of its track. If it is `held`, the next run is one frame."""
@@ -98,7 +106,6 @@ class Session:
         index = int(share * (len(stops) - 1))
         value = stops[index + (stops[index] == self.number(name))]
         if held:
-            self._dragging = True
             self._send("live", "drag", name, value, gesture=1)
         else:
             self.type_number(name, value)
@@ -134,35 +141,43 @@ class Session:
             "page_name": "" if self._script_hash else self._path,
             "page_script_hash": self._script_hash,
             "widget_states": {"widgets": [*self._states.values(), *self._trigger]},
-            "fragment_id": self._fragment if self._dragging else "",
+            "fragment_id": self._fragments.get(self._target, ""),
             "cached_message_hashes": list(self._cached),
             "context_info": {"url": f"{self._url}/{self._path}", "color_scheme": "light"},
         }
         return BackMsg(rerun_script=request).SerializeToString()
 
-    async def run(self) -> Reply:
-        """Asks for a run with the widgets as they stand, and times it to the script's end."""
+    async def run(self, whole: bool = False) -> Reply:
+        """Asks for a run with the widgets as they stand, and times it to the script's end.
+
+        A `whole` one draws the sidebar too, as a choice from a list would.
+        """
+        if whole:
+            self._target = ""
         request, messages = self._request(), []
         began = time.perf_counter()
         async with asyncio.timeout(_PATIENCE):
             await self._socket.send(request)
-            while not messages or messages[-1].WhichOneof("type") != "script_finished":
+            while not (messages and ends_a_run(messages[-1])):
                 messages.append(ForwardMsg.FromString(await self._socket.recv()))
         seconds = time.perf_counter() - began
-        self._trigger = []
+        is_frame = self._target == "live"
+        self._trigger, self._target = [], ""
         messages = [self._cached[each.ref_hash] if each.ref_hash else each for each in messages]
-        if self._dragging:
-            self._dragging = False
+        if is_frame:
             answered = any(
-                '"charts": [{' in m.delta.new_element.bidi_component.json for m in messages
+                b'"charts": [{' in m.delta.new_element.bidi_component.bytes for m in messages
             )
             return Reply(seconds, charts=answered)
-        self._cached = {each.hash: each for each in messages if each.metadata.cacheable}
         return self._read(messages, Reply(seconds))
 
     def _read(self, messages: list[ForwardMsg], reply: Reply) -> Reply:
-        earlier, self._states, self._widgets = self._states, {}, {}
-        reply.crashed = messages[-1].script_finished != ForwardMsg.FINISHED_SUCCESSFULLY
+        earlier = dict(self._states)
+        reply.is_whole = messages[-1].script_finished == ForwardMsg.FINISHED_SUCCESSFULLY
+        if reply.is_whole:
+            self._states, self._widgets, self._cached = {}, {}, {}
+        self._cached |= {each.hash: each for each in messages if each.metadata.cacheable}
+        reply.crashed = messages[-1].script_finished == ForwardMsg.FINISHED_WITH_COMPILE_ERROR
         for message in messages:
             element = message.delta.new_element
             kind = element.WhichOneof("type") or message.WhichOneof("type")
@@ -194,12 +209,12 @@ class Session:
         return reply
 
     def _read_part(self, part, fragment: str, reply: Reply) -> None:
-        self._widgets[part.id], data = part, json.loads(part.json)
-        if isinstance(data, list):
-            key = f"number-{data[0]['name']}"
-            self._controls |= {each["name"]: each | {"key": key} for each in data}
-        elif "answer" in data:
-            self._fragment = fragment
+        self._widgets[part.id], data = part, json.loads(part.bytes)
+        if part.component_name == "inputs":
+            self._fragments["inputs"] = fragment
+            self._controls = data["numbers"]
+        elif part.component_name == "live":
+            self._fragments["live"] = fragment
             reply.charts += len(data["charts"])
             reply.refused |= "role=alert" in data["answer"]
             reply.numbers += [data["answer"], json.dumps(data["charts"])]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -21,7 +21,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(answer.cards(case), answer.verdict(case), charts)
 
 
-with open_page(STUDY, EXPORTS) as page:
+def draw(page: Page) -> None:
     case = page.case
     page.live(screen)
     if case[HEATING] != "flux":
@@ -29,3 +29,6 @@ with open_page(STUDY, EXPORTS) as page:
             st.page_link("pages/reboiler.py", label="A kettle? Use Reboiler")
     names = ("q", "superheat", "quality")
     page.tabs({"Profiles": lambda: page.charts(*(profile_chart(case, name) for name in names))})
+
+
+run_page(STUDY, draw, EXPORTS)

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from boiling.dashboard.ui.shell import Page, open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.core import BoilingError
 from boiling.dashboard.case.model import R134A
@@ -47,7 +47,7 @@ def profiles(page: Page) -> None:
     page.charts(*(charts.profile_chart(case, name) for name in ("h", "quality", "boiling_point")))
 
 
-with open_page(STUDY, EXPORTS) as page:
+def draw(page: Page) -> None:
     case = page.case
     with (questions := st.container(horizontal=True, key="questions", vertical_alignment="center")):
         widgets.buttons(inputs.VIEW, case)
@@ -57,3 +57,6 @@ with open_page(STUDY, EXPORTS) as page:
         next_step(page)
     page.menu("Size it", lambda: size_it(page))
     page.tabs({"Profiles": lambda: profiles(page)})
+
+
+run_page(STUDY, draw, EXPORTS)

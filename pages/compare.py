@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.core import BoilingError
 from boiling.dashboard.case.model import CALIBRATION, Case
@@ -33,7 +33,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(answer.cards(case), verdict, [chart, *maps], sentence=answer.conclusion(case))
 
 
-with open_page(study.STUDY, EXPORTS) as page:
+def draw(page: Page) -> None:
     case = page.case
     page.live(screen)
 
@@ -42,3 +42,6 @@ with open_page(study.STUDY, EXPORTS) as page:
         page.tables(guidance_table(case))
 
     page.tabs({"Which method?": guidance, "Constants": lambda: page.tables(surface_pairs_table())})
+
+
+run_page(study.STUDY, draw, EXPORTS)

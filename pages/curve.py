@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -25,7 +25,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(cards, verdict, charts, drawing(case), answer.sentence(case))
 
 
-with open_page(study.STUDY, EXPORTS) as page:
+def draw(page: Page) -> None:
     case = page.case
     page.live(screen)
 
@@ -37,3 +37,6 @@ with open_page(study.STUDY, EXPORTS) as page:
         )
 
     page.tabs({"Peak equations": lambda: page.charts(peak_chart(case)), "Regime map": regimes})
+
+
+run_page(study.STUDY, draw, EXPORTS)

@@ -7,7 +7,7 @@ from html import escape
 import pandas as pd
 import streamlit as st
 
-from boiling.dashboard.ui.shell import Page, open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.data import answer, exports, handover, overruling
@@ -59,10 +59,10 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
         if own.working:
             page.note(own.working)
         elements.text(answer.heading(analysis), page.case.units, "caption")
+        with st.spinner(f"Scoring {len(analysis.dataset.points):,} points…", show_time=True):
+            analysis.scores  # noqa: B018 - worked out here, under the spinner
     else:
         page.subject = escape(answer.heading(analysis).render(page.case.units))
-    with st.spinner(f"Scoring {len(analysis.dataset.points):,} points…", show_time=True):
-        analysis.scores  # noqa: B018 - worked out here, under the spinner
 
     def screen(case: Case, _pins: object) -> Screen:
         follows = case is not analysis.case and len(analysis.dataset.points) <= MOST_LIVE_POINTS
@@ -97,7 +97,7 @@ def show_tabs(page: Page, analysis: Analysis) -> None:
     page.tabs(panels, common=False)
 
 
-with open_page(STUDY) as page:
+def draw(page: Page) -> None:
     case = page.case
     note_opening(case)
     uploader(page.toolbar)
@@ -118,5 +118,5 @@ with open_page(STUDY) as page:
             page.case = page.report.case  # so that a table's download names the data's own state
             show_tabs(page, analysis)
 
-# This script and its functions form a cycle, which would keep the arrays of every run.
-del page, own, analysis
+
+run_page(STUDY, draw)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH, METHODS
 from boiling.dashboard.case.model import Case
@@ -21,7 +21,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(cards(case), verdict(case), charts, paper.drawing(case))
 
 
-with open_page(STUDY) as page:
+def draw(page: Page) -> None:
     case = page.case
     page.live(screen)
     own: dict[str, Callable[[], object]] = {
@@ -38,3 +38,6 @@ with open_page(STUDY) as page:
         own["Fin pitch and gap"] = fin_maps
     own["Tubes and fluids"] = lambda: page.tables(tubes_table(), limits_table(METHODS[:1]))
     page.tabs(own, findings=paper.FINDINGS)
+
+
+run_page(STUDY, draw)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.correlations.parameters import RA
 from boiling.dashboard.case.model import Case
@@ -28,7 +28,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(cards(case), verdict, charts, paper.drawing(case))
 
 
-with open_page(STUDY) as page:
+def draw(page: Page) -> None:
     case = page.case
     kang = case.calls[0]
     page.live(screen)
@@ -43,3 +43,6 @@ with open_page(STUDY) as page:
         },
         findings=paper.FINDINGS,
     )
+
+
+run_page(STUDY, draw)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -24,7 +24,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(answer.cards(case), verdict, charts, paper.drawing(case))
 
 
-with open_page(study.STUDY) as page:
+def draw(page: Page) -> None:
     case = page.case
     page.live(screen)
 
@@ -55,3 +55,6 @@ with open_page(study.STUDY) as page:
         },
         findings=paper.FINDINGS,
     )
+
+
+run_page(study.STUDY, draw)

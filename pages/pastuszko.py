@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -22,7 +22,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(answer.cards(case), answer.verdict(case), charts, paper.drawing(case))
 
 
-with open_page(study.STUDY, EXPORTS) as page:
+def draw(page: Page) -> None:
     case = page.case
     page.live(screen)
 
@@ -39,3 +39,6 @@ with open_page(study.STUDY, EXPORTS) as page:
         },
         findings=paper.FINDINGS,
     )
+
+
+run_page(study.STUDY, draw, EXPORTS)

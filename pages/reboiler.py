@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from boiling.dashboard.ui.shell import Page, open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.core import BoilingError
 from boiling.dashboard.case.model import Case
@@ -28,7 +28,7 @@ def size_it(page: Page) -> None:
         elements.refusal(error, page.case.units)
 
 
-with open_page(STUDY, EXPORTS) as page:
+def draw(page: Page) -> None:
     case = page.case
     page.live(screen)
     page.menu("Size it", lambda: size_it(page))
@@ -38,3 +38,6 @@ with open_page(STUDY, EXPORTS) as page:
             "Other boiling equations": lambda: page.tables(answer.methods_table(case)),
         }
     )
+
+
+run_page(STUDY, draw, EXPORTS)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, QUALITY
 from boiling.dashboard.case.model import Case
@@ -21,7 +21,7 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(cards(case), verdict(case), charts, paper.drawing(case))
 
 
-with open_page(STUDY) as page:
+def draw(page: Page) -> None:
     case = page.case
     call = case.calls[0]
     page.live(screen)
@@ -34,3 +34,6 @@ with open_page(STUDY) as page:
         },
         findings=paper.FINDINGS,
     )
+
+
+run_page(STUDY, draw)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from boiling.dashboard.ui.shell import open_page
+from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -30,9 +30,12 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(answer.cards(case), verdict_on_all(case.calls), [chart], drawing(case), solved)
 
 
-with open_page(study.STUDY, EXPORTS) as page:
+def draw(page: Page) -> None:
     case = page.case
     with st.container(horizontal=True, vertical_alignment="bottom", key="study"):
         page.inputs(*inputs.controls(case))
     page.live(screen)
     page.tabs({})
+
+
+run_page(study.STUDY, draw, EXPORTS)

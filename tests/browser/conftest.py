@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
+from benchmarks.client import ends_a_run
 from tests.pages import STUDIES
 from tests.servers import chromium_profile, running
 
@@ -15,9 +16,9 @@ CHARTS = """[...document.querySelectorAll(".live .plot")].filter((plot) => plot.
     .map((plot) => plot.data.filter((trace) => trace.meta !== "before")
         .map(({ name, text, x, y, z }) => [name, text, x?.bdata, y?.bdata, z?.bdata].join(" ")))"""
 _FRAME_DRAWN = """() => {
-    const root = document.querySelector(".live"), live = root?.live;
-    return !root || live && live.shown === live.data
-        && !live.asked && !live.next && !live.unsent.length
+    const root = document.querySelector(".live"), queue = document.querySelector(".inputs")?.queue;
+    if (!queue || queue.asked || queue.frame || queue.unsent.length) return false;
+    return !root || root.data && root.shown === root.data
         // A plot that had no width yet is painted a frame later.
         && [...root.querySelectorAll(".plot")].every((one) => one.data || !one.checkVisibility());
 }"""
@@ -46,9 +47,7 @@ CLASHES = """([selector, frame]) => {
 
 
 def _ends_a_run(frame):
-    message = ForwardMsg.FromString(frame)
-    finished = message.WhichOneof("type") == "script_finished"
-    return finished and message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY
+    return ends_a_run(ForwardMsg.FromString(frame))
 
 
 class Visitor:

@@ -111,15 +111,16 @@ def test_quick_keys_lose_nothing_and_keep_the_focus(at):
     expect(visitor.box("q")).to_have_value("38")
 
 
-def test_pin_waits_for_a_typed_value_that_has_not_been_sent(at):
+def test_pin_takes_its_turn_between_two_typed_values_that_have_not_been_sent(at):
     visitor = at("huang")
-    page, live = visitor.page, "document.querySelector('.live').live"
-    page.evaluate(f"{live}.asked = 2 * Date.now()")  # as if an answer were slow to come
+    page, queue = visitor.page, "document.querySelector('.inputs').queue"
+    page.evaluate(f"{queue}.asked = 2 * Date.now()")  # as if an answer were slow to come
     visitor.box("q").fill("45")
     page.get_by_role("button", name="Pin").first.click()
-    page.wait_for_timeout(500)
-    page.evaluate(f"{live}.asked = 0; {live}.ask()")
-    expect(page).to_have_url(re.compile(r"\bq=45000.*pin=.*45000"))
+    visitor.box("q").fill("60")  # this one comes after the press
+    visitor.box("q").press("Enter")
+    page.evaluate(f"{queue}.answer(Infinity)")
+    expect(page).to_have_url(re.compile(r"\bq=60000.*pin=.*45000"))
 
 
 def test_a_table_downloaded_straight_after_typing_is_for_the_typed_value(at):

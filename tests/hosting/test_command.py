@@ -24,7 +24,9 @@ def fail(what):
 
 draw = streamlit.fragment
 streamlit.fragment = lambda function: (
-    fail("chart") if streamlit.query_params["fluid"] == "Ethanol" else draw(function)
+    fail("chart")
+    if function.__name__ == "frames" and streamlit.query_params["fluid"] == "Ethanol"
+    else draw(function)
 )
 xlsxwriter.Workbook.close = lambda workbook: fail("workbook")
 """

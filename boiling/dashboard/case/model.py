@@ -82,6 +82,13 @@ class Presets(NamedTuple):
     help: str
     options: Mapping[str, Mapping[str, Any]]
 
+    def matching(self, values: Mapping[str, Any]) -> str | None:
+        """The first option whose values these are."""
+        for title, option in self.options.items():
+            if all(values[name] == value for name, value in option.items()):
+                return title
+        return None
+
 
 class Group(NamedTuple):
     """Inputs that belong together. Those `on_page` are drawn by the page, not in the sidebar.

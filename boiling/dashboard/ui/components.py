@@ -1,8 +1,6 @@
-"""Our own parts of the page, from the plain scripts in `browser/`.
+"""Our own parts of the page, from the plain scripts in `browser/`."""
 
-Their data hold tuples, as Streamlit tests a list against every kind of data frame that it knows.
-"""
-
+import json
 from collections.abc import Sequence
 from importlib import resources
 from typing import Any
@@ -13,21 +11,30 @@ from boiling.dashboard.charts import Chart
 
 _SCRIPTS = resources.files("streamlit") / "static" / "static" / "js"
 _PLOTLY = next(each.name for each in _SCRIPTS.iterdir() if each.name.startswith("PlotlyChart."))
+_EXPORT = """
+export default (part) => MOUNT({ ...part, data: JSON.parse(new TextDecoder().decode(part.data)) });
+"""
 
 
 def browser_file(name: str) -> str:
     return (resources.files("boiling.dashboard.ui") / "browser" / name).read_text(encoding="utf-8")
 
 
-def _component(name: str, html: str, *scripts: str) -> Any:
-    script = "".join(browser_file(f"{each}.js") for each in (*scripts, name))
-    script += f"export default mount{name.capitalize()};\n"
-    return st.components.v2.component(name, html=html, js=script, isolate_styles=False)
+class Component:
+    def __init__(self, name: str, html: str, *scripts: str) -> None:
+        script = "".join(browser_file(f"{each}.js") for each in (*scripts, name))
+        script += _EXPORT.replace("MOUNT", f"mount{name.capitalize()}")
+        self._mount = st.components.v2.component(name, html=html, js=script, isolate_styles=False)
+
+    def draw(self, key: str, data: object, **callbacks: Any) -> None:
+        """As bytes, since Streamlit would encode anything else twice, and search it for tables."""
+        self._mount(key=key, data=json.dumps(data).encode(), **callbacks)
 
 
-NUMBER = _component("number", "<div class=controls></div>")
-CHARTS = _component("charts", "<div class=charts></div>", "labels")
-LIVE = _component(
+CONTROLS = Component("controls", "<div class=controls></div>")
+INPUTS = Component("inputs", "<div class=inputs></div>", "number", "queue")
+CHARTS = Component("charts", "<div class=charts></div>", "labels")
+LIVE = Component(
     "live",
     "<div class=live><div class=head><div class=answers><div data-part=drawing></div>"
     "<div data-part=answer aria-live=polite></div></div>"
@@ -43,4 +50,4 @@ LIVE = _component(
 
 
 def chart_data(charts: Sequence[Chart]) -> dict[str, Any]:
-    return {"plotly": _PLOTLY, "charts": tuple(chart.packed() for chart in charts)}
+    return {"plotly": _PLOTLY, "charts": [chart.packed() for chart in charts]}

@@ -43,7 +43,7 @@ def refusal(error: BoilingError, system: System) -> None:
 
 
 def charts(drawn: Sequence[Chart]) -> None:
-    components.CHARTS(key=f"charts-{drawn[0].title}", data=components.chart_data(drawn))
+    components.CHARTS.draw(f"charts-{drawn[0].title}", components.chart_data(drawn))
 
 
 def lazy_tabs(panels: Mapping[str, Callable[[], object]], key: str, system: System) -> None:

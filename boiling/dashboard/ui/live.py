@@ -108,9 +108,9 @@ def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str,
         **_words(screen, case.units),
         "sources": sources,
         "gesture": state.session().gesture,
-        "answered": max(state.session().answered.values(), default=0),
+        "answered": state.session().last_answered,
         "boxes": _followers(case),
-        "dock": tuple(controls.values())[:2],
+        "dock": list(controls.values())[:2],
     }
 
 
@@ -120,15 +120,7 @@ def show(draw: Draw, case: Case, screen: Screen | BoilingError, sources: str) ->
     ready = [_frame(case, screen, sources)]
 
     def on_drag() -> None:
-        message = st.session_state["live"]["drag"]
-        numbers.receive(study, message, is_final=False)
-        if message.get("whole"):  # more than the first screen is in view
-            state.session().is_mid_drag = True
-            st.rerun()
-
-    def on_set() -> None:
-        numbers.receive(study, st.session_state["live"]["set"])
-        st.rerun()
+        numbers.receive(study, st.session_state["live"]["drag"], is_final=False)
 
     @st.fragment
     def frames() -> None:
@@ -136,6 +128,6 @@ def show(draw: Draw, case: Case, screen: Screen | BoilingError, sources: str) ->
             with TURNS.taken(is_frame=True):
                 now = state.session().case(study).settled()
                 ready.append(_frame(now, attempt(draw, now, state.pins(study)), sources))
-        components.LIVE(key="live", data=ready.pop(), on_drag_change=on_drag, on_set_change=on_set)
+        components.LIVE.draw("live", ready.pop(), on_drag_change=on_drag)
 
     frames()

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -145,42 +145,58 @@ def _in_si(case: Case, name: str, value: float | str | None, system: units.Syste
     return number
 
 
-def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> None:
-    """Bare `values` are in the units on screen. The moves of one drag share their `gesture`."""
-    session = state.session()
-    case = session.case(study).settled()
-    if not is_final and message["sent"] < max(session.answered.values(), default=0):
-        return  # a frame that its own release has overtaken
-    session.answered |= dict.fromkeys(message["values"], message["sent"])
-    state.acted()
+def _apply(message: Mapping[str, Any], case: Case, session: state.Session) -> None:
     # A tap on the other units sends what was being typed, and may be handled before it.
     system: units.System = "US" if message.get("units", case.units) == "US" else "SI"
-    try:
-        values: dict[str, Any] = {
-            name: _in_si(case, name, value, system) for name, value in message["values"].items()
-        }
-    except BoilingError as error:
-        if is_final:
-            state.tell(Notice("{why} The earlier value is kept.", why=error.message))
-        return
+    values: dict[str, Any] = {
+        name: _in_si(case, name, value, system) for name, value in message["values"].items()
+    }
     session.typed |= {name: (system, value) for name, value in values.items()}
     # A release repeats its drag's last frame, and must not count as a further step of the path.
     if session.gesture != message["gesture"] or not values.items() <= case.values.items():
-        state.change_from(case, values | {"given": "q"} if "q" in values else values)
+        session.change(case, values | {"given": "q"} if "q" in values else values)
     session.gesture = message["gesture"]
+
+
+def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> None:
+    """Bare `values` are in the units on screen. The moves of one drag share their `gesture`."""
+    with state.undisturbed() as session:
+        if not is_final and message["sent"] < session.last_answered:
+            return  # a frame that its own release has overtaken
+        session.answered |= dict.fromkeys(message["values"], message["sent"])
+        session.acted = True
+        try:
+            _apply(message, session.case(study).settled(), session)
+        except BoilingError as error:
+            if is_final:
+                session.tell(Notice("{why} The earlier value is kept.", why=error.message))
 
 
 def has_message() -> bool:
     """Whether a number's control asked for this run."""
-    keys = (key for key in st.session_state if str(key).startswith(("number-", "live")))
-    return any(st.session_state[key].get(event) for key in keys for event in ("set", "drag"))
+    messages = (st.session_state.get(key, {}) for key in ("inputs", "live"))
+    return any(each.get("set") or each.get("drag") for each in messages)
 
 
-def draw(parameters: Sequence[Parameter], case: Case) -> None:
-    """Neighbours share one element, as Streamlit's work for each exceeds ours for a control."""
-    key = f"number-{parameters[0].name}"
-    components.NUMBER(
-        key=key,
-        data=tuple(control_data(each, case) for each in parameters),
-        on_set_change=lambda: receive(case.study, st.session_state[key]["set"]),
-    )
+def draw(parameters: Iterable[Parameter]) -> None:
+    """A place for these controls, which `serve` fills."""
+    if names := [each.name for each in parameters]:
+        components.CONTROLS.draw(f"number-{names[0]}", names)
+
+
+def serve(parameters: Iterable[Parameter], case: Case) -> None:
+    """Gives all the page's controls their values, wherever they stand, and takes their changes."""
+
+    def on_set() -> None:
+        receive(case.study, st.session_state["inputs"]["set"])
+
+    def on_drag() -> None:
+        """More than the first screen is in view."""
+        receive(case.study, st.session_state["inputs"]["drag"], is_final=False)
+        state.session().is_mid_drag = True
+
+    data = {
+        "numbers": {each.name: control_data(each, case) for each in parameters},
+        "answered": state.session().last_answered,
+    }
+    components.INPUTS.draw("inputs", data, on_set_change=on_set, on_drag_change=on_drag)

@@ -2,13 +2,14 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 from html import escape
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from boiling.core import Amount, BoilingError, Message, units
 from boiling.core.messages import in_words
@@ -26,7 +27,9 @@ from boiling.dashboard.ui import (
     elements,
     live,
     navigation,
+    numbers,
     sharing,
+    sidebar,
     state,
     whatif,
     widgets,
@@ -176,26 +179,17 @@ def _link_menu(report: Report) -> None:
         menu.html(sharing.link_html(report), unsafe_allow_javascript=True)
 
 
-@contextmanager
-def open_page(study: Study, exports: Exports = OF_CALLS) -> Iterator[Page]:
-    """A refusal inside the block ends the results, while the inputs stay as they are."""
-    with TURNS.taken(is_frame=False):
-        yield from _drawn_around(study, exports)
-
-
-def _drawn_around(study: Study, exports: Exports) -> Iterator[Page]:
-    st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
-    st.html(Html(f"<style>{_STYLE}</style>"))
-    links = st.container(horizontal=True, key="navigation")
+def _draw_body(study: Study, draw: Callable[[Page], None], exports: Exports) -> Case:
     row = st.container(horizontal=True, vertical_alignment="center", key="heading")
     heading = row.container()
+    title_place = heading
     title = f"<h1>{escape(study.title)}</h1>"
     if "CoolProp" not in sys.modules:
-        heading = heading.empty()
-        heading.html(f"{title}<p class=note>Loading the fluid properties…</p>")
+        title_place = heading.empty()
+        title_place.html(f"{title}<p class=note>Loading the fluid properties…</p>")
         time.sleep(0.1)  # lets this go out, as the loading holds up every thread for seconds
     case, news = state.open_case(study)
-    heading.html(Html(title + _SCRIPTS), unsafe_allow_javascript=True)
+    title_place.html(Html(title + _SCRIPTS), unsafe_allow_javascript=True)
     toolbar = row.container(horizontal=True, width="content", key="toolbar")
     with toolbar:
         whatif.examples_menu(study)
@@ -206,14 +200,13 @@ def _drawn_around(study: Study, exports: Exports) -> Iterator[Page]:
         whatif.lesson_line(case)
         elements.notices(news, case.units)
     page = Page(case, exports, toolbar)
-    # The results go out before the links and the sidebar, so the chart is redrawn first.
     try:
-        yield page
+        draw(page)
     except BoilingError as error:
         elements.refusal(error, case.units)
-    finally:
-        with links:
-            navigation.links()
+    finally:  # so that a user can type their way out of a crash
+        with heading:
+            numbers.serve(sidebar.unfolded_numbers(case), case)
     with toolbar:
         if page.answered:
             downloads.export_menu(page.report)
@@ -221,7 +214,37 @@ def _drawn_around(study: Study, exports: Exports) -> Iterator[Page]:
             _link_menu(page.report)
     if page.subject:
         row.html(f"<p class=state>{page.subject}</p>")
-    with st.sidebar:
-        widgets.sidebar(case)
+    return case
+
+
+@st.fragment
+def _body(study: Study, draw: Callable[[Page], None], exports: Exports) -> Case:
+    """A number, or a widget in here, runs this alone, unless the sidebar would have to change."""
+    run = get_script_run_ctx()
+    is_alone = bool(run and run.fragment_ids_this_run)
+    with TURNS.taken(is_frame=False):
+        if is_alone:
+            state.acted()
+            if not sidebar.is_current(state.session().case(study).settled()):
+                st.rerun()
+        case = _draw_body(study, draw, exports)
+    if is_alone:
+        state.finish_run()
+    return case
+
+
+def run_page(study: Study, draw: Callable[[Page], None], exports: Exports = OF_CALLS) -> None:
+    """A refusal in `draw` ends the results, while the inputs stay as they are."""
+    state.session().sidebar = None  # if this run is cut short, some of it may be missing
+    st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
+    st.html(Html(f"<style>{_STYLE}</style>"))
+    links = st.container(horizontal=True, key="navigation")
+    # The results go out before the links and the sidebar, so the chart is redrawn first.
+    try:
+        case = _body(study, draw, exports)
+    finally:
+        with links:
+            navigation.links()
+    sidebar.draw(case)
     state.finish_run()
     spare_the_libraries()

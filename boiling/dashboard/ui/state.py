@@ -1,8 +1,10 @@
 """The session's case: read from the link once, changed by widgets, written back on every run."""
 
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import streamlit as st
 
@@ -18,6 +20,13 @@ _PIN = "pin"
 _LESSON = "lesson"
 _KEPT_BY_EXAMPLES = ("units", "calibration", *(each.name for each in own_fluid.INPUTS))
 Link = dict[str, list[str]]
+
+
+class Sidebar(NamedTuple):
+    """What was last drawn there. It stands through later runs for as long as its outline holds."""
+
+    outline: object
+    widgets: set[str]
 
 
 @dataclass
@@ -39,6 +48,7 @@ class Session:
     measured: tuple[str, Array, Array] | None = None  # a calibration's text, q and superheat
     drawn: set[str] = field(default_factory=set)
     drawing: set[str] = field(default_factory=set)
+    sidebar: Sidebar | None = None
     replaced: dict[str, object] = field(default_factory=dict)  # widgets' values before `mirror`
     gesture: int = 0
     is_mid_drag: bool = False  # the link waits for the release
@@ -47,6 +57,11 @@ class Session:
     pinning: bool = False
     preset: PresetTemperature = field(default_factory=PresetTemperature)
     typed: dict[str, tuple[str, float | None]] = field(default_factory=dict)  # units, SI value
+    lock: threading.RLock = field(default_factory=threading.RLock)
+
+    @property
+    def last_answered(self) -> int:
+        return max(self.answered.values(), default=0)
 
     def case(self, study: Study) -> Case:
         names = study.shared_names
@@ -59,6 +74,18 @@ class Session:
         own = self.own.setdefault(case.study.key, {})  # what a page remembers outlasts a link
         own |= {k: v for k, v in case.values.items() if k not in names}
 
+    def change(self, present: Case, values: dict[str, Any]) -> None:
+        """From `present`, which is its own case, settled."""
+        case, moved = self.preset.after(present, values)
+        self.keep(case)
+        self.acted = True
+        self.gesture = 0
+        self.notices += moved
+
+    def tell(self, notice: Message) -> None:
+        self.acted = True
+        self.notices.append(notice)
+
 
 def session() -> Session:
     found: Session | None = st.session_state.get("session")
@@ -68,9 +95,25 @@ def session() -> Session:
     return found
 
 
+@contextmanager
+def undisturbed() -> Iterator[Session]:
+    """For a change that must be made whole or not at all, and so makes no use of `st`.
+
+    A click starts a new run at once, while the one before goes on until its next use of `st`.
+    """
+    with session().lock:
+        yield session()  # a run that was stopped while it waited ends here
+
+
 def acted() -> None:
     """Every widget's callback starts here. The link that came with its run may be out of date."""
     session().acted = True
+
+
+def chose() -> None:
+    """For a widget that may be in the sidebar, which then has to be drawn anew."""
+    acted()
+    session().sidebar = None
 
 
 def mirror(key: str, value: object) -> None:
@@ -89,26 +132,17 @@ def mirror(key: str, value: object) -> None:
 
 
 def finish_run() -> None:
-    session().drawn = session().drawing
+    state = session()
+    state.drawn = state.drawing | (state.sidebar.widgets if state.sidebar else set())
 
 
 def tell(notice: Message) -> None:
-    acted()
-    session().notices.append(notice)
+    session().tell(notice)
 
 
 def change(study: Study, **values: Any) -> None:
-    change_from(session().case(study).settled(), values)
-
-
-def change_from(present: Case, values: dict[str, Any]) -> None:
-    """`change`, for a caller that has the session's case at hand."""
-    acted()
-    state = session()
-    case, moved = state.preset.after(present, values)
-    state.keep(case)
-    state.gesture = 0
-    state.notices += moved
+    with undisturbed() as state:
+        state.change(state.case(study).settled(), values)
 
 
 def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> None:
@@ -145,7 +179,11 @@ def pin_elsewhere(by_page: dict[str, list[str]]) -> None:
 
 
 def _link_in_browser() -> Link:
-    return {name: st.query_params.get_all(name) for name in st.query_params}
+    """Of a name that is given twice the last counts, but for the pins."""
+    link = {name: [text] for name, text in st.query_params.to_dict().items()}
+    if _PIN in link:
+        link[_PIN] = st.query_params.get_all(_PIN)
+    return link
 
 
 def _linked_lesson(study: Study, key: str) -> Lesson | None:
@@ -194,7 +232,8 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     if waiting := state.waiting.pop(study.key, None):
         state.pins[study.key], left_out = scenarios.from_link_values(study, waiting)
         state.notices += left_out
-    case = state.case(study).settled()
+    with state.lock:  # a stopped run may still be changing it
+        case = state.case(study).settled()
     if state.pinning and len(pins(study)) < len(scenarios.LETTERS):
         pins(study).append(scenarios.pinned(state.case(study), pins(study)))
     state.pinning = False

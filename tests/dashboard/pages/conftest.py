@@ -50,12 +50,8 @@ class App:
         return self
 
     def type(self, name, value):
-        (first,) = (
-            controls[0]["name"]
-            for controls in self._sent()
-            if isinstance(controls, list) and any(each["name"] == name for each in controls)
-        )
-        return self.send(f"number-{first}", "set", {name: value})
+        assert self.control(name)
+        return self.send("inputs", "set", {name: value})
 
     def send(self, key, event, values, gesture=None, sent=None):
         """What our scripts send from a browser. AppTest has no call for it."""
@@ -70,16 +66,24 @@ class App:
     def _parts(self):
         return [element.proto for element in self.test.get("bidi_component")]
 
-    def _sent(self):
-        return [json.loads(part.json) for part in self._parts()]
+    def _sent(self, component):
+        return [
+            json.loads(part.bytes) for part in self._parts() if part.component_name == component
+        ]
 
-    def _data(self, field):
-        """Neighbouring numbers come as one list."""
-        lists = (sent if isinstance(sent, list) else [sent] for sent in self._sent())
-        return [data for each in lists for data in each if field in data]
+    @property
+    def controls(self):
+        """Of the numbers that have a place on the page or in the sidebar, in order."""
+        (served,) = self._sent("inputs")
+        return [served["numbers"][name] for names in self._sent("controls") for name in names]
+
+    @property
+    def screen(self):
+        (sent,) = self._sent("live")
+        return sent
 
     def control(self, name):
-        return next(data for data in self._data("stops") if data["name"] == name)
+        return next(data for data in self.controls if data["name"] == name)
 
     def choose(self, label, value):
         widgets = [*self.test.selectbox, *self.test.get("button_group"), *self.test.menu_button]
@@ -91,6 +95,21 @@ class App:
         return self.run()
 
     @property
+    def sidebar(self):
+        """What it shows, but for the numbers' values."""
+        fields = ("label", "help", "options", "body", "bytes")
+        shown = []
+        for element in self.test.sidebar:
+            is_widget = element.type in ("selectbox", "multiselect", "button_group", "toggle")
+            words = [str(getattr(element.proto, name, "")) for name in fields if element.proto]
+            shown.append((element.type, words, element.value if is_widget else None))
+        return shown
+
+    @property
+    def outline(self):
+        return self.test.session_state["session"].sidebar.outline
+
+    @property
     def link(self):
         found = self.test.query_params
         return {
@@ -100,25 +119,24 @@ class App:
     @property
     def text(self):
         parts = ("answer", "verdict", "notices", "notes", "sources")
-        (screen,) = self._data("answer") or [{}]
+        (screen,) = self._sent("live") or [{}]
         shown = parts if screen.get("verdict") else parts[:-1]  # a refusal hides the sources
         answers = (screen.get(part, "") for part in shown)
         return " ".join([*answers, *(element.proto.body for element in self.test.get("html"))])
 
     def part(self, name):
         """Of the first screen, as plain text: answer, verdict, notices (those raised) or notes."""
-        (screen,) = self._data("answer")
-        return plain(screen[name])
+        return plain(self.screen[name])
 
     @property
     def cards(self):
         """The first screen's cards, in order: each label's value and note, as plain text."""
-        (screen,) = self._data("answer")
-        return cards_in(screen["answer"])
+        return cards_in(self.screen["answer"])
 
     @property
     def charts(self):
-        return [chart for data in self._data("charts") for chart in data["charts"]]
+        rows = [*self._sent("live"), *self._sent("charts")]
+        return [chart for row in rows for chart in row["charts"]]
 
 
 @pytest.fixture

@@ -24,7 +24,7 @@ ODD_NAME = "=<b>{x}</b> *a* 'b' \"c\" $d$"
 
 
 def boxes(opened):
-    return {data["name"] for data in opened._data("stops")} & {p.name for p in VALUES.values()}
+    return {data["name"] for data in opened.controls} & {p.name for p in VALUES.values()}
 
 
 def test_a_textbook_problem_is_worked_with_only_its_own_properties(app):
@@ -40,9 +40,9 @@ def test_a_textbook_problem_is_worked_with_only_its_own_properties(app):
 
 def test_it_starts_from_the_fluid_on_screen_or_another_or_none(app):
     opened = app("kang", fluid="Ethanol", p=101325)
-    listed = opened._data("answer")[0]["answer"]
+    listed = opened.screen["answer"]
     opened.choose("Fluid", "Your own fluid")
-    assert opened._data("answer")[0]["answer"] == listed and opened.link["fluid_name"] == "Ethanol"
+    assert opened.screen["answer"] == listed and opened.link["fluid_name"] == "Ethanol"
     assert opened.link["treat_as"] == "Ethanol"
     opened.choose("Start from", "CarbonDioxide")
     assert opened.link["treat_as"] == "CarbonDioxide"

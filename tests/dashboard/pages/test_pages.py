@@ -30,8 +30,11 @@ def test_each_example_draws_and_exports(app, every_tab, every_export, page, valu
 @pytest.mark.slow
 @pytest.mark.parametrize("page", STUDIES)
 def test_every_slider_at_both_ends(app, every_tab, page):
-    """In the first example that has it, and again in any that has other ends for it."""
-    opened, tried = app(page), set()
+    """In the first example that has it, and again in any that has other ends for it.
+
+    The sidebar must be the same wherever its outline is, as it would then be left standing.
+    """
+    opened, tried, sidebars = app(page), set(), []
     for values in STUDIES[page].examples.values() or [{}]:
         link = link_of(page, values)
         for name, parameter in STUDIES[page].case(**values).in_use.items():
@@ -43,6 +46,9 @@ def test_every_slider_at_both_ends(app, every_tab, page):
                 opened.open(page, **link | {name: to_text(end)})
                 assert opened.link[name] == to_text(end)
                 assert opened.charts or "class=refusal" in opened.text
+                sidebars.append((opened.outline, opened.sidebar))
+                first = next(sidebar for outline, sidebar in sidebars if outline == opened.outline)
+                assert opened.sidebar == first, name
 
 
 @pytest.mark.slow

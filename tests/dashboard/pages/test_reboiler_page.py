@@ -38,9 +38,9 @@ def test_steam_by_its_pressure(app):
         169.2e3, rel=1e-3
     )
     assert opened.cards == before
-    opened.send("live", "set", {"heating_temperature": 120})
+    opened.send("inputs", "set", {"heating_temperature": 120})
     assert float(opened.link["steam_pressure"]) == approx(198.7e3, rel=1e-3)
-    assert opened.send("live", "set", {"tubes": 41.3}).link["tubes"] == "41"
+    assert opened.send("inputs", "set", {"tubes": 41.3}).link["tubes"] == "41"
 
 
 @pytest.mark.parametrize("heated_by", ["temperature", "pressure"])

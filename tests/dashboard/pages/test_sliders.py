@@ -10,7 +10,7 @@ from tests.pages import STUDIES
 @pytest.mark.parametrize("system", ["SI", "US"])
 @pytest.mark.parametrize("key", STUDIES)
 def test_a_slider_has_round_stops_from_end_to_end_and_rests_at_the_nearest(app, key, system):
-    controls = app(key, units=system)._data("stops")
+    controls = app(key, units=system).controls
     parameters = STUDIES[key].case().settled().in_use
     for control in (each for each in controls if each["stops"] and each["value"] is not None):
         stops, parameter = np.array(control["stops"]), parameters[control["name"]]

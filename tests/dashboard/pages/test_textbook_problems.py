@@ -88,7 +88,7 @@ def test_eighty_watts_on_a_chip(app, size):
 def test_the_point_stays_when_its_terms_change_and_follows_a_drag(app):
     opened = app("curve", superheat=12).choose("Given as", "whole")
     assert float(opened.link["wall_temperature"]) == approx(373.124 + 12, abs=0.01)
-    opened.send("live", "set", {"superheat": 15})
+    opened.send("inputs", "set", {"superheat": 15})
     assert first(opened.cards["Wall superheat"]) == 15
     flux = first(opened.type("wall_temperature", 118).cards["Heat flux"])
     opened.choose("What is controlled", "q")

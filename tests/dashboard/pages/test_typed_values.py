@@ -45,7 +45,7 @@ def test_a_link_in_us_units_still_gives_kilograms_a_second(app):
 def test_a_frame_that_arrives_after_its_release_changes_nothing(app):
     opened = app("compare").send("live", "drag", {"q": 30}, gesture=1, sent=100)
     assert opened.control("q")["value"] == 30
-    opened.send("number-q", "set", {"q": 50}, gesture=1, sent=300)
+    opened.send("inputs", "set", {"q": 50}, gesture=1, sent=300)
     cards = opened.cards
     opened.send("live", "drag", {"q": 40}, gesture=1, sent=200)
     assert (opened.control("q")["value"], opened.link["q"], opened.cards) == (50, "50000", cards)

@@ -34,7 +34,7 @@ def test_no_page_opens_with_a_warning(app, page):
 
 
 def assert_at_one_with_itself(opened):
-    (screen,) = opened._data("answer")
+    screen = opened.screen
     verdict, raised = opened.part("verdict"), screen["notices"]
     is_ticked = "<b class=clear>" in screen["verdict"]
     assert not (is_ticked and raised)

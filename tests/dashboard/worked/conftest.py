@@ -98,7 +98,7 @@ class Page:
         assert_reads(files.csv["Verdict"][0], in_a_row)
         assert_reads(caption(files.report, files.report.charts[0]).foot[0], in_a_row)
         assert not self.app.part("notices")
-        (screen,) = self.app._data("answer")
+        screen = self.app.screen
         assert_reads(plain(screen["answer"].partition("<p class=question>")[2]), sentence)
         labels = re.search(r"alt='.*?\. (.*?)' src", screen["drawing"])
         assert_reads(plain(labels[1]) if labels else "", ", ".join(drawing))
@@ -114,7 +114,7 @@ class Page:
         boils = f"{self.u(kinds.P, state.p)}, {self.u(kinds.T, state.T)}"
         assert_reads(subject, f"{state.fluid} at {boils}")
         self.exports_inputs(inputs)
-        boxes = {box["label"]: box["value"] for box in self.app._data("stops")}
+        boxes = {box["label"]: box["value"] for box in self.app.controls}
         for label, (kind, value) in inputs.items():
             heading = kind[system].heading(
                 "Boils at" if kind is kinds.T and value == state.T else label
@@ -164,7 +164,7 @@ class Page:
     def has_charts(self, first_screen, further=None):
         """By title. All that is drawn on the first screen must be accounted for."""
         charts = [(each["layout"]["meta"]["title"], each) for each in self.app.charts]
-        first = len(self.app._data("answer")[0]["charts"])
+        first = len(self.app.screen["charts"])
         assert len(first_screen) == first
         for (title, chart), (expected, plot) in zip(charts, first_screen.items(), strict=False):
             assert_reads(title, expected)
@@ -186,7 +186,7 @@ class Page:
         """After the case is pinned, and these numbers are typed in SI's units."""
         self.app.choose("Units", "SI").test.button("pin").click()
         self.app.run()
-        self.app.send("live", "set", changes)
+        self.app.send("inputs", "set", changes)
         self.app.choose("Units", self.u.system).open_menu("pins")
         expected = in_units(table, self.u.system)
         for html in (self._html, self._files().sheet):

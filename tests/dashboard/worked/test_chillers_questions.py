@@ -119,7 +119,7 @@ def test_the_cards_at_part_load_stand_beside_the_full_loads(app, u):
 def test_a_pin_is_drawn_at_its_own_duty_and_shares(app):
     opened = app("chiller", **CHILLER)
     opened.test.button("pin").click()
-    opened.run().send("live", "set", {"coolant_flow": 20})
+    opened.run().send("inputs", "set", {"coolant_flow": 20})
     before, after = rated(), rated(coolant_flow=20)
     shares = [100 * each * before.u for each in before.resistances.values()]
     pin = labelled(opened.charts[1], "A")

@@ -51,7 +51,7 @@ def test_a_pin_stays_where_the_point_was(app, key, what):
     opened.test.button("pin").click()
     point = next(n for n in (*case.study.main_inputs, "superheat", "q") if n in case.in_use)
     name = point if what == "point" else "p"
-    opened.run().send("live", "set", {name: 1.1 * opened.control(name)["value"]})
+    opened.run().send("inputs", "set", {name: 1.1 * opened.control(name)["value"]})
     seen = 0
     for chart, (x, y) in zip(opened.charts, before, strict=True):
         if pinned := [each for each in chart["data"] if each["meta"]["label"] == "A"]:
@@ -68,7 +68,7 @@ def test_every_page_has_a_worked_case(key):
 
 def assert_drag_sets_what_the_axes_show(opened):
     """Gives how many inputs a drag can set."""
-    controls = {each["name"]: each["value"] for each in opened._data("stops")}
+    controls = {each["name"]: each["value"] for each in opened.controls}
     count = 0
     for chart in opened.charts:
         moves = chart["layout"]["meta"].get("moves", {})

@@ -124,7 +124,7 @@ def test_the_curve_says_why_it_ends_early(app):
 def test_a_point_in_a_problems_terms_stays_as_it_was_typed(app):
     opened = app("curve", typed_as="whole", wall_temperature=388.15)
     assert opened.type("p", 110).control("wall_temperature")["value"] == 115
-    moved = opened.send("live", "set", {"superheat": 20}).control("wall_temperature")["value"]
+    moved = opened.send("inputs", "set", {"superheat": 20}).control("wall_temperature")["value"]
     assert moved == approx(state("Water", 110e3).T + 20 - 273.15, abs=0.01)
 
 

@@ -1,8 +1,6 @@
-// The first screen. It asks for one frame at a time, so a slow server never builds up a queue.
+// The first screen, which follows a drag frame by frame.
 
-const FRAME_LOST_MS = 3000;
-const BUTTONS = ":is(.stButton, .stDownloadButton) button";
-const isRunning = () => Boolean(document.querySelector("[data-test-script-state=running]"));
+const queue = () => document.querySelector(".inputs")?.queue;
 
 // An axis keeps its range for as long as the data fit in it.
 function holdAxes(spec, earlier) {
@@ -37,75 +35,10 @@ function ghostsOf(before, spec) {
     .map((trace) => ({ ...trace, opacity: 0.25, hoverinfo: "skip", hovertemplate: null, meta: "before" }));
 }
 
-// What lies under the first screen follows a drag only while it can be seen, as that is slower.
-function seesMore(root) {
-  const below = [...document.querySelectorAll(".stMain :is(.table, .plot, .katex, .cards)")];
-  return below.filter((each) => !root.contains(each)).some((each) => {
-    const { top, bottom } = each.getBoundingClientRect();
-    return bottom > 0 && top < innerHeight - 70; // more than a heading
-  });
-}
-
-// The whole page has to be drawn first, as the button stands for the results of the last run.
-function pressWhenDrawn(live) {
-  if (!isRunning()) live.unsent.shift().button.click();
-  live.timer = setTimeout(live.ask, 30);
-}
-
-function start(root) {
-  const live = { asked: 0, next: null, unsent: [] };
-  // Releases and typed values take turns too: Streamlit drops one whose run the next cuts short.
-  live.ask = () => {
-    if (live.asked) return;
-    clearTimeout(live.timer);
-    if (live.unsent[0]?.button) return pressWhenDrawn(live);
-    // In order, so a release follows its last frame, which is drawn far sooner than the whole page.
-    const last = live.next?.sent < live.unsent[0]?.message.sent ? null : live.unsent.shift();
-    const message = last?.message ?? live.next;
-    if (!message) return;
-    live.asked = message.sent;
-    if (last) {
-      last.finish();
-    } else {
-      live.trigger("drag", { ...message, whole: seesMore(root) });
-      live.next = null;
-    }
-    live.timer = setTimeout(() => {
-      if (last && !last.isRepeat && root.isConnected) live.unsent.unshift({ ...last, isRepeat: true });
-      live.asked = 0;
-      live.ask();
-    }, FRAME_LOST_MS);
-  };
-  live.onMove = (event) => {
-    if (!root.isConnected) return document.removeEventListener("boiling-move", live.onMove);
-    event.preventDefault();
-    const { name, message, finish } = event.detail;
-    live.isHeld = !finish;
-    root.firstChild.setAttribute("aria-busy", live.isHeld);
-    // A newer value replaces an unsent one, unless a button is waiting for that.
-    const isKept = (each) => each.name !== name || live.unsent.some(({ button }) => button);
-    if (finish) live.unsent = [...live.unsent.filter(isKept), event.detail];
-    else live.next = message;
-    live.ask();
-  };
-  // A button takes its turn too, or it would pin, keep or download the case before a typed value.
-  live.onClick = (event) => {
-    if (!root.isConnected) return document.removeEventListener("click", live.onClick, true);
-    const button = event.isTrusted && event.target.closest(BUTTONS);
-    if (!button || !(live.asked || live.unsent.length || isRunning())) return;
-    event.stopPropagation();
-    live.unsent.push({ button });
-    live.ask();
-  };
-  document.addEventListener("boiling-move", live.onMove);
-  document.addEventListener("click", live.onClick, true);
-  return live;
-}
-
 // While a slider is held nothing shrinks, so the charts and the dock do not jump up and down.
 function holdHeights(root) {
   const parts = [root, root.firstChild, ...root.querySelectorAll(".legend")];
-  const heights = parts.map((part) => root.live.isHeld ? `${part.getBoundingClientRect().height}px` : "");
+  const heights = parts.map((part) => queue()?.isHeld ? `${part.getBoundingClientRect().height}px` : "");
   parts.forEach((part, i) => (part.style.minHeight = heights[i]));
   root.firstChild.style.maxHeight = heights[1]; // a new notice lies over the charts' titles
 }
@@ -118,13 +51,13 @@ function showWords(root, data) {
   root.querySelector(".judged").hidden = !data.verdict;
 }
 
-function showScreen(root, data, send) {
+function showScreen(root, data) {
   const [, row, dock] = root.children;
   holdHeights(root);
   showWords(root, data);
   // The charts give up the height that notices take, but not under a hand that is dragging.
   const notices = root.querySelector("[data-part=notices]").offsetHeight;
-  if (!root.live.isHeld) root.style.setProperty("--notices", `${notices}px`);
+  if (!queue()?.isHeld) root.style.setProperty("--notices", `${notices}px`);
   // A refusal only hides the charts, so that a drag out of it finds its axes and faint curves.
   row.hidden = !data.charts.length;
   if (!row.hidden || !data.gesture) showCharts(row, data.charts, (plot, spec) => {
@@ -135,26 +68,24 @@ function showScreen(root, data, send) {
     Object.assign(plot, { isLive: true, gesture: data.gesture, ghosts: ghostsOf(plot.before, spec) });
     plot.classList.toggle("tall", spec.layout.height > 450);
   });
-  for (const plot of row.querySelectorAll(".plot")) letPointMove(plot, send);
+  for (const plot of row.querySelectorAll(".plot")) letPointMove(plot);
   showInControls(data.boxes);
   while (dock.children.length > data.dock.length) dock.lastChild.remove();
-  data.dock.forEach((each, i) => showNumber(dock.children[i] ?? add(dock, "div", "control"), each, send, `dock-${i}`));
+  data.dock.forEach((each, i) => showNumber(dock.children[i] ?? add(dock, "div", "control"), each, `dock-${i}`));
 }
 
 function mountLive({ parentElement, data, setTriggerValue }) {
   const root = parentElement.querySelector(".live");
-  const live = (root.live ??= start(root));
-  live.trigger = setTriggerValue;
-  if (data.answered >= live.asked) live.asked = 0;
-  live.ask(); // before drawing, so that the server works on the next frame meanwhile
-  if (!live.data) showWords(root, data);
-  live.data = data;
+  root.trigger = setTriggerValue;
+  queue()?.answer(data.answered); // before drawing, so that the server works on the next frame meanwhile
+  if (!root.data) showWords(root, data);
+  root.data = data;
   const draw = () => {
-    if (live.data !== data) return;
-    showScreen(root, structuredClone(data), (message) => setTriggerValue("set", message));
-    live.shown = data;
+    if (root.data !== data) return;
+    showScreen(root, structuredClone(data));
+    root.shown = data;
   };
   // Waiting lets the next frame's request go out; otherwise it would only queue behind the page.
-  if (live.shown && !live.asked) draw();
+  if (root.shown && !queue()?.asked) draw();
   else loadPlotly(data.plotly).then(() => setTimeout(draw));
 }

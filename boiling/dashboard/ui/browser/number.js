@@ -14,14 +14,10 @@ function stepped(value, direction, stops) {
   return next ?? value;
 }
 
-// `send` is given for a release. A live screen, if there is one, takes the event and sends the
-// release after its last frame. Gives the message's time, by which its answer is known.
-function tellServer(name, content, send) {
+// Gives the message's time, by which its answer is known.
+function tellServer(name, content, isFinal) {
   const sent = (window.boilingSent = Math.max(Date.now(), (window.boilingSent ?? 0) + 1));
-  const message = { ...content, sent };
-  const detail = { name, message, finish: send && (() => send(message)) };
-  const untaken = document.dispatchEvent(new CustomEvent("boiling-move", { detail, cancelable: true }));
-  if (untaken && send) detail.finish();
+  document.querySelector(".inputs")?.queue?.add(name, { ...content, sent }, isFinal);
   return sent;
 }
 
@@ -32,7 +28,7 @@ function buildNumber(root) {
 
   function tell(value, isFinal) {
     const message = { values: { [root.data.name]: value }, units: root.data.units, gesture };
-    root.sent = tellServer(root.data.name, message, isFinal && ((last) => root.send(last)));
+    root.sent = tellServer(root.data.name, message, isFinal);
   }
 
   function release() {
@@ -74,12 +70,13 @@ function describeSlider(root, value) {
   slider.style.setProperty("--filled", `${(100 * slider.value) / slider.max}%`);
 }
 
-function showNumber(root, data, send, id) {
+function showNumber(root, data, id) {
   if (!root.firstChild) buildNumber(root);
   // An answer to an earlier move must not pull the control back from where the user has it.
   const awaited = root.sent > Math.max(data.answered, Date.now() - ANSWER_LOST_MS);
   if (root.isHeld() || (awaited && root.data.name === data.name)) return;
-  Object.assign(root, { data, send }).dataset.name = data.name;
+  root.data = data;
+  root.dataset.name = data.name;
   const [label, held, help, tip, box, slider] = root.children;
   Object.assign(label, { textContent: data.label, htmlFor: id });
   Object.assign(tip, { textContent: data.help, id: `${id}-help` });
@@ -93,19 +90,4 @@ function showNumber(root, data, send, id) {
   slider.max = Math.max(data.stops.length - 1, 1);
   slider.value = data.stop;
   describeSlider(root, data.value ?? data.placeholder);
-}
-
-// A control stays with its input as others come and go, and so keeps what is being typed in it.
-function mountNumber({ parentElement, data, setTriggerValue }) {
-  const list = parentElement.querySelector(".controls");
-  const send = (message) => setTriggerValue("set", message);
-  for (const control of [...list.children]) {
-    if (!data.some(({ name }) => name === control.dataset.name)) control.remove();
-  }
-  data.forEach((each, place) => {
-    const control = list.querySelector(`[data-name="${each.name}"]`)
-      ?? Object.assign(document.createElement("div"), { className: "control" });
-    if (list.children[place] !== control) list.insertBefore(control, list.children[place] ?? null);
-    showNumber(control, each, send, `box-${each.name}`);
-  });
 }

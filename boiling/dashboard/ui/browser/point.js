@@ -43,13 +43,13 @@ function isOnPoint(plot, { clientX, clientY }) {
     .some(({ x, y, width, height }) => Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY) < FINGER_REACH);
 }
 
-function follow(plot, down, send) {
+function follow(plot, down) {
   const valuesAt = valuesUnder(plot), gesture = Date.now(), ended = new AbortController();
   const isTap = down.pointerType === "touch" && !isOnPoint(plot, down);
   let last = null;
   const tell = (values, isFinal) => {
     showInControls((last = values));
-    tellServer("point", { values, units: plot.spec.layout.meta.units, gesture }, isFinal && send);
+    tellServer("point", { values, units: plot.spec.layout.meta.units, gesture }, isFinal);
   };
   const on = (type, listener) => plot.addEventListener(type, listener, { signal: ended.signal });
   plot.setPointerCapture(down.pointerId);
@@ -59,16 +59,15 @@ function follow(plot, down, send) {
   on("lostpointercapture", ({ target }) => target === plot && ended.abort());
 }
 
-function letPointMove(plot, send) {
+function letPointMove(plot) {
   plot.classList.toggle("map", Boolean(plot.spec.layout.meta.moves));
-  plot.send = send;
   if (plot.onpointerdown) return;
   const takes = (event) => plot.classList.contains("map") && isOnPlot(plot, event);
   plot.onpointerdown = (down) => {
     if (down.button || !down.isPrimary || !takes(down)) return;
     down.preventDefault(); // else Plotly covers the plot, and text is selected
     document.activeElement.blur();
-    follow(plot, down, (message) => plot.send(message));
+    follow(plot, down);
   };
   plot.addEventListener("touchstart", (start) => {
     if (!takes(start.touches[0])) return;
