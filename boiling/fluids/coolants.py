@@ -1,9 +1,7 @@
 """The liquids that flow inside an evaporator's tubes."""
 
 import re
-import threading
-from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from boiling.core import ATMOSPHERE, Amount, BoilingError, Span, units
 
@@ -36,30 +34,21 @@ def _parsed(text: object) -> tuple[str, float]:
     return _KEYS.get(found[1], found[1].upper()), share
 
 
-@lru_cache(maxsize=16)
-def _kept_state(key: str, share: float, thread: int) -> Any:
-    """One for each thread, as making one takes as long as a round of the evaporator's solver."""
-    from CoolProp import CoolProp
-
-    if key == "Water":
-        return CoolProp.AbstractState("HEOS", "Water")
-    state = CoolProp.AbstractState("INCOMP", key)
-    state.set_mass_fractions([share])
-    return state
-
-
 class Coolant:
     """It holds its thread's CoolProp state, so make one for each calculation."""
 
     def __init__(self, text: str) -> None:
         from CoolProp import CoolProp
 
+        from boiling.fluids.coolprop import threads_state
+
         self._key, share = _parsed(text)
-        self._state = _kept_state(self._key, share, threading.get_ident())
         if self._key == "Water":
+            self._state = threads_state("Water")
             self.freezes = 273.16
             self._inputs = (CoolProp.QT_INPUTS, 0.0)
         else:
+            self._state = threads_state(self._key, share)
             self.freezes = self._state.keyed_output(CoolProp.iT_freeze)
             self._inputs = (CoolProp.PT_INPUTS, ATMOSPHERE)
 

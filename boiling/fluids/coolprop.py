@@ -47,10 +47,18 @@ def _new_state(model: str) -> Any:
     return CoolProp.AbstractState("HEOS", model)
 
 
-@lru_cache(maxsize=16)
-def _kept_state(model: str, thread: int) -> Any:
-    """One for each thread, as making one takes as long as twenty pressures."""
-    return _new_state(model)
+def threads_state(model: str, glycol_share: float | None = None) -> Any:
+    """Kept for this thread, as making one takes as long as twenty pressures."""
+    return _kept_state(model, glycol_share, threading.get_ident())
+
+
+@lru_cache(maxsize=32)
+def _kept_state(model: str, glycol_share: float | None, thread: int) -> Any:
+    if glycol_share is None:
+        return _new_state(model)
+    state = CoolProp.AbstractState("INCOMP", model)
+    state.set_mass_fractions([glycol_share])
+    return state
 
 
 def _family(name: str, T_c: float) -> str:
@@ -104,7 +112,7 @@ class CoolPropFluid(Fluid):
         return self.liquid("p", T)
 
     def _saturated_rows(self, pressures: list[float]) -> Iterator[Sequence[float]]:
-        state = _kept_state(self._model, threading.get_ident())
+        state = threads_state(self._model)
         is_blend = self._blend
         unknown = (math.nan,) * len(_SATURATED)
         getters = (

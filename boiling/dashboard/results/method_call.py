@@ -116,6 +116,8 @@ class Call:
 
     def ratio_to(self, baseline: "Call") -> float:
         """h over the baseline's at the same heat flux, whichever way the point was given."""
+        if baseline.works and baseline.result.q == self.result.q:
+            return float(self.result.h / baseline.result.h)
         return float(self.result.h / baseline.over(q=self.result.q).h)
 
     def equations(self) -> list[Equation]:

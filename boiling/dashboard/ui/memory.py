@@ -107,3 +107,5 @@ def spare_the_libraries() -> None:
 @cache
 def _freeze(hundreds_of_modules: int) -> None:
     gc.freeze()
+    # Most of a run's objects then die before a search. Full ones are as frequent as by default.
+    gc.set_threshold(10_000, 2, 2)

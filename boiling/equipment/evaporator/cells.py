@@ -123,6 +123,8 @@ class _March:
         self.unit = unit
         self.bands = Bands.of(unit)
         self.passes = _passes(unit, self.bands)
+        self.tubes_in_pass = np.diff(unit.pass_ends)[self.bands.in_pass, None]
+        self.tubes_below = [0, *accumulate(self.bands.tubes.tolist())]
         self.coolant = Coolant(unit.coolant)
         self.coolant.check_inlet(unit.inlet_temperature)
         self.outlet = unit.inlet_temperature
@@ -138,8 +140,7 @@ class _March:
         resistances = [unit.wall_resistance + each for each in inside]
 
         step_area = unit.tube_area / unit.steps
-        tubes_in_pass = np.array([each.tubes for each in self.passes])[bands.in_pass, None]
-        flux_per_kelvin = capacity / tubes_in_pass / step_area
+        flux_per_kelvin = capacity / self.tubes_in_pass / step_area
         u = 1 / (1 / h + np.array(resistances)[bands.in_pass, None])
         effectiveness = np.zeros((len(h), unit.steps + 1))  # from the inlet to each step's end
         effectiveness[:, 1:] = -np.expm1(-(u / flux_per_kelvin).cumsum(axis=1))
@@ -157,9 +158,8 @@ class _March:
         wet = np.ones(len(h))
         dry = DryZone()
         if unit.suction_superheat:
-            counts = [0, *accumulate(bands.tubes.tolist())]
             duties = [0.0, *accumulate((bands.tubes * tube_duties).tolist())]
-            bundle = WetBundle(counts, duties, resistances, capacity)
+            bundle = WetBundle(self.tubes_below, duties, resistances, capacity)
             dry = dry_zone(unit, bundle)
             wet = bands.share_below(unit.tubes - dry.tubes)
             duty = bundle.duty_of(unit.tubes - dry.tubes) + dry.duty
