@@ -126,7 +126,7 @@ def show(draw: Draw, case: Case, screen: Screen | BoilingError, sources: str) ->
     def frames() -> None:
         if not ready:
             with TURNS.taken(is_frame=True):
-                now = state.session().case(study).settled()
+                now = state.session().case(study)
                 ready.append(_frame(now, attempt(draw, now, state.pins(study)), sources))
         components.LIVE.draw("live", ready.pop(), on_drag_change=on_drag)
 

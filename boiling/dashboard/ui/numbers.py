@@ -145,7 +145,8 @@ def _in_si(case: Case, name: str, value: float | str | None, system: units.Syste
     return number
 
 
-def _apply(message: Mapping[str, Any], case: Case, session: state.Session) -> None:
+def _apply(message: Mapping[str, Any], study: Study, session: state.Session) -> None:
+    case = session.case(study)
     # A tap on the other units sends what was being typed, and may be handled before it.
     system: units.System = "US" if message.get("units", case.units) == "US" else "SI"
     values: dict[str, Any] = {
@@ -154,7 +155,7 @@ def _apply(message: Mapping[str, Any], case: Case, session: state.Session) -> No
     session.typed |= {name: (system, value) for name, value in values.items()}
     # A release repeats its drag's last frame, and must not count as a further step of the path.
     if session.gesture != message["gesture"] or not values.items() <= case.values.items():
-        session.change(case, values | {"given": "q"} if "q" in values else values)
+        session.change(study, values | {"given": "q"} if "q" in values else values)
     session.gesture = message["gesture"]
 
 
@@ -166,7 +167,7 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
         session.answered |= dict.fromkeys(message["values"], message["sent"])
         session.acted = True
         try:
-            _apply(message, session.case(study).settled(), session)
+            _apply(message, study, session)
         except BoilingError as error:
             if is_final:
                 session.tell(Notice("{why} The earlier value is kept.", why=error.message))

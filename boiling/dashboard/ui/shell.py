@@ -225,7 +225,7 @@ def _body(study: Study, draw: Callable[[Page], None], exports: Exports) -> Case:
     with TURNS.taken(is_frame=False):
         if is_alone:
             state.acted()
-            if not sidebar.is_current(state.session().case(study).settled()):
+            if not sidebar.is_current(state.session().case(study)):
                 st.rerun()
         case = _draw_body(study, draw, exports)
     if is_alone:

@@ -57,6 +57,7 @@ class Session:
     pinning: bool = False
     preset: PresetTemperature = field(default_factory=PresetTemperature)
     typed: dict[str, tuple[str, float | None]] = field(default_factory=dict)  # units, SI value
+    latest: Case | None = None
     lock: threading.RLock = field(default_factory=threading.RLock)
 
     @property
@@ -64,19 +65,26 @@ class Session:
         return max(self.answered.values(), default=0)
 
     def case(self, study: Study) -> Case:
+        """Settled. It is the same object until a value changes, and so keeps its results."""
         names = study.shared_names
         shared = {name: value for name, value in self.shared.items() if name in names}
-        return study.case(**shared, **self.own.get(study.key, {}))
+        case = study.case(**shared, **self.own.get(study.key, {}))
+        latest = self.latest
+        if latest is None or latest.study is not study or latest.values != case.values:
+            latest = case.settled()
+            self.latest = latest
+        return latest
 
     def keep(self, case: Case) -> None:
+        """It must be settled."""
+        self.latest = case
         names = case.study.shared_names
         self.shared |= {name: case.values[name] for name in names}
         own = self.own.setdefault(case.study.key, {})  # what a page remembers outlasts a link
         own |= {k: v for k, v in case.values.items() if k not in names}
 
-    def change(self, present: Case, values: dict[str, Any]) -> None:
-        """From `present`, which is its own case, settled."""
-        case, moved = self.preset.after(present, values)
+    def change(self, study: Study, values: dict[str, Any]) -> None:
+        case, moved = self.preset.after(self.case(study), values)
         self.keep(case)
         self.acted = True
         self.gesture = 0
@@ -142,7 +150,7 @@ def tell(notice: Message) -> None:
 
 def change(study: Study, **values: Any) -> None:
     with undisturbed() as state:
-        state.change(state.case(study).settled(), values)
+        state.change(study, values)
 
 
 def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> None:
@@ -233,9 +241,9 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
         state.pins[study.key], left_out = scenarios.from_link_values(study, waiting)
         state.notices += left_out
     with state.lock:  # a stopped run may still be changing it
-        case = state.case(study).settled()
+        case = state.case(study)
     if state.pinning and len(pins(study)) < len(scenarios.LETTERS):
-        pins(study).append(scenarios.pinned(state.case(study), pins(study)))
+        pins(study).append(scenarios.pinned(case, pins(study)))
     state.pinning = False
     written: Link = {name: [text] for name, text in to_link(case).items()}
     if state.lesson:

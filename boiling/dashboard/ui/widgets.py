@@ -36,9 +36,8 @@ def _bound(
             return
         chosen = st.session_state[key]
         with state.undisturbed() as session:
-            present = session.case(study).settled()
             try:
-                session.change(present, apply(chosen, present))
+                session.change(study, apply(chosen, session.case(study)))
             except BoilingError as error:
                 session.tell(Notice("{why} The earlier value is kept.", why=error.message))
 

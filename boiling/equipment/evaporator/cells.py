@@ -6,7 +6,7 @@ Every cell is solved as if wet. With a suction superheat, each round then finds 
 """
 
 from collections.abc import Callable
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -124,7 +124,7 @@ class _March:
         self.bands = Bands.of(unit)
         self.passes = _passes(unit, self.bands)
         self.tubes_in_pass = np.diff(unit.pass_ends)[self.bands.in_pass, None]
-        self.tubes_below = [0, *accumulate(self.bands.tubes.tolist())]
+        self.tubes_below = np.append(0.0, self.bands.tubes.cumsum())
         self.coolant = Coolant(unit.coolant)
         self.coolant.check_inlet(unit.inlet_temperature)
         self.outlet = unit.inlet_temperature
@@ -158,7 +158,7 @@ class _March:
         wet = np.ones(len(h))
         dry = DryZone()
         if unit.suction_superheat:
-            duties = [0.0, *accumulate((bands.tubes * tube_duties).tolist())]
+            duties = np.append(0.0, (bands.tubes * tube_duties).cumsum())
             bundle = WetBundle(self.tubes_below, duties, resistances, capacity)
             dry = dry_zone(unit, bundle)
             wet = bands.share_below(unit.tubes - dry.tubes)

@@ -1,11 +1,13 @@
 """The top tubes of an evaporator that holds a suction superheat: they warm the vapour."""
 
 import math
-from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
+
+from boiling.core import Array
 from boiling.equipment.bundle.tube_bank import LAYOUTS
 from boiling.equipment.evaporator.inputs import Evaporator
 
@@ -45,17 +47,13 @@ class WetBundle(NamedTuple):
     `resistances` are each pass's, of all but the outside, and `capacity` is the coolant's, W/K.
     """
 
-    tubes: Sequence[int]
-    duty: Sequence[float]
+    tubes: Array
+    duty: Array
     resistances: Sequence[float]
     capacity: float
 
     def duty_of(self, tubes: float) -> float:
-        """As `np.interp`, which takes several times as long for one number."""
-        above = bisect_left(self.tubes, tubes, 1, len(self.tubes) - 1)
-        below = above - 1
-        share = (tubes - self.tubes[below]) / (self.tubes[above] - self.tubes[below])
-        return self.duty[below] + share * (self.duty[above] - self.duty[below])
+        return float(np.interp(tubes, self.tubes, self.duty))
 
 
 def vapour_side(unit: Evaporator, flow: float) -> tuple[float, float]:
