@@ -80,3 +80,21 @@ def test_quick_values_are_all_kept_where_there_is_no_first_screen_yet(at):
         }
     }""")
     expect(visitor.page).to_have_url(re.compile(r"(?=.*cut_water=32000)(?=.*cut_other=7000)"))
+
+
+@pytest.mark.parametrize(
+    ("link", "label", "text", "kept"),
+    [
+        ("compare", "Heat flux (kW/m²)", "33", "q=33000"),
+        ("compare?fluid=own", "Name", "Mine", "fluid_name=Mine"),
+    ],
+)
+def test_a_page_link_tapped_straight_after_typing_takes_the_value_along(
+    at, link, label, text, kept
+):
+    visitor = at(link)
+    visitor.page.get_by_role("textbox", name=label, exact=True).fill(text)
+    visitor.page.locator(".st-key-navigation").get_by_role("link", name="Kang").click()
+    expect(visitor.page).to_have_url(re.compile(f"/kang.*{kept}"))
+    visitor.settle()
+    expect(visitor.page.get_by_role("textbox", name=label, exact=True)).to_have_value(text)

@@ -1,6 +1,7 @@
 """The first screen, which follows a slider while it is held."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from html import escape
 from typing import Any, NamedTuple
 
@@ -118,9 +119,7 @@ def show(draw: Draw, case: Case, screen: Screen | BoilingError, sources: str) ->
     """Shows `screen`. During a drag only this part runs again, and `draw` gives each frame."""
     study = case.study
     ready = [_frame(case, screen, sources)]
-
-    def on_drag() -> None:
-        numbers.receive(study, st.session_state["live"]["drag"], is_final=False)
+    on_drag = partial(numbers.on_message, study, "live", "drag")
 
     @st.fragment
     def frames() -> None:

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -173,10 +173,21 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
                 session.tell(Notice("{why} The earlier value is kept.", why=error.message))
 
 
+def _message(key: str, event: str) -> Mapping[str, Any] | None:
+    """None, too, if Back has left the element's page while the message was on its way."""
+    message: Mapping[str, Any] | None = st.session_state.get(key, {}).get(event)
+    return message
+
+
 def has_message() -> bool:
     """Whether a number's control asked for this run."""
-    messages = (st.session_state.get(key, {}) for key in ("inputs", "live"))
-    return any(each.get("set") or each.get("drag") for each in messages)
+    return any(_message(key, event) for key in ("inputs", "live") for event in ("set", "drag"))
+
+
+def on_message(study: Study, key: str, event: str) -> None:
+    """The callback of our element with this key. A "set" is final, and a "drag" is not."""
+    if message := _message(key, event):
+        receive(study, message, is_final=event == "set")
 
 
 def draw(parameters: Iterable[Parameter]) -> None:
@@ -188,16 +199,14 @@ def draw(parameters: Iterable[Parameter]) -> None:
 def serve(parameters: Iterable[Parameter], case: Case) -> None:
     """Gives all the page's controls their values, wherever they stand, and takes their changes."""
 
-    def on_set() -> None:
-        receive(case.study, st.session_state["inputs"]["set"])
-
     def on_drag() -> None:
         """More than the first screen is in view."""
-        receive(case.study, st.session_state["inputs"]["drag"], is_final=False)
+        on_message(case.study, "inputs", "drag")
         state.session().is_mid_drag = True
 
     data = {
         "numbers": {each.name: control_data(each, case) for each in parameters},
         "answered": state.session().last_answered,
     }
+    on_set = partial(on_message, case.study, "inputs", "set")
     components.INPUTS.draw("inputs", data, on_set_change=on_set, on_drag_change=on_drag)

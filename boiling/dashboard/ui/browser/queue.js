@@ -2,8 +2,9 @@
 // Streamlit, which keeps only the latest of an element's messages, drops none.
 
 const MESSAGE_LOST_MS = 3000;
-const PRESS_MS = 150; // Streamlit would join a press and a value that follows it at once
+const SENDING_MS = 150; // for Streamlit to send a change of its own widgets, and nothing with it
 const BUTTONS = ":is(.stButton, .stDownloadButton) button";
+const PAGE_LINKS = "a[data-testid=stPageLink-NavLink]";
 const isRunning = () => Boolean(document.querySelector("[data-test-script-state=running]"));
 
 // What lies under the first screen follows a drag only while it can be seen, as that is slower.
@@ -16,10 +17,10 @@ function seesMoreThan(firstScreen) {
 }
 
 // `asked` is the time of the message that awaits its answer. `frame` is a drag's latest move, and
-// `unsent` holds releases, typed values and presses of buttons, in order.
+// `unsent` holds releases, typed values and presses of buttons and links, in order.
 function startQueue(root) {
   const queue = { asked: 0, frame: null, unsent: [], isHeld: false };
-  let timer, isPressing = false;
+  let timer, pause = null;
 
   function awaitAnswer(message, ifLost) {
     queue.asked = message.sent;
@@ -46,16 +47,21 @@ function startQueue(root) {
   // The run has to end first, as the button stands for the results of the last one.
   function press() {
     if (isRunning()) return (timer = setTimeout(sendNext, 30));
-    queue.unsent.shift().button.click();
-    isPressing = true;
-    setTimeout(() => {
-      isPressing = false;
+    const { button } = queue.unsent.shift();
+    if (button.isConnected) button.click(); // unless the typed value has taken it away
+    letStreamlitSend();
+  }
+
+  function letStreamlitSend() {
+    clearTimeout(pause);
+    pause = setTimeout(() => {
+      pause = null;
       sendNext();
-    }, PRESS_MS);
+    }, SENDING_MS);
   }
 
   function sendNext() {
-    if (queue.asked || isPressing || !root.isConnected) return;
+    if (queue.asked || pause || !root.isConnected) return;
     clearTimeout(timer);
     const [first] = queue.unsent;
     // A release follows its last frame, which is drawn sooner.
@@ -65,7 +71,9 @@ function startQueue(root) {
   }
 
   queue.answer = (sent) => {
-    if (sent >= queue.asked) queue.asked = 0;
+    if (sent < queue.asked) return;
+    queue.asked = 0;
+    clearTimeout(timer);
     sendNext();
   };
   queue.add = (name, message, isFinal) => {
@@ -78,15 +86,26 @@ function startQueue(root) {
     sendNext();
   };
 
-  // A button takes its turn too, or it would pin, keep or download the case before a typed value.
+  // A button or a link takes its turn too, or it would act on the case from before a typed value.
   function onClick(event) {
-    if (!root.isConnected) return document.removeEventListener("click", onClick, true);
-    const button = event.isTrusted && event.target.closest(BUTTONS);
-    if (!button || !(queue.asked || queue.unsent.length || isRunning())) return;
+    if (!event.isTrusted || event.ctrlKey || event.metaKey) return; // our own click, or for a new tab
+    const isBusy = queue.asked || queue.unsent.length || pause;
+    const button = event.target.closest(BUTTONS), link = event.target.closest(PAGE_LINKS);
+    const mustWait = button ? isBusy || isRunning() : link && isBusy;
+    if (!mustWait) return;
     event.stopPropagation();
-    queue.unsent.push({ button });
+    event.preventDefault();
+    queue.unsent.push({ button: button ?? link });
     sendNext();
   }
-  document.addEventListener("click", onClick, true);
+
+  function onChange({ target }) {
+    if (target.closest(".stTextInput, .stTextArea")) letStreamlitSend();
+  }
+
+  for (const [type, listener] of [["click", onClick], ["change", onChange]]) {
+    const whileOnPage = (event) => root.isConnected ? listener(event) : document.removeEventListener(type, whileOnPage, true);
+    document.addEventListener(type, whileOnPage, true);
+  }
   return queue;
 }
