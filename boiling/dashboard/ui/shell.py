@@ -204,7 +204,7 @@ def _draw_body(study: Study, draw: Callable[[Page], None], exports: Exports) -> 
         draw(page)
     except BoilingError as error:
         elements.refusal(error, case.units)
-    finally:  # so that a user can type their way out of a crash
+    finally:  # after a crash too, as the sidebar may be left standing
         with heading:
             numbers.serve(sidebar.unfolded_numbers(case), case)
     with toolbar:

@@ -57,7 +57,7 @@ class Session:
     pinning: bool = False
     preset: PresetTemperature = field(default_factory=PresetTemperature)
     typed: dict[str, tuple[str, float | None]] = field(default_factory=dict)  # units, SI value
-    latest: Case | None = None
+    latest: Case | None = None  # the one that `case` last gave
     lock: threading.RLock = field(default_factory=threading.RLock)
 
     @property
