@@ -222,7 +222,7 @@ def at(laptop, server):
 
     def open_link(link):
         laptop.page.set_viewport_size({"width": 1366, "height": 768})
-        laptop.page.emulate_media(color_scheme="light")
+        laptop.page.emulate_media(media="screen", color_scheme="light")
         laptop.page.mouse.move(0, 0)  # so that nothing is under the pointer from the last test
         laptop.open(link if "://" in link else f"{server}/{link}")
         return laptop

@@ -60,8 +60,6 @@ def test_a_box_has_the_latest_value_after_its_fold_or_the_sidebar_was_closed(at)
     visitor.open_fold("Other methods")
     type_in(visitor, "c_sf", "0.02")
     type_in(visitor, "p", "200")
-    for part in (visitor.answer, visitor.box("p")):  # the arrow appears as the pointer comes in
-        part.hover()
     page.get_by_test_id("stSidebarCollapseButton").get_by_role("button").click()
     page.get_by_test_id("stExpandSidebarButton").click()
     with visitor.rerun():
