@@ -1,4 +1,4 @@
-"""Sessions take turns, whole pages before the frames of a drag.
+"""Sessions take turns, pages before the frames of a drag.
 
 Python's threads share one processor, so two runs side by side both end late.
 """
