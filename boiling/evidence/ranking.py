@@ -55,13 +55,10 @@ def built_in_points() -> pd.DataFrame:
     ]
 
 
-def is_water(points: pd.DataFrame) -> Floats:
-    return points.fluid.isin([f for f in points.fluid.unique() if name_of(f) == "Water"]).to_numpy()
-
-
-def above_cut(points: pd.DataFrame) -> Floats:
+def above_cut(points: pd.DataFrame, water: float = WATER_CUT, other: float = OTHER_CUT) -> Floats:
     """Which points are clear of free convection."""
-    return points.q.to_numpy() >= np.where(is_water(points), WATER_CUT, OTHER_CUT)
+    is_water = points.fluid.isin([f for f in points.fluid.unique() if name_of(f) == "Water"])
+    return points.q.to_numpy() >= np.where(is_water, water, other)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
-from boiling.core import BoilingError, Notice, units
+from boiling.core import BoilingError, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import Case, Study
@@ -170,7 +170,7 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
             _apply(message, study, session)
         except BoilingError as error:
             if is_final:
-                session.tell(Notice("{why} The earlier value is kept.", why=error.message))
+                session.refuse(error)
 
 
 def _message(key: str, event: str) -> Mapping[str, Any] | None:

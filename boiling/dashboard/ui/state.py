@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from boiling.core import Array, Message, Notice
+from boiling.core import Array, BoilingError, Message, Notice
 from boiling.dashboard.case import earlier_links, own_fluid, scenarios
 from boiling.dashboard.case.fluid_change import PresetTemperature
 from boiling.dashboard.case.link import from_link, to_link
@@ -94,6 +94,9 @@ class Session:
         self.acted = True
         self.notices.append(notice)
 
+    def refuse(self, error: BoilingError) -> None:
+        self.tell(Notice("{why} The earlier value is kept.", why=error.message))
+
 
 def session() -> Session:
     found: Session | None = st.session_state.get("session")
@@ -142,10 +145,6 @@ def mirror(key: str, value: object) -> None:
 def finish_run() -> None:
     state = session()
     state.drawn = state.drawing | (state.sidebar.widgets if state.sidebar else set())
-
-
-def tell(notice: Message) -> None:
-    session().tell(notice)
 
 
 def change(study: Study, **values: Any) -> None:

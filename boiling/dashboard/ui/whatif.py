@@ -120,7 +120,7 @@ def _scenario_manager(case: Case, own_results: OwnResults) -> None:
             try:
                 here, elsewhere = scenarios.from_file(study, file.getvalue())
             except BoilingError as error:
-                state.tell(Notice("The file was not opened. {why}", why=error.message))
+                state.session().tell(Notice("The file was not opened. {why}", why=error.message))
                 st.session_state["pins"] = False  # it would cover the notice
                 return
             if not here:

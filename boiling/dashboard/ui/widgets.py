@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from boiling.core import BoilingError, Notice
+from boiling.core import BoilingError
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case import fluid_list, own_fluid
 from boiling.dashboard.case.link import AUTOMATIC, checked_number, from_text
@@ -39,7 +39,7 @@ def _bound(
             try:
                 session.change(study, apply(chosen, session.case(study)))
             except BoilingError as error:
-                session.tell(Notice("{why} The earlier value is kept.", why=error.message))
+                session.refuse(error)
 
     return {"key": key, "on_change": on_change}
 

@@ -16,7 +16,7 @@ from boiling.dashboard.studies.data.dataset import CurvePoints
 from boiling.evidence import fit_notices
 from boiling.evidence.calibrating import calibrate
 from boiling.evidence.calibration import Calibration, pool_boiling_h, spread_by_flux
-from boiling.evidence.ranking import Score, best_first, middle_point
+from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.evidence.regimes import NUCLEATE
 from boiling.fluids import saturation
 
@@ -54,8 +54,7 @@ class Analysis:
         points = self.dataset.points
         status = np.array([USED], object).repeat(len(points))
         if case[inputs.CUT]:
-            cut = np.where(self.dataset.is_water, case[inputs.CUT_WATER], case[inputs.CUT_OTHER])
-            status[points.q.to_numpy() < cut] = BELOW_CUT
+            status[~above_cut(points, case[inputs.CUT_WATER], case[inputs.CUT_OTHER])] = BELOW_CUT
         if case[inputs.NUCLEATE_ONLY] and not inputs.is_built_in(case):
             regimes = self.dataset.regimes(inputs.heater_diameter(case))
             status = np.where(regimes == NUCLEATE, status, regimes)
@@ -90,9 +89,14 @@ class Analysis:
     def whole_curve(self) -> CurvePoints:
         return self.dataset.curve(self.curve_name)
 
-    def curve(self, status: str = USED) -> CurvePoints:
-        """Its points of this status."""
+    def with_status(self, status: str) -> CurvePoints:
+        """Of the curve's points."""
         return self.whole_curve[self.status[self.whole_curve.rows] == status]
+
+    @cached_property
+    def curve(self) -> CurvePoints:
+        """Its points that are used."""
+        return self.with_status(USED)
 
     def call(self, key: str) -> Call:
         return self.dataset.call(key, self.curve_name, tuple(self.settings.items()))
@@ -104,14 +108,14 @@ class Analysis:
 
     @cached_property
     def fitted_points(self) -> CurvePoints:
-        curve = self.curve()
+        curve = self.curve
         if not curve or self.case[inputs.FIT_TO] == "all":
             return curve
         return curve[[middle_point(curve.q)]]
 
     @cached_property
     def unfitted_points(self) -> CurvePoints:
-        curve = self.curve()
+        curve = self.curve
         return curve[~np.isin(curve.rows, self.fitted_points.rows)]
 
     @cached_property
@@ -138,9 +142,9 @@ class Analysis:
     def _tested_fit(self) -> Calibration:
         """With the error on the curve's other points, if only one was fitted."""
         if not self.fitted_points:
-            if self.curve(BY_USER):
+            if self.with_status(BY_USER):
                 raise BoilingError("No point of this curve is left to fit. Put some lines back in.")
-            if not self.curve(BELOW_CUT):  # nothing boils, and the library names the cause
+            if not self.with_status(BELOW_CUT):  # nothing boils, and the library names the cause
                 self._fit(self.whole_curve, nucleate_only=True)
             raise BoilingError(
                 "No boiling point of this curve lies above the cut-off. Lower it in the sidebar, "
@@ -170,7 +174,7 @@ class Analysis:
     @cached_property
     def error_before(self) -> float:
         """The fitted method's with no calibration, on the points that test the calibration."""
-        tested = self.unfitted_points or self.curve()
+        tested = self.unfitted_points or self.curve
         (score,) = self.dataset.scores((self.case[inputs.FITTED],), tuple(self.settings.items()))
         return float(np.mean(np.abs(score.error[tested.rows])))
 

@@ -60,7 +60,7 @@ def _ranking_card(analysis: Analysis) -> Card:
 
 def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator[Card]:
     title, quantity = fitted_value(calibration)
-    count = len(analysis.curve())
+    count = len(analysis.curve)
     error = calibration.held_out_error
     fitted_to = "one point" if calibration.points == 1 else f"{calibration.points:,} points"
     note = f"{METHODS[calibration.method].title}, fitted to {fitted_to}"
@@ -95,7 +95,7 @@ def _regime_notices(analysis: Analysis) -> Iterator[Notice]:
         yield Note("Free convection is judged for a 19 mm tube. Give a thin wire's diameter.")
     # The library counts points from 0 and names them from 1; a file's owner knows them by line.
     places = analysis.dataset.points.line.to_numpy() - 1
-    lines = {name: tuple(np.unique(places[analysis.curve(name).rows])) for name in REASONS}
+    lines = {name: tuple(np.unique(places[analysis.with_status(name).rows])) for name in REASONS}
     for notice in left_out_notices({name: each for name, each in lines.items() if each}, "Line"):
         overrule = " To overrule this, use “Put in lines”, under the results."
         yield Notice(notice + overrule)

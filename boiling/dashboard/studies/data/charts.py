@@ -52,8 +52,8 @@ def _draw_points(chart: Chart, analysis: Analysis, x: str, y: str) -> None:
         _scatter(chart, getattr(points, x), getattr(points, y), name, colour, **style)
 
     for status, (colour, symbol) in _LEFT_OUT.items():
-        scatter(analysis.curve(status), status.capitalize(), colour, symbol=symbol, size=8)
-    kept = analysis.curve()
+        scatter(analysis.with_status(status), status.capitalize(), colour, symbol=symbol, size=8)
+    kept = analysis.curve
     fitted = analysis.calibration
     scatter(kept, "Measured", OWN_POINTS, size=9 if len(kept) < 100 else 5)
     if isinstance(fitted, Calibration) and fitted.points == 1:
@@ -63,7 +63,7 @@ def _draw_points(chart: Chart, analysis: Analysis, x: str, y: str) -> None:
 def coefficient_chart(analysis: Analysis) -> Chart:
     case = analysis.case
     curve = analysis.whole_curve
-    kept = analysis.curve()
+    kept = analysis.curve
     chart = Chart(case.units, "One curve, and the fit to it", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
     chart.dashes_mean = ""  # most of a fitted line is dashed, and its note says why
     q = np.geomspace(curve.q.min() / 1.1, curve.q.max() * 1.1, 80)
@@ -119,7 +119,7 @@ def boiling_curve_chart(analysis: Analysis) -> Chart:
     chart = Chart(analysis.case.units, "Measured and predicted boiling curve", x, y)
     draw_regimes(chart, curve, superheat, q, doubtful=False)
     if isinstance(fitted := analysis.calibration, Calibration):
-        kept = analysis.curve()
+        kept = analysis.curve
         call = analysis.call(fitted.method)
         q = np.geomspace(kept.q.min() / 1.1, kept.q.max() * 1.1, 30)
         name = f"{METHODS[fitted.method].title}, calibrated"

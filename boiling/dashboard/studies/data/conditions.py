@@ -72,7 +72,7 @@ def ask(case: Case, source: str, missing: Sequence[str]) -> None:
         try:
             state.change(STUDY, **_answers(case, missing))
         except BoilingError as error:
-            state.tell(error.message)
+            state.session().tell(error.message)
 
     nouns = " and ".join(STUDY.parameters[name].noun for name in missing)
     with st.form("conditions"):

@@ -50,7 +50,7 @@ class Dataset:
         # Bound methods would make a cycle, and keep the points until a full garbage collection.
         self.scores = lru_cache(maxsize=4)(partial(Dataset._scores, proxy(self)))
         self.regimes = lru_cache(maxsize=1)(partial(Dataset._regimes, proxy(self)))
-        self.curve = lru_cache(maxsize=1)(partial(Dataset._curve, proxy(self)))
+        self.curve = lru_cache(maxsize=8)(partial(Dataset._curve, proxy(self)))
         self.call = lru_cache(maxsize=64)(partial(Dataset._call, proxy(self)))
 
     def _scores(self, keys: tuple[str, ...], settings: Settings) -> list[ranking.Score]:
@@ -78,10 +78,6 @@ class Dataset:
         groups = self.points.groupby(["series", "fluid"], sort=False).indices
         split = len({series for series, _ in groups}) < len(groups)
         return {f"{s}, {fluid}" if split else s: rows for (s, fluid), rows in groups.items()}
-
-    @cached_property
-    def is_water(self) -> Floats:
-        return ranking.is_water(self.points)
 
     def _regimes(self, heater_diameter: float) -> Floats:
         """Of each point, judged within its own series."""

@@ -17,7 +17,7 @@ def input_for(fluid: AnyFluid) -> str:
 def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
     """Opens another page in the middle of the fitted data, with the points at that pressure."""
     text = calibration.to_text()
-    curve = analysis.curve()
+    curve = analysis.curve
     fitted = analysis.fitted_points
     q, p = (float(f"{np.sqrt(each.min() * each.max()):.6g}") for each in (fitted.q, fitted.p))
     near = curve[(curve.p >= p / ONE_PRESSURE) & (curve.p <= p * ONE_PRESSURE)]

@@ -46,7 +46,7 @@ def _box(file_key: str, curve_name: str, field: str) -> None:
         try:
             lines = parsed(st.session_state[key])
         except BoilingError as error:
-            state.tell(Notice("{why} The earlier lines are kept.", why=error.message))
+            state.session().tell(Notice("{why} The earlier lines are kept.", why=error.message))
             return
         if field == "put_in":
             by_curve[curve_name] = now._replace(put_in=lines)

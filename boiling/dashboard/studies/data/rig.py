@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from boiling.core import BoilingError, Notice, units
+from boiling.core import BoilingError, units
 from boiling.correlations.parameters import NOT_NEGATIVE, Parameter
 from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import Case
@@ -62,7 +62,7 @@ def _depth_box(case: Case, column: Column, file_key: str) -> None:
             typed = typed_value(st.session_state[key], _DEPTH, case.units)
             depths[column.header] = checked_number(_DEPTH, typed)
         except BoilingError as error:
-            state.tell(Notice("{why} The earlier value is kept.", why=error.message))
+            state.session().refuse(error)
 
     depth = Rig(depths=depths).depth_of(column)
     state.mirror(key, "" if depth is None else f"{units.SIZE.shown(depth, case.units):.4g}")
