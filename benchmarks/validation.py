@@ -80,7 +80,8 @@ def calibration_table() -> str:
 
 
 def error_table() -> str:
-    points = built_in_points()[above_cut(built_in_points())]
+    points = built_in_points()
+    points = points[above_cut(points.q, points.fluid == "Water")]
     sets = [group for _, group in points.groupby("source")]
     lines = [
         "| Method | Tubes: bias | error | within ±30 % | Plates: bias | error | within ±30 % "

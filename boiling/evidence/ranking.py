@@ -16,7 +16,7 @@ from boiling.correlations.parameters import RA
 from boiling.correlations.plain.cooper import rp_from_ra
 from boiling.correlations.plain.walls import EFFUSIVITY
 from boiling.correlations.prediction import evaluate
-from boiling.fluids import name_of, saturation_with_gaps
+from boiling.fluids import saturation_with_gaps
 
 # Plain-surface methods that need no dimensions and are not tied to a few fluids' own fits.
 GENERAL_METHODS = tuple(
@@ -55,10 +55,11 @@ def built_in_points() -> pd.DataFrame:
     ]
 
 
-def above_cut(points: pd.DataFrame, water: float = WATER_CUT, other: float = OTHER_CUT) -> Floats:
+def above_cut(
+    q: Floats, is_water: Floats, water: float = WATER_CUT, other: float = OTHER_CUT
+) -> Floats:
     """Which points are clear of free convection."""
-    is_water = points.fluid.isin([f for f in points.fluid.unique() if name_of(f) == "Water"])
-    return points.q.to_numpy() >= np.where(is_water, water, other)
+    return q >= np.where(is_water, water, other)
 
 
 @dataclass(frozen=True)

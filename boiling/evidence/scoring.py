@@ -27,7 +27,8 @@ _TAILS = ((1 - COVERAGE) / 2, (1 + COVERAGE) / 2)
 
 def boiling_points(key: str = "") -> pd.DataFrame:
     """Those clear of free convection, in the fluids that this method is made for."""
-    points = built_in_points()[above_cut(built_in_points())]
+    points = built_in_points()
+    points = points[above_cut(points.q, points.fluid == "Water")]
     return points[points.fluid != "Water"] if key in _REFRIGERANTS_ONLY else points
 
 

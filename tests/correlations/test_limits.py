@@ -69,7 +69,7 @@ def test_a_far_roughness_is_told_with_its_measured_error(water):
 
 def test_the_figures_quoted_from_the_measurements_are_current():
     points = built_in_points()
-    points = points[above_cut(points)]
+    points = points[above_cut(points.q, points.fluid == "Water")]
     for convention, errors in MEASURED_ERRORS.items():
         scores = [
             rank(each, ["cooper"], {"roughness": convention})[0]

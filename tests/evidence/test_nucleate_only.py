@@ -70,7 +70,7 @@ def test_no_built_in_boiling_point_is_past_the_peak():
         sat = saturation(curve.fluid.iloc[0], curve.p.iloc[0])
         regimes = classify(sat, curve.q.to_numpy(), curve.superheat.to_numpy())
         assert PAST_PEAK not in regimes
-        assert np.mean(regimes[above_cut(curve)] == NUCLEATE) >= 0.6
+        assert np.mean(regimes[above_cut(curve.q, curve.fluid == "Water")] == NUCLEATE) >= 0.6
 
 
 def test_a_second_surface_or_pressure_is_not_taken_for_burnout(water):

@@ -12,7 +12,8 @@ from boiling.evidence.ranking import (
 )
 from tests.servers import ROOT
 
-POINTS = built_in_points()[above_cut(built_in_points())]
+ALL = built_in_points()
+POINTS = ALL[above_cut(ALL.q, ALL.fluid == "Water")]
 
 
 @pytest.mark.parametrize(

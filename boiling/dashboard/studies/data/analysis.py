@@ -54,7 +54,8 @@ class Analysis:
         points = self.dataset.points
         status = np.array([USED], object).repeat(len(points))
         if case[inputs.CUT]:
-            status[~above_cut(points, case[inputs.CUT_WATER], case[inputs.CUT_OTHER])] = BELOW_CUT
+            cuts = case[inputs.CUT_WATER], case[inputs.CUT_OTHER]
+            status[~above_cut(points.q.to_numpy(), self.dataset.is_water, *cuts)] = BELOW_CUT
         if case[inputs.NUCLEATE_ONLY] and not inputs.is_built_in(case):
             regimes = self.dataset.regimes(inputs.heater_diameter(case))
             status = np.where(regimes == NUCLEATE, status, regimes)

@@ -14,7 +14,7 @@ from boiling.correlations import METHODS
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data.inputs import BUILT_IN
 from boiling.evidence import ranking, regimes
-from boiling.fluids import AnyFluid, saturation, saturation_with_gaps
+from boiling.fluids import AnyFluid, name_of, saturation, saturation_with_gaps
 
 Settings = tuple[tuple[str, Any], ...]
 
@@ -78,6 +78,13 @@ class Dataset:
         groups = self.points.groupby(["series", "fluid"], sort=False).indices
         split = len({series for series, _ in groups}) < len(groups)
         return {f"{s}, {fluid}" if split else s: rows for (s, fluid), rows in groups.items()}
+
+    @cached_property
+    def is_water(self) -> Floats:
+        fluids = self.points.fluid
+        return fluids.isin(
+            [each for each in fluids.unique() if name_of(each) == "Water"]
+        ).to_numpy()
 
     def _regimes(self, heater_diameter: float) -> Floats:
         """Of each point, judged within its own series."""
