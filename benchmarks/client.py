@@ -209,7 +209,7 @@ class Session:
         return reply
 
     def _read_part(self, part, fragment: str, reply: Reply) -> None:
-        self._widgets[part.id], data = part, json.loads(part.bytes)
+        self._widgets[part.id], data = part, json.loads(part.bytes or "null")
         if part.component_name == "inputs":
             self._fragments["inputs"] = fragment
             self._controls = data["numbers"]

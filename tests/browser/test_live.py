@@ -267,7 +267,7 @@ def test_on_a_phone_a_finger_moves_the_dock_while_a_chart_is_seen(visit):
     assert visitor.chart_data() != before[0] and page.url == before[1]
     with visitor.rerun():
         screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-    assert float(visitor.link["q"]) == 1e3 * float(page.locator("#dock-0").input_value()) > 20e3
+    assert float(visitor.link["q"]) == 1e3 * float(page.locator("#dock-q").input_value()) > 20e3
     with visitor.rerun():
         page.get_by_role("radio", name="Superheat", include_hidden=True).dispatch_event("click")
     expect(page.locator(".dock label").first).to_contain_text("superheat")

@@ -9,11 +9,9 @@ import streamlit as st
 
 from boiling.dashboard.charts import Chart
 
-_SCRIPTS = resources.files("streamlit") / "static" / "static" / "js"
-_PLOTLY = next(each.name for each in _SCRIPTS.iterdir() if each.name.startswith("PlotlyChart."))
-_EXPORT = """
-export default (part) => MOUNT({ ...part, data: JSON.parse(new TextDecoder().decode(part.data)) });
-"""
+_STATIC = resources.files("streamlit") / "static" / "static" / "js"
+_PLOTLY = next(each.name for each in _STATIC.iterdir() if each.name.startswith("PlotlyChart."))
+_SCRIPTS = ("number", "queue", "controls", "inputs", "labels", "charts", "point", "live", "scripts")
 
 
 def browser_file(name: str) -> str:
@@ -21,9 +19,10 @@ def browser_file(name: str) -> str:
 
 
 class Component:
-    def __init__(self, name: str, html: str, *scripts: str) -> None:
-        script = "".join(browser_file(f"{each}.js") for each in (*scripts, name))
-        script += _EXPORT.replace("MOUNT", f"mount{name.capitalize()}")
+    """It only calls its function among the scripts, as Streamlit sends its code with each frame."""
+
+    def __init__(self, name: str, html: str) -> None:
+        script = browser_file("component.js").replace("NAME", name)
         self._mount = st.components.v2.component(name, html=html, js=script, isolate_styles=False)
 
     def draw(self, key: str, data: object, **callbacks: Any) -> None:
@@ -31,9 +30,12 @@ class Component:
         self._mount(key=key, data=json.dumps(data).encode(), **callbacks)
 
 
+send_scripts = st.components.v2.component(
+    "scripts", js="".join(browser_file(f"{each}.js") for each in _SCRIPTS), isolate_styles=False
+)
 CONTROLS = Component("controls", "<div class=controls></div>")
-INPUTS = Component("inputs", "<div class=inputs></div>", "number", "queue")
-CHARTS = Component("charts", "<div class=charts></div>", "labels")
+INPUTS = Component("inputs", "<div class=inputs></div>")
+CHARTS = Component("charts", "<div class=charts></div>")
 LIVE = Component(
     "live",
     "<div class=live><div class=head><div class=answers><div data-part=drawing></div>"
@@ -42,10 +44,6 @@ LIVE = Component(
     "<details class=sources><summary>Sources and accuracy</summary><div tabindex=0>"
     "<div data-part=notes></div><div data-part=sources></div></div></details></div>"
     "<div data-part=notices></div></div><div class=charts></div><div class=dock></div></div>",
-    "number",
-    "labels",
-    "charts",
-    "point",
 )
 
 

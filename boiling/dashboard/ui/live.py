@@ -104,14 +104,13 @@ def _followers(case: Case) -> dict[str, float | str]:
 def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str, Any]:
     charts = components.chart_data([] if isinstance(screen, BoilingError) else screen.charts)
     main = (case[GIVEN], *(case.study.main_inputs or ["p"]))
-    controls = {n: numbers.control_data(case.in_use[n], case) for n in main if n in case.in_use}
     return charts | {
         **_words(screen, case.units),
         "sources": sources,
         "gesture": state.session().gesture,
         "answered": state.session().last_answered,
         "boxes": _followers(case),
-        "dock": list(controls.values())[:2],
+        "dock": [name for name in main if name in case.in_use][:2],
     }
 
 

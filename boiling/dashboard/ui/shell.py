@@ -34,7 +34,7 @@ from boiling.dashboard.ui import (
     whatif,
     widgets,
 )
-from boiling.dashboard.ui.components import browser_file
+from boiling.dashboard.ui.components import browser_file, send_scripts
 from boiling.dashboard.ui.elements import Html
 from boiling.dashboard.ui.memory import spare_the_libraries
 from boiling.dashboard.ui.turns import TURNS
@@ -238,6 +238,7 @@ def run_page(study: Study, draw: Callable[[Page], None], exports: Exports = OF_C
     state.session().sidebar = None  # if this run is cut short, some of it may be missing
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
     st.html(Html(f"<style>{_STYLE}</style>"))
+    send_scripts(key="scripts")
     links = st.container(horizontal=True, key="navigation")
     # The results go out before the links and the sidebar, so the chart is redrawn first.
     try:

@@ -25,6 +25,7 @@ def test_each_example_draws_and_exports(app, every_tab, every_export, page, valu
     assert opened.charts and "class=refusal" not in opened.text
     assert ">nan" not in opened.text and " nan " not in opened.text
     assert len(every_export) == 1
+    assert set(opened.screen["dock"]) <= {control["name"] for control in opened.controls}
 
 
 @pytest.mark.slow

@@ -11,7 +11,7 @@ function fillControls(list, numbers) {
     const control = list.querySelector(`[data-name="${name}"]`)
       ?? Object.assign(document.createElement("div"), { className: "control" });
     if (list.children[place] !== control) list.insertBefore(control, list.children[place] ?? null);
-    showNumber(control, numbers[name], `box-${name}`);
+    showNumber(control, numbers[name], `${list.matches(".dock") ? "dock" : "box"}-${name}`);
   });
 }
 
@@ -21,5 +21,5 @@ function mountInputs({ parentElement, data, setTriggerValue }) {
   root.fill = (list) => fillControls(list, data.numbers);
   root.queue ??= startQueue(root);
   root.queue.answer(data.answered);
-  document.querySelectorAll(".controls").forEach(root.fill);
+  document.querySelectorAll(".controls, .dock").forEach(root.fill);
 }

@@ -70,8 +70,9 @@ function showScreen(root, data) {
   });
   for (const plot of row.querySelectorAll(".plot")) letPointMove(plot);
   showInControls(data.boxes);
-  while (dock.children.length > data.dock.length) dock.lastChild.remove();
-  data.dock.forEach((each, i) => showNumber(dock.children[i] ?? add(dock, "div", "control"), each, `dock-${i}`));
+  if (String(dock.names) === String(data.dock)) return; // the values from before a drag would come back
+  dock.names = data.dock;
+  document.querySelector(".inputs")?.fill?.(dock);
 }
 
 function mountLive({ parentElement, data, setTriggerValue }) {

@@ -1,0 +1,6 @@
+// The end of the scripts, which are joined into one and sent once.
+
+export default () => {
+  window.boilingMounts = { controls: mountControls, inputs: mountInputs, charts: mountCharts, live: mountLive };
+  dispatchEvent(new Event("boiling-scripts"));
+};
