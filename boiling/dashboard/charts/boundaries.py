@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 
@@ -20,7 +20,7 @@ from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, Axis, taking_in
 from boiling.dashboard.charts.canvas import Chart, Moves
 from boiling.dashboard.charts.curves import burnout_name
 from boiling.dashboard.charts.style import AMBER, GREEN, GREY, RED, SKY, method_colour
-from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.method_call import Call, Hardware
 from boiling.dashboard.results.sweeps import pressure_of, spread
 from boiling.dashboard.results.verdict import BURNOUT_POSSIBLE, FREE_CONVECTION, NUCLEATE
 from boiling.fluids import Saturation, fluid_named, saturation_with_gaps
@@ -39,31 +39,20 @@ def _states(fluid: str, low: float, high: float) -> tuple[Saturation, Array]:
     return sat, np.full(_COLUMNS, np.nan) if peak is None else peak.ravel()
 
 
-@dataclass(frozen=True)
-class _AnyPoint:
-    """A call that equals any other with the same hardware, wherever their operating points are."""
-
-    hardware: str
-    call: Call = field(compare=False)
-
-    @classmethod
-    def of(cls, call: Call) -> "_AnyPoint":
-        inputs = {k: v for k, v in call.inputs.items() if k not in ("q", "superheat")}
-        if inputs.get("boiling_range") == call.sat.glide:
-            inputs["boiling_range"] = None  # a blend's own glide changes with the pressure
-        return cls(repr((call.key, inputs, call.calibration)), replace(call, inputs=inputs))
+def _at_any_pressure(call: Call) -> Hardware:
+    if call.inputs.get("boiling_range") == call.sat.glide:
+        call = call.but(boiling_range=None)  # a blend's own glide changes with the pressure
+    return Hardware.of(call)
 
 
 @lru_cache(maxsize=128)
-def _edges(
-    any_point: _AnyPoint, fluid: str, span: tuple[float, float], floor: float
-) -> list[Array]:
+def _edges(hardware: Hardware, fluid: str, span: tuple[float, float], floor: float) -> list[Array]:
     """At each pressure, the heat fluxes from `floor` to the peak that part the two regimes.
 
     Free convection comes first, if with no height. The two may take turns, as Shah's h is flat
     in places and jumps in others. A pressure that lacks a property has no edges.
     """
-    call = any_point.call
+    call = hardware.call
     sat, peak = _states(fluid, *span)
 
     def advantage(q: Array) -> Array:
@@ -184,7 +173,7 @@ def boundary_maps(
     point = (call.p, call.result.q)
     title = f"Regimes ({call.label})"
     chart = PressureMap(case.units, title, call.fluid, [point, *pinned.values()])
-    edges = _edges(_AnyPoint.of(call), call.fluid, chart.pressure_span, chart.flux_span[0] / 10)
+    edges = _edges(_at_any_pressure(call), call.fluid, chart.pressure_span, chart.flux_span[0] / 10)
     _draw_regimes(chart, chart.p, edges, "" if name_boiling else NUCLEATE)
     chart.draw_burnout(chart.zuber, burnout_name([call]))
     _draw_tested(chart, call)

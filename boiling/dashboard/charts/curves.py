@@ -1,6 +1,7 @@
 """Methods as curves over heat flux: the main chart of most pages."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -50,6 +51,12 @@ def built_in(case: Case) -> list[Points]:
     ]
 
 
+@lru_cache(maxsize=256)
+def _spaced(lowest: float, highest: float, edges: tuple[float, ...]) -> Array:
+    q = np.concatenate([np.geomspace(lowest, highest, 40), np.outer(edges, _EITHER_SIDE).ravel()])
+    return np.unique(q[(q >= lowest) & (q <= highest)])
+
+
 def heat_fluxes(call: Call, lowest: float) -> Array:
     """Up to the peak, or to the operating point beyond it, with points at each limit."""
     result = call.result
@@ -64,8 +71,7 @@ def heat_fluxes(call: Call, lowest: float) -> Array:
         edges += call.calibration.q_range
     if call.method.regime:
         edges += Tube(call.sat, **result.parameters).limits()
-    q = np.concatenate([np.geomspace(lowest, highest, 40), np.outer(edges, _EITHER_SIDE).ravel()])
-    return np.unique(q[(q >= lowest) & (q <= highest)])
+    return _spaced(lowest, highest, tuple(map(float, edges)))
 
 
 class CurvesChart(Chart):
@@ -92,7 +98,6 @@ class CurvesChart(Chart):
             super().__init__(system, "Heat transfer coefficient", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
         peak = self.calls[0].result.critical_heat_flux if self.calls else None
         self.peak = peak or np.inf
-        self._last: tuple[Call, Prediction] | None = None
         self.lowest = min([1e3, *(call.result.q / 2 for call in self.calls)])
 
     def _xy(self, result: Prediction, scale: float = 1.0) -> tuple[Floats, Floats]:
@@ -103,11 +108,7 @@ class CurvesChart(Chart):
         return result.q, scale * result.h
 
     def along(self, call: Call) -> Prediction:
-        """A method's band and its line share one prediction."""
-        if not (self._last and self._last[0] is call):
-            lowest = min(self.lowest, call.result.q / 1.2)
-            self._last = call, call.over(q=heat_fluxes(call, lowest))
-        return self._last[1]
+        return call.along(heat_fluxes(call, min(self.lowest, call.result.q / 1.2)))
 
     def draw_measured_range(self, call: Call) -> None:
         """The case's own, or a calibration's."""

@@ -1,5 +1,7 @@
 """The whole boiling curve, heat flux against superheat, with its regimes."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from boiling.core import Array
@@ -32,6 +34,13 @@ def superheats(curve: Curve, points: int) -> Array:
         # Without a minimum, the film's first superheat itself belongs to the band before it.
         marks.append(start.superheat * (1 if curve.minimum else 1 + 1e-9))
     return np.unique([*np.geomspace(first, max(last, *marks), points), *marks])
+
+
+@lru_cache(maxsize=128)
+def sampled(curve: Curve, points: int) -> tuple[Array, Array]:
+    """Those superheats and their heat fluxes, which stay while the operating point moves."""
+    superheat = superheats(curve, points)
+    return superheat, curve.flux(superheat)
 
 
 def draw_regimes(chart: Chart, curve: Curve, superheat: Array, q: Array, doubtful: bool) -> None:

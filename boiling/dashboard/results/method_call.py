@@ -1,13 +1,13 @@
 """One prediction's inputs as a value, which charts vary and exports write down."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
-from boiling.core import BoilingError, Floats
+from boiling.core import Array, BoilingError, Floats
 from boiling.correlations import METHODS
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction
@@ -114,16 +114,36 @@ class Call:
         """As `over`, for states that are already at hand."""
         return self._evaluate(sat, self._inputs_with(arrays), gaps=True)
 
+    def along(self, q: Array) -> Prediction:
+        """As `over`, but kept, as a curve stays the same while its operating point moves."""
+        return _along(Hardware.of(self), self.fluid, self.p, tuple(q.tolist()))
+
     def ratio_to(self, baseline: "Call") -> float:
         """h over the baseline's at the same heat flux, whichever way the point was given."""
-        if baseline.works and baseline.result.q == self.result.q:
-            return float(self.result.h / baseline.result.h)
-        return float(self.result.h / baseline.over(q=self.result.q).h)
+        return float(self.result.h / baseline.along(np.array([self.result.q])).h[0])
 
     def equations(self) -> list[Equation]:
         factor = factor_of(self.calibration) if self.calibration else 1.0
         mixture = self.inputs if "mixture" in self.inputs else None
         return worked_equations(self.method, self.sat, self.result, factor, mixture)
+
+
+@dataclass(frozen=True)
+class Hardware:
+    """A call as a cache's key. Its fluid, pressure and operating point are no part of it."""
+
+    written: str
+    call: Call = field(compare=False)
+
+    @classmethod
+    def of(cls, call: Call) -> "Hardware":
+        inputs = {k: v for k, v in call.inputs.items() if k not in ("q", "superheat")}
+        return cls(repr((call.key, inputs, call.calibration, call.surface)), call)
+
+
+@lru_cache(maxsize=256)
+def _along(hardware: Hardware, fluid: AnyFluid, p: float, q: tuple[float, ...]) -> Prediction:
+    return hardware.call.at(saturation(fluid, p), q=np.array(q))
 
 
 def margin(result: Prediction) -> Floats:

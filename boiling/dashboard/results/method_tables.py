@@ -60,7 +60,7 @@ def curve_table(calls: Sequence[Call]) -> Table:
     headings: list[Heading] = [FLUX_COLUMN]
     columns = [q]
     for call in calls:
-        result = call.over(q=q)
+        result = call.along(q)
         headings += [(f"h, {call.title}", units.COEFFICIENT), f"Range, {call.title}"]
         columns += [result.h, range_words(call, result)]
     return Table("Along the curves", headings, list(zip(*columns, strict=True)))

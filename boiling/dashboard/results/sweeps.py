@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,6 +28,7 @@ RESULTS: Mapping[str, Result] = {
 }
 
 
+@lru_cache(maxsize=256)
 def pressure_of(fluid: AnyFluid) -> Parameter:
     """The pressure as an input, with a slider over this fluid's useful range."""
     model = fluid_named(fluid)
@@ -74,21 +76,21 @@ class Sensitivity(NamedTuple):
 def sensitivities(call: Call, result: Result, step: float) -> list[Sensitivity]:
     """Each input moved by ±step on its own, largest effect first. Inputs at zero are left out."""
     base = result.of(call.result)
+    factors = np.array([np.exp(-1e-4), np.exp(1e-4), 1 - step, 1 + step])
 
-    def ratio(parameter: Parameter, value: float) -> float:
+    def ratios(name: str, values: Array) -> list[float]:
         try:
-            changed = call.over(**{parameter.name: value})
+            changed = call.over(**{name: values})
         except BoilingError:
-            return np.nan
-        return np.nan if np.isnan(changed.h) else float(result.of(changed) / base)
+            if len(values) == 1:
+                return [np.nan]
+            return [ratio for one in np.split(values, len(values)) for ratio in ratios(name, one)]
+        return list(np.where(np.isnan(changed.h), np.nan, result.of(changed) / base).tolist())
 
     found = []
     for parameter in inputs_of(call):
         if value := current(call, parameter):
-            down, up, lower, higher = (
-                ratio(parameter, value * factor)
-                for factor in (np.exp(-1e-4), np.exp(1e-4), 1 - step, 1 + step)
-            )
+            down, up, lower, higher = ratios(parameter.name, value * factors)
             slopes = [slope for slope in (-np.log(down), np.log(up)) if np.isfinite(slope)]
             exponent = round(float(np.mean(slopes)) / 1e-4, 6) + 0.0 if slopes else np.nan
             found.append(Sensitivity(parameter, exponent, lower - 1, higher - 1))

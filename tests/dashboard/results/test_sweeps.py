@@ -1,4 +1,7 @@
+import math
+
 import pytest
+from ht import Cooper
 from pytest import approx
 
 from boiling.correlations.papers.huang import FIN_GAP
@@ -29,6 +32,16 @@ SHAH = Call(
 def test_sensitivities_are_the_known_exponents(call, name, exponent):
     found = {each.parameter.name: each for each in sensitivities(call, RESULTS["h"], 0.1)}[name]
     assert found[1:] == approx((exponent, 0.9**exponent - 1, 1.1**exponent - 1), abs=1e-6)
+
+
+def test_a_step_past_the_critical_point_leaves_the_other_steps():
+    near = Call("cooper", "Water", 21e6, {"q": 1e5, "rp": 1e-6})
+    (found,) = (
+        each for each in sensitivities(near, RESULTS["h"], 0.1) if each.parameter.name == "p"
+    )
+    lower, now = (Cooper(p, 22.064e6, 18.015, q=1e5) for p in (0.9 * 21e6, 21e6))
+    assert found.when_lower == approx(lower / now - 1)
+    assert math.isnan(found.when_higher) and found.exponent > 0
 
 
 def test_one_answer():

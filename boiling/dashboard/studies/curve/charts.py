@@ -15,12 +15,7 @@ from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts import HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.boundaries import PressureMap
 from boiling.dashboard.charts.style import GREEN, GREY, PINK, SERIES, VIOLET
-from boiling.dashboard.charts.whole_curve import (
-    REGIME_COLOURS,
-    REGIME_NAMES,
-    draw_regimes,
-    superheats,
-)
+from boiling.dashboard.charts.whole_curve import REGIME_COLOURS, REGIME_NAMES, draw_regimes, sampled
 from boiling.dashboard.studies.curve import problem
 from boiling.dashboard.studies.curve.heater import (
     curve_of,
@@ -48,16 +43,14 @@ def _draw_pins(chart: Chart, pins: Sequence[Scenario]) -> None:
         with suppress(BoilingError):  # the scenarios' table gives the reason
             curve = curve_of(pinned)
             state = wall_state(pinned)
-            superheat = superheats(curve, 60)
-            chart.line(superheat, curve.flux(superheat), label, GREY, width=1, label=letter)
+            chart.line(*sampled(curve, 60), label, GREY, width=1, label=letter)
             chart.points(state.superheat, state.q, label, GREY, size=7)
 
 
 def boiling_curve_chart(case: Case, pins: Sequence[Scenario] = ()) -> Chart:
     curve = curve_of(case)
     state = wall_state(case)
-    superheat = superheats(curve, 110)
-    q = curve.flux(superheat)
+    superheat, q = sampled(curve, 110)
     left = np.nanmin([superheat[0], state.superheat])
     reached = [superheat[-1], state.superheat, (curve.burnout or curve.peak).superheat]
     right = np.nanmax(reached) * (1.15 if curve.film_start.point else 4)

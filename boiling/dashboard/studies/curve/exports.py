@@ -5,7 +5,7 @@ import numpy as np
 from boiling.core import Amount, units
 from boiling.core.messages import flux
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.charts.whole_curve import superheats
+from boiling.dashboard.charts.whole_curve import sampled
 from boiling.dashboard.exports.report import Exports
 from boiling.dashboard.exports.snippets import keywords, snippet_opening
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
@@ -59,9 +59,8 @@ def totals_table(case: Case) -> Table:
 
 def curve_table(case: Case) -> Table:
     curve = curve_of(case)
-    superheat = superheats(curve, 24)
+    superheat, q = sampled(curve, 24)
     vapour = curve.branches.vapour
-    q = curve.flux(superheat)
     rows = zip(superheat, q, q / superheat, curve.regime(superheat), strict=True)
     return Table(
         "Along the curve",

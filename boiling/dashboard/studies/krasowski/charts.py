@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from boiling.dashboard.charts.style import BLUE, GREEN, GREY, OLIVE, method_colo
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.results.sweeps import pressure_of
 from boiling.dashboard.studies.krasowski.answer import TESTED_PITCHES
-from boiling.fluids import fluid_named, saturation_with_gaps
+from boiling.fluids import Saturation, saturation_with_gaps
 
 _FLUID_COLOURS = {"Water": BLUE, "Methanol": GREEN, "R141b": OLIVE}
 
@@ -37,6 +38,11 @@ def liquids_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     return chart
 
 
+@lru_cache(maxsize=64)
+def _states(fluid: str, low: float, high: float) -> Saturation:
+    return saturation_with_gaps(fluid, np.geomspace(low, high, 40))
+
+
 def pressure_charts(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
     """At the case's heat flux. The user's own fluid has no other pressures, and so no chart."""
     try:
@@ -47,8 +53,8 @@ def pressure_charts(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
     ratio = case[PITCH] / case[DIAMETER]
     low = min(max(lowest, 8e3), case.p)
     high = max(min(highest, max(2 * ATMOSPHERE, 4 * low)), case.p)
-    p = np.geomspace(low, high, 40)
-    sat = saturation_with_gaps(fluid_named(case.fluid).name, p)
+    sat = _states(case.fluid_name, low, high)
+    p = sat.p
     colour = method_colour(bundle.key)
     title = "Wider pitch and higher pressure help"
     chart = Chart(case.units, title, Axis.of(PRESSURE, p), COEFFICIENT_AXIS)
