@@ -3,8 +3,8 @@
 import asyncio
 import random
 from collections.abc import Sequence
-from contextlib import AsyncExitStack
-from statistics import median
+from statistics import mean
+from subprocess import Popen
 
 import psutil
 
@@ -12,6 +12,7 @@ from benchmarks.apps import BARE, PAGES, Page, bare_page, dashboard
 from benchmarks.client import Session, session
 from benchmarks.figures import Figure, at_most
 
+Server = tuple[str, Popen]
 TARGET = 2.5
 _RUNS_A_ROUND = 20  # as the system counts processor time in hundredths of a second
 
@@ -33,28 +34,30 @@ async def _one_round(
 
 
 async def _seconds(
-    visits: dict[str, tuple[Page, str, int]], rounds: int, whole: bool
-) -> dict[str, float]:
-    """The pages take turns. The first round, which loads what a page needs, does not count."""
-    draw = random.Random(0)
-    users, times = {}, {name: [] for name in visits}
-    async with AsyncExitStack() as room:
-        for name, (page, url, _) in visits.items():
-            users[name] = await room.enter_async_context(session(url, page.path, page.link))
-            await users[name].run()
+    page: Page, ours: Server, bare: Server, rounds: int, whole: bool
+) -> tuple[float, float]:
+    """The page's, and the bare one's. They take short turns, as the machine's speed drifts.
+
+    The first round, which loads what a page needs, does not count.
+    """
+    draw = random.Random(page.path)  # no page finds its states left by another
+    own, baseline = [], []
+    async with session(ours[0], page.path, page.link) as user, session(bare[0], "") as bare_user:
+        await user.run()
+        await bare_user.run()
         for _ in range(rounds + 1):
-            for name, (page, _, pid) in visits.items():
-                server = psutil.Process(pid)
-                times[name].append(await _one_round(users[name], page, server, draw, whole))
-    return {name: median(each[1:]) for name, each in times.items()}
+            own.append(await _one_round(user, page, psutil.Process(ours[1].pid), draw, whole))
+            baseline.append(await _one_round(bare_user, BARE, psutil.Process(bare[1].pid), draw))
+    return mean(own[1:]), mean(baseline[1:])
 
 
 def _figures(pages: Sequence[str], rounds: int, what: str, whole: bool) -> list[Figure]:
-    with dashboard() as (url, ours), bare_page("--runner.postScriptGC=false") as (bare_url, bare):
-        visits = {name: (PAGES[name], url, ours.pid) for name in pages}
-        visits["bare"] = (BARE, bare_url, bare.pid)
-        seconds = asyncio.run(_seconds(visits, rounds, whole))
-    return [at_most(TARGET, f"{what}, {name}", seconds[name], seconds["bare"]) for name in pages]
+    figures = []
+    with dashboard() as ours, bare_page("--runner.postScriptGC=false") as bare:
+        for name in pages:
+            seconds = asyncio.run(_seconds(PAGES[name], ours, bare, rounds, whole))
+            figures.append(at_most(TARGET, f"{what}, {name}", *seconds))
+    return figures
 
 
 def measure(pages: Sequence[str], rounds: int) -> list[Figure]:
