@@ -107,21 +107,29 @@ def test_every_first_screen_has_few_words_large_plots_and_its_sliders_in_view(at
         check_heading_and_sliders(visitor.page)
 
 
-@pytest.mark.parametrize("key", STUDIES)
-def test_every_curve_is_named_and_no_names_collide_in_any_example_or_width(laptop, key):
+def faults_in_names(visitor):
+    main = visitor.page.get_by_test_id("stMain")
+    assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
+    assert main.locator(".js-plotly-plot").first.bounding_box()["width"] >= 300
+    found = visitor.page.evaluate(CLASHES, [".live .annotation-text", ".live"])
+    return found + visitor.page.evaluate(_UNNAMED)
+
+
+@pytest.mark.parametrize(
+    ("width", "share"), [(1366, slice(None)), (768, slice(1)), (390, slice(1, 2))]
+)
+def test_every_curve_is_named_and_no_names_collide_in_any_example_or_width(at, width, share):
     """A page's first example is also seen on a tablet, and its second on a phone."""
-    study, visitor, faults = STUDIES[key], laptop, []
-    for number, values in enumerate(study.examples.values() or [{}]):
-        case = study.case(**values, units=("SI", "US")[number % 2]).settled()
-        visitor.jump(f"{path(key)}?{urlencode(to_link(case))}")
-        for width in (1366, (768, 390)[number % 2]) if EVERY_CASE or number < 2 else (1366,):
-            visitor.resize(width)
-            main = visitor.page.get_by_test_id("stMain")
-            assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
-            assert main.locator(".js-plotly-plot").first.bounding_box()["width"] >= 300
-            found = visitor.page.evaluate(CLASHES, [".live .annotation-text", ".live"])
-            faults += [(number, width, each) for each in found + visitor.page.evaluate(_UNNAMED)]
-    assert not faults
+    visitor = at("kang")
+    visitor.resize(width)
+    faults = {"after a resize": faults_in_names(visitor)}
+    for key, study in STUDIES.items():
+        examples = list(enumerate(study.examples.values() or [{}]))
+        for number, values in examples if EVERY_CASE else examples[share]:
+            case = study.case(**values, units=("SI", "US")[number % 2]).settled()
+            visitor.jump(f"{path(key)}?{urlencode(to_link(case))}")
+            faults[key, number] = faults_in_names(visitor)
+    assert not {place: found for place, found in faults.items() if found}
 
 
 def test_all_nineteen_methods_are_named_at_once(at):
@@ -172,13 +180,14 @@ def test_the_point_is_dragged_on_both_charts_and_all_in_view_follows(at, key):
 def test_a_finger_drags_the_point_and_scrolls_from_elsewhere(visit):
     visitor = visit("compare", width=390, height=844, touch=True)
     page, screen = visitor.page, visitor.context.new_cdp_session(visitor.page)
-    main = page.get_by_test_id("stMain")
+    main, docked = page.get_by_test_id("stMain"), []
 
     def swipe(x, y, dx, dy):
         for kind, share in (("touchStart", 0), *(("touchMove", s) for s in (0.3, 0.6, 1))):
             finger = {"x": x + share * dx, "y": y + share * dy}
             screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
             visitor.wait_for_frame()
+        docked.append(float(page.locator("#dock-q").input_value()))
         screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     for plot in page.locator(".live .plot").all():
@@ -186,6 +195,7 @@ def test_a_finger_drags_the_point_and_scrolls_from_elsewhere(visit):
         q, scrolled = float(visitor.link["q"]), main.evaluate("main => main.scrollTop")
         with visitor.rerun():
             swipe(*point_of(plot), 25, -30)
+        assert float(visitor.link["q"]) == pytest.approx(1e3 * docked[-1])
         assert float(visitor.link["q"]) > 1.3 * q
         assert main.evaluate("main => main.scrollTop") == scrolled
     link, area = visitor.link, plot.locator(".nsewdrag").bounding_box()

@@ -26,7 +26,8 @@ def _inputs(case: Case, system: System) -> dict[str, Any]:
 
 
 def with_inputs(table: Table, case: Case, system: System) -> pd.DataFrame:
-    return table.frame(system).assign(**_inputs(case, system))
+    results = table.frame(system)
+    return pd.concat([results, pd.DataFrame(_inputs(case, system), results.index)], axis=1)
 
 
 def results_frame(report: Report) -> pd.DataFrame:

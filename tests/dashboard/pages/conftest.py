@@ -1,5 +1,6 @@
 import json
 import re
+from functools import cache
 from html import unescape
 from itertools import count
 
@@ -7,7 +8,7 @@ import plotly.graph_objects as go
 import pytest
 from streamlit.components.v2 import manifest_scanner
 from streamlit.components.v2.bidi_component.main import _make_trigger_id
-from streamlit.testing.v1 import AppTest
+from streamlit.testing.v1 import AppTest, local_script_runner
 
 from boiling import BoilingError
 from boiling.dashboard.charts import Chart
@@ -20,6 +21,17 @@ from tests.servers import ROOT
 _CLOCK = count(1)
 # Each new AppTest would search all installed packages for components, for a third of a second.
 manifest_scanner.scan_component_manifests = list
+# It would also compile the page for each run, and take turns with it to ask if it has ended.
+local_script_runner.ScriptCache = cache(local_script_runner.ScriptCache)
+_poll = local_script_runner.require_widgets_deltas
+
+
+def _wait_for_run(runner, timeout):
+    runner._script_thread.join(timeout)
+    _poll(runner, 1)
+
+
+local_script_runner.require_widgets_deltas = _wait_for_run
 
 
 def plain(html):
