@@ -189,3 +189,9 @@ def test_a_long_unknown_choice_is_cut_short(water):
 @pytest.mark.parametrize(("ratio", "count"), [(0.49, 1), (0.51, 0), (1.98, 0), (2.02, 1)])
 def test_a_method_is_cautioned_under_half_or_over_twice_coopers_h(ratio, count):
     assert len(list(stray_cautions(ratio * 3000, 3000))) == count
+
+
+@pytest.mark.parametrize(("ratios", "quoted"), [((0.45, 2.1), "0.450"), ((0.48, 2.5), "2.50")])
+def test_of_several_points_the_furthest_from_cooper_is_quoted(ratios, quoted):
+    (caution,) = stray_cautions(1e3 * np.array(ratios), 1e3)
+    assert f"is {quoted} times Cooper's" in caution.notice

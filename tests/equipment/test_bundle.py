@@ -321,3 +321,10 @@ def test_one_row_past_the_peak_is_enough_to_fail_the_rating(r134a):
 def test_a_range_that_several_rows_leave_is_quoted_at_its_worst(r134a, rows, words):
     rating = rate_bundle(r134a, **BUNDLE | {"rows": rows}, mass_flow=30, q=500)
     assert any(each.startswith(words) and "heat flux" in each for each in rating.notices)
+
+
+def test_the_highest_heat_flux_is_quoted_when_rows_are_past_the_peak():
+    sat = saturation("R407C", 6e5)  # its glide lowers the heat flux from row to row
+    rating = rate_bundle(sat, **BUNDLE, mass_flow=40, wall_temperature=sat.T + 22)
+    assert rating.q.max() > 1.1 * rating.q.min() > rating.peak_heat_flux
+    assert f"up to {units.HEAT_FLUX.text(rating.q.max())}," in rating.notices[0]

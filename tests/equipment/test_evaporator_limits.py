@@ -173,3 +173,8 @@ def test_the_velocity_is_that_of_the_fastest_pass():
     """Three tubes in two passes: all the water goes through the first pass's one tube."""
     rating = rate(rows=3, tubes_per_row=1, coolant_flow=0.4, length=0.02)
     assert rating.velocity == approx(0.4 / water("D", 285.3) / (np.pi * 0.008**2), rel=1e-3)
+
+
+def test_the_wall_can_freeze_under_water_that_leaves_well_above_freezing():
+    rating = rate(T=268, inlet_temperature=285, length=0.5, inside_factor=1, fouling_resistance=0)
+    assert rating.outlet_temperature > 280 and says(rating, "The coolant freezes")

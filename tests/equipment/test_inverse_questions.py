@@ -208,3 +208,15 @@ def test_a_bundle_that_sizing_widens_gains_rows_too():
     shapes = list(sizing._shapes(unit_of(rows=1)))
     widths = [across / (0.866 * rows) for rows, across in shapes]
     assert 2.9 < max(widths) <= 3
+
+
+def test_a_blends_boiling_temperature_is_found_up_to_where_its_dew_point_meets_the_water():
+    blend = {"fluid": "R407C", "name": None, "inlet_temperature": 290}
+    for T in (275, 283):  # its glide is 6 K
+        found = sizing.temperature_for(unit_of(**blend), rate(**blend, T=T).duty)
+        assert approx(T, abs=2e-3) == found.sat.T
+
+
+def test_full_load_is_the_rating_itself():
+    full = rate()
+    assert at_load(full, 1) is full

@@ -1,5 +1,6 @@
 """The kettle, against the Wolverine Data Book II's example 5.10.1 and a separate calculation."""
 
+import re
 from dataclasses import replace
 
 import ht
@@ -104,8 +105,19 @@ def test_the_first_bundle_is_sinnotts():
 
 
 def test_start_up_gets_its_own_caution():
-    (notice,) = butane(heating_temperature=430).notices
-    assert "While the tubes are clean" in notice
+    rating, clean = (
+        butane(heating_temperature=430, **each) for each in ({}, {"fouling_resistance": 0})
+    )
+    (notice,) = rating.notices
+    share = re.search(r"While the tubes are clean, the heat flux is ([\d.]+) %", notice)[1]
+    assert float(share) == approx(100 * clean.q / clean.peak_heat_flux, rel=0.005)
+
+
+def test_a_bundle_may_be_a_tenth_tighter_than_its_pitch_gives():
+    packed = 0.045 * (52 * 4 / np.pi) ** 0.5
+    assert butane(bundle_diameter=0.91 * packed).bundle_diameter == 0.91 * packed
+    with pytest.raises(BoilingError, match="do not fit"):
+        butane(bundle_diameter=0.89 * packed)
 
 
 def test_other_surfaces_stand_in_for_the_single_tube():

@@ -60,6 +60,28 @@ def test_the_dry_zone_alone_is_the_effectiveness_ntu_solution(capacity, mixed):
     )
     assert zone.duty == approx(share * least * (285.35 - 278.2), rel=1e-5)
     assert zone.superheat == approx(zone.duty / (flow * vapour("C", 1)), rel=1e-5)
+    assert 285.35 - zone.passes[0].water == approx(zone.duty / (0.4 * capacity) / 2)
+
+
+def test_each_dry_pass_takes_the_water_and_the_vapour_of_the_one_before():
+    unit, _ = parts_of(rate(suction_superheat=2))
+    wet = WetBundle(np.array([0, 252]), np.array([0, 4e4]), [1e-4, 2e-4], 4e3)
+    zone = zone_above(unit, wet, wet_tubes=113.4)
+    first, second = zone.passes
+    least = 1.8e4 / (0.85 * unit.sat.h_fg) * vapour("C", 1)
+    ntu = 126 * np.pi * 0.0187 * 3.6 / (1 / zone.h + 2e-4) / least
+    share = ht.effectiveness_from_NTU(ntu, least / 4e3, "crossflow, mixed Cmax")
+    coolant, warmed = 285.35 - (1.8e4 + first.heat) / 4e3, 278.2 + first.heat / least
+    assert second.heat == approx(share * least * (coolant - warmed), rel=1e-5)
+
+
+@pytest.mark.parametrize("superheat", [2, 6])
+def test_the_coolant_cools_in_each_pass_by_its_wet_and_dry_tubes(superheat):
+    rating = rate(suction_superheat=superheat)
+    distance, coolant = coolant_path(*parts_of(rating))
+    cooled = (285.35 - np.interp(3.6, distance, coolant)) / (285.35 - rating.outlet_temperature)
+    assert cooled == approx(rating.q[:7].sum() / rating.q.sum(), rel=1e-9)
+    assert coolant[0] == 285.35
 
 
 def test_a_dry_second_pass_takes_the_water_that_the_first_has_cooled():

@@ -483,3 +483,15 @@ def test_a_plates_free_convection_holds_between_two_rayleigh_numbers(water, size
     plate = Plate(water, size)
     said = [any(plate.convection_notices(np.array([f * limit / a_kelvin]))) for f in (0.97, 1.03)]
     assert said == [limit == 1e4, limit == 1e11]
+
+
+@pytest.mark.parametrize(("radius", "factor"), [(0.2, 2.03 * 0.2**0.25), (1.1, 1)])
+def test_with_a_books_vapour_a_wires_film_is_never_below_bromleys(textbook_water, radius, factor):
+    """Breen and Westwater's factor is (0.715 + 0.263/R′) R′^¼, which is 0.977 at R′ = 1.1."""
+    diameter = 2 * radius * (0.0589 / (9.80665 * 957.3)) ** 0.5
+    steam = {"rho": 0.43, "cp": 1980, "mu": 1.8e-5, "k": 0.036}
+    curve = boiling_curve(
+        textbook_water, 900.0, diameter=diameter, method="rohsenow", emissivity=0, vapour=steam
+    )
+    driving = 9.80665 * 0.036**3 * 0.43 * (957.9 - 0.43) * (2257e3 + 0.4 * 1980 * 900)
+    assert curve.h == approx(factor * 0.62 * (driving / (1.8e-5 * diameter * 900)) ** 0.25, 1e-4)

@@ -8,6 +8,7 @@ from benchmarks.validation import PICKS, held_by_calibrations
 from boiling import Calibration, calibrate, predict, saturation
 from boiling.dashboard.studies.data import dataset, inputs
 from boiling.dashboard.studies.data.analysis import Analysis
+from boiling.evidence.fit_spread import FitSpread
 from boiling.evidence.surfaces import spread_of
 from tests.equipment.test_evaporator import rate
 from tests.pages import STUDIES
@@ -88,3 +89,9 @@ def test_the_data_pages_band_widens_as_the_fit_does():
     expected = factors(fit.predict(analysis.call(fit.method).sat, q=q))
     assert np.array(analysis.spread_at(q)) == approx(expected)
     assert analysis.spread == approx(expected[:, 0]) and expected[1, 1] > expected[1, 0]
+
+
+def test_two_points_range_is_their_own_between_them_and_one_points_a_tenth_beyond():
+    spread = FitSpread(np.log(1.05), one_point=(0.8, 1.3), q_range=(1e4, 2e4), points=2)
+    assert spread(1.5e4) == approx((1 / 1.05, 1.05))
+    assert spread(2.2e4) == approx((0.8, 1.3))

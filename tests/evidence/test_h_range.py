@@ -117,3 +117,21 @@ def test_a_lucky_test_point_does_not_narrow_a_one_point_fit(r134a):
     fit = calibrate("cooper", r134a, q=2e4, h=4000)
     lucky = replace(fit, held_out_error=0.001)
     assert lucky.predict(r134a, q=2e4).h_range == fit.predict(r134a, q=2e4).h_range
+
+
+def test_at_a_given_superheat_each_end_is_a_surface_that_much_better_or_worse(r134a):
+    """With h = f C q^0.67 and q = h ΔT, h goes as f to the power 1/0.33."""
+    by_flux, by_superheat = (
+        predict("cooper", r134a, **at) for at in ({"q": 2e4}, {"superheat": 7})
+    )
+    factors = np.divide(by_flux.h_range, by_flux.h)
+    assert by_superheat.h_range == approx(by_superheat.h * factors ** (1 / 0.33))
+
+
+def test_the_factors_leave_a_tenth_of_the_points_on_either_side():
+    assert scoring.factors(np.arange(101.0)) == [10, 90]
+
+
+def test_a_method_for_refrigerants_is_not_scored_on_water():
+    fluids = set(scoring.boiling_points().fluid)
+    assert set(scoring.boiling_points("jung").fluid) == fluids - {"Water"} != fluids

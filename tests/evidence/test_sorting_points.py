@@ -5,7 +5,15 @@ import pytest
 from pytest import approx
 
 from boiling import BoilingError, calibrate, saturation
-from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, NUCLEATE, PAST_PEAK, classify
+from boiling.evidence.regimes import (
+    DRIFT,
+    FAR_OFF,
+    FREE_CONVECTION,
+    NUCLEATE,
+    PAST_PEAK,
+    classify,
+    nucleate_branch,
+)
 
 
 def on_the_curve(q):
@@ -136,3 +144,17 @@ def test_each_pressure_has_a_nucleate_branch_of_its_own():
     sat = saturation("Water", np.repeat([101325, 2e6], [12, 4]))
     regimes = classify(sat, np.concatenate([q, q[:4]]), superheat)
     assert regimes.tolist() == [NUCLEATE] * 5 + [FAR_OFF] + [NUCLEATE] * 10
+
+
+@pytest.mark.parametrize(("scatter", "margin"), [(0.01, 0.15), (0.08, 0.08 * 5.29)])
+def test_the_branchs_margin_is_a_deviation_beyond_the_furthest_point_of_chance(scatter, margin):
+    """Of 10,000 normal draws the furthest is near √(2 ln n) = 4.29 deviations."""
+    x = np.linspace(11, 14, 10_000)
+    branch = nucleate_branch(x, 0.3 * x + np.random.default_rng(0).normal(0, scatter, len(x)))
+    assert branch.margin == approx(margin, rel=0.04) and branch.slope == approx(0.3, abs=0.01)
+
+
+@pytest.mark.parametrize("count", [2, 3])
+def test_too_few_points_for_a_slope_take_rohsenows(count):
+    x = np.linspace(11, 13, count)
+    assert nucleate_branch(x, 0.3 * x).slope == approx(1 / 3)

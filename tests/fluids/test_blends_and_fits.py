@@ -2,6 +2,7 @@ import re
 
 import numpy as np
 import pytest
+from chemicals import heat_capacity
 from CoolProp.CoolProp import PropsSI
 from hypothesis import given
 from hypothesis import strategies as st
@@ -164,3 +165,39 @@ def test_of_several_pressures_the_widest_glide_is_quoted():
     dew, bubble = (PropsSI("T", "P", 1e5, "Q", quality, "R407C") for quality in (1, 0))
     (notice,) = (each for each in saturation("R407C", p=[3e6, 1e5]).notices if "glide" in each)
     assert float(re.search(r"glide of ([\d.]+) K", notice)[1]) == approx(dew - bubble, abs=0.06)
+
+
+def test_a_fitted_vapour_is_an_ideal_gas_per_kilogram():
+    """Ethyl acetate's heat capacity, by Poling's polynomial as `chemicals` has it."""
+    molar = heat_capacity.Poling(420.0, *heat_capacity.Cp_data_Poling.loc["141-78-6", "a0":"a4"])
+    found = fluid_named("Ethyl acetate").vapour(1e5, np.array([420.0]))
+    assert found["cp"].values[0] == approx(molar / 0.088105, rel=0.03)
+    assert found["rho"].values[0] == approx(1e5 * 0.088105 / (8.314 * 420), rel=1e-3)
+
+
+def test_a_vapour_that_coolprop_fails_on_takes_a_fit_only_while_it_is_dilute():
+    fluid, T = fluid_named("Acetone"), np.array([450.0, 500.0])
+    dilute, dense = (fluid.vapour(p_r * fluid.p_c, T)["mu"] for p_r in (0.095, 0.105))
+    assert "thermo" in dilute.source and np.isnan(dense.values).all()
+    assert 0 < dilute.values[0] < dilute.values[1]  # as in any gas
+
+
+@pytest.mark.parametrize(
+    ("family", "fluids"),
+    [
+        ("cryogenic", ("Nitrogen", "Methane")),
+        ("refrigerant", ("R134a", "R14", "Novec649", "FC-72")),
+        ("hydrocarbon", ("n-Propane", "Benzene")),
+        ("general", ("Ethanol", "CarbonDioxide", "Krypton", "SulfurHexafluoride")),
+    ],
+)
+def test_a_fluids_family_goes_by_its_elements_and_its_critical_point(family, fluids):
+    assert {fluid_named(each).family for each in fluids} == {family}
+
+
+def test_one_state_without_a_property_refuses_it_for_the_whole_array():
+    """CoolProp's surface tension of SO₂ is not used above 370 K."""
+    sat = saturation("SulfurDioxide", T=[368, 372])
+    assert saturation("SulfurDioxide", T=368).sigma > 0
+    with pytest.raises(BoilingError, match="surface tension"):
+        _ = sat.sigma
