@@ -1,10 +1,8 @@
 """An axis: what it shows, and its ticks."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -99,20 +97,14 @@ def thinned(spec: dict[str, Any]) -> dict[str, Any]:
     """A level logarithmic axis names only its decades if its labels would touch on a phone."""
     if spec.get("type") != "log" or "ticktext" not in spec:
         return spec
-    at = [math.log10(tick) for tick in spec["tickvals"]]
+    at = np.log10(spec["tickvals"])
     texts = spec["ticktext"]
-    low, high = spec["range"]
-    centres = [each / (high - low) * _NARROWEST_PLOT for each in at]
-    spans = [
-        (x - 3.6 * len(text), x + 3.6 * len(text)) for x, text in zip(centres, texts, strict=True)
-    ]
-    decades = [
-        text if abs(each - round(each)) < 1e-6 else "" for each, text in zip(at, texts, strict=True)
-    ]
-    is_clear = all(left[1] < right[0] for left, right in pairwise(spans))
-    if is_clear or sum(map(bool, decades)) < 2:
+    halves = 3.6 * np.array([len(text) for text in texts])
+    decades = np.isclose(at, at.round())
+    room = np.diff(at) / np.ptp(spec["range"]) * _NARROWEST_PLOT
+    if decades.sum() < 2 or np.all(room > halves[1:] + halves[:-1]):
         return spec
-    return spec | {"ticktext": decades}
+    return spec | {"ticktext": np.where(decades, texts, "").tolist()}
 
 
 def as_text(words: str) -> str:
@@ -124,4 +116,4 @@ def log_ticks(low: float, high: float) -> list[float]:
     decades = high - low
     steps = next(steps for least, steps in _LOG_STEPS if decades >= least)
     ticks = np.outer(10.0 ** np.arange(np.floor(low), np.ceil(high) + 1), steps).ravel()
-    return [tick for tick in ticks.tolist() if low - 1e-9 <= math.log10(tick) <= high + 1e-9]
+    return [tick for tick in ticks.tolist() if low - 1e-9 <= np.log10(tick) <= high + 1e-9]
