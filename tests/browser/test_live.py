@@ -14,16 +14,13 @@ SLIDERS = {"chiller": "coolant_flow", "data": "cut_other", "pastuszko": "pore_di
 SLIDERS |= {"reboiler": "heating_temperature"}
 _PLOT = "document.querySelector('.live .plot')"
 _GHOSTS = f"{_PLOT}.data.filter((trace) => trace.meta === 'before' && trace.mode === 'lines')"
+# Found and read in one step, as each repaint replaces the ticks.
+_TICK_SIZE = "parseFloat(getComputedStyle(document.querySelector('.live .xtick text')).fontSize)"
 _CHART_TEXT = ".annotation-text, .xtick text, .ytick text, .xtitle, .ytitle"
 
 
 def y_range(visitor):
     return visitor.page.evaluate(f"{_PLOT}.layout.yaxis.range")
-
-
-def tick_style(visitor, name):
-    tick = visitor.page.locator(".live .xtick text").first
-    return tick.evaluate(f"tick => getComputedStyle(tick).{name}")
 
 
 def test_every_page_follows_a_held_slider_and_its_link_waits_for_the_release(at):
@@ -209,15 +206,14 @@ def test_a_lesson_is_seen_with_the_cards_and_charts(at):
 
 def test_charts_follow_the_theme_and_grow_on_a_projector(at):
     visitor = at("data")
-    page, size = visitor.page, float(tick_style(visitor, "fontSize").removesuffix("px"))
+    page, size = visitor.page, visitor.page.evaluate(_TICK_SIZE)
     page.get_by_test_id("stMainMenu").get_by_role("button").click()
     for theme, colour in (("Dark", "rgb(228, 234, 240)"), ("System", "rgb(27, 39, 51)")):
         page.get_by_role("menuitemradio", name=theme).click()
         expect(page.locator(".live .xtick text").first).to_have_css("fill", colour)
     page.keyboard.press("Escape")
     page.set_viewport_size({"width": 1920, "height": 1080})
-    expect(page.locator(".live .xtick text").first).not_to_have_css("font-size", f"{size:g}px")
-    assert float(tick_style(visitor, "fontSize").removesuffix("px")) > 1.3 * size
+    page.wait_for_function(f"{_TICK_SIZE} > 1.3 * {size}")
     expect(page.locator(".live .plot").first).to_be_in_viewport(ratio=0.99)
     edge = "document.querySelector('{}').getBoundingClientRect().{}".format
     beside = f"{edge('#box-cut_other', 'left')} > {edge('[for=box-cut_other]', 'right')}"
