@@ -11,7 +11,8 @@ from boiling.correlations import METHODS
 from boiling.correlations.plain.cooper import ROUGHNESS_CONVENTIONS
 from boiling.correlations.plain.measured_errors import FILE
 from boiling.evidence import scoring
-from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
+from boiling.evidence.ranking import GENERAL_METHODS, rank
+from boiling.evidence.scoring import boiling_points
 
 
 def one_point_errors(points, key):
@@ -80,8 +81,7 @@ def calibration_table() -> str:
 
 
 def error_table() -> str:
-    points = built_in_points()
-    points = points[above_cut(points.q, points.fluid == "Water")]
+    points = boiling_points()
     sets = [group for _, group in points.groupby("source")]
     lines = [
         "| Method | Tubes: bias | error | within ±30 % | Plates: bias | error | within ±30 % "

@@ -16,7 +16,8 @@ from boiling.correlations.plain import measured_span
 from boiling.correlations.plain.cooper import MEASURED_ERRORS
 from boiling.correlations.plain.measured_range import stray_cautions
 from boiling.correlations.prediction import evaluate
-from boiling.evidence.ranking import GENERAL_METHODS, above_cut, built_in_points, rank
+from boiling.evidence.ranking import GENERAL_METHODS, rank
+from boiling.evidence.scoring import boiling_points
 from boiling.fluids import PROPERTIES, fluid_names
 
 
@@ -68,8 +69,7 @@ def test_a_far_roughness_is_told_with_its_measured_error(water):
 
 
 def test_the_figures_quoted_from_the_measurements_are_current():
-    points = built_in_points()
-    points = points[above_cut(points.q, points.fluid == "Water")]
+    points = boiling_points()
     for convention, errors in MEASURED_ERRORS.items():
         scores = [
             rank(each, ["cooper"], {"roughness": convention})[0]

@@ -3,17 +3,11 @@ import pytest
 from pytest import approx
 
 from benchmarks.validation import error_table, one_point_errors
-from boiling.evidence.ranking import (
-    GENERAL_METHODS,
-    above_cut,
-    built_in_credit,
-    built_in_points,
-    rank,
-)
+from boiling.evidence.ranking import GENERAL_METHODS, built_in_credit, rank
+from boiling.evidence.scoring import boiling_points
 from tests.servers import ROOT
 
-ALL = built_in_points()
-POINTS = ALL[above_cut(ALL.q, ALL.fluid == "Water")]
+POINTS = boiling_points()
 
 
 @pytest.mark.parametrize(
