@@ -1,5 +1,7 @@
 """Made-up runs with what a laboratory's have: scatter, drift, a stray point and a crisis."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -11,8 +13,9 @@ from boiling.evidence.regimes import (
     FREE_CONVECTION,
     NUCLEATE,
     PAST_PEAK,
-    classify,
+    Pool,
     nucleate_branch,
+    sort_points,
 )
 
 
@@ -89,8 +92,10 @@ def test_drift_at_a_hold_is_called_drift(water):
     assert min(found.left_out[DRIFT]) > 10 and found.value == approx(0.013, rel=0.07)
 
 
-@pytest.mark.parametrize("factor", [1e-3, 0.5, 2, 1e3])
-@pytest.mark.parametrize("position", [0, 2, 4])
+@pytest.mark.parametrize(
+    ("position", "factor"),
+    [*product([0, 2], [1e-3, 0.5, 2, 1e3]), *product([4], [1e-3, 0.5, 1e3])],  # not a burnout
+)
 def test_a_lone_point_is_called_far_off(water, factor, position):
     q = np.linspace(2e5, 1e6, 5)
     superheat = on_the_curve(q)
@@ -110,13 +115,27 @@ def test_a_thin_wires_free_convection_is_told_by_its_diameter(water):
         calibrate("rohsenow", water, q, superheat=superheat, heater_diameter=0)
 
 
+@pytest.mark.parametrize(
+    ("pool", "q", "regime"),
+    [
+        (Pool(), 1e5, NUCLEATE),
+        (Pool(subcooling=45), 1e5, FREE_CONVECTION),
+        (Pool("plate", 0.01), 2.5e4, FREE_CONVECTION),
+        (Pool("plate", 0.4), 2.5e4, NUCLEATE),
+    ],
+)
+def test_free_convection_follows_the_heater_and_the_subcooling(water, pool, q, regime):
+    """At 9 K it carries 9 kW/m² from the tube, 85 if subcooled, and 17 and 11 from the plates."""
+    assert list(sort_points(water, q, 9.0, pool).regimes) == [regime]
+
+
 @pytest.mark.parametrize("factor", [0.55, 1.6])
 @pytest.mark.parametrize(("count", "regime"), [(2, "far off"), (3, "nucleate")])
 def test_two_neighbours_off_the_branch_are_strays_and_three_a_bend(water, factor, count, regime):
     q = np.geomspace(1e5, 8e5, 14)
     superheat = 8 * (q / 1e5) ** (1 / 3)
     superheat[3 : 3 + count] *= factor
-    assert list(classify(water, q, superheat)) == [
+    assert list(sort_points(water, q, superheat).regimes) == [
         *["nucleate"] * 3,
         *[regime] * count,
         *["nucleate"] * (11 - count),
@@ -124,7 +143,7 @@ def test_two_neighbours_off_the_branch_are_strays_and_three_a_bend(water, factor
 
 
 def test_of_two_points_one_can_be_impossible(water):
-    assert list(classify(water, np.array([1e5, 100]), 9.0)) == ["nucleate", "far off"]
+    assert list(sort_points(water, np.array([1e5, 100]), 9.0).regimes) == ["nucleate", "far off"]
 
 
 @pytest.mark.parametrize("end", [0, -1])
@@ -133,7 +152,7 @@ def test_a_point_at_either_end_has_more_room(water, end, factor, regime):
     q = np.geomspace(1e5, 8e5, 14)
     superheat = 8 * (q / 1e5) ** (1 / 3)
     superheat[end] *= factor
-    assert classify(water, q, superheat)[end] == regime
+    assert sort_points(water, q, superheat).regimes[end] == regime
 
 
 def test_each_pressure_has_a_nucleate_branch_of_its_own():
@@ -142,7 +161,7 @@ def test_each_pressure_has_a_nucleate_branch_of_its_own():
     superheat = np.concatenate([on_the_curve(q), 0.35 * on_the_curve(q[:4])])
     superheat[5] *= 3
     sat = saturation("Water", np.repeat([101325, 2e6], [12, 4]))
-    regimes = classify(sat, np.concatenate([q, q[:4]]), superheat)
+    regimes = sort_points(sat, np.concatenate([q, q[:4]]), superheat).regimes
     assert regimes.tolist() == [NUCLEATE] * 5 + [FAR_OFF] + [NUCLEATE] * 10
 
 
