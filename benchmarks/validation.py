@@ -11,6 +11,7 @@ from boiling.correlations import METHODS
 from boiling.correlations.plain.cooper import ROUGHNESS_CONVENTIONS
 from boiling.correlations.plain.measured_errors import FILE
 from boiling.evidence import scoring
+from boiling.evidence.measured_peaks import measured_peaks
 from boiling.evidence.ranking import GENERAL_METHODS, rank
 from boiling.evidence.scoring import boiling_points
 
@@ -100,6 +101,22 @@ def error_table() -> str:
     return "\n".join(lines)
 
 
+def peaks_table() -> str:
+    lines = [
+        "| Source | Peaks | Measured over the estimate | Error of the estimate | In the range |",
+        "|---|--:|--:|--:|--:|",
+    ]
+    peaks = measured_peaks()
+    for source in (*dict.fromkeys(each.source for each in peaks), "All"):
+        own = [each for each in peaks if source in (each.source, "All")]
+        ratios = np.array([each.q / each.predicted.estimate for each in own])
+        inside = sum(each.predicted.low < each.q < each.predicted.high for each in own)
+        span = f"{ratios.min():.2f}–{ratios.max():.2f}"
+        error = 100 * np.mean(abs(1 / ratios - 1))
+        lines.append(f"| {source} | {len(own)} | {span} | {error:.0f} % | {inside} |")
+    return "\n".join(lines)
+
+
 if __name__ == "__main__":
     Path(str(FILE)).write_text(json.dumps(scoring.measured_figures(), indent=1) + "\n", "utf-8")
-    print(error_table(), range_table(), calibration_table(), sep="\n\n")
+    print(error_table(), range_table(), calibration_table(), peaks_table(), sep="\n\n")

@@ -6,6 +6,7 @@ The names below are the whole public interface; the modules behind them may chan
 from typing import TYPE_CHECKING, Any
 
 from boiling.core.exceptions import BoilingError
+from boiling.correlations.limits.chf_range import critical_heat_flux_range
 from boiling.correlations.limits.peak import critical_heat_flux
 from boiling.correlations.prediction import predict
 from boiling.equipment.bundle.rating import rate_bundle
@@ -27,6 +28,7 @@ __all__ = [
     "boiling_curve",
     "calibrate",
     "critical_heat_flux",
+    "critical_heat_flux_range",
     "predict",
     "rate_bundle",
     "rate_evaporator",

@@ -13,12 +13,8 @@ from boiling.core.numerics import anywhere, common_shape, plain
 from boiling.core.units import TEMPERATURE_DIFFERENCE
 from boiling.correlations import method_named, mixtures
 from boiling.correlations.law import Law
-from boiling.correlations.limits.nucleate import (
-    near_peak,
-    onset_cautions,
-    peak_cautions,
-    zuber_peak,
-)
+from boiling.correlations.limits.chf_range import PLAIN_TUBE, ChfInputs, ChfRange
+from boiling.correlations.limits.nucleate import chf_if_known, onset_cautions, peak_cautions
 from boiling.correlations.method_record import Inverted, Method
 from boiling.correlations.parameters import HEAT_FLUX, RP, SUPERHEAT
 from boiling.correlations.plain import measured_range
@@ -45,8 +41,9 @@ _MIXTURE_RANGE = Range(
 class Prediction:
     """Floats for a scalar case, else arrays of the broadcast shape.
 
-    `critical_heat_flux` is Zuber's, or None if the fluid lacks a property for it. `regime` is
-    None for methods that have only one. `parameters` holds every value used, defaults too.
+    `chf_range` is a plain surface's or a calibration's own, and `critical_heat_flux` its estimate;
+    both are None if the fluid lacks a property for them. `regime` is None for methods that have
+    only one. `parameters` holds every value used, defaults too.
     """
 
     h: Floats
@@ -58,6 +55,7 @@ class Prediction:
     critical_heat_flux: Floats
     parameters: Mapping[str, Any] = field(repr=False)
     _ends: Ends = field(default_factory=tuple, repr=False)
+    chf_range: ChfRange | None = field(default_factory=lambda: None, repr=False)
 
     @classmethod
     def checked_later(
@@ -174,11 +172,12 @@ def _reference(law: Law) -> Law | None:
 def _reference_cautions(
     method: Method, at: Point, coopers_h: Floats, given: Mapping[str, Any]
 ) -> Iterator[Caution]:
+    yield from measured_range.widening(at.sat)
     if method is measured_range.REFERENCE:
         return
     yield from measured_range.limit_cautions(at)
     if method.scaling is None or given.get(method.scaling.parameter.name) is None:
-        yield from measured_range.stray_cautions(at.h, coopers_h)
+        yield from measured_range.stray_cautions(at.sat, at.h, coopers_h)
 
 
 def _ends(law: Law, h: Floats, superheat: Floats, spread: tuple[Floats, Floats]) -> Ends:
@@ -243,15 +242,15 @@ def evaluate(
     fitted: str = "",
     spread: SpreadByFlux | None = None,
     allow_gaps: bool = False,
-    peak: float | None = None,
+    chf: ChfInputs = PLAIN_TUBE,
+    check_onset: bool = True,
 ) -> Prediction:
     """`predict` on a record. With `allow_gaps`, for charts, impossible points are NaN.
 
     Its checks, and those of a large grid, are made only when they are read.
 
     `fitted` names a parameter that a calibration has set, and `spread` gives its own factors for
-    `h_range` at a heat flux. A heater, which finds both ends of nucleate boiling for itself, gives
-    its `peak`.
+    `h_range` at a heat flux. A heater gives its own `chf`, and finds the onset for itself.
     """
     require_saturation(sat)
     given = dict(inputs)
@@ -277,12 +276,10 @@ def evaluate(
     def checks(solved: _Solved) -> dict[str, Any]:
         np.setbufsize(_BUFFER)
         at, in_range, inverted = solved
-        zuber = zuber_peak(sat)
+        limit = chf_if_known(sat, chf)
         found = [*notices, *inverted.notices]
-        onset = () if peak else onset_cautions(at, by_flux)
-        highest_valid = peak or zuber
-        cautions = [*peak_cautions(at, highest_valid, inverted.highest), *onset]
-        cautions += near_peak(at.q, zuber, highest_valid)
+        onset = onset_cautions(at, by_flux) if check_onset else ()
+        cautions = [*peak_cautions(at, limit, inverted.highest), *onset]
         cautions += _cautions(law, at)
         h_range: Ends = ()
         given_superheat = None if by_flux else at.superheat
@@ -290,7 +287,7 @@ def evaluate(
             h_range = _fitted_ends(law, at, given_superheat, spread)
         elif not fitted and (reference := _reference(law)):
             coopers_h = reference.h(at.q)
-            h_range = _ends(reference, coopers_h, given_superheat, measured_range.FACTORS)
+            h_range = _ends(reference, coopers_h, given_superheat, measured_range.factors(sat))
             cautions += _reference_cautions(method, at, coopers_h, given)
         for caution in cautions:
             if not (fitted and caution.about == fitted):
@@ -302,7 +299,8 @@ def evaluate(
             "in_range": plain(_whole(in_range, shape), shape),
             "notices": (*found, *sat.notices),
             "regime": plain(method.regime(at), shape) if method.regime else None,
-            "critical_heat_flux": None if highest_valid is None else plain(highest_valid, shape),
+            "critical_heat_flux": limit and plain(limit.estimate, shape),
+            "chf_range": limit,
             "_ends": h_range,
         }
 

@@ -55,6 +55,7 @@ class Range:
     value: Callable[[Point], Floats]
     quantity: units.Quantity = units.NUMBER
     tolerance: float = 1e-4
+    way_out: str = ""
 
     @property
     def span(self) -> Span:
@@ -75,7 +76,8 @@ class Range:
         for side in ("below", "above"):
             if found := self.beyond(point, side):
                 notice = OutOfRange(
-                    "{value} is {side} the {adjective} {label}, {span}.",
+                    "{value} is {side} the {adjective} {label}, {span}.{way_out}",
+                    way_out=self.way_out and f" {self.way_out}",
                     adjective=adjective,
                     value=found[1],
                     side=side,

@@ -42,6 +42,11 @@ def family_of(sat: Saturation) -> str:
     return fluid.family if fluid else "general"
 
 
+def is_heavy(sat: Saturation) -> bool:
+    """Above 200 kg/kmol, as the fluorocarbons are. False if the molar mass is not known."""
+    return bool(sat.source("molar_mass")) and bool(np.all(sat.molar_mass > 0.2))
+
+
 def _check_between(
     fluid: Fluid, label: str, quantity: Quantity, value: Floats, triple: float, critical: float
 ) -> None:

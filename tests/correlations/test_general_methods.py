@@ -11,6 +11,7 @@ from pytest import approx
 
 from boiling import BoilingError, Saturation, calibrate, predict, saturation
 from boiling.correlations import METHODS
+from boiling.correlations.limits.chf_range import ChfInputs, Observed
 from boiling.correlations.parameters import Bounds, Parameter
 from boiling.correlations.plain.cooper import rp_from_ra
 from boiling.correlations.plain.rohsenow import SURFACE_PAIRS
@@ -416,7 +417,7 @@ def test_the_peak_is_zubers_and_is_told_when_it_cannot_be_checked(water):
     assert result.critical_heat_flux == approx(peak)
     assert result.in_range.tolist() == [True, False]
     result = predict("cooper", changed(water, without=["sigma"]), q=1e5)
-    assert result.critical_heat_flux is None and says(result, "peak heat flux is not checked")
+    assert result.critical_heat_flux is None and says(result, "critical heat flux is not checked")
 
 
 def test_a_superheat_is_doubted_if_only_its_higher_heat_flux_is_past_the_peak(r134a):
@@ -428,7 +429,12 @@ def test_a_superheat_is_doubted_if_only_its_higher_heat_flux_is_past_the_peak(r1
     low, high = lowest[twice], q[twice]
     assert high > 1.05 * low
     for peak, doubted in ((0.99 * low, False), (sqrt(low * high), True), (10 * high, False)):
-        result = evaluate(METHODS["shah"], r134a, {"superheat": superheat[twice]}, peak=peak)
+        result = evaluate(
+            METHODS["shah"],
+            r134a,
+            {"superheat": superheat[twice]},
+            chf=ChfInputs(observed=Observed(peak)),
+        )
         assert says(result, "the wall may be dry") == doubted
 
 

@@ -50,7 +50,7 @@ def test_no_method_is_in_range_below_free_convection(key, fluid, superheat):
     ("q", "levels"), [(500, ["invalid"]), (1e5, []), (7e5, ["caution"]), (1.2e6, ["invalid"])]
 )
 def test_the_level_of_each_end_of_nucleate_boiling(water, q, levels):
-    """Zuber's peak for water is 1,108 kW/m², and 0.56 of it 620."""
+    """Zuber's peak for water is 1,108 kW/m², and the low edge 410."""
     assert [each.level for each in predict("cooper", water, q=q).notices] == levels
 
 
@@ -171,13 +171,13 @@ def test_no_general_method_strays_from_the_others_unremarked(fluid):
 def test_only_a_point_near_its_own_peak_is_warned_of():
     """Zuber's peaks are 1.11 and 3.97 MW/m²."""
     sat = saturation("Water", np.array([101325, 7e6]))
-    assert not any("spread" in each for each in predict("cooper", sat, q=[1e5, 1e6]).notices)
-    assert any("spread" in each for each in predict("cooper", sat, q=[7e5, 1e6]).notices)
+    assert not any("may burn out" in each for each in predict("cooper", sat, q=[1e5, 1e6]).notices)
+    assert any("may burn out" in each for each in predict("cooper", sat, q=[7e5, 1e6]).notices)
 
 
-def test_of_several_heat_fluxes_the_furthest_from_cooper_is_quoted():
+def test_of_several_heat_fluxes_the_furthest_from_cooper_is_quoted(water):
     for ratios, quoted in (([0.4, 0.45], "0.400"), ([0.8, 3], "3.00"), ([0.2, 3], "0.200")):
-        (caution,) = stray_cautions(np.array(ratios), np.ones(2))
+        (caution,) = stray_cautions(water, np.array(ratios), np.ones(2))
         assert f"is {quoted} times" in caution.notice
 
 
@@ -187,11 +187,11 @@ def test_a_long_unknown_choice_is_cut_short(water):
 
 
 @pytest.mark.parametrize(("ratio", "count"), [(0.49, 1), (0.51, 0), (1.98, 0), (2.02, 1)])
-def test_a_method_is_cautioned_under_half_or_over_twice_coopers_h(ratio, count):
-    assert len(list(stray_cautions(ratio * 3000, 3000))) == count
+def test_a_method_is_cautioned_under_half_or_over_twice_coopers_h(water, ratio, count):
+    assert len(list(stray_cautions(water, ratio * 3000, 3000))) == count
 
 
 @pytest.mark.parametrize(("ratios", "quoted"), [((0.45, 2.1), "0.450"), ((0.48, 2.5), "2.50")])
-def test_of_several_points_the_furthest_from_cooper_is_quoted(ratios, quoted):
-    (caution,) = stray_cautions(1e3 * np.array(ratios), 1e3)
+def test_of_several_points_the_furthest_from_cooper_is_quoted(water, ratios, quoted):
+    (caution,) = stray_cautions(water, 1e3 * np.array(ratios), 1e3)
     assert f"is {quoted} times Cooper's" in caution.notice

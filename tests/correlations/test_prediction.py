@@ -110,7 +110,7 @@ def test_an_untested_fluid_is_out_of_range(water):
 def test_nucleate_boiling_ends_at_the_peak(water):
     result = predict("cooper", water, q=[1.10e6, 1.12e6])
     assert result.in_range.tolist() == [True, False]
-    assert "above the peak heat flux, 1,110 kW/m²" in result.notices[0]
+    assert "above the critical heat flux, estimated at 1,110 kW/m²" in result.notices[0]
     assert "351,000 Btu/h·ft²" in result.notices[0].render("US")
 
 

@@ -134,7 +134,7 @@ def test_a_missing_property_disables_only_the_methods_that_need_it():
         critical_heat_flux(sat)
     with pytest.raises(BoilingError, match="has a usable liquid conductivity"):
         predict("rohsenow", sat, q=1e4)
-    assert "peak heat flux is not checked" in " ".join(predict("cooper", sat, q=1e4).notices)
+    assert "critical heat flux is not checked" in " ".join(predict("cooper", sat, q=1e4).notices)
 
 
 def test_a_blend_tells_its_glide():

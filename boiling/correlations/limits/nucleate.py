@@ -5,10 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from boiling.core import Amount, Floats, Invalid, Message, MissingPropertyError, Notice
+from boiling.core.messages import flux
 from boiling.core.numerics import anywhere, first_where, solve_rising
 from boiling.core.units import COEFFICIENT
+from boiling.correlations.limits.chf_range import PLAIN_TUBE, ChfInputs, ChfRange
 from boiling.correlations.limits.free_convection import superheat_for, tube_factors, tube_h
-from boiling.correlations.limits.peak import LOWEST_MEASURED, USUAL_MEASURED, peak_where_defined
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.ranges import Caution, Point, limit, remark
 from boiling.fluids import Saturation, with_gaps
@@ -24,38 +25,38 @@ class NearPeak(Notice):
     """Says that the wall may burn out."""
 
 
-def near_peak(q: Floats, zuber: Floats, peak: Floats) -> Iterator[Caution]:
-    """Up to the heater's own `peak`, which may lie beyond Zuber's."""
-    if zuber is None or np.max(q) < LOWEST_MEASURED * np.min(zuber):
+def chf_cautions(q: Floats, chf: ChfRange) -> Iterator[Caution]:
+    """From the low edge of CHF up to its estimate, and beyond that."""
+
+    def named(where: Floats) -> dict[str, Amount]:
+        fluxes = {"q": q, "low": chf.low, "estimate": chf.estimate}
+        return {name: flux(first_where(where, each)) for name, each in fluxes.items()}
+
+    if np.fmax.reduce(q, axis=None) < np.fmin.reduce(chf.low, axis=None):
         return
-    if anywhere(near := (q >= LOWEST_MEASURED * zuber) & (q <= peak)):
-        notice = NearPeak(
-            "{q} is within the spread of measured peaks, so the wall may burn out. Zuber's {peak} "
-            f"is a middle estimate: 80 % of peaks in water lie at {USUAL_MEASURED[0]} to "
-            f"{USUAL_MEASURED[1]} times it, and the lowest at {LOWEST_MEASURED}. "
-            "To be clear of them all, stay below {clear}.",
-            clear=Amount(first_where(near, LOWEST_MEASURED * zuber), HEAT_FLUX.quantity),
-            q=Amount(first_where(near, q), HEAT_FLUX.quantity),
-            peak=Amount(first_where(near, zuber), HEAT_FLUX.quantity),
+    # At the peak's own superheat, rounding may put the heat flux just beyond it.
+    if anywhere(beyond := q > chf.estimate * (1 + 1e-9)):
+        text = (
+            "{q} is above the critical heat flux, estimated at {estimate}. Nucleate boiling ends "
+            "there, so this h is not valid. Stay below the low edge of its range, {low}."
         )
-        yield Caution(notice)
+        yield Caution(Invalid(text, **named(beyond)), beyond)
+    if anywhere(near := (q >= chf.low) & ~beyond):
+        text = (
+            "{q} is within the range of critical heat flux, so the wall may burn out. Stay below "
+            "its low edge, {low}; the estimate is {estimate}."
+        )
+        yield Caution(NearPeak(text, **named(near)))
 
 
-def peak_cautions(at: Point, peak: Floats, highest: Floats) -> Iterator[Caution]:
-    if peak is None:
-        yield remark("The peak heat flux is not checked: a property for it is missing.")
-    elif anywhere(beyond := at.q > peak):
-        notice = Invalid(
-            "{q} is above the peak heat flux, {peak} (Zuber). Nucleate boiling ends there, so "
-            "this h is not valid. To be clear of measured peaks, stay below {clear}.",
-            clear=Amount(first_where(beyond, LOWEST_MEASURED * peak), HEAT_FLUX.quantity),
-            q=Amount(first_where(beyond, at.q), HEAT_FLUX.quantity),
-            peak=Amount(first_where(beyond, peak), HEAT_FLUX.quantity),
-        )
-        yield Caution(notice, beyond)
-    if peak is not None and highest is not None:
+def peak_cautions(at: Point, chf: ChfRange | None, highest: Floats) -> Iterator[Caution]:
+    if chf is None:
+        yield remark("The critical heat flux is not checked: a property for it is missing.")
+    else:
+        yield from chf_cautions(at.q, chf)
+    if chf is not None and highest is not None:
         yield from limit(
-            (highest > peak) & (at.q <= peak),
+            (highest > chf.estimate) & (at.q <= chf.estimate),
             "Another heat flux that gives this superheat is past the peak, so the wall may be dry.",
         )
     if at.sat.model is not None and anywhere(hot := at.superheat >= at.sat.T_c - at.sat.T):
@@ -99,8 +100,8 @@ def onset_cautions(at: Point, flux_is_given: bool) -> Iterator[Caution]:
     yield Caution(notice, wins)
 
 
-def zuber_peak(sat: Saturation) -> Floats:
+def chf_if_known(sat: Saturation, inputs: ChfInputs = PLAIN_TUBE) -> ChfRange | None:
     try:
-        return peak_where_defined(sat, "zuber", None)
+        return inputs.at(sat)
     except MissingPropertyError:
         return None

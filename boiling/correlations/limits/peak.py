@@ -16,10 +16,6 @@ PEAK_METHODS: Mapping[str, str] = {
     "cylinder": "Cylinder",
     "mostinski": "Mostinski",
 }
-# Measured over Zuber's, for 84 peaks of water on flat copper (NED3 laboratory, University of
-# Arkansas): the least, and the 10th and 90th percentiles.
-LOWEST_MEASURED = 0.56
-USUAL_MEASURED = (0.73, 1.54)
 SMALLEST_RADIUS = 0.15  # in capillary lengths
 
 

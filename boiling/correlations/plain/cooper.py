@@ -68,7 +68,14 @@ METHODS = (
         parameters=(RP,),
         ranges=(
             reduced_pressure_range(0.001, 0.9),
-            Range("molar mass", 2e-3, 0.2, lambda at: at.sat.molar_mass, MOLAR_MASS),
+            Range(
+                "molar mass",
+                2e-3,
+                0.2,
+                lambda at: at.sat.molar_mass,
+                MOLAR_MASS,
+                way_out="Go by the range of h, or calibrate on a measured point.",
+            ),
         ),
         scope="Any fluid. The ranges are from Thome, Engineering Data Book III, p. 9-8.",
         readings=(
