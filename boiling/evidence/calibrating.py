@@ -1,6 +1,7 @@
 """Fit a method to measured points."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,14 +9,22 @@ import numpy as np
 from boiling.core import Array, BoilingError, Floats, Note, Notice
 from boiling.core.numerics import common_shape, positive, require_scalars
 from boiling.correlations import method_named
-from boiling.correlations.limits.nucleate import zuber_peak
+from boiling.correlations.limits.chf_range import ChfInputs
+from boiling.correlations.limits.nucleate import chf_if_known
+from boiling.correlations.limits.subcooling import checked_subcooling
 from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
 from boiling.correlations.prediction import evaluate, resolve_parameters
 from boiling.evidence import fit_notices
-from boiling.evidence.calibration import ONE_PRESSURE, Calibration, PowerLaw, log_interval
+from boiling.evidence.calibration import (
+    Calibration,
+    Interval,
+    PowerLaw,
+    is_one_pressure,
+    log_interval,
+)
 from boiling.evidence.log_fit import fit_logs
-from boiling.evidence.regimes import NUCLEATE, REASONS, classify
+from boiling.evidence.regimes import NUCLEATE, REASONS, Pool, sort_points
 from boiling.fluids import Saturation, require_saturation, with_gaps
 
 
@@ -59,28 +68,20 @@ def _own_terms_notices(method: Method, name: str, value: float) -> Iterator[Noti
         )
 
 
-def calibrate(
-    method: str,
-    sat: Saturation,
-    q: Floats = None,
-    h: Floats = None,
-    *,
-    superheat: Floats = None,
-    nucleate_only: bool = True,
-    heater_diameter: float = DIAMETER.default,
-    **parameters: Any,
-) -> Calibration:
-    """Fit a method to measured points of one surface, by least squares on log h.
+def _pressures(sat: Saturation) -> Interval | None:
+    return (float(np.min(sat.p)), float(np.max(sat.p))) if sat.source("p") else None
 
-    Give any two of q, h and superheat. `sat` may hold one pressure for each point. Points off the
-    nucleate branch are left out, unless `nucleate_only` is false. Free convection is told by that
-    of a tube or wire of `heater_diameter`.
-    """
-    record = method_named(method)
-    require_saturation(sat)
-    require_scalars(parameters | {"heater_diameter": heater_diameter})
-    heater_diameter = positive("heater diameter", heater_diameter)
-    q, h = _measured(q, h, superheat)
+
+def fit_method(
+    record: Method,
+    sat: Saturation,
+    q: Floats,
+    h: Floats,
+    regimes: Floats,
+    nucleate_only: bool,
+    parameters: Mapping[str, Any],
+) -> Calibration:
+    """To points that are already checked and sorted."""
     shape = common_shape(sat=np.empty(sat.shape), q=q)
     start, example_notices = resolve_parameters(record, sat, parameters)
     scaling = record.scaling
@@ -92,7 +93,6 @@ def calibrate(
     else:
         predicted = evaluate(record, sat, {"q": q, **start}).h
         notices = example_notices
-    regimes = classify(sat, q, q / h, heater_diameter)
     boils = bool(np.any(regimes == NUCLEATE))
     kept = (regimes == NUCLEATE) | (not (nucleate_only and boils))
 
@@ -117,7 +117,7 @@ def calibrate(
             fit = own_fit
             log_value = own_log
             if notices:  # a value that is fitted is no longer an example
-                _, notices = resolve_parameters(record, sat, parameters | {name: start[name]})
+                _, notices = resolve_parameters(record, sat, {**parameters, name: start[name]})
         else:
             notices.append(
                 Note(f"No possible {scaling.parameter.noun} fits, so a factor on h is given.")
@@ -126,7 +126,7 @@ def calibrate(
 
     q = fitted(q)
     h = fitted(h)
-    peak = zuber_peak(with_gaps(sat))
+    peak = (chf := chf_if_known(with_gaps(sat))) and chf.estimate
     p_range = (float(fitted(sat.p).min()), float(fitted(sat.p).max())) if sat.source("p") else None
     places = {name: tuple(np.flatnonzero((regimes == name) & ~kept).tolist()) for name in REASONS}
     left_out = {name: positions for name, positions in places.items() if positions}
@@ -137,14 +137,8 @@ def calibrate(
     )
     if name != "factor" and scaling:
         failure = failure or fit_notices.impossible_value(scaling, float(np.exp(log_value)))
-    notices = [
-        *filter(None, [failure]),
-        *fit_notices.left_out_notices(left_out),
-        *fit_notices.above_zuber(q, None if peak is None else fitted(peak)),
-        *notices,
-    ]
-    one_pressure = p_range is None or p_range[1] < ONE_PRESSURE * p_range[0]
-    power_law = _power_law(q, h) if one_pressure else None
+    notices = [*filter(None, [failure]), *fit_notices.left_out_notices(left_out), *notices]
+    power_law = _power_law(q, h) if is_one_pressure(p_range) else None
     return Calibration(
         method=record.key,
         parameter=name,
@@ -166,3 +160,72 @@ def calibrate(
         left_out=left_out,
         failure=failure,
     )
+
+
+def with_chf(
+    fit: Calibration,
+    sat: Saturation,
+    crisis: float | None,
+    highest: float,
+    pool: Pool,
+    is_stated: bool,
+) -> Calibration:
+    """What the whole run shows of CHF. `is_stated` is false if its subcooling was not given."""
+    if fit.failure or not is_one_pressure(_pressures(sat)):
+        return fit
+    equation = ChfInputs(
+        "large_plate" if pool.heater == "plate" else "zuber", subcooling=pool.subcooling
+    )
+    chf = chf_if_known(with_gaps(sat), equation)
+    notices = fit_notices.beyond_the_equations(crisis or highest, chf, is_stated) if chf else ()
+    return replace(
+        fit,
+        critical_heat_flux=crisis,
+        highest_flux=highest,
+        subcooling=pool.subcooling,
+        notices=(*fit.notices, *notices),
+    )
+
+
+def calibrate(
+    method: str,
+    sat: Saturation,
+    q: Floats = None,
+    h: Floats = None,
+    *,
+    superheat: Floats = None,
+    nucleate_only: bool = True,
+    heater: str = "cylinder",
+    heater_diameter: float = DIAMETER.default,
+    subcooling: float | None = None,
+    branch_end: float | None = None,
+    **parameters: Any,
+) -> Calibration:
+    """Fit a method to measured points of one surface, by least squares on log h.
+
+    Give any two of q, h and superheat. `sat` may hold one pressure for each point. Points off the
+    nucleate branch are left out, unless `nucleate_only` is false. Free convection is told by that
+    of a `heater` ("cylinder" or "plate") of `heater_diameter`, in a liquid with this `subcooling`
+    (K). A run through its crisis gives its critical heat flux; `branch_end` is the superheat at
+    which its nucleate branch ends, in place of the one that is found.
+    """
+    record = method_named(method)
+    require_saturation(sat)
+    of_the_rig = {"heater_diameter": heater_diameter, "subcooling": subcooling}
+    require_scalars(parameters | of_the_rig | {"branch_end": branch_end})
+    if heater not in ("cylinder", "plate"):
+        raise BoilingError("The heater is a cylinder or a plate, not “{x}”.", x=str(heater)[:60])
+    checked_subcooling(sat, subcooling or 0.0)
+    pool = Pool(heater, positive("heater diameter", heater_diameter), float(subcooling or 0))
+    if branch_end is not None:
+        branch_end = float(positive("superheat at the branch's end", branch_end))
+    q, h = _measured(q, h, superheat)
+    shape = common_shape(sat=np.empty(sat.shape), q=q)
+    superheat = q / h if superheat is None else np.asarray(superheat, float)
+    sorting = sort_points(sat, q, superheat, pool, branch_end)
+    fit = fit_method(record, sat, q, h, sorting.regimes, nucleate_only, parameters)
+    boiling = np.broadcast_to(q, shape).ravel()[sorting.regimes == NUCLEATE]
+    if not boiling.size:
+        return fit
+    crisis = sorting.critical_heat_flux
+    return with_chf(fit, sat, crisis, float(boiling.max()), pool, subcooling is not None)

@@ -11,6 +11,7 @@ from boiling.core import Amount, BoilingError, Floats, Message, Notice, units
 from boiling.core.messages import flux, number
 from boiling.core.numerics import plain
 from boiling.correlations import method_named
+from boiling.correlations.limits.chf_range import ONE_PRESSURE, PLAIN_TUBE, ChfInputs, Observed
 from boiling.correlations.method_record import Method
 from boiling.correlations.papers.shah.method_2007 import simplified_cooper
 from boiling.correlations.plain.measured_errors import MEASURED
@@ -22,7 +23,6 @@ from boiling.evidence.published_curves import Published, curves_to_fit
 from boiling.fluids import Saturation, require_saturation, saturation
 
 Interval = tuple[float, float]
-ONE_PRESSURE = 1.05  # a logged pressure wanders; up to this ratio it counts as one
 _NEAR = 5.0  # K from a curve's own temperature; Turbo-B5's fit spans as much to either side
 
 
@@ -45,7 +45,8 @@ class Calibration:
     value in SI. `interval` (95 %) and `held_out_error` (mean absolute, leaving out each point in
     turn) need two points, and `power_law` three at one pressure; otherwise they are None.
     `left_out` gives the positions of the points in each other regime. `failure` says why the fit is
-    absurd, if it is.
+    absurd, if it is. `critical_heat_flux` is the run's own, if it went through its crisis, and
+    `highest_flux` the highest at which it still boiled; both are as measured, at its `subcooling`.
     """
 
     method: str
@@ -63,6 +64,9 @@ class Calibration:
     notices: tuple[Notice, ...] = ()
     left_out: Mapping[str, tuple[int, ...]] = field(default_factory=dict, repr=False)
     failure: Notice | None = None
+    critical_heat_flux: float | None = None
+    highest_flux: float | None = None
+    subcooling: float = 0.0
 
     def predict(
         self, sat: Saturation, q: Floats = None, *, superheat: Floats = None, **parameters: Any
@@ -97,6 +101,25 @@ def record_of(calibration: Calibration) -> Method:
         return method
     # A fluid with a curve of its own is as good as one that Huang tested.
     return replace(method, fluids=tuple(dict.fromkeys((*method.fluids, calibration.fluid))))
+
+
+def is_one_pressure(p_range: Interval | None) -> bool:
+    return p_range is None or p_range[1] < ONE_PRESSURE * p_range[0]
+
+
+def observed_by(calibration: Calibration | None) -> Observed | None:
+    """What its run shows of the surface's CHF."""
+    if calibration is None or not (q := calibration.critical_heat_flux or calibration.highest_flux):
+        return None
+    if not is_one_pressure(calibration.p_range):  # its highest point may be of any of them
+        return None
+    is_crisis = calibration.critical_heat_flux is not None
+    return Observed(q, is_crisis, calibration.fluid, calibration.p_range, calibration.subcooling)
+
+
+def chf_of(calibration: Calibration | None) -> ChfInputs:
+    """For a saturated pool."""
+    return replace(PLAIN_TUBE, observed=observed_by(calibration))
 
 
 def middle_flux(calibration: Calibration) -> float:
@@ -223,7 +246,7 @@ def plain_tube_h(sat: Saturation, q: float) -> Floats:
 
 
 def _with_fitted_value(
-    calibration: Calibration, sat: Saturation, inputs: Mapping[str, Any], allow_gaps: bool
+    calibration: Calibration, sat: Saturation, inputs: Mapping[str, Any], **options: Any
 ) -> Prediction:
     if calibration.parameter in inputs:
         raise BoilingError(f"{calibration.parameter} is set by the calibration. Leave it out.")
@@ -235,14 +258,15 @@ def _with_fitted_value(
         factor=factor_of(calibration),
         fitted=calibration.parameter,
         spread=spread_by_flux(calibration, sat),
-        allow_gaps=allow_gaps,
+        **{"chf": chf_of(calibration)} | options,
     )
 
 
 def evaluate_calibrated(
-    calibration: Calibration, sat: Saturation, inputs: Mapping[str, Any], allow_gaps: bool = False
+    calibration: Calibration, sat: Saturation, inputs: Mapping[str, Any], **options: Any
 ) -> Prediction:
-    result = _with_fitted_value(calibration, sat, inputs, allow_gaps)
+    """The `options` are those of `evaluate`."""
+    result = _with_fitted_value(calibration, sat, inputs, **options)
     return with_cautions(result, cautions_of(calibration, sat, result.q))
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from boiling.core import BoilingError
 from boiling.core.numerics import finite, positive, require_scalars
 from boiling.correlations import method_named
+from boiling.correlations.limits.subcooling import SUBCOOLING
 
 STORED = (
     "method",
@@ -18,19 +19,31 @@ STORED = (
     "p_range",
     "points",
     "held_out_error",
+    "critical_heat_flux",
+    "highest_flux",
+    "subcooling",
 )
-_VERSION = 1
+_VERSION = 2
 _LONGEST = 1000  # characters
 
 
 def written(fields: Mapping[str, Any]) -> str:
-    return json.dumps({"version": _VERSION, **fields}, separators=(",", ":"))
+    """In version 1 if that holds it all, so that a stored link stays as it is."""
+    stored = {"version": _VERSION, **fields}
+    implied = _implied_by_version_1(fields)
+    if all(fields[name] == each for name, each in implied.items()):
+        stored = {name: each for name, each in stored.items() if name not in implied}
+        stored["version"] = 1
+    return json.dumps(stored, separators=(",", ":"))
 
 
 def _checked_fields(stored: Mapping[str, Any]) -> dict[str, Any]:
     def interval(name: str) -> tuple[float, float]:
         low, high = sorted(map(float, positive(name, stored[name])))
         return low, high
+
+    def flux(name: str) -> float | None:
+        return None if stored[name] is None else float(positive(name, stored[name]))
 
     method = method_named(stored["method"])
     known = {parameter.name: parameter for parameter in method.parameters}
@@ -51,14 +64,24 @@ def _checked_fields(stored: Mapping[str, Any]) -> dict[str, Any]:
         "p_range": None if stored["p_range"] is None else interval("p_range"),
         "points": int(stored["points"]),
         "held_out_error": None if error is None else abs(float(finite("error", error))),
+        "critical_heat_flux": flux("critical_heat_flux"),
+        "highest_flux": flux("highest_flux"),
+        "subcooling": float(SUBCOOLING.checked(stored["subcooling"])),
     }
+
+
+def _implied_by_version_1(stored: Mapping[str, Any]) -> dict[str, Any]:
+    """It holds no CHF, and its surface boiled up to the highest fitted heat flux."""
+    return {"critical_heat_flux": None, "highest_flux": max(stored["q_range"]), "subcooling": 0}
 
 
 def read(text: str) -> dict[str, Any]:
     """The fields of STORED, checked."""
     try:
         stored = json.loads(text) if len(text) <= _LONGEST else {}
-        if stored["version"] != _VERSION:
+        if stored["version"] == 1:
+            stored |= _implied_by_version_1(stored)
+        elif stored["version"] != _VERSION:
             raise BoilingError("It comes from another version of this program.")
         return _checked_fields(stored)
     except BoilingError as error:

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from boiling.core import Amount, Array, Floats, Invalid, Message, Note, Notice
+from boiling.core import Amount, Invalid, Message, Note, Notice
 from boiling.core.messages import flux, number, percent
+from boiling.correlations.limits.chf_range import ChfRange
 from boiling.correlations.method_record import Scaling
 from boiling.evidence.regimes import REASONS
 
@@ -30,14 +31,22 @@ def left_out_notices(
         yield Note(f"{subject} left out of the fit as {regime}: {REASONS[regime]}.")
 
 
-def above_zuber(q: Array, peak: Floats) -> Iterator[Notice]:
-    if peak is not None and (count := np.count_nonzero(q > peak)):
+def beyond_the_equations(q: float, chf: ChfRange, is_subcooling_stated: bool) -> Iterator[Notice]:
+    """`q` is a run's CHF, or its highest nucleate heat flux."""
+    if q > (high := np.fmax.reduce(chf.high, axis=None)):
         yield Notice(
-            "Fitted points above Zuber's peak, {peak}, are kept ({count} of them). "
-            "Subcooling, a small heater or a well-wetted surface can raise the peak. "
-            "If none applies, check the unit of the heat flux.",
-            count=count,
-            peak=flux(np.min(peak)),
+            "The run reaches {q}, above the range of a plain surface's critical heat flux, which "
+            "ends at {high}. Unless the surface is enhanced, check the unit of the heat flux, and "
+            "give any subcooling.",
+            q=flux(q),
+            high=flux(high),
+        )
+    elif q > (estimate := np.fmax.reduce(chf.estimate, axis=None)) and not is_subcooling_stated:
+        yield Notice(
+            "The run reaches {q}, above the estimate of the critical heat flux, {estimate}. Give "
+            "the liquid's subcooling, or 0: until then this counts as a saturated pool's.",
+            q=flux(q),
+            estimate=flux(estimate),
         )
 
 

@@ -242,9 +242,3 @@ def sort_points(
     if len(runs) > 1 or found.critical_heat_flux is None:
         return Sorting(regimes, None, None)
     return Sorting(regimes, branch_end or found.branch_end, found.critical_heat_flux)
-
-
-def classify(
-    sat: Saturation, q: Floats, superheat: Floats, heater_diameter: float = DIAMETER.default
-) -> Floats:
-    return sort_points(sat, q, superheat, Pool(diameter=heater_diameter)).regimes

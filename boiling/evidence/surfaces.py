@@ -1,6 +1,7 @@
 """A calibrated or named tube in a flow, where its pool boiling curve sets Shah's F_pb."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,14 +9,16 @@ import numpy as np
 from boiling.core import BoilingError, Floats
 from boiling.correlations.method_record import Method
 from boiling.correlations.papers.shah.method_2007 import PoolCurve
-from boiling.correlations.plain.measured_errors import MEASURED
+from boiling.correlations.plain import measured_range
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import limit
 from boiling.evidence.calibration import (
     Calibration,
     NamedTube,
     cautions_of,
+    chf_of,
     middle_flux,
+    plain_tube_h,
     pool_boiling_h,
     record_of,
     spread_by_flux,
@@ -31,14 +34,28 @@ def is_enhanced(surface: Calibration | None) -> bool:
     return surface is not None and record_of(surface).family == "enhanced"
 
 
-def pool_curve(surface: Calibration, sat: Saturation) -> PoolCurve:
+def require_single_tube(surface: Calibration) -> None:
     if not isinstance(surface, Calibration):
         raise BoilingError(
             "The surface must be a Calibration, such as boiling.tube() gives, not {x}.",
             x=repr(surface)[:60],
         )
     if surface.parameter != "f_pb" and record_of(surface).family == "bundle":
-        raise BoilingError("F_pb needs a single tube's calibration, not a bundle's.")
+        raise BoilingError("The surface needs a single tube's calibration, not a bundle's.")
+
+
+def in_a_pool(surface: Calibration, sat: Saturation) -> Calibration:
+    """Shah's F_pb needs a flow. With none it is a factor on Cooper's h, of the same slope."""
+    require_single_tube(surface)
+    if surface.parameter != "f_pb":
+        return surface
+    q = middle_flux(surface)
+    factor = float(pool_boiling_h(surface, sat, q) / plain_tube_h(sat, q))
+    return replace(surface, method="cooper", parameter="factor", value=factor, parameters={})
+
+
+def pool_curve(surface: Calibration, sat: Saturation) -> PoolCurve:
+    require_single_tube(surface)
     h = pool_boiling_h(surface, sat, _HEAT_FLUXES)
     if (known := np.isfinite(h)).sum() < 2:
         raise BoilingError("The calibration gives no pool boiling curve at this state.")
@@ -50,14 +67,14 @@ def evaluate_on(
     method: Method,
     sat: Saturation,
     inputs: Mapping[str, Any],
-    allow_gaps: bool = False,
+    **options: Any,
 ) -> Prediction:
     """`evaluate`, for one of Shah's methods if there is a surface."""
     if surface is None:
-        return evaluate(method, sat, inputs, allow_gaps=allow_gaps)
+        return evaluate(method, sat, inputs, **options)
     given = inputs.get("f_pb")  # a caller that has the curve at hand may pass it
     curve = {"f_pb": given if isinstance(given, PoolCurve) else pool_curve(surface, sat)}
-    result = evaluate(method, sat, {**inputs, **curve}, allow_gaps=allow_gaps)
+    result = evaluate(method, sat, {**inputs, **curve}, **{"chf": chf_of(surface)} | options)
     plain_only = limit(
         method.key == "shah" and is_enhanced(surface),
         "Shah's 2007 method is for plain tubes. For an enhanced one, take his 2017 rule.",
@@ -89,4 +106,4 @@ def spread_of(surface: Calibration | None, sat: Saturation, q: Floats = None) ->
         return Spread(low, high)
     if surface and is_enhanced(surface) and (band := record_of(surface).band):
         return Spread(1 - band, 1 + band)
-    return Spread(*MEASURED["cooper"].factors)
+    return Spread(*measured_range.factors(sat))

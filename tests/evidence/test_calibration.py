@@ -109,7 +109,14 @@ def test_a_calibration_of_version_1_still_opens(r134a):
 @pytest.mark.parametrize(
     "damage",
     [
-        *({"version": 2}, {"method": "x"}, {"value": -1}, {"value": [1, 2]}, {"parameter": "q"}),
+        *(
+            {"version": 3},
+            {"version": 2},
+            {"method": "x"},
+            {"value": -1},
+            {"value": [1, 2]},
+            {"parameter": "q"},
+        ),
         *({"parameters": {"q": 1}}, {"parameters": []}, {"q_range": [1]}, {"points": None}),
         *({"p_range": 0}, {"held_out_error": float("nan")}),
     ],

@@ -1,6 +1,5 @@
 """What is said of a fit, at each of its limits."""
 
-import numpy as np
 import pytest
 
 from boiling import calibrate, saturation, tube
@@ -40,11 +39,6 @@ def test_only_a_very_large_miss_is_put_down_to_a_unit(boils, nearer, further):
 def test_the_points_left_out_are_named(positions, named):
     (note,) = fit_notices.left_out_notices({FAR_OFF: positions})
     assert note.startswith(f"{named} left out")
-
-
-def test_of_several_peaks_the_lowest_is_quoted():
-    (notice,) = fit_notices.above_zuber(np.array([1.5e6, 1.5e6]), np.array([2e6, 1.1e6]))
-    assert "peak, 1,100 kW/m², are kept (1 of them)" in notice
 
 
 def test_a_fit_stores_only_the_inputs_that_were_given_and_not_fitted(water):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from benchmarks.validation import range_table
-from boiling import Calibration, calibrate, critical_heat_flux, predict, saturation
+from boiling import Calibration, calibrate, predict, saturation
 from boiling.correlations import METHODS
 from boiling.correlations.plain.measured_errors import FILE
 from boiling.evidence import scoring
@@ -56,7 +56,8 @@ def test_every_general_method_has_the_range_around_cooper(key, fluid, p_r, q):
     sat = saturation(fluid, p_r=p_r)
     cooper = ht.Cooper(sat.p, sat.p_c, sat.molar_mass * 1e3, q=q, Rp=1e-6)
     result = predict(key, sat, q=q)
-    assert result.h_range == approx((0.59 * cooper, 1.66 * cooper), rel=0.003)
+    high = 2.5 if fluid == "FC-72" else 1.66
+    assert result.h_range == approx((0.59 * cooper, high * cooper), rel=0.003)
     # FC-72 alone is outside Cooper's molar masses.
     told = [n for n in result.notices if "above the tested molar mass" in n]
     assert [each.level for each in told] == (["caution"] if fluid == "FC-72" else [])
@@ -103,14 +104,6 @@ def test_one_point_narrows_the_range_in_its_own_fluid_and_pressure_only(r134a):
     assert 3400 < low < 4000 < high < 4700
     for other in (saturation("R134a", p=7e5), saturation("R22", p=350e3)):
         assert stored.predict(other, q=2e4).h_range is None
-
-
-def test_a_point_within_the_spread_of_measured_peaks_is_warned_of(water):
-    below, within = (
-        predict("cooper", water, q=share * critical_heat_flux(water)) for share in (0.555, 0.565)
-    )
-    assert not below.notices and within.in_range
-    assert "0.73 to 1.54 times it, and the lowest at 0.56" in within.notices[0]
 
 
 def test_a_lucky_test_point_does_not_narrow_a_one_point_fit(r134a):

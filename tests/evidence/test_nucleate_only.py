@@ -8,7 +8,7 @@ from pytest import approx
 
 from boiling import calibrate, predict, saturation
 from boiling.evidence.ranking import above_cut, built_in_points
-from boiling.evidence.regimes import FREE_CONVECTION, NUCLEATE, PAST_PEAK, classify
+from boiling.evidence.regimes import FREE_CONVECTION, NUCLEATE, PAST_PEAK, sort_points
 
 # kW/m² and K. The boiling points are Rohsenow's for water with C_sf = 0.013.
 BOILING = [(100, 8.95), (200, 11.27), (400, 14.20), (600, 16.25), (800, 17.89), (1000, 19.27)]
@@ -50,7 +50,7 @@ def test_a_noisy_log_through_burnout(water, seed, noise, count, steady_heater):
     superheat = np.concatenate([8.945 * (rising / 1e5) ** (1 / 3), after])
     q = np.concatenate([rising, 1.1e6 * (after / 20) ** (0 if steady_heater else -0.8)])
     q, superheat = (each * random.lognormal(0, noise, len(q)) for each in (q, superheat))
-    regimes = classify(water, q, superheat)
+    regimes = sort_points(water, q, superheat).regimes
     assert np.mean(regimes[:count] == NUCLEATE) > 0.93
     assert np.all(regimes[count:][after > 45] == PAST_PEAK)
     found = calibrate("rohsenow", water, q, superheat=superheat)
@@ -61,14 +61,17 @@ def test_a_noisy_log_through_burnout(water, seed, noise, count, steady_heater):
 def test_scatter_alone_is_not_taken_for_a_peak(water, seed, noise, count):
     q = np.linspace(5e4, 9e5, count)
     scatter = np.random.default_rng(seed).lognormal(0, noise, count)
-    assert np.mean(classify(water, q, 8.945 * (q / 1e5) ** (1 / 3) * scatter) == NUCLEATE) == 1
+    assert (
+        np.mean(sort_points(water, q, 8.945 * (q / 1e5) ** (1 / 3) * scatter).regimes == NUCLEATE)
+        == 1
+    )
 
 
 def test_no_built_in_boiling_point_is_past_the_peak():
     points = built_in_points()
     for _, curve in points.groupby("series"):
         sat = saturation(curve.fluid.iloc[0], curve.p.iloc[0])
-        regimes = classify(sat, curve.q.to_numpy(), curve.superheat.to_numpy())
+        regimes = sort_points(sat, curve.q.to_numpy(), curve.superheat.to_numpy()).regimes
         assert PAST_PEAK not in regimes
         assert np.mean(regimes[above_cut(curve.q, curve.fluid == "Water")] == NUCLEATE) >= 0.6
 
@@ -86,7 +89,7 @@ def test_an_overshoot_before_the_first_bubble_is_free_convection(r134a):
 
 def test_rising_points_above_zubers_peak_are_kept(water):
     found = fit(water, [(400, 12), (900, 18), (1800, 30), (2400, 48), (2700, 62)])
-    assert found.points == 5 and "are kept (3 of them)" in found.notices[0]
+    assert found.points == 5 and "2,700 kW/m², above the range" in found.notices[0]
 
 
 @pytest.mark.parametrize(

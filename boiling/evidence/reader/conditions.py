@@ -23,6 +23,7 @@ _MATERIALS = {
     "brass": r"brass|messing",
     "stainless steel": r"(3\d\dl?)?(stainless(steel)?|ss|sus|inox)(3\d\dl?)?|edelstahl",
     "aluminium": r"al|alu|alumini?um",
+    "silicon": r"si|silicon|sili[cz]ium",
 }
 
 

@@ -18,7 +18,7 @@ _TOLERANCE = 0.03  # Three columns rounded to two or three figures can differ by
 def complete(
     values: Mapping[str, Values], saturation_temperature: Array | None, faults: Faults
 ) -> tuple[dict[str, Array], list[str]]:
-    """All three quantities and any notes. Rows that give no point go into `faults`."""
+    """All three, any subcooling, and notes. Rows that give no point go into `faults`."""
     absent = np.full(len(next(iter(values.values())).si), np.nan)
     saturated = absent if saturation_temperature is None else saturation_temperature
     below = subcooling(values, saturated)
@@ -58,6 +58,8 @@ def complete(
     faults.add(unexplained, lambda _: "The numbers are too large or too small to work with.")
     is_usable[list(faults)] = False
     cautions = subcooling_cautions(below[is_usable], rests_on_h=bool(rests_on_h[is_usable].any()))
+    if np.isfinite(below[is_usable]).any():
+        result["subcooling"] = below
     return result, [*notes, *map(Caution, cautions)]
 
 
