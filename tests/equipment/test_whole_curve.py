@@ -16,8 +16,9 @@ from boiling.correlations.limits.film import (
     radiation,
 )
 from boiling.correlations.limits.peak import PEAK_METHODS, hydrodynamic_peak
+from boiling.equipment.heater.inputs import NUCLEATE_METHODS, checked_branches
 from boiling.equipment.heater.shapes import Plate
-from boiling.equipment.heater.whole_curve import NUCLEATE_METHODS, REGIMES, Curve, checked_branches
+from boiling.equipment.heater.whole_curve import REGIMES, Curve
 from boiling.fluids import COMMON_FLUIDS, fluid_named
 from tests.dashboard import by_hand
 
@@ -415,7 +416,7 @@ def test_the_notice_that_radiation_outweighs_conduction(water, share):
 
 @pytest.mark.parametrize(("p", "capped"), [(101325, False), (70e5, True)])
 def test_a_burnt_out_wall_stays_dry_down_to_the_minimum(p, capped):
-    curve = Curve(checked_branches(saturation("Water", p=p), "cylinder", None, "cooper", None, 0.8))
+    curve = Curve(checked_branches(saturation("Water", p=p), heater="cylinder", diameter=None))
     assert (curve.least_film_flux, curve.film_start.limited) == (curve.minimum.q, capped)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from boiling.core import Array, BoilingError, Floats, Notice
 from boiling.core.numerics import require_scalars
 from boiling.correlations import METHODS
-from boiling.correlations.limits.nucleate import zuber_peak
+from boiling.correlations.limits.nucleate import chf_if_known
 from boiling.correlations.limits.peak import critical_heat_flux
 from boiling.correlations.papers.krasowski import NO_OVERLAP
 from boiling.correlations.papers.shah.method_2007 import F_PB, PoolCurve
@@ -86,7 +86,10 @@ def round_bundle_peak(
 ) -> Floats:
     """Mostinski's, reduced for the bundle, or Zuber's, which bounds each tube, if that is lower."""
     factor = bundle_peak_factor(across, tubes, diameter, constant)
-    return np.minimum(critical_heat_flux(sat, "mostinski") * factor, zuber_peak(sat) or np.inf)
+    single = chf_if_known(sat)
+    return np.minimum(
+        critical_heat_flux(sat, "mostinski") * factor, single.estimate if single else np.inf
+    )
 
 
 def bundle_peak(

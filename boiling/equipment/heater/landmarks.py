@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,10 +18,12 @@ from boiling.core import (
     units,
 )
 from boiling.core.numerics import solve_rising
+from boiling.correlations.limits.chf_range import ChfInputs, ChfRange
 from boiling.correlations.limits.film import VapourTable, film_heat_flux, limit_of_superheat
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.equipment.heater.shapes import Heater
+from boiling.evidence.calibration import Calibration, evaluate_calibrated
 
 
 class Landmark(NamedTuple):
@@ -35,17 +38,30 @@ class Branches:
     heater: Heater
     method: Method
     parameters: Mapping[str, Any]
-    peak_flux: float
+    chf_inputs: ChfInputs
     emissivity: float
     vapour: VapourTable | None
+    surface: Calibration | None = None
+    h_factor: float = 1.0
+
+    @cached_property
+    def chf(self) -> ChfRange:
+        return self.chf_inputs.at(self.heater.sat)
+
+    @property
+    def peak_flux(self) -> float:
+        return float(self.chf.estimate)
 
     def convective_at(self, q: float) -> Landmark:
         return Landmark(self.heater.convective_superheat(q), q)
 
     def nucleate(self, **point: Floats) -> Prediction:
         inputs = {**self.parameters, **point}
-        peak = self.peak_flux * (1 + 1e-9)
-        return evaluate(self.method, self.heater.sat, inputs, allow_gaps=True, peak=peak)
+        sat = self.heater.sat
+        options: dict[str, Any] = {"allow_gaps": True, "chf": self.chf_inputs, "check_onset": False}
+        if self.surface:
+            return evaluate_calibrated(self.surface, sat, inputs, **options)
+        return evaluate(self.method, sat, inputs, factor=self.h_factor, **options)
 
     def conduction(self, superheat: Floats) -> Floats:
         assert self.vapour is not None

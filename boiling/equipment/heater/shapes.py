@@ -27,6 +27,7 @@ from boiling.correlations.parameters import DIAMETER, Bounds, Parameter
 from boiling.fluids import Saturation
 
 SMALLEST_WIDTH = 30  # of a plate, in capillary lengths
+_NARROWEST_MEASURED = 3.7  # likewise: the built-in peaks' 10 mm in water at 10 kPa
 
 
 @dataclass(frozen=True)
@@ -39,13 +40,15 @@ class Heater(ABC):
     sat: Saturation
     diameter: float
     as_in_books: bool = False
+    subcooling: float = 0.0
+    tilt_deg: float = 0.0
 
     size: ClassVar[Parameter]
     peaks: ClassVar[Mapping[str, str]]
 
     @abstractmethod
-    def convection(self, superheat: Floats) -> Floats:
-        """Heat flux by free convection."""
+    def convective_flux(self, difference: Floats) -> Floats:
+        """By free convection, for a wall that is so much hotter than the liquid."""
 
     @abstractmethod
     def conduction(self, vapour: Vapour, superheat: Floats) -> Floats:
@@ -59,8 +62,20 @@ class Heater(ABC):
         """Before the limit of superheat is applied."""
         return float(minimum_heat_flux(self.sat))
 
+    @property
+    def peak_in_doubt(self) -> bool:
+        """Whether it is too small even for the range of CHF."""
+        return bool(self.too_small())
+
+    def convection(self, superheat: Floats) -> Floats:
+        return self.convective_flux(superheat + self.subcooling)
+
+    def convective_difference(self, q: float) -> float:
+        return float(solve_rising(self.convective_flux, q, 1e-30, 1e10))
+
     def convective_superheat(self, q: float) -> float:
-        return float(solve_rising(self.convection, q, 1e-30, 1e10))
+        """In a subcooled liquid it can be below zero."""
+        return self.convective_difference(q) - self.subcooling
 
     def convection_notices(self, superheat: Array) -> Iterator[Notice]:
         yield from ()
@@ -87,8 +102,8 @@ class Cylinder(Heater):
         factor = breen_westwater(self.radius)
         return max(factor, 1.0) if self.as_in_books else factor
 
-    def convection(self, superheat: Floats) -> Floats:
-        return superheat * churchill_chu(self.sat, superheat, self.diameter)
+    def convective_flux(self, difference: Floats) -> Floats:
+        return difference * churchill_chu(self.sat, difference, self.diameter)
 
     def conduction(self, vapour: Vapour, superheat: Floats) -> Floats:
         return self.film_factor * bromley(self.sat, vapour, superheat, self.diameter)
@@ -112,13 +127,13 @@ class Cylinder(Heater):
 
 
 class Plate(Heater):
-    """A horizontal disc or square that faces up."""
+    """A disc or square. Its tilt acts on the critical heat flux alone."""
 
     size = replace(
         Cylinder.size,
         label="Plate diameter or width",
         default=0.1,
-        help="Diameter of a round plate, or side of a square one. Its heated face is upward.",
+        help="Diameter of a round plate, or side of a square one.",
         slider=(5e-3, 1.0),
     )
     peaks: ClassVar[Mapping[str, str]] = {
@@ -132,27 +147,32 @@ class Plate(Heater):
 
     @property
     def _step(self) -> float:
-        """The superheat at which the laminar equation gives way to the turbulent one."""
+        """The difference at which the laminar equation gives way to the turbulent one."""
         return float(PLATE_TURBULENT_FROM / rayleigh(self.sat, 1.0, self.length))
 
-    def convection(self, superheat: Floats) -> Floats:
-        return superheat * plate_facing_up(self.sat, superheat, self.length)
+    def convective_flux(self, difference: Floats) -> Floats:
+        return difference * plate_facing_up(self.sat, difference, self.length)
 
     def conduction(self, vapour: Vapour, superheat: Floats) -> Floats:
         return bromley(self.sat, vapour, superheat, self.sat.capillary_length, PLATE_CONSTANT)
 
-    def convective_superheat(self, q: float) -> float:
-        """A heat flux inside the step has no root, and gets the step's superheat."""
+    def convective_difference(self, q: float) -> float:
+        """A heat flux inside the step has no root, and gets the step's difference."""
         below = self._step * (1 - 1e-12)
         above = self._step * (1 + 1e-12)
-        if q < self.convection(below):
-            return float(solve_rising(self.convection, q, 1e-30, below))
-        if q > self.convection(above):
-            return float(solve_rising(self.convection, q, above, 1e30))
+        if q < self.convective_flux(below):
+            return float(solve_rising(self.convective_flux, q, 1e-30, below))
+        if q > self.convective_flux(above):
+            return float(solve_rising(self.convective_flux, q, above, 1e30))
         return below
 
     def convection_notices(self, superheat: Array) -> Iterator[Notice]:
-        number = rayleigh(self.sat, superheat, self.length)
+        if self.tilt_deg:
+            yield Notice(
+                "This free convection is that of a plate facing up. A tilted one can run hotter, "
+                "so allow for that until it boils."
+            )
+        number = rayleigh(self.sat, superheat + self.subcooling, self.length)
         low, high = PLATE_RAYLEIGH_RANGE
         if (outside := (number < low) | (number > high)).any():
             yield Notice(
@@ -167,14 +187,20 @@ class Plate(Heater):
                 "heat flux inside the step is given this superheat."
             )
 
+    @property
+    def peak_in_doubt(self) -> bool:
+        return bool(self.diameter < _NARROWEST_MEASURED * self.sat.capillary_length)
+
     def too_small(self) -> Notice | None:
         least = SMALLEST_WIDTH * self.sat.capillary_length
         if self.diameter >= least:
             return None
+        ending = ". The range of CHF was drawn round plates as narrow; the rest is not reliable."
+        if self.peak_in_doubt:
+            ending = ", narrower than any measured one. Leave a wide margin, or measure its CHF."
         return Notice(
             "The plate's peak, minimum and film are those of a wide plate: {least} or more in "
-            "this fluid ({widths} capillary lengths). This one is {width} across, so "
-            "leave a wide margin to its peak.",
+            "this fluid ({widths} capillary lengths). This one is {width} across" + ending,
             least=Amount(least, units.SIZE),
             widths=SMALLEST_WIDTH,
             width=Amount(self.diameter, units.SIZE),
@@ -186,7 +212,7 @@ HEATER = Parameter(
     "heater",
     "Heater",
     "cylinder",
-    "A horizontal tube or wire, or a flat plate that faces up. Each keeps its own size and "
-    "equation for the peak.",
+    "A horizontal tube or wire, or a flat plate. Each keeps its own size and equation for "
+    "the critical heat flux.",
     choices={"cylinder": "Tube or wire", "plate": "Flat plate"},
 )

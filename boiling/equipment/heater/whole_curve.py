@@ -1,87 +1,25 @@
-"""The whole boiling curve of a horizontal tube, wire or plate."""
+"""The whole boiling curve of a tube, wire or plate."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from boiling.core import (
-    Amount,
-    Array,
-    BoilingError,
-    Floats,
-    MissingPropertyError,
-    Note,
-    Notice,
-    units,
-)
-from boiling.core.numerics import plain, require_scalars
-from boiling.correlations import METHODS, method_named
-from boiling.correlations.limits.film import given_vapour, radiation, vapour_table
-from boiling.correlations.limits.peak import critical_heat_flux
-from boiling.correlations.parameters import SUPERHEAT, Bounds, Parameter
-from boiling.correlations.prediction import resolve_parameters
+from boiling.core import Amount, Array, Floats, MissingPropertyError, Note, Notice, units
+from boiling.core.numerics import plain
+from boiling.correlations.limits.chf_range import TILT, ChfRange, origin_of
+from boiling.correlations.limits.film import radiation
+from boiling.correlations.limits.nucleate import chf_cautions
+from boiling.correlations.parameters import SUPERHEAT
+from boiling.equipment.heater.inputs import EMISSIVITY, checked_branches
 from boiling.equipment.heater.landmarks import Branches, Landmark, film_start, peak_and_onset
-from boiling.equipment.heater.shapes import HEATER, HEATERS
-from boiling.fluids import Saturation, require_saturation
+from boiling.evidence.calibration import Calibration
+from boiling.evidence.surfaces import is_enhanced
+from boiling.fluids import Saturation
 
 REGIMES = ("free convection", "nucleate", "transition", "film", "not known")
 CONVECTION, NUCLEATE, TRANSITION, FILM, UNKNOWN = REGIMES
-NUCLEATE_METHODS = tuple(key for key, method in METHODS.items() if method.family == "plain")
-
-EMISSIVITY = Parameter(
-    "emissivity",
-    "Wall emissivity",
-    0.8,
-    "How well the wall radiates: near 0 for polished metal, near 1 for a dull, oxidised one. "
-    "It matters only in film boiling.",
-    slider=(0, 1),
-    bounds=Bounds(0, 1, low_included=True),
-    symbol=r"\varepsilon",
-)
-
-
-def checked_branches(
-    sat: Saturation,
-    /,
-    heater: str,
-    diameter: float | None,
-    method: str,
-    peak: str | float | None,
-    emissivity: float,
-    vapour: Mapping[str, float] | None = None,
-    **parameters: Any,
-) -> Branches:
-    """From the arguments of `boiling_curve`."""
-    require_saturation(sat)
-    if sat.shape:
-        raise BoilingError("A boiling curve is for one pressure. Give a scalar Saturation.")
-    shape = HEATERS[HEATER.checked(heater)]
-    nucleate = method_named(method)
-    if method not in NUCLEATE_METHODS:
-        raise BoilingError(
-            f"{nucleate.title} is not a plain-surface method. "
-            f"Choose from {', '.join(NUCLEATE_METHODS)}."
-        )
-    require_scalars({"diameter": diameter, "emissivity": emissivity, **parameters})
-    diameter = float(shape.size.checked(shape.size.default if diameter is None else diameter))
-    emissivity = float(EMISSIVITY.checked(emissivity))
-    resolve_parameters(nucleate, sat, parameters)
-    if nucleate.takes("diameter"):
-        if heater == "plate":
-            raise BoilingError(f"{nucleate.title} is for tubes. Choose another method for a plate.")
-        parameters["diameter"] = diameter
-    peak = next(iter(shape.peaks)) if peak is None else peak
-    if heater == "plate" and peak == "cylinder":
-        raise BoilingError(f"A plate has no cylinder peak. Choose from {', '.join(shape.peaks)}.")
-    if isinstance(peak, float):
-        peak_flux = critical_heat_flux(sat, constant=peak)
-    else:
-        peak_flux = critical_heat_flux(sat, peak, diameter=diameter)
-    table = vapour_table(sat) if vapour is None else given_vapour(sat, vapour)
-    wall = shape(sat, diameter, as_in_books=vapour is not None)
-    return Branches(wall, nucleate, parameters, peak_flux, emissivity, table)
 
 
 class Curve:
@@ -95,6 +33,7 @@ class Curve:
         self.branches = branches
         self.heater = branches.heater
         self.sat = branches.heater.sat
+        self.chf = branches.chf
         self.peak, self.onset, self.onset_notice = peak_and_onset(branches)
         self.film_start = film_start(branches, self.peak)
         self.minimum = self.film_start.point if self.film_start.is_minimum else None
@@ -164,6 +103,7 @@ def _regime_notices(curve: Curve, superheat: Array) -> Iterator[Notice]:
     regime = curve.regime(superheat)
     if (convective := superheat[regime == CONVECTION]).size:
         yield from curve.heater.convection_notices(convective)
+        yield from (each.notice for each in chf_cautions(curve.flux(convective), curve.chf))
     if (nucleate := superheat[regime == NUCLEATE]).size:
         yield from branches.nucleate(superheat=nucleate).notices
     if (regime == TRANSITION).any():
@@ -186,14 +126,39 @@ def _regime_notices(curve: Curve, superheat: Array) -> Iterator[Notice]:
         )
 
 
-def notices_at(curve: Curve, superheat: Array) -> tuple[Notice, ...]:
-    """What to know about the whole curve, then about the parts that these superheats lie on."""
+def _size_notice(curve: Curve, superheat: Array) -> Notice | None:
     try:
         size = curve.heater.too_small()
     except MissingPropertyError:
-        size = Notice("The heater's size is not checked: a property for it is missing.")
-    whole = filter(None, (size, curve.onset_notice, curve.film_start.notice))
-    return tuple(dict.fromkeys([*whole, *_regime_notices(curve, superheat), *curve.sat.notices]))
+        return Notice("The heater's size is not checked: a property for it is missing.")
+    if size is None or curve.heater.peak_in_doubt or (superheat > curve.peak.superheat).any():
+        return size
+    return Note("{size}", size=size)
+
+
+def _left_as_they_are(curve: Curve) -> Iterator[Note]:
+    if curve.heater.subcooling:
+        yield Note(
+            "Subcooling acts on free convection and on CHF. Nucleate boiling, the minimum and the "
+            "film are those of a saturated liquid."
+        )
+    if curve.heater.tilt_deg:
+        yield Note("The tilt acts on CHF alone. The rest of the curve is for a plate facing up.")
+    if is_enhanced(curve.branches.surface) and origin_of(curve.chf) == "equation":
+        yield Note("The critical heat flux is a plain surface's. This tube's own is not known.")
+
+
+def notices_at(curve: Curve, superheat: Array) -> tuple[Notice, ...]:
+    """What to know about the whole curve, then about the parts that these superheats lie on."""
+    whole = (_size_notice(curve, superheat), curve.onset_notice, curve.film_start.notice)
+    found = [
+        *filter(None, whole),
+        *(notice for notice in curve.chf.notices if notice.level != "note"),
+        *_left_as_they_are(curve),
+        *_regime_notices(curve, superheat),
+        *curve.sat.notices,
+    ]
+    return tuple(dict.fromkeys(found))
 
 
 @dataclass(frozen=True)
@@ -210,31 +175,65 @@ class BoilingCurve:
     burnout: Landmark | None
     rewetting: Landmark | None
     notices: tuple[Notice, ...]
+    chf_range: ChfRange = field(repr=False)
 
 
 def boiling_curve(
     sat: Saturation,
     superheat: Floats,
     *,
-    heater: str = HEATER.default,
+    heater: str | None = None,
     diameter: float | None = None,
     method: str = "cooper",
     peak: str | float | None = None,
     emissivity: float = EMISSIVITY.default,
     vapour: Mapping[str, float] | None = None,
+    subcooling: float = 0.0,
+    liquid_temperature: float | None = None,
+    tilt_deg: float = 0.0,
+    material: str | None = None,
+    wall_thickness: float | None = None,
+    surface: Calibration | None = None,
+    h_factor: float = 1.0,
+    measured: float | None = None,
+    chf_factor: float = 1.0,
     **parameters: Any,
 ) -> BoilingCurve:
-    """Heat flux of a horizontal heater at controlled wall superheats.
+    """Heat flux of one heater at controlled wall superheats.
 
-    `heater` is "cylinder" (a tube or wire; by default 0.019 m, with the "zuber" peak) or "plate"
-    (facing up; `diameter` is its diameter or width, by default 0.1 m, with "large_plate").
-    `method` is the nucleate correlation, with its `parameters`; `peak` is a method of
-    `critical_heat_flux`, or its constant. `vapour` gives the film's rho, cp, mu and k.
+    `heater` is "cylinder" (a level tube or wire; by default 0.019 m, with the "zuber" peak) or
+    "plate" (`diameter` is its diameter or width, by default 0.1 m, with "large_plate"). If it is
+    not given, it is a cylinder, or with a `tilt_deg` a plate.
+    The nucleate part is by `method`, with its `parameters` and `h_factor`, or by a `surface`.
+    `peak` is a method of `critical_heat_flux`, or its constant. `subcooling` (or else
+    `liquid_temperature`), `tilt_deg`, `material`, `wall_thickness` and `measured` are as in
+    `critical_heat_flux_range`; a surface brings its own measured CHF, and `chf_factor` scales the
+    range. `vapour` gives the film's rho, cp, mu and k.
     """
     checked = SUPERHEAT.checked(superheat)
-    curve = Curve(
-        checked_branches(sat, heater, diameter, method, peak, emissivity, vapour, **parameters)
+    is_plate_by_tilt = heater is None and bool(np.any(TILT.checked(tilt_deg)))
+    if heater is None:
+        heater = "plate" if is_plate_by_tilt else "cylinder"
+    branches = checked_branches(
+        sat,
+        heater=heater,
+        diameter=diameter,
+        method=method,
+        peak=peak,
+        emissivity=emissivity,
+        vapour=vapour,
+        subcooling=subcooling,
+        liquid_temperature=liquid_temperature,
+        tilt_deg=tilt_deg,
+        material=material,
+        wall_thickness=wall_thickness,
+        surface=surface,
+        h_factor=h_factor,
+        measured=measured,
+        chf_factor=chf_factor,
+        **parameters,
     )
+    curve = Curve(branches)
     flat = np.ravel(checked)
     shape = np.shape(checked)
     q = curve.flux(flat)
@@ -242,4 +241,7 @@ def boiling_curve(
         plain(each.reshape(shape), shape) for each in (flat, q, q / flat, curve.regime(flat))
     )
     landmarks = (curve.onset, curve.peak, curve.minimum, curve.burnout, curve.rewetting)
-    return BoilingCurve(superheat, q, h, regime, *landmarks, notices_at(curve, flat))
+    notices = notices_at(curve, flat)
+    if is_plate_by_tilt:
+        notices += (Note("Only a plate can be tilted, so the heater is taken as one."),)
+    return BoilingCurve(superheat, q, h, regime, *landmarks, notices, curve.chf)

@@ -160,7 +160,7 @@ def _boiling_notices(unit: Reboiler, q: float) -> Iterator[Notice]:
         notices = evaluate_calibrated(unit.surface, unit.sat, {"q": q}).notices
     elif unit.method != PALEN:
         inputs = {"q": q, **_method_inputs(unit)}
-        notices = evaluate(METHODS[unit.method], unit.sat, inputs, peak=np.inf).notices
+        notices = evaluate(METHODS[unit.method], unit.sat, inputs, check_onset=False).notices
     for notice in notices:
         if not isinstance(notice, Glide | NearPeak | Invalid):
             yield notice
