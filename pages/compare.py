@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.core import BoilingError
-from boiling.dashboard.case.model import CALIBRATION, Case
+from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.boundaries import boundary_maps
-from boiling.dashboard.charts.curves import Points, built_in, curves_chart
+from boiling.dashboard.charts.curves import built_in, curves_chart
 from boiling.dashboard.results.recommendation import advice
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.compare import answer, inputs, study
@@ -22,9 +22,8 @@ def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
     if not case.calls:
         raise BoilingError("No method is chosen. Pick one or more in the sidebar.")
     points = built_in(case)
-    own = state.session().measured
-    if own and own[0] == case[CALIBRATION]:
-        points.append(Points(own[1], own[2], "Calibration data"))
+    if own := state.calibration_points(case):
+        points.append(own)
     view = case[inputs.VIEW]
     baseline = inputs.baseline_of(case)
     chart = curves_chart(case.units, case.calls, pins, view=view, baseline=baseline, points=points)

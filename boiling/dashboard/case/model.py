@@ -15,7 +15,7 @@ from boiling.correlations.plain.cooper import ROUGHNESS, rp_from_ra
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import pressure_of
-from boiling.evidence.calibration import Calibration
+from boiling.evidence.calibration import Calibration, observed_by
 from boiling.fluids import AnyFluid, OwnFluid, Saturation, fluid_named, name_of, saturation
 
 Found = TypeVar("Found")
@@ -123,6 +123,7 @@ class Study:
     `implied` lets a short link leave out a switch: an input's name maps to the switch and the
     position that puts that input in use.
     `follow` gives the values that a change brings along, from the case before and after it.
+    `after_drag` gives those that only a move of a slider or a point brings.
     The first of `main_inputs` that is in use stays beside the charts on a phone.
     """
 
@@ -137,6 +138,7 @@ class Study:
     lessons: Sequence[Lesson] = ()
     implied: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     follow: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
+    after_drag: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
     main_inputs: Sequence[str] = ()
     pins: bool = True
 
@@ -284,7 +286,11 @@ class Case:
 
     @cached_property
     def calls(self) -> Sequence[Call]:
-        return self.study.calls(self) if self.study.calls else ()
+        """They share one CHF, which is the user's own if a calibration in use has measured it."""
+        calls = self.study.calls(self) if self.study.calls else ()
+        if CALIBRATION.name in self.in_use and (observed := observed_by(self.calibration)):
+            return [replace(call, observed=observed) for call in calls]
+        return calls
 
     def parameters_for(self, key: str) -> dict[str, Any]:
         method = METHODS[key]

@@ -12,8 +12,8 @@ from boiling.dashboard.case.link import read_values, to_link
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.own_fluid import PRANDTL, TREAT_AS, VALUES, clean_name
 from boiling.dashboard.case.tubes import named_tube
-from boiling.dashboard.results.cards import peak_name
-from boiling.dashboard.results.method_call import Call, margin
+from boiling.dashboard.results.cards import margin_columns
+from boiling.dashboard.results.method_call import Call, low_margin, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Table
 from boiling.dashboard.results.verdict import verdict_on
 
@@ -188,16 +188,16 @@ def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[li
     try:
         calls = [call for call in case.calls if call.remark != "pure"]
     except BoilingError as error:
-        yield [*[None] * 6, error.message]
+        yield [*[None] * 7, error.message]
         return
     for call in calls:
         if isinstance(result := call.outcome, BoilingError):
-            yield [call.title, *[None] * 5, result.message]
+            yield [call.title, *[None] * 6, result.message]
             continue
         method = (call.key, call.calibration is not None)
         change = result.h / first_h[method] - 1 if method in first_h else None
         first_h.setdefault(method, result.h)
-        numbers = (result.h, change, result.q, result.superheat, margin(result))
+        numbers = (result.h, change, result.q, result.superheat, low_margin(result), margin(result))
         yield [call.title, *numbers, verdict_on(call).status]
 
 
@@ -240,10 +240,10 @@ def differences(case: Case, scenarios: Sequence[Scenario], own_results: OwnResul
             ("Change in h", units.PERCENT),
             FLUX_COLUMN,
             SUPERHEAT_COLUMN,
-            (f"Margin to {peak_name(calls)}", units.NUMBER),
+            *margin_columns(calls),
             "Range",
         ],
         rows,
         "Of the other inputs, only those that differ are listed. The change is from the first "
-        "scenario with that method; the margin is Zuber's peak heat flux over the heat flux.",
+        "scenario with that method; a margin is the critical heat flux (CHF) over the heat flux.",
     )

@@ -9,16 +9,16 @@ from itertools import groupby
 import numpy as np
 
 from boiling.core import Array, BoilingError, MissingPropertyError, units
+from boiling.correlations.limits.chf_range import ChfInputs, ChfRange
 from boiling.correlations.limits.free_convection import churchill_chu
-from boiling.correlations.limits.nucleate import zuber_peak
-from boiling.correlations.limits.peak import LOWEST_MEASURED
+from boiling.correlations.limits.nucleate import chf_if_known
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, PRESSURE
 from boiling.correlations.ranges import REDUCED_PRESSURE, Point
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario, lettered
 from boiling.dashboard.charts.axes import HEAT_FLUX_AXIS, Axis, taking_in
 from boiling.dashboard.charts.canvas import Chart, Moves
-from boiling.dashboard.charts.curves import burnout_name
+from boiling.dashboard.charts.curves import CHF_SHADING, burnout_name
 from boiling.dashboard.charts.style import AMBER, GREEN, GREY, RED, SKY, method_colour
 from boiling.dashboard.results.method_call import Call, Hardware
 from boiling.dashboard.results.sweeps import pressure_of, spread
@@ -30,13 +30,23 @@ _STEPS = 32
 
 
 @lru_cache(maxsize=64)
-def _states(fluid: str, low: float, high: float) -> tuple[Saturation, Array]:
-    """Saturation and Zuber's peak, as columns. They crowd where the peak plunges, near p_c."""
+def _states(fluid: str, low: float, high: float, steps: tuple[float, ...]) -> Saturation:
+    """As a column. They crowd where CHF plunges, near p_c, and flank each of its `steps`."""
     p_c = fluid_named(fluid).p_c
     odds = np.geomspace(low / (p_c - low), high / (p_c - high), _COLUMNS)
-    sat = saturation_with_gaps(fluid, np.clip(p_c * odds / (1 + odds), low, high)[:, None])
-    peak = zuber_peak(sat)
-    return sat, np.full(_COLUMNS, np.nan) if peak is None else peak.ravel()
+    p = np.append(p_c * odds / (1 + odds), np.outer(steps, [1 - 1e-6, 1 + 1e-6]))
+    return saturation_with_gaps(fluid, np.unique(np.clip(p, low, high))[:, None])
+
+
+@lru_cache(maxsize=64)
+def _chf_over(
+    fluid: str, span: tuple[float, float], inputs: ChfInputs
+) -> tuple[Saturation, ChfRange]:
+    """The states, and the CHF at each. A measured one holds only about its own pressure."""
+    sat = _states(fluid, *span, inputs.observed.pressures if inputs.observed else ())
+    if chf := chf_if_known(sat, inputs):
+        return sat, ChfRange(chf.low.ravel(), chf.estimate.ravel(), chf.high.ravel())
+    return sat, ChfRange(*np.full((3, sat.shape[0]), np.nan))
 
 
 def _at_any_pressure(call: Call) -> Hardware:
@@ -53,7 +63,8 @@ def _edges(hardware: Hardware, fluid: str, span: tuple[float, float], floor: flo
     in places and jumps in others. A pressure that lacks a property has no edges.
     """
     call = hardware.call
-    sat, peak = _states(fluid, *span)
+    sat, chf = _chf_over(fluid, span, call.chf_inputs)
+    peak = chf.estimate
 
     def advantage(q: Array) -> Array:
         """Free convection's h over the method's, by the test that `predict` makes."""
@@ -65,13 +76,13 @@ def _edges(hardware: Hardware, fluid: str, span: tuple[float, float], floor: flo
     try:
         coarse = advantage(q)
     except MissingPropertyError:
-        return [np.empty(0)] * _COLUMNS
+        return [np.empty(0)] * len(peak)
     free = coarse > 1
     free[:, 0] = True
     free[:, -1] = False
     turns = free[:, 1:] != free[:, :-1]
     counts = turns.sum(axis=1)
-    rows = np.arange(_COLUMNS)
+    rows = np.arange(len(peak))
     found = []
     for cell in np.argsort(~turns, axis=1, kind="stable").T[: counts.max()]:
         fine = np.geomspace(q[rows, cell], q[rows, cell + 1], _STEPS, axis=1)
@@ -82,20 +93,20 @@ def _edges(hardware: Hardware, fluid: str, span: tuple[float, float], floor: flo
     return [np.array([floor, *inner[i, : counts[i]], peak[i]] if known[i] else []) for i in rows]
 
 
-def _draw_regimes(chart: Chart, p: Array, edges: Sequence[Array], boiling: str) -> None:
+def _draw_regimes(chart: "PressureMap", edges: Sequence[Array], boiling: str) -> None:
     """Only neighbours with as many edges are joined, so what is not known stays blank.
 
     So does nucleate boiling, if it is given no name.
     """
     names = [FREE_CONVECTION, boiling]
-    for count, run in groupby(range(_COLUMNS), lambda column: len(edges[column])):
+    for count, run in groupby(range(len(edges)), lambda column: len(edges[column])):
         columns = list(run)
         q = np.transpose([edges[column] for column in columns])
         for band in range(count - 1):
             kind = band % 2
-            low, high = np.minimum(q[band : band + 2], LOWEST_MEASURED * q[-1])
+            low, high = np.minimum(q[band : band + 2], chart.chf.low[columns])
             if boiling or kind == 0:
-                chart.area(p[columns], low, high, (SKY, GREEN)[kind], names[kind], 0.15)
+                chart.area(chart.p[columns], low, high, (SKY, GREEN)[kind], names[kind], 0.15)
             names[kind] = ""
     if not any(map(len, edges)):
         chart.remark("A property is missing,\nso the regimes are not known")
@@ -133,23 +144,31 @@ class PressureMap(Chart):
     """Heat flux against pressure, for a listed fluid. It takes in these points of (p, q)."""
 
     def __init__(
-        self, system: units.System, title: str, fluid: str, points: Sequence[tuple[float, float]]
+        self,
+        system: units.System,
+        title: str,
+        fluid: str,
+        chf: ChfInputs,
+        points: Sequence[tuple[float, float]],
     ) -> None:
         pressures, fluxes = zip(*points, strict=True)
         low, high = spread(pressure_of(fluid), 2, *pressures).tolist()
         self.pressure_span = (low, high)
-        self.sat, self.zuber = _states(fluid, low, high)
+        self.sat, self.chf = _chf_over(fluid, self.pressure_span, chf)
         self.p = self.sat.p.ravel()
-        highest = float(np.fmax.reduce(self.zuber, initial=3e5))
+        highest = float(np.fmax.reduce(self.chf.estimate, initial=3e5))
         self.flux_span = taking_in((300.0, 3.5 * highest), fluxes)
         y = replace(HEAT_FLUX_AXIS, span=self.flux_span)
         super().__init__(system, title, Axis.of(PRESSURE, self.p), y)
 
-    def draw_burnout(self, peak: Array, name: str) -> None:
-        risky = np.minimum(LOWEST_MEASURED * self.zuber, peak)
-        self.area(self.p, risky, peak, AMBER, BURNOUT_POSSIBLE, 0.2)
-        self.area(self.p, peak, 1e3 * self.flux_span[1], RED, name)
-        self.line(self.p, peak, "Peak heat flux", RED, width=1.5, label="")
+    def draw_burnout(self, name: str) -> None:
+        chf = self.chf
+        top = 1e3 * self.flux_span[1]
+        self.area(self.p, chf.low, chf.estimate, AMBER, BURNOUT_POSSIBLE, 0.2)
+        self.area(self.p, chf.estimate, top, RED, name, 0.1)
+        self.area(self.p, chf.high, top, RED, opacity=0.12)
+        self.line(self.p, chf.estimate, "CHF's estimate", RED, width=1.5, label="CHF", minor=True)
+        self.shading_means.append(CHF_SHADING)
 
 
 def boundary_maps(
@@ -172,10 +191,10 @@ def boundary_maps(
     }
     point = (call.p, call.result.q)
     title = f"Regimes ({call.label})"
-    chart = PressureMap(case.units, title, call.fluid, [point, *pinned.values()])
+    chart = PressureMap(case.units, title, call.fluid, call.chf_inputs, [point, *pinned.values()])
     edges = _edges(_at_any_pressure(call), call.fluid, chart.pressure_span, chart.flux_span[0] / 10)
-    _draw_regimes(chart, chart.p, edges, "" if name_boiling else NUCLEATE)
-    chart.draw_burnout(chart.zuber, burnout_name([call]))
+    _draw_regimes(chart, edges, "" if name_boiling else NUCLEATE)
+    chart.draw_burnout(burnout_name([call]))
     _draw_tested(chart, call)
     if name_boiling:
         name_boiling(chart)

@@ -299,6 +299,15 @@ class Chart:
         shape = {"type": "line", f"{other}ref": "paper", "line": line, "name": _lines(label)}
         self.shapes.append(shape | ends)
 
+    def bracket(self, axis: str, low: float, high: float, label: str) -> None:
+        """A bar along the edge of the chart, for a span of `axis` that has stripes of its own."""
+        other = "y" if axis == "x" else "x"
+        first, last = self._fitted(axis, [low, high]).tolist()
+        ends = {f"{axis}0": first, f"{axis}1": last, f"{other}0": 0.012, f"{other}1": 0.012}
+        line = {"color": GREY, "width": 6}
+        shape = {"type": "line", f"{other}ref": "paper", "line": line, "name": _lines(label)}
+        self.shapes.append(shape | ends)
+
     def stripe(
         self,
         axis: str,

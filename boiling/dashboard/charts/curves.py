@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from boiling.core import Array, BoilingError, Floats, units
-from boiling.correlations.limits.peak import LOWEST_MEASURED
+from boiling.correlations.limits.chf_range import ChfRange, origin_of
 from boiling.correlations.papers.shah.method_2007 import Tube
 from boiling.correlations.parameters import HEAT_FLUX
 from boiling.correlations.prediction import Prediction
@@ -23,6 +23,8 @@ from boiling.dashboard.results.verdict import BURNOUT_POSSIBLE, general_calls
 from boiling.fluids import LEAST_GLIDE
 
 HOLDS_80_PERCENT = "A band marked 80 % holds that share of measurements."
+CHF_RANGE = "CHF range"
+CHF_SHADING = "The range of critical heat flux (CHF) is amber up to its estimate, and red beyond."
 _CLAIMED = "A band marked ± is the error that the method's authors report."
 _EITHER_SIDE = np.array([1 - 1e-9, 1 + 1e-9])
 
@@ -96,8 +98,8 @@ class CurvesChart(Chart):
             super().__init__(system, "Heat flux against superheat", SUPERHEAT_AXIS, HEAT_FLUX_AXIS)
         else:
             super().__init__(system, "Heat transfer coefficient", HEAT_FLUX_AXIS, COEFFICIENT_AXIS)
-        peak = self.calls[0].result.critical_heat_flux if self.calls else None
-        self.peak = peak or np.inf
+        self.chf = self.calls[0].result.chf_range if self.calls else None
+        self.peak = self.chf.estimate if self.chf else np.inf
         self.lowest = min([1e3, *(call.result.q / 2 for call in self.calls)])
 
     def _xy(self, result: Prediction, scale: float = 1.0) -> tuple[Floats, Floats]:
@@ -179,8 +181,8 @@ class CurvesChart(Chart):
     def finish(self, marked: Sequence[Call]) -> None:
         """The ends of nucleate boiling, and the operating points, which a drag moves."""
         axis = "y" if self.view == "boiling_curve" else "x"
-        if np.isfinite(self.peak):
-            draw_burnout(self, axis, self.peak, burnout_name(self.calls))
+        if self.chf:
+            draw_burnout(self, axis, self.chf, burnout_name(self.calls))
         if marked:  # in one trace, as each trace adds to the time of a redraw
             x, y = np.transpose([self._xy(call.result) for call in marked])
             colours = [style.method_colour(call.colour_key) for call in marked]
@@ -190,17 +192,25 @@ class CurvesChart(Chart):
 
 def burnout_name(calls: Sequence[Call]) -> str:
     """Zuber's peak is that of one plain surface, which matters beside other hardware."""
+    if any(
+        call.works and (chf := call.result.chf_range) and origin_of(chf) != "equation"
+        for call in calls
+    ):
+        return "Burnout"
     families = {call.method.family for call in calls}
     if "bundle" in families:
         return "One tube's burnout"
     return "Plain burnout" if "enhanced" in families else "Burnout"
 
 
-def draw_burnout(chart: Chart, axis: str, peak: float, name: str) -> None:
-    """Across an axis of heat flux, for Zuber's peak."""
-    chart.stripe(axis, LOWEST_MEASURED * peak, peak, style.AMBER, BURNOUT_POSSIBLE, 0.16)
-    chart.stripe(axis, peak, 1e4 * peak, style.RED, name)
-    chart.take_in(axis, 1.45 * peak)
+def draw_burnout(chart: Chart, axis: str, chf: ChfRange, name: str) -> None:
+    """Across an axis of heat flux. The red deepens where the range ends."""
+    chart.stripe(axis, chf.low, chf.estimate, style.AMBER, BURNOUT_POSSIBLE, 0.16)
+    chart.stripe(axis, chf.estimate, 1e4 * chf.high, style.RED, name, 0.1)
+    chart.stripe(axis, chf.high, 1e4 * chf.high, style.RED, opacity=0.12)
+    chart.bracket(axis, chf.low, chf.high, CHF_RANGE)
+    chart.take_in(axis, 1.1 * chf.high)
+    chart.shading_means.append(CHF_SHADING)
 
 
 def curves_chart(

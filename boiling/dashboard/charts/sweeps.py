@@ -50,8 +50,8 @@ def lines_chart(
         chart.curve(
             x, y, along.in_range, name, shade, regime=along.regime, width=width, label=label
         )
-    if parameter.name == HEAT_FLUX.name and (peak := call.result.critical_heat_flux):
-        draw_burnout(chart, "x", peak, burnout_name([call]))
+    if parameter.name == HEAT_FLUX.name and (chf := call.result.chf_range):
+        draw_burnout(chart, "x", chf, burnout_name([call]))
     if (now := current(call, parameter)) is not None:
         chart.operating_point(now, result.of(call.result), colour, Moves(x=parameter))
     return chart

@@ -20,6 +20,7 @@ from boiling.equipment.heater.whole_curve import CONVECTION, FILM, NUCLEATE, TRA
 
 _COLUMNS_FROM = 0.5  # of the peak heat flux; only the picture changes there
 _CEILING = 30  # the label is above it
+_SCHEMATIC = "The drawing is schematic: it shows the regime, not the size or number of the bubbles."
 _WARM = "#d9772b"
 _GLOW = "#f4502a"
 
@@ -119,31 +120,60 @@ def _film(picture: Drawing, wall: Wall) -> None:
         picture.bubble(x, wall.top - 31 - index % 2 * 7, 8)
 
 
-def boiling_wall(system: System, wall: Wall, regime: str, share_of_peak: float) -> Drawing:
+def _seen(regime: str, share_of_peak: float) -> str:
     """Any regime past transition is drawn as a film."""
+    if regime == NUCLEATE:
+        return "Bubbles" if share_of_peak < _COLUMNS_FROM else "Vapour columns"
+    return {CONVECTION: "Warm currents", TRANSITION: "Vapour patches"}.get(regime, "Vapour film")
+
+
+def boiling_wall(system: System, wall: Wall, regime: str, share_of_peak: float) -> Drawing:
     picture = Drawing(
         system,
         f"A heated {wall.name} in a pool, seen from the side",
-        "The drawing is schematic: it shows the regime, not the size or number of the bubbles. "
-        "Bubbles merge into columns gradually; the drawing changes at half the peak heat flux.",
+        f"{_SCHEMATIC} Bubbles merge into columns gradually; the drawing changes at half the "
+        "critical heat flux.",
     )
     if regime == CONVECTION:
-        seen = "Warm currents"
         _currents(picture, wall)
     elif regime == NUCLEATE and share_of_peak < _COLUMNS_FROM:
-        seen = "Bubbles"
         _bubbles(picture, wall, share_of_peak)
     elif regime == NUCLEATE:
-        seen = "Vapour columns"
         _columns(picture, wall, share_of_peak)
     elif regime == TRANSITION:
-        seen = "Vapour patches"
         _patches(picture, wall)
     else:
-        seen = "Vapour film"
         _film(picture, wall)
     _metal(picture, wall)
-    picture.label(WIDTH / 2, 18, seen, "middle")
+    picture.label(WIDTH / 2, 18, _seen(regime, share_of_peak), "middle")
+    return picture
+
+
+def tilted_plate(
+    system: System, wall: Wall, regime: str, share_of_peak: float, tilt_deg: float
+) -> Drawing:
+    """It turns about its middle, while the vapour still rises."""
+    picture = Drawing(system, "A tilted plate in a pool, seen from the side", _SCHEMATIC)
+    x, y, half = 78, HEIGHT / 2 + 4, 44
+    turned = f"transform='rotate({tilt_deg:.1f} {x} {y})'"
+    angle = math.radians(tilt_deg)
+    is_dry = regime not in (CONVECTION, NUCLEATE)
+    if is_dry:
+        picture.path(f"M{x - half} {y}v-7q{half} -9 {2 * half} 0v7z", VAPOUR, FLOW, style=turned)
+    count = 6 if is_dry else 3 + round(30 * math.sqrt(min(share_of_peak, 1)))
+    for index, (along, free) in enumerate(scattered(4 if regime == CONVECTION else count)):
+        along = (2 * along - 1) * (half - 4)
+        away = 5 + (10 if is_dry else 0) + (18 * free if index % 3 else 0)
+        across = x + along * math.cos(angle) + away * math.sin(angle)
+        down = y + along * math.sin(angle) - away * math.cos(angle)
+        if regime == CONVECTION:
+            picture.arrow_up(across, down + 4, 10)
+        else:
+            picture.bubble(across, down, 2.5 + away / 9)
+    plate = f"M{x - half} {y}h{2 * half}v9h{-2 * half}z"
+    picture.path(plate, _GLOW if wall.glows else METAL, style=turned)
+    picture.label(152, 52, _seen(regime, share_of_peak=0))
+    picture.label(152, 74, f"Tilted {tilt_deg:g}°")
     return picture
 
 

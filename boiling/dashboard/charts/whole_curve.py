@@ -15,6 +15,7 @@ from boiling.equipment.heater.whole_curve import (
     UNKNOWN,
     Curve,
 )
+from boiling.evidence.calibration import NamedTube
 
 DRAWN_TO = 2000.0  # K of superheat
 REGIME_COLOURS = {CONVECTION: SKY, NUCLEATE: GREEN, TRANSITION: AMBER, FILM: RED, UNKNOWN: GREY}
@@ -43,6 +44,16 @@ def sampled(curve: Curve, points: int) -> tuple[Array, Array]:
     return superheat, curve.flux(superheat)
 
 
+def nucleate_title(curve: Curve) -> str:
+    branches = curve.branches
+    if isinstance(branches.surface, NamedTube):
+        return branches.surface.name
+    if branches.surface:
+        return "Your calibration"
+    factor = f" × {branches.h_factor:g}" if branches.h_factor != 1 else ""
+    return branches.method.title + factor
+
+
 def draw_regimes(chart: Chart, curve: Curve, superheat: Array, q: Array, doubtful: bool) -> None:
     """Over the span of the chart's own axis. A `doubtful` film is dashed."""
     left, right = chart.axes["x"].span or superheat[[0, -1]]
@@ -61,8 +72,9 @@ def draw_regimes(chart: Chart, curve: Curve, superheat: Array, q: Array, doubtfu
             tested = curve.branches.nucleate(q=q[here]).in_range
             method = curve.branches.method
             colour = method_colour(method.key)
-            name = f"Nucleate: {method.title}"
-            chart.curve(superheat[here], q[here], tested, name, colour, width=3, label=method.title)
+            title = nucleate_title(curve)
+            name = f"Nucleate: {title}"
+            chart.curve(superheat[here], q[here], tested, name, colour, width=3, label=title)
         elif regime != UNKNOWN:
             dash = {TRANSITION: "dot", FILM: "dash" if doubtful else "solid"}.get(regime, "solid")
             name = REGIME_NAMES[regime]

@@ -9,6 +9,7 @@ from boiling.correlations import METHODS
 from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.correlations.ranges import Guess
 from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.results.table import Heading
 from boiling.dashboard.results.verdict import measured_range, verdict_on
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.surfaces import spread_of
@@ -28,9 +29,10 @@ class Card(NamedTuple):
     spread: str = ""
 
 
-def peak_name(calls: Iterable[Call]) -> str:
-    """A bundle burns out sooner than one tube, so beside a bundle Zuber's peak is named as such."""
-    return "single-tube peak" if any(call.method.family == "bundle" for call in calls) else "peak"
+def margin_columns(calls: Iterable[Call]) -> list[Heading]:
+    """A bundle burns out sooner than one tube, so beside a bundle the CHF is named as a tube's."""
+    chf = "one tube's CHF" if any(call.method.family == "bundle" for call in calls) else "CHF"
+    return [(f"Margin to {chf}, {edge}", units.NUMBER) for edge in ("low edge", "estimate")]
 
 
 def _spread(call: Call) -> str:
@@ -80,8 +82,10 @@ def fitted_value(calibration: Calibration) -> tuple[str, units.Quantity]:
 
 def calibration_summary(calibration: Calibration) -> Message:
     title, quantity = fitted_value(calibration)
+    chf = calibration.critical_heat_flux
     return Message(
-        "{method} fitted to {points} of {fluid}. {title}: {value}",
+        "{method} fitted to {points} of {fluid}. {title}: {value}{chf}",
+        chf=Message(". Measured CHF: {q}", q=flux(chf)) if chf else "",
         method=METHODS[calibration.method].title,
         points="one point" if calibration.points == 1 else f"{calibration.points:,} points",
         fluid=calibration.fluid,

@@ -9,10 +9,17 @@ import numpy as np
 
 from boiling.core import Array, BoilingError, Floats
 from boiling.correlations import METHODS
+from boiling.correlations.limits.chf_range import ChfInputs, Observed
 from boiling.correlations.method_record import Method
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.results.worked_equations import Equation, worked_equations
-from boiling.evidence.calibration import Calibration, NamedTube, evaluate_calibrated, factor_of
+from boiling.evidence.calibration import (
+    Calibration,
+    NamedTube,
+    evaluate_calibrated,
+    factor_of,
+    observed_by,
+)
 from boiling.evidence.named_tubes import tube_in
 from boiling.evidence.surfaces import evaluate_on
 from boiling.fluids import AnyFluid, Saturation, saturation, saturation_with_gaps
@@ -29,7 +36,7 @@ _LABELS = {
 class Call:
     """`inputs` holds q or superheat, the method's parameters and any mixture correction.
 
-    A `surface` sets the F_pb of Shah's methods.
+    A `surface` sets the F_pb of Shah's methods. `observed` is what the user has measured of CHF.
     """
 
     key: str
@@ -39,6 +46,7 @@ class Call:
     calibration: Calibration | None = None
     remark: str = ""
     surface: Calibration | None = None
+    observed: Observed | None = None
 
     @property
     def method(self) -> Method:
@@ -68,14 +76,19 @@ class Call:
             return self.title
         return ", ".join(filter(None, (_LABELS[self.key], self.remark)))
 
+    @property
+    def chf_inputs(self) -> ChfInputs:
+        return ChfInputs(observed=self.observed or observed_by(self.calibration or self.surface))
+
     @cached_property
     def sat(self) -> Saturation:
         return saturation(self.fluid, self.p)
 
     def _evaluate(self, sat: Saturation, inputs: Mapping[str, Any], gaps: bool) -> Prediction:
+        options = {"allow_gaps": gaps, "chf": self.chf_inputs}
         if self.calibration:
-            return evaluate_calibrated(self.calibration, sat, inputs, gaps)
-        return evaluate_on(self.surface, self.method, sat, inputs, gaps)
+            return evaluate_calibrated(self.calibration, sat, inputs, **options)
+        return evaluate_on(self.surface, self.method, sat, inputs, **options)
 
     def _inputs_with(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         replaced = ("q", "superheat") if changes.keys() & {"q", "superheat"} else ()
@@ -138,7 +151,7 @@ class Hardware:
     @classmethod
     def of(cls, call: Call) -> "Hardware":
         inputs = {k: v for k, v in call.inputs.items() if k not in ("q", "superheat")}
-        return cls(repr((call.key, inputs, call.calibration, call.surface)), call)
+        return cls(repr((call.key, inputs, call.calibration, call.surface, call.observed)), call)
 
 
 @lru_cache(maxsize=256)
@@ -147,6 +160,10 @@ def _along(hardware: Hardware, fluid: AnyFluid, p: float, q: tuple[float, ...]) 
 
 
 def margin(result: Prediction) -> Floats:
-    """Zuber's peak heat flux over the heat flux; NaN where the peak is not known."""
-    peak = result.critical_heat_flux
-    return (np.nan if peak is None else peak) / result.q
+    """The estimate of CHF over the heat flux; NaN where it is not known."""
+    return (result.chf_range.estimate if result.chf_range else np.nan) / result.q
+
+
+def low_margin(result: Prediction) -> Floats:
+    """The same for the low edge of its range."""
+    return (result.chf_range.low if result.chf_range else np.nan) / result.q

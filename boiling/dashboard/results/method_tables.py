@@ -8,8 +8,8 @@ from boiling.core import Amount, BoilingError, Floats, Message, units
 from boiling.core.messages import joined, number
 from boiling.correlations.method_record import FAMILY_TITLES, Method, Reading
 from boiling.correlations.prediction import Prediction
-from boiling.dashboard.results.cards import peak_name
-from boiling.dashboard.results.method_call import Call, margin
+from boiling.dashboard.results.cards import margin_columns
+from boiling.dashboard.results.method_call import Call, low_margin, margin
 from boiling.dashboard.results.table import FLUX_COLUMN, POINT_COLUMNS, Heading, Table
 from boiling.dashboard.results.verdict import measured_range, verdict_on
 from boiling.evidence.calibration import NamedTube
@@ -22,10 +22,11 @@ def range_words(call: Call, along: Prediction) -> Floats:
 
 
 def _operating_row(call: Call, baseline: Call | None) -> list[object]:
-    numbers: list[float | None] = [None, None, None, None]
+    numbers: list[float | None] = [None] * 5
     ends: tuple[float | None, ...] = (None, None)
     if call.works:
-        numbers = [call.result.h, call.result.q, call.result.superheat, margin(call.result)]
+        result = call.result
+        numbers = [result.h, result.q, result.superheat, low_margin(result), margin(result)]
         if span := measured_range(call):
             ends = span.numbers
     if baseline:
@@ -36,13 +37,12 @@ def _operating_row(call: Call, baseline: Call | None) -> list[object]:
 
 def operating_table(calls: Sequence[Call], baseline: Call | None = None) -> Table:
     rows = [_operating_row(call, baseline) for call in calls]
-    margin_column = (f"Margin to {peak_name(calls)}", units.NUMBER)
-    headings: list[Heading] = ["Method", "Kind", *POINT_COLUMNS, margin_column]
+    headings: list[Heading] = ["Method", "Kind", *POINT_COLUMNS, *margin_columns(calls)]
     if baseline:
         headings.append(("Ratio to baseline", units.NUMBER))
     headings += [(f"80 % of measured h, {end}", units.COEFFICIENT) for end in ("from", "to")]
     headings.append("Range")
-    note = "The margin is Zuber's peak heat flux, for one surface, over the heat flux."
+    note = "A margin is one surface's critical heat flux (CHF) over the heat flux."
     note += (
         " The measured range is the case's, and rests on two laboratories. A calibration has its "
         "own."

@@ -9,7 +9,7 @@ import numpy as np
 
 from boiling.core import Array, BoilingError, Floats, Message, units
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter, lower_first
-from boiling.dashboard.results.method_call import Call, margin
+from boiling.dashboard.results.method_call import Call, low_margin, margin
 from boiling.dashboard.results.table import Table
 from boiling.fluids import AnyFluid, fluid_named, saturation
 
@@ -24,7 +24,8 @@ RESULTS: Mapping[str, Result] = {
     "h": Result("Heat transfer coefficient", units.COEFFICIENT, lambda result: result.h),
     "superheat": Result(SUPERHEAT.label, SUPERHEAT.quantity, lambda result: result.superheat),
     "q": Result(HEAT_FLUX.label, HEAT_FLUX.quantity, lambda result: result.q),
-    "margin": Result("Margin to one surface's peak heat flux", units.NUMBER, margin),
+    "low_margin": Result("Margin to CHF's low edge", units.NUMBER, low_margin),
+    "margin": Result("Margin to CHF's estimate", units.NUMBER, margin),
 }
 
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from boiling.core import Amount, BoilingError, Invalid, Message, Note, Notice, Span, units
 from boiling.core.messages import Level, flux, joined, percent
-from boiling.correlations.limits.nucleate import FreeConvection, NearPeak, zuber_peak
-from boiling.correlations.limits.peak import LOWEST_MEASURED
+from boiling.correlations.limits.chf_range import ChfRange, origin_of
+from boiling.correlations.limits.nucleate import FreeConvection, NearPeak, chf_if_known
 from boiling.correlations.method_record import Method
 from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.correlations.plain.measured_range import REFERENCE, UntestedRange
@@ -44,6 +44,26 @@ class Peak(NamedTuple):
     q: float
     whose: str
     risky_from: float
+    is_a_range: bool = False
+
+    @classmethod
+    def of(cls, chf: ChfRange, whose: str) -> "Peak":
+        """One heater's. `whose` names the estimate."""
+        return cls(chf.estimate, f"its estimate ({whose})", chf.low, is_a_range=True)
+
+    def margin(self, q: float) -> Message:
+        """A range's is first against its low edge."""
+        words = Message("{share} of {whose}", share=share_of(q, self.q), whose=self.whose)
+        if not self.is_a_range:
+            return words
+        low = share_of(q, self.risky_from)
+        return Message("{low} of CHF's low edge, {estimate}", low=low, estimate=words)
+
+
+def share_of(q: float, limit: float) -> Message:
+    share = Amount(q / limit, units.PERCENT, 2 if q < 0.9 * limit else 3)
+    # The limit is not printed, but it gives the share the digits that tell it from 100 %.
+    return Message("{share}", share=share, limit=percent(1))
 
 
 @dataclass(frozen=True)
@@ -100,21 +120,18 @@ def judge(
     """`regime` holds unless `q`, the highest heat flux on the surface, is near the peak."""
     verdict = Verdict(regime, tested=tested).plus(notices)
     if peak is None:
-        return replace(verdict, share="The peak heat flux is not known")
-    share = Amount(q / peak.q, units.PERCENT, 2 if q < 0.9 * peak.q else 3)
-    # The limit is not printed, but it gives the share the digits that tell it from 100 %.
-    words = Message("{share} of {whose}", share=share, whose=peak.whose, limit=percent(1))
-    verdict = replace(verdict, share=words)
-    if q > peak.q:
+        return replace(verdict, share="The critical heat flux is not known")
+    verdict = replace(verdict, share=peak.margin(q))
+    if q > peak.q * (1 + 1e-9):  # as in the library's notice
         return replace(verdict, regime=PAST_PEAK, danger="invalid", tested=NOT_VALID)
     if q >= peak.risky_from:
         return replace(verdict, regime=BURNOUT_POSSIBLE, danger="caution")
     return verdict
 
 
-def dry_wall(regime: str, peak: Peak, tested: str, notices: Iterable[Notice]) -> Verdict:
+def dry_wall(q: float, regime: str, peak: Peak, tested: str, notices: Iterable[Notice]) -> Verdict:
     """For a heater that is followed beyond its peak, where its numbers still hold."""
-    share = Message("{q} is {whose}", q=flux(peak.q), whose=peak.whose)
+    share = peak.margin(q) if math.isfinite(q) else ""
     return Verdict(f"{PAST_PEAK}: {regime}", "invalid", share, tested).plus(notices)
 
 
@@ -122,7 +139,8 @@ def verdict_on_bundle(
     sat: Saturation, peak: float, highest: float, tested: str, notices: Sequence[Notice]
 ) -> Verdict:
     """`highest` is the highest heat flux on any tube, and `peak` the bundle's own."""
-    risky_from = min(ADVISED_SHARE * peak, LOWEST_MEASURED * (zuber_peak(sat) or math.inf))
+    one_tube = chf_if_known(sat)
+    risky_from = min(ADVISED_SHARE * peak, one_tube.low if one_tube else math.inf)
     if any(notice.level == "invalid" for notice in notices):
         tested = NOT_VALID
     own_peak = Peak(peak, "the bundle's peak", risky_from)
@@ -141,14 +159,16 @@ def free_convection(call: Call) -> FreeConvection | None:
     return next((each for each in call.result.notices if isinstance(each, FreeConvection)), None)
 
 
-def _zubers_peak(call: Call) -> Peak | None:
-    peak = call.result.critical_heat_flux
-    if peak is None:
+def _peak_of(call: Call) -> Peak | None:
+    chf = call.result.chf_range
+    if chf is None:
         return None
-    whose = "a plain surface's peak (Zuber)"
-    if call.method.family == "bundle":
-        whose = "one tube's peak (Zuber); a bundle's is lower"
-    return Peak(peak, whose, LOWEST_MEASURED * peak)
+    own = {"measured": "measured", "raised": "your highest point"}.get(origin_of(chf))
+    if call.method.family != "bundle":
+        is_plain = call.method.family == "plain"
+        return Peak.of(chf, own or ("Zuber" if is_plain else "Zuber, plain surface"))
+    peak = Peak.of(chf, own or "Zuber")
+    return peak._replace(whose=f"{peak.whose} for one tube; a bundle's is lower")
 
 
 def tested_range(method: Method, result: Prediction) -> str:
@@ -161,8 +181,8 @@ def tested_range(method: Method, result: Prediction) -> str:
     return PARTLY_STATED if method.has_tested_range else NOT_STATED
 
 
-def _tested(call: Call) -> str:
-    tested = tested_range(call.method, call.result)
+def tested_for(call: Call, result: Prediction) -> str:
+    tested = tested_range(call.method, result)
     if not call.calibration or tested == NOT_VALID:
         return tested
     if tested == UNTESTED:
@@ -173,7 +193,8 @@ def _tested(call: Call) -> str:
 def _notices_of(call: Call) -> list[Notice]:
     if isinstance(call.outcome, BoilingError):
         return [Invalid("{why}", why=call.outcome.message)]
-    notices = list(call.outcome.notices)
+    chf = call.outcome.chf_range
+    notices = [*call.outcome.notices, *(chf.notices if chf else ())]
     is_fitted_here = call.calibration is not None and call.calibration.fluid == call.sat.fluid
     if "mixture" in call.inputs or is_fitted_here:
         notices = [notice for notice in notices if not isinstance(notice, Glide)]
@@ -186,15 +207,16 @@ def verdict_on(call: Call) -> Verdict:
     regime = FLOW_BOILING if call.method.regime else NUCLEATE
     if free_convection(call):
         regime = FREE_CONVECTION
-    peak = _zubers_peak(call)
-    tested = _tested(call)
+    peak = _peak_of(call)
+    tested = tested_for(call, call.result)
     return judge(call.result.q, peak, regime, tested, _notices_of(call))
 
 
-def measured_range(call: Call) -> Span | None:
+def measured_range(call: Call, result: Prediction | None = None) -> Span | None:
     """None too where the point is not nucleate boiling, of which the measurements say nothing."""
-    ends = call.result.h_range
-    if ends is None or not math.isfinite(sum(ends)) or _tested(call) == NOT_VALID:
+    result = result or call.result
+    ends = result.h_range
+    if ends is None or not math.isfinite(sum(ends)) or tested_for(call, result) == NOT_VALID:
         return None
     return Span(ends[0], ends[1], units.COEFFICIENT, 3 if call.calibration else 2)
 
@@ -205,14 +227,18 @@ def general_calls(calls: Iterable[Call]) -> list[Call]:
     return sorted(found, key=lambda call: "mixture" not in call.inputs)
 
 
-def range_in_words(call: Call) -> str:
-    if not (span := measured_range(call)):
+def range_in_words(call: Call, result: Prediction | None = None) -> str:
+    """A heater gives its own `result`, which is judged by its own CHF."""
+    result = result or call.result
+    if not (span := measured_range(call, result)):
         return ""
-    words = "80 % of plain-surface measurements: {span}"
+    words = "80 % of measured h: {span}"
     if "superheat" in call.inputs:
-        words = "80 % of measurements at this superheat: {span}"
-    peak = call.result.critical_heat_flux
-    if "superheat" in call.inputs and peak and span.high * call.result.superheat > peak:
+        words = "80 % of measured h at this superheat: {span}"
+    if call.calibration:
+        words = "80 % as fitted: {span}"
+    peak = result.critical_heat_flux
+    if "superheat" in call.inputs and peak and span.high * result.superheat > peak:
         words += "; the top is past the peak"
     return Message(words, span=span)
 
@@ -262,10 +288,12 @@ def verdict_on_all(calls: Sequence[Call], beside: Sequence[Call] = ()) -> Verdic
     if verdict.danger != verdicts[0].danger:  # at a given superheat, each has its own heat flux
         share = Message("By {title}, {share}", title=lead.title, share=verdict.share)
         verdict = replace(verdict, share=share)
-    ranges = filter(None, map(range_in_words, general_calls(working)))
+    measured = next(filter(None, map(range_in_words, general_calls(working))), "")
+    if measured and any(call.method.family != "plain" for call in calls):
+        measured = Message("Plain, {measured}", measured=measured)
     return replace(
         verdict,
         tested=_tested_together(working, verdicts),
         notices=tuple(notices),
-        measured=next(ranges, ""),
+        measured=measured,
     )

@@ -145,7 +145,9 @@ def _in_si(case: Case, name: str, value: float | str | None, system: units.Syste
     return number
 
 
-def _apply(message: Mapping[str, Any], study: Study, session: state.Session) -> None:
+def _apply(
+    message: Mapping[str, Any], study: Study, session: state.Session, is_final: bool
+) -> None:
     case = session.case(study)
     # A tap on the other units sends what was being typed, and may be handled before it.
     system: units.System = "US" if message.get("units", case.units) == "US" else "SI"
@@ -154,8 +156,10 @@ def _apply(message: Mapping[str, Any], study: Study, session: state.Session) -> 
     }
     session.typed |= {name: (system, value) for name, value in values.items()}
     # A release repeats its drag's last frame, and must not count as a further step of the path.
-    if session.gesture != message["gesture"] or not values.items() <= case.values.items():
-        session.change(study, values | {"given": "q"} if "q" in values else values)
+    goes_on = session.gesture == message["gesture"]
+    if not goes_on or not values.items() <= case.values.items():
+        values = values | {"given": "q"} if "q" in values else values
+        session.change(study, values, is_drag=goes_on or not is_final)
     session.gesture = message["gesture"]
 
 
@@ -167,7 +171,7 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
         session.answered |= dict.fromkeys(message["values"], message["sent"])
         session.acted = True
         try:
-            _apply(message, study, session)
+            _apply(message, study, session, is_final)
         except BoilingError as error:
             if is_final:
                 session.refuse(error)

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
-from boiling.core import Array, BoilingError, Message, Notice
+from boiling.core import BoilingError, Message, Notice
 from boiling.dashboard.case import earlier_links, own_fluid, scenarios
 from boiling.dashboard.case.fluid_change import PresetTemperature
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, Case, Lesson, Study
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.case.tubes import OWN_CURVE
+from boiling.dashboard.charts.curves import Points
 
 _PIN = "pin"
 _LESSON = "lesson"
@@ -45,7 +45,7 @@ class Session:
     notices: list[Message] = field(default_factory=list)
     link: tuple[str, Link] = ("", {})
     acted: bool = False
-    measured: tuple[str, Array, Array] | None = None  # a calibration's text, q and superheat
+    measured: tuple[str, Points] | None = None  # with their calibration's text
     drawn: set[str] = field(default_factory=set)
     drawing: set[str] = field(default_factory=set)
     sidebar: Sidebar | None = None
@@ -83,8 +83,11 @@ class Session:
         own = self.own.setdefault(case.study.key, {})  # what a page remembers outlasts a link
         own |= {k: v for k, v in case.values.items() if k not in names}
 
-    def change(self, study: Study, values: dict[str, Any]) -> None:
-        case, moved = self.preset.after(self.case(study), values)
+    def change(self, study: Study, values: dict[str, Any], is_drag: bool = False) -> None:
+        before = self.case(study)
+        case, moved = self.preset.after(before, values)
+        if is_drag and (brought := study.after_drag(before, case)):
+            case = case.updated(brought)
         self.keep(case)
         self.acted = True
         self.gesture = 0
@@ -165,12 +168,19 @@ def load(study: Study, values: dict[str, Any], lesson: Lesson | None = None) -> 
             pins(study).append(scenarios.pinned(case, pins(study)))
 
 
-def carry(page: str, values: dict[str, Any]) -> None:
-    """Open another page with a calibration for its tube. Compare's is for Shah's page."""
+def carry(page: str, shared: dict[str, Any], own: dict[str, dict[str, Any]]) -> None:
+    """Opens another page with these values. `own` has those of single pages, by their keys."""
     acted()
-    session().shared |= values
-    session().own.setdefault("shah" if page == "compare" else page, {})["f_pb_from"] = OWN_CURVE
+    session().shared |= shared
+    for key, values in own.items():
+        session().own.setdefault(key, {}).update(values)
     st.switch_page(f"pages/{page}.py")
+
+
+def calibration_points(case: Case) -> Points | None:
+    """Those behind the calibration that this case uses, if it was made in this session."""
+    text, points = session().measured or (None, None)
+    return points if CALIBRATION.name in case.in_use and text == case[CALIBRATION] else None
 
 
 def pins(study: Study) -> list[Scenario]:

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from boiling.core import MissingPropertyError
-from boiling.correlations.limits.peak import LOWEST_MEASURED
 from boiling.correlations.papers.huang import crossing_heat_flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -38,11 +37,11 @@ def _name_the_higher(chart: PressureMap) -> None:
     except MissingPropertyError:
         return
     chart.title = "Which tube boils better?"
-    risky = LOWEST_MEASURED * chart.zuber
+    risky = chart.chf.low
     parting = np.minimum(crossing, risky)
     chart.area(chart.p, parting, risky, _OLDER, "Older enhanced wins", 0.2)
     chart.area(chart.p, chart.flux_span[0] / 10, parting, _NEWER, "Newer enhanced wins", 0.16)
-    shown = np.where(crossing < chart.zuber, crossing, np.nan)
+    shown = np.where(crossing < chart.chf.estimate, crossing, np.nan)
     chart.line(chart.p, shown, "The two equations cross", GREY, width=1.5, label="")
 
 

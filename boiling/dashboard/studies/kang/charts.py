@@ -8,7 +8,6 @@ import numpy as np
 
 from boiling.core import Array, Floats, units
 from boiling.core.numerics import solve_rising
-from boiling.correlations.limits.peak import LOWEST_MEASURED
 from boiling.correlations.papers.kang import INCLINATION, REVERSAL_HEAT_FLUX
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH
 from boiling.dashboard.case.model import Case
@@ -84,9 +83,9 @@ def change_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         chart.take_in("y", end)
     chart.stripe("y", 0, 10, GREEN, "Better than level", 0.1)
     chart.stripe("y", -10, 0, BLUE, "Worse than level", 0.06)
-    peak = call.result.critical_heat_flux
-    if peak and LOWEST_MEASURED * peak < span[1]:
-        draw_burnout(chart, "x", peak, "Burnout")
+    chf = call.result.chf_range
+    if chf and chf.low < span[1]:
+        draw_burnout(chart, "x", chf, "Burnout")
     change = over_horizontal(q, case[INCLINATION]) - 1
     name = f"Tilted {case[INCLINATION]:g}°"
     chart.curve(q, change, call.over(q=q).in_range, name, colour, width=3)
@@ -135,13 +134,13 @@ def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         if step <= _NAMED_STEPS:
             loss = f"−{100 * _STEP * step:.0f} %"
             chart.contour(q, angle, loss, faded(BLUE, 0.5))
-    peak = call.result.critical_heat_flux
-    risky = max(LOWEST_MEASURED * peak, REVERSAL_HEAT_FLUX) if peak else highest
+    chf = call.result.chf_range
+    risky = max(chf.low, REVERSAL_HEAT_FLUX) if chf else highest
     most = units.PERCENT.text(over_horizontal(1e12, 90) - 1, case.units, 1)  # it levels off
     chart.area([REVERSAL_HEAT_FLUX, risky], 0, 90, GREEN, f"Tilt raises h,\nup to {most}", _TINT)
     chart.line([REVERSAL_HEAT_FLUX] * 2, [0, 90], "The effect reverses", GREY, width=0.8, label="")
-    if peak:
-        draw_burnout(chart, "x", peak, "Burnout")
+    if chf:
+        draw_burnout(chart, "x", chf, "Burnout")
     tested = next(each for each in call.method.ranges if each.quantity is units.HEAT_FLUX)
     edges = np.repeat([tested.low, tested.high], 2)
     name = "Limit of tests"

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.correlations.limits.peak import LOWEST_MEASURED
 from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, Tube
 from boiling.correlations.parameters import HEAT_FLUX
 from boiling.dashboard.case.model import Case
@@ -51,7 +50,7 @@ def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chart = CurvesChart(case.units, [design])
     tube = Tube(case.sat, **design.result.parameters)
     limits = tube.limits()
-    edges = np.minimum([1e-9, *limits, 1e12], LOWEST_MEASURED * chart.peak)
+    edges = np.minimum([1e-9, *limits, 1e12], chart.chf.low if chart.chf else np.inf)
     for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
         chart.stripe("x", edges[index], edges[index + 1], colour, name.replace(" ", "\n"))
     if isinstance(design.surface, NamedTube):
@@ -74,22 +73,22 @@ def regime_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     call = case.calls[0]
     parameters = call.result.parameters
     q = call.result.q
-    peak = call.result.critical_heat_flux
+    chf = call.result.chf_range
     flow = APPROACH if APPROACH.name in case.in_use else MASS_FLUX
     narrowing = parameters["mass_flux"] / case[flow]
     flows = spread(flow, 24, case[flow])
     lower, upper = Tube(case.sat, **(dict(parameters) | {"mass_flux": flows * narrowing})).limits()
-    bottom, top = taking_in((500.0, 3 * (peak or 1e6)), [q])
+    bottom, top = taking_in((500.0, 3 * (chf.estimate if chf else 1e6)), [q])
     y = replace(HEAT_FLUX_AXIS, span=(bottom, top))
     chart = Chart(case.units, "Regimes", Axis.of(flow, flows), y)
-    risky = LOWEST_MEASURED * peak if peak else 1e3 * top
+    risky = chf.low if chf else 1e3 * top
     edges = [
         np.minimum(edge, risky) for edge in (1e-3 * min(bottom, lower[0]), lower, upper, risky)
     ]
     for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
         chart.area(flows, edges[index], edges[index + 1], colour, name, opacity=0.15)
-    if peak:
-        draw_burnout(chart, "y", peak, burnout_name([call]))
+    if chf:
+        draw_burnout(chart, "y", chf, burnout_name([call]))
     pinned = pinned_calls(scenarios).items()
     chart.pins({k: (each.inputs["mass_flux"] / narrowing, each.result.q) for k, each in pinned})
     chart.operating_point(case[flow], q, method_colour(call.key), Moves(flow, HEAT_FLUX))

@@ -57,7 +57,7 @@ def ranked_fluids(case: Case) -> tuple[list[Call], dict[AnyFluid, Message]]:
     sign = 1 if case[RESULT] == "superheat" else -1
     known = [call for call in calls if np.isfinite(result.of(call.result))]
     left_out |= {
-        c.fluid: Message("Its peak heat flux is not known.") for c in calls if c not in known
+        c.fluid: Message("Its critical heat flux is not known.") for c in calls if c not in known
     }
     return sorted(known, key=lambda call: sign * result.of(call.result)), left_out
 

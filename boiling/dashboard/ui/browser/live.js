@@ -2,13 +2,17 @@
 
 const queue = () => document.querySelector(".inputs")?.queue;
 
-// An axis keeps its range for as long as the data fit in it.
+const MOST_SLACK = 1.25; // of an axis at rest, over the span that its own case needs
+
+// In a drag, an axis keeps its range for as long as the data fit in it. At rest it keeps it only if
+// little of it is then idle.
 function holdAxes(spec, earlier) {
   for (const name of ["xaxis", "yaxis"]) {
     const [axis, was, extent] = [spec.layout[name], earlier.layout[name], spec.layout.meta[name]];
     if (!extent || !was.range || axis.type !== was.type || axis.title.text !== was.title?.text) continue;
     const low = extent[0] < was.range[0] ? axis.range[0] : was.range[0];
     const high = extent[1] > was.range[1] ? axis.range[1] : was.range[1];
+    if (!queue()?.isHeld && high - low > MOST_SLACK * (axis.range[1] - axis.range[0])) continue;
     const ticks = new Map([was, axis].flatMap((each) => each.tickvals?.map((at, i) => [at, each.ticktext?.[i]]) ?? []));
     const same = low === was.range[0] && high === was.range[1];
     spec.layout[name] = same ? was : { ...axis, range: [low, high], ...wideTicks(axis, ticks, high - low) };
@@ -55,14 +59,16 @@ function showScreen(root, data) {
   const [, row, dock] = root.children;
   holdHeights(root);
   showWords(root, data);
-  // The charts give up the height that notices take, but not under a hand that is dragging.
-  const notices = root.querySelector("[data-part=notices]").offsetHeight;
+  // The charts give up the height that notices and a long verdict take, but not under a hand that is dragging.
+  const heightOf = (selector) => root.querySelector(selector)?.offsetHeight ?? 0;
+  const notices = heightOf("[data-part=notices]") + heightOf(".verdict") - heightOf(".verdict b");
   if (!queue()?.isHeld) root.style.setProperty("--notices", `${notices}px`);
   // A refusal only hides the charts, so that a drag out of it finds its axes and faint curves.
   row.hidden = !data.charts.length;
   if (!row.hidden || !data.gesture) showCharts(row, data.charts, (plot, spec) => {
     const earlier = plot.spec?.layout.meta.title === spec.layout.meta.title && data.gesture && plot.spec;
     if (!earlier || plot.gesture !== data.gesture) plot.before = (earlier || spec).data;
+    plot.ownLayout = structuredClone(spec.layout); // for an exported picture
     if (earlier) holdAxes(spec, earlier);
     else plot.placedFor = null;
     Object.assign(plot, { isLive: true, gesture: data.gesture, ghosts: ghostsOf(plot.before, spec) });
