@@ -15,11 +15,12 @@ from boiling.dashboard.studies.curve.charts import (
 )
 from boiling.dashboard.studies.curve.drawing import drawing
 from boiling.dashboard.studies.curve.exports import EXPORTS
+from boiling.dashboard.ui import state
 from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [boiling_curve_chart(case, pins), *peak_maps(case)]
+    charts = [boiling_curve_chart(case, pins, state.calibration_points(case)), *peak_maps(case)]
     cards = answer.cards(case)
     verdict = answer.verdict(case)
     return Screen(cards, verdict, charts, drawing(case), answer.sentence(case))
@@ -36,7 +37,7 @@ def draw(page: Page) -> None:
             "minimum, which is capped at the limit of superheat."
         )
 
-    page.tabs({"Peak equations": lambda: page.charts(peak_chart(case)), "Regime map": regimes})
+    page.tabs({"Equations of CHF": lambda: page.charts(peak_chart(case)), "Regime map": regimes})
 
 
 run_page(study.STUDY, draw, EXPORTS)

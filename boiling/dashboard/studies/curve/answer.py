@@ -5,28 +5,28 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import Amount, Message, Note, Notice, units
+from boiling.core import Amount, Message, Note, Notice, Span, units
 from boiling.core.messages import coefficient, flux, joined, kelvins
-from boiling.correlations.limits.nucleate import near_peak, zuber_peak
-from boiling.correlations.limits.peak import LOWEST_MEASURED
 from boiling.correlations.parameters import lower_first
-from boiling.dashboard.case.model import GIVEN, Case
+from boiling.dashboard.case import tubes
+from boiling.dashboard.case.model import CALIBRATION, GIVEN, Case
 from boiling.dashboard.charts.whole_curve import DRAWN_TO
 from boiling.dashboard.results import verdict as verdicts
 from boiling.dashboard.results.cards import Card
-from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import Peak, Verdict
 from boiling.dashboard.studies.curve import problem
 from boiling.dashboard.studies.curve.heater import (
+    chf_title,
     curve_of,
-    peak_title,
+    nucleate_call,
+    peak_in_doubt,
     too_small,
     totals,
     wall_state,
     why_cooper_stands_in,
     zuber_stands_in,
 )
-from boiling.dashboard.studies.curve.inputs import HISTORY, PEAK
+from boiling.dashboard.studies.curve.inputs import HISTORY
 from boiling.equipment.heater.shapes import Cylinder
 from boiling.equipment.heater.whole_curve import (
     CONVECTION,
@@ -48,13 +48,6 @@ _AT_THE_WALL = {
     UNKNOWN: "The wall is past the peak and covered by vapour, beyond what the properties reach.",
 }
 _DRY = {TRANSITION: "transition", FILM: "film boiling", UNKNOWN: "the wall is dry"}
-_WHOSE = {
-    "zuber": "a plain surface's peak (Zuber)",
-    "large_plate": "a large plate's peak",
-    "cylinder": "this cylinder's peak",
-    "mostinski": "the peak by Mostinski",
-    "constant": "the peak by your constant",
-}
 _SOURCES = Note(
     "Sources beyond the nucleate part. Zuber's and the large plate's peaks, and Bromley's film: "
     "Çengel and Ghajar, ch. 10. The cylinder's peak is second-hand. Mostinski's peak, and "
@@ -76,34 +69,48 @@ def sentence(case: Case) -> str:
     regime = wall_state(case).regime
     if _in_doubt(curve_of(case), regime):
         return f"If the equations held at this size: {lower_first(_AT_THE_WALL[regime])}"
+    if case[CALIBRATION] and case[tubes.TUBE] != tubes.OWN_CURVE:
+        return "Your calibration is not in use here. Choose it under “Your surface and its CHF”."
     return _AT_THE_WALL[regime]
 
 
 def _power_card(case: Case) -> Card:
     whole = totals(case)
-    parts = [Message("Evaporates {rate}", rate=Amount(whole.evaporation, units.EVAPORATION))]
+    parts = []
     if whole.per_length is not None:
-        parts.insert(0, Message("{rate}", rate=Amount(whole.per_length, units.HEAT_PER_LENGTH)))
+        parts.append(Message("{rate}", rate=Amount(whole.per_length, units.HEAT_PER_LENGTH)))
+    if whole.evaporation is not None:
+        parts.append(
+            Message("Evaporates {rate}", rate=Amount(whole.evaporation, units.EVAPORATION))
+        )
+    else:
+        at_low_edge = Amount(curve_of(case).chf.low * problem.area(case), units.HEAT_RATE)
+        parts.append(Message("CHF's low edge is {power}", power=at_low_edge))
     return Card("Power", Amount(whole.power, units.HEAT_RATE), joined(parts, " · "))
 
 
 def cards(case: Case) -> list[Card]:
     curve = curve_of(case)
     state = wall_state(case)
-    at = Message("{name}, at {dT}", name=peak_title(case), dT=kelvins(curve.peak.superheat))
-    peak = Card("Peak heat flux", flux(curve.peak.q), at)
+    span = Span(curve.chf.low, curve.chf.high, units.HEAT_FLUX)
+    whose = Message("{name}; range {span}", name=chf_title(case), span=span)
+    peak = Card("Critical heat flux (CHF)", flux(curve.peak.q), whose)
     wall = Message("Wall at {T}", T=Amount(case.sat.T + state.superheat, units.TEMPERATURE))
-    h = Message("h = {h}", h=coefficient(state.q / state.superheat))
+    if state.regime == CONVECTION and curve.heater.subcooling:
+        to_liquid = state.q / (state.superheat + curve.heater.subcooling)
+        h = Message("h = {h}, wall to liquid", h=coefficient(to_liquid))
+    else:
+        h = Message("h = {h}", h=coefficient(state.q / state.superheat))
     point = {
         "q": Card("Heat flux", flux(state.q), h),
         "superheat": Card("Wall superheat", kelvins(state.superheat), wall),
     }
-    if too_small(curve):
-        why = "wire too thin" if isinstance(curve.heater, Cylinder) else "plate too narrow"
+    why = "wire too thin" if isinstance(curve.heater, Cylinder) else "plate too narrow"
+    if peak_in_doubt(curve):
         peak = peak._replace(note=f"Not reliable: {why}", level="caution")
     found = "superheat" if case[GIVEN] == "q" else "q"
     if _in_doubt(curve, state.regime):
-        point[found] = point[found]._replace(note=peak.note, level="caution")
+        point[found] = point[found]._replace(note=f"Not reliable: {why}", level="caution")
     elif state.regime == NUCLEATE and why_cooper_stands_in(case):
         point[found] = point[found]._replace(note="By Cooper, standing in", level="caution")
     if zuber_stands_in(case):
@@ -150,9 +157,10 @@ def _notices(case: Case) -> list[Notice]:
     state = wall_state(case)
     # Those of the operating point, and those that explain the shape and the end of the curve.
     at = [] if np.isnan(state.superheat) else [state.superheat]
+    found = [*notices_at(curve, np.array(at)), *curve.chf.notices, *_stand_ins(case), _SOURCES]
     if curve.last_superheat < DRAWN_TO:
-        at.append(curve.last_superheat * 1.001)
-    found = [*notices_at(curve, np.array(at)), *_stand_ins(case), _SOURCES]
+        end = notices_at(curve, np.array([curve.last_superheat * 1.001]))
+        found += [notice for notice in end if notice.level == "note"]
     if case[GIVEN] == "superheat":
         return found
     burnout = _burnout_notice(curve)
@@ -166,33 +174,38 @@ def _notices(case: Case) -> list[Notice]:
     return [*found, burnout]
 
 
+def _range_of_h(case: Case, q: float) -> str:
+    """Nothing measured bounds a factor that was typed in."""
+    branches = curve_of(case).branches
+    if branches.h_factor != 1:
+        return ""
+    point = {"q": q} if case[GIVEN] == "q" else {"superheat": wall_state(case).superheat}
+    return verdicts.range_in_words(nucleate_call(case, q).but(**point), branches.nucleate(**point))
+
+
 def verdict(case: Case) -> Verdict:
     curve = curve_of(case)
     state = wall_state(case)
     notices = _notices(case)
-    zuber = zuber_peak(case.sat) or curve.peak.q
-    whose = "Zuber's peak, standing in" if zuber_stands_in(case) else _WHOSE[case[PEAK]]
-    if zuber < state.q <= curve.peak.q and state.regime not in _DRY:
-        whose += ", and past Zuber's"
-    peak = Peak(curve.peak.q, whose, LOWEST_MEASURED * zuber)
+    whose = "Zuber's, standing in" if zuber_stands_in(case) else chf_title(case)
+    peak = Peak.of(curve.chf, whose if whose.startswith(("Zuber", "Most")) else lower_first(whose))
     if state.regime in _DRY:
         tested = {TRANSITION: "An interpolation", FILM: "Not checked against measurements"}
-        found = verdicts.dry_wall(_DRY[state.regime], peak, tested.get(state.regime, ""), notices)
+        found = verdicts.dry_wall(
+            state.q, _DRY[state.regime], peak, tested.get(state.regime, ""), notices
+        )
     elif state.regime == CONVECTION:
-        notices += [each.notice for each in near_peak(state.q, zuber, peak.q)]
         found = verdicts.judge(state.q, peak, verdicts.FREE_CONVECTION, "", notices)
     else:
         q = min(state.q, peak.q)  # at the peak's own superheat, rounding may put it beyond
-        call = Call(
-            curve.branches.method.key, case.fluid, case.p, {"q": q, **curve.branches.parameters}
-        )
-        tested_range = verdicts.tested_range(call.method, curve.branches.nucleate(q=q))
+        call = nucleate_call(case, q)
+        tested_range = verdicts.tested_for(call, curve.branches.nucleate(q=q))
         found = verdicts.judge(q, peak, verdicts.NUCLEATE, tested_range, notices)
-        if case[GIVEN] == "superheat":
-            call = call.but(superheat=state.superheat)
-        if verdicts.general_calls([call]):
-            found = replace(found, measured=verdicts.range_in_words(call))
+        found = replace(found, measured=_range_of_h(case, q))
     if _in_doubt(curve, state.regime):
         uncertain = f"Uncertain (by the equations, {found.regime.lower()})"
         found = replace(found, regime=uncertain, danger=verdicts.gravest([found.danger, "caution"]))
-    return replace(found, tested=verdicts.UNTESTED) if too_small(curve) else found
+    is_untested = (
+        peak_in_doubt(curve) or _in_doubt(curve, state.regime) or curve.heater.tilt_deg > 90
+    )
+    return replace(found, tested=verdicts.UNTESTED) if is_untested else found

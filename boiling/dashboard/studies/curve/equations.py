@@ -5,56 +5,50 @@ from boiling.correlations.limits.free_convection import PLATE_TURBULENT_FROM, ra
 from boiling.correlations.limits.peak import lienhard_wong
 from boiling.correlations.method_record import Term
 from boiling.dashboard.case.model import GIVEN, Case
+from boiling.dashboard.charts.whole_curve import nucleate_title
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.worked_equations import Equation, written_out
+from boiling.dashboard.results.worked_equations import Equation, worked_equations, written_out
 from boiling.dashboard.studies.curve import problem
+from boiling.dashboard.studies.curve.chf_equations import Section, chf_sections
 from boiling.dashboard.studies.curve.heater import (
     WallState,
     curve_of,
-    peak_title,
+    nucleate_call,
     totals,
     wall_state,
-    zuber_stands_in,
 )
-from boiling.dashboard.studies.curve.inputs import PEAK
 from boiling.equipment.heater.shapes import Cylinder, Heater, Plate
 from boiling.equipment.heater.whole_curve import CONVECTION, FILM, NUCLEATE, UNKNOWN, Curve
-
-_PEAK_LATEX = r"<h_fg>\,\sqrt{<rho_v>}\,\left(<sigma>\,<g>\,(<rho_l> - <rho_v>)\right)^{0.25}"
-_PEAK_FORMS = {
-    "zuber": rf"\frac{{\pi}}{{24}}\,{_PEAK_LATEX}",
-    "constant": rf"<K>\,{_PEAK_LATEX}",
-    "large_plate": rf"0.149\,{_PEAK_LATEX}",
-    "cylinder": r"\frac{\pi}{24}\left(0.89 + 2.27\,\exp\left(-3.44\,\sqrt{\frac{<D>}{2\,<L_c>}}"
-    rf"\right)\right){_PEAK_LATEX}",
-    "mostinski": r"367\,\frac{<p_c>}{1000}\,<p_r>^{0.35}\,(1 - <p_r>)^{0.9}",
-}
-# A heading that names the equation, and the terms under it.
-Section = tuple[str, list[Term]]
+from boiling.evidence.calibration import factor_of
 
 
 def _convection(heater: Heater, superheat: float) -> Section:
     terms = [Term("beta", r"\beta", "", heater.sat.beta_l, "1/K")]
+    difference = superheat + heater.subcooling
+    driving = "<dT>"
+    if heater.subcooling:
+        driving = "<dT_l>"
+        terms.append(Term("dT_l", r"\Delta T_l", "<dT> + <sub>", difference, "K"))
     if isinstance(heater, Plate):
         source = "McAdams"
         length = "<L>"
         terms.append(Term("L", "L", r"\frac{<D>}{4}", heater.length, "m"))
-        number = rayleigh(heater.sat, superheat, heater.length)
+        number = rayleigh(heater.sat, difference, heater.length)
         nusselt = r"0.54\,<Ra>^{1/4}" if number <= PLATE_TURBULENT_FROM else r"0.15\,<Ra>^{1/3}"
         h_latex = rf"{nusselt}\,\frac{{<k_l>}}{{<L>}}"
     else:
         source = "Churchill and Chu"
         length = "<D>"
-        number = rayleigh(heater.sat, superheat, heater.diameter)
+        number = rayleigh(heater.sat, difference, heater.diameter)
         h_latex = (
             r"\frac{<k_l>}{<D>}\left(0.6 + \frac{0.387\,<Ra>^{1/6}}"
             r"{(1 + (0.559 / <Pr>)^{9/16})^{8/27}}\right)^{2}"
         )
-    number_latex = rf"\frac{{<g>\,<beta>\,<dT>\,{length}^{{3}}\,<rho_l>}}{{<mu_l>\,<alpha>}}"
+    number_latex = rf"\frac{{<g>\,<beta>\,{driving}\,{length}^{{3}}\,<rho_l>}}{{<mu_l>\,<alpha>}}"
     return f"Free convection: {source}", [
         *terms,
         Term("Ra", "Ra", number_latex, number),
-        Term("h", "h", h_latex, heater.convection(superheat) / superheat, "W/m²K"),
+        Term("h", "h", h_latex, heater.convective_flux(difference) / difference, "W/m²K"),
     ]
 
 
@@ -150,9 +144,9 @@ def _from_the_problem(case: Case) -> Section:
     return title, [Term("excess", r"\Delta T", "<T_w> - <T>", state.superheat, "K")]
 
 
-def _flux_from_superheat(call: Call, state: WallState) -> Section:
+def _flux_from_superheat(call: Call, state: WallState, is_scaled: bool) -> Section:
     """Rohsenow's equation as books print it. The others are solved for the heat flux."""
-    if call.key != "rohsenow":
+    if call.key != "rohsenow" or is_scaled:
         h = Term("h_found", "h", "", state.q / state.superheat, "W/m²K")
         flux = Term("flux", "q", r"<h_found>\,<dT>", state.q, "W/m²")
         return "The heat flux at which the equation below gives this superheat", [h, flux]
@@ -173,6 +167,8 @@ def _whole_heater(case: Case) -> Section:
     terms = [_area(case), Term("Q", "Q", r"<q_now>\,<A>", whole.power, "W")]
     if whole.per_length is not None:
         terms.append(Term("Q_L", "Q'", r"\frac{<Q>}{<length>}", whole.per_length, "W/m"))
+    if whole.evaporation is None:
+        return "The power", terms
     terms.append(Term("m", r"\dot m", r"\frac{<Q>}{<h_fg>}", whole.evaporation, "kg/s"))
     return "The power and the evaporation", terms
 
@@ -189,6 +185,7 @@ def equations(case: Case) -> dict[str, list[Equation]]:
         "q_now": ("q", state.q),
         "P": ("Q", case[problem.POWER]),
         "T_w": ("T_w", case[problem.WALL]),
+        "sub": (r"\Delta T_{sub}", curve.heater.subcooling),
         "K": ("K", case[problem.PEAK_CONSTANT]),
     }
     found = {}
@@ -197,19 +194,19 @@ def equations(case: Case) -> dict[str, list[Equation]]:
         title, terms = _from_the_problem(case)
         found[title] = written_out(terms, case.sat, given)
     if state.regime == NUCLEATE:
-        inputs = {"q": state.q, **curve.branches.parameters}
-        call = Call(curve.branches.method.key, case.fluid, case.p, inputs)
+        call = nucleate_call(case, state.q)
+        factor = curve.branches.h_factor * (factor_of(call.calibration) if call.calibration else 1)
         if case[GIVEN] == "superheat":
-            title, terms = _flux_from_superheat(call, state)
+            title, terms = _flux_from_superheat(call, state, is_scaled=factor != 1)
             found[title] = written_out(terms, case.sat, given)
-        found[f"Nucleate boiling: {call.title}"] = call.equations()
+        result = curve.branches.nucleate(q=state.q)
+        lines = worked_equations(call.method, case.sat, result, factor)
+        found[f"Nucleate boiling: {nucleate_title(curve)}"] = lines
     elif state.regime == CONVECTION:
         sections.append(_convection(curve.heater, state.superheat))
     elif state.regime == FILM:
         sections.append(_film(curve, state.superheat))
     if state.regime != UNKNOWN:
         sections.append(_whole_heater(case))
-    key = "zuber" if zuber_stands_in(case) else case[PEAK]
-    peak = Term("peak", "q_{max}", _PEAK_FORMS[key], curve.peak.q, "W/m²")
-    sections += [(f"Peak: {peak_title(case)}", [peak]), _minimum(curve)]
+    sections += [*chf_sections(case), _minimum(curve)]
     return found | {title: written_out(terms, case.sat, given) for title, terms in sections}

@@ -1,20 +1,25 @@
 """What the Curve page exports."""
 
+from typing import Any
+
 import numpy as np
 
 from boiling.core import Amount, units
 from boiling.core.messages import flux
+from boiling.dashboard.case import tubes
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.whole_curve import sampled
 from boiling.dashboard.exports.report import Exports
-from boiling.dashboard.exports.snippets import keywords, snippet_opening
+from boiling.dashboard.exports.snippets import calibration_code, keywords, snippet_opening
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
 from boiling.dashboard.studies.curve import problem
 from boiling.dashboard.studies.curve.equations import equations
 from boiling.dashboard.studies.curve.heater import (
+    chf_title,
     curve_of,
     heater_inputs,
     minimum_name,
+    peak_title,
     too_small,
     totals,
     wall_state,
@@ -30,18 +35,41 @@ def landmarks_table(case: Case) -> Table:
     marks = {
         f"Operating point ({state.regime})": state[:2],
         "Nucleate boiling takes over": curve.onset,
-        "Peak (Zuber's, standing in)" if zuber_stands_in(case) else "Peak": curve.peak,
+        "CHF (Zuber's, standing in)" if zuber_stands_in(case) else "CHF": curve.peak,
         minimum_name(curve): curve.minimum,
         "After burnout": curve.burnout,
         "After rewetting": curve.rewetting,
     }
-    rows = [
-        [name, mark[0], mark[1], mark[1] / mark[0], case.sat.T + mark[0]]
+    rows: list[list[Any]] = [
+        [name, mark[0], mark[1], mark[1] / mark[0] if mark[0] > 0 else None, case.sat.T + mark[0]]
         for name, mark in marks.items()
         if mark
     ]
     headings: list[Heading] = ["Point", *_STATE_HEADINGS, ("Wall", units.TEMPERATURE)]
+    chf = curve.chf
+    headings += [(f"CHF, {edge}", units.HEAT_FLUX) for edge in ("low edge", "high edge")]
+    for row in rows:
+        row += [chf.low, chf.high] if row[0].startswith("CHF") else [None, None]
     return Table("Landmarks", headings, rows, too_small(curve) or "")
+
+
+def chf_table(case: Case) -> Table:
+    curve = curve_of(case)
+    textbook, _ = curve.branches.chf_inputs.equations(case.sat)
+    fluxes = {
+        "Low edge": curve.chf.low,
+        f"Estimate ({chf_title(case)})": curve.chf.estimate,
+        "High edge": curve.chf.high,
+        f"The textbook's ({peak_title(case)})": float(textbook),
+    }
+    area = problem.area(case)
+    rows = [[name, q, q * area, q / wall_state(case).q] for name, q in fluxes.items()]
+    return Table(
+        "Critical heat flux",
+        ["CHF", FLUX_COLUMN, ("Power", units.HEAT_RATE), ("Margin", units.NUMBER)],
+        rows,
+        "A margin is that heat flux over the present one. Design to the low edge.",
+    )
 
 
 def totals_table(case: Case) -> Table:
@@ -50,11 +78,11 @@ def totals_table(case: Case) -> Table:
         ("Power", units.HEAT_RATE),
         ("Power per length", units.HEAT_PER_LENGTH),
         ("Evaporation", units.EVAPORATION),
-        ("Power at the peak", units.HEAT_RATE),
     ]
-    area = problem.area(case)
-    row = [area, *totals(case), curve_of(case).peak.q * area]
-    return Table("The whole heater", headings, [row], "The liquid is taken to be fed saturated.")
+    row = [problem.area(case), *totals(case)]
+    return Table(
+        "The whole heater", headings, [row], "Evaporation is given for a saturated pool only."
+    )
 
 
 def curve_table(case: Case) -> Table:
@@ -73,13 +101,18 @@ def curve_table(case: Case) -> Table:
 
 def curve_snippet(case: Case) -> str:
     superheat = wall_state(case).superheat
-    superheats = [] if np.isnan(superheat) else [float(superheat)]
+    superheats = [float(superheat)] if superheat > 0 else []
     vapour = problem.vapour(case)
-    arguments = keywords(heater_inputs(case)) + (f", vapour={vapour!r}" if vapour else "")
+    inputs = dict(heater_inputs(case))
+    if measured := inputs.get("measured"):
+        inputs["measured"] = measured.q if measured.holds(case.sat) else None
+    arguments = keywords(inputs) + (f", vapour={vapour!r}" if vapour else "")
+    if surface := tubes.chosen(case):
+        arguments += f", surface={calibration_code(surface)}"
     return (
         f"{snippet_opening(case)}superheat = {[*superheats, 1.0, 10.0, 100.0]!r}\n"
         f"curve = boiling.boiling_curve(sat, superheat, {arguments})\n"
-        "print(curve.q, curve.regime, curve.peak, curve.minimum, *curve.notices, sep='\\n')\n"
+        "print(curve.q, curve.regime, curve.chf_range, curve.minimum, *curve.notices, sep='\\n')\n"
         f"power = curve.q * {problem.area(case)!r}\nprint(power, power / sat.h_fg)\n"
     )
 
@@ -90,7 +123,7 @@ def _if_known(value: float, quantity: units.Quantity) -> Amount | None:
 
 EXPORTS = Exports(
     results=landmarks_table,
-    details=lambda case: [totals_table(case), curve_table(case)],
+    details=lambda case: [chf_table(case), totals_table(case), curve_table(case)],
     equations=equations,
     methods=lambda case: [curve_of(case).branches.method],
     snippet=curve_snippet,
@@ -101,6 +134,7 @@ EXPORTS = Exports(
             wall_state(case).superheat, units.TEMPERATURE_DIFFERENCE
         ),
         "Power": lambda case: _if_known(totals(case).power, units.HEAT_RATE),
-        "Peak": lambda case: flux(curve_of(case).peak.q),
+        "CHF, low edge": lambda case: flux(curve_of(case).chf.low),
+        "CHF, estimate": lambda case: flux(curve_of(case).peak.q),
     },
 )

@@ -4,12 +4,14 @@ from dataclasses import replace
 
 from boiling.correlations import METHODS
 from boiling.correlations.limits.peak import PEAK_METHODS
+from boiling.correlations.limits.subcooling import LIQUID_TEMPERATURE, SUBCOOLING
 from boiling.correlations.parameters import SUPERHEAT, Parameter
+from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import inputs_for, method_choices
 from boiling.dashboard.case.model import GIVEN, Case, Group, fluid_group, point_group
-from boiling.dashboard.studies.curve import problem
+from boiling.dashboard.studies.curve import problem, real_heater
+from boiling.equipment.heater.inputs import EMISSIVITY, NUCLEATE_METHODS
 from boiling.equipment.heater.shapes import HEATER, HEATERS, Cylinder
-from boiling.equipment.heater.whole_curve import EMISSIVITY, NUCLEATE_METHODS
 
 CONTROL = replace(
     GIVEN,
@@ -24,7 +26,7 @@ HISTORY = Parameter(
     "The wall was",
     "rising",
     "Between the minimum and the peak there are two stable states. Which one the wall is in "
-    "depends on what it was before the last change. It follows your changes, or you can set it.",
+    "depends on what it was before. It follows a drag, or you can set it.",
     choices={"rising": "Wet", "falling": "Burnt out"},
 )
 METHOD = Parameter(
@@ -37,10 +39,10 @@ METHOD = Parameter(
 _OWN_CONSTANT = {"constant": "Your constant"}
 PEAK = Parameter(
     "peak",
-    "Peak heat flux by",
+    "CHF by",
     "zuber",
-    "The equation for the most heat that nucleate boiling can carry. Only Cylinder allows for "
-    "the diameter.",
+    "The equation for the critical heat flux: the most that nucleate boiling can carry. Only "
+    "Cylinder allows for the diameter.",
     choices={**PEAK_METHODS, **_OWN_CONSTANT},
 )
 _NEEDS = ("rho_l", "rho_v", "sigma", "h_fg")  # for the peak
@@ -59,17 +61,24 @@ def groups(case: Case) -> list[Group]:
     own = [
         item
         for item in inputs_for(case, [case[METHOD]])
-        if not (isinstance(item, Parameter) and item.name == "diameter")
+        if not (isinstance(item, Parameter) and item.name in ("diameter", "material"))
     ]
+    nucleate = (
+        [] if tubes.chosen(case) else [replace(METHOD, choices=method_choices(methods)), *own]
+    )
     return [
         fluid_group(case),
         Group("", point),
         Group(HEATER.label, (HEATER, *problem.size_inputs(case))),
-        Group("Methods", (peak, *constant, replace(METHOD, choices=method_choices(methods)), *own)),
+        *real_heater.groups(case),
+        Group("Methods", (peak, *constant, *nucleate)),
         Group("Film boiling", (EMISSIVITY, *problem.VAPOUR.values()), folded=True),
     ]
 
 
 def needs(case: Case) -> list[str]:
-    names = [*METHODS[case[METHOD]].needs, *_NEEDS]
+    surface = tubes.chosen(case)
+    names = [*METHODS[surface.method if surface else case[METHOD]].needs, *_NEEDS]
+    if case[SUBCOOLING] or case[LIQUID_TEMPERATURE]:
+        names.append("cp_l")
     return [*names, "p_c"] if case[PEAK] == "mostinski" else names

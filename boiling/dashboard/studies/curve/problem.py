@@ -44,7 +44,7 @@ AREA = Parameter(
 )
 PEAK_CONSTANT = Parameter(
     "peak_constant",
-    "Peak's constant",
+    "Constant of CHF",
     0.131,
     "The number in front of Zuber's equation, often called C_cr or K. His own is π/24, or 0.131.",
     slider=(0.05, 0.3),
@@ -112,14 +112,16 @@ def given_flux(case: Case) -> float:
     return case[HEAT_FLUX] if case[TYPED_AS] == "local" else case[POWER] / area(case)
 
 
-def given_superheat(case: Case) -> float:
+def given_superheat(case: Case, subcooling: float = 0.0) -> float:
+    """In a subcooled liquid, a given wall may be below the boiling point."""
     if case[TYPED_AS] == "local":
         return case[SUPERHEAT]
-    if case[WALL] <= case.sat.T:
+    if case[WALL] <= case.sat.T - subcooling:
         raise BoilingError(
-            "The wall, at {wall}, must be hotter than the {T} at which the liquid boils.",
+            "The wall, at {wall}, must be hotter than the {T} {of}.",
             wall=Amount(case[WALL], units.TEMPERATURE),
-            T=Amount(case.sat.T, units.TEMPERATURE),
+            T=Amount(case.sat.T - subcooling, units.TEMPERATURE),
+            of="of the liquid" if subcooling else "at which the liquid boils",
         )
     return float(case[WALL] - case.sat.T)
 

@@ -11,9 +11,9 @@ from boiling.correlations.limits.peak import critical_heat_flux
 from boiling.correlations.parameters import SUPERHEAT
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, METHOD_FIELDS
 from boiling.dashboard.case.model import R134A, WATER, Case, Lesson, Study
-from boiling.dashboard.studies.curve import problem
+from boiling.dashboard.studies.curve import problem, real_heater
 from boiling.dashboard.studies.curve.heater import curve_of, wall_state
-from boiling.dashboard.studies.curve.history import defaults_of, follow, history_of
+from boiling.dashboard.studies.curve.history import after_drag, defaults_of, follow, history_of
 from boiling.dashboard.studies.curve.inputs import (
     HISTORY,
     METHOD,
@@ -22,8 +22,8 @@ from boiling.dashboard.studies.curve.inputs import (
     groups,
     needs,
 )
+from boiling.equipment.heater.inputs import EMISSIVITY
 from boiling.equipment.heater.shapes import HEATER, Cylinder
-from boiling.equipment.heater.whole_curve import EMISSIVITY
 from boiling.fluids import saturation
 
 
@@ -96,11 +96,15 @@ STUDY = _CurveStudy(
         Cylinder.size,
         EMISSIVITY,
         *problem.FIELDS,
+        *real_heater.FIELDS,
     ),
     groups=groups,
-    implied=IMPLIED_BY_RP | {"area": ("outline", "area"), "peak_constant": ("peak", "constant")},
+    implied=IMPLIED_BY_RP
+    | real_heater.IMPLIED
+    | {"area": ("outline", "area"), "peak_constant": ("peak", "constant")},
     main_inputs=("wall_temperature", "power", "p"),
     follow=follow,
+    after_drag=after_drag,
     needs=needs,
     examples={
         "Textbook water": _TEXTBOOK,
@@ -109,6 +113,9 @@ STUDY = _CurveStudy(
         "Flat plate": {"heater": "plate", "method": "rohsenow", "superheat": 8.0},
         "A copper pan at 118 °C": {"heater": "plate", "diameter": 0.3, "method": "rohsenow"}
         | {"c_sf": 0.0128, "typed_as": "whole", "wall_temperature": 391.15},
+        "A vertical chip in FC-72": {"fluid": "FC-72", "heater": "plate", "outline": "square"}
+        | {"diameter": 0.03, "given": "q", "typed_as": "whole", "power": 60.0}
+        | {"tilt_deg": 90.0, "subcooling": 15.0, "material": "silicon", "wall_thickness": 7.5e-4},
         "Liquid nitrogen": {"fluid": "Nitrogen", "superheat": 215.0},
         "R134a": R134A | {"superheat": 6.0},
     },
@@ -127,7 +134,7 @@ STUDY = _CurveStudy(
         ),
         Lesson(
             "best-pressure",
-            "At which pressure is water's peak heat flux highest?",
+            "At which pressure is water's critical heat flux highest?",
             {},
             _best_pressure,
         ),
