@@ -19,7 +19,13 @@ from boiling.dashboard.studies.data.charts import (
     residual_chart,
 )
 from boiling.dashboard.studies.data.dataset import built_in
-from boiling.dashboard.studies.data.inputs import CURVE, HEATER_DIAMETER, SOURCE, is_built_in
+from boiling.dashboard.studies.data.inputs import (
+    BRANCH_END,
+    CURVE,
+    HEATER_DIAMETER,
+    SOURCE,
+    is_built_in,
+)
 from boiling.dashboard.studies.data.intake import note_opening, uploader
 from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_left_out, own_data
 from boiling.dashboard.studies.data.study import STUDY
@@ -31,6 +37,7 @@ from boiling.evidence.ranking import built_in_credit
 MOST_LIVE_POINTS = 5000  # more would hold up every other drag on the server
 _TAKE_A_CALIBRATION = {
     "compare": "Compare",
+    "curve": "Curve",
     "shah": "Shah's page",
     "bundle": "Bundle",
     "chiller": "Chiller",
@@ -75,6 +82,8 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
     if own:
         with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
             overruling.boxes(own.file_key, analysis.curve_name)
+            with st.container(width=290):
+                page.inputs(BRANCH_END)
             if not own.asked_diameter:
                 with st.container(width=290):
                     page.inputs(HEATER_DIAMETER)

@@ -8,16 +8,18 @@ import numpy as np
 import pandas as pd
 
 from boiling.core import BoilingError, Floats
+from boiling.correlations import METHODS
+from boiling.correlations.limits.subcooling import checked_subcooling
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data import dataset, inputs
 from boiling.dashboard.studies.data.dataset import CurvePoints
 from boiling.evidence import fit_notices
-from boiling.evidence.calibrating import calibrate
+from boiling.evidence.calibrating import fit_method, with_chf
 from boiling.evidence.calibration import Calibration, pool_boiling_h, spread_by_flux
 from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
-from boiling.evidence.regimes import NUCLEATE
+from boiling.evidence.regimes import NUCLEATE, PAST_PEAK, Pool, Sorting
 from boiling.fluids import saturation
 
 USED = "used"
@@ -47,6 +49,55 @@ class Analysis:
     def settings(self) -> dict[str, Any]:
         return {name: self.case.values[name] for name in self.case.in_use if name in METHOD_FIELDS}
 
+    @property
+    def _stated_subcooling(self) -> float | None:
+        if inputs.is_built_in(self.case):
+            return 0.0
+        given = self.case[inputs.RUN_SUBCOOLING]
+        return self.dataset.subcooling(self.whole_curve.rows) if given is None else given
+
+    @cached_property
+    def pool(self) -> Pool:
+        """The curve's."""
+        subcooling = self._stated_subcooling or 0.0
+        checked_subcooling(saturation(self.whole_curve.fluid, self.whole_curve.p.max()), subcooling)
+        return Pool(inputs.heater(self.case), inputs.heater_diameter(self.case), subcooling)
+
+    @property
+    def _sortings(self) -> dict[str, Sorting]:
+        return self.dataset.sortings(*self.pool[:2], self.case[inputs.RUN_SUBCOOLING])
+
+    def _overrule(self, status: Floats) -> None:
+        for name, put_in, left_out in self.overruled:
+            rows = self.dataset.curves[name]
+            lines = self.dataset.points.line.to_numpy()[rows]
+            for runs, verdict in ((put_in, USED), (left_out, BY_USER)):
+                for first, last in runs:
+                    status[rows[(lines >= first) & (lines <= last)]] = verdict
+
+    @cached_property
+    def sorting(self) -> Sorting:
+        """The curve's, with the user's own cut. The built-in curves are all nucleate."""
+        curve = self.whole_curve
+        if inputs.is_built_in(self.case):
+            return Sorting(np.full(len(curve), NUCLEATE), None, None)
+        if (branch_end := self.case[inputs.BRANCH_END]) is None:
+            return self._sortings[self.curve_name]
+        return curve.sorted_in(self.pool, branch_end)
+
+    @cached_property
+    def crisis(self) -> float | None:
+        """The curve's CHF. Lines that the user has put in or left out can undo or lower it."""
+        found = self.sorting.critical_heat_flux
+        status = self.status[self.whole_curve.rows]
+        past = self.sorting.regimes == PAST_PEAK
+        if found is None or not self.case[inputs.NUCLEATE_ONLY]:
+            return found
+        if not self.curve or (status[past] == USED).all():
+            return None
+        is_struck_out = (status[self.whole_curve.q == found] == BY_USER).any()
+        return min(found, float(self.curve.q.max())) if is_struck_out else found
+
     @cached_property
     def status(self) -> Floats:
         """Of each point: used, or why not."""
@@ -57,14 +108,10 @@ class Analysis:
             cuts = case[inputs.CUT_WATER], case[inputs.CUT_OTHER]
             status[~above_cut(points.q.to_numpy(), self.dataset.is_water, *cuts)] = BELOW_CUT
         if case[inputs.NUCLEATE_ONLY] and not inputs.is_built_in(case):
-            regimes = self.dataset.regimes(inputs.heater_diameter(case))
-            status = np.where(regimes == NUCLEATE, status, regimes)
-        for name, put_in, left_out in self.overruled:
-            rows = self.dataset.curves[name]
-            lines = points.line.to_numpy()[rows]
-            for runs, verdict in ((put_in, USED), (left_out, BY_USER)):
-                for first, last in runs:
-                    status[rows[(lines >= first) & (lines <= last)]] = verdict
+            for name, sorting in (self._sortings | {self.curve_name: self.sorting}).items():
+                off = sorting.regimes != NUCLEATE
+                status[self.dataset.curves[name][off]] = sorting.regimes[off]
+        self._overrule(status)
         return status
 
     @cached_property
@@ -125,20 +172,25 @@ class Analysis:
         flow = ("mass_flux", "quality", "diameter", "pitch") if call.method.takes("f_pb") else ()
         return {k: v for k, v in call.inputs.items() if k not in ("q", *flow)}
 
-    def _fit(self, points: CurvePoints, nucleate_only: bool = False) -> Calibration:
+    def _fit(self, points: CurvePoints, regimes: Floats) -> Calibration:
         sat = saturation(points.fluid, points.p)
-        found = calibrate(
-            self.case[inputs.FITTED],
-            sat,
-            points.q,
-            points.h,
-            nucleate_only=nucleate_only,
-            heater_diameter=inputs.heater_diameter(self.case),
-            **self.fit_parameters,
-        )
+        method = METHODS[self.case[inputs.FITTED]]
+        found = fit_method(method, sat, points.q, points.h, regimes, True, self.fit_parameters)
         if found.failure:
             raise BoilingError("{why}", why=found.failure)
         return found
+
+    def _with_chf(self, fit: Calibration) -> Calibration:
+        boiling = self.curve
+        if not self.case[inputs.NUCLEATE_ONLY]:
+            boiling = boiling[
+                (self.sorting.regimes == NUCLEATE)[np.isin(self.whole_curve.rows, boiling.rows)]
+            ]
+        if not boiling:
+            return fit
+        sat = saturation(boiling.fluid, np.array([boiling.p.min(), boiling.p.max()]))
+        is_stated = self._stated_subcooling is not None
+        return with_chf(fit, sat, self.crisis, float(boiling.q.max()), self.pool, is_stated)
 
     def _tested_fit(self) -> Calibration:
         """With the error on the curve's other points, if only one was fitted."""
@@ -146,12 +198,14 @@ class Analysis:
             if self.with_status(BY_USER):
                 raise BoilingError("No point of this curve is left to fit. Put some lines back in.")
             if not self.with_status(BELOW_CUT):  # nothing boils, and the library names the cause
-                self._fit(self.whole_curve, nucleate_only=True)
+                self._fit(self.whole_curve, self.sorting.regimes)
             raise BoilingError(
                 "No boiling point of this curve lies above the cut-off. Lower it in the sidebar, "
                 "and check the unit of the heat flux column."
             )
-        found = self._fit(self.fitted_points)
+        found = self._with_chf(
+            self._fit(self.fitted_points, np.full(len(self.fitted_points), NUCLEATE))
+        )
         others = self.unfitted_points
         if not others:
             return found

@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 
 from boiling.core import Amount, BoilingError, Invalid, Message, Note, Notice, Span, units
-from boiling.core.messages import number, percent
+from boiling.core.messages import flux, kelvins, number, percent
 from boiling.correlations import METHODS
+from boiling.correlations.limits.chf_range import ONE_PRESSURE
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.results.cards import Card, fitted_value
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
@@ -22,10 +23,10 @@ from boiling.dashboard.studies.data.inputs import (
     is_built_in,
     is_own_source,
 )
-from boiling.evidence.calibration import ONE_PRESSURE, Calibration
+from boiling.evidence.calibration import Calibration
 from boiling.evidence.fit_notices import left_out_notices
 from boiling.evidence.ranking import Score
-from boiling.evidence.regimes import REASONS
+from boiling.evidence.regimes import PAST_PEAK, REASONS
 
 _WORST_BEST = 0.5  # a method that misses by more is not called best
 _MOST_LISTED = 200
@@ -74,6 +75,12 @@ def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator
     yield Card("Calibrated error", percent(error), which)
 
 
+def measured_chf(analysis: Analysis) -> float | None:
+    """None, too, for a failed fit: its points cannot be trusted."""
+    fit = analysis.calibration
+    return fit.critical_heat_flux if isinstance(fit, Calibration) else None
+
+
 def cards(analysis: Analysis) -> list[Card]:
     scored = analysis.count
     left_out = len(analysis.dataset.points) - scored
@@ -81,6 +88,9 @@ def cards(analysis: Analysis) -> list[Card]:
     if is_built_in(analysis.case):
         note = "Ordinary surfaces" if analysis.case[SOURCE] == "ordinary" else "Built in"
     found = [Card("Points scored", Amount(scored, units.NUMBER, 9), note)]
+    if (chf := measured_chf(analysis)) and (end := analysis.sorting.branch_end):
+        words = Message("Boils up to {end}; {n} points scored", end=kelvins(end), n=f"{scored:,}")
+        found = [Card("Critical heat flux (CHF)", flux(chf), words)]
     if analysis.scores and analysis.scores[0].points:
         found.append(_ranking_card(analysis))
     if isinstance(analysis.calibration, BoilingError):
@@ -92,13 +102,20 @@ def _regime_notices(analysis: Analysis) -> Iterator[Notice]:
     if not analysis.case[NUCLEATE_ONLY]:
         yield Notice("Points off the nucleate branch, if any, are scored and fitted.")
     elif analysis.case[HEATER_DIAMETER] is None:
-        yield Note("Free convection is judged for a 19 mm tube. Give a thin wire's diameter.")
+        yield Note(
+            "Free convection is judged for a {heater} {size} across. Give a small heater's size.",
+            heater="plate" if analysis.pool.heater == "plate" else "tube",
+            size=Amount(analysis.pool.diameter, units.SIZE),
+        )
     # The library counts points from 0 and names them from 1; a file's owner knows them by line.
     places = analysis.dataset.points.line.to_numpy() - 1
     lines = {name: tuple(np.unique(places[analysis.with_status(name).rows])) for name in REASONS}
-    for notice in left_out_notices({name: each for name, each in lines.items() if each}, "Line"):
-        overrule = " To overrule this, use “Put in lines”, under the results."
-        yield Notice(notice + overrule)
+    for name, each in lines.items():
+        for notice in left_out_notices({name: each} if each else {}, "Line"):
+            if name == PAST_PEAK and measured_chf(analysis):  # that is a result, and has its card
+                yield Note(notice + " To move the cut, use “Nucleate branch ends at”.")
+            else:
+                yield Notice(notice + " To overrule this, use “Put in lines”, under the results.")
 
 
 def left_out(analysis: Analysis) -> pd.DataFrame:
@@ -225,6 +242,8 @@ def calibration_table(calibration: Calibration) -> Table:
         n_span, c_span = (span(each, units.NUMBER) for each in (law.n_interval, law.c_interval))
         rows.append(["h = C q^n: n", number(law.n), n_span, law.held_out_error, None])
         rows.append(["h = C q^n: C, for W/m² and W/m²K", number(law.c), c_span, None, None])
+    if chf := calibration.critical_heat_flux:
+        rows.append(["Critical heat flux (CHF), as measured", flux(chf), None, None, None])
     errors = [
         (name, units.PERCENT) for name in ("Error on points left out", "Error on fitted points")
     ]

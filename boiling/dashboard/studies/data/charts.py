@@ -2,25 +2,37 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from boiling.core import BoilingError, Floats, units
 from boiling.correlations import METHODS
-from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, SUPERHEAT_AXIS, Axis, Chart
-from boiling.dashboard.charts.curves import HOLDS_80_PERCENT
+from boiling.dashboard.charts import (
+    COEFFICIENT_AXIS,
+    HEAT_FLUX_AXIS,
+    SUPERHEAT_AXIS,
+    Axis,
+    Chart,
+    Moves,
+)
+from boiling.dashboard.charts.curves import CHF_RANGE, HOLDS_80_PERCENT
 from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded, method_colour
 from boiling.dashboard.charts.whole_curve import draw_regimes, superheats
 from boiling.dashboard.studies.data.analysis import BELOW_CUT, BY_USER, Analysis
+from boiling.dashboard.studies.data.answer import measured_chf
 from boiling.dashboard.studies.data.dataset import CurvePoints
-from boiling.dashboard.studies.data.inputs import DRAWN_AS, FITTED, heater_diameter, is_own_source
-from boiling.equipment.heater.whole_curve import (
-    EMISSIVITY,
-    NUCLEATE_METHODS,
-    Curve,
-    checked_branches,
+from boiling.dashboard.studies.data.inputs import (
+    BRANCH_END,
+    DRAWN_AS,
+    FITTED,
+    NUCLEATE_ONLY,
+    is_built_in,
+    is_own_source,
 )
-from boiling.evidence.calibration import Calibration, pool_boiling_h
+from boiling.equipment.heater.inputs import NUCLEATE_METHODS, checked_branches
+from boiling.equipment.heater.whole_curve import Curve
+from boiling.evidence.calibration import Calibration, observed_by, pool_boiling_h
 from boiling.evidence.ranking import Score
 from boiling.evidence.regimes import DRIFT, FAR_OFF, FREE_CONVECTION, PAST_PEAK
 
@@ -60,6 +72,17 @@ def _draw_points(chart: Chart, analysis: Analysis, x: str, y: str) -> None:
         scatter(analysis.fitted_points, "Fitted point", VIOLET, symbol="star", size=17)
 
 
+def _cut(analysis: Analysis) -> float | None:
+    """Where the nucleate branch ends. The user's own superheat may lie beyond every point."""
+    if is_built_in(analysis.case) or not analysis.case[NUCLEATE_ONLY]:
+        return None
+    return analysis.case[BRANCH_END] or analysis.sorting.branch_end
+
+
+def _cut_name(analysis: Analysis, end: float) -> str:
+    return f"Cut at {units.TEMPERATURE_DIFFERENCE.text(end, analysis.case.units)}"
+
+
 def coefficient_chart(analysis: Analysis) -> Chart:
     case = analysis.case
     curve = analysis.whole_curve
@@ -85,19 +108,25 @@ def coefficient_chart(analysis: Analysis) -> Chart:
             chart.shading_means.append(HOLDS_80_PERCENT)
         chart.curve(q, h, covered, name, colour, width=3)
     _draw_points(chart, analysis, "q", "h")
+    if end := _cut(analysis):
+        ends = np.array([max(curve.q.min(), curve.h.min() * end), curve.q.max()])
+        chart.line(ends, ends / end, _cut_name(analysis, end), GREY, dash="dot", width=1.5)
+    if chf := measured_chf(analysis):
+        chart.rule("x", chf, "CHF", RED)
     return chart
 
 
 def _predicted_curve(analysis: Analysis) -> Curve:
-    """By the method that is calibrated, as it is published; by Cooper if that has no such curve."""
+    """By the calibrated method as it is published, or else by Cooper, up to the run's own CHF."""
     key = analysis.case[FITTED]
-    diameter = heater_diameter(analysis.case)
+    fit = analysis.calibration
+    rig: dict[str, Any] = analysis.pool._asdict()
+    rig["measured"] = observed_by(fit) if isinstance(fit, Calibration) else None
 
     def by(key: str) -> Curve:
         call = analysis.call(key)
         own = {name: value for name, value in call.inputs.items() if name not in ("q", "diameter")}
-        heater = ("cylinder", diameter, key, "zuber", EMISSIVITY.default)
-        return Curve(checked_branches(call.sat, *heater, **own))
+        return Curve(checked_branches(call.sat, method=key, **rig, **own))
 
     if key in NUCLEATE_METHODS:
         with suppress(BoilingError):
@@ -124,7 +153,13 @@ def boiling_curve_chart(analysis: Analysis) -> Chart:
         q = np.geomspace(kept.q.min() / 1.1, kept.q.max() * 1.1, 30)
         name = f"{METHODS[fitted.method].title}, calibrated"
         chart.line(q / pool_boiling_h(fitted, call.sat, q), q, name, VIOLET, width=1.5)
+    chart.stripe("y", curve.chf.low, curve.chf.high, GREY, CHF_RANGE, 0.2)
     _draw_points(chart, analysis, "superheat", "q")
+    if end := _cut(analysis):
+        chart.rule("x", end, _cut_name(analysis, end))
+        chart.operating_point(
+            end, measured_chf(analysis) or points.q.max(), RED, Moves(x=BRANCH_END)
+        )
     return chart
 
 

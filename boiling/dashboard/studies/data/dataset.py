@@ -13,7 +13,8 @@ from boiling.core import Array, Floats
 from boiling.correlations import METHODS
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data.inputs import BUILT_IN
-from boiling.evidence import ranking, regimes
+from boiling.evidence import ranking
+from boiling.evidence.regimes import Pool, Sorting, sort_points
 from boiling.fluids import AnyFluid, name_of, saturation, saturation_with_gaps
 
 Settings = tuple[tuple[str, Any], ...]
@@ -40,6 +41,15 @@ class CurvePoints:
         columns = (self.rows, self.p, self.q, self.h, self.superheat)
         return CurvePoints(self.fluid, *(each[chosen] for each in columns))
 
+    def sorted_in(self, pool: Pool, branch_end: float | None = None) -> Sorting:
+        # A single state's properties are cached, and many series share one.
+        one = np.ptp(self.p) == 0
+        sat = saturation(self.fluid, self.p[0]) if one else saturation_with_gaps(self.fluid, self.p)
+        found = sort_points(sat, self.q, self.superheat, pool, branch_end)
+        # Interned, or each point would have its own copy of the regime's name.
+        names = np.array([intern(str(each)) for each in found.regimes], object)
+        return found._replace(regimes=names)
+
 
 class Dataset:
     """Points, with their recent results. A user's own is kept in that user's session only."""
@@ -49,7 +59,7 @@ class Dataset:
         self.name = name
         # Bound methods would make a cycle, and keep the points until a full garbage collection.
         self.scores = lru_cache(maxsize=4)(partial(Dataset._scores, proxy(self)))
-        self.regimes = lru_cache(maxsize=1)(partial(Dataset._regimes, proxy(self)))
+        self.sortings = lru_cache(maxsize=1)(partial(Dataset._sortings, proxy(self)))
         self.curve = lru_cache(maxsize=8)(partial(Dataset._curve, proxy(self)))
         self.call = lru_cache(maxsize=64)(partial(Dataset._call, proxy(self)))
 
@@ -86,21 +96,25 @@ class Dataset:
             [each for each in fluids.unique() if name_of(each) == "Water"]
         ).to_numpy()
 
-    def _regimes(self, heater_diameter: float) -> Floats:
-        """Of each point, judged within its own series."""
-        fluid, p, q, superheat = (
-            self.points[name].to_numpy() for name in ("fluid", "p", "q", "superheat")
+    def subcooling(self, rows: Floats) -> float | None:
+        """As the file shows it. The largest errs on the safe side for a saturated pool's CHF."""
+        if "subcooling" not in self.points:
+            return None
+        largest = np.fmax.reduce(self.points.subcooling.to_numpy(float)[rows])
+        return None if np.isnan(largest) else round(max(float(largest), 0.0), 2)
+
+    def _sortings(
+        self, heater: str, diameter: float, subcooling: float | None
+    ) -> dict[str, Sorting]:
+        """Each series is judged on its own."""
+        fluid, *columns = (
+            self.points[name].to_numpy() for name in ("fluid", "p", "q", "h", "superheat")
         )
-        found = np.empty(len(q), object)
-        for rows in self.curves.values():
-            name = fluid[rows[0]]
-            pressures = p[rows]
-            # A single state's properties are cached, and many series share one.
-            one = np.ptp(pressures) == 0
-            sat = saturation(name, pressures[0]) if one else saturation_with_gaps(name, pressures)
-            names = regimes.classify(sat, q[rows], superheat[rows], heater_diameter)
-            # Interned, or each point would have its own copy of the regime's name.
-            found[rows] = [intern(str(each)) for each in names]
+        found = {}
+        for name, rows in self.curves.items():
+            points = CurvePoints(fluid[rows[0]], rows, *(each[rows] for each in columns))
+            below = self.subcooling(rows) if subcooling is None else subcooling
+            found[name] = points.sorted_in(Pool(heater, diameter, below or 0.0))
         return found
 
 

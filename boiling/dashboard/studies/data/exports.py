@@ -13,7 +13,7 @@ from boiling.dashboard.case.model import FLUID, Case, Group
 from boiling.dashboard.charts import HEAT_FLUX_AXIS, Chart
 from boiling.dashboard.exports.captions import fit_in_words, inputs_in_words, points_in_words
 from boiling.dashboard.exports.report import Caption, Exports, Report
-from boiling.dashboard.exports.snippets import keywords, state_code
+from boiling.dashboard.exports.snippets import calibration_code, keywords, state_code
 from boiling.dashboard.results.cards import fitted_value
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.data import answer
@@ -69,6 +69,7 @@ def _snippet(analysis: Analysis) -> str:
         f"fit = boiling.calibrate({analysis.case[FITTED]!r}, sat, q, h, {options})\n"
     )
     if isinstance(analysis.calibration, Calibration):
+        code += f"# With the whole run's CHF:\nwhole = {calibration_code(analysis.calibration)}\n"
         return code + "print(fit.parameter, fit.value, fit.interval, *fit.notices)\n"
     return code + f"print({str(analysis.calibration)!r})\n"
 
@@ -105,7 +106,8 @@ def _heading(analysis: Analysis, chart: Chart) -> Caption:
     title = Message("{fluid} at {p}: measured {what}", fluid=curve.fluid, p=pressure, what=what)
     if is_boiling_curve:
         size = units.SIZE.text(heater_diameter(case), case.units)
-        foot.append(f"The regimes are predicted for a tube or wire of {size}, with Zuber's peak.")
+        heater = "plate" if analysis.pool.heater == "plate" else "tube or wire"
+        foot.append(f"The regimes are predicted for a {heater} of {size}.")
     lines = [f"Data: {source}"]
     if len(analysis.dataset.curves) > 1:
         lines[0] += f" ({series})"

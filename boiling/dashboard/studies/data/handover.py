@@ -1,17 +1,38 @@
 """A calibration, carried to another page."""
 
+from typing import Any
+
 import numpy as np
 
+from boiling.core import BoilingError
+from boiling.correlations.limits.chf_range import ONE_PRESSURE
 from boiling.dashboard.case.own_fluid import OWN
+from boiling.dashboard.case.tubes import OWN_CURVE
+from boiling.dashboard.charts.curves import Points
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import thinned
 from boiling.dashboard.ui import state
-from boiling.evidence.calibration import ONE_PRESSURE, Calibration
+from boiling.equipment.heater.shapes import HEATERS
+from boiling.evidence.calibration import Calibration
+from boiling.evidence.surfaces import require_single_tube
 from boiling.fluids import AnyFluid
 
 
 def input_for(fluid: AnyFluid) -> str:
     return fluid if isinstance(fluid, str) else OWN
+
+
+def _on_curve(analysis: Analysis, calibration: Calibration) -> dict[str, Any]:
+    """The run's own heater and liquid."""
+    try:
+        require_single_tube(calibration)
+    except BoilingError:
+        return {}
+    heater, diameter, subcooling = analysis.pool
+    surface = {"tube": OWN_CURVE, "measured": None, "chf_factor": 1.0}
+    shape = {"heater": heater, "diameter": diameter, "peak": next(iter(HEATERS[heater].peaks))}
+    liquid = {"liquid_as": "subcooling", "subcooling": subcooling}
+    return surface | shape | liquid | {"tilt_deg": 0.0, "typed_as": "local", "history": "rising"}
 
 
 def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
@@ -22,7 +43,12 @@ def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
     q, p = (float(f"{np.sqrt(each.min() * each.max()):.6g}") for each in (fitted.q, fitted.p))
     near = curve[(curve.p >= p / ONE_PRESSURE) & (curve.p <= p * ONE_PRESSURE)]
     near = near[thinned(len(near))]
-    state.session().measured = (text, near.q.copy(), near.superheat.copy())  # not views of them all
+    points = Points(near.q.copy(), near.superheat.copy(), "Calibration data")  # not views of all
+    state.session().measured = (text, points)
     point = {"fluid": input_for(fitted.fluid), "p": p, "T": None, "given": "q", "q": q}
+    own = {"curve": _on_curve(analysis, calibration)}
+    if page != "curve":  # Compare's is for Shah's page
+        own["shah" if page == "compare" else page] = {"f_pb_from": OWN_CURVE}
     # A bundle's state must suit its heating, so there only the calibration goes along.
-    state.carry(page, {"calibration": text, **({} if page in ("bundle", "chiller") else point)})
+    shared = {"calibration": text, **({} if page in ("bundle", "chiller") else point)}
+    state.carry(page, shared, own)

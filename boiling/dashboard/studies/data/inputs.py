@@ -1,12 +1,15 @@
 """The Data page's inputs."""
 
+import math
 from dataclasses import replace
 
 from boiling.core import units
 from boiling.correlations import METHODS
-from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, Parameter
+from boiling.correlations.limits.subcooling import SUBCOOLING
+from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, SUPERHEAT, Parameter
 from boiling.dashboard.case.method_inputs import CHOSEN, method_choices
 from boiling.dashboard.case.model import Case
+from boiling.equipment.heater.shapes import HEATER, HEATERS
 from boiling.evidence import ranking
 
 BUILT_IN = {"ordinary": "Jabardo 2009", "tubes": "Jabardo 2009", "plates": "Jones 2009"}
@@ -55,6 +58,27 @@ HEATER_DIAMETER = DIAMETER.optional(
     slider=(1e-4, 0.06),
     typed_only=True,
 )
+PLATE_WIDTH = replace(
+    HEATER_DIAMETER,
+    label="Plate diameter or width",
+    help="It tells free convection from boiling. If it is empty, it follows from the heater's "
+    "area, or is taken as 100 mm.",
+)
+SHAPE = replace(
+    HEATER, help="A tube or wire, or a plate that faces up. It sets the free convection."
+)
+RUN_SUBCOOLING = SUBCOOLING.optional(
+    help="How much cooler the liquid was than its boiling point. It raises the critical heat flux, "
+    "so the other pages take it off again. If it is empty, the file's own is used.",
+    typed_only=True,
+)
+BRANCH_END = SUPERHEAT.optional(
+    name="branch_end",
+    label="Nucleate branch ends at",
+    help="The superheat beyond which this series is past its crisis. Leave it empty to have it "
+    "found. Drawn as a boiling curve, the cut can be dragged.",
+    slider=(1, 200),
+)
 HEATER_LENGTH = LENGTH.optional(
     name="heater_length", label="Heated length", quantity=units.SIZE, typed_only=True
 )
@@ -76,7 +100,7 @@ BLOCK_CONDUCTIVITY = Parameter[float | None](
     (1, 500),
     typed_only=True,
 )
-RIG = (HEATER_DIAMETER, HEATER_LENGTH, HEATER_AREA, BLOCK_CONDUCTIVITY)
+RIG = (HEATER_DIAMETER, HEATER_LENGTH, HEATER_AREA, BLOCK_CONDUCTIVITY, BRANCH_END)
 DRAWN_AS = Parameter(
     "drawn_as",
     "Draw as",
@@ -118,9 +142,26 @@ def is_built_in(case: Case) -> bool:
     return case[SOURCE] in BUILT_IN
 
 
+def heater(case: Case) -> str:
+    if is_built_in(case):
+        return "plate" if case[SOURCE] == "plates" else "cylinder"
+    return case[SHAPE]
+
+
 def heater_diameter(case: Case) -> float:
-    given = None if is_built_in(case) else case[HEATER_DIAMETER]
-    return given or DIAMETER.default
+    """Or a plate's width."""
+    usual = float(HEATERS[heater(case)].size.default)
+    if is_built_in(case):
+        return usual
+    if case[SHAPE] == "plate" and (area := case[HEATER_AREA]):
+        usual = math.sqrt(area)
+    return case[HEATER_DIAMETER] or usual
+
+
+def rig_inputs(case: Case) -> tuple[Parameter, ...]:
+    if case[SHAPE] == "plate":
+        return (PLATE_WIDTH, HEATER_AREA, BLOCK_CONDUCTIVITY, BRANCH_END)
+    return RIG
 
 
 def is_own_source(case: Case, key: str) -> bool:

@@ -83,6 +83,11 @@ def _declare_size() -> None:
     memory.hold(size, store().clear)
 
 
+def forget_the_cut() -> None:
+    """It belongs to one series of one table."""
+    state.change(STUDY, branch_end=None)
+
+
 def note_opening(case: Case) -> None:
     """A page that opens on the user's own data, and has none, was reloaded or reached by a link."""
     store().setdefault("opened on", case[SOURCE])
@@ -99,7 +104,7 @@ def uploader(toolbar: DeltaGenerator) -> None:
             store().pop(step, None)
         _declare_size()
         if file:
-            state.change(STUDY, data="upload")
+            state.change(STUDY, data="upload", branch_end=None)
 
     st.html(_STYLE)
     toolbar.file_uploader(
@@ -122,7 +127,7 @@ def uploader(toolbar: DeltaGenerator) -> None:
 
 def _pasted() -> bytes | None:
     def keep() -> None:
-        state.acted()
+        forget_the_cut()
         store()["pasted"] = st.session_state["pasted"]
 
     state.mirror("pasted", store().get("pasted", ""))
@@ -173,7 +178,7 @@ def _table(data: bytes) -> RawTable:
             names,
             index=None,
             placeholder="The first with known headers",
-            on_change=state.acted,
+            on_change=forget_the_cut,
             help="The sheet of the workbook that holds the points.",
         )
     return remembered("table", (data, sheet), lambda: load_table(data, sheet=sheet))

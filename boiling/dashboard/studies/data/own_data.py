@@ -15,7 +15,7 @@ from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.data import conditions, rig
 from boiling.dashboard.studies.data.dataset import Dataset
 from boiling.dashboard.studies.data.inputs import SOURCE
-from boiling.dashboard.studies.data.intake import received_table, remembered, store
+from boiling.dashboard.studies.data.intake import forget_the_cut, received_table, remembered, store
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import (
     ROLES,
@@ -203,7 +203,7 @@ def chosen_curve(dataset: Dataset) -> str:
         st.selectbox(
             f"Series to draw and calibrate on{more}",
             names[:_MOST_CURVES_LISTED],
-            on_change=state.acted,
+            on_change=forget_the_cut,
             help="The ranking uses every series. A calibration belongs to one surface.",
         )
     )

@@ -40,7 +40,7 @@ def _depths(file_key: str) -> dict[str, float]:
 def _area(case: Case) -> float | None:
     diameter = case[HEATER_DIAMETER]
     length = case[HEATER_LENGTH]
-    if not (diameter and length):
+    if not (diameter and length and HEATER_LENGTH.name in case.in_use):
         return case[HEATER_AREA]
     if case[HEATER_AREA]:
         raise BoilingError("The heater has both an area and a length. Empty one of the two boxes.")
@@ -74,6 +74,7 @@ def ask(case: Case, columns: Sequence[Column], file_key: str) -> None:
     """The boxes stay, so that a size can be corrected."""
     thermocouples = [column for column in columns if column.role == "thermocouple"]
     inputs = [HEATER_DIAMETER, HEATER_LENGTH, HEATER_AREA] if is_electric(columns) else []
+    inputs = [each for each in inputs if each.name in case.in_use]
     if thermocouples:
         inputs.append(BLOCK_CONDUCTIVITY)
     if not inputs:

@@ -11,6 +11,7 @@ from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, METHOD_FIELDS, i
 from boiling.dashboard.case.model import FLUID, WATER, Case, Group, Study, fluid_group
 from boiling.dashboard.studies.data.dataset import built_in
 from boiling.dashboard.studies.data.inputs import (
+    BRANCH_END,
     CURVE,
     CUT,
     CUT_OTHER,
@@ -23,8 +24,11 @@ from boiling.dashboard.studies.data.inputs import (
     PRESSURE_FROM,
     RANKED,
     RIG,
+    RUN_SUBCOOLING,
+    SHAPE,
     SOURCE,
     is_built_in,
+    rig_inputs,
 )
 
 
@@ -67,7 +71,8 @@ def _groups(case: Case) -> list[Group]:
     return [
         Group(SOURCE.label, (SOURCE, *curve)),
         Group("", (DRAWN_AS,), of_view=True),
-        Group("", RIG if own else (), on_page=True),
+        Group("", rig_inputs(case) if own else (), on_page=True),
+        Group("", (SHAPE, RUN_SUBCOOLING) if own else ()),
         Group("Where your data do not say", (*_conditions(case), *surface) if own else ()),
         Group("", chosen),
         Group(FITTED.label, (FITTED, FIT_TO)),
@@ -77,9 +82,15 @@ def _groups(case: Case) -> list[Group]:
 
 def _follow(before: Case, after: Case) -> dict[str, Any]:
     """The fixed cut-offs and the one-point fit suit the built-in data, not a user's."""
-    if is_built_in(before) == is_built_in(after):
+    if before[SOURCE] == after[SOURCE]:
         return {}
-    return {CUT.name: is_built_in(after), FIT_TO.name: "middle" if is_built_in(after) else "all"}
+    if is_built_in(before) == is_built_in(after):
+        return {BRANCH_END.name: None}
+    return {
+        BRANCH_END.name: None,
+        CUT.name: is_built_in(after),
+        FIT_TO.name: "middle" if is_built_in(after) else "all",
+    }
 
 
 class _DataStudy(Study):
@@ -107,6 +118,8 @@ STUDY = _DataStudy(
         FIT_TO,
         DRAWN_AS,
         *RIG,
+        SHAPE,
+        RUN_SUBCOOLING,
         *METHOD_FIELDS.values(),
     ),
     groups=_groups,
