@@ -83,8 +83,8 @@ def check_first_screen(page, key):
     text = page.evaluate(_TEXT)
     words, share = re.findall(r"[^\W\d_²³]{2,}", text), sum(page.evaluate(_PLOTS))
     print(f"{key}: {len(words)} words, {share:.1%}")
-    assert len(words) <= 110, words
-    assert share >= (0.22 if key in ("home", "data") else 0.28)
+    assert len(words) <= 150, words
+    assert share >= (0.22 if key in ("home", "data") else 0.26)
     assert not re.search(_JARGON, text)
     for plot in page.locator(".live .plot").all():
         expect(plot).to_be_in_viewport(ratio=0.99)

@@ -299,3 +299,17 @@ def test_axe_finds_no_fault_on_any_page_light_or_dark(at):
             )
             faults += [(key, theme, each["id"], each["nodes"][0]["html"]) for each in found]
     assert faults == []
+
+
+def test_an_axis_lets_go_of_an_earlier_case_and_a_picture_has_its_own(at):
+    visitor = at("curve?fluid=Water&p=101325&q=100000")
+    plot = visitor.page.locator(".live .plot").first
+    span = "plot => plot.layout.yaxis.range[1] - plot.layout.yaxis.range[0]"
+    own = plot.evaluate(span)
+    visitor.enter(visitor.box("q"), "0.01")
+    assert plot.evaluate(span) > 1.3 * own
+    visitor.enter(visitor.box("q"), "100")
+    assert plot.evaluate(span) == pytest.approx(own)
+    visitor.enter(visitor.box("q"), "0.2")
+    visitor.enter(visitor.box("q"), "100")
+    assert plot.evaluate(span.replace(".layout", ".ownLayout")) == pytest.approx(own)

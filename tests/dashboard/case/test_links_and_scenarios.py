@@ -131,7 +131,8 @@ def test_a_link_gives_the_temperature_or_the_pressure():
 @pytest.mark.parametrize("case", CASES)
 def test_refrigerant_examples_are_set_by_temperature(case):
     at_a_papers_pressure = case.study.key in ("krasowski", "pastuszko")
-    if "p" in case.in_use and case.sat.model.family == "refrigerant" and not at_a_papers_pressure:
+    is_an_open_pool = at_a_papers_pressure or case.fluid == "FC-72"
+    if "p" in case.in_use and case.sat.model.family == "refrigerant" and not is_an_open_pool:
         assert case.held == "T"
     assert "p" not in case.in_use or approx(case.value("T"), abs=1e-3) == case.sat.T
 

@@ -43,12 +43,12 @@ def test_shahs_band_is_where_his_rules_differ_and_ends_at_his_jumps():
 def test_shahs_stripes_are_his_regimes_and_his_curve_stands_against_a_still_pool():
     chart = shah_chart(STUDIES["shah"].case(), ())
     lower, upper = np.divide(by_hand.shah_limits(by_hand.R134A), 1e3)
-    risky = 0.56 * by_hand.zuber(by_hand.R134A) / 1e3
+    risky = 0.55 * by_hand.zuber(by_hand.R134A) / 1e3
     drawn = stripes(chart)
     assert drawn["Flow governs"] == approx((0, lower), rel=1e-3, abs=1e-6)
     assert drawn["In between"] == approx((lower, upper), rel=1e-3)
     assert drawn["Boiling governs"] == approx((upper, risky), rel=1e-3)
-    assert drawn["One tube's burnout"][0] == approx(risky / 0.56, rel=1e-3)
+    assert drawn["One tube's burnout"][0] == approx(risky / 0.55, rel=1e-3)
     (design,), (still,) = labelled(chart, "With flow"), labelled(chart, "Still pool")
     assert design["line"]["width"] > still["line"]["width"]
     dip = next(each for each in chart.traces if each["name"] == "Shah")
@@ -64,7 +64,7 @@ def test_shahs_stripes_are_his_regimes_and_his_curve_stands_against_a_still_pool
 def test_burnout_is_possible_from_the_lowest_measured_peak_to_zubers(view, axis, units, unit):
     chart = curves_chart(units, STUDIES["compare"].case().calls, view=view)
     drawn, peak = stripes(chart, axis), by_hand.zuber(by_hand.R134A) / unit
-    assert drawn["Burnout possible"] == approx((0.56 * peak, peak), rel=1e-3)
+    assert drawn["Burnout possible"] == approx((0.55 * peak, peak), rel=1e-3)
     start, end = drawn["Plain burnout"]  # enhanced tubes are drawn too
     assert start == approx(peak, rel=1e-3)
     assert peak < 10 ** chart.spec()["layout"][f"{axis}axis"]["range"][1] < end

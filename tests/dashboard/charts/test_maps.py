@@ -54,14 +54,14 @@ def test_the_region_at_a_random_point_agrees_with_predict(method, values):
     call, chart = compared(method, **values)
     inputs = {k: v for k, v in call.inputs.items() if k not in ("q", "boiling_range")}
     fills = {faded(SKY, 0.15): "free", faded(GREEN, 0.15): "nucleate"}
-    fills |= {faded(AMBER, 0.2): "burnout possible", faded(RED, 0.13): "burnout"}
+    fills |= {faded(AMBER, 0.2): "burnout possible", faded(RED, 0.1): "burnout"}
     areas = [each for each in chart.traces if each.get("fillcolor") in fills]
 
     def predicted(p, q):
         result = boiling.predict(method, boiling.saturation(call.fluid, p), q, **inputs)
         if q > result.critical_heat_flux:
             return ("burnout",)
-        if q > 0.56 * result.critical_heat_flux:
+        if q > result.chf_range.low:
             return ("burnout possible",)
         return ("free" if FreeConvection in map(type, result.notices) else "nucleate",)
 
@@ -81,7 +81,7 @@ def test_the_peak_is_zubers():
     sigma, liquid, h_l = (PropsSI(name, "P", 101325, "Q", 0, "Water") for name in "IDH")
     vapour, h_v = (PropsSI(name, "P", 101325, "Q", 1, "Water") for name in "DH")
     zuber = ht.Zuber(sigma, h_v - h_l, liquid, vapour, K=np.pi / 24)
-    peak = trace(compared("cooper", **WATER)[1], "Peak")
+    peak = trace(compared("cooper", **WATER)[1], "CHF")
     assert height(peak, 101.325) == approx(zuber / 1e3, rel=2e-3)
 
 
@@ -99,7 +99,14 @@ def test_huangs_crossing_and_tested_range():
 
 @pytest.mark.parametrize(
     "values",
-    [{}, {"heater": "plate"}, {"diameter": 0.004, "peak": "cylinder"}, {"peak": "mostinski"}],
+    [
+        {},
+        {"heater": "plate"},
+        {"diameter": 0.004, "peak": "cylinder"},
+        {"peak": "mostinski"},
+        {"heater": "plate", "tilt_deg": 80.0, "subcooling": 3.0, "chf_factor": 1.3},
+        {"measured": 6e5, "measured_p": 101325.0},
+    ],
 )
 def test_the_area_of_the_peak_map_at_a_random_point_agrees_with_the_verdict(values):
     case = STUDIES["curve"].case(given="q", **values)
@@ -112,9 +119,9 @@ def test_the_area_of_the_peak_map_at_a_random_point_agrees_with_the_verdict(valu
         return [name for words, name in names.items() if words.lower() in regime.lower()]
 
     seen, rng = set(), np.random.default_rng(2)
-    for p, anywhere in random_points(chart, 12):
+    for p, anywhere in [*random_points(chart, 12), (101325, 7e5)]:
         for q in (anywhere, by_hand.zuber(by_hand.state("Water", p)) * rng.uniform(0.4, 1.5)):
-            drawn = areas_at(chart, p / 1e3, q / 1e3)
+            drawn = list(filter(None, areas_at(chart, p / 1e3, q / 1e3)))
             assert drawn in (judged(p, q * near) for near in (1, 0.98, 1.02)), (p, q)
             seen |= set(drawn)
     assert seen == set(names.values())
@@ -125,7 +132,7 @@ def test_the_peak_map_has_the_heaters_own_peak(heater, constant):
     (chart,) = peak_maps(STUDIES["curve"].case(heater=heater))
     for p in (101325, 7e6):
         peak = by_hand.zuber(by_hand.state("Water", p), constant)
-        assert height(trace(chart, "Peak"), p / 1e3) == approx(peak / 1e3, rel=5e-3)
+        assert height(trace(chart, "CHF"), p / 1e3) == approx(peak / 1e3, rel=5e-3)
 
 
 def test_shahs_map_is_parted_at_his_two_intensities_and_at_the_peak():
@@ -136,7 +143,7 @@ def test_shahs_map_is_parted_at_his_two_intensities_and_at_the_peak():
         drawn = [areas_at(chart, mass_flux, q) for q in fluxes]
         assert drawn == [["Flow governs"], ["In between"], ["In between"], ["Boiling governs"]]
     peak = by_hand.zuber(by_hand.R134A) / 1e3
-    assert stripes(chart, "y")["Burnout possible"] == approx((0.56 * peak, peak), rel=1e-3)
+    assert stripes(chart, "y")["Burnout possible"] == approx((0.55 * peak, peak), rel=1e-3)
     assert not areas_at(chart, 100, 0.57 * peak)
 
 

@@ -50,7 +50,7 @@ def test_the_subtitle_has_the_inputs_and_what_sets_a_pin_apart():
     _, (inputs, pin), foot = caption(report, chart())
     assert "fin tip gap 0.15 mm" in inputs and "None" not in inputs
     assert pin == "A: Before (fin tip gap 0.1 mm)"
-    assert foot[0].startswith("Nucleate boiling · 5.6 % of")
+    assert foot[0].startswith("Nucleate boiling · 10 % of CHF's low edge, 5.6 % of")
 
 
 def test_of_many_inputs_a_changed_one_is_under_the_title_and_the_rest_at_the_foot():

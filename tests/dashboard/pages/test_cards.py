@@ -101,9 +101,9 @@ def expected_cards(units):
                 shown("Q", power),
                 f"{shown('Q/L', power)} · Evaporates {shown('m', power / 2256.5e3)}",
             ),
-            "Peak heat flux": (
+            "Critical heat flux (CHF)": (
                 shown("q", peak),
-                f"Zuber, at {shown('dT', peak / cooper(WATER, q=peak))}",
+                f"Zuber; range {shown('q', 0.37 * peak).split()[0]} to {shown('q', 1.8 * peak)}",
             ),
         },
     }

@@ -29,10 +29,12 @@ def test_a_burnt_out_wire_stays_dry_down_to_its_own_minimum(app):
     opened = example(app, "Burnout of a wire")
     assert opened.link["history"] == "rising" and "only below 44.3 kW/m²" in opened.text
     path = [(500, FILM), (45, FILM), (43, BUBBLES), (500, BUBBLES), (1700, FILM), (900, FILM)]
-    for q, seen in path:
-        assert seen in opened.type("q", float(q)).text, q
+    for gesture, (q, seen) in enumerate(path, start=1):
+        opened.send("live", "drag", {"q": q}, gesture)
+        assert seen in opened.send("inputs", "set", {"q": q}, gesture).text, q
         assert seen in app("curve", **opened.link).text, q
-    assert BUBBLES in opened.choose("The wall was", "rising").text
+    assert BUBBLES in opened.type("q", "800").text
+    assert FILM in opened.choose("The wall was", "falling").type("q", "700").text
 
 
 @pytest.mark.parametrize("change", [{"fluid": "Ethanol"}, {"heater": "plate"}])
@@ -83,7 +85,7 @@ def test_zubers_peak_stands_in_on_a_thin_wire(app, every_tab, every_export):
     opened = example(app, "Burnout of a wire").type("diameter", 0.5)
     assert opened.link["peak"] == "cylinder" and opened.charts
     assert "Zuber's, standing in" in opened.part("answer")
-    assert "Zuber's peak, standing in" in opened.part("verdict")
+    assert "Zuber's, standing in" in opened.part("verdict")
     assert "fails on a wire thinner than 0.751 mm" in opened.part("notices")
 
 
@@ -107,7 +109,7 @@ def test_a_stand_in_is_named_and_the_snippet_gives_its_numbers(values, named):
 
 
 def test_a_narrow_plate_is_in_doubt_only_from_its_peak_on():
-    narrow = STUDY.case(heater="plate", diameter=0.02)
+    narrow = STUDY.case(heater="plate", diameter=0.005)
     assert [card.level for card in cards(narrow)] == ["note", "note", "note", "caution"]
     assert verdict(narrow.updated({"superheat": 300.0})).regime.startswith("Uncertain")
 

@@ -10,7 +10,7 @@ def test_home_leads_with_one_answer_and_its_range(app):
 
 def test_a_card_tells_a_measured_range_from_a_claim(app):
     opened = app("compare", methods="cooper,huang_group_one,cornwell")
-    assert "measurements: 1.8 to 5 kW/m²K" in opened.part("verdict")
+    assert "measured h: 1.8 to 5 kW/m²K" in opened.part("verdict")
     assert "±25 % claimed" in opened.part("answer") and "error unknown" in opened.part("answer")
 
 
@@ -24,8 +24,8 @@ def test_points_are_offered_only_near_a_measured_state(app):
 def test_the_spread_of_the_peak_is_drawn_and_warned_of(app):
     opened = app("home", fluid="Water", p=101325, q=7e5)
     assert opened.part("verdict").startswith("Burnout possible")
-    assert "measured peaks" in opened.part("notices") and "Burnout possible" in specs(opened)
-    assert "burn out" not in opened.type("q", 600.0).text
+    assert "its low edge, 410" in opened.part("notices") and "Burnout possible" in specs(opened)
+    assert "burn out" not in opened.type("q", 400.0).text
 
 
 def test_no_gain_is_given_out_of_range(app):

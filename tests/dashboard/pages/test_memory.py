@@ -137,7 +137,7 @@ def test_repeated_cells_and_regimes_are_held_once():
     rows = load_table((TABLE + "300,12.9\n" * 50).encode()).rows
     assert len({id(cell) for row in rows for cell in row.cells}) == 8
     dataset = Dataset(built_in("plates").points, "Mine")
-    regimes = dataset.regimes(0.019)
+    regimes = next(iter(dataset.sortings("plate", 0.019, None).values())).regimes
     assert len(set(map(id, regimes))) == len(set(regimes))
 
 

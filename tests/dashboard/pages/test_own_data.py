@@ -73,7 +73,7 @@ def test_the_data_outlive_a_visit_to_another_page_and_stay_in_their_session(app,
 @pytest.mark.parametrize("fit_to", ["middle", "all"])
 def test_only_nucleate_boiling_is_scored_and_fitted_unless_overruled(pasted, fit_to):
     opened = pasted(HEADER + "1,2\n" + BOILING + PAST_PEAK, method="rohsenow", fit_to=fit_to)
-    assert "0.0130 <small>" in opened.text and opened.cards["Points scored"][0] == "6"
+    assert "0.0130 <small>" in opened.text and "6 points scored" in opened.text
     assert opened.cards["Best with no calibration"][0] == "Rohsenow"
     assert "Line 2 is left out of the fit as free convection" in opened.text
     assert "Lines 9 to 13 are left out of the fit as past the peak" in opened.text
@@ -132,7 +132,7 @@ def test_the_points_and_their_state_go_to_compare(pasted):
     opened = press(pasted(HEADER + BOILING + PAST_PEAK), "Use on Compare")
     assert (opened.link["fluid"], opened.link["p"]) == ("Water", "101325")
     assert any(trace.get("marker", {}).get("color") == OWN_POINTS for trace in traces(opened))
-    assert len(opened.test.session_state["session"].measured[1]) == 6
+    assert len(opened.test.session_state["session"].measured[1].q) == 6
 
 
 def test_the_exports_hold_the_datas_own_state_and_repeat_the_fit(pasted, monkeypatch):

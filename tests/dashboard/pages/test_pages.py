@@ -3,7 +3,7 @@ import pytest
 import boiling
 from boiling.correlations import METHODS
 from boiling.dashboard.case.link import to_link, to_text
-from boiling.equipment.heater.whole_curve import NUCLEATE_METHODS
+from boiling.equipment.heater.inputs import NUCLEATE_METHODS
 from tests.depth import EVERY_CASE
 from tests.pages import STUDIES
 
@@ -177,7 +177,7 @@ def test_cooper_starts_from_one_micrometre_whatever_the_ra(app):
 @pytest.mark.parametrize("page", ["shah", "krasowski"])
 def test_a_bundles_page_does_not_pass_one_tubes_peak_as_its_margin(app, every_tab, page):
     text = app(page).text
-    assert "a bundle&#x27;s is lower" in text and "Margin to single-tube peak" in text
+    assert "a bundle&#x27;s is lower" in text and "Margin to one tube&#x27;s CHF" in text
     assert "±15.2" not in text and ("mean error 15 %" in text) == (page == "shah")
 
 
@@ -185,5 +185,5 @@ def test_the_cards_give_the_numbers_behind_their_warnings(app):
     reboiler = app("bundle").choose("Examples", "Pentane reboiler").type("wall_temperature", 49.0)
     assert "A row can reach 94.0 kW/m²" in reboiler.text and "Past the peak" in reboiler.text
     wire = app("curve").choose("Examples", "Burnout of a wire")
-    assert "Still dry: it rewets below 44.3" in wire.type("q", 500.0).text
-    assert "Wet again" in wire.type("q", 20.0).text
+    assert "Still dry: it rewets below 44.3" in wire.send("live", "drag", {"q": 500}).text
+    assert "Wet again" in wire.send("live", "drag", {"q": 20}).text

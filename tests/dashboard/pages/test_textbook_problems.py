@@ -45,7 +45,9 @@ def test_cengels_pan(app):
 
 
 def test_cengels_peak(app):
-    assert first(app("curve", **WATER, peak_constant=0.12).cards["Peak heat flux"]) == 1020
+    assert (
+        first(app("curve", **WATER, peak_constant=0.12).cards["Critical heat flux (CHF)"]) == 1020
+    )
     sat = linked(**WATER).sat
     assert boiling.critical_heat_flux(sat, constant=0.12) == approx(1017e3, rel=0.005)
 
@@ -115,7 +117,7 @@ def test_each_step_of_the_equations_works_out(link):
 
 def test_another_size_of_heater_starts_wet(app):
     opened = app("curve", heater="plate", area=1e-4, power=200).type("area", 4)
-    assert "Nucleate boiling" in opened.part("verdict")
+    assert "Bubbles grow" in opened.part("answer")
 
 
 def test_a_cold_wall_is_refused_and_half_a_vapour_is_not_used(app):

@@ -42,7 +42,7 @@ def assert_at_one_with_itself(opened):
     if "invalid-level" in screen["answer"]:
         assert "invalid-level" in raised and "In the tested range" not in verdict
     if verdict.startswith("Past the peak"):
-        assert "In the tested range" not in verdict and "measurements: " not in verdict
+        assert "In the tested range" not in verdict and "measured h: " not in verdict
     if "Outside the tested range" in verdict or "Burnout possible" in verdict:
         assert raised
 
@@ -51,13 +51,13 @@ def assert_at_one_with_itself(opened):
 @given(
     st.sampled_from(["Water", "R134a", "Ethanol", "Ammonia", "Nitrogen", "n-Pentane"]),
     st.floats(0.01, 0.6),
-    st.sampled_from([0.004, 0.1, 0.3, 0.55, 0.57, 0.8, 0.985, 1.02, 1.1, 1.6]),
+    st.sampled_from([0.004, 0.1, 0.36, 0.38, 0.54, 0.56, 0.8, 0.985, 1.02, 1.1, 1.6]),
 )
 @pytest.mark.slow
 def test_no_two_pages_give_opposite_verdicts(fluid, p_r, share):
     p = p_r * PropsSI("Pcrit", fluid)
     link = {"fluid": fluid, "p": p, "q": share * zuber(fluid, p)}
-    opened = App("home")
+    opened, low = App("home"), 0.37 if fluid == "Water" else 0.55
     for page, more in [
         *((page, {}) for page in ONE_SURFACE),
         ("curve", {}),
@@ -69,17 +69,17 @@ def test_no_two_pages_give_opposite_verdicts(fluid, p_r, share):
         is_past = verdict.startswith("Past the peak")
         is_near = verdict.startswith("Burnout possible")
         if page == "bundle":  # its own peak is lower
-            assert is_past or is_near or share < 0.56
+            assert is_past or is_near or share < low
             continue
         peak = 0.149 / (3.14159265 / 24) if more else 1
-        assert (is_past, is_near) == (share > peak, 0.56 <= share <= peak), (page, verdict)
+        assert (is_past, is_near) == (share > peak, low <= share <= peak), (page, verdict)
 
 
 def test_a_plate_beyond_zubers_peak_is_not_called_safe(app):
     link = {"fluid": "HFE-7000", "p": 101325, "q": 2e5}
     curve = app("curve", **link, heater="plate", diameter=0.02)
     assert re.match(
-        "Burnout possible .* of a large plate's peak, and past Zuber's", curve.part("verdict")
+        r"Burnout possible 1\d\d % of CHF's low edge, .* \(large plate\)", curve.part("verdict")
     )
     assert re.match("200 kW/m² is within .* may burn out", curve.part("notices"))
     home = app("home", **link)
@@ -93,7 +93,7 @@ def test_a_plate_beyond_zubers_peak_is_not_called_safe(app):
 def test_the_range_is_coopers_and_is_shown_once(app, methods, units, span):
     """ht's Cooper gives 15.16 kW/m²K here; the factors are 0.59 and 1.66."""
     opened = app("compare", **WATER, q=2e5, methods=methods, units=units)
-    assert opened.part("verdict").endswith(f"80 % of plain-surface measurements: {span}")
+    assert opened.part("verdict").endswith(f"80 % of measured h: {span}")
     assert "80 %" not in opened.part("answer")
     assert [trace["name"] for trace in opened.charts[0]["data"] if "fill" in trace] == [
         "80 % of\nmeasurements"
@@ -126,7 +126,7 @@ def test_every_export_has_the_verdict_of_each_case(app, monkeypatch):
     pin = '{"name":"Hot","case":{"fluid":"Water","p":"101325","q":"1200000"}}'
     app("compare", **WATER, q=7e5, methods="cooper", pin=pin)
     frame: pd.DataFrame = results_frame(reports[0]).drop_duplicates("Scenario")
-    verdicts = ["Burnout possible · 63 % of", "Past the peak · 108 % of"]  # of 1,108 kW/m²
+    verdicts = ["Burnout possible · 171 % of", "Past the peak · 293 % of"]  # of 410 kW/m²
     assert all(map(str.startswith, frame.Verdict, verdicts))
     assert "may burn out" in frame.Notices.iloc[0]
     assert all(each in reports[0].code() for each in verdicts)

@@ -7,8 +7,9 @@ from tests.dashboard.worked.comparing import WORDS, Plot
 from tests.dashboard.worked.kinds import DT, NUMBER, PERCENT, H, P, Q
 
 LOW, HIGH = 0.59, 1.658  # times Cooper's h, from docs/validation.md
-RISKY = 0.56  # of Zuber's peak
-ZUBERS, ONE_TUBES = "a plain surface's peak (Zuber)", "one tube's peak (Zuber); a bundle's is lower"
+HIGH_EDGE = 1.8  # times Zuber's CHF
+PLAIN_SURFACES = "(Zuber, plain surface)"
+ZUBERS, ONE_TUBES = "(Zuber)", "(Zuber) for one tube; a bundle's is lower"
 FLUX_AXIS, H_AXIS, PRESSURE_AXIS = ("Heat flux", Q), ("h", H), ("Pressure", P)
 SUPERHEAT_AXIS = ("Wall superheat", DT)
 POINT = "Operating point"
@@ -31,16 +32,22 @@ def card(u, label, h, q, spread="", remark=""):
     return label, f"h {u(H, h)} {spread}", f"Superheat {u(DT, q / h)}{remark}"
 
 
+def low_edge(s):
+    """Of CHF, with no wall given."""
+    return (0.37 if s.fluid == "Water" else 0.75 if s.M > 200 else 0.55) * zuber(s)
+
+
 def share(u, s, q, whose=ZUBERS):
-    return f"{u(PERCENT, q / zuber(s))} of {whose}"
+    low, estimate = u(PERCENT, q / low_edge(s)), u(PERCENT, q / zuber(s))
+    return f"{low} of CHF's low edge, {estimate} of its estimate {whose}"
 
 
 def measured(u, s, q):
     h = cooper(s, q=q)
-    return f"80 % of plain-surface measurements: {u(H, LOW * h, HIGH * h)}"
+    return f"80 % of measured h: {u(H, LOW * h, HIGH * h)}"
 
 
-def method_tables(s, q, methods, general=(), peak="peak", baseline=None):
+def method_tables(s, q, methods, general=(), peak="CHF", baseline=None):
     """`methods` has each title's h as a function of q; the `general` ones have a range."""
     found, plain = [h(q) for h in methods.values()], cooper(s, q=q)
     at_point = {
@@ -49,7 +56,8 @@ def method_tables(s, q, methods, general=(), peak="peak", baseline=None):
         ("h", H): found,
         ("Heat flux", Q): [q for _ in found],
         ("Superheat", DT): [q / h for h in found],
-        (f"Margin to {peak}", NUMBER): [zuber(s) / q for _ in found],
+        (f"Margin to {peak}, low edge", NUMBER): [low_edge(s) / q for _ in found],
+        (f"Margin to {peak}, estimate", NUMBER): [zuber(s) / q for _ in found],
     }
     if baseline:
         at_point["Ratio to baseline", NUMBER] = [h / methods[baseline](q) for h in found]
@@ -69,7 +77,12 @@ def snippet_of(q, methods):
 
 
 def burnout(s, name="Burnout", side="x"):
-    return ("Burnout possible", side, RISKY * zuber(s), zuber(s)), (name, side, zuber(s), None)
+    return (
+        ("Burnout possible", side, low_edge(s), zuber(s)),
+        (name, side, zuber(s), None),
+        ("", side, HIGH_EDGE * zuber(s), None),
+        ("CHF range", side, low_edge(s), HIGH_EDGE * zuber(s)),
+    )
 
 
 def measured_band(s):
@@ -80,19 +93,28 @@ def peak_at(fluid, p):
     return zuber(state(fluid, p))
 
 
+def low_edge_at(fluid, p):
+    return low_edge(state(fluid, p))
+
+
+def burnout_areas(fluid, name="Burnout"):
+    low, peak = partial(low_edge_at, fluid), partial(peak_at, fluid)
+    high = times(HIGH_EDGE, peak)
+    return ("Burnout possible", low, peak), (name, peak, None), ("", high, None)
+
+
 def regime_map(s, q, h_of, name, boiling=(), lines=(), points=()):
     """`h_of` gives h from a state and a heat flux. `boiling` parts the nucleate region anew."""
     peak = partial(peak_at, s.fluid)
 
     def starts(p):
         there = state(s.fluid, p)
-        return min(max(onset(there, partial(h_of, there)), 30), RISKY * peak(p))
+        return min(max(onset(there, partial(h_of, there)), 30), low_edge(there))
 
     areas = (
         ("Free convection", None, None if boiling else starts),
-        *(boiling or [("Nucleate boiling", starts, times(RISKY, peak))]),
-        ("Burnout possible", times(RISKY, peak), peak),
-        (name, peak, None),
+        *(boiling or [("Nucleate boiling", starts, partial(low_edge_at, s.fluid))]),
+        *burnout_areas(s.fluid, name),
     )
-    lines = (("Peak heat flux", peak), *lines)
+    lines = (("CHF", peak), *lines)
     return Plot(PRESSURE_AXIS, FLUX_AXIS, lines, ((POINT, s.p, q), *points), areas, close=0.01)

@@ -43,7 +43,9 @@ from tests.dashboard.worked.methods import (
     LOW,
     POINT,
     PRESSURE_AXIS,
-    RISKY,
+    burnout_areas,
+    low_edge,
+    low_edge_at,
     peak_at,
     share,
     times,
@@ -52,6 +54,7 @@ from tests.dashboard.worked.methods import (
 
 def test_curve(page, u):
     q, area = nucleate(SUPERHEAT), pi * DIAMETER * HEATED
+    low, high = low_edge(s), 1.8 * PEAK[1]
     power, h = q * area, q / SUPERHEAT
     heater = {"diameter": DIAMETER, "heated_length": HEATED, "emissivity": EMISSIVITY}
     opened = page("curve", method="rohsenow", c_sf=0.012, superheat=SUPERHEAT, **heater)
@@ -68,10 +71,10 @@ def test_curve(page, u):
                 u(POWER, power),
                 f"{u(PER_LENGTH, power / HEATED)} · Evaporates {u(EVAPORATION, power / s.h_fg)}",
             ),
-            ("Peak heat flux", u(Q, PEAK[1]), f"Zuber, at {u(DT, PEAK[0])}"),
+            ("Critical heat flux (CHF)", u(Q, PEAK[1]), f"Zuber; range {u(Q, low, high)}"),
         ],
-        ("Nucleate boiling", share(u, s, q), "No range stated"),
-        f"80 % of measurements at this superheat: {u(H, *ends)}",
+        ("Nucleate boiling", share(u, s, q, "(Zuber)"), "No range stated"),
+        f"80 % of measured h at this superheat: {u(H, *ends)}",
         "Bubbles grow on the wall and stir the liquid.",
         ("Bubbles",),
     )
@@ -82,6 +85,9 @@ def test_curve(page, u):
             "Tube or wire diameter": (SIZE, DIAMETER),
             "Length": (LENGTH, HEATED),
             "Surface constant C_sf": (NUMBER, 0.012),
+            "Subcooling": (DT, 0),
+            "Factor on h": (NUMBER, 1),
+            "Factor on CHF": (NUMBER, 1),
             "Wall emissivity": (NUMBER, EMISSIVITY),
         },
     )
@@ -90,7 +96,7 @@ def test_curve(page, u):
         "Point": [
             "Operating point (nucleate)",
             "Nucleate boiling takes over",
-            "Peak",
+            "CHF",
             "Minimum",
             "After burnout",
             "After rewetting",
@@ -99,13 +105,21 @@ def test_curve(page, u):
         ("Heat flux", Q): fluxes,
         ("h", H): fluxes / superheats,
         ("Wall", T): s.T + superheats,
+        ("CHF, low edge", Q): [None, None, low, None, None, None],
+        ("CHF, high edge", Q): [None, None, high, None, None, None],
+    }
+    edges = np.array([low, PEAK[1], high, PEAK[1]])
+    chf = {
+        "CHF": ["Low edge", "Estimate (Zuber)", "High edge", "The textbook's (Zuber)"],
+        ("Heat flux", Q): edges,
+        ("Power", POWER): edges * area,
+        ("Margin", NUMBER): edges / q,
     }
     whole = {
         ("Area", SMALL_AREA): [area],
         ("Power", POWER): [power],
         ("Power per length", PER_LENGTH): [power / HEATED],
         ("Evaporation", EVAPORATION): [power / s.h_fg],
-        ("Power at the peak", POWER): [PEAK[1] * area],
     }
     along = {
         ("Superheat", DT): GRID,
@@ -113,7 +127,14 @@ def test_curve(page, u):
         ("h", H): lambda dT: flux(dT) / dT,
         "Regime": WORDS,
     }
-    opened.has_tables({"Landmarks": landmarks, "The whole heater": whole, "Along the curve": along})
+    opened.has_tables(
+        {
+            "Landmarks": landmarks,
+            "Critical heat flux": chf,
+            "The whole heater": whole,
+            "Along the curve": along,
+        }
+    )
     opened.has_snippet({"curve.q[0]": q, "power[0]": power, "curve.minimum": MINIMUM})
     curve = Plot(
         ("Wall superheat", DT),
@@ -124,31 +145,28 @@ def test_curve(page, u):
             ("Transition (interpolated)", transition),
             ("Film boiling", film),
         ],
-        [("Onset", *ONSET), ("Peak", *PEAK), ("Minimum", *MINIMUM), (POINT, SUPERHEAT, q)],
+        [("Onset", *ONSET), ("CHF", *PEAK), ("Minimum", *MINIMUM), (POINT, SUPERHEAT, q)],
         stripes=[
             ("Free convection", "x", None, ONSET[0]),
             ("Nucleate boiling", "x", ONSET[0], PEAK[0]),
             ("Transition (interpolated)", "x", PEAK[0], MINIMUM[0]),
             ("Film boiling", "x", MINIMUM[0], None),
+            ("CHF range", "y", low, high),
         ],
     )
     peak = partial(peak_at, "Water")
-    areas = [
-        ("Below burnout", None, times(RISKY, peak)),
-        ("Burnout possible", times(RISKY, peak), peak),
-        ("Burnout", peak, None),
-    ]
+    areas = [("Below burnout", None, partial(low_edge_at, "Water")), *burnout_areas("Water")]
     peaks = [("Zuber", peak), ("Large plate", times(0.149 * 24 / pi, peak))]
     opened.has_charts(
         {
             "The boiling curve": curve,
-            "The peak against pressure": Plot(
-                PRESSURE_AXIS, FLUX_AXIS, [("Peak heat flux", peak)], [(POINT, s.p, q)], areas
+            "CHF against pressure": Plot(
+                PRESSURE_AXIS, FLUX_AXIS, [("CHF", peak)], [(POINT, s.p, q)], areas
             ),
         },
         {
-            "Peak heat flux against pressure": Plot(
-                PRESSURE_AXIS, ("Peak heat flux", Q), peaks, [("This case", s.p, PEAK[1])]
+            "The equations of CHF against pressure": Plot(
+                PRESSURE_AXIS, ("Critical heat flux", Q), peaks, [("This case", s.p, PEAK[1])]
             ),
             "Regimes over pressure": Plot(
                 ("Reduced pressure", NUMBER),
@@ -168,6 +186,7 @@ def test_curve(page, u):
             "Heat flux": [u(Q, q), u(Q, film(300))],
             "Superheat": [u(DT, SUPERHEAT), u(DT, 300)],
             "Power": [u(POWER, power), u(POWER, film(300) * area)],
-            "Peak": [u(Q, PEAK[1])] * 2,
+            "CHF, low edge": [u(Q, low)] * 2,
+            "CHF, estimate": [u(Q, PEAK[1])] * 2,
         },
     )

@@ -9,7 +9,7 @@ from tests.dashboard.by_hand import WATER, state, zuber
 from tests.dashboard.worked import boiling_curve as curve
 from tests.dashboard.worked.comparing import Plot, assert_plot, named, names, span_of, view_of
 from tests.dashboard.worked.kinds import DT, NUMBER, P, Q
-from tests.dashboard.worked.methods import FLUX_AXIS, POINT, PRESSURE_AXIS, RISKY, SUPERHEAT_AXIS
+from tests.dashboard.worked.methods import FLUX_AXIS, POINT, PRESSURE_AXIS, SUPERHEAT_AXIS
 from tests.pages import STUDIES
 
 TUBE = {"method": "rohsenow", "c_sf": 0.012, "diameter": curve.DIAMETER}
@@ -44,7 +44,7 @@ def test_the_point_moves_and_the_landmarks_stay(u, wall):
     values, (superheat, q) = STATES[wall]
     case = case_of(**values, units=u.system)
     chart = charts.boiling_curve_chart(case).packed()
-    landmarks = [("Onset", *curve.ONSET), ("Peak", *curve.PEAK), ("Minimum", *curve.MINIMUM)]
+    landmarks = [("Onset", *curve.ONSET), ("CHF", *curve.PEAK), ("Minimum", *curve.MINIMUM)]
     regimes = [
         ("Free convection", "x", None, curve.ONSET[0]),
         ("Nucleate boiling", "x", curve.ONSET[0], curve.PEAK[0]),
@@ -83,18 +83,22 @@ def zubers_peak(p):
     return zuber(state("Water", p))
 
 
-def test_burnout_is_possible_from_a_share_of_zubers_peak_whichever_peak_is_drawn(u):
+def test_burnout_is_possible_from_a_share_of_the_lower_equation(u):
     (chart,) = charts.peak_maps(case_of(peak="mostinski", units=u.system))
 
     def risky(p):
-        return min(RISKY * zubers_peak(p), mostinskis_peak(p))
+        return 0.37 * min(zubers_peak(p), mostinskis_peak(p))
+
+    def high(p):
+        return 1.8 * max(zubers_peak(p), mostinskis_peak(p))
 
     areas = [
         ("Below burnout", None, risky),
         ("Burnout possible", risky, mostinskis_peak),
         ("Burnout", mostinskis_peak, None),
+        ("", high, None),
     ]
-    plot = Plot(PRESSURE_AXIS, FLUX_AXIS, [("Peak heat flux", mostinskis_peak)], areas=areas)
+    plot = Plot(PRESSURE_AXIS, FLUX_AXIS, [("CHF", mostinskis_peak)], areas=areas)
     assert assert_plot(chart.packed(), plot, u.system) == [POINT]
 
 
@@ -102,7 +106,7 @@ def test_the_peaks_over_pressure_have_their_own_names_and_the_one_in_use_is_thic
     chart = charts.peak_chart(case_of(peak="mostinski", units=u.system)).packed()
     lines = [("Zuber", zubers_peak), ("Mostinski", mostinskis_peak)]
     mark = ("This case", WATER.p, mostinskis_peak(WATER.p))
-    assert_plot(chart, Plot(PRESSURE_AXIS, ("Peak heat flux", Q), lines, [mark]), u.system)
+    assert_plot(chart, Plot(PRESSURE_AXIS, ("Critical heat flux", Q), lines, [mark]), u.system)
     assert named(chart, "Mostinski")["line"]["width"] > named(chart, "Zuber")["line"]["width"]
 
 

@@ -129,7 +129,7 @@ def test_a_curve_runs_from_below_the_point_to_the_peak_or_the_point(app, q):
 def test_the_curve_begins_below_the_onset_and_doubts_no_landmark_of_a_usual_tube(app):
     chart = app("curve").charts[0]
     assert view_of(chart, "x")[0] <= min(1, values_of(labelled(chart, "Onset")["x"])[0] / 2) * 1.001
-    assert labelled(chart, "Peak")["name"] == "Peak"
+    assert labelled(chart, "CHF")["name"] == "CHF"
 
 
 def test_the_ranked_fluids_table_has_each_ones_state(app, u):

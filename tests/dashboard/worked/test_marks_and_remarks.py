@@ -33,7 +33,7 @@ from tests.dashboard.worked.comparing import (
     view_of,
 )
 from tests.dashboard.worked.kinds import SIZE, H, T
-from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, RISKY, turbo_b2
+from tests.dashboard.worked.methods import FLUX_AXIS, H_AXIS, low_edge, turbo_b2
 from tests.pages import STUDIES
 from tests.servers import ROOT
 
@@ -78,7 +78,7 @@ def test_kangs_lines_of_loss_lie_where_tilt_costs_that_much(app, every_tab):
         ratio = by_hand.kang(WATER, q, angle) / by_hand.kang(WATER, q, 0)
         assert ratio == approx(1 - loss / 100, rel=1e-3) and angle[-1] == approx(90, abs=0.1)
     raises = next(each for each in chart["data"] if each.get("name", "").startswith("Tilt raises"))
-    assert span_of(raises, "x")[1] == approx(RISKY * zuber(WATER) / 1e3, rel=2e-3)
+    assert span_of(raises, "x")[1] == approx(low_edge(WATER) / 1e3, rel=2e-3)
 
 
 def test_kangs_change_marks_burnout_only_if_it_is_in_view(app, every_tab):
@@ -278,7 +278,7 @@ def test_ranked_fluids_are_faint_where_they_are_untested(app):
 def test_a_sweep_over_heat_flux_runs_to_the_peak_and_marks_it(app):
     chart = app("sweep", x="q").charts[0]
     assert max(span_of(e, "x")[1] for e in chart["data"]) == approx(zuber(R134A) / 1e3, rel=2e-3)
-    stripes = [("Burnout possible", "x", RISKY * zuber(R134A), zuber(R134A))]
+    stripes = [("Burnout possible", "x", low_edge(R134A), zuber(R134A))]
     assert_plot(chart, Plot(FLUX_AXIS, ("Heat transfer coefficient", H), stripes=stripes), "SI")
 
 

@@ -137,7 +137,7 @@ def test_the_range_of_measurements_is_for_general_methods_and_says_if_it_passes_
 
 def test_a_method_with_no_answer_leaves_the_others_their_range(app):
     opened = app("compare", methods="cooper,pastuszko_smooth")
-    assert "80 % of plain-surface measurements" in opened.part("verdict")
+    assert "80 % of measured h" in opened.part("verdict")
 
 
 def test_a_value_beyond_reach_is_refused_with_the_limits(app, u):

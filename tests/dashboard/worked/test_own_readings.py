@@ -127,7 +127,7 @@ def test_a_series_of_several_pressures_and_roughnesses_says_so(page, u):
     report = opened._reports[-1]
     heading = caption(report, next(each for each in report.charts if "predicted" in each.title))
     assert_reads(heading.title.partition(":")[0], f"Water at {u(P, 1e5, 112e3)}")
-    size = " ".join(heading.foot).partition("tube or wire of ")[2].partition(",")[0]
+    size = " ".join(heading.foot).partition("tube or wire of ")[2].partition(". ")[0].rstrip(".")
     assert_reads(size, u(SIZE, 0.019))
 
 

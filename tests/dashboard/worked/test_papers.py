@@ -27,14 +27,15 @@ from tests.dashboard.worked.methods import (
     FLUX_AXIS,
     H_AXIS,
     ONE_TUBES,
+    PLAIN_SURFACES,
     POINT,
     PRESSURE_AXIS,
-    RISKY,
     burnout,
     card,
+    low_edge,
+    low_edge_at,
     measured,
     method_tables,
-    peak_at,
     plain_h,
     regime_map,
     share,
@@ -58,7 +59,7 @@ def test_huang(page, u):
     def parting(p):
         there = state("R134a", p)
         crossing = brentq(lambda q: older(q, there) - newer(q, there), 1, 1e9)
-        return min(crossing, RISKY * zuber(there))
+        return min(crossing, low_edge(there))
 
     plain = plain_h(s)
     methods = {
@@ -87,8 +88,8 @@ def test_huang(page, u):
             ),
             card(u, "Plain tube (Cooper)", plain(q), q),
         ],
-        ("Nucleate boiling", share(u, s, q), "Within stated limits"),
-        measured(u, s, q),
+        ("Nucleate boiling", share(u, s, q, PLAIN_SURFACES), "Within stated limits"),
+        "Plain, " + measured(u, s, q),
         drawing=(f"Gap {u(SIZE, 0.12e-3)}", f"Fin pitch {u(SIZE, 0.6e-3)}"),
     )
     opened.has_inputs(
@@ -105,7 +106,7 @@ def test_huang(page, u):
         burnout(s, "Plain burnout"),
     )
     wins = [
-        ("Older enhanced wins", parting, times(RISKY, partial(peak_at, "R134a"))),
+        ("Older enhanced wins", parting, partial(low_edge_at, "R134a")),
         ("Newer enhanced wins", None, parting),
     ]
     tested = (
@@ -146,7 +147,8 @@ def test_huang(page, u):
             ("Change in h", PERCENT): [None, None, None, 1.5**0.5 - 1, 1.5**0.5 - 1, 0],
             ("Heat flux", Q): [q] * 6,
             ("Superheat", DT): [q / h for h in found],
-            ("Margin to peak", NUMBER): [zuber(s) / q] * 6,
+            ("Margin to CHF, low edge", NUMBER): [low_edge(s) / q] * 6,
+            ("Margin to CHF, estimate", NUMBER): [zuber(s) / q] * 6,
             "Range": WORDS,
         },
     )
@@ -167,7 +169,7 @@ def test_shah(page, u):
         return pool(q) if q > upper else max(by_hand.shah(s, q, in_gap, 0.3))
 
     def limit(which):
-        return lambda flow: min(by_hand.shah_limits(s, flow * 4.8)[which], RISKY * zuber(s))
+        return lambda flow: min(by_hand.shah_limits(s, flow * 4.8)[which], low_edge(s))
 
     methods = {"Shah": by_2007, "Shah 2017": by_2017}
     opened = page("shah", fluid="R134a", p=4e5, q=q, approach_mass_flux=25, quality=0.3)
@@ -196,7 +198,7 @@ def test_shah(page, u):
             "Surface factor F_pb": (NUMBER, 1),
         },
     )
-    opened.has_tables(method_tables(s, q, methods, peak="single-tube peak"))
+    opened.has_tables(method_tables(s, q, methods, peak="one tube's CHF"))
     opened.has_snippet(snippet_of(q, methods))
     curves = Plot(
         FLUX_AXIS,
@@ -207,7 +209,7 @@ def test_shah(page, u):
         [
             ("Flow governs", "x", None, lower),
             ("In between", "x", lower, upper),
-            ("Boiling governs", "x", upper, RISKY * zuber(s)),
+            ("Boiling governs", "x", upper, low_edge(s)),
             *burnout(s, "One tube's burnout"),
         ],
     )
@@ -218,7 +220,7 @@ def test_shah(page, u):
         areas=[
             ("Flow governs", None, limit(0)),
             ("In between", limit(0), limit(1)),
-            ("Boiling governs", limit(1), lambda flow: RISKY * zuber(s)),
+            ("Boiling governs", limit(1), lambda flow: low_edge(s)),
         ],
         stripes=burnout(s, "One tube's burnout", "y"),
     )
@@ -505,7 +507,7 @@ def test_krasowski(page, u):
         },
     )
     opened.has_tables(
-        method_tables(s, q, methods, ["Cooper"], "single-tube peak"),
+        method_tables(s, q, methods, ["Cooper"], "one tube's CHF"),
         {"Reduced reading": reduced_reading(u, s)},
     )
     opened.has_snippet(snippet_of(q, methods))

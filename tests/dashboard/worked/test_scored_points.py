@@ -12,7 +12,7 @@ from boiling.dashboard.studies.data import answer, charts
 from boiling.dashboard.studies.data.analysis import Analysis, Overruled
 from boiling.dashboard.studies.data.dataset import Dataset, built_in
 from tests.dashboard import by_hand
-from tests.dashboard.by_hand import WATER, cooper, free_convection, zuber
+from tests.dashboard.by_hand import WATER, cooper, free_convection
 from tests.dashboard.worked.comparing import (
     Plot,
     assert_plot,
@@ -77,8 +77,11 @@ def test_the_table_says_of_each_line_whether_it_is_used(u):
 def test_each_setting_leaves_out_its_lines_and_the_rest_are_scored(settings, left_out):
     analysis = analysis_of(**settings)
     assert answer.left_out(analysis).line.tolist() == left_out
-    card = cards_of(analysis)["Points scored"]
-    assert (card.value.value, card.note) == (10 - len(left_out), f"{len(left_out)} more left out")
+    assert analysis.count == 10 - len(left_out)
+    if settings.get("nucleate_only", True):
+        card = cards_of(analysis)["Critical heat flux (CHF)"]
+        assert card.value.value == (700e3 if 9 in left_out else 1000e3)
+        assert card.note.endswith(f"; {analysis.count} points scored")
     errors = np.delete(cooper(WATER, q=FLUX) * SUPERHEAT / FLUX - 1, np.subtract(left_out, 2))
     (row,) = answer.ranking_table(analysis).rows
     expected = errors.mean(), abs(errors).mean(), np.mean(abs(errors) <= 0.3), len(errors)
@@ -86,7 +89,8 @@ def test_each_setting_leaves_out_its_lines_and_the_rest_are_scored(settings, lef
 
 
 def test_the_cautions_name_the_lines_that_do_not_boil():
-    still, dry = answer.verdict(analysis_of(), []).raised
+    verdict = answer.verdict(analysis_of(), [])
+    (still,), (dry,) = verdict.raised, [each for each in verdict.notes if "cut" in each]
     assert still.startswith("Line 2 ") and "free convection" in still
     assert dry.startswith("Lines 10 to 11 ") and "past the peak" in dry
 
@@ -105,7 +109,7 @@ def test_each_point_is_drawn_under_the_name_of_its_kind(u, drawn_as, axes, x, y)
     marks = [(name, x[which], y[which]) for name, which in kinds.items()]
     markers = [each for each in chart["data"] if each["mode"] == "markers"]
     left = assert_plot(chart | {"data": markers}, Plot(*axes, points=marks), u.system)
-    assert left == ["Fitted point"]
+    assert left == ["Fitted point"] + ["Operating point"] * (drawn_as == "curve")
     for side, (_, kind), values in zip("xy", axes, (x, y), strict=True):
         low, high = kind[u.system].in_si(view_of(chart, side))
         assert low < values.min() and values.max() < high
@@ -126,7 +130,7 @@ def test_the_predicted_regimes_lie_behind_the_measured_points(u):
         SUPERHEAT_AXIS,
         FLUX_AXIS,
         [("Free convection", still), ("Cooper", boiling)],
-        stripes=[("Nucleate boiling", "x", onset, superheat_at(zuber(WATER)))],
+        stripes=[("Nucleate boiling", "x", onset, superheat_at(FLUX[USED].max()))],
     )
     analysis = analysis_of(heater_diameter=0.005, units=u.system)
     assert_plot(charts.boiling_curve_chart(analysis).packed(), plot, u.system)

@@ -14,7 +14,6 @@ from tests.dashboard.by_hand import R134A, shah, shah_limits, zuber
 from tests.dashboard.worked.comparing import assert_reads, last_h
 from tests.dashboard.worked.equipment import CHILLER, rated
 from tests.dashboard.worked.kinds import H, Q
-from tests.dashboard.worked.methods import RISKY
 from tests.pages import STUDIES
 
 ROW = {"tubes_per_row": 8, "length": 1.5, "mass_flow": 2.0, "quality": 0.1}
@@ -81,7 +80,7 @@ def test_a_chillers_dry_tubes_are_its_top_ones_and_as_many_as_it_says(superheat)
     assert dry == np.repeat(np.arange(1, 7), 12)[72 - count :].tolist()
 
 
-@pytest.mark.parametrize(("peak", "risky"), [(0.5, 0.7 * 0.5), (1, RISKY)])
+@pytest.mark.parametrize(("peak", "risky"), [(0.5, 0.7 * 0.5), (1, 0.55)])
 def test_a_bundle_may_burn_out_from_the_lower_of_palens_share_and_one_tubes(u, r134a, peak, risky):
     """`peak` and `risky` are shares of Zuber's peak."""
     peak, risky = peak * zuber(R134A), risky * zuber(R134A)

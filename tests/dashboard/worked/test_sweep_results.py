@@ -17,12 +17,7 @@ RESULTS = {
     "h": (("Heat transfer coefficient", H), "q", FLUX, lambda s, q: cooper(s, q=q)),
     "superheat": (("Wall superheat", DT), "q", FLUX, lambda s, q: q / cooper(s, q=q)),
     "q": (("Heat flux", Q), "superheat", SUPERHEAT, lambda s, dT: dT * cooper(s, Te=dT)),
-    "margin": (
-        ("Margin to one surface's peak heat flux", NUMBER),
-        "q",
-        FLUX,
-        lambda s, q: zuber(s) / q,
-    ),
+    "margin": (("Margin to CHF's estimate", NUMBER), "q", FLUX, lambda s, q: zuber(s) / q),
 }
 every_result = pytest.mark.parametrize("result", RESULTS)
 
@@ -64,7 +59,7 @@ def test_a_nudge_of_the_pressure_has_its_bars_and_its_row(result):
     assert list(bars) == ["Input lowered by 25 %", "Input raised by 25 %"]
     assert list(bars.values()) == approx(expected, rel=2e-3)
     table = exports.sensitivity_table(case)
-    assert table.title == f"Sensitivity of the {heading[0].lower()}"
+    assert table.title == f"Sensitivity of the {heading[0][0].lower()}{heading[0][1:]}"
     row = table.frame("SI").set_index("Input").loc["Pressure"]
     assert row[["Input lowered (%)", "Input raised (%)"]].tolist() == approx(expected, rel=2e-3)
     assert row["Exponent"] == approx(change(1.001) / 0.001, rel=5e-3)

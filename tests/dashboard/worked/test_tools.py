@@ -12,6 +12,7 @@ from tests.dashboard.worked.kinds import DT, NUMBER, PERCENT, SIZE, H, P, Q
 from tests.dashboard.worked.methods import (
     FLUX_AXIS,
     H_AXIS,
+    PLAIN_SURFACES,
     POINT,
     burnout,
     card,
@@ -75,7 +76,7 @@ def test_compare(page, u):
             card(u, "Newer enhanced", newer, q, "±25 % claimed"),
         ],
         ("Nucleate boiling", share(u, s, q), "Within stated limits"),
-        measured(u, s, q),
+        "Plain, " + measured(u, s, q),
         f"Enhanced gives {newer / plain} × plain. For unknown plain surfaces, use Cooper.",
     )
     opened.has_inputs(
@@ -162,7 +163,7 @@ def sweep(page, u, sentence="", **link):
             ),
             card(u, title, newer(), q, "±25 % claimed"),
         ],
-        ("Nucleate boiling", share(u, s, q), "In the tested range"),
+        ("Nucleate boiling", share(u, s, q, PLAIN_SURFACES), "In the tested range"),
         sentence=sentence,
         drawing=(f"Gap {u(SIZE, 0.1e-3)}", f"Fin pitch {u(SIZE, 0.53e-3)}"),
     )
