@@ -81,12 +81,10 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
     page.live(screen)
     if own:
         with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-            overruling.boxes(own.file_key, analysis.curve_name)
-            with st.container(width=290):
-                page.inputs(BRANCH_END)
-            if not own.asked_diameter:
+            for each in (BRANCH_END, *([] if own.asked_diameter else [HEATER_DIAMETER])):
                 with st.container(width=290):
-                    page.inputs(HEATER_DIAMETER)
+                    page.inputs(each)
+            overruling.boxes(own.file_key, analysis.curve_name)
     if not page.answered:
         return
     if isinstance(analysis.calibration, Calibration):

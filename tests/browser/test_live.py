@@ -64,7 +64,7 @@ def test_axes_hold_until_the_curve_would_leave_them_and_the_old_curve_stays_fain
 
 
 def test_a_drag_past_the_peak_and_back_stays_in_film(at):
-    visitor = at("curve?given=q&q=500000")
+    visitor = at("curve?given=q&q=300000")
     slider, regime = visitor.slider("q"), visitor.page.locator(".verdict")
     start = slider.evaluate("slider => slider.value / slider.max")
     expect(regime).to_contain_text("Nucleate")
@@ -73,7 +73,7 @@ def test_a_drag_past_the_peak_and_back_stays_in_film(at):
         move(start)
         expect(regime).to_contain_text("film boiling")
     expect(regime).to_contain_text("film boiling")
-    assert (visitor.link["q"], visitor.link["history"]) == ("500000", "falling")
+    assert (visitor.link["q"], visitor.link["history"]) == ("300000", "falling")
 
 
 def test_a_drag_goes_into_a_refusal_and_out_of_it(at):

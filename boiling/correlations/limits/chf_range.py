@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from boiling.core import Amount, BoilingError, Floats, Message, Note, Notice, Span, units
-from boiling.core.messages import flux
+from boiling.core.messages import flux, kelvins
 from boiling.core.numerics import anywhere, common_shape, first_where, plain
 from boiling.correlations.limits.peak import critical_heat_flux, peak_where_defined
 from boiling.correlations.limits.subcooling import SUBCOOLING, checked_subcooling, subcooling_at
@@ -237,10 +237,21 @@ class ChfInputs:
 
 
 def _observed_notices(seen: Observed, sat: Saturation, origin: Origin) -> Iterator[Notice]:
+    if seen.subcooling and origin != "equation":
+        yield Note(
+            "Your run's {q} was at a subcooling of {subcooling}. In a saturated pool that comes to "
+            "{saturated}.",
+            q=flux(seen.q),
+            subcooling=kelvins(seen.subcooling),
+            saturated=flux(
+                first_where(seen.holds(sat), seen.q / subcooling_factor(sat, seen.subcooling))
+            ),
+        )
     if origin == "measured":
         yield Note(
-            "The range of CHF is {low} to {high} times your measured one, which is taken as facing "
-            "up. One measured CHF missed the others of its surface by 9 % (24 points).",
+            "In a saturated pool the range of CHF is {low} to {high} times your measured one, "
+            "taken as facing up. One measured CHF missed the others of its surface by 9 % "
+            "(24 points).",
             low=AROUND_MEASURED[0],
             high=AROUND_MEASURED[1],
         )

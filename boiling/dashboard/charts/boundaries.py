@@ -9,6 +9,7 @@ from itertools import groupby
 import numpy as np
 
 from boiling.core import Array, BoilingError, MissingPropertyError, units
+from boiling.core.numerics import anywhere
 from boiling.correlations.limits.chf_range import ChfInputs, ChfRange
 from boiling.correlations.limits.free_convection import churchill_chu
 from boiling.correlations.limits.nucleate import chf_if_known
@@ -155,6 +156,7 @@ class PressureMap(Chart):
         low, high = spread(pressure_of(fluid), 2, *pressures).tolist()
         self.pressure_span = (low, high)
         self.sat, self.chf = _chf_over(fluid, self.pressure_span, chf)
+        self.observed = chf.observed
         self.p = self.sat.p.ravel()
         highest = float(np.fmax.reduce(self.chf.estimate, initial=3e5))
         self.flux_span = taking_in((300.0, 3.5 * highest), fluxes)
@@ -169,6 +171,13 @@ class PressureMap(Chart):
         self.area(self.p, chf.high, top, RED, opacity=0.12)
         self.line(self.p, chf.estimate, "CHF's estimate", RED, width=1.5, label="CHF", minor=True)
         self.shading_means.append(CHF_SHADING)
+        if (
+            (seen := self.observed)
+            and seen.is_crisis
+            and anywhere(here := np.ravel(seen.holds(self.sat)))
+        ):
+            p, q = np.median(self.p[here]), np.median(chf.estimate[here])
+            self.points(p, q, "From your measurement", RED, size=6, label=None)  # it makes a step
 
 
 def boundary_maps(

@@ -37,6 +37,7 @@ class Chart:
         self.shapes: list[dict[str, Any]] = []
         self.annotations: list[dict[str, Any]] = []
         self.moves: Moves | None = None
+        self.refits = False  # whether the axes let go as soon as a drag ends
         self._remarks: list[dict[str, str]] = []
         self.dashes_mean = "Out of range"  # said once, at the first dashes
         self.shading_means: list[str] = []  # sentences, for the foot of an exported picture
@@ -332,6 +333,7 @@ class Chart:
     def _meta(self) -> dict[str, Any]:
         """What our own scripts read."""
         meta: dict[str, Any] = {"title": self.title, "units": self.system, "remarks": self._remarks}
+        meta["refits"] = self.refits
         meta["keyed"] = self.axes["x"].hidden
         for name, axis in self.axes.items():
             meta[f"{name}axis"] = axis.extent(self.system, self._extents[name])

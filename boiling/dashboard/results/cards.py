@@ -83,9 +83,10 @@ def fitted_value(calibration: Calibration) -> tuple[str, units.Quantity]:
 def calibration_summary(calibration: Calibration) -> Message:
     title, quantity = fitted_value(calibration)
     chf = calibration.critical_heat_flux
+    measured = ". Measured CHF: {q}" + (", {below} subcooled" if calibration.subcooling else "")
     return Message(
         "{method} fitted to {points} of {fluid}. {title}: {value}{chf}",
-        chf=Message(". Measured CHF: {q}", q=flux(chf)) if chf else "",
+        chf=Message(measured, q=flux(chf), below=kelvins(calibration.subcooling)) if chf else "",
         method=METHODS[calibration.method].title,
         points="one point" if calibration.points == 1 else f"{calibration.points:,} points",
         fluid=calibration.fluid,

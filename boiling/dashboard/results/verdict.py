@@ -164,6 +164,8 @@ def _peak_of(call: Call) -> Peak | None:
     if chf is None:
         return None
     own = {"measured": "measured", "raised": "your highest point"}.get(origin_of(chf))
+    if own and (seen := call.chf_inputs.observed) and seen.subcooling:
+        own += ", less its subcooling"
     if call.method.family != "bundle":
         is_plain = call.method.family == "plain"
         return Peak.of(chf, own or ("Zuber" if is_plain else "Zuber, plain surface"))

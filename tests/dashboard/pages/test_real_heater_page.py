@@ -206,3 +206,14 @@ def test_no_method_on_compare_is_invalid_where_the_users_surface_boiled():
 def test_curve_says_when_a_calibration_is_not_in_use():
     opened = used_on(pasted(), "Compare").open("curve", tube="none")
     assert "Your calibration is not in use here" in opened.part("answer")
+
+
+def test_compare_says_why_a_subcooled_runs_chf_is_lower_there():
+    opened = used_on(pasted(subcooling=20), "Compare").open("compare")
+    assert "(measured, less its subcooling)" in opened.part("verdict")
+    assert "In a saturated pool that comes to 545 kW/m²" in opened.part("notes")
+    assert "Measured CHF: 700 kW/m², 20.0 K subcooled" in opened.text
+
+
+def test_a_cut_past_the_crisis_is_cautioned():
+    assert "well past the crisis that was found at 11.1 K" in pasted().type("branch_end", "45").text

@@ -26,6 +26,7 @@ from boiling.dashboard.studies.curve.heater import (
     why_cooper_stands_in,
     zuber_stands_in,
 )
+from boiling.dashboard.studies.curve.history import is_by_drag
 from boiling.dashboard.studies.curve.inputs import HISTORY
 from boiling.equipment.heater.shapes import Cylinder
 from boiling.equipment.heater.whole_curve import (
@@ -55,7 +56,7 @@ _SOURCES = Note(
     "minimum: ASHRAE. The plate's film, both wire factors and the limit of superheat: Lienhard, "
     "ch. 9, read in translation."
 )
-_STILL_DRY = "Still dry: it rewets below {q}. To start afresh, set “The wall was” to Wet."
+_STILL_DRY = "Still dry: it rewets below {q}. To start afresh, {how}."
 _COPPER_MELTS = 1358.0  # K
 
 
@@ -67,10 +68,13 @@ def _in_doubt(curve: Curve, regime: str) -> bool:
 
 def sentence(case: Case) -> str:
     regime = wall_state(case).regime
-    if _in_doubt(curve_of(case), regime):
+    curve = curve_of(case)
+    if _in_doubt(curve, regime):
         return f"If the equations held at this size: {lower_first(_AT_THE_WALL[regime])}"
     if case[CALIBRATION] and case[tubes.TUBE] != tubes.OWN_CURVE:
         return "Your calibration is not in use here. Choose it under “Your surface and its CHF”."
+    if regime == NUCLEATE and curve.heater.subcooling and wall_state(case).q >= curve.chf.low:
+        return "Bubbles grow on the wall. The low edge of CHF takes no credit for subcooling."
     return _AT_THE_WALL[regime]
 
 
@@ -168,7 +172,8 @@ def _notices(case: Case) -> list[Notice]:
         return [*found, Notice("{what}", what=burnout)]
     least = flux(curve.least_film_flux)
     if state.regime in _DRY:
-        found.append(Notice(_STILL_DRY, q=least))
+        how = "type a value" if is_by_drag(case) else "set “The wall was” to Wet"
+        found.append(Notice(_STILL_DRY, q=least, how=how))
     elif case[HISTORY] == "falling":
         found.append(Note("Wet again, being below {q}.", q=least))
     return [*found, burnout]

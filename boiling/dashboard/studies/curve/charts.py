@@ -64,6 +64,7 @@ def boiling_curve_chart(
     top = max(np.nanmax([*q, state.q]) * 6, 2 * curve.chf.high)
     y = replace(HEAT_FLUX_AXIS, span=(np.nanmin([*q, state.q]) / 1.3, top))
     chart = Chart(case.units, "The boiling curve", x, y)
+    chart.refits = True  # a drag can span decades
 
     doubtful = bool(too_small(curve))
     draw_regimes(chart, curve, superheat, q, doubtful)
@@ -81,10 +82,12 @@ def boiling_curve_chart(
     ):
         if mark:
             chart.points(*mark, name, GREY, size=9, label=f"{name}?" if is_doubtful else name)
-    if state.superheat <= 0:  # the point waits at the edge, to be dragged back
+    if state.superheat <= 0:
         chart.remark("The wall is below\nthe boiling point")
     moves = Moves(y=HEAT_FLUX) if case[GIVEN] == "q" else Moves(x=SUPERHEAT)
-    chart.operating_point(np.maximum(state.superheat, left), state.q, VIOLET, moves)
+    # Off the chart, the point waits at its edge to be dragged back.
+    at = right if np.isnan(state.superheat) else max(state.superheat, left)
+    chart.operating_point(at, state.q, VIOLET, moves)
     return chart
 
 

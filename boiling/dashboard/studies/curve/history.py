@@ -59,9 +59,13 @@ def _remembered(before: Case, after: Case) -> dict[str, Any]:
     if after[HISTORY] != before[HISTORY]:
         return {_BY_DRAG: False}
     is_moved = any(after[each] != before[each] for each in (HEAT_FLUX, problem.POWER))
-    if _is_another_wall(before, after) or (is_moved and before.values.get(_BY_DRAG)):
+    if _is_another_wall(before, after) or (is_moved and is_by_drag(before)):
         return wet
     return {}
+
+
+def is_by_drag(case: Case) -> bool:
+    return bool(case.values.get(_BY_DRAG))
 
 
 def after_drag(before: Case, after: Case) -> dict[str, Any]:

@@ -67,6 +67,11 @@ class Analysis:
     def _sortings(self) -> dict[str, Sorting]:
         return self.dataset.sortings(*self.pool[:2], self.case[inputs.RUN_SUBCOOLING])
 
+    @property
+    def found_end(self) -> float | None:
+        """Of the curve's nucleate branch, whatever cut the user has made."""
+        return self._sortings[self.curve_name].branch_end
+
     def _overrule(self, status: Floats) -> None:
         for name, put_in, left_out in self.overruled:
             rows = self.dataset.curves[name]

@@ -15,6 +15,7 @@ from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COL
 from boiling.dashboard.results.verdict import NUCLEATE, Verdict
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.inputs import (
+    BRANCH_END,
     BUILT_IN,
     DRAWN_AS,
     HEATER_DIAMETER,
@@ -106,6 +107,13 @@ def _regime_notices(analysis: Analysis) -> Iterator[Notice]:
             "Free convection is judged for a {heater} {size} across. Give a small heater's size.",
             heater="plate" if analysis.pool.heater == "plate" else "tube",
             size=Amount(analysis.pool.diameter, units.SIZE),
+        )
+    if (own := analysis.case[BRANCH_END]) and (found := analysis.found_end) and own > 1.2 * found:
+        yield Notice(
+            "Your cut, at {own}, lies well past the crisis that was found at {found}, so the CHF "
+            "may be too high. Empty its box to go back.",
+            own=kelvins(own),
+            found=kelvins(found),
         )
     # The library counts points from 0 and names them from 1; a file's owner knows them by line.
     places = analysis.dataset.points.line.to_numpy() - 1

@@ -103,7 +103,7 @@ function showCharts(row, specs, prepare = () => {}) {
     const [caption, legend, plot] = figure.children;
     const { title, moves } = spec.layout.meta;
     caption.textContent = title;
-    if (moves && !index && row.closest(".live")) add(caption, "small", "").textContent = "Drag the point";
+    if (moves && index === specs.findIndex((each) => each.layout.meta.moves) && row.closest(".live")) add(caption, "small", "").textContent = "Drag the point";
     legend.innerHTML = keyHtml(spec.data);
     plot.setAttribute("aria-label", title);
     plot.style.setProperty("--height", `${spec.layout.height}px`);

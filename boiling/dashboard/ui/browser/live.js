@@ -4,15 +4,15 @@ const queue = () => document.querySelector(".inputs")?.queue;
 
 const MOST_SLACK = 1.25; // of an axis at rest, over the span that its own case needs
 
-// In a drag, an axis keeps its range for as long as the data fit in it. At rest it keeps it only if
-// little of it is then idle.
-function holdAxes(spec, earlier) {
+// In a drag, an axis keeps its range for as long as the data fit in it. After a typed value it keeps
+// it only if little of it is then idle.
+function holdAxes(spec, earlier, isDrag) {
   for (const name of ["xaxis", "yaxis"]) {
     const [axis, was, extent] = [spec.layout[name], earlier.layout[name], spec.layout.meta[name]];
     if (!extent || !was.range || axis.type !== was.type || axis.title.text !== was.title?.text) continue;
     const low = extent[0] < was.range[0] ? axis.range[0] : was.range[0];
     const high = extent[1] > was.range[1] ? axis.range[1] : was.range[1];
-    if (!queue()?.isHeld && high - low > MOST_SLACK * (axis.range[1] - axis.range[0])) continue;
+    if (!isDrag && high - low > MOST_SLACK * (axis.range[1] - axis.range[0])) continue;
     const ticks = new Map([was, axis].flatMap((each) => each.tickvals?.map((at, i) => [at, each.ticktext?.[i]]) ?? []));
     const same = low === was.range[0] && high === was.range[1];
     spec.layout[name] = same ? was : { ...axis, range: [low, high], ...wideTicks(axis, ticks, high - low) };
@@ -69,7 +69,8 @@ function showScreen(root, data) {
     const earlier = plot.spec?.layout.meta.title === spec.layout.meta.title && data.gesture && plot.spec;
     if (!earlier || plot.gesture !== data.gesture) plot.before = (earlier || spec).data;
     plot.ownLayout = structuredClone(spec.layout); // for an exported picture
-    if (earlier) holdAxes(spec, earlier);
+    const isRelease = plot.gesture === data.gesture && !spec.layout.meta.refits;
+    if (earlier) holdAxes(spec, earlier, queue()?.isHeld || isRelease);
     else plot.placedFor = null;
     Object.assign(plot, { isLive: true, gesture: data.gesture, ghosts: ghostsOf(plot.before, spec) });
     plot.classList.toggle("tall", spec.layout.height > 450);
