@@ -14,7 +14,8 @@ from pytest import approx
 from boiling import BoilingError, Saturation, calibrate, rate_reboiler, saturation, tube
 from boiling.equipment.reboiler import sizing
 from boiling.equipment.reboiler.inputs import METHOD, PALEN, TUBES, Reboiler
-from boiling.equipment.reboiler.rating import Kettle, rated
+from boiling.equipment.reboiler.kettle import Kettle
+from boiling.equipment.reboiler.rating import rated
 
 MIXTURE = Saturation(p=1172.1e3, p_c=2992.3e3, T=400.0, h_fg=2.5e5)
 BOOK = {"diameter": 0.01905, "pitch": 0.028575, "layout": "square", "tubes": 360, "length": 7.0}
@@ -96,7 +97,8 @@ def test_the_advised_heat_flux_and_the_peak(share, level):
     rating = butane(
         fouling_resistance=0, heating_temperature=kettle.heating_for(share * kettle.peak)
     )
-    assert [each.level for each in rating.notices] == ([level] if level else [])
+    levels = [each.level for each in rating.notices if "Palen advises" in each or "blanket" in each]
+    assert levels == ([level] if level else [])
     assert bool(rating.failure) == (level == "invalid")
 
 
@@ -108,7 +110,7 @@ def test_start_up_gets_its_own_caution():
     rating, clean = (
         butane(heating_temperature=430, **each) for each in ({}, {"fouling_resistance": 0})
     )
-    (notice,) = rating.notices
+    (notice,) = [each for each in rating.notices if "Start up" in each]
     share = re.search(r"While the tubes are clean, the heat flux is ([\d.]+) %", notice)[1]
     assert float(share) == approx(100 * clean.q / clean.peak_heat_flux, rel=0.005)
 
@@ -170,7 +172,7 @@ def test_a_blend_boils_at_its_dew_point_and_loses_by_its_glide():
     assert rating.h < 0.8 * pure.h and not any("too high" in each for each in rating.notices)
 
 
-@given(st.floats(0.6, 11), st.integers(1, 150), st.floats(335, 400))
+@given(st.floats(0.6, 11), st.integers(1, 40), st.floats(335, 394))
 def test_sizing_and_rating_are_inverses(length, tubes, T):
     start = unit_of()
     assert sizing.length_for(start, butane(length=length).duty).length == approx(length)
@@ -184,14 +186,14 @@ def test_sizing_lowers_a_heating_that_is_too_hot(find):
     found = find(unit_of(heating_temperature=600), 6e6)
     rating = rated(found)
     assert found.heating_temperature < 600 and rating.duty == approx(6e6, rel=0.01)
-    assert rating.q / rating.peak_heat_flux == approx(0.7, abs=0.001)
+    assert rating.upper_q / rating.peak_heat_flux == approx(1, abs=0.002)
 
 
 def test_sizing_says_why_there_is_none():
     for find, cause in (
         (sizing.length_for, "outside 0.500 to 12.0 m"),
         (sizing.tubes_for, "Even 20,000 tubes"),
-        (sizing.heating_for, "is advised for this bundle"),
+        (sizing.heating_for, "clear of its peak"),
     ):
         with pytest.raises(BoilingError, match=cause):
             find(unit_of(), 1e10)

@@ -59,7 +59,8 @@ def peak_cautions(at: Point, chf: ChfRange | None, highest: Floats) -> Iterator[
             (highest > chf.estimate) & (at.q <= chf.estimate),
             "Another heat flux that gives this superheat is past the peak, so the wall may be dry.",
         )
-    if at.sat.model is not None and anywhere(hot := at.superheat >= at.sat.T_c - at.sat.T):
+    is_known = at.sat.source("T_c") and at.sat.source("T")
+    if is_known and anywhere(hot := at.superheat >= at.sat.T_c - at.sat.T):
         notice = Invalid("The wall is above the critical temperature, where liquid cannot wet it.")
         yield Caution(notice, hot)
 

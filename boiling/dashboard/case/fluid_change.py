@@ -45,7 +45,7 @@ def _with_way_out(case: Case, notices: list[Notice]) -> tuple[Case, list[Notice]
     if not notices or _is_chiller(case) or p == case.p:
         return case, notices
     label = Message("Use {p}", p=Amount(p, units.PRESSURE, 4))
-    return case, [*notices[:-1], offer(notices[-1], label, case.study, p=p)]
+    return case, [*notices[:-1], offer(notices[-1], case.study, (label, {"p": p}))]
 
 
 @dataclass

@@ -10,6 +10,7 @@ from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Notice
 from boiling.core.messages import percent
 from boiling.core.units import TEMPERATURE, System
 from boiling.correlations import METHODS
+from boiling.correlations.mixtures import BOILING_RANGE
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, RA, SUPERHEAT, Parameter, Value
 from boiling.correlations.plain.cooper import ROUGHNESS, rp_from_ra
 from boiling.dashboard.case import own_fluid
@@ -125,6 +126,7 @@ class Study:
     `follow` gives the values that a change brings along, from the case before and after it.
     `after_drag` gives those that only a move of a slider or a point brings.
     The first of `main_inputs` that is in use stays beside the charts on a phone.
+    An own fluid starts as a copy of the listed one; if bare, with only what the page needs of it.
     """
 
     key: str
@@ -141,6 +143,7 @@ class Study:
     after_drag: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
     main_inputs: Sequence[str] = ()
     pins: bool = True
+    own_fluid_starts_bare: bool = False
 
     def __post_init__(self) -> None:
         used = {*self.start, *self.main_inputs, *self.implied}
@@ -217,6 +220,8 @@ class Case:
 
     def after(self, **values: Any) -> "tuple[Case, list[Notice]]":
         """The case that a user's change leads to, and what had to give way to it."""
+        if values.get(FLUID.name, self[FLUID]) != self[FLUID] and BOILING_RANGE.name in self.values:
+            values = {BOILING_RANGE.name: None, **values}  # it was the other fluid's
         case, notices = self.updated(values).with_possible_state()
         with suppress(BoilingError):  # a case with no answer has no path to follow
             path = self.study.follow(self, case.settled())

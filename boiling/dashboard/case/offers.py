@@ -1,6 +1,6 @@
 """A caution whose way out is one press of a button."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from boiling.core import Message, Notice
@@ -8,16 +8,14 @@ from boiling.dashboard.case.model import Study
 
 
 class Offer(Notice):
-    """Among a page's news it gets a button, `label`, that sets `values` in `study`."""
+    """Among a page's news it gets a button for each option: a label, and values of `study`."""
 
-    label: Message
     study: Study
-    values: Mapping[str, Any]
+    options: Sequence[tuple[Message, Mapping[str, Any]]]
 
 
-def offer(notice: Message, label: Message, study: Study, **values: Any) -> Offer:
+def offer(notice: Message, study: Study, *options: tuple[Message, Mapping[str, Any]]) -> Offer:
     made = Offer("{notice}", notice=notice)
-    made.label = label
     made.study = study
-    made.values = values
+    made.options = options
     return made

@@ -5,6 +5,7 @@ Numbers and units are spelled as in a data file. Units are looked up, never eval
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from boiling.core import BoilingError, units
@@ -47,6 +48,7 @@ _MASS_FLOWS = (
     Unit("kg/min", 1 / 60),
     Unit("kg/h", 1 / 3600),
     Unit("g/s", 1e-3),
+    Unit("t/h", 1 / 3.6),
     Unit("lb/s", "lb/second"),
     Unit("lb/min", "lb/minute"),
     Unit("lb/h", "lb/hour"),
@@ -70,8 +72,10 @@ _KINDS: dict[Quantity, tuple[str, tuple[Unit, ...]]] = {
     units.COEFFICIENT: ("a heat transfer coefficient", in_files.COEFFICIENT),
     units.RESISTANCE: ("a thermal resistance", (Unit("m²K/W", 1.0),)),
     **dict.fromkeys((units.LENGTH, units.SIZE, units.ROUGHNESS), ("a length", _LENGTHS)),
-    **dict.fromkeys((units.POWER, units.DUTY, units.COOLING), ("a power", _POWERS)),
-    units.MASS_FLOW: ("a mass flow", _MASS_FLOWS),
+    **dict.fromkeys(
+        (units.POWER, units.HEAT_RATE, units.DUTY, units.COOLING), ("a power", _POWERS)
+    ),
+    **dict.fromkeys((units.MASS_FLOW, units.EVAPORATION), ("a mass flow", _MASS_FLOWS)),
     units.MASS_FLUX: ("a mass flux", (Unit("lb/s·ft²", "lb/second/ft**2"),)),
     units.DENSITY: ("a density", (Unit("g/cm³", 1e3),)),
     units.VISCOSITY: ("a viscosity", (Unit("Pa·s", 1.0), Unit("µPa·s", 1e-6), Unit("cP", 1e-3))),
@@ -82,6 +86,13 @@ _KINDS: dict[Quantity, tuple[str, tuple[Unit, ...]]] = {
     units.MOLAR_MASS: ("a molar mass", (Unit("g/mol", 1e-3), Unit("kg/mol", 1.0))),
     units.EXPANSIVITY: ("an expansion coefficient", (Unit("1/°C", 1.0),)),
 }
+
+
+class Ambiguous(BoilingError):
+    """A number that can be read in two ways. `readings` has both, in SI."""
+
+    parameter: Parameter
+    readings: Sequence[float]
 
 
 def _size(unit: Unit) -> float:
@@ -121,22 +132,15 @@ def _unit(spelling: str, parameter: Parameter) -> Unit:
     )
 
 
-def _number(text: str) -> float:
+def _readings(text: str) -> list[float]:
     """A point before three digits is a decimal point, as on the screen. A comma may be either."""
     with_point = parse_number(text, ".")
     with_comma = parse_number(text, ",")
     if math.isnan(with_point) and math.isnan(with_comma):
         raise BoilingError("“{text}” is not a number.", text=text)
     if math.isnan(with_point):
-        return with_comma
-    if "," in text and not math.isnan(with_comma):
-        raise BoilingError(
-            "“{text}” could be {decimal} or {thousands}. Type one of those.",
-            text=text,
-            decimal=f"{with_comma:g}",
-            thousands=f"{with_point:g}",
-        )
-    return with_point
+        return [with_comma]
+    return [with_comma, with_point] if "," in text and not math.isnan(with_comma) else [with_point]
 
 
 def typed_value(text: str, parameter: Parameter, system: System) -> float:
@@ -147,8 +151,20 @@ def typed_value(text: str, parameter: Parameter, system: System) -> float:
     parts = _NUMBER_AND_UNIT.fullmatch(text)
     if not parts:
         raise BoilingError("“{text}” is not a number, or a number and its unit.", text=text)
-    number = _number(parts["number"])
-    if not parts["unit"]:
-        return parameter.quantity.to_si(number, system)
-    unit = _unit(parts["unit"], parameter)
-    return Quantity(unit.name, _size(unit), si_zero=unit.zero).to_si(number, "SI")
+    numbers = _readings(parts["number"])
+    quantity = parameter.quantity
+    if parts["unit"]:
+        unit = _unit(parts["unit"], parameter)
+        quantity = Quantity(unit.name, _size(unit), si_zero=unit.zero)
+    values = [quantity.to_si(number, system) for number in numbers]
+    if len(values) == 1:
+        return values[0]
+    error = Ambiguous(
+        "“{text}” could be {decimal} or {thousands}.",
+        text=parts["number"],
+        decimal=f"{numbers[0]:g}",
+        thousands=f"{numbers[1]:g}",
+    )
+    error.parameter = parameter
+    error.readings = values
+    raise error

@@ -34,8 +34,10 @@ def notices(messages: Sequence[Message], system: System) -> None:
         st.html(notices_html(messages, system, unfolded=3))
     for each in dict.fromkeys(messages):
         if isinstance(each, Offer):
-            take = partial(state.change, each.study, **each.values)
-            st.button(each.label.render(system), on_click=take)
+            with st.container(horizontal=True):
+                for label, values in each.options:
+                    take = partial(state.change, each.study, **values)
+                    st.button(label.render(system), on_click=take)
 
 
 def refusal(error: BoilingError, system: System) -> None:

@@ -11,11 +11,12 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
-from boiling.core import BoilingError, units
+from boiling.core import Amount, BoilingError, Message, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.link import checked_number
 from boiling.dashboard.case.model import Case, Study
-from boiling.dashboard.case.typed import typed_value
+from boiling.dashboard.case.offers import Offer, offer
+from boiling.dashboard.case.typed import Ambiguous, typed_value
 from boiling.dashboard.ui import components, state
 from boiling.fluids import saturation
 
@@ -129,6 +130,27 @@ def control_data(parameter: Parameter, case: Case) -> dict[str, Any]:
     }
 
 
+def _possible(case: Case, parameter: Parameter, value: float) -> float:
+    number = checked_number(parameter, value)
+    if parameter.name in ("p", "T"):
+        saturation(case.fluid, **{parameter.name: number})  # a typed state is refused, not moved
+    return number
+
+
+def _both_readings(case: Case, error: Ambiguous) -> Offer:
+    """Those that are possible."""
+    parameter = error.parameter
+    options = []
+    for value in error.readings:
+        with suppress(BoilingError):
+            values = {parameter.name: _possible(case, parameter, value)}
+            options.append(
+                (Message("Use {value}", value=Amount(value, parameter.quantity, 6)), values)
+            )
+    notice = Message("{why} The earlier value is kept until you choose.", why=error.message)
+    return offer(notice, case.study, *options)
+
+
 def _in_si(case: Case, name: str, value: float | str | None, system: units.System) -> float | None:
     """`value` is a box's text, or a number from a slider or a map."""
     parameter = case.study.parameters[name]
@@ -139,10 +161,7 @@ def _in_si(case: Case, name: str, value: float | str | None, system: units.Syste
         return None
     if parameter.whole and not isinstance(value, str):  # a point on a map lies between counts
         value = round(value)
-    number = checked_number(parameter, typed_value(str(value), parameter, system))
-    if name in ("p", "T"):
-        saturation(case.fluid, **{name: number})  # a typed state is refused, not moved
-    return number
+    return _possible(case, parameter, typed_value(str(value), parameter, system))
 
 
 def _apply(
@@ -172,6 +191,8 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
         session.acted = True
         try:
             _apply(message, study, session, is_final)
+        except Ambiguous as error:
+            session.tell(_both_readings(session.case(study), error))
         except BoilingError as error:
             if is_final:
                 session.refuse(error)

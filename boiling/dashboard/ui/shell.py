@@ -11,7 +11,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from boiling.core import Amount, BoilingError, Message, units
+from boiling.core import Amount, BoilingError, Message, MissingPropertyError, units
 from boiling.core.messages import in_words
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import FLUID, Case, Study
@@ -84,6 +84,8 @@ class Page:
         with suppress(BoilingError):
             sources = "".join(each.html(case.units) for each in report.sources())
         live.show(draw, case, screen, sources)
+        if isinstance(screen, MissingPropertyError) and not case.own_fluid:
+            widgets.offer_own_values(case)
         if isinstance(screen, BoilingError):
             return
         self.answered = True

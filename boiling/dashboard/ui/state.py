@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 import streamlit as st
 
 from boiling.core import BoilingError, Message, Notice
+from boiling.correlations.mixtures import BOILING_RANGE
 from boiling.dashboard.case import earlier_links, own_fluid, scenarios
 from boiling.dashboard.case.fluid_change import PresetTemperature
 from boiling.dashboard.case.link import from_link, to_link
-from boiling.dashboard.case.model import CALIBRATION, Case, Lesson, Study
+from boiling.dashboard.case.model import CALIBRATION, FLUID, Case, Lesson, Study
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import Points
 
@@ -79,6 +80,9 @@ class Session:
         """It must be settled."""
         self.latest = case
         names = case.study.shared_names
+        if FLUID.name in names and self.shared.get(FLUID.name) != case[FLUID]:
+            for values in self.own.values():  # on the other pages too, it was the other fluid's
+                values.pop(BOILING_RANGE.name, None)
         self.shared |= {name: case.values[name] for name in names}
         own = self.own.setdefault(case.study.key, {})  # what a page remembers outlasts a link
         own |= {k: v for k, v in case.values.items() if k not in names}

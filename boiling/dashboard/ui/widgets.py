@@ -96,6 +96,27 @@ def _copy_of(case: Case, fluid: str) -> dict[str, Any]:
     return own_fluid.copied_from(listed.sat)
 
 
+def _first_values(case: Case) -> dict[str, Any]:
+    """Of an own fluid that takes the listed one's place."""
+    copy = _copy_of(case, case[FLUID])
+    if not case.study.own_fluid_starts_bare:
+        return copy
+    needed = (own_fluid.VALUES[name].name for name in case.needs)
+    return own_fluid.copied_from(None) | {name: copy[name] for name in needed}
+
+
+def offer_own_values(case: Case) -> None:
+    """For a listed fluid that lacks a property. The others are filled in."""
+    values = {FLUID.name: own_fluid.OWN, **own_fluid.copied_from(case.sat)}
+    st.button(
+        "Give the missing properties",
+        on_click=state.change,
+        args=(case.study,),
+        kwargs=values,
+        type="primary",
+    )
+
+
 def property_boxes(case: Case) -> tuple[list[Parameter], list[Parameter]]:
     """An own fluid's needed ones, and the optional ones."""
     needed: list[Parameter] = []
@@ -144,7 +165,7 @@ def _fluid_list(case: Case) -> None:
         if text != own_fluid.OWN_TITLE:
             return {"fluid": fluid_list.chosen(text or "")}
         is_new = len(own_fluid.from_values(present.values).values) == 1
-        return {"fluid": own_fluid.OWN, **(_copy_of(present, present[FLUID]) if is_new else {})}
+        return {"fluid": own_fluid.OWN, **(_first_values(present) if is_new else {})}
 
     shown = own_fluid.OWN_TITLE if case.own_fluid else case.fluid
     bound = _bound(case.study, "fluid", shown, choose)

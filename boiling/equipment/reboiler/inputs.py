@@ -99,6 +99,7 @@ _CHECKED = (
 )
 _OPTIONAL = (BUNDLE_DIAMETER, BOILING_RANGE, FEED_TEMPERATURE, BUNDLE_FACTOR, FREE_CONVECTION)
 _TIGHTEST = 0.9  # of the diameter that follows from the pitch; that is itself an estimate
+_WIDEST = 1.25  # likewise; a wider one would raise the peak for nothing
 
 
 def _temperature(value: float) -> Amount:
@@ -188,6 +189,17 @@ class Reboiler:
     def across(self) -> float:
         """The bundle's diameter."""
         return self.bundle_diameter or self.packed_diameter
+
+    @property
+    def is_too_wide(self) -> bool:
+        return self.across > _WIDEST * self.packed_diameter
+
+    def with_tubes(self, count: int) -> "Reboiler":
+        """A given diameter grows with the tubes, so that they are packed as before."""
+        across = self.bundle_diameter and max(
+            self.across * math.sqrt(count / self.tubes), self.diameter
+        )
+        return replace(self, tubes=count, bundle_diameter=across)
 
     @property
     def boils_at(self) -> float:

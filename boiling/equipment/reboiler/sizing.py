@@ -1,6 +1,6 @@
-"""The length, the tubes or the heating that gives a reboiler a duty, within the advised heat flux.
+"""The length, the tubes or the heating that gives a reboiler a duty, clear of its peak.
 
-The heating sets the heat flux, so where that is too high, the heating is lowered as well.
+The heating sets the heat flux, so where either end of that is too high, it is lowered as well.
 """
 
 from bisect import bisect_left
@@ -10,18 +10,19 @@ from boiling.core import Amount, Span, units
 from boiling.core.messages import flux
 from boiling.equipment.evaporator.sizing import LENGTHS, none_found
 from boiling.equipment.reboiler.inputs import TUBES, Reboiler
-from boiling.equipment.reboiler.rating import Kettle
+from boiling.equipment.reboiler.kettle import Kettle
 
-_CLEAR = 0.999  # of the advised heat flux, so that a rounded answer stays within it
+_CLEAR = 0.999  # of each limit, so that a rounded answer stays within it
+_SHORT_BY = 1e-3  # of the duty, so that a rounded answer needs no further tube
 
 
 def _within_advised(unit: Reboiler) -> tuple[Reboiler, float]:
     """With its heat flux."""
     kettle = Kettle(unit)
-    if (q := kettle.flux()) <= _CLEAR * kettle.advised:
-        return unit, q
-    q = _CLEAR * kettle.advised
-    return replace(unit, heating_temperature=float(kettle.heating_for(q))), q
+    # An earlier answer lies at _CLEAR, give or take its rounding, and is left as it is.
+    if unit.heating_temperature > kettle.hottest_heating((1 + _CLEAR) / 2):
+        unit = replace(unit, heating_temperature=kettle.hottest_heating(_CLEAR))
+    return unit, Kettle(unit).flux()
 
 
 def length_for(unit: Reboiler, duty: float) -> Reboiler:
@@ -39,14 +40,16 @@ def length_for(unit: Reboiler, duty: float) -> Reboiler:
 
 
 def tubes_for(unit: Reboiler, duty: float) -> Reboiler:
-    """The fewest, in a bundle whose diameter follows from them."""
+    """The fewest. They are packed as now, unless the bundle is wider than they need."""
+    if unit.is_too_wide:
+        unit = replace(unit, bundle_diameter=None)
 
     def with_tubes(count: int) -> tuple[Reboiler, float]:
-        found, q = _within_advised(replace(unit, tubes=count, bundle_diameter=None))
+        found, q = _within_advised(unit.with_tubes(count))
         return found, q * found.area
 
     counts = range(1, int(TUBES.bounds.high) + 1)
-    place = bisect_left(counts, duty * (1 - 1e-6), key=lambda count: with_tubes(count)[1])
+    place = bisect_left(counts, duty * (1 - _SHORT_BY), key=lambda count: with_tubes(count)[1])
     if place == len(counts):
         most = Amount(with_tubes(counts[-1])[1], units.DUTY)
         raise none_found(f"Even {counts[-1]:,} tubes give only {{most}}.", most=most)
@@ -56,10 +59,10 @@ def tubes_for(unit: Reboiler, duty: float) -> Reboiler:
 def heating_for(unit: Reboiler, duty: float) -> Reboiler:
     kettle = Kettle(unit)
     q = duty / unit.area
-    if q > kettle.advised:
+    if kettle.heating_for(q) > (hottest := kettle.hottest_heating()):
         raise none_found(
-            "It would take {q}, and at most {advised} is advised for this bundle.",
+            "It would take {q}, and at most {most} keeps this bundle clear of its peak.",
             q=flux(q),
-            advised=flux(kettle.advised),
+            most=flux(Kettle(replace(unit, heating_temperature=hottest)).flux()),
         )
     return replace(unit, heating_temperature=float(kettle.heating_for(q)))

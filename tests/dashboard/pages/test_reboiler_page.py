@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from boiling.dashboard.case.link import from_link
+from boiling.dashboard.case.own_fluid import OWN_TITLE
 from boiling.dashboard.studies.reboiler import answer, charts, exports, sizing
 from tests.dashboard.pages.test_chiller_page import number
 from tests.dashboard.pages.test_textbook_problems import check
@@ -26,9 +28,9 @@ def test_the_numbers_stand_under_their_labels(app, units):
     assert np.multiply(shown, UNITS[units]) == approx(expected, rel=0.01)
     assert cards["Resists most"] == ("34 %", "Fouling inside")
     peak = 367 * 3796 * 0.1538**0.35 * 0.8462**0.9 * 2.2 * 0.42 / (52 * 0.03)
-    clean = butane(**SINNOTT, fouling_resistance=0).q
-    shares = [*map(number, cards["Share of the peak"])]
-    assert shares == approx([100 * 83.6e3 / peak, 100 * clean / peak], abs=0.6)
+    upper = butane(**SINNOTT).upper_q
+    shares = [*map(number, cards["Share of the peak"][0].split(" to "))]
+    assert shares == approx([100 * 83.6e3 / peak, 100 * upper / peak], abs=0.6)
 
 
 def test_steam_by_its_pressure(app):
@@ -62,7 +64,7 @@ def test_sizing_says_when_it_lowers_the_heating():
 
 def test_the_charts_pass_through_ratings():
     case = STUDY.case(heating_temperature=388.35)
-    clean, fouled, point = charts.heating_chart(case, []).traces
+    _, clean, fouled, point = charts.heating_chart(case, []).traces
     assert (clean["name"], fouled["name"], point["y"][0]) == (
         "Clean",
         "Fouled",
@@ -116,3 +118,46 @@ def test_bundle_tells_the_vapour_generated_from_that_which_leaves(app):
     assert opened.cards["Duty"][1] == "8.00 kW/m² on 14.3 m²"
     links = opened.choose("Examples", "Pentane reboiler").test.get("page_link")
     assert "A kettle? Use Reboiler" in [each.proto.label for each in links]
+
+
+def test_an_own_mixture_inherits_no_limit_from_butane(app):
+    opened = app("reboiler", tubes=2, heating_temperature=470).choose("Fluid", OWN_TITLE)
+    opened.type("p_c", 2992.3).type("p_sat", 1172.1).type("T_sat", 170)
+    case, _ = from_link(STUDY, opened.link)
+    assert answer.rating_of(case).peak_heat_flux == approx(506.3e3, rel=0.01)
+    assert "Not checked" in opened.text
+
+
+def test_a_boiling_range_does_not_outlast_its_fluid(app):
+    assert (
+        app("reboiler", boiling_range=30).choose("Fluid", "Water").link["boiling_range"] == "auto"
+    )
+
+
+@pytest.mark.parametrize(("text", "flow"), [("2 kg/s", 2), ("9 t/h", 2.5)])
+def test_the_flows_box_takes_other_units(app, text, flow):
+    opened = app("reboiler").open_menu("menu").type("target_vapour", text)
+    assert float(opened.link["target_vapour"]) == approx(flow)
+
+
+def test_a_number_with_two_readings_offers_both(app):
+    opened = app("reboiler").open_menu("menu").type("target_vapour", "6,000")
+    offered = [each for each in opened.test.button if each.label.endswith("kg/h")]
+    assert [number(each.label) for each in offered] == [6, 6000]
+    offered[1].click()
+    assert float(opened.run().link["target_vapour"]) == approx(6000 / 3600)
+
+
+def test_steam_under_vacuum_is_a_caution_only_if_it_is_steam():
+    def cautions(**values):
+        return [each for each in answer.verdict(STUDY.case(**values)).raised if "air" in each]
+
+    assert cautions(heated_by="pressure", steam_pressure=7e4)
+    assert not cautions(heating_temperature=363.0)
+
+
+@pytest.mark.parametrize("values", [{}, {"bundle_diameter": 0.42}, {"heating_temperature": 470.0}])
+def test_sizing_twice_gives_the_same_kettle(values):
+    case = STUDY.case(**values, target_vapour=2.9)
+    once = case.updated(list(sizing.ways(case))[1].values)
+    assert list(sizing.ways(once))[1].values["tubes"] == once.values["tubes"]

@@ -2,10 +2,11 @@
 
 from math import log
 
+import ht
 from scipy.optimize import brentq
 
 import boiling
-from tests.dashboard.by_hand import state, zuber
+from tests.dashboard.by_hand import cooper, state, zuber
 
 
 def bundles_peak(s, across, tubes, diameter):
@@ -51,13 +52,15 @@ PARTS = {
 FOULED, CLEAN = sum(PARTS.values()), PARTS["Heating side"] + PARTS["Wall"]
 
 
-def kettle(u_tubes=40, heating=380, resistance=FOULED):
+def kettle(u_tubes=40, heating=380, resistance=FOULED, at_its_best=False):
     """By Palen's method: the heat flux, the boiling h, the bundle's diameter and its peak."""
     s, across = BUTANE, 0.045 * (2 * u_tubes / 0.785) ** 0.5
 
     def h(q):
         one_tube = 0.00417 * (s.p_c / 1e3) ** 0.69 * q**0.7 * 1.8 * s.p_r**0.17
+        if at_its_best:
+            one_tube = max(ht.Montinsky(s.p, s.p_c, q=q), cooper(s, q=q))
         return one_tube * palens_factor(across, 0.03, 0.045, 1) + 250
 
-    q = brentq(lambda q: q * (1 / h(q) + resistance) - (heating - s.T), 0, 1e7)
+    q = brentq(lambda q: q * (1 / h(q) + resistance) - (heating - s.T), 1e-9, 1e7)
     return q, h(q), across, bundles_peak(s, across, 2 * u_tubes, 0.03)

@@ -87,7 +87,7 @@ def test_the_reboilers_sizing_warns_only_of_what_is_wrong():
         return next(sizing.ways(case)).cautions
 
     assert not cautions(feed_temperature=300.0)
-    (start_up,) = cautions(heating_temperature=430.0)
+    (start_up,) = cautions(heating_temperature=394.0, tubes=40)
     assert "While the tubes are clean" in start_up
 
 

@@ -3,18 +3,26 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from boiling.core import Amount, BoilingError, Message, Note, units
+from boiling.core import Amount, BoilingError, Message, Note, Notice, Span, units
 from boiling.core.messages import coefficient
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.model import Case, once_a_case
 from boiling.dashboard.case.tube_bundle import Design
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.results.verdict import NOT_VALID, NUCLEATE, Peak, Verdict, judge
+from boiling.dashboard.results.verdict import (
+    BURNOUT_POSSIBLE,
+    NOT_VALID,
+    NUCLEATE,
+    Peak,
+    Verdict,
+    judge,
+)
 from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
 from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
 from boiling.equipment.reboiler.inputs import METHOD, PALEN
+from boiling.equipment.reboiler.notices import SteamUnderVacuum
 from boiling.equipment.reboiler.rating import ReboilerRating, rate_reboiler, rated
 
 _LIMITS = Note(
@@ -22,6 +30,11 @@ _LIMITS = Note(
     "are second-hand, and its free convection unconfirmed. One measured U has checked it, and it "
     "was 23 % low. Left out: the shell's size, entrainment and thermosiphons. The first heating "
     "side, wall and foulings are examples, from Sinnott's butane vaporiser (second-hand)."
+)
+_RANGE = Note(
+    "The share of the peak runs from the design's, with its fouling, to that of clean tubes with "
+    "the higher of Cooper's h and Mostinski's full one. The one measured unit ran at 91 % of its "
+    "peak, where the design's h gives 70 %."
 )
 
 
@@ -49,15 +62,31 @@ def of_peak(q: float, rating: ReboilerRating) -> Amount:
     return Amount(q / rating.peak_heat_flux, units.PERCENT, 2 if q < rating.peak_heat_flux else 3)
 
 
+def shares_of_peak(rating: ReboilerRating) -> Span:
+    """From the design's heat flux to the upper one."""
+    low, high = (q / rating.peak_heat_flux for q in (rating.q, rating.upper_q))
+    return Span(low, high, units.PERCENT, 2 if high < 0.95 else 3)
+
+
 @once_a_case
 def verdict(case: Case) -> Verdict:
     rating = rating_of(case)
     peak = Peak(rating.peak_heat_flux, "the bundle's peak", ADVISED_SHARE * rating.peak_heat_flux)
-    tested = "A cautious design estimate"
+    tested = "A cautious estimate of the duty"
     if inputs.method_of(case) != PALEN or tubes.chosen(case):
         tested = "Not Palen's design estimate"
-    notices = [*rating.notices, _LIMITS]
-    return judge(rating.q, peak, NUCLEATE, NOT_VALID if rating.failure else tested, notices)
+    notices = [*rating.notices, _LIMITS, _RANGE]
+    if case[inputs.HEATED_BY] == "pressure":
+        notices = [
+            Notice("{what}", what=each) if isinstance(each, SteamUnderVacuum) else each
+            for each in notices
+        ]
+    found = judge(rating.q, peak, NUCLEATE, NOT_VALID if rating.failure else tested, notices)
+    share = Message("{shares} of the bundle's peak", shares=shares_of_peak(rating))
+    found = replace(found, share=share)
+    if found.danger == "note" and rating.upper_q > rating.peak_heat_flux:
+        return replace(found, regime=BURNOUT_POSSIBLE, danger="caution")
+    return found
 
 
 def cards(case: Case) -> list[Card]:
@@ -66,13 +95,12 @@ def cards(case: Case) -> list[Card]:
     parts = shares(case)
     duty = Message("Duty {duty}", duty=Amount(rating.duty, units.DUTY))
     area = Message("On {area}", area=Amount(rating.area, units.AREA))
-    clean = Message("{share} when clean", share=of_peak(rating.clean_q, rating))
     most = max(parts, key=parts.__getitem__)
     return [
         Card("Vapour generated", Amount(rating.vapour_flow, units.EVAPORATION), duty, level=level),
         Card("Overall U", coefficient(rating.u), area, level=level),
         Card("Resists most", Amount(parts[most], units.PERCENT, 2), most),
-        Card("Share of the peak", of_peak(rating.q, rating), clean),
+        Card("Share of the peak", shares_of_peak(rating), "As designed, to clean and boiling well"),
     ]
 
 

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 
@@ -16,8 +15,8 @@ from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.charts.style import AMBER, BLUE, GREEN, GREY, OLIVE, RED, SKY, VIOLET
 from boiling.dashboard.studies.reboiler.answer import rating_of, shares
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
-from boiling.equipment.reboiler.inputs import HEATING_TEMPERATURE, TUBES, Reboiler
-from boiling.equipment.reboiler.rating import Kettle
+from boiling.equipment.reboiler.inputs import HEATING_TEMPERATURE, TUBES
+from boiling.equipment.reboiler.kettle import Kettle
 
 _RISKY = "Above the advised"
 _BURNOUT = "Burnout"
@@ -33,6 +32,7 @@ def heating_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
     chart = Chart(case.units, "A clean kettle burns out sooner", x, y)
     chart.stripe("y", kettle.advised, kettle.peak, AMBER, _RISKY)
     chart.stripe("y", kettle.peak, 1e3 * kettle.peak, RED, _BURNOUT)
+    chart.line(kettle.at_its_best.heating_for(q, clean=True), q, "Clean, boiling well", OLIVE)
     if unit.fouling_resistance:
         chart.line(kettle.heating_for(q, clean=True), q, "Clean", SKY)
     name = "Fouled" if unit.fouling_resistance else "Clean"
@@ -48,20 +48,12 @@ def heating_chart(case: Case, pins: Sequence[Scenario]) -> Chart:
     return chart
 
 
-def _with_tubes(unit: Reboiler, count: int) -> Kettle:
-    """A given diameter grows with the tubes, so that they are packed as before."""
-    across = unit.bundle_diameter and max(
-        unit.across * math.sqrt(count / unit.tubes), unit.diameter
-    )
-    return Kettle(replace(unit, tubes=count, bundle_diameter=across))
-
-
 def size_chart(case: Case) -> Chart:
     unit = reboiler_of(case)
     rating = rating_of(case)
     ends = min(unit.tubes, 5), max(unit.tubes, 3000)
     counts = np.union1d(np.geomspace(*ends, 16).round(), [unit.tubes])
-    kettles = [_with_tubes(unit, int(count)) for count in counts]
+    kettles = [Kettle(unit.with_tubes(int(count))) for count in counts]
     peak, advised = np.transpose([(each.peak, each.advised) for each in kettles])
     top = 1.25 * peak.max()
     x = Axis("U-tubes" if unit.u_tubes else "Tubes", log=True, span=ends)

@@ -12,10 +12,16 @@ from boiling.dashboard.exports.snippets import rating_snippet
 from boiling.dashboard.results.table import FLUX_COLUMN, Table
 from boiling.dashboard.results.worked_equations import Equation, written_out
 from boiling.dashboard.studies.reboiler import inputs
-from boiling.dashboard.studies.reboiler.answer import of_peak, rating_of, resistances, verdict
+from boiling.dashboard.studies.reboiler.answer import (
+    rating_of,
+    resistances,
+    shares_of_peak,
+    verdict,
+)
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
 from boiling.equipment.reboiler.inputs import PALEN
-from boiling.equipment.reboiler.rating import Kettle, rate_reboiler
+from boiling.equipment.reboiler.kettle import Kettle
+from boiling.equipment.reboiler.rating import rate_reboiler
 
 
 def whole_table(case: Case) -> Table:
@@ -28,6 +34,7 @@ def whole_table(case: Case) -> Table:
         ("Boiling h", units.COEFFICIENT): rating.h,
         FLUX_COLUMN: rating.q,
         ("When clean", units.HEAT_FLUX): rating.clean_q,
+        ("Upper heat flux", units.HEAT_FLUX): rating.upper_q,
         ("Bundle peak", units.HEAT_FLUX): rating.peak_heat_flux,
         ("Bundle diameter", units.SIZE): rating.bundle_diameter,
     }
@@ -89,7 +96,7 @@ EXPORTS = Exports(
         "Vapour": lambda case: Amount(rating_of(case).vapour_flow, units.EVAPORATION),
         "Duty": lambda case: Amount(rating_of(case).duty, units.DUTY),
         "U": lambda case: coefficient(rating_of(case).u),
-        "Share of the peak": lambda case: of_peak(rating_of(case).q, rating_of(case)),
+        "Share of the peak": lambda case: shares_of_peak(rating_of(case)),
         "Verdict": lambda case: verdict(case).status,
     },
 )

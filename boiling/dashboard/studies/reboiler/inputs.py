@@ -90,6 +90,7 @@ _RESISTANCES = (H_HEATING, FOULING_INSIDE, FOULING_OUTSIDE, INSIDE_DIAMETER, WAL
 _LIQUID = (kettle.FEED_TEMPERATURE, RANGE)
 _PALEN = (kettle.BUNDLE_FACTOR, kettle.FREE_CONVECTION, bundle.PEAK_CONSTANT)
 _AS_THEY_ARE = (*_SIZE, *_SPACING, *_LIQUID, *_PALEN)
+_OF_THE_CHECKS = ("rho_l", "rho_v", "sigma", "T_c", "molar_mass")
 FIELDS = (
     *METHOD_FIELDS.values(),
     *_AS_THEY_ARE,
@@ -209,6 +210,8 @@ def design_of(case: Case) -> Design:
 def needs(case: Case) -> list[str]:
     surface = tubes.chosen(case)
     names = ["p_c", "h_fg"]
+    if case.own_fluid:  # these move the limits, so those that are given stay in sight
+        names += [name for name, _ in case.own_fluid.values if name in _OF_THE_CHECKS]
     if (key := surface.method if surface else case[METHOD]) != PALEN:
         names += METHODS[key].needs
     return names if case[kettle.FEED_TEMPERATURE] is None else [*names, "cp_l"]

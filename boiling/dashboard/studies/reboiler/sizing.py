@@ -19,7 +19,10 @@ def _by_length(found: Reboiler) -> tuple[object, dict[str, Any]]:
 def _by_tubes(found: Reboiler) -> tuple[object, dict[str, Any]]:
     across = Amount(found.across, units.SIZE)
     words = Message(f"{found.tubes:,}, in a bundle of {{across}}", across=across)
-    return words, {"tubes": found.tubes, "bundle_diameter": None}
+    return words, {
+        "tubes": found.tubes,
+        "bundle_diameter": found.bundle_diameter and round(found.across, 6),
+    }
 
 
 def _way(case: Case, title: str, found: Reboiler, size: tuple[object, dict[str, Any]]) -> Way:

@@ -8,7 +8,7 @@ from boiling.dashboard.case.model import Case, Lesson, Study
 from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.studies.reboiler.answer import of_peak, rating_of
 from boiling.equipment.reboiler.inputs import TUBES
-from boiling.equipment.reboiler.rating import Kettle
+from boiling.equipment.reboiler.kettle import Kettle
 
 _BUTANE = {
     "fluid": "n-Butane",
@@ -55,6 +55,7 @@ STUDY = Study(
     follow=inputs.same_heating,
     implied=IMPLIED_BY_RP | {"steam_pressure": ("heated_by", "pressure")},
     needs=inputs.needs,
+    own_fluid_starts_bare=True,
     main_inputs=("heating_temperature", "steam_pressure", "p"),
     examples={
         "Butane on steam": {},
