@@ -8,6 +8,7 @@ from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.studies.bundle import answer as rows
 from boiling.dashboard.studies.chiller import answer as chiller
+from tests.dashboard.worked.comparing import tables_in
 from tests.pages import STUDIES
 from tests.servers import ROOT
 
@@ -69,3 +70,18 @@ def test_a_chiller_pinned_in_a_bundles_link_waits_on_its_own_page(app):
     opened = app("bundle", heating="flux", pin=pin)
     assert "1 went to the Chiller page" in opened.text and "pin" not in opened.link
     assert json.loads(opened.open("chiller").link["pin"])["case"]["coolant"] == "MEG-20%"
+
+
+def test_choosing_a_named_tube_takes_the_2017_rule_but_a_link_keeps_its_own(app):
+    opened = app("bundle").choose("Tube surface", "Turbo-BII HP")
+    assert opened.link["method"] == "shah_2017"
+    assert opened.choose("Tube surface", "typed").link["method"] == "shah"
+    assert app("bundle", f_pb_from="Turbo-BII HP").type("rows", 5).link["method"] == "shah"
+
+
+def test_the_rows_add_up_when_the_liquid_runs_out(app):
+    tables = tables_in(app("bundle", q=30e3, mass_flow=2).text)
+    rows, whole = tables["Row by row, from the bottom"], tables["The whole bundle"]
+    for heading in ("Wetted area (m²)", "Duty (kW)"):
+        assert sum(map(float, rows[heading])) == approx(float(whole[heading][0]), rel=0.005)
+    assert float(rows["Wetted share (%)"][0]) == 100 > float(rows["Wetted share (%)"][-1])

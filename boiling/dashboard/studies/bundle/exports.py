@@ -77,16 +77,24 @@ def comparison_table(case: Case) -> Table:
 
 
 _QUALITIES = (("Quality in", units.NUMBER), ("Quality out", units.NUMBER))
+_PARTS_OF_THE_WHOLE = (
+    ("Wetted share", units.PERCENT),
+    ("Wetted area", units.AREA),
+    ("Duty", units.DUTY),
+)
 
 
 def rows_table(case: Case) -> Table:
     rating = rating_of(case)
     names = ("quality", "quality_out", "regime", "h", "q", "superheat")
     columns = [getattr(rating, name) for name in names]
+    areas = rating.area * rating.wetted / rating.wetted.sum()
+    columns += [rating.wetted, areas, rating.q * areas]
     return Table(
         "Row by row, from the bottom",
-        ["Row", *_QUALITIES, "Regime", *POINT_COLUMNS],
+        ["Row", *_QUALITIES, "Regime", *POINT_COLUMNS, *_PARTS_OF_THE_WHOLE],
         [[row, *values] for row, values in enumerate(zip(*columns, strict=True), start=1)],
+        "The wetted areas and the duties add up to the whole bundle's.",
     )
 
 

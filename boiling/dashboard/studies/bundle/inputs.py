@@ -7,6 +7,7 @@ from boiling.correlations.parameters import HEAT_FLUX, Parameter
 from boiling.dashboard.case import surface_factor, tube_bundle
 from boiling.dashboard.case.model import Case, Group, fluid_group
 from boiling.equipment.bundle import inputs as bundle
+from boiling.evidence.surfaces import is_enhanced
 
 HEATING = Parameter(
     "heating",
@@ -51,6 +52,18 @@ def groups(case: Case) -> list[Group]:
         Group("Boiling and peak", (bundle.METHOD, bundle.PEAK_CONSTANT), folded=True),
         Group("", (tube_bundle.COLOUR,), of_view=True),
     ]
+
+
+def _is_enhanced(case: Case) -> bool:
+    return is_enhanced(surface_factor.surface(case))
+
+
+def method_for_the_tube(before: Case, after: Case) -> dict[str, str]:
+    """Shah's 2007 method is for plain tubes, and can put an enhanced one below its pool boiling."""
+    is_same_tube = before[surface_factor.SOURCE] == after[surface_factor.SOURCE]
+    if is_same_tube or not (_is_enhanced(before) or _is_enhanced(after)):
+        return {}
+    return {bundle.METHOD.name: "shah_2017" if _is_enhanced(after) else bundle.METHOD.default}
 
 
 def design_of(case: Case) -> tube_bundle.Design:

@@ -11,6 +11,7 @@ STUDY = Study(
     start=R134A | {"q": 8e3, "quality": 0.02, "colour": "h"},
     fields=inputs.FIELDS,
     groups=inputs.groups,
+    follow=inputs.method_for_the_tube,
     implied={
         "wall_temperature": ("heating", "wall"),
         "heating_temperature": ("heating", "fluid"),

@@ -14,7 +14,7 @@ from boiling.dashboard.studies.data.charts import thinned
 from boiling.dashboard.ui import state
 from boiling.equipment.heater.shapes import HEATERS
 from boiling.evidence.calibration import Calibration
-from boiling.evidence.surfaces import require_single_tube
+from boiling.evidence.surfaces import is_enhanced, require_single_tube
 from boiling.fluids import AnyFluid
 
 
@@ -49,6 +49,8 @@ def carry(analysis: Analysis, calibration: Calibration, page: str) -> None:
     own = {"curve": _on_curve(analysis, calibration)}
     if page != "curve":  # Compare's is for Shah's page
         own["shah" if page == "compare" else page] = {"f_pb_from": OWN_CURVE}
+    if page == "bundle" and is_enhanced(calibration):
+        own[page]["method"] = "shah_2017"
     # A bundle's state must suit its heating, so there only the calibration goes along.
     shared = {"calibration": text, **({} if page in ("bundle", "chiller") else point)}
     state.carry(page, shared, own)
