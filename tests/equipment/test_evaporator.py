@@ -197,7 +197,8 @@ def test_a_usual_chiller_is_valid_with_its_top_rows_marked():
         ({"T": 273, "name": None}, "can freeze if the flow drops", True),
         ({"T": 268, "inlet_temperature": 277}, "freezes at 0.0 °C", False),
         ({"T": 250, "inlet_temperature": 261, "coolant": "MEG-30%"}, "freezes at −14.6 °C", False),
-        ({"inlet_temperature": 305}, "past the bundle's peak", False),
+        ({"inlet_temperature": 305}, "of the bundle's peak. Keep it below", True),
+        ({"inlet_temperature": 315}, "past the bundle's peak", False),
         ({"fluid": "R123", "rows": 60, "inlet_temperature": 279}, "pass no heat", True),
         ({"method": "shah", "name": None}, "jumps between regimes", True),
     ],
@@ -255,3 +256,21 @@ def test_laminar_flow_takes_hausens_equation_and_no_ribs():
 def test_impossible_input(changes, cause):
     with pytest.raises(BoilingError, match=cause):
         rate(**changes)
+
+
+def test_the_bundles_peak_limits_the_mean_heat_flux():
+    rating = rate("R123", 278.15, rows=20, tubes_per_row=30, coolant_flow=107.14)
+    assert rating.margin < 1 and rating.peak_heat_flux == approx(31e3, rel=0.02)
+    assert rating.failure is None and not any("peak" in each for each in rating.notices)
+
+
+def test_the_hottest_tube_is_limited_by_its_own_chf():
+    small = {"rows": 2, "tubes_per_row": 2, "passes": 1, "coolant_flow": 2, "fouling_resistance": 0}
+    assert "low edge of its CHF" in rate(**small, inlet_temperature=305).notices[0]
+    assert "one tube's CHF" in rate(**small, length=12, inlet_temperature=330).failure
+
+
+@pytest.mark.parametrize(("conductivity", "level"), [(380, "caution"), (45, "note")])
+def test_ammonia_on_copper(conductivity, level):
+    notices = rate("Ammonia", name=None, wall_conductivity=conductivity).notices
+    assert [each.level for each in notices if "attacks copper" in each] == [level]

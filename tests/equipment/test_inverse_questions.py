@@ -97,7 +97,7 @@ def test_sizing_says_why_there_is_none():
         (sizing.length_for, unit, 1e3, "too small: even 0.500 m"),
         (sizing.tubes_for, plain, 1.3e6, "0.900 to 3.70 m/s, the most is"),
         (sizing.tubes_for, replace(unit, coolant_flow=0.05), 500, "No bundle keeps this flow"),
-        (sizing.tubes_for, unit_of(inlet_temperature=330), 4e6, "none that is valid"),
+        (sizing.tubes_for, unit_of(inlet_temperature=345), 4e6, "none that is valid"),
         (sizing.temperature_for, unit, 1e8, "Even −47.8 °C gives only"),
         (sizing.temperature_for, unit_of(fluid="Water", name=None), 1e8, "Even 0.1 °C gives only"),
         (sizing.temperature_for, replace(unit, sat=own), 1e6, "one saturation temperature"),

@@ -38,13 +38,7 @@ def with_value(unit: Evaporator, freed: Parameter, value: float) -> Evaporator:
     return replace(unit, **changes)
 
 
-def matched(unit: Evaporator, freed: Parameter, leaving: float) -> float:
-    """The value with which the coolant leaves at this temperature."""
-    if freed is VAPOUR_FACTOR and not unit.suction_superheat:
-        raise BoilingError(
-            "The vapour factor acts only on dry tubes. Give the measured suction superheat, or "
-            "find another input."
-        )
+def measured_duty(unit: Evaporator, leaving: float) -> float:
     if leaving <= unit.sat.T:
         raise BoilingError(
             "The coolant cannot leave at {leaving}, no warmer than the {T} at which the "
@@ -52,7 +46,17 @@ def matched(unit: Evaporator, freed: Parameter, leaving: float) -> float:
             leaving=Amount(leaving, units.TEMPERATURE),
             T=Amount(unit.sat.T, units.TEMPERATURE),
         )
-    duty = unit.coolant_flow * cooling(unit.coolant, unit.inlet_temperature, leaving)
+    return unit.coolant_flow * cooling(unit.coolant, unit.inlet_temperature, leaving)
+
+
+def matched(unit: Evaporator, freed: Parameter, leaving: float) -> float:
+    """The value with which the coolant leaves at this temperature."""
+    if freed is VAPOUR_FACTOR and not unit.suction_superheat:
+        raise BoilingError(
+            "The vapour factor acts only on dry tubes. Give the measured suction superheat, or "
+            "find another input."
+        )
+    duty = measured_duty(unit, leaving)
     duty_at = duties_along(lambda value: with_value(unit, freed, value))
     poorest, best = FREED[freed]
     if duty_at(poorest) <= duty <= duty_at(best):

@@ -5,17 +5,22 @@ from collections.abc import Iterator
 import numpy as np
 
 from boiling.core import Amount, Floats, Invalid, Note, Notice, units
-from boiling.core.messages import flux, kelvins, number
+from boiling.core.messages import flux, kelvins, number, percent
+from boiling.correlations.limits.chf_range import ChfRange
+from boiling.correlations.limits.nucleate import NearPeak, chf_if_known
 from boiling.equipment.bundle.notices import numbered
+from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
 from boiling.equipment.evaporator.cells import Cells
 from boiling.equipment.evaporator.dry_tubes import TESTED_REYNOLDS
 from boiling.equipment.evaporator.inputs import Evaporator
 from boiling.equipment.evaporator.water_side import LAMINAR_BELOW, TURBULENT_FROM
+from boiling.evidence.calibration import chf_of
 from boiling.evidence.surfaces import is_enhanced
 from boiling.fluids.coolants import Coolant
 from boiling.fluids.state import LEAST_GLIDE
 
 USUAL_VELOCITY = (0.9, 3.7)  # m/s, or 3 to 12 ft/s: a rule of thumb
+_COPPER_FROM = 250.0  # W/m·K; of the metals for tubes, only copper conducts better
 
 
 def tested_quality(unit: Evaporator) -> float:
@@ -23,14 +28,65 @@ def tested_quality(unit: Evaporator) -> float:
     return 0.78 if is_enhanced(unit.surface) else 0.87
 
 
-def failures(unit: Evaporator, cells: Cells, peak: float, coldest_wall: float) -> Iterator[Notice]:
-    if cells.highest_flux > peak:
+def wet_mean_flux(cells: Cells) -> float:
+    """Over the tubes that boil. A bundle's peak is a limit on this."""
+    return float(np.average(cells.q.mean(axis=1), weights=cells.bands.tubes * cells.wet))
+
+
+def one_tubes_chf(unit: Evaporator) -> ChfRange | None:
+    return chf_if_known(unit.sat, chf_of(unit.surface))
+
+
+def _peak_failures(unit: Evaporator, cells: Cells, peak: float) -> Iterator[Notice]:
+    one_tube = one_tubes_chf(unit)
+    if (mean := wet_mean_flux(cells)) > peak:
         yield Invalid(
-            "Where the coolant is warmest the heat flux, {q}, is past the bundle's peak, {peak}. "
-            "Raise the saturation temperature.",
-            q=flux(cells.highest_flux),
+            "The mean heat flux, {q}, is past the bundle's peak, {peak}. Raise the saturation "
+            "temperature, or widen the pitch.",
+            q=flux(mean),
             peak=flux(peak),
         )
+    elif one_tube and cells.highest_flux > one_tube.estimate:
+        yield Invalid(
+            "Where the coolant is warmest the heat flux, {q}, is past one tube's CHF, {peak}. "
+            "Raise the saturation temperature.",
+            q=flux(cells.highest_flux),
+            peak=flux(one_tube.estimate),
+        )
+
+
+def near_peak_notices(unit: Evaporator, cells: Cells, peak: float) -> Iterator[Notice]:
+    if ADVISED_SHARE * peak <= (mean := wet_mean_flux(cells)) <= peak:
+        yield NearPeak(
+            "The mean heat flux is {share} of the bundle's peak. Keep it below {advised}: raise "
+            "the saturation temperature, or widen the pitch.",
+            share=percent(mean / peak),
+            advised=flux(ADVISED_SHARE * peak),
+        )
+    one_tube = one_tubes_chf(unit)
+    if one_tube and one_tube.low <= cells.highest_flux <= one_tube.estimate:
+        yield NearPeak(
+            "The hottest tube reaches {q}, past the low edge of its CHF, {low}. Raise the "
+            "saturation temperature.",
+            q=flux(cells.highest_flux),
+            low=flux(one_tube.low),
+        )
+
+
+def metal_notices(unit: Evaporator) -> Iterator[Notice]:
+    if unit.sat.fluid != "Ammonia":
+        return
+    if unit.wall_conductivity > _COPPER_FROM:
+        yield Notice(
+            "Ammonia attacks copper, and the wall's conductivity is copper's. Give that of your "
+            "steel or titanium tubes."
+        )
+    else:
+        yield Note("Ammonia attacks copper's alloys too, such as brass and cupronickel.")
+
+
+def failures(unit: Evaporator, cells: Cells, peak: float, coldest_wall: float) -> Iterator[Notice]:
+    yield from _peak_failures(unit, cells, peak)
     if coldest_wall <= (freezes := Coolant(unit.coolant).freezes):
         yield Invalid(
             "The coolant freezes at {freezes}, and the tubes' inside falls to {wall}. Raise the "

@@ -8,6 +8,7 @@ import numpy as np
 
 from boiling.core import Array, BoilingError, Floats, Invalid, Notice
 from boiling.correlations import METHODS
+from boiling.correlations.limits.nucleate import NearPeak
 from boiling.correlations.papers.shah.method_2017 import TUBES
 from boiling.equipment.bundle.inputs import INLET_QUALITY, LAYOUT, PEAK_CONSTANT
 from boiling.equipment.bundle.notices import with_rows_named
@@ -56,6 +57,8 @@ class EvaporatorRating:
     `u` is the duty over the outside area and the log-mean difference from `sat.T`. `resistances`
     share out 1/u by the temperature difference that each takes. `failure` is None, or says why the
     rating is not valid. `dry_share` is that of the tubes which only superheat the vapour.
+    `margin` is the bundle's peak over the hottest tube's heat flux. The notices judge the mean
+    heat flux by that peak, and the hottest tube by one tube's CHF.
     """
 
     duty: float
@@ -157,6 +160,7 @@ def rated(unit: Evaporator) -> EvaporatorRating:
     flow |= {"q": wet_q[boils] / wet_share[boils]}
     flow |= {"diameter": unit.diameter, "pitch": unit.pitch, "f_pb": unit.surface_factor}
     checked = evaluate_on(unit.surface, METHODS[unit.method], sat, flow)
+    of_rows = [each for each in checked.notices if not isinstance(each, NearPeak)]  # told by tube
     in_range = ~is_wet & said.is_vapour_tested(cells)
     in_range[boils] = checked.in_range
     peak = bundle_peak(sat, unit.tubes, unit.diameter, unit.pitch, unit.layout, unit.peak_constant)
@@ -191,8 +195,10 @@ def rated(unit: Evaporator) -> EvaporatorRating:
         failure=failures[0] if failures else None,
         notices=(
             *(Invalid("Not valid. {why}", why=each) for each in failures),
+            *said.near_peak_notices(unit, cells, peak),
+            *said.metal_notices(unit),
             *said.coolant_notices(unit, cells),
-            *with_rows_named(checked.notices, boils),
+            *with_rows_named(of_rows, boils),
             *said.shell_notices(unit, cells, beyond),
             *said.vapour_notices(unit, cells),
         ),

@@ -196,8 +196,17 @@ def _shapes(unit: Evaporator) -> Iterator[tuple[int, int]]:
 def tubes_for(unit: Evaporator, duty: float) -> Evaporator:
     """The fewest that reach the duty with a valid rating, in the fewest passes.
 
-    Every usable bundle is tried in turn, as more tubes can slow the coolant and give less.
+    The bundles that are tried follow from the rows, so new rows may lead to still fewer tubes.
     """
+    found = _fewest_tubes(unit, duty)
+    while found.rows != unit.rows:
+        unit = found
+        found = _fewest_tubes(unit, duty)
+    return found
+
+
+def _fewest_tubes(unit: Evaporator, duty: float) -> Evaporator:
+    """Every usable bundle is tried in turn, as more tubes can slow the coolant and give less."""
     _require_warm_outlet(unit, duty)
     duty *= 1 - 1e-4  # so that a design whose length was rounded does not need another tube
     in_a_pass = _usable_tubes(unit)
