@@ -1,4 +1,4 @@
-"""A chiller's flooded evaporator: rated, at part load, matched to readings, swept and sized."""
+"""A chiller's flooded evaporator: rated, at part load, checked for fouling, swept and sized."""
 
 import streamlit as st
 
@@ -6,7 +6,15 @@ from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.core import BoilingError
 from boiling.dashboard.case.model import R134A
-from boiling.dashboard.studies.chiller import charts, inputs, matching, sizing, views
+from boiling.dashboard.studies.chiller import (
+    charts,
+    fouling,
+    inputs,
+    matching,
+    readings,
+    sizing,
+    views,
+)
 from boiling.dashboard.studies.chiller.exports import EXPORTS
 from boiling.dashboard.studies.chiller.study import STUDY
 from boiling.dashboard.studies.chiller.views import answered
@@ -36,9 +44,11 @@ def next_step(page: Page) -> None:
     elif case[inputs.VIEW] == "load":
         page.note("Full load is the Rating. Size it sets its duty and leaving temperature.")
     elif case[inputs.VIEW] == "match" and page.answered:
-        freed = matching.freed(case)
-        values = {freed.name: matching.matched(case)[freed], inputs.VIEW.name: "rating"}
+        values = matching.for_the_rating(case)
         st.button("Keep this value", on_click=state.change, args=(STUDY,), kwargs=values)
+    elif case[inputs.VIEW] == "fouled" and page.answered:
+        values = fouling.for_the_rating(case)
+        st.button("Use in the rating", on_click=state.change, args=(STUDY,), kwargs=values)
 
 
 def profiles(page: Page) -> None:
@@ -50,12 +60,17 @@ def profiles(page: Page) -> None:
 def draw(page: Page) -> None:
     case = page.case
     with (questions := st.container(horizontal=True, key="questions", vertical_alignment="center")):
-        widgets.buttons(inputs.VIEW, case)
+        widgets.buttons(inputs.questions(case), case)
         page.inputs(*inputs.view_controls(case))
+    if case[inputs.VIEW] == "fouled" and (step := fouling.first_step(case)):
+        elements.text(step, case.units)
+        st.button("Show an example", on_click=state.load, args=(STUDY, readings.EXAMPLE))
+        return
     page.live(views.screen)
     with questions:
         next_step(page)
-    page.menu("Size it", lambda: size_it(page))
+    if case[inputs.VIEW] != "fouled":
+        page.menu("Size it", lambda: size_it(page))
     page.tabs({"Profiles": lambda: profiles(page)})
 
 

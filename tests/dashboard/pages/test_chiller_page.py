@@ -202,7 +202,7 @@ def test_a_matched_fouling_stands_under_its_label_and_serves_for_what_ifs(app, u
     leaving = rate(T=T_SAT, fouling_resistance=8e-5).outlet_temperature
     opened = app("chiller", measured_leaving=leaving, units=units)
     (value, assumed), (span, judged), (duty, _) = opened.cards.values()
-    assert judged == "Still more than you assumed"
+    assert "model's own error" in judged and "One point cannot show" in opened.part("notices")
     assert number(value) * RESISTANCE[units] == three_figures(8e-5)
     assert number(assumed) * RESISTANCE[units] == three_figures(1.8e-5)
     for end, error in zip(span.split(" to "), (-0.1, 0.1), strict=True):
@@ -212,12 +212,6 @@ def test_a_matched_fouling_stands_under_its_label_and_serves_for_what_ifs(app, u
     next(button for button in opened.test.button if button.label == "Keep this value").click()
     assert float(opened.run().link["fouling_resistance"]) == three_figures(8e-5)
     assert number(opened.cards["Leaving temperature"][0]) == degrees(leaving, units)
-
-
-@pytest.mark.parametrize(("assumed", "words"), [(4.5e-5, "no change is proven"), (6e-5, "less")])
-def test_a_match_is_judged_against_the_assumed_value(app, assumed, words):
-    opened = app("chiller", view="match", fouling_resistance=assumed)
-    assert words in opened.cards["If a reading is 0.1 K out"][1]
 
 
 def test_readings_that_nothing_matches_are_refused_and_kept(app):
@@ -270,3 +264,35 @@ def test_a_calibration_comes_from_the_data_page(app, page):
     next(button for button in opened.test.button if button.label == f"Use on {page}").click()
     assert opened.run().link["f_pb_from"] == "curve" and "Duty" in opened.cards
     assert ("coolant" in opened.link) == (page == "Chiller")
+
+
+def test_a_large_low_pressure_machine_is_valid():
+    large = {"rows": 20, "tubes_per_row": 30, "coolant_flow": 107.14}
+    verdict = chiller.verdict(STUDY.case(fluid="R123", T=278.15, **large))
+    assert verdict.regime == "Flow boiling" and verdict.level != "invalid"
+    assert number(verdict.share) == approx(100 * 19.4 / 31, abs=3)
+
+
+def test_a_sized_machine_carries_its_ratings_cautions():
+    for way in sizing.ways(STUDY.case(fluid="Ammonia", T=278.15)):
+        assert any("attacks copper" in each for each in way.cautions)
+
+
+@pytest.mark.parametrize("rows", [3, 14, 60])
+@pytest.mark.parametrize("duty", [4e5, 2.4e6])
+def test_sizing_twice_gives_the_same_machine(rows, duty):
+    case = STUDY.case(rows=rows, target_duty=duty)
+    first = list(sizing.ways(case))[1].values
+    assert first and list(sizing.ways(case.updated(first)))[1].values == first
+
+
+def test_part_load_has_the_four_rated_loads():
+    loads = {row[0] for row in part_load.table(STUDY.case(view="load", load=0.33)).rows}
+    assert loads >= {0.25, 0.5, 0.75, 1}
+
+
+def test_r514a_takes_its_missing_properties_from_the_user(app):
+    opened = app("chiller", fluid="R514A", T=278)
+    next(each for each in opened.test.button if "missing properties" in each.label).click()
+    opened.run().type("k_l", 0.08).type("mu_l", "0.5 cP").type("sigma", 18)
+    assert number(opened.cards["Duty"][0]) > 100

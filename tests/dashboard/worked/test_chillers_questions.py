@@ -48,7 +48,7 @@ def test_part_load(page, u):
     table = tables_in(opened.text)["Part load"]
     for (name, kind), value in row.items():
         unit = kind[u.system]
-        assert_reads(table[unit.heading(name)][4], f"{unit.of(value):.8g}")
+        assert_reads(table[unit.heading(name)][5], f"{unit.of(value):.8g}")
 
 
 def test_a_match(page, u):

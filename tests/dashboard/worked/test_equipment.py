@@ -138,6 +138,9 @@ def test_bundle(page, u):
         ("h", H): h,
         ("Heat flux", Q): [q] * 3,
         ("Superheat", DT): q / h,
+        ("Wetted share", PERCENT): [1] * 3,
+        ("Wetted area", AREA): [area / 3] * 3,
+        ("Duty", DUTY): [duty / 3] * 3,
     }
     opened.has_tables(
         {
@@ -202,6 +205,8 @@ def test_chiller(page, u):
     u_value, approach = overall(duty, leaving), leaving - s.T
     raised = [rated(suction_superheat=3), rated(fouling_resistance=6.8e-5), rated(inside_factor=3)]
     changes = [each.duty / duty - 1 for each in raised]
+    boiled = rating.refrigerant_flow * 0.85 * s.h_fg
+    of_bundle = boiled / (area * (1 - rating.dry_share)) / rating.peak_heat_flux
     opened = page("chiller", **CHILLER)
     opened.has_answer(
         [
@@ -217,7 +222,7 @@ def test_chiller(page, u):
         ],
         (
             "Flow boiling",
-            f"{u(PERCENT, 1 / rating.margin)} of the bundle's peak",
+            f"Mean flux at {u(PERCENT, of_bundle)} of the bundle's peak",
             f"{u(PERCENT, rating.dry_share)} of the tubes are dry",
         ),
     )
@@ -257,7 +262,10 @@ def test_chiller(page, u):
         ("Dry tubes", PERCENT): [rating.dry_share],
         ("Outside area", AREA): [area],
         ("Refrigerant flow", MASS_FLOW): [duty / (0.85 * s.h_fg + warmed)],
-        ("Margin to peak", NUMBER): [rating.margin],
+        ("Mean flux over the bundle's peak", PERCENT): [of_bundle],
+        ("Hottest tube over its CHF", PERCENT): [
+            rating.peak_heat_flux / rating.margin / by_hand.zuber(s)
+        ],
         "Range": WORDS,
     }
     assumed = {
@@ -355,6 +363,8 @@ def test_reboiler(page, u):
     s, area = BUTANE, 80 * pi * 0.03 * 2.4
     (q, h, across, peak), (clean, *_) = kettle(), kettle(resistance=CLEAN)
     heat = s.h_fg + PropsSI("C", "T", (300 + s.T) / 2, "Q", 0, "n-Butane") * (s.T - 300)
+    upper, *_ = kettle(resistance=CLEAN, at_its_best=True)
+    shares = f"{100 * q / peak:.6g} to {u(PERCENT, upper / peak)}"
     u_value, duty = q / (380 - s.T), q * area
     opened = page("reboiler", tubes=40, heating_temperature=380, feed_temperature=300)
     opened.has_answer(
@@ -362,13 +372,9 @@ def test_reboiler(page, u):
             ("Vapour generated", u(EVAPORATION, duty / heat), f"Duty {u(DUTY, duty)}"),
             ("Overall U", u(H, u_value), f"On {u(AREA, area)}"),
             ("Resists most", u(PERCENT, PARTS["Fouling inside"] * u_value), "Fouling inside"),
-            ("Share of the peak", u(PERCENT, q / peak), f"{u(PERCENT, clean / peak)} when clean"),
+            ("Share of the peak", shares, "As designed, to clean and boiling well"),
         ],
-        (
-            "Nucleate boiling",
-            f"{u(PERCENT, q / peak)} of the bundle's peak",
-            "A cautious design estimate",
-        ),
+        ("Nucleate boiling", f"{shares} of the bundle's peak", "A cautious estimate of the duty"),
         drawing=("40 U-tubes", f"{u(SIZE, across)} across", f"Heated at {u(T, 380)}"),
     )
     opened.has_inputs(
@@ -396,6 +402,7 @@ def test_reboiler(page, u):
         ("Boiling h", H): [h],
         ("Heat flux", Q): [q],
         ("When clean", Q): [clean],
+        ("Upper heat flux", Q): [upper],
         ("Bundle peak", Q): [peak],
         ("Bundle diameter", SIZE): [across],
         "Verdict": WORDS,
@@ -423,8 +430,8 @@ def test_reboiler(page, u):
     )
     opened.has_snippet({"rating.duty": duty, "rating.vapour_flow": duty / heat})
 
-    def at(resistance):
-        return lambda heating: kettle(40, heating, resistance)[0] if heating > s.T + 0.1 else None
+    def at(*how):
+        return lambda heating: kettle(40, heating, *how)[0] if heating > s.T + 0.1 else None
 
     def peak_of(u_tubes):
         return kettle(u_tubes)[3]
@@ -432,7 +439,7 @@ def test_reboiler(page, u):
     heating = Plot(
         ("Heating temperature", T),
         FLUX_AXIS,
-        [("Clean", at(CLEAN)), ("Fouled", at(FOULED))],
+        [("Clean, boiling well", at(CLEAN, True)), ("Clean", at(CLEAN)), ("Fouled", at(FOULED))],
         [(POINT, 380, q)],
         stripes=[("Above the advised", "y", 0.7 * peak, peak), ("Burnout", "y", peak, None)],
     )

@@ -1,21 +1,33 @@
 """A flooded evaporator's rating: its cards and its verdict."""
 
+import math
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from boiling.core import Amount, BoilingError, Message, Note, Notice, units
 from boiling.core.messages import coefficient, kelvins, percent
+from boiling.correlations.limits.nucleate import NearPeak
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case import surface_factor, tube_bundle
 from boiling.dashboard.case.model import Case, once_a_case
 from boiling.dashboard.results.cards import Card
-from boiling.dashboard.results.verdict import TESTED, Verdict, verdict_on_bundle
+from boiling.dashboard.results.verdict import (
+    BURNOUT_POSSIBLE,
+    FLOW_BOILING,
+    NOT_VALID,
+    PAST_PEAK,
+    TESTED,
+    Verdict,
+    share_of,
+)
 from boiling.dashboard.studies.chiller import inputs
 from boiling.equipment.bundle.inputs import FOULING_RESISTANCE
 from boiling.equipment.evaporator.inputs import INSIDE_FACTOR, SUCTION_SUPERHEAT
 from boiling.equipment.evaporator.matching import with_value
+from boiling.equipment.evaporator.notices import one_tubes_chf, wet_mean_flux
 from boiling.equipment.evaporator.rating import (
     EvaporatorRating,
     cells_of,
@@ -30,7 +42,7 @@ LIMITS = Note(
     "chiller has checked the model. The first rib factors are examples, and the first temperatures "
     "and fouling are those of AHRI 550/590, second-hand."
 )
-_ALL_WET = Note(
+ALL_WET = Note(
     "With no suction superheat every tube is wet. On a measured chiller that held 0.6 to 3.7 K, "
     "that made the duty 63 % too high. Give the superheat if your valve holds one."
 )
@@ -144,6 +156,14 @@ def is_untested(rating: EvaporatorRating) -> bool:
     return any(notice.level != "note" for notice in rating.notices)
 
 
+def shares_of_limits(rating: EvaporatorRating) -> tuple[float, float]:
+    """The mean heat flux over the bundle's peak, and the hottest tube's over its own CHF."""
+    unit, cells = parts_of(rating)
+    one_tube = one_tubes_chf(unit)
+    of_tube = cells.highest_flux / one_tube.estimate if one_tube else math.nan
+    return wet_mean_flux(cells) / rating.peak_heat_flux, of_tube
+
+
 @once_a_case
 def verdict(case: Case) -> Verdict:
     rating = rating_of(case)
@@ -154,8 +174,18 @@ def verdict(case: Case) -> Verdict:
         tested = Message("{dry} of the tubes are dry", dry=dry)
     else:
         tested = TESTED if rating.in_range.all() else "Every tube taken as wet"
-        notices.append(_ALL_WET)
+        notices.append(ALL_WET)
     if any(notice.level == "caution" for notice in notices):
         tested = "Untested or near a limit"
-    peak = rating.peak_heat_flux
-    return verdict_on_bundle(case.sat, peak, peak / rating.margin, tested, notices)
+    if any(notice.level == "invalid" for notice in notices):
+        tested = NOT_VALID
+    of_bundle, of_tube = shares_of_limits(rating)
+    share = Message("Mean flux at {share} of the bundle's peak", share=share_of(of_bundle, 1))
+    if of_tube > of_bundle:
+        share = Message("Hottest tube at {share} of its CHF", share=share_of(of_tube, 1))
+    found = Verdict(FLOW_BOILING, share=share, tested=tested).plus(notices)
+    if of_bundle > 1 or of_tube > 1:
+        return replace(found, regime=PAST_PEAK, danger="invalid")
+    if any(isinstance(notice, NearPeak) for notice in notices):
+        return replace(found, regime=BURNOUT_POSSIBLE, danger="caution")
+    return found

@@ -15,6 +15,7 @@ from boiling.equipment.evaporator.rating import parts_of, rate_evaporator
 
 def whole_table(case: Case) -> Table:
     rating = rating_of(case)
+    of_bundle, of_tube = answer.shares_of_limits(rating)
     columns = {
         ("Duty", units.COOLING): rating.duty,
         ("Leaving temperature", units.TEMPERATURE): rating.outlet_temperature,
@@ -24,7 +25,8 @@ def whole_table(case: Case) -> Table:
         ("Dry tubes", units.PERCENT): rating.dry_share,
         ("Outside area", units.AREA): rating.area,
         ("Refrigerant flow", units.MASS_FLOW): rating.refrigerant_flow,
-        ("Margin to peak", units.NUMBER): rating.margin,
+        ("Mean flux over the bundle's peak", units.PERCENT): of_bundle,
+        ("Hottest tube over its CHF", units.PERCENT): of_tube,
     }
     note = "U is on the outside area and the log-mean difference from the saturation temperature."
     if answer.lacks_rib_friction(rating):
@@ -39,8 +41,8 @@ def assumed_table(case: Case) -> Table:
         "What the duty rests on",
         ["Assumed input", "Raised by", ("Change in duty", units.PERCENT)],
         [[each.parameter.label, each.step, each.change] for each in found],
-        "The steps are our own choice, not measured errors. “Has it fouled?” finds an input from "
-        "your own readings.",
+        "The steps are our own choice, not measured errors. “Has it fouled?” matches the model "
+        "to your own readings.",
     )
 
 

@@ -8,12 +8,14 @@ from boiling.core import BoilingError, units
 from boiling.correlations.parameters import Bounds, Parameter
 from boiling.dashboard.case import surface_factor, tube_bundle
 from boiling.dashboard.case.model import (
+    FLUID,
     SATURATION_TEMPERATURE,
     Case,
     Group,
     fluid_group,
     once_a_case,
 )
+from boiling.dashboard.studies.chiller import readings
 from boiling.equipment.bundle import inputs as bundle
 from boiling.equipment.evaporator import inputs as evaporator
 from boiling.equipment.evaporator.inputs import (
@@ -82,7 +84,8 @@ VIEW = Parameter(
     choices={
         "rating": "Rating",
         "load": "Part load",
-        "match": "Has it fouled?",
+        "fouled": "Has it fouled?",
+        "match": "Match one point",
         "sweep": "Which input matters?",
     },
 )
@@ -135,6 +138,7 @@ FIELDS = (
     LOAD,
     MEASURED_LEAVING,
     FREE,
+    *readings.FIELDS,
     SWEPT,
     RESULT,
 )
@@ -167,12 +171,25 @@ def flow_as_shown(before: Case, after: Case) -> dict[str, float]:
     return {COOLANT_FLOW.name: now.to_si(gpm, "US")}
 
 
-def _operating_point(case: Case) -> list[Parameter]:
+def _operating_points(case: Case) -> list[Group]:
+    """With the fluid, and the load if that is asked."""
+    fluid = fluid_group(case)
     entering = tube_bundle.above_saturation(case, INLET_TEMPERATURE, 20)
     flow = replace(COOLANT_FLOW, quantity=flow_quantity(case))
     if case[VIEW] == "match":
-        return [entering, MEASURED_LEAVING, flow, SUCTION_SUPERHEAT]
-    return [entering, flow, SUCTION_SUPERHEAT]
+        given = (entering, MEASURED_LEAVING, flow, SUCTION_SUPERHEAT)
+        return [fluid, Group("Your readings", given)]
+    if case[VIEW] != "fouled":
+        load = Group("", [LOAD] if case[VIEW] == "load" else [], of_view=True)
+        return [fluid, load, Group("", (entering, flow, SUCTION_SUPERHEAT))]
+    state = [] if case.own_fluid else fluid.items[1:]
+    clean = (entering, *readings.OF_CLEAN, flow)
+    later_flow = replace(readings.LATER_FLOW, quantity=flow.quantity)
+    return [
+        fluid if case.own_fluid else Group("", [FLUID]),
+        Group("1. The clean point", [*state, *(replace(each, typed_only=True) for each in clean)]),
+        Group("2. The later point", (*readings.OF_LATER, later_flow)),
+    ]
 
 
 def _physical_groups(case: Case) -> list[Group]:
@@ -181,14 +198,24 @@ def _physical_groups(case: Case) -> list[Group]:
         coolants.setdefault(case[COOLANT], case[COOLANT])
     machine = (*surface_factor.inputs(case), replace(COOLANT, choices=coolants), evaporator.PASSES)
     boiling = (bundle.METHOD, bundle.INLET_QUALITY, bundle.PEAK_CONSTANT)
+    found = [_FOULING, VAPOUR_FACTOR] if case[VIEW] == "fouled" else []
+    assumed = [each for each in (*_RIBS_AND_DIRT, VAPOUR_FACTOR) if each not in found]
     return [
-        Group("Your readings" if case[VIEW] == "match" else "", _operating_point(case)),
+        *_operating_points(case),
         Group("", machine),
         *tube_bundle.GEOMETRY_GROUPS,
-        Group("Ribs, fouling and vapour", (*_RIBS_AND_DIRT, VAPOUR_FACTOR), folded=True),
+        Group("Ribs" if found else "Ribs, fouling and vapour", assumed, folded=True),
         Group("Bore and wall", _TUBE, folded=True),
         Group("Boiling and peak", boiling, folded=True),
     ]
+
+
+def questions(case: Case) -> Parameter:
+    """One point cannot show fouling, so its match is offered only to the links that hold it."""
+    offered = dict(VIEW.choices or {})
+    if case[VIEW] != "match":
+        del offered["match"]
+    return replace(VIEW, choices=offered)
 
 
 def view_controls(case: Case) -> list[Parameter]:
@@ -197,7 +224,7 @@ def view_controls(case: Case) -> list[Parameter]:
         return [FREE]
     if case[VIEW] != "sweep":
         return []
-    in_use = (fluid_group(case), *_physical_groups(case))
+    in_use = _physical_groups(case)
     names = {item.name for group in in_use for item in group.items if isinstance(item, Parameter)}
     choices = {name: label for name, label in (SWEPT.choices or {}).items() if name in names}
     return [replace(SWEPT, choices=choices), RESULT]
@@ -205,12 +232,11 @@ def view_controls(case: Case) -> list[Parameter]:
 
 def groups(case: Case) -> list[Group]:
     colour = replace(tube_bundle.COLOUR, choices={"q": "Heat flux", "h": "Boiling h"})
+    sizing = (SIZE_FOR, *_TARGETS[case[SIZE_FOR]])
     return [
-        fluid_group(case),
-        Group("", [LOAD] if case[VIEW] == "load" else [], of_view=True),
         *_physical_groups(case),
         Group("", (colour,), of_view=True),
-        Group("", (VIEW, *view_controls(case), SIZE_FOR, *_TARGETS[case[SIZE_FOR]]), on_page=True),
+        Group("", (questions(case), *view_controls(case), *sizing), on_page=True),
     ]
 
 

@@ -22,6 +22,7 @@ from boiling.equipment.evaporator.part_load import at_load
 from boiling.equipment.evaporator.rating import EvaporatorRating, parts_of
 
 LOADS = np.arange(1, 11) / 10
+_RATED_LOADS = (0.25, 0.5, 0.75, 1.0)  # those of AHRI 550/590
 _LOAD_AXIS = Axis(LOAD.label, LOAD.quantity, span=(0.05, 1.05))
 
 
@@ -132,7 +133,7 @@ def charts(case: Case, pins: Sequence[Scenario]) -> list[Chart]:
 
 def table(case: Case) -> Table:
     full = answer.rating_of(case)
-    loads = sorted({*LOADS.tolist(), case[LOAD]})
+    loads = sorted({*LOADS.tolist(), *_RATED_LOADS, case[LOAD]})
     return Table(
         "Part load",
         [

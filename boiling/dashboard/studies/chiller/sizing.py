@@ -11,7 +11,6 @@ from boiling.dashboard.studies.chiller.inputs import SIZE_FOR, TARGET_DUTY, TARG
 from boiling.dashboard.ui.sizing import Way
 from boiling.equipment.evaporator import sizing
 from boiling.equipment.evaporator.inputs import Evaporator
-from boiling.equipment.evaporator.notices import coolant_notices
 from boiling.equipment.evaporator.rating import parts_of, rated
 
 
@@ -74,9 +73,10 @@ def ways(case: Case) -> Iterator[Way]:
             yield Way(title, Message("There is none that is valid. {why}", why=rating.failure), {})
             continue
         words, values = describe(found)
+        values["coolant_flow"] = unit.coolant_flow
         yield Way(
             title,
             Message("{words}; Δp {drop}", words=words, drop=answer.pressure_drop(rating)),
-            values | {"coolant_flow": unit.coolant_flow},
-            [*coolant_notices(*parts_of(rating))],
+            values,
+            answer.verdict(case.updated(values)).raised,
         )

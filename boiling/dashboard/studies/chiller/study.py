@@ -4,7 +4,7 @@ from boiling.core import Amount, Message, units
 from boiling.core.messages import percent
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import FLUID, R134A, Case, Lesson, Study
-from boiling.dashboard.studies.chiller import answer, inputs
+from boiling.dashboard.studies.chiller import answer, inputs, readings
 from boiling.dashboard.studies.chiller.answer import rating_of
 
 _PLAIN_TUBES = {"f_pb_from": "typed"}
@@ -55,6 +55,7 @@ STUDY = Study(
     groups=inputs.groups,
     follow=inputs.flow_as_shown,
     implied={"load": ("view", "load"), "measured_leaving": ("view", "match")}
+    | {"clean_leaving": ("view", "fouled")}
     | surface_factor.IMPLIED,
     needs=lambda case: [*surface_factor.needs(case), "rho_v", "sigma"],
     main_inputs=("load", "inlet_temperature", "coolant_flow"),
@@ -62,6 +63,7 @@ STUDY = Study(
         "Every tube wet": {},
         "With a suction superheat": {"suction_superheat": 2.0},
         "Part load, with a superheat": {"suction_superheat": 2.0, "view": "load"},
+        "Has it fouled? Made-up readings": readings.EXAMPLE,
     },
     lessons=(
         Lesson(

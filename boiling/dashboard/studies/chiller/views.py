@@ -1,4 +1,4 @@
-"""The page's four questions, each with its first screen and its tables."""
+"""The page's questions, each with its first screen and its tables."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
@@ -6,7 +6,15 @@ from typing import NamedTuple
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.studies.chiller import answer, charts, details, matching, part_load, sweep
+from boiling.dashboard.studies.chiller import (
+    answer,
+    charts,
+    details,
+    fouling,
+    matching,
+    part_load,
+    sweep,
+)
 from boiling.dashboard.studies.chiller.inputs import VIEW
 from boiling.dashboard.ui.live import Draw, Screen
 
@@ -29,10 +37,15 @@ def _part_load(case: Case, pins: Sequence[Scenario]) -> Screen:
     return Screen(part_load.cards(case), verdict, part_load.charts(case, pins))
 
 
+def _fouled(case: Case, pins: Sequence[Scenario]) -> Screen:
+    drawn = [fouling.chart(case), charts.resistances_chart(fouling.as_found(case), pins)]
+    return Screen(fouling.cards(case), fouling.verdict(case), drawn)
+
+
 def _match(case: Case, pins: Sequence[Scenario]) -> Screen:
     matched = matching.matched(case)
     drawn = [matching.chart(case), charts.resistances_chart(matched, pins)]
-    return Screen(matching.cards(case), answer.verdict(matched), drawn)
+    return Screen(matching.cards(case), matching.verdict(case), drawn)
 
 
 def _sweep(case: Case, pins: Sequence[Scenario]) -> Screen:
@@ -42,6 +55,7 @@ def _sweep(case: Case, pins: Sequence[Scenario]) -> Screen:
 _VIEWS: Mapping[str, View] = {
     "rating": View(_rating, (details.assumed_table, details.resistances_table, details.rows_table)),
     "load": View(_part_load, (part_load.table,), part_load.at_its_load),
+    "fouled": View(_fouled, (fouling.table,), fouling.as_found),
     "match": View(_match, (matching.table,), matching.matched),
     "sweep": View(_sweep, (sweep.sensitivity_table, sweep.table)),
 }
