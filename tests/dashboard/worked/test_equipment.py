@@ -469,7 +469,10 @@ def test_reboiler(page, u):
         "Vapour": [u(EVAPORATION, each * area / heat) for each in (q, cooler)],
         "Duty": [u(DUTY, each * area) for each in (q, cooler)],
         "U": [u(H, u_value), u(H, cooler / (373.15 - s.T))],
-        "Share of the peak": [u(PERCENT, each / peak) for each in (q, cooler)],
+        "Share of the peak": [
+            shares,
+            f"{100 * cooler / peak:.6g} to {u(PERCENT, kettle(40, 373.15, CLEAN, True)[0] / peak)}",
+        ],
         "Verdict": WORDS,
     }
     opened.has_differences({"heating_temperature": 100}, state_columns(u, s) | differences)
