@@ -72,6 +72,7 @@ class Page:
         self.toolbar = toolbar
         self.subject = _subject(case)
         self.answered = False
+        self.news_for_menu: Sequence[Message] = ()
         self.scenarios = tuple(state.pins(case.study))
         self.report = Report(case, self.scenarios, exports)
 
@@ -105,6 +106,7 @@ class Page:
         menu = self.toolbar.popover(label, key="menu", on_change=state.acted)
         if menu.open:
             with menu, st.container(width=520):
+                elements.notices(self.news_for_menu, self.case.units)
                 fill()
 
     def note(self, words: str) -> None:
@@ -200,8 +202,11 @@ def _draw_body(study: Study, draw: Callable[[Page], None], exports: Exports) -> 
             whatif.pin_controls(case, exports.pin_results)
     with st.container():
         whatif.lesson_line(case)
-        elements.notices(news, case.units)
-    page = Page(case, exports, toolbar)
+        page = Page(case, exports, toolbar)
+        if st.session_state.get("menu"):  # it is open, and would cover them
+            page.news_for_menu = news
+        else:
+            elements.notices(news, case.units)
     try:
         draw(page)
     except BoilingError as error:

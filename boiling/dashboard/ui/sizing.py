@@ -29,4 +29,5 @@ def offer(ways: Iterable[Way], case: Case) -> None:
             args = (case.study,)
             st.button(label, on_click=state.change, args=args, kwargs=way.values, width=230)
             elements.text(way.words, case.units)
-        elements.notices(way.cautions, case.units)
+        led = (Message("With that {way}: {x}", way=way.name.lower(), x=x) for x in way.cautions)
+        elements.notices([*led], case.units)

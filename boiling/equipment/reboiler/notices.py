@@ -37,6 +37,10 @@ class Unchecked(Notice):
     """Names a check that was not made. They are told together."""
 
 
+class FilmPossible(Notice):
+    """Says that the tubes, once dry, would stay so."""
+
+
 class SteamUnderVacuum(Note):
     """A page that knows the heating to be steam makes this a caution."""
 
@@ -151,9 +155,9 @@ def _film_notices(kettle: Kettle, q: float) -> Iterator[Notice]:
                 duty=Amount(film * unit.area, units.DUTY),
                 share=Amount(film / q, units.PERCENT, 2),
             )
-        yield Notice(
-            "The heating is hot enough to hold the tubes in film boiling, which gives {duty}. Keep "
-            "it below {wall}, the coolest wall that holds a film.",
+        yield FilmPossible(
+            "After a dry start or an upset, this heating can hold the tubes in film boiling, which "
+            "gives {duty}. Keep it below {wall}, the coolest wall that holds a film.",
             duty=duty,
             wall=_temperature(unit.sat.T + coolest),
         )

@@ -161,3 +161,8 @@ def test_sizing_twice_gives_the_same_kettle(values):
     case = STUDY.case(**values, target_vapour=2.9)
     once = case.updated(list(sizing.ways(case))[1].values)
     assert list(sizing.ways(once))[1].values["tubes"] == once.values["tubes"]
+
+
+def test_film_boiling_is_in_the_verdict(app):
+    opened = app("reboiler", fluid="Propane", p=2e6)
+    assert "Film boiling possible" in opened.part("verdict") and "78.6 °C" in opened.part("notices")

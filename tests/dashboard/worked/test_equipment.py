@@ -372,7 +372,7 @@ def test_reboiler(page, u):
             ("Vapour generated", u(EVAPORATION, duty / heat), f"Duty {u(DUTY, duty)}"),
             ("Overall U", u(H, u_value), f"On {u(AREA, area)}"),
             ("Resists most", u(PERCENT, PARTS["Fouling inside"] * u_value), "Fouling inside"),
-            ("Share of the peak", shares, "As designed, to clean and boiling well"),
+            ("Share of the peak", shares, "Fouled, to clean with a high h"),
         ],
         ("Nucleate boiling", f"{shares} of the bundle's peak", "A cautious estimate of the duty"),
         drawing=("40 U-tubes", f"{u(SIZE, across)} across", f"Heated at {u(T, 380)}"),

@@ -6,11 +6,11 @@ from boiling.correlations import METHODS
 from boiling.dashboard.exports.report import Exports
 from boiling.dashboard.studies.chiller import answer, details
 from boiling.dashboard.studies.chiller.answer import rating_of
-from boiling.dashboard.studies.chiller.views import answered, view_of
+from boiling.dashboard.studies.chiller.views import answered, results, view_of
 from boiling.equipment.bundle.inputs import METHOD
 
 EXPORTS = Exports(
-    results=lambda case: details.whole_table(answered(case)),
+    results=results,
     details=lambda case: [make(case) for make in view_of(case).tables],
     equations=lambda case: details.equations(answered(case)),
     methods=lambda case: [METHODS[case[METHOD]]],

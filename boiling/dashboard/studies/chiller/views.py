@@ -25,6 +25,7 @@ class View(NamedTuple):
     screen: Draw
     tables: Sequence[Callable[[Case], Table]] = ()
     answered: Callable[[Case], Case] = lambda case: case
+    results: Callable[[Case], Table] | None = None  # in place of that rating's
 
 
 def _rating(case: Case, pins: Sequence[Scenario]) -> Screen:
@@ -55,7 +56,7 @@ def _sweep(case: Case, pins: Sequence[Scenario]) -> Screen:
 _VIEWS: Mapping[str, View] = {
     "rating": View(_rating, (details.assumed_table, details.resistances_table, details.rows_table)),
     "load": View(_part_load, (part_load.table,), part_load.at_its_load),
-    "fouled": View(_fouled, (fouling.table,), fouling.as_found),
+    "fouled": View(_fouled, (), fouling.as_found, fouling.table),
     "match": View(_match, (matching.table,), matching.matched),
     "sweep": View(_sweep, (sweep.sensitivity_table, sweep.table)),
 }
@@ -67,6 +68,11 @@ def view_of(case: Case) -> View:
 
 def answered(case: Case) -> Case:
     return view_of(case).answered(case)
+
+
+def results(case: Case) -> Table:
+    own = view_of(case).results
+    return own(case) if own else details.whole_table(answered(case))
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:

@@ -22,7 +22,7 @@ from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
 from boiling.equipment.bundle.tube_bank import ADVISED_SHARE
 from boiling.equipment.reboiler.inputs import METHOD, PALEN
-from boiling.equipment.reboiler.notices import SteamUnderVacuum
+from boiling.equipment.reboiler.notices import FilmPossible, SteamUnderVacuum
 from boiling.equipment.reboiler.rating import ReboilerRating, rate_reboiler, rated
 
 _LIMITS = Note(
@@ -86,6 +86,8 @@ def verdict(case: Case) -> Verdict:
     found = replace(found, share=share)
     if found.danger == "note" and rating.upper_q > rating.peak_heat_flux:
         return replace(found, regime=BURNOUT_POSSIBLE, danger="caution")
+    if found.danger == "note" and any(isinstance(each, FilmPossible) for each in notices):
+        return replace(found, regime="Film boiling possible", danger="caution")
     return found
 
 
@@ -100,7 +102,7 @@ def cards(case: Case) -> list[Card]:
         Card("Vapour generated", Amount(rating.vapour_flow, units.EVAPORATION), duty, level=level),
         Card("Overall U", coefficient(rating.u), area, level=level),
         Card("Resists most", Amount(parts[most], units.PERCENT, 2), most),
-        Card("Share of the peak", shares_of_peak(rating), "As designed, to clean and boiling well"),
+        Card("Share of the peak", shares_of_peak(rating), "Fouled, to clean with a high h"),
     ]
 
 
