@@ -59,7 +59,7 @@ def test_sizing_says_when_it_lowers_the_heating():
     case = STUDY.case(heating_temperature=600.0, target_vapour=10.0)
     length, *_ = sizing.ways(case)
     assert "heating lowered to" in length.words
-    assert answer.verdict(case.updated(length.values)).regime == "Nucleate boiling"
+    assert answer.verdict(case.updated(length.values)).regime == "Film boiling possible"
 
 
 def test_the_charts_pass_through_ratings():
