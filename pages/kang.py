@@ -13,7 +13,7 @@ from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.kang import paper
 from boiling.dashboard.studies.kang.answer import cards
 from boiling.dashboard.studies.kang.charts import (
-    change_chart,
+    curves_with_tilt,
     inclination_map,
     slenderness_chart,
     tilt_chart,
@@ -23,7 +23,7 @@ from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [tilt_chart(case, pins), change_chart(case, pins)]
+    charts = [curves_with_tilt(case, pins), inclination_map(case, pins)]
     verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:]).plus([SCATTER])
     return Screen(cards(case), verdict, charts, paper.drawing(case))
 
@@ -34,7 +34,7 @@ def draw(page: Page) -> None:
     page.live(screen)
     page.tabs(
         {
-            "Any tilt and heat flux": lambda: page.charts(inclination_map(case, page.scenarios)),
+            "Inclination angle": lambda: page.charts(tilt_chart(case, page.scenarios)),
             "Other correlations": lambda: page.charts(curves_chart(case.units, case.calls)),
             "Roughness and length": lambda: page.charts(
                 lines_chart(case.units, kang, RA), slenderness_chart(case)

@@ -8,18 +8,22 @@ from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.charts.boundaries import boundary_maps
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports.fragments import cards_html
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.krasowski import answer, paper, rig, study
-from boiling.dashboard.studies.krasowski.charts import liquids_chart, pitch_chart, pressure_charts
+from boiling.dashboard.studies.krasowski.charts import (
+    liquids_chart,
+    pitch_chart,
+    pressure_charts,
+    regime_maps,
+)
 from boiling.dashboard.studies.krasowski.inputs import MEASURED
 from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [liquids_chart(case, pins), *pressure_charts(case, pins)]
+    charts = [liquids_chart(case, pins), *regime_maps(case, pins)]
     verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:]).plus(answer.notices(case))
     return Screen(answer.cards(case), verdict, charts, paper.drawing(case))
 
@@ -29,7 +33,7 @@ def draw(page: Page) -> None:
     page.live(screen)
 
     def beside_others() -> None:
-        page.charts(curves_chart(case.units, case.calls), *boundary_maps(case, case.calls[0]))
+        page.charts(curves_chart(case.units, case.calls))
         page.note("Cooper stands for a single tube, and Palen for 1.5 times that, with convection.")
 
     def bundle_factor() -> None:
@@ -49,7 +53,9 @@ def draw(page: Page) -> None:
     page.tabs(
         {
             "Against a single tube": beside_others,
-            "Pitch": lambda: page.charts(pitch_chart(case)),
+            "Pitch and pressure": lambda: page.charts(
+                pitch_chart(case), *pressure_charts(case, page.scenarios)
+            ),
             "Bundle factor": bundle_factor,
             "The rig": data_reduction,
         },

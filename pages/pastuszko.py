@@ -18,7 +18,7 @@ from boiling.dashboard.ui.live import Screen
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [window_map(case, pins), liquids_chart(case)]
+    charts = [smooth_chart(case, pins), window_map(case, pins)]
     return Screen(answer.cards(case), answer.verdict(case), charts, paper.drawing(case))
 
 
@@ -34,7 +34,7 @@ def draw(page: Page) -> None:
         {
             "Tested sizes": lambda: page.tables(tables.ranked_table(case)),
             "Windows and gains": windows,
-            "Smooth surface": lambda: page.charts(smooth_chart(case, page.scenarios)),
+            "Each liquid": lambda: page.charts(liquids_chart(case)),
             "The paper's properties": lambda: page.tables(tables.table_1()),
         },
         findings=paper.FINDINGS,

@@ -70,14 +70,19 @@ class Quantity:
         shown = self.shown(float(value), system)
         if self._has_fixed_decimals(shown):
             return f"{round(shown, 1 + extra) + 0.0:,.{1 + extra}f}".replace("-", "−")
-        return rounded(shown, figures + extra)
+        return rounded(shown, self._figures(shown, system, figures) + extra)
 
     def as_read(self, value: float, system: System, figures: int, extra: int) -> float:
         """The value of the digits that `number` gives."""
         shown = self.shown(float(value), system)
         if self._has_fixed_decimals(shown):
             return round(shown, 1 + extra)
-        return float(f"{shown:.{figures + extra}g}")
+        return float(f"{shown:.{self._figures(shown, system, figures) + extra}g}")
+
+    def _figures(self, shown: float, system: System, figures: int) -> int:
+        """More than three are for a value as it was written, which a converted one is not."""
+        is_as_written = math.isclose(shown, float(f"{shown:.{figures}g}"), rel_tol=1e-9)
+        return min(figures, 3) if system == "US" and self.us_unit and not is_as_written else figures
 
     def _has_fixed_decimals(self, shown: float) -> bool:
         """On a scale with an arbitrary zero, significant figures mean nothing."""

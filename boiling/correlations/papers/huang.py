@@ -117,7 +117,7 @@ def _cautions(at: Point) -> Iterator[Caution]:
         return  # only Group Two's properties are lacking, so there is no crossing to speak of
     if np.any(above := at.q > crossing):
         yield remark(
-            "Above {crossing} the older tubes' h exceeds the newer tubes', which the paper "
+            "Above {crossing} Group One's h exceeds Group Two's, which the paper "
             "calls its upper limit. Neither is clipped; the lower is the cautious choice.",
             crossing=Amount(first_where(above, crossing), units.HEAT_FLUX),
             about=FIN_GAP.name,

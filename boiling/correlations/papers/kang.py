@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from boiling.core import Amount, Floats, units
+from boiling.core import ATMOSPHERE, Amount, Floats, units
 from boiling.correlations.method_record import Method, Reading, Term
 from boiling.correlations.parameters import DIAMETER, LENGTH, RA, Bounds, Parameter
 from boiling.correlations.ranges import (
@@ -16,11 +16,13 @@ from boiling.correlations.ranges import (
     heat_flux_range,
     limit,
     parameter_range,
+    remark,
 )
 from boiling.fluids import Saturation
 
 REVERSAL_HEAT_FLUX = 333.3 / 4.26 * 1e3
 THINNEST_TUBE = 6e-3  # m, for Cornwell
+_FAR = 2.0  # times one atmosphere, either way; our own limit
 
 # Table 2, with the rows of one source, liquid, L/D and roughness added together:
 # liquid, L/D, Ra in nm, angles, points.
@@ -149,6 +151,11 @@ def _cornwell_cautions(at: Point) -> Iterator[Caution]:
     )
     if np.any(at[C_TB] == C_TB.default):
         yield guess("C_tb = 100 is unconfirmed, and h is proportional to it.", constant="C_tb")
+        if at.sat.source("p") and np.any(np.abs(np.log(at.sat.p / ATMOSPHERE)) > np.log(_FAR)):
+            yield remark(
+                "C_tb depends on the pressure, and its default is for about one atmosphere. Give "
+                "it for this pressure, or calibrate to a measured point."
+            )
 
 
 _PAPER = (

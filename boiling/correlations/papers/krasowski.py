@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.core import Floats, units
-from boiling.core.numerics import solve_rising
+from boiling.core import Floats, Invalid, units
+from boiling.core.messages import number
+from boiling.core.numerics import anywhere, first_where, solve_rising
 from boiling.correlations.limits.free_convection import churchill_chu
 from boiling.correlations.method_record import Method, Reading, Smaller, Term
 from boiling.correlations.parameters import DIAMETER, NOT_NEGATIVE, PITCH, RP, Parameter
@@ -17,6 +18,7 @@ from boiling.fluids import Saturation
 RIG_DIAMETER = replace(DIAMETER, default=0.010)
 RIG_PITCH = replace(PITCH, default=0.017)
 NO_OVERLAP = Smaller(DIAMETER, PITCH, "the tubes overlap")
+HIGHEST_REDUCED_PRESSURE = 0.1  # our own limit; the tests reached about 0.03
 
 BUNDLE_FACTOR = Parameter(
     "bundle_factor",
@@ -76,6 +78,17 @@ def _terms(at: Point) -> Iterator[Term]:
     yield Term("Bo", "Bo", latex, _boiling_number(at.sat, at.q))
 
 
+def _cautions(at: Point) -> Iterator[Caution]:
+    if anywhere(beyond := at.sat.p_r > HIGHEST_REDUCED_PRESSURE):
+        notice = Invalid(
+            "Eq. 6 is not valid at a reduced pressure of {p_r}: above {most} its pressure term has "
+            "no meaning. Use Palen's or Shah's method.",
+            p_r=number(first_where(beyond, at.sat.p_r)),
+            most=number(HIGHEST_REDUCED_PRESSURE)._replace(figures=2),
+        )
+        yield Caution(notice, beyond)
+
+
 def _palen_terms(at: Point) -> Iterator[Term]:
     single_tube = cooper.cooper(at.sat, at.q, at[RP])
     yield cooper.roughness_term(at)
@@ -117,6 +130,7 @@ METHODS = (
         scope="One bundle of 19 stainless steel tubes. The heat flux range is not stated.",
         accuracy="96 % of points within ±40 %",
         band=0.40,
+        cautions=_cautions,
         readings=(
             Reading(
                 "The R141b data cross Palen's line near 35 kW/m².",

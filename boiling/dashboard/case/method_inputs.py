@@ -62,5 +62,5 @@ CHOSEN = Parameter[tuple[str, ...]](
     "The correlations to overlay. Each brings its own inputs.",
     # Its tags must be short, for several to share a line of the sidebar.
     choices=method_choices(METHODS)
-    | {"huang_group_one": "Huang, older", "huang_group_two": "Huang, newer"},
+    | {"huang_group_one": "Group One", "huang_group_two": "Group Two"},
 )

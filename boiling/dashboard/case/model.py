@@ -118,6 +118,7 @@ class Lesson(NamedTuple):
 class Study:
     """What a page asks. `title` is the question that it answers.
 
+    `subtitle` stands under it, and on a paper's page is the citation.
     `start` has the values that it opens with; `T`, if given, is held in place of `p`.
     `fields` are all of its own inputs, and `groups` gives those in use for a case.
     `calls` gives its predictions, and `needs` the fluid properties that it needs beside theirs.
@@ -142,6 +143,7 @@ class Study:
     follow: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
     after_drag: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
     main_inputs: Sequence[str] = ()
+    subtitle: str = ""
     pins: bool = True
     own_fluid_starts_bare: bool = False
 

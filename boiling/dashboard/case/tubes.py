@@ -15,7 +15,7 @@ from boiling.fluids import AnyFluid
 OWN_CURVE = "curve"
 CHOICES = {name: name for name in TUBES} | {OWN_CURVE: "Your calibration"}
 HELP = (
-    "A named tube is Huang's equation for newer tubes, with an effective fin gap fitted to a "
+    "A named tube is Huang's Group Two equation, with an effective fin gap fitted to a "
     "published curve. A calibration made on the Data page appears in this list too."
 )
 TUBE = Parameter("tube", "Named tube", "none", HELP, choices={"none": "None", **CHOICES})

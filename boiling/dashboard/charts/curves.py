@@ -208,7 +208,7 @@ def draw_burnout(chart: Chart, axis: str, chf: ChfRange, name: str) -> None:
     chart.stripe(axis, chf.low, chf.estimate, style.AMBER, BURNOUT_POSSIBLE, 0.16)
     chart.stripe(axis, chf.estimate, 1e4 * chf.high, style.RED, name, 0.1)
     chart.stripe(axis, chf.high, 1e4 * chf.high, style.RED, opacity=0.12)
-    chart.bracket(axis, chf.low, chf.high, CHF_RANGE)
+    chart.bracket(axis, chf.low, chf.high, "Critical heat\nflux (CHF)")
     chart.take_in(axis, 1.1 * chf.high)
     chart.shading_means.append(CHF_SHADING)
 

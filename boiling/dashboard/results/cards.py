@@ -19,6 +19,7 @@ class Card(NamedTuple):
     """One figure of a page's answer, in the colour of `method`.
 
     `spread` stands after the unit. An invalid figure is struck out, and a caution's note is amber.
+    `name` is for a label that changes with the case, and stays the same.
     """
 
     label: str
@@ -27,6 +28,7 @@ class Card(NamedTuple):
     method: str = ""
     level: Level = "note"
     spread: str = ""
+    name: str = ""
 
 
 def margin_columns(calls: Iterable[Call]) -> list[Heading]:

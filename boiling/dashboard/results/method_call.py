@@ -24,10 +24,10 @@ from boiling.evidence.named_tubes import tube_in
 from boiling.evidence.surfaces import evaluate_on
 from boiling.fluids import AnyFluid, Saturation, saturation, saturation_with_gaps
 
-# What these are, for a reader who has not met their authors' names.
+# Shorter than their titles.
 _LABELS = {
-    "huang_group_one": "Older enhanced",
-    "huang_group_two": "Newer enhanced",
+    "huang_group_one": "Huang Group One",
+    "huang_group_two": "Huang Group Two",
     "pastuszko_smooth": "Smooth surface",
 }
 

@@ -178,6 +178,8 @@ def tested_range(method: Method, result: Prediction) -> str:
         return NOT_VALID
     if not result.in_range:
         return UNTESTED
+    if method.family == "enhanced":  # the tested fins are not stated
+        return PARTLY_STATED
     if any(tested.quantity is units.HEAT_FLUX for tested in method.ranges):
         return TESTED
     return PARTLY_STATED if method.has_tested_range else NOT_STATED

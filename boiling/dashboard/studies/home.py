@@ -24,6 +24,7 @@ def cards(case: Case) -> list[Card]:
 STUDY = Study(
     key="home",
     title="How well does a surface boil a liquid?",
+    subtitle="Pool boiling is boiling in still liquid.",
     start=R134A,
     fields=(SHOW_POINTS,),
     groups=lambda case: [*common_groups(case), Group("", switch(case))],

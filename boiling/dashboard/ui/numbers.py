@@ -89,7 +89,7 @@ def shown(parameter: Parameter, value: float, case: Case) -> float:
     follows = (parameter.name, case.held) == ("p", "T")
     if math.isclose(typed, exact, rel_tol=1e-10) and not follows:
         return typed
-    return float(f"{exact:.{4 if parameter.name == 'p' or case.units == 'SI' else 3}g}")
+    return float(f"{exact:.{4 if case.units == 'SI' else 3}g}")
 
 
 def _nearest(stops: Sequence[float], value: float) -> int:

@@ -188,6 +188,8 @@ def _draw_body(study: Study, draw: Callable[[Page], None], exports: Exports) -> 
     heading = row.container()
     title_place = heading
     title = f"<h1>{escape(study.title)}</h1>"
+    if study.subtitle:
+        title += f"<p class=subtitle>{escape(study.subtitle)}</p>"
     if "CoolProp" not in sys.modules:
         title_place = heading.empty()
         title_place.html(f"{title}<p class=note>Loading the fluid properties…</p>")

@@ -198,7 +198,7 @@ def test_pastuszkos_scenarios_show_the_window():
     frame = scenarios.differences(
         design.updated({"pore_diameter": 1e-3}), [Scenario("A", design)], PASTUSZKO.pin_results
     ).frame("SI")
-    assert [text.split()[1] for text in frame["Geometry parameter"]] == ["inside", "above"]
+    assert [text.split()[1] for text in frame["Geometric parameter"]] == ["inside", "above"]
 
 
 @pytest.mark.parametrize(

@@ -266,7 +266,7 @@ def test_pastuszko(page, u):
     design = {
         ("Capillary length", SIZE): [s.L],
         ("Bond number", NUMBER): [(pore / s.L) ** 2],
-        ("Geometry parameter", NUMBER): [parameter],
+        ("Geometric parameter", NUMBER): [parameter],
         ("Window from", NUMBER): [0.04],
         ("Window to", NUMBER): [0.05],
         ("Best opening from", SIZE): [low],
@@ -277,7 +277,7 @@ def test_pastuszko(page, u):
         ("Pore diameter", SIZE): [0.5e-3],
         ("Tunnel pitch", SIZE): [2.25e-3],
         ("Fin height", SIZE): [10e-3],
-        ("Geometry parameter", NUMBER): [0.5e-3 / s.L * 0.225],
+        ("Geometric parameter", NUMBER): [0.5e-3 / s.L * 0.225],
         "Window": ["Inside"],
     }
     windows = {

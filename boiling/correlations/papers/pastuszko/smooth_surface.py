@@ -61,7 +61,7 @@ METHODS = (
             ),
             Reading(
                 "No equation for h on the enhanced surfaces.",
-                "The geometry parameter (one number for the sizes of pore, tunnel and fin), its "
+                "The geometric parameter (one number for the sizes of pore, tunnel and fin), its "
                 "best windows and the largest gains reported.",
                 "A curve for these surfaces would be an invention.",
             ),

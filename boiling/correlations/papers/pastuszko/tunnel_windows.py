@@ -1,4 +1,4 @@
-"""Pastuszko's tunnel-pore surfaces: the geometry parameter and the windows in which it is best."""
+"""Pastuszko's tunnel-pore surfaces: the geometric parameter and the windows in which it is best."""
 
 import itertools
 from collections.abc import Iterator, Mapping

@@ -31,7 +31,7 @@ def notices(case: Case) -> list[Notice]:
 def _kind_and_name(call: Call) -> str:
     """Plain and enhanced tubes are different hardware, so each card says which it is."""
     if call.method.family == "enhanced" and not call.calibration:
-        return call.label
+        return f"Enhanced: {call.label.removeprefix('Huang ')}"
     return f"{call.method.family.capitalize()}: {call.title}"
 
 
@@ -50,9 +50,10 @@ def conclusion(case: Case) -> Message:
         return Message("")
     enhanced = [c for c in calls if c.method.family == "enhanced" and c.result.in_range]
     parts = []
-    if gains := [call.ratio_to(cooper) for call in enhanced]:
+    if gains := [call.result.h / cooper.result.h for call in enhanced]:
         span = Span(min(gains), max(gains), NUMBER, 2)
-        parts.append(Message("Enhanced gives {span} × plain.", span=span))
+        where = " at this superheat" if "superheat" in cooper.inputs else ""
+        parts.append(Message("Enhanced gives {span} × plain{where}.", span=span, where=where))
     if len(general) > 1 and not case.calibration:
         parts.append(Message("For unknown plain surfaces, use Cooper."))
     return joined(parts, " ")

@@ -76,7 +76,7 @@ def boiling_curve_chart(
     if case[GIVEN] == "q":
         _draw_jumps(chart, curve, left, right)
     for name, mark, is_doubtful in (
-        ("Onset", curve.onset if curve.onset != curve.peak else None, False),
+        ("Onset (ONB)", curve.onset if curve.onset != curve.peak else None, False),
         ("CHF", curve.peak, peak_in_doubt(curve)),
         (minimum_name(curve), curve.minimum, doubtful),
     ):

@@ -34,7 +34,7 @@ def landmarks_table(case: Case) -> Table:
     state = wall_state(case)
     marks = {
         f"Operating point ({state.regime})": state[:2],
-        "Nucleate boiling takes over": curve.onset,
+        "Onset of nucleate boiling (ONB)": curve.onset,
         "CHF (Zuber's, standing in)" if zuber_stands_in(case) else "CHF": curve.peak,
         minimum_name(curve): curve.minimum,
         "After burnout": curve.burnout,

@@ -166,4 +166,4 @@ def nucleate_call(case: Case, q: float) -> Call:
 
 
 def minimum_name(curve: Curve) -> str:
-    return "Minimum (capped)" if curve.film_start.limited else "Minimum"
+    return "Leidenfrost point (capped)" if curve.film_start.limited else "Leidenfrost point"

@@ -4,15 +4,19 @@ from boiling.core import Note
 from boiling.correlations.papers.huang import TUBES
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, method_card
+from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.verdict import Verdict, verdict_on_all
 
 _GROUPS = Note(
-    "The older tubes, such as GEWA-T and Turbo-B, are the paper's Group One. The newer ones, "
-    "such as GEWA-B5 and Turbo-B5, are its Group Two. The fins are examples, as the paper gives no "
-    "dimensions: use your own, or a named tube."
+    "Group One is the older tubes, such as GEWA-T and Turbo-B. Group Two is the newer ones, such "
+    "as GEWA-B5 and Turbo-B5. The fins are examples, as the paper gives no dimensions."
 )
-_LIKE = {"huang_group_one": "GEWA-T type", "huang_group_two": "Turbo-B5 type"}
+_LIKE = {"huang_group_one": "older: GEWA-T, Turbo-B", "huang_group_two": "newer: GEWA-B5, Turbo-B5"}
+
+
+def short_name(call: Call) -> str:
+    return call.label.removeprefix("Huang ")
 
 
 def cards(case: Case) -> list[Card]:
@@ -20,14 +24,14 @@ def cards(case: Case) -> list[Card]:
     *enhanced, plain = case.calls
     found = []
     for call in reversed(enhanced):
-        label = call.label
+        label = short_name(call)
         remarks = [] if call.calibration else [_LIKE[call.key]]
         pair = (call, plain.but(q=call.result.q)) if call.works else (call,)
         if all(each.works and each.result.in_range for each in pair):
             label += f": {call.ratio_to(plain):.1f} × plain"
             if "superheat" in call.inputs:
                 remarks.append("the gain is at this heat flux")
-        found.append(method_card(call, *remarks)._replace(label=label))
+        found.append(method_card(call, *remarks)._replace(label=label, name=short_name(call)))
     return [*found, method_card(plain)._replace(label="Plain tube (Cooper)")]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from boiling.core import MissingPropertyError
+from boiling.core import MissingPropertyError, units
 from boiling.correlations.papers.huang import crossing_heat_flux
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -13,10 +13,20 @@ from boiling.dashboard.charts.boundaries import PressureMap, boundary_maps
 from boiling.dashboard.charts.curves import CurvesChart, curves_chart
 from boiling.dashboard.charts.style import GREY
 from boiling.dashboard.charts.tubes import draw_published
+from boiling.dashboard.studies.huang.answer import short_name
 
 # Near the two curves' colours, but as tints clear of the amber and the red of burnout.
 _OLDER = "#7a9a2e"
 _NEWER = "#9a4fc0"
+
+
+def _mark_crossing(chart: CurvesChart, case: Case) -> None:
+    one, two, *_ = case.calls
+    if one.calibration or not (one.works and two.works):
+        return
+    if chart.lowest < (q := float(crossing_heat_flux(case.sat))) < chart.peak:
+        label = f"They cross at\n{units.HEAT_FLUX.text(q, case.units)}"
+        chart.points(q, one.over(q=q).h, "The groups cross", GREY, symbol="x", size=9, label=label)
 
 
 def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
@@ -25,7 +35,8 @@ def huang_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         draw_published(chart, tube)
     for call in chart.calls:
         chart.draw_claim(call)
-        chart.draw_curve(call, "Plain tube" if call is case.calls[-1] else call.label)
+        chart.draw_curve(call, "Plain tube" if call is case.calls[-1] else short_name(call))
+    _mark_crossing(chart, case)
     chart.draw_scenarios(scenarios)
     chart.finish(chart.calls)
     return chart
@@ -36,11 +47,11 @@ def _name_the_higher(chart: PressureMap) -> None:
         crossing = np.ravel(crossing_heat_flux(chart.sat))
     except MissingPropertyError:
         return
-    chart.title = "Which tube boils better?"
+    chart.title = "Which group boils better?"
     risky = chart.chf.low
     parting = np.minimum(crossing, risky)
-    chart.area(chart.p, parting, risky, _OLDER, "Older enhanced wins", 0.2)
-    chart.area(chart.p, chart.flux_span[0] / 10, parting, _NEWER, "Newer enhanced wins", 0.16)
+    chart.area(chart.p, parting, risky, _OLDER, "Group One is higher", 0.2)
+    chart.area(chart.p, chart.flux_span[0] / 10, parting, _NEWER, "Group Two is higher", 0.16)
     shown = np.where(crossing < chart.chf.estimate, crossing, np.nan)
     chart.line(chart.p, shown, "The two equations cross", GREY, width=1.5, label="")
 

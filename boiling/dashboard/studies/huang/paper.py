@@ -6,14 +6,14 @@ from boiling.dashboard.charts.drawing import METAL, Drawing, along_slider
 
 FINDINGS = (
     "700 published measurements on commercial tubes, in refrigerants and hydrocarbons, fall into "
-    "two groups: older and newer types of tube. Each gets its own equation.",
-    "On the older types (the paper's Group One), such as GEWA-T and Turbo-B, the heat transfer "
+    "two groups: older and newer types of tube. Each gets its own equation (Eqs. 1 and 2).",
+    "On Group One, the older types, such as GEWA-T and Turbo-B, the heat transfer "
     "coefficient h climbs with heat flux, as it does on a plain tube.",
-    "On the newer types (Group Two), such as GEWA-B5 and Turbo-B5, h is level or sags a little. "
-    "They gain most at low heat flux, and the paper treats them as a ceiling for the older ones.",
+    "On Group Two, the newer types, such as GEWA-B5 and Turbo-B5, h is level or sags a little. "
+    "They gain most at low heat flux, and the paper treats them as a ceiling for Group One.",
     "Closer fins and a narrower gap between their tips both raise h. The gap counts for more: h "
     "goes as the gap to the power −0.5, and as the pitch to the power −0.2.",
-    "Most measurements lie within ±25 % of the equations. The older types are least sure at low "
+    "Most measurements lie within ±25 % of the equations. Group One is least sure at low "
     "heat flux, where boiling has probably not fully set in.",
 )
 _OUTLET = 104  # the middle of the gap that is marked

@@ -43,7 +43,7 @@ def _halved_gap(case: Case) -> Message:
     before = case.calls[0].result.h
     after = case.but(FIN_GAP, case[FIN_GAP] / 2).calls[0].result.h
     return Message(
-        "No. The older tubes go from {before} to {after}, a gain of {gain}: h varies as the gap "
+        "No. Group One goes from {before} to {after}, a gain of {gain}: h varies as the gap "
         "to the power −0.5.",
         before=coefficient(before),
         after=coefficient(after),
@@ -58,7 +58,7 @@ def _halved_load(case: Case) -> Message:
         percent(new.result.h / old.result.h - 1) for old, new in zip(before, after, strict=True)
     )
     return Message(
-        "The newer tubes. Their h changes by {recent}, against {earlier} for the older tubes "
+        "Group Two, the newer tubes. Their h changes by {recent}, against {earlier} for Group One "
         "and {plain} for a plain tube. They are the higher of the two below {crossing}.",
         recent=recent,
         earlier=earlier,
@@ -85,6 +85,7 @@ def _part_load(case: Case) -> Message:
 STUDY = Study(
     key="huang",
     title="How much better does an enhanced tube boil?",
+    subtitle="L. Huang, “Pool boiling correlations for structured fin tubes”",
     start=R134A,
     fields=(tubes.TUBE, FIN_PITCH, FIN_GAP, RA, RP, ROUGHNESS, *tubes.FLOW),
     groups=_groups,
@@ -105,8 +106,6 @@ STUDY = Study(
             {},
             _halved_load,
         ),
-        Lesson(
-            "largest-gain", "Where do the newer tubes gain most over a plain tube?", {}, _part_load
-        ),
+        Lesson("largest-gain", "Where does Group Two gain most over a plain tube?", {}, _part_load),
     ),
 )

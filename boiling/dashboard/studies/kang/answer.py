@@ -1,8 +1,9 @@
 """What the tilt changes: the cards."""
 
 from boiling.core import Floats, Message
-from boiling.core.messages import percent
-from boiling.correlations.papers.kang import INCLINATION, angle_factor
+from boiling.core.messages import flux, percent
+from boiling.correlations.papers.kang import INCLINATION, REVERSAL_HEAT_FLUX, angle_factor
+from boiling.correlations.parameters import DIAMETER, LENGTH
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
@@ -19,12 +20,13 @@ def level_tube(tube: Call) -> Call:
 
 def cards(case: Case) -> list[Card]:
     """The level tube and the change are at the same heat flux."""
-    tilted = method_card(case.calls[0])._replace(label=f"Tilted {case[INCLINATION]:g}°")
+    label = f"Inclined {case[INCLINATION]:g}°, L/D {case[LENGTH] / case[DIAMETER]:.3g}"
+    tilted = method_card(case.calls[0])._replace(label=label, name="Inclined tube")
     level = method_card(level_tube(case.calls[0]))._replace(
-        label="Level tube", method="", spread=""
+        label="Horizontal tube", method="", spread=""
     )
     q = case.calls[0].result.q
-    now, upright = (percent(over_horizontal(q, angle) - 1) for angle in (case[INCLINATION], 90))
-    note = Message("Upright: {upright}", upright=upright._replace(figures=2))
-    change = Card("Tilt changes h by", now._replace(figures=2), note, level=tilted.level)
+    now = percent(over_horizontal(q, case[INCLINATION]) - 1)
+    note = Message("The sign changes at {q}", q=flux(REVERSAL_HEAT_FLUX))
+    change = Card("Inclination changes h by", now._replace(figures=2), note, level=tilted.level)
     return [tilted, level, change]

@@ -15,12 +15,13 @@ from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import COEFFICIENT_AXIS, HEAT_FLUX_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.boundaries import pinned_calls
-from boiling.dashboard.charts.curves import draw_burnout
+from boiling.dashboard.charts.curves import CurvesChart, draw_burnout
 from boiling.dashboard.charts.style import BLUE, GREEN, GREY, faded, method_colour
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
 from boiling.dashboard.studies.kang.answer import level_tube, over_horizontal
 
+_AROUND_TESTS = (4e3, 3e5)  # W/m²
 _STEP = 0.05
 _TINT = 0.11
 _NAMED_STEPS = 4
@@ -31,7 +32,7 @@ def slenderness_chart(case: Case) -> Chart:
     diameter = case[DIAMETER]
     now = case[LENGTH] / diameter
     ratio = np.geomspace(min(3, now), max(100, now), 80)
-    x = Axis("Length over diameter", log=True)
+    x = Axis("L/D, length over diameter", log=True)
     y = replace(COEFFICIENT_AXIS, log=False)
     chart = Chart(case.units, "h against slenderness", x, y, 320)
     along = call.over(length=ratio * diameter)
@@ -40,21 +41,33 @@ def slenderness_chart(case: Case) -> Chart:
     return chart
 
 
+def curves_with_tilt(case: Case, scenarios: Sequence[Scenario]) -> Chart:
+    call = case.calls[0]
+    chart = CurvesChart(case.units, [call])
+    chart.lowest = min(_AROUND_TESTS[0], call.result.q / 2)
+    chart.draw_curve(level_tube(call), "Horizontal", GREY, width=1.5)
+    chart.draw_curve(call, f"Inclined {case[INCLINATION]:g}°", width=3)
+    chart.name_near_start("Horizontal")
+    chart.draw_scenarios(scenarios, most=1)
+    chart.finish([call])
+    return chart
+
+
 def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    """At the case's heat flux. Over heat flux the two tubes would differ too little to be seen."""
+    """At the case's heat flux."""
     call = case.calls[0]
     colour = method_colour("kang")
     angles = spread(INCLINATION, 31)
     y = replace(COEFFICIENT_AXIS, log=False)
-    chart = Chart(case.units, "Tilted against level", Axis.of(INCLINATION, angles), y)
+    chart = Chart(case.units, "h against inclination angle", Axis.of(INCLINATION, angles), y)
 
     def draw(tube: Call, label: str, width: float) -> float:
         along = tube.over(q=tube.result.q, inclination_deg=angles)
         chart.curve(angles, along.h, along.in_range, label, colour, width=width)
         return float(along.h[0])
 
-    level = draw(call, "Tilted tube", 3)
-    chart.line([0, 90], [level, level], "Level tube", GREY)
+    level = draw(call, "Inclined tube", 3)
+    chart.line([0, 90], [level, level], "Horizontal tube", GREY)
     for share in (0.75, 1.1):  # so that a small effect looks small
         chart.take_in("y", share * level)
     dots = {}
@@ -66,36 +79,6 @@ def tilt_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chart.pins(dots)
     chart.operating_point(case[INCLINATION], call.result.h, colour, Moves(x=INCLINATION))
     return chart
-
-
-def change_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    """Over heat flux, at the case's tilt. It holds for any fluid and tube."""
-    call = case.calls[0]
-    colour = method_colour("kang")
-    pinned = pinned_calls(scenarios, most=1)
-    span = taking_in((4e3, 3e5), [call.result.q, *(each.result.q for each in pinned.values())])
-    y = Axis("Change in h", units.PERCENT)
-    chart = Chart(
-        case.units, "Tilt matters at low heat flux", replace(HEAT_FLUX_AXIS, span=span), y
-    )
-    q = np.geomspace(*span, 80)
-    for end in (over_horizontal(span[0], 90) - 1, 0.08):
-        chart.take_in("y", end)
-    chart.stripe("y", 0, 10, GREEN, "Better than level", 0.1)
-    chart.stripe("y", -10, 0, BLUE, "Worse than level", 0.06)
-    chf = call.result.chf_range
-    if chf and chf.low < span[1]:
-        draw_burnout(chart, "x", chf, "Burnout")
-    change = over_horizontal(q, case[INCLINATION]) - 1
-    name = f"Tilted {case[INCLINATION]:g}°"
-    chart.curve(q, change, call.over(q=q).in_range, name, colour, width=3)
-    chart.pins({letter: (each.result.q, _change(each)) for letter, each in pinned.items()})
-    chart.operating_point(call.result.q, _change(call), colour, Moves(x=HEAT_FLUX))
-    return chart
-
-
-def _change(call: Call) -> float:
-    return float(over_horizontal(call.result.q, call.inputs[INCLINATION.name]) - 1)
 
 
 def _flux_for(loss: Floats, angle: Floats) -> Floats:
@@ -120,15 +103,15 @@ def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
         letter: (each.result.q, each.inputs[INCLINATION.name])
         for letter, each in pinned_calls(scenarios, most=1).items()
     }
-    low, high = taking_in((4e3, 2e6), [call.result.q, *(q for q, _ in pinned.values())])
+    low, high = taking_in(_AROUND_TESTS, [call.result.q, *(q for q, _ in pinned.values())])
     x = replace(HEAT_FLUX_AXIS, span=(low, high))
     y = Axis.of(INCLINATION, spread(INCLINATION, 2))
-    chart = Chart(case.units, "What tilt does to h", x, y)
+    chart = Chart(case.units, "What inclination does to h", x, y)
 
     # Drawn over the whole slider, as the axis stays wide after a drag. Each step adds one tint.
     lowest = min(low, 1e3)
     highest = max(high, 1e7)
-    chart.area([lowest, REVERSAL_HEAT_FLUX], 0, 90, BLUE, "Tilt lowers h", _TINT)
+    chart.area([lowest, REVERSAL_HEAT_FLUX], 0, 90, BLUE, "Lowers h", _TINT)
     for step, (q, angle) in enumerate(_lines_of_loss(lowest), start=1):
         chart.area(q, angle, 90, BLUE, opacity=_TINT)
         if step <= _NAMED_STEPS:
@@ -137,8 +120,9 @@ def inclination_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     chf = call.result.chf_range
     risky = max(chf.low, REVERSAL_HEAT_FLUX) if chf else highest
     most = units.PERCENT.text(over_horizontal(1e12, 90) - 1, case.units, 1)  # it levels off
-    chart.area([REVERSAL_HEAT_FLUX, risky], 0, 90, GREEN, f"Tilt raises h,\nup to {most}", _TINT)
-    chart.line([REVERSAL_HEAT_FLUX] * 2, [0, 90], "The effect reverses", GREY, width=0.8, label="")
+    chart.area([REVERSAL_HEAT_FLUX, risky], 0, 90, GREEN, f"Raises h,\nup to {most}", _TINT)
+    reversal = units.HEAT_FLUX.text(REVERSAL_HEAT_FLUX, case.units)
+    chart.line([REVERSAL_HEAT_FLUX] * 2, [0, 90], "The sign changes", GREY, label=reversal)
     if chf:
         draw_burnout(chart, "x", chf, "Burnout")
     tested = next(each for each in call.method.ranges if each.quantity is units.HEAT_FLUX)

@@ -15,7 +15,8 @@ FINDINGS = (
     "for these tubes.",
     "Rohsenow's came out too high. So did Kang's own of 2016, which was acceptable but is for "
     "water only and leaves out roughness.",
-    "His new equation takes in roughness and the liquid, as well as tilt and slenderness (length "
+    "His new equation (Eq. 1) takes in roughness, the liquid, the inclination angle (tilt from the "
+    "horizontal) and slenderness (length "
     "over diameter, L/D). In it, a more slender tube has a lower h, and tilt lowers h at low heat "
     "flux but raises it at high.",
     Message(
@@ -67,7 +68,7 @@ def drawing(case: Case) -> Drawing:
         f"M{x * (length - 10):.1f} {(y - 0.5) * 1.5 * half:.1f}h.1" for x, y in scattered(36)
     )
     picture.path(grain, width=0.4 + 2.2 * along_slider(RA, case[RA]), style=turned)
-    picture.label(254, 20, "Tube tilted", "end")
+    picture.label(254, 20, "Inclination", "end")
     picture.label(254, 37, picture.amount(INCLINATION, tilt), "end")
-    picture.label(_X + length + 12, _Y + 5, "Level")
+    picture.label(min(_X + length + 10, 188), _Y + 14, "Horizontal")
     return picture

@@ -35,13 +35,7 @@ def _calls(case: Case) -> list[Call]:
 def coverage_table() -> Table:
     return Table(
         "The data behind Kang's equation",
-        [
-            "Liquid",
-            ("Length over diameter", units.NUMBER),
-            ("Ra", units.ROUGHNESS),
-            "Angles (°)",
-            "Points",
-        ],
+        ["Liquid", ("L/D", units.NUMBER), ("Ra", units.ROUGHNESS), "Angles (°)", "Points"],
         [[liquid, ratio, nm * 1e-9, angles, n] for liquid, ratio, nm, angles, n in COVERAGE],
     )
 
@@ -52,7 +46,9 @@ def _triple_the_heat(case: Case) -> Message:
         return level.change_in_h(INCLINATION, case[INCLINATION])
 
     return Message(
-        "Less. Tilt changes h by {low} now, and by {high} at {q}. Above {reversal} it even helps.",
+        "Less. Inclination changes h by {low} at {start}, and by {high} at {q}. Above {reversal} "
+        "it even helps.",
+        start=flux(case[HEAT_FLUX]),
         low=cost(case[HEAT_FLUX]),
         high=cost(3 * case[HEAT_FLUX]),
         q=flux(3 * case[HEAT_FLUX]),
@@ -71,6 +67,7 @@ def _rough_or_short(case: Case) -> Message:
 STUDY = Study(
     key="kang",
     title="Does tilting a tube change how it boils?",
+    subtitle="M.-G. Kang, “… Effects of tube inclination on pool boiling …”",
     start=WATER | {"q": 10e3, "inclination_deg": 60.0},
     fields=(*_TUBE, C_SF, PRANDTL_EXPONENT, C_TB),
     groups=_groups,

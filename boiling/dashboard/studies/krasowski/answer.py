@@ -6,7 +6,7 @@ import numpy as np
 
 from boiling.core import ATMOSPHERE, Amount, Message, Note, Notice, units
 from boiling.core.messages import flux, number
-from boiling.correlations.parameters import DIAMETER, Parameter
+from boiling.correlations.parameters import DIAMETER, PITCH, Parameter
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.studies.krasowski.inputs import SINGLE, UPPER, UPPER_ALONE, WHOLE
@@ -18,17 +18,24 @@ _VACUUM = 14e3  # Pa, the lowest tested
 def cards(case: Case) -> list[Card]:
     """The paper's two effects by its own equation, at the same heat flux, and the bundle's h."""
     bundle = case.calls[0]
-    card = method_card(bundle)._replace(label="The bundle's mean")
+    label = f"Bundle, s/D {case[PITCH] / case[DIAMETER]:.3g}"
+    card = method_card(bundle)._replace(label=label, name="The bundle's mean")
     q = bundle.result.q
     narrow, wide = bundle.over(q=q, pitch=np.array(TESTED_PITCHES) * case[DIAMETER]).h
     gain = Amount(wide / narrow - 1, units.PERCENT, 2)
-    cards = [Card("Wider pitch raises h by", gain, "From 1.7 to 2 diameters", level=card.level)]
+    cards = [Card("Wider pitch adds", gain, "Pitch ratio s/D, 1.7 to 2", level=card.level)]
     vacuum, open_air = (bundle.but(q=q, p=p) for p in (_VACUUM, ATMOSPHERE))
     if vacuum.works and open_air.works:
         gain = Amount(open_air.result.h / vacuum.result.h - 1, units.PERCENT, 2)
-        note = Message("From {p} to atmospheric", p=Amount(_VACUUM, units.PRESSURE, 2))
-        cards.append(Card("Higher pressure raises h by", gain, note, level=card.level))
-    return [*cards, card]
+        note = Message("{p} to atmospheric", p=Amount(_VACUUM, units.PRESSURE, 2))
+        cards.append(Card("Higher pressure adds", gain, note, level=card.level))
+    if case.calls[2].works:
+        factor = implied_factor(case)
+        meaning = "Over Cooper's tube"
+        if factor < 1:
+            meaning += "; disagrees with Palen"
+        cards.append(Card("Bundle factor F_b", number(factor), meaning, level=card.level))
+    return [card, *cards]
 
 
 def implied_factor(case: Case) -> float:
@@ -36,10 +43,11 @@ def implied_factor(case: Case) -> float:
 
 
 def notices(case: Case) -> Iterator[Notice]:
-    if implied_factor(case) < 1:
+    if case.calls[2].works and implied_factor(case) < 1:
         yield Note(
-            "The paper's equation lies below Cooper's single tube here. That is two correlations "
-            "disagreeing: the paper says that a bundle usually beats a single tube."
+            "Eq. 6 lies below Cooper's single tube here, so the bundle factor that it implies is "
+            "below 1. Palen takes 1.5, and the paper too says that a bundle usually beats a single "
+            "tube. Only a measurement can say which holds."
         )
     if case.fluid_name == "R141b":
         yield Note(
@@ -54,11 +62,6 @@ def factor_cards(case: Case) -> list[Card]:
         return number(case[top] / case[bottom]) if case[top] and case[bottom] else "Enter both h"
 
     return [
-        Card(
-            "Implied bundle factor",
-            number(implied_factor(case)),
-            "The paper's bundle over Cooper's single tube",
-        ),
         Card("Your bundle factor", ratio(WHOLE, SINGLE), "Whole bundle over single tube"),
         Card("Your bundle effect", ratio(UPPER, UPPER_ALONE), "Upper tube, all heated over alone"),
     ]

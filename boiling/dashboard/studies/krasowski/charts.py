@@ -7,12 +7,12 @@ from functools import lru_cache
 import numpy as np
 
 from boiling.core import ATMOSPHERE, BoilingError
-from boiling.correlations.papers.krasowski import RIG_PITCH
+from boiling.correlations.papers.krasowski import HIGHEST_REDUCED_PRESSURE, RIG_PITCH
 from boiling.correlations.parameters import DIAMETER, PITCH, PRESSURE
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts import COEFFICIENT_AXIS, Axis, Chart, Moves
-from boiling.dashboard.charts.boundaries import pinned_calls
+from boiling.dashboard.charts.boundaries import boundary_maps, pinned_calls
 from boiling.dashboard.charts.curves import CurvesChart
 from boiling.dashboard.charts.style import BLUE, GREEN, GREY, OLIVE, method_colour
 from boiling.dashboard.charts.sweeps import lines_chart
@@ -38,6 +38,14 @@ def liquids_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     return chart
 
 
+def regime_maps(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
+    maps = boundary_maps(case, case.calls[0], scenarios)
+    for chart in maps:
+        p_c = case.sat.p_c
+        chart.stripe("x", HIGHEST_REDUCED_PRESSURE * p_c, 2 * p_c, GREY, "Eq. 6 not valid", 0.35)
+    return maps
+
+
 @lru_cache(maxsize=64)
 def _states(fluid: str, low: float, high: float) -> Saturation:
     return saturation_with_gaps(fluid, np.geomspace(low, high, 40))
@@ -61,7 +69,7 @@ def pressure_charts(case: Case, scenarios: Sequence[Scenario]) -> list[Chart]:
     others = [each for each in TESTED_PITCHES if abs(each / ratio - 1) > 0.005]
     for each in (*others, ratio):
         along = bundle.at(sat, q=bundle.result.q, pitch=each * case[DIAMETER])
-        name = f"Pitch {each:.3g} diameters"
+        name = f"s/D {each:.3g}"
         shade, width = (colour, 3) if each == ratio else (GREY, 1.5)
         chart.curve(p, along.h, along.in_range, name, shade, width=width)
     pinned = pinned_calls(scenarios, most=1).items()

@@ -7,17 +7,17 @@ from boiling.dashboard.charts.drawing import METAL, Drawing, along_slider
 FINDINGS = (
     "Water gave a higher heat transfer coefficient h than methanol or R141b, at both spacings of "
     "the tubes and at each pressure.",
-    "For every liquid, tubes 2.0 diameters apart, centre to centre (the pitch), beat tubes 1.7 "
+    "For every liquid, tubes 2.0 diameters apart, centre to centre (pitch ratio s/D), beat 1.7 "
     "apart, and atmospheric pressure beat a vacuum.",
     "Upper rows boil better: h rises from row to row, from the bottom of the bundle to the top. "
     "More heat flux lifts it in every row.",
-    "The whole bundle's h over a single tube's (the bundle factor) falls as the heat flux rises. "
+    "The whole bundle's h over a single tube's (bundle factor F_b) falls as the heat flux rises. "
     "So does an upper tube's gain from the heated tubes below (the bundle effect), which is "
     "slightly larger.",
     "Palen's design rule, with the bundle factor fixed at 1.5, was too low for R141b at low heat "
     "flux and too high at high, but may do for a first design.",
-    "Their own equation for the bundle's mean h holds about 96 % of their measurements within "
-    "±40 %.",
+    "Their own equation for the bundle's mean h (Eq. 6) holds about 96 % of their measurements "
+    "within ±40 %.",
 )
 _ROWS = (3, 4, 5, 4, 3)  # from the bottom
 _X = 70
@@ -43,7 +43,7 @@ def drawing(case: Case) -> Drawing:
                 picture.bubble(x + across * pitch, y - up * min(pitch, 23), 1.2 + 0.3 * row)
             picture.ellipse(x, y, diameter / 2, diameter / 2, METAL)
     picture.dimension(_X, _Y + 1.732 * pitch, pitch)
-    picture.label(120, 107, f"Pitch {picture.amount(RIG_PITCH, case[RIG_PITCH])}")
+    picture.label(120, 107, f"Pitch s {picture.amount(RIG_PITCH, case[RIG_PITCH])}")
     picture.arrow_up(152, 80, 64)
     picture.label(164, 30, "Upper tubes")
     picture.label(164, 47, "boil better")

@@ -44,6 +44,7 @@ def _rule_of_thumb(case: Case) -> Message:
 STUDY = Study(
     key="krasowski",
     title="What makes a small tube bundle boil better?",
+    subtitle="Krasowski and Cieśliński (2011), “… Horizontal smooth tube bundles”",
     start=WATER | {"q": 35e3},
     fields=(
         RIG_DIAMETER,

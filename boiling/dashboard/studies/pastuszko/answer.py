@@ -5,13 +5,21 @@ from dataclasses import replace
 from boiling.core import Amount, Message, Note, Span, units
 from boiling.correlations.papers.pastuszko.tunnel_windows import (
     SURFACES,
+    Window,
     best_openings,
     design_notices,
+    geometry_parameter,
 )
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.verdict import Verdict, verdict_on_all
-from boiling.dashboard.studies.pastuszko.inputs import DIMENSIONS, SURFACE, geometry_of, window_of
+from boiling.dashboard.studies.pastuszko.inputs import (
+    DIMENSIONS,
+    PARAMETER_SYMBOLS,
+    SURFACE,
+    geometry_of,
+    window_of,
+)
 
 _NO_EQUATION = Note(
     "The paper gives no equation for h on these structures: only the sizes that did best, and the "
@@ -19,25 +27,48 @@ _NO_EQUATION = Note(
 )
 
 
+def _figures_for(window: Window, value: float, quantity: units.Quantity, case: Case) -> int:
+    """Enough for the window as it is printed to hold the value, or not, as the true one does."""
+
+    def reads_rightly(figures: int) -> bool:
+        printed = (quantity.as_read(each, case.units, figures, 0) for each in (*window, value))
+        low, high, size = printed
+        return Window(low, high).position(size) == window.position(value)
+
+    return next(filter(reads_rightly, range(3, 9)), 9)
+
+
+def gain_in_words(case: Case) -> str:
+    gain = SURFACES[case[SURFACE]].largest_gain
+    return f"Up to {gain}×" if gain else "Not stated"
+
+
 def cards(case: Case) -> list[Card]:
-    opening = DIMENSIONS[case[SURFACE]][0]
+    surface = case[SURFACE]
+    opening = DIMENSIONS[surface][0]
     geometry = geometry_of(case)
-    best = best_openings(case.sat, window_of(case), geometry)
+    window = window_of(case)
+    best = best_openings(case.sat, window, geometry)
     words = {"Below": "is too small", "Inside": "is inside", "Above": "is too large"}
+    figures = _figures_for(best, geometry.opening, units.SIZE, case)
     yours = Message(
         "Yours, {size}, {position}",
-        size=Amount(geometry.opening, units.SIZE, 4),
+        size=Amount(geometry.opening, units.SIZE, figures),
         position=words[best.position(geometry.opening)],
     )
-    gain = SURFACES[case[SURFACE]].largest_gain
+    parameter = float(geometry_parameter(case.sat, geometry))
+    shown = Amount(parameter, units.NUMBER, _figures_for(window, parameter, units.NUMBER, case))
+    bounds = Message("Geometric parameter; best {span}", span=Span(*window, units.NUMBER, 4))
     return [
-        Card(f"Best {opening.noun} here", Span(*best, units.SIZE, 2), yours),
+        Card(f"Best {opening.noun}", Span(*best, units.SIZE, figures), yours, name="Best opening"),
+        Card(PARAMETER_SYMBOLS[surface], shown, bounds, name="Geometric parameter"),
         Card(
-            "Gain over a smooth surface",
-            f"Up to {gain}×" if gain else "Not stated",
-            "Reported, not predicted",
+            f"{surface} gain, α/α_s",
+            gain_in_words(case),
+            "Over smooth; reported, not predicted",
+            name="Gain over smooth",
         ),
-        method_card(case.calls[0])._replace(label="Smooth surface"),
+        method_card(case.calls[0])._replace(label="Smooth surface, α_s"),
     ]
 
 

@@ -86,15 +86,18 @@ def liquids_chart(case: Case) -> Chart:
 
 
 def smooth_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
-    """This fluid's smooth-surface fit, with the other fluids' for reference."""
+    """The paper has no curve for the structures. If it has none for this fluid, its four."""
     chart = CurvesChart(case.units, case.calls)
-    chart.title = "A smooth surface, for comparison"
-    for fluid, colour in zip(SMOOTH_FITS, (GREY, GREEN, PINK, OLIVE), strict=True):
-        if fluid != case.fluid_name:
+    chart.title = "The smooth surface's h (the paper's α_s)"
+    if chart.calls:
+        chart.draw_curve(chart.calls[0], "Smooth surface")
+    else:
+        for fluid, colour in zip(SMOOTH_FITS, (GREY, GREEN, PINK, OLIVE), strict=True):
             call = case.calls[0].but(fluid=fluid, p=ATMOSPHERE, q=10e3)
             chart.draw_curve(call, fluid, colour, width=1.2)
-    for call in chart.calls:
-        chart.draw_curve(call, str(case.fluid))
+    gain = SURFACES[case[SURFACE]].largest_gain
+    reported = f"reported up to\n{gain}× the smooth surface" if gain else "no gain is stated"
+    chart.remark(f"{case[SURFACE]}: {reported}", VIOLET)
     chart.draw_scenarios(scenarios)
     chart.finish(chart.calls)
     return chart

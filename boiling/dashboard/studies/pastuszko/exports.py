@@ -44,7 +44,7 @@ def design_table(case: Case) -> Table:
         "This design",
         [
             ("Capillary length", units.SIZE),
-            *((name, units.NUMBER) for name in ("Bond number", "Geometry parameter")),
+            *((name, units.NUMBER) for name in ("Bond number", "Geometric parameter")),
             *((name, units.NUMBER) for name in ("Window from", "Window to")),
             *((name, units.SIZE) for name in ("Best opening from", "Best opening to")),
         ],
@@ -79,14 +79,14 @@ def pastuszko_snippet(case: Case) -> str:
     opening, tunnel, height = geometry_of(case)
     return calls_snippet(case) + (
         f"geometry_parameter = {opening!r} / sat.capillary_length * {tunnel!r} / {height!r}\n"
-        "print('Geometry parameter', geometry_parameter)\n"
+        "print('Geometric parameter', geometry_parameter)\n"
     )
 
 
 EXPORTS = Exports(
     results=design_table,
     details=lambda case: [results_of_calls(case), *curves_of_calls(case)],
-    equations=lambda case: {"Geometry parameter": equations(case), **equations_of_calls(case)},
+    equations=lambda case: {"Geometric parameter": equations(case), **equations_of_calls(case)},
     snippet=pastuszko_snippet,
-    pin_results={"Geometry parameter": _position},
+    pin_results={"Geometric parameter": _position},
 )

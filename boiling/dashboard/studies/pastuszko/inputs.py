@@ -8,7 +8,8 @@ from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import Case
 
 SURFACE_TITLES = {"TS": "Tunnels (TS)", "NTS": "Narrow tunnels (NTS)", "NTS-L": "Wire mesh (NTS-L)"}
-PARAMETER_IN_WORDS = "Geometry parameter: opening × tunnel over capillary length × fin height"
+PARAMETER_SYMBOLS = {"TS": "Bo^0.5 p_tun/h_f"} | dict.fromkeys(("NTS", "NTS-L"), "Bo^0.5 w_tun/h_f")
+PARAMETER_IN_WORDS = "Geometric parameter: opening × tunnel over capillary length × fin height"
 SURFACE = Parameter(
     "surface",
     "Surface",

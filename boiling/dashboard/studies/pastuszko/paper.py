@@ -16,7 +16,7 @@ from boiling.dashboard.studies.pastuszko.inputs import DIMENSIONS, SURFACE
 FINDINGS = (
     "A surface works best when its pores and tunnels suit the liquid's capillary length, which "
     "scales with the size of the departing bubbles. One number measures the match: pore size over "
-    "capillary length, times tunnel pitch or width over fin height (the geometry parameter).",
+    "capillary length, times tunnel pitch or width over fin height (the geometric parameter).",
     "At best, tunnels under perforated foil (TS) gave 8 times a smooth surface's heat transfer "
     "coefficient, with that number at 0.06 ± 0.02. Narrow tunnels (NTS) gave 10 times, at "
     "0.02 ± 0.01.",

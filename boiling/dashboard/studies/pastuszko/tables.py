@@ -40,7 +40,7 @@ def ranked_table(case: Case) -> Table:
     sizes = [(each.label, each.quantity) for each in DIMENSIONS[case[SURFACE]]]
     return Table(
         f"{SURFACE_TITLES[case[SURFACE]]}: the paper's dimensions, ranked for {case.fluid}",
-        ["Rank", *sizes, ("Geometry parameter", units.NUMBER), "Window"],
+        ["Rank", *sizes, ("Geometric parameter", units.NUMBER), "Window"],
         rows,
         "Ranked by nearness to the middle of the window, not by a measured h. These are all the "
         "combinations of the listed dimensions; the paper does not say that each was made.",

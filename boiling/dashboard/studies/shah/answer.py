@@ -1,48 +1,42 @@
 """Whether the flow matters: the cards and the verdict."""
 
-import math
+import numpy as np
 
-from boiling.core import Amount, Message, Note, units
-from boiling.correlations.papers.shah.method_2007 import PRINTED_COOPER, Tube
+from boiling.core import Amount, Note, units
+from boiling.core.messages import Level
+from boiling.correlations.papers.shah.method_2007 import PRINTED_COOPER, REGIMES, Tube
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.verdict import Verdict, verdict_on, verdict_on_all
-from boiling.dashboard.studies.shah.inputs import FLOW_FROM
+from boiling.dashboard.studies.shah.inputs import FLOW_FROM, WITH_2017
 from boiling.evidence.surfaces import is_enhanced
 
 YEARS = {"shah": "2007", "shah_2017": "2017"}
-REGIME_NAMES = ("Flow governs", "In between", "Boiling governs")  # in the order of REGIMES
-_OTHER_RULE = {"shah": "Shah 2007, for plain tubes", "shah_2017": "Shah 2017"}
+REGIME_NAMES = tuple(f"Regime {each}" for each in REGIMES)
 _WHICH = Note(
     "Design a plain tube with the 2007 paper: it was checked on 690 points, and is never the "
     "higher of the two. The 2017 rule, which we have second-hand, is for enhanced tubes as "
-    "well. It never falls below a still pool's h. The gain from flow, and the thick line, "
-    "are by that rule."
+    "well. It never falls below a still pool's h."
 )
 
 
 def cards(case: Case) -> list[Card]:
     """A plain tube is designed with the paper that was checked on plain tubes."""
     design, other = case.calls
-    beside = method_card(other)._replace(label=_OTHER_RULE[other.key])
-    do_agree = other.works and math.isclose(other.result.h, design.result.h)
-    if do_agree:
-        beside = Card(beside.label, "Agrees")
     tube = Tube(case.sat, **design.result.parameters)
     q = design.result.q
-    later = next(call for call in case.calls if call.key == "shah_2017")
-    gain = round(later.over(q=q).h / tube.h_pool(q) - 1, 9)
-    against = "Against a still pool"
-    if design.key == "shah" and not do_agree:
-        change = Amount(design.result.h / tube.h_pool(q) - 1, units.PERCENT, 2)
-        against = Message("By the 2017 rule; {change} by 2007's", change=change)
-    first = Card("Flow raises h by", Amount(gain, units.PERCENT, 2), against)
-    return [
-        first._replace(level="invalid") if verdict_on(design).level == "invalid" else first,
-        method_card(design)._replace(label=f"Design with Shah {YEARS[design.key]}"),
-        beside if beside.level == "invalid" else beside._replace(level="note"),
+    gain = Amount(round(design.result.h / tube.h_pool(q) - 1, 9), units.PERCENT, 2)
+    level: Level = "invalid" if verdict_on(design).level == "invalid" else "note"
+    intensity = np.format_float_positional(tube.intensity(q), 3, fractional=False, trim="-")
+    found = [
+        Card("Flow changes h by", gain, "Against a still pool", level=level),
+        method_card(design)._replace(label=f"Shah {YEARS[design.key]}"),
+        Card("Boiling intensity Y_IB", intensity, REGIME_NAMES[tube.regime(q)]),
     ]
+    if WITH_2017.name in case.in_use and case[WITH_2017]:
+        found.append(method_card(other))
+    return found
 
 
 def verdict(case: Case) -> Verdict:

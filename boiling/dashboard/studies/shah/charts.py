@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, Tube
+from boiling.correlations.papers.shah.method_2007 import INTENSITY_LIMITS, MASS_FLUX, Tube
 from boiling.correlations.parameters import HEAT_FLUX
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
@@ -13,35 +13,12 @@ from boiling.dashboard.charts import HEAT_FLUX_AXIS, Axis, Chart, Moves
 from boiling.dashboard.charts.axes import taking_in
 from boiling.dashboard.charts.boundaries import pinned_calls
 from boiling.dashboard.charts.curves import CurvesChart, burnout_name, draw_burnout
-from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, faded, method_colour
+from boiling.dashboard.charts.style import GREY, SHAH_REGIME_COLOURS, method_colour
 from boiling.dashboard.charts.tubes import draw_published
-from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.sweeps import spread
-from boiling.dashboard.studies.shah.answer import REGIME_NAMES
-from boiling.dashboard.studies.shah.inputs import APPROACH
+from boiling.dashboard.studies.shah.answer import REGIME_NAMES, YEARS
+from boiling.dashboard.studies.shah.inputs import APPROACH, WITH_2017
 from boiling.evidence.calibration import NamedTube
-
-
-def _draw_with_flow(chart: CurvesChart, older: Call, later: Call) -> None:
-    """One line where the two rules agree, and a band down to the 2007 one where they do not."""
-    colour = method_colour(older.key)
-    along = chart.along(older)
-    upper = later.over(q=along.q).h
-    lower = np.where(along.h < upper * (1 - 1e-9), along.h, np.nan)
-    if np.isfinite(lower).any():
-        name = "Shah's rules differ:\nuse the lower edge"
-        chart.band(along.q, lower, upper, colour, name, opacity=0.3, minor=False)
-        chart.curve(
-            along.q,
-            lower,
-            along.in_range,
-            older.title,
-            faded(colour, 0.55),
-            regime=along.regime,
-            label="",
-            width=1,
-        )
-    chart.draw_curve(later, "With flow", colour, width=3.2)
 
 
 def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
@@ -52,16 +29,18 @@ def shah_chart(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     limits = tube.limits()
     edges = np.minimum([1e-9, *limits, 1e12], chart.chf.low if chart.chf else np.inf)
     for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
-        chart.stripe("x", edges[index], edges[index + 1], colour, name.replace(" ", "\n"))
+        chart.stripe("x", edges[index], edges[index + 1], colour, name.split(",")[0])
     if isinstance(design.surface, NamedTube):
         draw_published(chart, design.surface)
     q = chart.along(design).q
     chart.line(q, tube.h_pool(q), "Still pool", GREY, width=1.5)
+    if WITH_2017.name in case.in_use and case[WITH_2017]:
+        chart.draw_curve(case.calls[1], "2017 rule", width=1.4)
+    name = f"Shah {YEARS[design.key]}"
+    chart.draw_curve(design, name, width=3.2)
     if design.key == "shah":
-        _draw_with_flow(chart, design, later=case.calls[1])
-    else:
-        chart.draw_curve(design, "With flow", width=3.2)
-    chart.name_near_start("With flow")
+        chart.remark("The jumps are\nShah's own")
+    chart.name_near_start(name)
     chart.name_near_start("Still pool")
     chart.draw_scenarios(scenarios, most=1)
     chart.finish([design])
@@ -87,6 +66,8 @@ def regime_map(case: Case, scenarios: Sequence[Scenario]) -> Chart:
     ]
     for index, (name, colour) in enumerate(zip(REGIME_NAMES, SHAH_REGIME_COLOURS, strict=True)):
         chart.area(flows, edges[index], edges[index + 1], colour, name, opacity=0.15)
+    for edge, limit in zip((lower, upper), INTENSITY_LIMITS, strict=True):
+        chart.contour(flows, np.where(edge < risky, edge, np.nan), f"Y_IB = {limit}", GREY)
     if chf:
         draw_burnout(chart, "y", chf, burnout_name([call]))
     pinned = pinned_calls(scenarios).items()

@@ -49,6 +49,13 @@ LONGITUDINAL = replace(
     default=0.021,
     help="Distance from one row's centre line to the next.",
 )
+WITH_2017 = Parameter(
+    "with_2017",
+    "Add Shah's 2017 rule",
+    False,
+    "His later choice among the same equations, which we have second-hand. It never falls below a "
+    "still pool's h. An enhanced tube always takes it.",
+)
 LAYOUT = (APPROACH, ARRANGEMENT, TRANSVERSE, LONGITUDINAL)
 
 
@@ -58,6 +65,7 @@ def groups(case: Case) -> list[Group]:
         *common_groups(case),
         Group("Flow", (FLOW_FROM, *flow, QUALITY, DIAMETER)),
         Group(surface_factor.SOURCE.label, surface_factor.inputs(case)),
+        Group("", [] if is_enhanced(surface_factor.surface(case)) else [WITH_2017], of_view=True),
         Group("Reading of the paper", (PRINTED_COOPER,), folded=True),
     ]
 

@@ -16,13 +16,13 @@ from boiling.dashboard.studies.shah.inputs import (
 
 FINDINGS = (
     "Earlier tests disagreed on whether the flow matters, and the share of it that is vapour (the "
-    "quality). Shah sorts them into three regimes by one number, the boiling intensity, which "
-    "weighs the heat flux against the flow.",
-    "Where boiling governs (Regime I, intense boiling), the heat flux alone sets the heat transfer "
+    "quality). Shah sorts them into three regimes by one number, the boiling intensity "
+    "parameter Y_IB (Eq. 4), which weighs the heat flux against the flow.",
+    "In Regime I (intense boiling; Y_IB above 0.0008), the heat flux alone sets the heat transfer "
     "coefficient h, and the tube behaves as in a still pool.",
-    "In between (Regime II, convective boiling), the heat flux and the flow per area (the mass "
+    "In Regime II (convective boiling), the heat flux and the flow per area (the mass "
     "flux) both count, and quality hardly does.",
-    "Where the flow governs (Regime III, convection), mass flux and quality set h. The heat flux "
+    "In Regime III (convection; Y_IB up to 0.00021), mass flux and quality set h. The heat flux "
     "hardly counts, which suggests that bubbles no longer form on the wall.",
     "The method misses 690 measurements in seven fluids by 15.2 % on average.",
     "It is for one plain tube in an upward flow at its boiling point, before the wall dries out. "

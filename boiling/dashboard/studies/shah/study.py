@@ -8,13 +8,14 @@ from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, PRINTED_COOP
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX
 from boiling.dashboard.case import surface_factor
 from boiling.dashboard.case.model import R134A, Case, Lesson, Study
-from boiling.dashboard.studies.shah.inputs import FLOW_FROM, LAYOUT, calls, groups
+from boiling.dashboard.studies.shah.inputs import FLOW_FROM, LAYOUT, WITH_2017, calls, groups
 
 
 def _more_flow(case: Case) -> Message:
     return Message(
-        "No. Here h changes by {low}. At {q} the bubbles do all the work, and it changes by "
-        "{high}.",
+        "No. At {start}, in Regime III, h changes by {low}. At {q}, in Regime I, the bubbles do "
+        "all the work, and it changes by {high}.",
+        start=flux(case[HEAT_FLUX]),
         low=case.change_in_h(MASS_FLUX, 2 * case[MASS_FLUX]),
         q=flux(150e3),
         high=case.but(HEAT_FLUX, 150e3).change_in_h(MASS_FLUX, 2 * case[MASS_FLUX]),
@@ -37,6 +38,7 @@ def _jump(case: Case) -> Message:
 STUDY = Study(
     key="shah",
     title="Does the flow across a tube matter?",
+    subtitle="M. M. Shah, HVAC&R Research (2007)",
     start=R134A | {"q": 5e3},
     fields=(
         FLOW_FROM,
@@ -45,6 +47,7 @@ STUDY = Study(
         QUALITY,
         DIAMETER,
         PRINTED_COOPER,
+        WITH_2017,
         *surface_factor.FIELDS,
     ),
     groups=groups,
@@ -54,7 +57,7 @@ STUDY = Study(
     main_inputs=("mass_flux", "approach_mass_flux"),
     examples={
         "R134a in cross flow": {},
-        "Where the two rules differ": {"q": 25e3},
+        "Where the two rules differ": {"q": 25e3, "with_2017": True},
         "Pentane reboiler": {
             "fluid": "n-Pentane",
             "p": ATMOSPHERE,

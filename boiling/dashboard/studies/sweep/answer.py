@@ -4,13 +4,13 @@ import numpy as np
 
 from boiling.core import Amount, Array, Message, Span, units
 from boiling.core.messages import joined
-from boiling.correlations.parameters import Parameter
+from boiling.correlations.parameters import Parameter, lower_first
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results import sweeps
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.verdict import verdict_on
+from boiling.dashboard.results.verdict import PARTLY_STATED, TESTED, verdict_on
 from boiling.dashboard.studies.sweep.inputs import (
     ALL_FLUIDS,
     FIRST,
@@ -41,11 +41,14 @@ def cards(case: Case) -> list[Card]:
     call = case.calls[0]
     result = sweeps.RESULTS[case[RESULT]]
     answer = method_card(call)
-    found = sweeps.sensitivities(call, result, STEP.default)
+    if case[STUDY_KIND] == "fluids":
+        return [answer]
+    step = case[STEP] if STEP.name in case.in_use else STEP.default
+    found = sweeps.sensitivities(call, result, step)
     if not found or not np.isfinite(found[0].when_higher):
         return [answer]
     change = Amount(found[0].when_higher, units.PERCENT, 2)
-    note = Message("10 % more moves the result by {change}", change=change)
+    note = Message(f"{100 * step:g} % more moves the result by {{change}}", change=change)
     return [Card("Matters most", found[0].parameter.label, note), answer]
 
 
@@ -62,6 +65,15 @@ def ranked_fluids(case: Case) -> tuple[list[Call], dict[AnyFluid, Message]]:
     return sorted(known, key=lambda call: sign * result.of(call.result)), left_out
 
 
+def _status(call: Call, solved: Parameter) -> str:
+    status = verdict_on(call).status
+    stated = {each.label for each in call.method.ranges}
+    is_unstated = call.method.takes(solved.name) and solved.noun not in stated
+    if is_unstated and status in (TESTED, PARTLY_STATED):
+        return "its source states no range for this input"
+    return lower_first(status)
+
+
 def solution(case: Case) -> tuple[list[float], Message]:
     """The values that reach the target, and a sentence about them."""
     call = case.calls[0]
@@ -75,7 +87,7 @@ def solution(case: Case) -> tuple[list[float], Message]:
         Message(
             "{value} ({status})",
             value=Amount(value, parameter.quantity),
-            status=verdict_on(call.but(**{parameter.name: value})).status.lower(),
+            status=_status(call.but(**{parameter.name: value}), parameter),
         )
         for value in found.values
     )
