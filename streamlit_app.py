@@ -33,4 +33,4 @@ def draw(page: Page) -> None:
             guide()
 
 
-run_page(STUDY, draw)
+run_page(STUDY, draw, screen=screen)

@@ -31,4 +31,4 @@ def draw(page: Page) -> None:
     page.tabs({"Profiles": lambda: page.charts(*(profile_chart(case, name) for name in names))})
 
 
-run_page(STUDY, draw, EXPORTS)
+run_page(STUDY, draw, EXPORTS, screen=screen)

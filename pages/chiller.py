@@ -74,4 +74,4 @@ def draw(page: Page) -> None:
     page.tabs({"Profiles": lambda: profiles(page)})
 
 
-run_page(STUDY, draw, EXPORTS)
+run_page(STUDY, draw, EXPORTS, screen=views.screen)

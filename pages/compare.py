@@ -43,4 +43,4 @@ def draw(page: Page) -> None:
     page.tabs({"Which method?": guidance, "Constants": lambda: page.tables(surface_pairs_table())})
 
 
-run_page(study.STUDY, draw, EXPORTS)
+run_page(study.STUDY, draw, EXPORTS, screen=screen)

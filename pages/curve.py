@@ -40,4 +40,4 @@ def draw(page: Page) -> None:
     page.tabs({"Equations of CHF": lambda: page.charts(peak_chart(case)), "Regime map": regimes})
 
 
-run_page(study.STUDY, draw, EXPORTS)
+run_page(study.STUDY, draw, EXPORTS, screen=screen)

@@ -40,4 +40,4 @@ def draw(page: Page) -> None:
     page.tabs(own, findings=paper.FINDINGS)
 
 
-run_page(STUDY, draw)
+run_page(STUDY, draw, screen=screen)

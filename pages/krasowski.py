@@ -63,4 +63,4 @@ def draw(page: Page) -> None:
     )
 
 
-run_page(study.STUDY, draw)
+run_page(study.STUDY, draw, screen=screen)

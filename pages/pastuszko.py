@@ -41,4 +41,4 @@ def draw(page: Page) -> None:
     )
 
 
-run_page(study.STUDY, draw, EXPORTS)
+run_page(study.STUDY, draw, EXPORTS, screen=screen)

@@ -40,4 +40,4 @@ def draw(page: Page) -> None:
     )
 
 
-run_page(STUDY, draw, EXPORTS)
+run_page(STUDY, draw, EXPORTS, screen=screen)

@@ -36,4 +36,4 @@ def draw(page: Page) -> None:
     )
 
 
-run_page(STUDY, draw)
+run_page(STUDY, draw, screen=screen)

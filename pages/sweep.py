@@ -38,4 +38,4 @@ def draw(page: Page) -> None:
     page.tabs({})
 
 
-run_page(study.STUDY, draw, EXPORTS)
+run_page(study.STUDY, draw, EXPORTS, screen=screen)

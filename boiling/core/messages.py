@@ -109,6 +109,14 @@ class Message(str):
     def render(self, system: System) -> str:
         return str(self) if system == "SI" else _fill(self._template, self._values, system)
 
+    def off_screen(self) -> "Message":
+        """For an exported picture: without its value `on_screen`, which tells what to do there."""
+        values = {
+            name: each.off_screen() if isinstance(each, Message) else each
+            for name, each in self._values.items()
+        }
+        return Message(self._template, **{**values, "on_screen": ""} if values else {})
+
 
 def joined(parts: Iterable[object], separator: str) -> Message:
     values = {f"part{index}": part for index, part in enumerate(parts)}

@@ -105,13 +105,18 @@ class Group(NamedTuple):
 
 
 class Lesson(NamedTuple):
-    """`key` stands for it in links, so it never changes. `beside` is a case to pin."""
+    """`key` stands for it in links, so it never changes. `beside` is a case to pin.
+
+    `inputs` are those to move, with the choices to offer, and `chart` is the one to watch.
+    """
 
     key: str
     question: str
     values: Mapping[str, Any]
     answer: "Callable[[Case], Message]"
     beside: Mapping[str, Any] | None = None
+    inputs: Sequence[Parameter] = ()
+    chart: int = 1
 
 
 @dataclass(frozen=True, eq=False)

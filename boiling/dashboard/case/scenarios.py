@@ -183,6 +183,23 @@ def _differing(cases: Sequence[Case]) -> list[str]:
     return list(filter(differs, names))
 
 
+def what_changed(cases: Mapping[str, Case]) -> Table:
+    """Only the inputs that differ. `cases` are by their headings."""
+    study = next(iter(cases.values())).study
+    labels = {name: study.parameters[name].label for name in _STATE}
+    labels |= {name: each.label for case in cases.values() for name, each in case.in_use.items()}
+    rows = []
+    for name in (*_STATE, *_differing([*cases.values()])):
+        cells = [
+            described(case, name) if name in (*case.in_use, *_STATE) else None
+            for case in cases.values()
+        ]
+        if len(set(cells)) > 1:
+            rows.append([labels[name], *cells])
+    note = "" if rows else "Nothing yet: change an input."
+    return Table("What changed", ["Input", *cases], rows, note)
+
+
 def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[list[Any]]:
     """A row for each method. `first_h` gathers the h from which later changes are measured."""
     try:

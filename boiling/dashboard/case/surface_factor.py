@@ -111,8 +111,8 @@ def doubts(case: Case, q: Floats) -> list[Notice]:
     if case[SOURCE] == _CONSTANT and (fitted := case.calibration):
         cautions = [each.notice for each in cautions_of(fitted, case.sat, q)]
         if is_enhanced(fitted):
-            text = "One factor does not suit an enhanced tube: choose “Your calibration”."
-            cautions.append(Notice(text))
+            text = "One factor does not suit an enhanced tube.{on_screen}"
+            cautions.append(Notice(text, on_screen=" Choose “Your calibration”."))
         return cautions
     if case[SOURCE] != "point":
         return []

@@ -1,11 +1,11 @@
 """The words that let an exported chart stand alone in a report. All of them are plain text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from boiling import __version__
-from boiling.core import Amount, Message, units
+from boiling.core import Amount, Message, Notice, units
 from boiling.core.messages import joined
 from boiling.correlations import METHODS
 from boiling.correlations.parameters import lower_first
@@ -157,16 +157,36 @@ def line_key(chart: Chart) -> str:
     return " ".join([*sentences, *dict.fromkeys(chart.shading_means)])
 
 
+def _methods_left_out(case: Case, chart: Chart) -> set[str]:
+    """A chart that names no method is of the first."""
+    names = {trace.get("name") for trace in chart.traces}
+    drawn = [call for call in case.calls if call.title in names or call.label in chart.title]
+    shown = {call.but(remark="").title for call in drawn or case.calls[:1]}
+    return {call.but(remark="").title for call in case.calls} - shown
+
+
+def _of_this_chart(notices: Iterable[Notice], case: Case, chart: Chart) -> list[Notice]:
+    """A notice that concerns only some of the methods is led by their titles."""
+    left_out = _methods_left_out(case, chart)
+    return [each for each in notices if not left_out.issuperset(_leading_titles(each))]
+
+
+def _leading_titles(notice: Notice) -> list[str]:
+    return notice.partition(": ")[0].split(" and ")
+
+
 def caption(report: Report, chart: Chart) -> Caption:
     case = report.case
     own_heading = report.exports.heading
     heading = own_heading(chart) if own_heading else _heading(report, chart)
     verdict = report.verdict(case)
     levels = {"invalid": "Not valid: ", "caution": "Caution: "}
+    raised = _of_this_chart(verdict.raised, case, chart)
+    notes = _of_this_chart(verdict.notes, case, chart)
     foot = [
         verdict.in_words.render(case.units),
-        *(levels[notice.level] + notice.render(case.units) for notice in verdict.raised),
-        joined(verdict.notes, " ").render(case.units),
+        *(levels[each.level] + each.off_screen().render(case.units) for each in raised),
+        joined(notes, " ").off_screen().render(case.units),
         line_key(chart),
         *heading.foot,
     ]

@@ -110,6 +110,12 @@ class Verdict:
         return f"{self.regime}: {self.tested.lower()}" if self.tested else self.regime
 
     @property
+    def in_brief(self) -> str:
+        count = len(self.raised)
+        warnings = {0: "", 1: "1 warning"}.get(count, f"{count} warnings")
+        return "; ".join(filter(None, (self.regime, warnings)))
+
+    @property
     def in_words(self) -> Message:
         return joined(filter(None, (self.regime, self.share, self.tested)), " · ")
 

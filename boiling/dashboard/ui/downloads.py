@@ -10,7 +10,7 @@ from boiling.dashboard.exports.captions import caption
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.ui import sharing, state
+from boiling.dashboard.ui import classroom, sharing, state
 from boiling.dashboard.ui.components import browser_file
 
 _EXCEL = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -32,7 +32,7 @@ def _pictures_html(report: Report) -> str:
     return f'<div id=pictures data-captions="{escape(json.dumps(captions))}"></div>{_PICTURES}'
 
 
-def export_menu(report: Report) -> None:
+def export_menu(report: Report, can_embed: bool) -> None:
     menu = st.popover("Share", key="export", on_change=state.acted)
     if not menu.open:
         return
@@ -47,6 +47,11 @@ def export_menu(report: Report) -> None:
     report.link = sharing.page_link()
     with menu:
         st.html(sharing.link_html(report), unsafe_allow_javascript=True)
+        if can_embed:
+            fold = st.expander("For a class: ask or embed", key="fold-class", on_change=state.acted)
+            if fold.open:
+                with fold:
+                    classroom.teachers_form(report.case, report.link)
         for label, ending, mime, make in files:
             name = f"boiling-{report.case.study.key}.{ending}"
             st.download_button(label, make, name, mime, on_click="ignore", width="stretch")

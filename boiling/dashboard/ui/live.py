@@ -18,7 +18,7 @@ from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.exports.fragments import cards_html, notices_html, refusal_html, verdict_html
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.verdict import NO_ANSWER, Verdict
-from boiling.dashboard.ui import components, numbers, state
+from boiling.dashboard.ui import classroom, components, numbers, state
 from boiling.dashboard.ui.turns import TURNS
 from boiling.fluids import OwnFluid
 from boiling.fluids.state import not_given
@@ -104,13 +104,18 @@ def _followers(case: Case) -> dict[str, float | str]:
 def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str, Any]:
     charts = components.chart_data([] if isinstance(screen, BoilingError) else screen.charts)
     main = (case[GIVEN], *(case.study.main_inputs or ["p"]))
+    docked = [name for name in main if name in case.in_use][:2]
+    if asked := classroom.asked_inputs():
+        docked = [name for name in asked if name in case.in_use and case.in_use[name].is_number]
+    if state.session().for_a_class.embedded:
+        docked = []  # they stand above the answer
     return charts | {
         **_words(screen, case.units),
         "sources": sources,
         "gesture": state.session().gesture,
         "answered": state.session().last_answered,
         "boxes": _followers(case),
-        "dock": [name for name in main if name in case.in_use][:2],
+        "dock": docked,
     }
 
 

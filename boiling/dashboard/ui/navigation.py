@@ -20,6 +20,18 @@ TOOLS = {
 }
 EQUIPMENT = {"bundle": "Row by row", "chiller": "Evaporator", "reboiler": "Kettle"}
 PAGES = PAPERS | TOOLS | EQUIPMENT
+# On a phone the strip is wider than the screen.
+_SCROLL = """<script>requestAnimationFrame(() => {
+  const strip = document.querySelector(".st-key-navigation"), link = strip?.children[PLACE];
+  if (!link) return;
+  const centre = () => {
+    const [outer, own] = [strip, link].map((each) => each.getBoundingClientRect());
+    strip.scrollLeft += own.left - outer.left - (outer.width - own.width) / 2;
+  };
+  strip.watcher?.disconnect();
+  strip.watcher = new ResizeObserver(centre); // the links get their widths as they load
+  for (const each of strip.children) strip.watcher.observe(each);
+});</script>"""
 
 
 @cache
@@ -37,7 +49,9 @@ def dividers_style() -> str:
     return f".st-key-navigation > :is({firsts}) {{ --divider: block; --gap: calc(0.7rem + 1px); }}"
 
 
-def links() -> None:
+def links(open_page: str) -> None:
     st.page_link(page_of("home"), label="**Home** Start here")
     for key, topic in PAGES.items():
         st.page_link(page_of(key), label=f"**{key.capitalize()}** {topic}")
+    place = ["home", *PAGES].index(open_page)
+    st.html(_SCROLL.replace("PLACE", str(place)), unsafe_allow_javascript=True)

@@ -2,10 +2,11 @@
 
 import sys
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from html import escape
+from typing import NamedTuple
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -15,14 +16,17 @@ from boiling.core import Amount, BoilingError, Message, MissingPropertyError, un
 from boiling.core.messages import in_words
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import FLUID, Case, Study
+from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.case.teaching import offered_inputs
 from boiling.dashboard.case.tubes import named_tube
-from boiling.dashboard.charts import Chart
+from boiling.dashboard.charts import Chart, Moves
 from boiling.dashboard.charts.tubes import fit_chart
 from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import OF_CALLS, Exports, Report
 from boiling.dashboard.results.method_tables import properties_table, tube_table
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.ui import (
+    classroom,
     downloads,
     elements,
     live,
@@ -183,7 +187,48 @@ def _link_menu(report: Report) -> None:
         menu.html(sharing.link_html(report), unsafe_allow_javascript=True)
 
 
-def _draw_body(study: Study, draw: Callable[[Page], None], exports: Exports) -> Case:
+class Parts(NamedTuple):
+    """`screen` is the first screen, for a page whose case alone gives it."""
+
+    study: Study
+    draw: Callable[[Page], None]
+    exports: Exports
+    screen: live.Draw | None
+
+
+def _with_only(inputs: Collection[str], draw: live.Draw) -> live.Draw:
+    """The point cannot be dragged to move any other input."""
+
+    def screen(case: Case, pins: Sequence[Scenario]) -> live.Screen:
+        found = draw(case, pins)
+        for chart in found.charts:
+            if chart.moves:
+                kept = (each if each and each.name in inputs else None for each in chart.moves)
+                moves = Moves(*kept)
+                chart.moves = moves if any(moves) else None
+        return found._replace(drawing=None)
+
+    return screen
+
+
+def _draw_embedded(study: Study, exports: Exports, screen: live.Draw) -> Case:
+    case, news = state.open_case(study)
+    st.html(Html(_SCRIPTS), unsafe_allow_javascript=True)
+    classroom.question_line(case)
+    elements.notices(news, case.units)
+    offered = offered_inputs(case)
+    chosen = [offered[name] for name in classroom.asked_inputs() if name in offered]
+    with (row := st.container(horizontal=True, key="embedded")):
+        for each in chosen:
+            widgets.draw(each, case)
+    Page(case, exports, row).live(_with_only([each.name for each in chosen], screen))
+    numbers.serve((each for each in chosen if each.is_number), case)
+    return case
+
+
+def _draw_body(
+    study: Study, draw: Callable[[Page], None], exports: Exports, screen: live.Draw | None
+) -> Case:
     row = st.container(horizontal=True, vertical_alignment="center", key="heading")
     heading = row.container()
     title_place = heading
@@ -199,11 +244,11 @@ def _draw_body(study: Study, draw: Callable[[Page], None], exports: Exports) -> 
     toolbar = row.container(horizontal=True, width="content", key="toolbar")
     with toolbar:
         whatif.examples_menu(study)
-        whatif.lessons_menu(study)
-        if study.pins:
-            whatif.pin_controls(case, exports.pin_results)
+        classroom.lessons_menu(study)
+        if study.pins and screen:
+            whatif.pin_controls(case, exports.pin_results, screen)
     with st.container():
-        whatif.lesson_line(case)
+        classroom.question_line(case)
         page = Page(case, exports, toolbar)
         if st.session_state.get("menu"):  # it is open, and would cover them
             page.news_for_menu = news
@@ -218,7 +263,7 @@ def _draw_body(study: Study, draw: Callable[[Page], None], exports: Exports) -> 
             numbers.serve(sidebar.unfolded_numbers(case), case)
     with toolbar:
         if page.answered:
-            downloads.export_menu(page.report)
+            downloads.export_menu(page.report, can_embed=screen is not None)
         else:
             _link_menu(page.report)
     if page.subject:
@@ -226,35 +271,51 @@ def _draw_body(study: Study, draw: Callable[[Page], None], exports: Exports) -> 
     return case
 
 
+def _is_embedded(parts: Parts) -> bool:
+    return parts.screen is not None and st.query_params.get("embedded") == "true"
+
+
 @st.fragment
-def _body(study: Study, draw: Callable[[Page], None], exports: Exports) -> Case:
+def _body(parts: Parts) -> Case:
     """A number, or a widget in here, runs this alone, unless the sidebar would have to change."""
     run = get_script_run_ctx()
     is_alone = bool(run and run.fragment_ids_this_run)
     with TURNS.taken(is_frame=False):
         if is_alone:
             state.acted()
-            if not sidebar.is_current(state.session().case(study)):
-                st.rerun()
-        case = _draw_body(study, draw, exports)
+        if parts.screen and _is_embedded(parts):
+            case = _draw_embedded(parts.study, parts.exports, parts.screen)
+        elif is_alone and not sidebar.is_current(state.session().case(parts.study)):
+            st.rerun()
+        else:
+            case = _draw_body(*parts)
     if is_alone:
         state.finish_run()
     return case
 
 
-def run_page(study: Study, draw: Callable[[Page], None], exports: Exports = OF_CALLS) -> None:
+def run_page(
+    study: Study,
+    draw: Callable[[Page], None],
+    exports: Exports = OF_CALLS,
+    screen: live.Draw | None = None,
+) -> None:
     """A refusal in `draw` ends the results, while the inputs stay as they are."""
+    parts = Parts(study, draw, exports, screen)
     state.session().sidebar = None  # if this run is cut short, some of it may be missing
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
     st.html(Html(f"<style>{_STYLE}</style>"))
     send_scripts(key="scripts")
-    links = st.container(horizontal=True, key="navigation")
-    # The results go out before the links and the sidebar, so the chart is redrawn first.
-    try:
-        case = _body(study, draw, exports)
-    finally:
-        with links:
-            navigation.links()
-    sidebar.draw(case)
+    if _is_embedded(parts):
+        _body(parts)
+    else:
+        links = st.container(horizontal=True, key="navigation")
+        # The results go out before the links and the sidebar, so the chart is redrawn first.
+        try:
+            case = _body(parts)
+        finally:
+            with links:
+                navigation.links(study.key)
+        sidebar.draw(case)
     state.finish_run()
     spare_the_libraries()

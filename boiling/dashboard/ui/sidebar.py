@@ -7,7 +7,7 @@ import streamlit as st
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.model import FLUID, GIVEN, UNITS, Case, Group, Presets
-from boiling.dashboard.ui import elements, numbers, state, widgets
+from boiling.dashboard.ui import classroom, elements, numbers, state, widgets
 
 
 def _groups(case: Case) -> list[Group]:
@@ -42,7 +42,9 @@ def is_current(case: Case) -> bool:
 
 
 def unfolded_numbers(case: Case) -> Iterator[Parameter]:
-    """Here and on the page, all but those in a closed fold."""
+    """Here and on the page, all but those in a closed fold that no question asks for."""
+    asked = (case.in_use.get(name) for name in classroom.asked_inputs())
+    yield from (each for each in asked if each and each.is_number)
     for group in case.groups:
         if not group.folded or st.session_state.get(_fold_key(group)):
             yield from (

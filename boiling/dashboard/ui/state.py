@@ -10,7 +10,7 @@ import streamlit as st
 
 from boiling.core import BoilingError, Message, Notice
 from boiling.correlations.mixtures import BOILING_RANGE
-from boiling.dashboard.case import earlier_links, own_fluid, scenarios
+from boiling.dashboard.case import earlier_links, own_fluid, scenarios, teaching
 from boiling.dashboard.case.fluid_change import PresetTemperature
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.model import CALIBRATION, FLUID, Case, Lesson, Study
@@ -55,6 +55,7 @@ class Session:
     is_mid_drag: bool = False  # the link waits for the release
     answered: dict[str, int] = field(default_factory=dict)
     lesson: Lesson | None = None
+    for_a_class: teaching.ForAClass = field(default_factory=teaching.ForAClass)
     pinning: bool = False
     preset: PresetTemperature = field(default_factory=PresetTemperature)
     typed: dict[str, tuple[str, float | None]] = field(default_factory=dict)  # units, SI value
@@ -226,7 +227,10 @@ def _read_link(study: Study, link: Link) -> None:
     if page != study.key:
         st.switch_page(f"pages/{page}.py", query_params={**texts, _PIN: own_pins})
     state.lesson = _linked_lesson(study, texts.pop(_LESSON)) if _LESSON in texts else None
+    of_teacher = {name: texts.pop(name) for name in teaching.NAMES if name in texts}
     case, notices = from_link(study, texts)
+    state.for_a_class, faults = teaching.from_link(case, of_teacher)
+    notices += faults
     if "calibration" not in link:
         case = case.but(CALIBRATION, state.shared.get("calibration"))
     state.keep(case.settled())
@@ -248,6 +252,7 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
         state.gesture = 0
     if study.key != state.link[0]:
         state.lesson = None
+        state.for_a_class = teaching.ForAClass()
     if link and not state.acted and (study.key, link) != state.link:
         _read_link(study, link)
     if waiting := state.waiting.pop(study.key, None):
@@ -261,6 +266,7 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     written: Link = {name: [text] for name, text in to_link(case).items()}
     if state.lesson:
         written[_LESSON] = [state.lesson.key]
+    written |= {name: [text] for name, text in state.for_a_class.to_link().items()}
     if pins(study):
         written[_PIN] = scenarios.to_link_values(pins(study))
     if state.is_mid_drag:

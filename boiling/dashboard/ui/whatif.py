@@ -1,7 +1,6 @@
-"""Examples, lessons and pinned scenarios."""
+"""Examples and pinned scenarios."""
 
-from functools import cache
-from html import escape
+from collections.abc import Sequence
 
 import streamlit as st
 
@@ -10,7 +9,10 @@ from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.own_fluid import LONGEST_NAME, clean_name
 from boiling.dashboard.case.scenarios import LETTERS, OwnResults
-from boiling.dashboard.ui import elements, state
+from boiling.dashboard.results.at_a_glance import what_it_did
+from boiling.dashboard.results.cards import Card
+from boiling.dashboard.results.table import Table
+from boiling.dashboard.ui import elements, live, state
 
 
 def examples_menu(study: Study) -> None:
@@ -21,43 +23,7 @@ def examples_menu(study: Study) -> None:
         st.menu_button("Examples", list(study.examples), key="examples", on_click=load)
 
 
-def lessons_menu(study: Study) -> None:
-    lessons = {lesson.question: lesson for lesson in study.lessons}
-
-    def load() -> None:
-        lesson = lessons[st.session_state["lessons"]]
-        state.load(study, dict(lesson.values), lesson)
-
-    if lessons:
-        st.menu_button("Lessons", list(lessons), key="lessons", on_click=load)
-
-
-@cache
-def _answer(study: Study, key: str) -> Message:
-    (lesson,) = (each for each in study.lessons if each.key == key)
-    return lesson.answer(study.case(**lesson.values))
-
-
-def lesson_line(case: Case) -> None:
-    """The open lesson's question. Its answer is for the lesson's own case."""
-
-    def dismiss() -> None:
-        state.acted()
-        state.session().lesson = None
-
-    lesson = state.session().lesson
-    if lesson is None:
-        return
-    answer = _answer(case.study, lesson.key).render(case.units)
-    with st.container(horizontal=True, key="lesson"):
-        st.html(
-            f"<details class=lesson><summary>{escape(lesson.question)} <u>Show the answer</u>"
-            f"</summary>{escape(answer)}</details>"
-        )
-        st.button("Dismiss", key="dismiss", type="tertiary", on_click=dismiss)
-
-
-def pin_controls(case: Case, own_results: OwnResults) -> None:
+def pin_controls(case: Case, own_results: OwnResults, screen: live.Draw) -> None:
     """The Pin button, and the menu of what is pinned."""
     pins = state.pins(case.study)
 
@@ -76,7 +42,7 @@ def pin_controls(case: Case, own_results: OwnResults) -> None:
     menu = st.popover(label, key="pins", on_change=state.acted)
     if menu.open:
         with menu, st.container(key="scenarios"):
-            _scenario_manager(case, own_results)
+            _scenario_manager(case, own_results, screen)
 
 
 def _keep_menu_open() -> None:
@@ -110,7 +76,23 @@ def _scenario_row(study: Study, index: int) -> None:
         st.button(f"Remove {letter}", on_click=remove)
 
 
-def _scenario_manager(case: Case, own_results: OwnResults) -> None:
+def _at_a_glance(case: Case, screen: live.Draw) -> list[Table]:
+    cases = {pin.letter: pin.case for pin in scenarios.lettered(state.pins(case.study))}
+    cases["Now"] = case
+    cards: dict[str, Sequence[Card]] = {}
+    verdicts = []
+    for heading, each in cases.items():
+        found = live.attempt(screen, each, ())
+        if isinstance(found, BoilingError):
+            cards[heading] = ()
+            verdicts.append(found.message)
+        else:
+            cards[heading] = found.cards
+            verdicts.append(Message("{words}", words=found.verdict.in_brief))
+    return [scenarios.what_changed(cases), what_it_did(cards, verdicts)]
+
+
+def _scenario_manager(case: Case, own_results: OwnResults, screen: live.Draw) -> None:
     study = case.study
     pins = list(state.pins(case.study))
 
@@ -131,7 +113,12 @@ def _scenario_manager(case: Case, own_results: OwnResults) -> None:
             st.session_state["pins"] = not elsewhere
 
     if pins:
-        st.html(scenarios.differences(case, pins, own_results).html(case.units))
+        glance = "".join(table.html(case.units) for table in _at_a_glance(case, screen))
+        in_full = scenarios.differences(case, pins, own_results).html(case.units)
+        st.html(
+            f"<div class=glance>{glance}</div>"
+            f"<details><summary>All the numbers</summary>{in_full}</details>"
+        )
     else:
         elements.text("Press Pin, then change an input to compare the two.")
     for index in range(len(pins)):

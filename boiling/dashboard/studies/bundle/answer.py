@@ -18,7 +18,8 @@ _LIMITS = Note(
 )
 _BELOW_ONE = Note(
     "The bundle factor is below 1 because Shah's flow equations here give less than his pool "
-    "boiling equation. Palen's estimate, in the table, is higher."
+    "boiling equation.{on_screen}",
+    on_screen=" Palen's estimate, in the table, is higher.",
 )
 
 

@@ -44,7 +44,8 @@ LIMITS = Note(
 )
 ALL_WET = Note(
     "With no suction superheat every tube is wet. On a measured chiller that held 0.6 to 3.7 K, "
-    "that made the duty 63 % too high. Give the superheat if your valve holds one."
+    "that made the duty 63 % too high.{on_screen}",
+    on_screen=" Give the superheat if your valve holds one.",
 )
 _RESISTANCES = {
     "coolant": "Water side",

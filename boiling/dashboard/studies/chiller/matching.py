@@ -26,8 +26,8 @@ from boiling.equipment.evaporator.rating import parts_of
 _LEAVING = Result("Leaving temperature", units.TEMPERATURE, attrgetter("outlet_temperature"))
 _ERROR = Amount(READING_ERROR, units.TEMPERATURE_DIFFERENCE, 2)
 _NO_EVIDENCE = Notice(
-    "One point cannot show fouling: every error of the model ends up in this value. Use “Has it "
-    "fouled?”, which starts from a clean point."
+    "One point cannot show fouling: every error of the model ends up in this value.{on_screen}",
+    on_screen=" Use “Has it fouled?”, which starts from a clean point.",
 )
 
 

@@ -1,5 +1,7 @@
 """A chiller's flooded evaporator."""
 
+from dataclasses import replace
+
 from boiling.core import Amount, Message, units
 from boiling.core.messages import percent
 from boiling.dashboard.case import surface_factor
@@ -72,6 +74,7 @@ STUDY = Study(
             {},
             _which_refrigerant,
             {},
+            [replace(FLUID, choices={name: name for name in ("R134a", "R513A")})],
         ),
         Lesson(
             "which-tube",
@@ -79,6 +82,11 @@ STUDY = Study(
             _PLAIN_TUBES,
             _which_tube,
             _PLAIN_TUBES,
+            [
+                replace(
+                    surface_factor.SOURCE, choices={"typed": "Plain", "Turbo-BII HP": "Enhanced"}
+                )
+            ],
         ),
     ),
 )

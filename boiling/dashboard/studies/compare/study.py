@@ -15,7 +15,7 @@ def _why_they_disagree(case: Case) -> Message:
     scored = case.but(C_SF, 0.0068).call("rohsenow").result.h
     return Message(
         "Bubbles start in tiny cavities, which no equation knows, and each author fitted other "
-        "surfaces. Here the highest is {ratio} times the lowest. The surface matters more: with "
+        "surfaces. The highest is {ratio} times the lowest. The surface matters more: with "
         "the constant for scored copper, Rohsenow gives {scored}. One measured point settles it.",
         ratio=number(max(found) / min(found)),
         scored=coefficient(scored),
@@ -51,7 +51,11 @@ STUDY = Study(
     },
     lessons=(
         Lesson(
-            "disagreement", "Why do the correlations disagree?", _PLAIN_IN_WATER, _why_they_disagree
+            "disagreement",
+            "Why do the correlations disagree?",
+            _PLAIN_IN_WATER,
+            _why_they_disagree,
+            inputs=[C_SF],
         ),
     ),
 )

@@ -56,7 +56,7 @@ _SOURCES = Note(
     "minimum: ASHRAE. The plate's film, both wire factors and the limit of superheat: Lienhard, "
     "ch. 9, read in translation."
 )
-_STILL_DRY = "Still dry: it rewets below {q}. To start afresh, {how}."
+_STILL_DRY = "Still dry: it rewets below {q}.{on_screen}"
 _COPPER_MELTS = 1358.0  # K
 
 
@@ -173,7 +173,7 @@ def _notices(case: Case) -> list[Notice]:
     least = flux(curve.least_film_flux)
     if state.regime in _DRY:
         how = "type a value" if is_by_drag(case) else "set “The wall was” to Wet"
-        found.append(Notice(_STILL_DRY, q=least, how=how))
+        found.append(Notice(_STILL_DRY, q=least, on_screen=f" To start afresh, {how}."))
     elif case[HISTORY] == "falling":
         found.append(Note("Wet again, being below {q}.", q=least))
     return [*found, burnout]

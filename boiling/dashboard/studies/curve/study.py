@@ -8,7 +8,7 @@ import numpy as np
 from boiling.core import Message
 from boiling.core.messages import flux, kelvins, number
 from boiling.correlations.limits.peak import critical_heat_flux
-from boiling.correlations.parameters import SUPERHEAT
+from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, METHOD_FIELDS
 from boiling.dashboard.case.model import R134A, WATER, Case, Lesson, Study
 from boiling.dashboard.studies.curve import problem, real_heater
@@ -54,8 +54,8 @@ def _best_pressure(case: Case) -> Message:
     reduced = np.linspace(0.05, 0.9, 86)
     peaks = critical_heat_flux(saturation(case.fluid, p_r=reduced))
     return Message(
-        "Near a reduced pressure of {p_r}, where it is {peak}, against {now} here. Denser vapour "
-        "carries more heat until the latent heat fades near the critical point.",
+        "Near a reduced pressure of {p_r}, where it is {peak}, against {now} at one atmosphere. "
+        "Denser vapour carries more heat until the latent heat fades near the critical point.",
         p_r=number(reduced[np.argmax(peaks)]),
         peak=flux(peaks.max()),
         now=flux(curve_of(case).peak.q),
@@ -125,18 +125,21 @@ STUDY = _CurveStudy(
             "Triple this superheat. Does more heat flow?",
             {"superheat": 20.0},
             _hotter_wall,
+            inputs=[SUPERHEAT],
         ),
         Lesson(
             "burnout",
             "Raise the heat flux just past the peak. What follows?",
             {"given": "q", "q": 1e6},
             _burnout,
+            inputs=[HEAT_FLUX],
         ),
         Lesson(
             "best-pressure",
             "At which pressure is water's critical heat flux highest?",
             {},
             _best_pressure,
+            inputs=[PRESSURE],
         ),
     ),
 )

@@ -12,7 +12,7 @@ _GROUPS = Note(
     "Group One is the older tubes, such as GEWA-T and Turbo-B. Group Two is the newer ones, such "
     "as GEWA-B5 and Turbo-B5. The fins are examples, as the paper gives no dimensions."
 )
-_LIKE = {"huang_group_one": "older: GEWA-T, Turbo-B", "huang_group_two": "newer: GEWA-B5, Turbo-B5"}
+_LIKE = {"huang_group_one": "older, as GEWA-T", "huang_group_two": "newer, as Turbo-B5"}
 
 
 def short_name(call: Call) -> str:

@@ -99,13 +99,22 @@ STUDY = Study(
         "Past the crossing": {"q": 80e3},
     },
     lessons=(
-        Lesson("halved-gap", "Halve the fin tip gap. Does h double?", {}, _halved_gap),
+        Lesson(
+            "halved-gap", "Halve the fin tip gap. Does h double?", {}, _halved_gap, inputs=[FIN_GAP]
+        ),
         Lesson(
             "halved-load",
             "Halve the heat flux, as at part load. Which tube suffers least?",
             {},
             _halved_load,
+            inputs=[HEAT_FLUX],
         ),
-        Lesson("largest-gain", "Where does Group Two gain most over a plain tube?", {}, _part_load),
+        Lesson(
+            "largest-gain",
+            "Where does Group Two gain most over a plain tube?",
+            {},
+            _part_load,
+            inputs=[HEAT_FLUX],
+        ),
     ),
 )

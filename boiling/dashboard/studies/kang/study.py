@@ -92,12 +92,15 @@ STUDY = Study(
             "Triple the heat flux. Does tilt matter more, or less?",
             {},
             _triple_the_heat,
+            inputs=[HEAT_FLUX, INCLINATION],
+            chart=2,
         ),
         Lesson(
             "rough-or-short",
             "Which helps more: four times the roughness, or half the length?",
             {},
             _rough_or_short,
+            inputs=[RA, LENGTH],
         ),
     ),
 )

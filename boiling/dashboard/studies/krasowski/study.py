@@ -68,13 +68,18 @@ STUDY = Study(
     },
     lessons=(
         Lesson(
-            "more-heat", "Double the heat flux. Does the superheat double?", {}, _double_the_heat
+            "more-heat",
+            "Double the heat flux. Does the superheat double?",
+            {},
+            _double_the_heat,
+            inputs=[HEAT_FLUX],
         ),
         Lesson(
             "rule-of-thumb",
             "Is a bundle always 1.5 times a single tube, as Palen has it?",
             {"q": 70e3},
             _rule_of_thumb,
+            inputs=[HEAT_FLUX],
         ),
     ),
 )

@@ -27,15 +27,15 @@ _NO_EQUATION = Note(
 )
 
 
-def _figures_for(window: Window, value: float, quantity: units.Quantity, case: Case) -> int:
+def _figures_for(window: Window, value: float, system: units.System) -> int:
     """Enough for the window as it is printed to hold the value, or not, as the true one does."""
 
     def reads_rightly(figures: int) -> bool:
-        printed = (quantity.as_read(each, case.units, figures, 0) for each in (*window, value))
-        low, high, size = printed
-        return Window(low, high).position(size) == window.position(value)
+        printed = Window(*(units.SIZE.as_read(end, system, figures, 0) for end in window))
+        size = units.SIZE.as_read(value, system, max(figures, 3), 0)
+        return printed.position(size) == window.position(value)
 
-    return next(filter(reads_rightly, range(3, 9)), 9)
+    return next(filter(reads_rightly, range(2, 9)), 9)
 
 
 def gain_in_words(case: Case) -> str:
@@ -50,14 +50,16 @@ def cards(case: Case) -> list[Card]:
     window = window_of(case)
     best = best_openings(case.sat, window, geometry)
     words = {"Below": "is too small", "Inside": "is inside", "Above": "is too large"}
-    figures = _figures_for(best, geometry.opening, units.SIZE, case)
+    figures = _figures_for(best, geometry.opening, case.units)
     yours = Message(
         "Yours, {size}, {position}",
-        size=Amount(geometry.opening, units.SIZE, figures),
+        size=Amount(geometry.opening, units.SIZE, max(figures, 3)),
         position=words[best.position(geometry.opening)],
     )
     parameter = float(geometry_parameter(case.sat, geometry))
-    shown = Amount(parameter, units.NUMBER, _figures_for(window, parameter, units.NUMBER, case))
+    shown = Amount(parameter, units.NUMBER)
+    if window.position(float(f"{parameter:.3g}")) != window.position(parameter):
+        shown = shown._replace(figures=6)
     bounds = Message("Geometric parameter; best {span}", span=Span(*window, units.NUMBER, 4))
     return [
         Card(f"Best {opening.noun}", Span(*best, units.SIZE, figures), yours, name="Best opening"),

@@ -71,7 +71,16 @@ STUDY = Study(
             "Double the tunnel pitch. Must the pores grow or shrink?",
             {},
             _wider_tunnels,
+            inputs=[TUNNEL_PITCH, PORE],
+            chart=2,
         ),
-        Lesson("short-fins", "Halve the fin height. What must the pores do?", {}, _short_fins),
+        Lesson(
+            "short-fins",
+            "Halve the fin height. What must the pores do?",
+            {},
+            _short_fins,
+            inputs=[FIN_HEIGHT, PORE],
+            chart=2,
+        ),
     ),
 )

@@ -7,7 +7,7 @@ from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP
 from boiling.dashboard.case.model import Case, Lesson, Study
 from boiling.dashboard.studies.reboiler import inputs
 from boiling.dashboard.studies.reboiler.answer import of_peak, rating_of
-from boiling.equipment.reboiler.inputs import TUBES
+from boiling.equipment.reboiler.inputs import HEATING_TEMPERATURE, TUBES
 from boiling.equipment.reboiler.kettle import Kettle
 
 _BUTANE = {
@@ -65,9 +65,20 @@ STUDY = Study(
         | {"p_sat": 1.2e6, "T_sat": 350.0, "p_c": 3e6, "h_fg": 2.5e5},
     },
     lessons=(
-        Lesson("bigger", "Take ten times the tubes. How far does the peak fall?", {}, _bigger),
         Lesson(
-            "start-up", "How hot may the steam be at start-up, and how hot later?", {}, _start_up
+            "bigger",
+            "Take ten times the tubes. How far does the peak fall?",
+            {},
+            _bigger,
+            inputs=[TUBES],
+            chart=2,
+        ),
+        Lesson(
+            "start-up",
+            "How hot may the steam be at start-up, and how hot later?",
+            {},
+            _start_up,
+            inputs=[HEATING_TEMPERATURE],
         ),
     ),
 )

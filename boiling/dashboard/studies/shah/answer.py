@@ -29,8 +29,9 @@ def cards(case: Case) -> list[Card]:
     gain = Amount(round(design.result.h / tube.h_pool(q) - 1, 9), units.PERCENT, 2)
     level: Level = "invalid" if verdict_on(design).level == "invalid" else "note"
     intensity = np.format_float_positional(tube.intensity(q), 3, fractional=False, trim="-")
+    against = "Against a still pool" + ("; no loss by his 2017 rule" if gain.value < 0 else "")
     found = [
-        Card("Flow changes h by", gain, "Against a still pool", level=level),
+        Card("Flow changes h by", gain, against, level=level),
         method_card(design)._replace(label=f"Shah {YEARS[design.key]}"),
         Card("Boiling intensity Y_IB", intensity, REGIME_NAMES[tube.regime(q)]),
     ]

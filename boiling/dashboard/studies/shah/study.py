@@ -67,7 +67,19 @@ STUDY = Study(
         "A made-up pool test": {"f_pb_from": "point", "pool_superheat": 4.5, "q": 25e3},
     },
     lessons=(
-        Lesson("more-flow", "Double the mass flux. Does h double?", {"q": 5e3}, _more_flow),
-        Lesson("jump", "Raise the heat flux by a fifth. Does h rise?", {"q": 10e3}, _jump),
+        Lesson(
+            "more-flow",
+            "Double the mass flux. Does h double?",
+            {"q": 5e3},
+            _more_flow,
+            inputs=[MASS_FLUX, HEAT_FLUX],
+        ),
+        Lesson(
+            "jump",
+            "Raise the heat flux by a fifth. Does h rise?",
+            {"q": 10e3},
+            _jump,
+            inputs=[HEAT_FLUX],
+        ),
     ),
 )
