@@ -37,7 +37,7 @@ def draw(page: Page) -> None:
     if not case.calls[0].calibration:
         own["Fin pitch and gap"] = fin_maps
     own["Tubes and fluids"] = lambda: page.tables(tubes_table(), limits_table(METHODS[:1]))
-    page.tabs(own, findings=paper.FINDINGS)
+    page.tabs(own, findings=paper.FINDINGS, key=paper.KEY)
 
 
 run_page(STUDY, draw, screen=screen)

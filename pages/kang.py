@@ -42,6 +42,7 @@ def draw(page: Page) -> None:
             "Data covered": lambda: page.tables(coverage_table()),
         },
         findings=paper.FINDINGS,
+        key=paper.KEY,
     )
 
 

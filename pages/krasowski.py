@@ -60,6 +60,7 @@ def draw(page: Page) -> None:
             "The rig": data_reduction,
         },
         findings=paper.FINDINGS,
+        key=paper.KEY,
     )
 
 

@@ -38,6 +38,7 @@ def draw(page: Page) -> None:
             "The paper's properties": lambda: page.tables(tables.table_1()),
         },
         findings=paper.FINDINGS,
+        key=paper.KEY,
     )
 
 

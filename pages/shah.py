@@ -33,6 +33,7 @@ def draw(page: Page) -> None:
             ),
         },
         findings=paper.FINDINGS,
+        key=paper.KEY,
     )
 
 

@@ -93,7 +93,7 @@ def test_the_exports_equal_the_screen(visit, profile, tmp_path):
         names["results"]["Kang"].h / 1e3,
     ]
     assert [f"{h:.2f}" for h in exported] == [on_screen] * 3
-    assert b"Tilted tube" in visitor.download("as SVG").read_bytes()
+    assert b"Inclined tube" in visitor.download("as SVG").read_bytes()
     visitor.settle()
     visitor.click("Share")
     assert visitor.download("as PNG").read_bytes().startswith(b"\x89PNG")

@@ -136,8 +136,8 @@ def test_huangs_equations_1_and_2(r134a, q, pitch, gap):
 @pytest.mark.parametrize("key", HUANG)
 def test_huangs_crossing_is_told_only_above_it(r134a, key):
     assert crossing_heat_flux(r134a) == approx(34.9e3, abs=50)
-    assert not says(predict(key, r134a, q=34.8e3), "older tubes' h exceeds")
-    assert says(predict(key, r134a, q=35.0e3), "older tubes' h exceeds")
+    assert not says(predict(key, r134a, q=34.8e3), "Group One's h exceeds")
+    assert says(predict(key, r134a, q=35.0e3), "Group One's h exceeds")
 
 
 def test_huang_assigns_only_four_tubes_to_a_group():

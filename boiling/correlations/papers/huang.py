@@ -146,7 +146,7 @@ _record = partial(
         "n-Pentane",
         "p-Xylene",
     ),
-    scope="700 points on commercial tubes. The tested fin dimensions are not stated.",
+    scope="700 points in all, on commercial tubes. The tested fin dimensions are not stated.",
     accuracy="Most data within ±25 %, fewer at low heat flux",
     band=0.25,
     readings=(

@@ -13,17 +13,20 @@ from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from boiling.core import Amount, BoilingError, Message, MissingPropertyError, units
-from boiling.core.messages import in_words
+from boiling.core.messages import in_words, joined
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.case.model import FLUID, Case, Study
+from boiling.dashboard.case.descriptions import state_in_words
+from boiling.dashboard.case.model import FLUID, GIVEN, Case, Study
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.case.teaching import offered_inputs
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart, Moves
 from boiling.dashboard.charts.tubes import fit_chart
+from boiling.dashboard.exports.captions import inputs_in_words
 from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import OF_CALLS, Exports, Report
 from boiling.dashboard.results.method_tables import properties_table, tube_table
+from boiling.dashboard.results.paper_key import PaperKey
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.ui import (
     classroom,
@@ -46,7 +49,12 @@ from boiling.dashboard.ui.turns import TURNS
 _STYLE = (
     STYLE + browser_file("page.css") + browser_file("controls.css") + navigation.dividers_style()
 )
-_SCRIPTS = browser_file("roles.html") + browser_file("history.html") + browser_file("lists.html")
+_SCRIPTS = (
+    browser_file("roles.html")
+    + browser_file("history.html")
+    + browser_file("lists.html")
+    + browser_file("tabs.html")
+)
 _ICON = (
     "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32' fill='#0f7fc0'>"
     "<circle cx='12' cy='20' r='6'/><circle cx='22' cy='9' r='7'/><path d='M2 27h28v4H2z'/></svg>"
@@ -142,8 +150,11 @@ class Page:
     def _table_panel(self) -> None:
         self.tables_with_download(*self.report.tables())
 
-    def _equations_panel(self) -> None:
-        self.note("The numbers in the equations are in SI units, whatever the page shows.")
+    def _equations_panel(self, key: PaperKey | None) -> None:
+        if key:
+            self.equations({f"The paper: {title}": each for title, each in key.equations.items()})
+            self.tables(key.table())
+        self.note("This case, worked out in SI or the source's own units, whatever the page shows.")
         self.equations(self.report.exports.equations(self.case))
 
     def _properties_panel(self) -> None:
@@ -157,6 +168,7 @@ class Page:
         own: Mapping[str, Callable[[], object]],
         common: bool = True,
         findings: Sequence[str] = (),
+        key: PaperKey | None = None,
     ) -> None:
         """A paper's `findings`, or else the table is first.
 
@@ -172,7 +184,8 @@ class Page:
             panels["Table"] = self._table_panel
         panels |= own
         if common:
-            panels |= {"Equations": self._equations_panel, "Properties": self._properties_panel}
+            panels["Equations"] = partial(self._equations_panel, key)
+            panels["Properties"] = self._properties_panel
         if not self.answered:  # a refused case must show no results further down either
             for title in panels.keys() - {"What the paper found", "Properties"}:
                 panels[title] = lambda: self.note("This fills in once the case has an answer.")
@@ -211,6 +224,14 @@ def _with_only(inputs: Collection[str], draw: live.Draw) -> live.Draw:
     return screen
 
 
+def _conditions(case: Case, chosen: Sequence[Parameter]) -> Message:
+    """What the students cannot change, and need to know."""
+    point = case[GIVEN]
+    if point not in case.in_use or point in (each.name for each in chosen):
+        return state_in_words(case)
+    return joined((state_in_words(case), inputs_in_words(case)[point]), "; ")
+
+
 def _draw_embedded(study: Study, exports: Exports, screen: live.Draw) -> Case:
     case, news = state.open_case(study)
     st.html(Html(_SCRIPTS), unsafe_allow_javascript=True)
@@ -218,6 +239,8 @@ def _draw_embedded(study: Study, exports: Exports, screen: live.Draw) -> Case:
     elements.notices(news, case.units)
     offered = offered_inputs(case)
     chosen = [offered[name] for name in classroom.asked_inputs() if name in offered]
+    with suppress(BoilingError):  # the answer says why there is no such state
+        elements.text(_conditions(case, chosen), case.units, "note")
     with (row := st.container(horizontal=True, key="embedded")):
         for each in chosen:
             widgets.draw(each, case)

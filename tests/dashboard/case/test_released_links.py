@@ -96,7 +96,7 @@ def bundle_numbers(case):
 
 def pastuszko_numbers(case):
     geometry = pastuszko_inputs.geometry_of(case)
-    return {"geometric parameter": geometry_parameter(case.sat, geometry)}
+    return {"geometry parameter": geometry_parameter(case.sat, geometry)}
 
 
 def krasowski_numbers(case):

@@ -10,7 +10,7 @@ from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.style import AMBER, RED, SERIES, method_colour
 from boiling.dashboard.studies.shah.charts import shah_chart
 from tests.dashboard import by_hand
-from tests.dashboard.charts.reading import covers, height, labelled, point, stripes, trace
+from tests.dashboard.charts.reading import height, labelled, point, stripes
 from tests.pages import STUDIES
 
 
@@ -31,28 +31,18 @@ def test_beyond_the_peak_a_curve_is_dashed():
     assert drawn["dash"][-1] == approx(2e6 / 3.154591)
 
 
-def test_shahs_band_is_where_his_rules_differ_and_ends_at_his_jumps():
-    band = trace(shah_chart(STUDIES["shah"].case(), ()), "Shah's rules differ")
-    ends = [np.nanmin(band["x"]) * 1e3, np.nanmax(band["x"]) * 1e3]
-    assert ends == approx(by_hand.shah_limits(by_hand.R134A), rel=1e-3)
-    _, mixed, pool = np.divide(by_hand.shah(by_hand.R134A, 25e3), 1e3)
-    h = (0.99 * mixed, 1.01 * mixed, 0.99 * pool, 1.01 * pool)
-    assert [covers(band, 25, each) for each in h] == [False, True, True, False]
-
-
 def test_shahs_stripes_are_his_regimes_and_his_curve_stands_against_a_still_pool():
     chart = shah_chart(STUDIES["shah"].case(), ())
     lower, upper = np.divide(by_hand.shah_limits(by_hand.R134A), 1e3)
     risky = 0.55 * by_hand.zuber(by_hand.R134A) / 1e3
     drawn = stripes(chart)
-    assert drawn["Flow governs"] == approx((0, lower), rel=1e-3, abs=1e-6)
-    assert drawn["In between"] == approx((lower, upper), rel=1e-3)
-    assert drawn["Boiling governs"] == approx((upper, risky), rel=1e-3)
+    assert drawn["Regime III"] == approx((0, lower), rel=1e-3, abs=1e-6)
+    assert drawn["Regime II"] == approx((lower, upper), rel=1e-3)
+    assert drawn["Regime I"] == approx((upper, risky), rel=1e-3)
     assert drawn["One tube's burnout"][0] == approx(risky / 0.55, rel=1e-3)
-    (design,), (still,) = labelled(chart, "With flow"), labelled(chart, "Still pool")
+    (design,), (still,) = labelled(chart, "Shah 2007"), labelled(chart, "Still pool")
     assert design["line"]["width"] > still["line"]["width"]
-    dip = next(each for each in chart.traces if each["name"] == "Shah")
-    for regime, (q, line) in enumerate([(5, design), (25, dip), (80, design)]):
+    for regime, (q, line) in enumerate([(5, design), (25, design), (80, design)]):
         each = np.divide(by_hand.shah(by_hand.R134A, q * 1e3), 1e3)
         assert height(line, q) == approx(each[regime], rel=1e-3)
         assert height(still, q) == approx(each[2], rel=1e-3)

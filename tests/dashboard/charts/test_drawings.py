@@ -31,10 +31,10 @@ def test_a_drawing_has_six_words_at_most_and_its_alt_text_has_them(page, start, 
     ("page", "values", "label"),
     [
         ("huang", {"fin_gap": 0.254e-3}, "Gap 0.01 in"),
-        ("shah", {"mass_flux": 100, "quality": 0.8}, "73,730 lb/h·ft², quality 0.8"),
+        ("shah", {"mass_flux": 100, "quality": 0.8}, "73,700 lb/h·ft², quality 0.8"),
         ("pastuszko", {"pore_diameter": 0.508e-3}, "Pores 0.02 in"),
         ("kang", {"inclination_deg": 45}, "45°"),
-        ("krasowski", {"pitch": 0.0254}, "Pitch 1 in"),
+        ("krasowski", {"pitch": 0.0254}, "Pitch s 1 in"),
     ],
 )
 def test_labels_follow_the_inputs_and_the_units(page, values, label):

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.kang.charts import change_chart, tilt_chart
+from boiling.dashboard.studies.kang.charts import tilt_chart
 from boiling.dashboard.studies.krasowski.charts import liquids_chart, pressure_charts
 from boiling.dashboard.studies.pastuszko import charts as pastuszko
 from tests.dashboard.by_hand import WATER, best_pores, kang, krasowski, state
@@ -22,7 +22,7 @@ def pinned(case, *changes):
 )
 def test_kangs_tilted_tube_is_drawn_against_the_level_one_at_one_heat_flux(given):
     chart = tilt_chart(STUDIES["kang"].case(**given), ())
-    (tilted,), (level,) = labelled(chart, "Tilted tube"), labelled(chart, "Level tube")
+    (tilted,), (level,) = labelled(chart, "Inclined tube"), labelled(chart, "Horizontal tube")
     assert tilted["x"][[0, 15, -1]] == approx([0, 45, 90])
     assert tilted["y"][[0, 15, -1]] == approx([2.6277, 2.4088, 2.2225], rel=1e-3)
     assert level["y"] == approx([2.6277] * 2, rel=1e-3)
@@ -36,21 +36,6 @@ def test_on_kangs_chart_another_angle_is_a_dot_and_another_tube_a_thin_line():
     assert dot["mode"] == "markers" and [*dot["x"], *dot["y"]] == approx([45, 2.4088], rel=1e-3)
     assert line["line"]["width"] == 1
     assert line["y"] == approx(kang(WATER, 1e4, line["x"], length=0.2) / 1e3, rel=1e-3)
-
-
-def test_kangs_change_over_heat_flux():
-    def percent(q, angle):
-        return 100 * (kang(WATER, q, angle) / kang(WATER, q, 0) - 1)
-
-    case = STUDIES["kang"].case()
-    chart = change_chart(case, pinned(case, {"inclination_deg": 90.0, "q": 7e3}))
-    (line,), (dot,) = labelled(chart, "Tilted 60°"), labelled(chart, "A")
-    tested = (line["x"] >= 7) & (line["x"] <= 160)
-    assert np.isnan(line["y"][~tested]).all()
-    assert line["y"][tested] == approx(percent(1e3 * line["x"][tested], 60))
-    assert point(chart) == approx((10, percent(1e4, 60)))
-    assert [*dot["x"], *dot["y"]] == approx([7, percent(7e3, 90)])
-    assert percent(7e3, 90) > -22  # the most in the tested range is within his scatter
 
 
 def test_krasowskis_three_liquids():
@@ -70,7 +55,7 @@ def test_krasowskis_pressure_chart_has_both_tested_pitches_and_the_cases(pitch, 
     case = STUDIES["krasowski"].case(pitch=pitch)
     (chart,) = pressure_charts(case, pinned(case, {"p": 5e4}))
     for ratio in ratios:
-        (line,) = labelled(chart, f"Pitch {ratio} diameters")
+        (line,) = labelled(chart, f"s/D {ratio}")
         for p in (20e3, 90e3):
             expected = krasowski(state("Water", p), 35e3, ratio)
             assert height(line, p / 1e3) == approx(expected / 1e3, rel=2e-3)
@@ -84,7 +69,7 @@ def test_krasowskis_pressure_chart_has_both_tested_pitches_and_the_cases(pitch, 
 @pytest.mark.parametrize("fluid", ["Water", "Methanol", "R141b"])
 def test_higher_pressure_helps_in_each_tested_liquid_as_the_title_says(fluid):
     (chart,) = pressure_charts(STUDIES["krasowski"].case(fluid=fluid), ())
-    h = trace(chart, "Pitch 1.7")["y"]
+    h = trace(chart, "s/D 1.7")["y"]
     assert "higher pressure help" in chart.title and (np.diff(h[np.isfinite(h)]) > 0).all()
 
 

@@ -90,8 +90,8 @@ def test_huangs_crossing_and_tested_range():
     assert height(trace(chart, "The two equations cross"), 350) == approx(34.9, abs=0.05)
     for q in (30, 40):
         earlier, recent = by_hand.huang(by_hand.R134A, q * 1e3)
-        higher = "Newer" if recent > earlier else "Older"
-        assert areas_at(chart, 350, q) == [f"{higher} enhanced wins"]
+        higher = "Two" if recent > earlier else "One"
+        assert areas_at(chart, 350, q) == [f"Group {higher} is higher"]
     tested = trace(chart, "Tested pressure and heat flux")
     assert np.unique(tested["x"]) / 4059.3 == approx([0.011, 0.222], rel=1e-3)
     assert np.unique(tested["y"]) == approx([0.13, 446.5], rel=1e-3)
@@ -141,7 +141,12 @@ def test_shahs_map_is_parted_at_his_two_intensities_and_at_the_peak():
         lower, upper = np.divide(by_hand.shah_limits(by_hand.R134A, mass_flux), 1e3)
         fluxes = (0.99 * lower, 1.01 * lower, 0.99 * upper, 1.01 * upper)
         drawn = [areas_at(chart, mass_flux, q) for q in fluxes]
-        assert drawn == [["Flow governs"], ["In between"], ["In between"], ["Boiling governs"]]
+        assert drawn == [
+            ["Regime III, convection"],
+            ["Regime II, convective boiling"],
+            ["Regime II, convective boiling"],
+            ["Regime I, intense boiling"],
+        ]
     peak = by_hand.zuber(by_hand.R134A) / 1e3
     assert stripes(chart, "y")["Burnout possible"] == approx((0.55 * peak, peak), rel=1e-3)
     assert not areas_at(chart, 100, 0.57 * peak)
@@ -150,7 +155,7 @@ def test_shahs_map_is_parted_at_his_two_intensities_and_at_the_peak():
 def test_kangs_steps_are_equal_and_reverse_where_he_says():
     case = STUDIES["kang"].case(q=10e3, inclination_deg=90.0)
     chart = inclination_map(case, ())
-    assert trace(chart, "The effect reverses")["x"] == approx(78.2, abs=0.05)
+    assert trace(chart, "The sign changes")["x"] == approx(78.2, abs=0.05)
     bands = [each for each in chart.traces if "fill" in each and not each["name"]]
     assert len(bands) == 10
     for step, band in enumerate(bands, 1):
@@ -163,7 +168,7 @@ def test_kangs_steps_are_equal_and_reverse_where_he_says():
     assert by_hand.kang(by_hand.WATER, 1e9, 90) / by_hand.kang(by_hand.WATER, 1e9, 0) == approx(
         1.03, abs=1e-3
     )
-    assert trace(chart, "Tilt raises h")["name"].endswith("up to 3 %")
+    assert trace(chart, "Raises h")["name"].endswith("up to 3 %")
     assert cards(case)[2].value.value == approx((33 + 290.7 / 113.1) / (33 + 290.7 / 32.1) - 1)
 
 

@@ -183,7 +183,7 @@ def every_export(monkeypatch):
     """Makes each file on every run, and has Plotly check each chart. Yields what was made."""
     made = []
 
-    def export(report):
+    def export(report, can_embed):
         for chart in report.charts:
             go.Figure(chart.spec())
             assert caption(report, chart).subtitle

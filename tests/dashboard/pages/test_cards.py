@@ -34,7 +34,8 @@ def expected_cards(units):
     si, claim = units == "SI", " ±25 % claimed"
     plain, (earlier, recent) = cooper(R134A, q=2e4), by_hand.huang(R134A, 2e4)
     flowing, _, pool = by_hand.shah(R134A, 5e3)
-    tilted, level, upright = (kang(WATER, 1e4, angle) for angle in (60, 0, 90))
+    intensity = 5e3 / (100 * R134A.h_fg) * (100**2 / (R134A.rho_l**2 * 9.80665 * 0.019)) ** 0.3
+    tilted, level = (kang(WATER, 1e4, angle) for angle in (60, 0))
     bundle, vacuum = krasowski(WATER, 35e3), krasowski(state("Water", 14e3), 35e3)
     size, in_si = UNITS[units]["size"]
     low, high = (written(end / in_si, 2) for end in by_hand.best_pores(WATER, (0.04, 0.05)))
@@ -43,56 +44,61 @@ def expected_cards(units):
     return {
         "home": {"Plain surface (Cooper)": card(plain, 2e4)},
         "huang": {
-            f"Newer enhanced: {recent / plain:.1f} × plain": card(
-                recent, 2e4, claim, " · Turbo-B5 type"
+            f"Group Two: {recent / plain:.1f} × plain": card(
+                recent, 2e4, claim, " · newer, as Turbo-B5"
             ),
-            f"Older enhanced: {earlier / plain:.1f} × plain": card(
-                earlier, 2e4, claim, " · GEWA-T type"
+            f"Group One: {earlier / plain:.1f} × plain": card(
+                earlier, 2e4, claim, " · older, as GEWA-T"
             ),
             "Plain tube (Cooper)": card(plain, 2e4),
         },
         "shah": {
-            "Flow raises h by": (
+            "Flow changes h by": (
                 f"{written(100 * flowing / pool - 100, 2)} %",
                 "Against a still pool",
             ),
-            "Design with Shah 2007": card(flowing, 5e3, " mean error 15 %"),
-            "Shah 2017": ("Agrees", ""),
+            "Shah 2007": card(flowing, 5e3, " mean error 15 %"),
+            "Boiling intensity Y_IB": (f"{intensity:.7f}", "Regime III, convection"),
         },
         "pastuszko": {
-            "Best pore diameter here": (
+            "Best pore diameter": (
                 f"{low} to {high} {size}",
-                f"Yours, {0.5e-3 / in_si:.4g} {size}, is inside",
+                f"Yours, {0.5e-3 / in_si:.3g} {size}, is inside",
             ),
-            "Gain over a smooth surface": ("Up to 8×", "Reported, not predicted"),
-            "Smooth surface": card(7438.4, 1e5, " error unknown"),
+            "Bo^0.5 p_tun/h_f": (
+                written(0.5e-3 / WATER.L * 0.225),
+                "Geometric parameter; best 0.04 to 0.05",
+            ),
+            "TS gain, α/α_s": ("Up to 8×", "Over smooth; reported, not predicted"),
+            "Smooth surface, α_s": card(7438.4, 1e5, " error unknown"),
         },
         "kang": {
-            "Tilted 60°": card(tilted, 1e4, " ±22 % claimed"),
-            "Level tube": (shown("h", level), f"Superheat {shown('dT', 1e4 / level)}"),
-            "Tilt changes h by": (
+            "Inclined 60°, L/D 21.1": card(tilted, 1e4, " ±22 % claimed"),
+            "Horizontal tube": (shown("h", level), f"Superheat {shown('dT', 1e4 / level)}"),
+            "Inclination changes h by": (
                 f"−{100 - 100 * tilted / level:.0f} %",
-                f"Upright: −{100 - 100 * upright / level:.0f} %",
+                f"The sign changes at {shown('q', 78.24e3)}",
             ),
         },
         "krasowski": {
-            "Wider pitch raises h by": (
+            "Bundle, s/D 1.7": card(bundle, 35e3, " ±40 % claimed"),
+            "Wider pitch adds": (
                 f"{100 * (2 / 1.7) ** 0.74 - 100:.0f} %",
-                "From 1.7 to 2 diameters",
+                "Pitch ratio s/D, 1.7 to 2",
             ),
-            "Higher pressure raises h by": (
+            "Higher pressure adds": (
                 f"{100 * bundle / vacuum - 100:.0f} %",
-                f"From {'14 kPa' if si else '2 psia'} to atmospheric",
+                f"{'14 kPa' if si else '2 psia'} to atmospheric",
             ),
-            "The bundle's mean": card(bundle, 35e3, " ±40 % claimed"),
+            "Implied bundle factor": ("0.575", "F_b: Eq. 6 over Cooper; disagrees with Palen"),
         },
         "compare": {
             "Plain: Cooper": card(plain, 2e4),
             "Plain: Rohsenow": card(
                 by_hand.rohsenow(R134A, 2e4, 0.013, 1.7), 2e4, remark=" · C_sf is a guess"
             ),
-            "Older enhanced": card(earlier, 2e4, claim),
-            "Newer enhanced": card(recent, 2e4, claim),
+            "Enhanced: Group One": card(earlier, 2e4, claim),
+            "Enhanced: Group Two": card(recent, 2e4, claim),
         },
         "curve": {
             "Heat flux": (shown("q", 10 * at_ten), f"h = {shown('h', at_ten)}"),
@@ -126,16 +132,17 @@ def test_kangs_change_is_that_between_his_two_cards_however_the_point_is_given(a
     [({}, "note"), ({"fluid": "R134a", "p": 35e4}, "caution"), ({"q": 2e6}, "invalid")],
 )
 def test_krasowskis_effects_are_no_surer_than_the_h_that_they_come_from(app, link, level):
-    assert app("krasowski", **link).text.count(f"card {level}-level") == 3
+    assert app("krasowski", **link).text.count(f"card {level}-level") == 4
 
 
 def test_shahs_cards_where_his_two_rules_differ(app):
     _, mixed, pool = by_hand.shah(R134A, 25e3)
-    cards, dip = app("shah", q=25e3).cards, written(100 * mixed / pool - 100, 2)
-    assert cards["Flow raises h by"][1] == f"By the 2017 rule; {dip} % by 2007's"
+    cards, dip = app("shah", q=25e3, with_2017="true").cards, written(100 * mixed / pool - 100, 2)
+    assert cards["Flow changes h by"][1] == "Against a still pool; no loss by his 2017 rule"
+    assert cards.pop("Boiling intensity Y_IB")[1] == "Regime II, convective boiling"
     assert {label: value for label, (value, _) in cards.items()} == {
-        "Flow raises h by": "0 %",
-        "Design with Shah 2007": f"h {written(mixed / 1e3)} kW/m²K mean error 15 %",
+        "Flow changes h by": f"{dip} %",
+        "Shah 2007": f"h {written(mixed / 1e3)} kW/m²K mean error 15 %",
         "Shah 2017": f"h {written(pool / 1e3)} kW/m²K error unknown",
     }
 

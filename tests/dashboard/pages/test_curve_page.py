@@ -126,7 +126,7 @@ def test_a_heat_flux_inside_the_plates_step_is_explained():
 @pytest.mark.parametrize(("fluid", "p"), [("Nitrogen", 101325), ("R134a", 350e3), ("Water", 7e6)])
 def test_no_view_has_a_minimum_above_the_critical_temperature(fluid, p):
     case = STUDY.case(fluid=fluid, p=p)
-    (minimum,) = traces(boiling_curve_chart(case), "Minimum (capped)")
+    (minimum,) = traces(boiling_curve_chart(case), "Leidenfrost point (capped)")
     assert case.sat.T + minimum["x"][0] < case.sat.T_c
     (band,) = traces(regime_map(case), "Transition (interpolated)")
     (low, high), p_r = np.split(band["y"], 2), np.split(band["x"], 2)[0]

@@ -29,11 +29,11 @@ def test_a_converted_temperature_has_one_decimal_and_a_typed_one_all_of_its_own(
         assert box() == (typed, None)
 
 
-def test_a_converted_pressure_has_four_figures_and_other_inputs_three(app):
+def test_converted_inputs_have_three_figures(app):
     """350 kPa is 50.763 psia, and 20 kW/m² is 6,339.97 Btu/h·ft²."""
     opened = app("huang", p=350e3, q=2e4, fin_pitch=0.53e-3, units="US")
     values = [opened.control(name)["value"] for name in ("p", "q", "fin_pitch")]
-    assert values == [50.76, 6340, 0.0209]
+    assert values == [50.8, 6340, 0.0209]
 
 
 @pytest.mark.parametrize(

@@ -31,7 +31,7 @@ def test_the_spread_of_the_peak_is_drawn_and_warned_of(app):
 def test_no_gain_is_given_out_of_range(app):
     outside = app("huang", fluid="Water", p=101325)
     assert "× plain" not in outside.part("answer")
-    for label in ("Newer enhanced", "Older enhanced"):
+    for label in ("Group Two", "Group One"):
         assert outside.cards[label][1].endswith("out of range")
     assert app("huang").part("answer").count("× plain") == 2
 

@@ -137,7 +137,7 @@ def test_the_points_and_their_state_go_to_compare(pasted):
 
 def test_the_exports_hold_the_datas_own_state_and_repeat_the_fit(pasted, monkeypatch):
     reports, names = [], {}
-    monkeypatch.setattr(downloads, "export_menu", reports.append)
+    monkeypatch.setattr(downloads, "export_menu", lambda report, **_: reports.append(report))
     text = with_column("series,fluid,p (kPa)", "<b>x</b>,Water,101.325", BOILING + PAST_PEAK)
     pasted(text, {"fluid": "R134a", "p": 350e3}, method="rohsenow", fit_to="all")
     exec(reports[-1].code(), names)
@@ -155,7 +155,7 @@ def test_the_exports_hold_the_datas_own_state_and_repeat_the_fit(pasted, monkeyp
 
 def test_a_picture_of_the_built_in_points_credits_them(app, monkeypatch):
     reports = []
-    monkeypatch.setattr(downloads, "export_menu", reports.append)
+    monkeypatch.setattr(downloads, "export_menu", lambda report, **_: reports.append(report))
     app("data")
     assert "CC BY 4.0" in " ".join(caption(reports[-1], reports[-1].charts[0]).foot)
     assert "Your own points" not in link_html(reports[-1])

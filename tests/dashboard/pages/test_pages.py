@@ -142,8 +142,8 @@ def test_a_film_stays_a_film_when_the_control_is_switched(app):
 
 
 def test_ratios_are_at_one_heat_flux_however_the_point_is_given(app):
-    _, note = app("huang", superheat=20e3 / 14941).cards["Older enhanced: 5.0 × plain"]
-    assert note == "Heat flux 20.0 kW/m² · GEWA-T type · the gain is at this heat flux"
+    _, note = app("huang", superheat=20e3 / 14941).cards["Group One: 5.0 × plain"]
+    assert note == "Heat flux 20.0 kW/m² · older, as GEWA-T · the gain is at this heat flux"
     assert "<td class=number>5.00</td>" in app("compare", superheat=20e3 / 14941).text
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from boiling.dashboard.case.link import from_link
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.kang.charts import change_chart, inclination_map, tilt_chart
+from boiling.dashboard.studies.kang.charts import curves_with_tilt, inclination_map, tilt_chart
 from boiling.dashboard.studies.krasowski.charts import liquids_chart, pressure_charts
 from tests.dashboard.charts.reading import labelled
 from tests.pages import STUDIES
@@ -20,7 +20,7 @@ FEW_PROPERTIES |= {"p_c": "22060000", "molar_mass": "0.018"}
         (
             "kang",
             lambda case, pins: [
-                each(case, pins) for each in (tilt_chart, change_chart, inclination_map)
+                each(case, pins) for each in (tilt_chart, curves_with_tilt, inclination_map)
             ],
         ),
         ("krasowski", lambda case, pins: [liquids_chart(case, pins), *pressure_charts(case, pins)]),

@@ -73,7 +73,7 @@ def test_the_error_before_is_on_the_points_of_the_error_after(app, water):
 @pytest.mark.parametrize(("units", "kelvin", "flux"), [("SI", 1, 1e3), ("US", 1.8, 3.154591)])
 def test_the_points_as_a_boiling_curve_and_its_export(app, monkeypatch, units, kelvin, flux):
     reports = []
-    monkeypatch.setattr(downloads, "export_menu", reports.append)
+    monkeypatch.setattr(downloads, "export_menu", lambda report, **_: reports.append(report))
     pasted(app, WIRE, **SIZE, drawn_as="curve", units=units)
     chart = reports[-1].charts[1]
     traces = {trace["name"]: trace for trace in chart.traces}

@@ -58,11 +58,12 @@ def test_one_f_pb_from_an_old_link_keeps_its_number_and_is_doubted(app, r134a):
 
 
 def test_shahs_page_has_both_rules(app):
-    opened = app("shah")
-    assert {"Design with Shah 2007", "Shah 2017"} <= opened.cards.keys()
+    assert "Shah 2017" not in app("shah").cards
+    opened = app("shah", with_2017="true")
+    assert {"Shah 2007", "Shah 2017"} <= opened.cards.keys()
     assert "second-hand" in opened.part("notes")
     enhanced = app("shah", f_pb_from=BII).cards
-    assert {"Design with Shah 2017", "Shah 2007, for plain tubes"} <= enhanced.keys()
+    assert "Shah 2017" in enhanced and "Shah 2007" not in enhanced
 
 
 def test_each_ranked_fluid_takes_its_own_published_curve():

@@ -122,7 +122,7 @@ def test_the_data_page_opens_on_a_ranking_that_agrees_with_the_advice(app):
 
 def test_every_export_has_the_verdict_of_each_case(app, monkeypatch):
     reports = []
-    monkeypatch.setattr(downloads, "export_menu", reports.append)
+    monkeypatch.setattr(downloads, "export_menu", lambda report, **_: reports.append(report))
     pin = '{"name":"Hot","case":{"fluid":"Water","p":"101325","q":"1200000"}}'
     app("compare", **WATER, q=7e5, methods="cooper", pin=pin)
     frame: pd.DataFrame = results_frame(reports[0]).drop_duplicates("Scenario")

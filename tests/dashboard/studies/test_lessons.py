@@ -91,7 +91,7 @@ def test_the_deciding_numbers_are_in_the_answer_and_not_on_the_first_screen(page
 def test_halving_huangs_gap_does_not_double_h():
     before, after = huang(R134A, 2e4)[0], huang(R134A, 2e4, gap=0.05e-3)[0]
     assert after / before == approx(2**0.5)
-    words = f"No. The older tubes go from {h(before)} to {h(after)}, a gain of 41.4 %"
+    words = f"No. Group One goes from {h(before)} to {h(after)}, a gain of 41.4 %"
     assert answer("huang", "halved-gap").startswith(words)
 
 
@@ -100,7 +100,8 @@ def test_the_newer_tubes_suffer_least_at_part_load():
     crossing = brentq(lambda q: np.subtract(*huang(R134A, q)), 1e3, 1e6)
     assert np.argmax(huang(R134A, crossing / 2)) == 1
     assert answer("huang", "halved-load") == (
-        f"The newer tubes. Their h changes by {recent}, against {earlier} for the older tubes "
+        "Group Two, the newer tubes. "
+        f"Their h changes by {recent}, against {earlier} for Group One "
         f"and {smooth} for a plain tube. They are the higher of the two below "
         f"{flux(crossing)}."
     )
@@ -119,8 +120,8 @@ def test_doubling_shahs_flow_does_not_double_h():
     gain = change(shah(R134A, 5e3)[0], shah(R134A, 5e3, 200)[0])
     assert gain == change(1, 2 ** (0.62 - 0.44))
     assert answer("shah", "more-flow") == (
-        f"No. Here h changes by {gain}. At 150 kW/m² the bubbles do all the work, and it changes "
-        "by 0 %."
+        f"No. At 5.00 kW/m², in Regime III, h changes by {gain}. At 150 kW/m², in Regime I, the "
+        "bubbles do all the work, and it changes by 0 %."
     )
 
 
@@ -147,8 +148,8 @@ def test_tilt_matters_less_at_three_times_the_heat_flux():
 
     assert ratio(1e4) < ratio(3e4) < ratio(78.2e3) < 1 < ratio(78.3e3)
     assert answer("kang", "more-heat") == (
-        f"Less. Tilt changes h by {change(1, ratio(1e4))} now, and by {change(1, ratio(3e4))} at "
-        "30.0 kW/m². Above 78.2 kW/m² it even helps."
+        f"Less. Inclination changes h by {change(1, ratio(1e4))} at 10.0 kW/m², and by "
+        f"{change(1, ratio(3e4))} at 30.0 kW/m². Above 78.2 kW/m² it even helps."
     )
 
 
@@ -186,7 +187,7 @@ def test_the_surface_matters_more_than_the_choice_of_correlation():
     gorenflo = ht.Gorenflo(WATER.p, WATER.p_c, q=1e5, CASRN="7732-18-5")
     found = [cooper(WATER, q=1e5), usual, gorenflo, 8864]  # the last is Stephan and Abdelsalam's
     spread, words = max(found) / min(found), answer("compare", "disagreement")
-    assert f"the highest is {written(spread)} times the lowest" in words
+    assert f"The highest is {written(spread)} times the lowest" in words
     assert f"Rohsenow gives {h(scored)}" in words and scored / usual > spread
 
 

@@ -25,7 +25,12 @@ from tests.dashboard.worked.comparing import (
     tables_in,
 )
 
-_WITHOUT_RESULTS = ("Limits and sources", "How the sources are read", "Tubes in the paper's data")
+_WITHOUT_RESULTS = (
+    "Symbols",
+    "Limits and sources",
+    "How the sources are read",
+    "Tubes in the paper's data",
+)
 
 
 @pytest.fixture(params=["SI", "US"])
@@ -162,13 +167,13 @@ class Page:
         ]
 
     def has_charts(self, first_screen, further=None):
-        """By title. All that is drawn on the first screen must be accounted for."""
+        """By title. All that is drawn on the first screen must be accounted for, if given."""
         charts = [(each["layout"]["meta"]["title"], each) for each in self.app.charts]
         first = len(self.app.screen["charts"])
         assert len(first_screen) == first
         for (title, chart), (expected, plot) in zip(charts, first_screen.items(), strict=False):
             assert_reads(title, expected)
-            assert assert_plot(chart, plot, self.u.system) == [], title
+            assert plot is None or assert_plot(chart, plot, self.u.system) == [], title
         for title, plot in (further or {}).items():
             assert_plot(dict(charts[first:])[title], plot, self.u.system)
 
@@ -196,6 +201,6 @@ class Page:
 @pytest.fixture
 def page(u, every_tab, monkeypatch):  # noqa: F811
     reports = []
-    monkeypatch.setattr(downloads, "export_menu", reports.append)
+    monkeypatch.setattr(downloads, "export_menu", lambda report, **_: reports.append(report))
     monkeypatch.setattr("plotly.offline.get_plotlyjs", str)
     return lambda key, **link: Page(App(key, **link, units=u.system), reports, u)

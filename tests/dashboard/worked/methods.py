@@ -81,7 +81,7 @@ def burnout(s, name="Burnout", side="x"):
         ("Burnout possible", side, low_edge(s), zuber(s)),
         (name, side, zuber(s), None),
         ("", side, HIGH_EDGE * zuber(s), None),
-        ("CHF range", side, low_edge(s), HIGH_EDGE * zuber(s)),
+        ("Critical heat flux (CHF)", side, low_edge(s), HIGH_EDGE * zuber(s)),
     )
 
 

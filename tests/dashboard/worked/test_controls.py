@@ -124,7 +124,7 @@ def test_a_value_beyond_the_slider_keeps_its_box_and_rests_at_the_end(q, end):
         ("q", 12345.6, 12.3456, 3910),
         ("q", 5000 * kinds.FLUX, 15.77, 5000),
         ("p", 101325, 101.325, 14.7),
-        ("p", 350e3, 350, 50.76),
+        ("p", 350e3, 350, 50.8),
         ("inlet_temperature", 285.35, 12.2, 54),
         ("inlet_temperature", kinds.T.us.in_si(54.25), 12.36, 54.25),
         ("inlet_temperature", 285.123456, 11.97, 53.6),

@@ -95,9 +95,9 @@ def test_curve(page, u):
     landmarks = {
         "Point": [
             "Operating point (nucleate)",
-            "Nucleate boiling takes over",
+            "Onset of nucleate boiling (ONB)",
             "CHF",
-            "Minimum",
+            "Leidenfrost point",
             "After burnout",
             "After rewetting",
         ],
@@ -145,7 +145,12 @@ def test_curve(page, u):
             ("Transition (interpolated)", transition),
             ("Film boiling", film),
         ],
-        [("Onset", *ONSET), ("CHF", *PEAK), ("Minimum", *MINIMUM), (POINT, SUPERHEAT, q)],
+        [
+            ("Onset (ONB)", *ONSET),
+            ("CHF", *PEAK),
+            ("Leidenfrost point", *MINIMUM),
+            (POINT, SUPERHEAT, q),
+        ],
         stripes=[
             ("Free convection", "x", None, ONSET[0]),
             ("Nucleate boiling", "x", ONSET[0], PEAK[0]),

@@ -44,7 +44,11 @@ def test_the_point_moves_and_the_landmarks_stay(u, wall):
     values, (superheat, q) = STATES[wall]
     case = case_of(**values, units=u.system)
     chart = charts.boiling_curve_chart(case).packed()
-    landmarks = [("Onset", *curve.ONSET), ("CHF", *curve.PEAK), ("Minimum", *curve.MINIMUM)]
+    landmarks = [
+        ("Onset (ONB)", *curve.ONSET),
+        ("CHF", *curve.PEAK),
+        ("Leidenfrost point", *curve.MINIMUM),
+    ]
     regimes = [
         ("Free convection", "x", None, curve.ONSET[0]),
         ("Nucleate boiling", "x", curve.ONSET[0], curve.PEAK[0]),

@@ -128,7 +128,10 @@ def test_a_curve_runs_from_below_the_point_to_the_peak_or_the_point(app, q):
 
 def test_the_curve_begins_below_the_onset_and_doubts_no_landmark_of_a_usual_tube(app):
     chart = app("curve").charts[0]
-    assert view_of(chart, "x")[0] <= min(1, values_of(labelled(chart, "Onset")["x"])[0] / 2) * 1.001
+    assert (
+        view_of(chart, "x")[0]
+        <= min(1, values_of(labelled(chart, "Onset (ONB)")["x"])[0] / 2) * 1.001
+    )
     assert labelled(chart, "CHF")["name"] == "CHF"
 
 
@@ -142,7 +145,7 @@ def test_the_ranked_fluids_table_has_each_ones_state(app, u):
 def test_a_pin_on_kangs_map_is_at_its_heat_flux_and_angle(app, every_tab):
     opened = app("kang", q=3e4, inclination_deg=40)
     opened.test.button("pin").click()
-    pin = labelled(titled(opened.run().type("q", 60), "What tilt does"), "A")
+    pin = labelled(titled(opened.run().type("q", 60), "What inclination does"), "A")
     assert (values_of(pin["x"])[0], values_of(pin["y"])[0]) == approx((30, 40))
 
 

@@ -65,30 +65,20 @@ def test_a_pure_fluids_line_is_drawn_beside_a_blends_only_if_the_glide_shows(app
 
 
 def test_kangs_map_marks_both_limits_of_the_tests(app, every_tab):
-    line = named(titled(app("kang"), "What tilt does"), "Limit of tests")
+    line = named(titled(app("kang"), "What inclination does"), "Limit of tests")
     tested = next(each for each in METHODS["kang"].ranges if each.label == "heat flux")
     assert span_of(line, "x") == approx((tested.low / 1e3, tested.high / 1e3))
 
 
 def test_kangs_lines_of_loss_lie_where_tilt_costs_that_much(app, every_tab):
-    chart = titled(app("kang", fluid="Water", p=101325), "What tilt does")
+    chart = titled(app("kang", fluid="Water", p=101325), "What inclination does")
     for loss in (5, 10, 15, 20):
         line = named(chart, f"−{loss} %")
         q, angle = 1e3 * values_of(line["x"]), values_of(line["y"])
         ratio = by_hand.kang(WATER, q, angle) / by_hand.kang(WATER, q, 0)
         assert ratio == approx(1 - loss / 100, rel=1e-3) and angle[-1] == approx(90, abs=0.1)
-    raises = next(each for each in chart["data"] if each.get("name", "").startswith("Tilt raises"))
+    raises = next(each for each in chart["data"] if each.get("name", "").startswith("Raises"))
     assert span_of(raises, "x")[1] == approx(low_edge(WATER) / 1e3, rel=2e-3)
-
-
-def test_kangs_change_marks_burnout_only_if_it_is_in_view(app, every_tab):
-    for link, is_marked in (
-        ({"fluid": "Water", "p": 101325}, False),
-        ({"fluid": "R134a", "p": 350e3}, True),
-    ):
-        chart = titled(app("kang", **link), "Tilt matters")
-        assert any(each["name"] == "Burnout" for each in chart["layout"]["shapes"]) == is_marked
-        assert view_of(chart, "y")[1] < 30
 
 
 def test_the_whole_curve_is_in_view_and_a_kettles_burnout_fills_the_top(app):

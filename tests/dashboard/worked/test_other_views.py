@@ -40,8 +40,8 @@ def test_huangs_curves_have_their_own_names_and_end_at_the_peak(app):
     chart, peak = app("huang").charts[0], zuber(R134A)
     for label, h in (
         ("Plain tube", lambda q: cooper(R134A, q=q)),
-        ("Older enhanced", lambda q: by_hand.huang(R134A, q)[0]),
-        ("Newer enhanced", lambda q: by_hand.huang(R134A, q)[1]),
+        ("Group One", lambda q: by_hand.huang(R134A, q)[0]),
+        ("Group Two", lambda q: by_hand.huang(R134A, q)[1]),
     ):
         q, drawn = (1e3 * values_of(labelled(chart, label)[side]) for side in "xy")
         assert (q[0], q[-1]) == approx((1e3, peak), rel=1e-3)
@@ -69,9 +69,9 @@ def test_a_curve_whose_burnout_comes_early_is_drawn_on_to_2000_k(app):
     assert film[-1] == approx(2000) and 2000 < view_of(chart, "x")[1] < 2500
 
 
-def test_krasowskis_pressures_take_in_the_tested_ones_and_the_cases(app):
+def test_krasowskis_pressures_take_in_the_tested_ones_and_the_cases(app, every_tab):
     for link, span in (({}, (8, 202.65)), ({"p": 5e5}, (8, 500)), ({"p": 4e3}, (4, 202.65))):
-        line = app("krasowski", **link).charts[1]["data"][0]
+        line = app("krasowski", **link).charts[-1]["data"][0]
         assert values_of(line["x"])[[0, -1]] == approx(span)
 
 

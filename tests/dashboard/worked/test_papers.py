@@ -72,19 +72,19 @@ def test_huang(page, u):
         [
             card(
                 u,
-                f"Newer enhanced: {newer(q) / plain(q)} × plain",
+                f"Group Two: {newer(q) / plain(q)} × plain",
                 newer(q),
                 q,
                 CLAIM,
-                " · Turbo-B5 type",
+                " · newer, as Turbo-B5",
             ),
             card(
                 u,
-                f"Older enhanced: {older(q) / plain(q)} × plain",
+                f"Group One: {older(q) / plain(q)} × plain",
                 older(q),
                 q,
                 CLAIM,
-                " · GEWA-T type",
+                " · older, as GEWA-T",
             ),
             card(u, "Plain tube (Cooper)", plain(q), q),
         ],
@@ -101,13 +101,16 @@ def test_huang(page, u):
         FLUX_AXIS,
         H_AXIS,
         methods.items(),
-        [(POINT, [q] * 3, [h(q) for h in methods.values()])],
+        [
+            ("The groups cross", parting(s.p), older(parting(s.p))),
+            (POINT, [q] * 3, [h(q) for h in methods.values()]),
+        ],
         [("±25 %", times(0.75, h), times(1.25, h)) for h in (older, newer)],
         burnout(s, "Plain burnout"),
     )
     wins = [
-        ("Older enhanced wins", parting, partial(low_edge_at, "R134a")),
-        ("Newer enhanced wins", None, parting),
+        ("Group One is higher", parting, partial(low_edge_at, "R134a")),
+        ("Group Two is higher", None, parting),
     ]
     tested = (
         "Tested pressure and heat flux",
@@ -118,11 +121,11 @@ def test_huang(page, u):
         s, q, None, "Plain burnout", wins, [("The two equations cross", None)], [tested]
     )
     ratios = [
-        ("Older enhanced", lambda q: older(q) / plain(q)),
-        ("Newer enhanced", lambda q: newer(q) / plain(q)),
+        ("Huang Group One", lambda q: older(q) / plain(q)),
+        ("Huang Group Two", lambda q: newer(q) / plain(q)),
     ]
     opened.has_charts(
-        {"Heat transfer coefficient": curves, "Which tube boils better?": regimes},
+        {"Heat transfer coefficient": curves, "Which group boils better?": regimes},
         {
             "Enhancement ratio: h over a plain tube's": Plot(
                 FLUX_AXIS, ("h over Cooper's", NUMBER), ratios
@@ -175,9 +178,9 @@ def test_shah(page, u):
     opened = page("shah", fluid="R134a", p=4e5, q=q, approach_mass_flux=25, quality=0.3)
     opened.has_answer(
         [
-            ("Flow raises h by", u(PERCENT, by_2017(q) / pool(q) - 1), "Against a still pool"),
-            card(u, "Design with Shah 2007", by_2007(q), q, "mean error 15 %"),
-            ("Shah 2017", "Agrees", ""),
+            ("Flow changes h by", u(PERCENT, by_2007(q) / pool(q) - 1), "Against a still pool"),
+            card(u, "Shah 2007", by_2007(q), q, "mean error 15 %"),
+            ("Boiling intensity Y_IB", f"{0.00021 * q / lower:.9f}", "Regime III, convection"),
         ],
         ("Flow boiling", share(u, s, q, ONE_TUBES), "In the tested range"),
         drawing=(u(MASS_FLUX, 25), "quality 0.3"),
@@ -203,24 +206,25 @@ def test_shah(page, u):
     curves = Plot(
         FLUX_AXIS,
         H_AXIS,
-        [("Still pool", pool), *methods.items()],
+        [("Still pool", pool), ("Shah", by_2007)],
         [(POINT, q, by_2007(q))],
-        [("Shah's rules differ: use the lower edge", by_2007, by_2017)],
+        [],
         [
-            ("Flow governs", "x", None, lower),
-            ("In between", "x", lower, upper),
-            ("Boiling governs", "x", upper, low_edge(s)),
+            ("Regime III", "x", None, lower),
+            ("Regime II", "x", lower, upper),
+            ("Regime I", "x", upper, low_edge(s)),
             *burnout(s, "One tube's burnout"),
         ],
     )
     regimes = Plot(
         ("Approach mass flux", MASS_FLUX),
         FLUX_AXIS,
+        [("Y_IB = 0.00021", limit(0)), ("Y_IB = 0.0008", limit(1))],
         points=[(POINT, 25, q)],
         areas=[
-            ("Flow governs", None, limit(0)),
-            ("In between", limit(0), limit(1)),
-            ("Boiling governs", limit(1), lambda flow: low_edge(s)),
+            ("Regime III, convection", None, limit(0)),
+            ("Regime II, convective boiling", limit(0), limit(1)),
+            ("Regime I, intense boiling", limit(1), lambda flow: low_edge(s)),
         ],
         stripes=burnout(s, "One tube's burnout", "y"),
     )
@@ -243,13 +247,10 @@ def test_pastuszko(page, u):
     opened = page("pastuszko", q=q, pore_diameter=pore, tunnel_pitch=tunnel, fin_height=fin)
     opened.has_answer(
         [
-            (
-                "Best pore diameter here",
-                u(SIZE, low, high),
-                f"Yours, {u(SIZE, pore)}, is too small",
-            ),
-            ("Gain over a smooth surface", "Up to 8×", "Reported, not predicted"),
-            card(u, "Smooth surface", methods["Pastuszko smooth"](q), q, "error unknown"),
+            ("Best pore diameter", u(SIZE, low, high), f"Yours, {u(SIZE, pore)}, is too small"),
+            ("Bo^0.5 p_tun/h_f", str(parameter), "Geometric parameter; best 0.04 to 0.05"),
+            ("TS gain, α/α_s", "Up to 8×", "Over smooth; reported, not predicted"),
+            card(u, "Smooth surface, α_s", methods["Pastuszko smooth"](q), q, "error unknown"),
         ],
         ("Nucleate boiling", share(u, s, q), "Within stated limits"),
         drawing=("Fins", f"Pores {u(SIZE, pore)}", "Tunnels"),
@@ -334,6 +335,8 @@ def test_pastuszko(page, u):
             ("Best for Water", edge(0.04), edge(0.05)),
         ],
     )
+    at_q = (POINT, q, methods["Pastuszko smooth"](q))
+    smooth = Plot(FLUX_AXIS, H_AXIS, methods.items(), [at_q], stripes=burnout(s))
     bars = []
     for row, (fluid, window) in enumerate(
         {"Water": (0.04, 0.05), "Ethanol": (0.05, 0.08), "R123": (0.07, 0.08)}.items()
@@ -344,17 +347,8 @@ def test_pastuszko(page, u):
         ("Pore diameter", SIZE), None, points=[*bars, ("Your size", pore, 0), (POINT, pore, 0)]
     )
     opened.has_charts(
-        {"Sizes that boil best": sizes, "Each liquid has its best size": liquids},
-        {
-            "A smooth surface, for comparison": Plot(
-                FLUX_AXIS,
-                H_AXIS,
-                [
-                    ("Water", methods["Pastuszko smooth"]),
-                    ("R123", lambda q: 240 * (q / 1e3) ** 0.6),
-                ],
-            )
-        },
+        {"The smooth surface's h (the paper's α_s)": smooth, "Sizes that boil best": sizes},
+        {"Each liquid has its best size": liquids},
     )
 
 
@@ -385,12 +379,16 @@ def test_kang(page, u):
     opened, level = page("kang", q=q, inclination_deg=40, length=0.3, ra=0.2e-6), kang(angle=0)
     opened.has_answer(
         [
-            card(u, "Tilted 40°", kang(), q, "±22 % claimed"),
-            ("Level tube", u(H, level), f"Superheat {u(DT, q / level)}"),
-            ("Tilt changes h by", u(PERCENT, change(q)), f"Upright: {u(PERCENT, change(q, 90))}"),
+            card(u, "Inclined 40°, L/D 15.8", kang(), q, "±22 % claimed"),
+            ("Horizontal tube", u(H, level), f"Superheat {u(DT, q / level)}"),
+            (
+                "Inclination changes h by",
+                u(PERCENT, change(q)),
+                f"The sign changes at {u(Q, 333.3e3 / 4.26)}",
+            ),
         ],
         ("Nucleate boiling", share(u, s, q), "In the tested range"),
-        drawing=("Tube tilted", "40°", "Level"),
+        drawing=("Inclination", "40°", "Horizontal"),
     )
     opened.has_inputs(
         s,
@@ -405,7 +403,7 @@ def test_kang(page, u):
     )
     covered = {
         "Liquid": ["Water"],
-        ("Length over diameter", NUMBER): [21.3],
+        ("L/D", NUMBER): [21.3],
         ("Ra", ROUGHNESS): [0.15e-6],
         "Angles (°)": ["0 to 90"],
         "Points": ["91"],
@@ -415,31 +413,28 @@ def test_kang(page, u):
         begun={"The data behind Kang's equation": covered},
     )
     opened.has_snippet(snippet_of(q, methods))
-    tilts = [("Tilted tube", lambda angle: kang(angle=angle)), ("Level tube", lambda angle: level)]
-    sides = [("Better than level", "y", 0, None), ("Worse than level", "y", None, 0)]
+    tilts = [
+        ("Inclined tube", lambda angle: kang(angle=angle)),
+        ("Horizontal tube", lambda angle: level),
+    ]
+    both = [("Horizontal", lambda q: kang(q, 0)), ("Inclined 40°", kang)]
     opened.has_charts(
         {
-            "Tilted against level": Plot(
-                ("Inclination", ANGLE), H_AXIS, tilts, [(POINT, 40, kang())]
+            "Heat transfer coefficient": Plot(
+                FLUX_AXIS, H_AXIS, both, [(POINT, q, kang())], stripes=burnout(s)
             ),
-            "Tilt matters at low heat flux": Plot(
-                FLUX_AXIS,
-                ("Change in h", PERCENT),
-                [("Tilted 40°", change)],
-                [(POINT, q, change(q))],
-                stripes=sides,
-            ),
+            "What inclination does to h": None,  # its lines have tests of their own
         },
         {
-            "What tilt does to h": Plot(
-                FLUX_AXIS, ("Inclination", ANGLE), points=[(POINT, q, 40)], stripes=burnout(s)
+            "h against inclination angle": Plot(
+                ("Inclination", ANGLE), H_AXIS, tilts, [(POINT, 40, kang())]
             ),
             "Heat transfer coefficient": Plot(FLUX_AXIS, H_AXIS, methods.items()),
             "h against roughness Ra": Plot(
                 ("Roughness Ra", ROUGHNESS), H_AXIS, [("Kang", lambda ra: kang(ra=ra))]
             ),
             "h against slenderness": Plot(
-                ("Length over diameter", NUMBER),
+                ("L/D, length over diameter", NUMBER),
                 H_AXIS,
                 [("Kang", lambda ratio: kang(length=0.019 * ratio))],
                 [(POINT, 0.3 / 0.019, kang())],
@@ -469,7 +464,7 @@ def test_krasowski(page, u):
         return by_hand.krasowski(state(fluid, p), q, ratio)
 
     def over_pressure(ratio):
-        return f"Pitch {ratio:g} diameters", lambda p: bundle(p=p, ratio=ratio)
+        return f"s/D {ratio:g}", lambda p: bundle(p=p, ratio=ratio)
 
     methods = {
         "Krasowski": bundle,
@@ -480,23 +475,24 @@ def test_krasowski(page, u):
     opened = page("krasowski", p=6e4, q=q, pitch=0.018, **own)
     opened.has_answer(
         [
+            card(u, "Bundle, s/D 1.8", bundle(), q, "±40 % claimed"),
+            ("Wider pitch adds", u(PERCENT, (2 / 1.7) ** 0.74 - 1), "Pitch ratio s/D, 1.7 to 2"),
             (
-                "Wider pitch raises h by",
-                u(PERCENT, (2 / 1.7) ** 0.74 - 1),
-                "From 1.7 to 2 diameters",
-            ),
-            (
-                "Higher pressure raises h by",
+                "Higher pressure adds",
                 u(PERCENT, bundle(p=101325) / bundle(p=14e3) - 1),
-                f"From {u(P, 14e3)} to atmospheric",
+                f"{u(P, 14e3)} to atmospheric",
             ),
-            card(u, "The bundle's mean", bundle(), q, "±40 % claimed"),
+            (
+                "Implied bundle factor",
+                str(bundle() / cooper(s, q=q)),
+                "F_b: Eq. 6 over Cooper; disagrees with Palen",
+            ),
         ],
         ("Nucleate boiling", share(u, s, q, ONE_TUBES), "Within stated limits"),
-        drawing=(f"Pitch {u(SIZE, 0.018)}", "Upper tubes", "boil better"),
+        drawing=(f"Pitch s {u(SIZE, 0.018)}", "Upper tubes", "boil better"),
     )
-    factors = [value for value, _ in cards_in(opened.app.text).values()][3:]
-    assert_reads(" ".join(factors), f"{bundle() / cooper(s, q=q)} 1.5 2")
+    factors = [value for value, _ in cards_in(opened.app.text).values()][4:]
+    assert_reads(" ".join(factors), "1.5 2")
     opened.has_inputs(
         s,
         {
@@ -527,12 +523,13 @@ def test_krasowski(page, u):
         PRESSURE_AXIS, H_AXIS, map(over_pressure, (1.7, 2, 1.8)), [(POINT, s.p, bundle())]
     )
     opened.has_charts(
-        {"This bundle in each liquid": liquids, "Wider pitch and higher pressure help": pressures},
+        {"This bundle in each liquid": liquids, "Regimes (Krasowski)": None},
         {
+            "Wider pitch and higher pressure help": pressures,
             "h against tube pitch": Plot(
                 ("Tube pitch", SIZE),
                 H_AXIS,
                 [("Krasowski", lambda pitch: bundle(ratio=pitch / 0.01))],
-            )
+            ),
         },
     )

@@ -73,7 +73,7 @@ def test_compare(page, u):
         [
             card(u, "Plain: Cooper", plain, q),
             card(u, "Plain: Rohsenow", rohsenow, q),
-            card(u, "Newer enhanced", newer, q, "±25 % claimed"),
+            card(u, "Enhanced: Group Two", newer, q, "±25 % claimed"),
         ],
         ("Nucleate boiling", share(u, s, q), "Within stated limits"),
         "Plain, " + measured(u, s, q),
@@ -154,16 +154,17 @@ def newer(gap=0.1e-3, pitch=0.53e-3, q=3e4, s=R134A):
 def sweep(page, u, sentence="", **link):
     s, q, title = R134A, 3e4, "Huang Group Two (newer tubes)"
     opened = page("sweep", fluid="R134a", p=4e5, q=q, **link)
+    step = link.get("step", 0.1)
     opened.has_answer(
         [
             (
                 "Matters most",
                 "Fin tip gap",
-                f"10 % more moves the result by {u(PERCENT, 1.1**-0.5 - 1)}",
+                f"{100 * step:g} % more moves the result by {u(PERCENT, (1 + step) ** -0.5 - 1)}",
             ),
             card(u, title, newer(), q, "±25 % claimed"),
         ],
-        ("Nucleate boiling", share(u, s, q, PLAIN_SURFACES), "In the tested range"),
+        ("Nucleate boiling", share(u, s, q, PLAIN_SURFACES), "Within stated limits"),
         sentence=sentence,
         drawing=(f"Gap {u(SIZE, 0.1e-3)}", f"Fin pitch {u(SIZE, 0.53e-3)}"),
     )
@@ -176,7 +177,7 @@ def test_sweep(page, u):
     gap = 0.1e-3 * (newer() / 25e3) ** 2
     answer = (
         f"One answer: {u(H, 25e3)} is reached with the fin tip gap at {u(SIZE, gap)} "
-        "(in the tested range)."
+        "(its source states no range for this input)."
     )
     opened, tables = sweep(page, u, answer, view="solve", x="fin_gap", target_h=25e3)
     opened.has_inputs(
@@ -193,7 +194,7 @@ def test_sweep(page, u):
     opened.has_charts(
         {
             title: Plot(
-                x, y, [("Newer enhanced", newer)], points, stripes=[("Target", "y", 25e3, 25e3)]
+                x, y, [("Huang Group Two", newer)], points, stripes=[("Target", "y", 25e3, 25e3)]
             )
         }
     )

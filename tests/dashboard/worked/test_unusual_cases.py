@@ -81,8 +81,8 @@ def test_the_lesson_on_twice_the_flow(u):
     case = STUDIES["shah"].case(**lesson.values)
     assert_reads(
         lesson.answer(case).render(u.system),
-        f"No. Here h changes by {change(case.values['q'])}. At {u(Q, 150e3)} the bubbles do all "
-        f"the work, and it changes by {change(150e3)}.",
+        f"No. At {u(Q, 5e3)}, in Regime III, h changes by {change(5e3)}. At {u(Q, 150e3)}, in "
+        f"Regime I, the bubbles do all the work, and it changes by {change(150e3)}.",
     )
 
 

@@ -3,7 +3,30 @@
 from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import METAL, Drawing, along_slider
+from boiling.dashboard.results.paper_key import PaperKey
 
+KEY = PaperKey(
+    {
+        "Group One, Eq. 1": [
+            r"h_{nb1} = 180\,\frac{k_l}{D^*}\left(\frac{q D^*}{k_l T_{sa}}\right)^{0.36} S"
+        ],
+        "Group Two, Eq. 2": [
+            r"h_{nb1} = 0.35\,\frac{k_l}{D^*}\left(\frac{q D^*}{k_l T_{sa}}\right)^{-0.05}"
+            r"\left(\frac{\lambda D^{*2}}{\alpha_l^2}\right)^{0.2} S"
+        ],
+    },
+    (
+        ("h", "h_nb1", "Heat transfer coefficient of one tube"),
+        ("S", "Written out", "(ρ_v/ρ_l)^0.3 (P_fin/D*)^−0.2 (δ_gap/D*)^−0.5, in both equations"),
+        ("D*", "D*", "A length scale, from surface tension σ and buoyancy"),
+        ("P_fin, δ_gap", "The same", "Fin pitch, and the gap between the fin tips"),
+        ("h_fg", "λ", "Latent heat"),
+        ("T_sat", "T_sa", "Saturation temperature, K"),
+        ("k_l, α_l", "The same", "The liquid's conductivity and thermal diffusivity"),
+    ),
+    "D* is printed with the power −0.5, which is not a length; we use +0.5. The paper calls Group "
+    "Two an upper limit for Group One, yet its two equations cross.",
+)
 FINDINGS = (
     "700 published measurements on commercial tubes, in refrigerants and hydrocarbons, fall into "
     "two groups: older and newer types of tube. Each gets its own equation (Eqs. 1 and 2).",

@@ -7,7 +7,20 @@ from boiling.correlations.papers.kang import INCLINATION
 from boiling.correlations.parameters import DIAMETER, LENGTH, RA
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import INK, LIT_METAL, METAL, Drawing, along_slider, scattered
+from boiling.dashboard.results.paper_key import PaperKey
 
+KEY = PaperKey(
+    {"Eq. 1": [r"h_b = C_\phi\,C_\varepsilon\,Re^{0.01} Pr^{-0.41} L_r^{-0.21}"]},
+    (
+        ("h", "h_b", "Heat transfer coefficient; the equation gives kW/m²K, hence our 1000"),
+        ("q″, q", "q″", "Heat flux: in kW/m² in C_φ, and in W/m² in Re"),
+        ("φ, C_φ", "The same", "Inclination angle from the horizontal, and its factor"),
+        ("ε, C_ε", "The same", "Roughness Ra in nm, and the factor for it and the liquid"),
+        ("L/D", "L_r", "The tube's length over its diameter"),
+        ("p_r, μ_l", "p_R, μ_f", "Reduced pressure, and the liquid's viscosity"),
+    ),
+    "For his equation of 2016, Table 3 prints 0.01φ. We use 0.01φ², as in Eq. 1.",
+)
 FINDINGS = (
     "2,105 measurements on tubes in water, ethanol and acetone at atmospheric pressure differ "
     "widely at one heat flux. Kang puts that down to the liquid, the roughness and the tilt.",
@@ -17,8 +30,8 @@ FINDINGS = (
     "water only and leaves out roughness.",
     "His new equation (Eq. 1) takes in roughness, the liquid, the inclination angle (tilt from the "
     "horizontal) and slenderness (length "
-    "over diameter, L/D). In it, a more slender tube has a lower h, and tilt lowers h at low heat "
-    "flux but raises it at high.",
+    "over diameter, L/D). It follows from it that a more slender tube has a lower h, and that "
+    "tilt lowers h at low heat flux but raises it at high, by less than the scatter.",
     Message(
         "The new equation is right on average, with a standard deviation of 22 %. It holds from "
         "level to upright, for {q} and tubes 5.25 to 42.52 diameters long.",

@@ -31,10 +31,10 @@ def cards(case: Case) -> list[Card]:
         cards.append(Card("Higher pressure adds", gain, note, level=card.level))
     if case.calls[2].works:
         factor = implied_factor(case)
-        meaning = "Over Cooper's tube"
+        meaning = "F_b: Eq. 6 over Cooper"
         if factor < 1:
             meaning += "; disagrees with Palen"
-        cards.append(Card("Bundle factor F_b", number(factor), meaning, level=card.level))
+        cards.append(Card("Implied bundle factor", number(factor), meaning, level=card.level))
     return [card, *cards]
 
 

@@ -3,7 +3,28 @@
 from boiling.correlations.papers.krasowski import RIG_DIAMETER, RIG_PITCH
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import METAL, Drawing, along_slider
+from boiling.dashboard.results.paper_key import PaperKey
 
+KEY = PaperKey(
+    {
+        "The bundle's mean, Eq. 6": [
+            r"Nu = \frac{\bar\alpha D}{\lambda_l} = 521.7\,Bo^{0.305}"
+            r"\left[\left(\ln\frac{p}{p_{cr}}\right)^2\right]^{-1.48}"
+            r"\left(\frac{s}{D}\right)^{0.74} Pr^{0.67}"
+        ],
+        "Palen's rule, Eq. 1": [r"\bar\alpha_b = \alpha_{nb} F_b + \alpha_{nc}"],
+    },
+    (
+        ("h", "α", "Heat transfer coefficient"),
+        ("s/D", "s/D", "Pitch ratio: centre to centre, over the diameter"),
+        ("F_b", "F_b", "Bundle factor: the bundle's h over a single tube's"),
+        ("Bo", "Bo", "This paper's boiling number"),
+        ("L_c", "La", "Capillary length"),
+        ("k_l, h_fg, p_r", "λ_l, r, p/p_cr", "Liquid conductivity, latent heat, reduced pressure"),
+    ),
+    "The implied bundle factor is Eq. 6 over Cooper's single tube, not one that the authors "
+    "measured. Palen's rule takes the factor in the sidebar.",
+)
 FINDINGS = (
     "Water gave a higher heat transfer coefficient h than methanol or R141b, at both spacings of "
     "the tubes and at each pressure.",

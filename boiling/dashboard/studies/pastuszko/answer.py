@@ -5,7 +5,6 @@ from dataclasses import replace
 from boiling.core import Amount, Message, Note, Span, units
 from boiling.correlations.papers.pastuszko.tunnel_windows import (
     SURFACES,
-    Window,
     best_openings,
     design_notices,
     geometry_parameter,
@@ -27,17 +26,6 @@ _NO_EQUATION = Note(
 )
 
 
-def _figures_for(window: Window, value: float, system: units.System) -> int:
-    """Enough for the window as it is printed to hold the value, or not, as the true one does."""
-
-    def reads_rightly(figures: int) -> bool:
-        printed = Window(*(units.SIZE.as_read(end, system, figures, 0) for end in window))
-        size = units.SIZE.as_read(value, system, max(figures, 3), 0)
-        return printed.position(size) == window.position(value)
-
-    return next(filter(reads_rightly, range(2, 9)), 9)
-
-
 def gain_in_words(case: Case) -> str:
     gain = SURFACES[case[SURFACE]].largest_gain
     return f"Up to {gain}×" if gain else "Not stated"
@@ -50,19 +38,26 @@ def cards(case: Case) -> list[Card]:
     window = window_of(case)
     best = best_openings(case.sat, window, geometry)
     words = {"Below": "is too small", "Inside": "is inside", "Above": "is too large"}
-    figures = _figures_for(best, geometry.opening, case.units)
-    yours = Message(
-        "Yours, {size}, {position}",
-        size=Amount(geometry.opening, units.SIZE, max(figures, 3)),
-        position=words[best.position(geometry.opening)],
-    )
+    # Each message holds both, and so gets the digits that tell the size from the window's ends.
+    sizes: dict[str, Amount | Span] = {
+        "best": Span(*best, units.SIZE, 2),
+        "size": Amount(geometry.opening, units.SIZE, 4),
+    }
+    yours = Message("Yours, {size}, {is_it}", is_it=words[best.position(geometry.opening)], **sizes)
+    told_apart = Message("{best}", **sizes)
+    is_clear = told_apart.render(case.units) == sizes["best"].render(case.units)
     parameter = float(geometry_parameter(case.sat, geometry))
     shown = Amount(parameter, units.NUMBER)
     if window.position(float(f"{parameter:.3g}")) != window.position(parameter):
         shown = shown._replace(figures=6)
     bounds = Message("Geometric parameter; best {span}", span=Span(*window, units.NUMBER, 4))
     return [
-        Card(f"Best {opening.noun}", Span(*best, units.SIZE, figures), yours, name="Best opening"),
+        Card(
+            f"Best {opening.noun}",
+            sizes["best"] if is_clear else told_apart,
+            yours,
+            name="Best opening",
+        ),
         Card(PARAMETER_SYMBOLS[surface], shown, bounds, name="Geometric parameter"),
         Card(
             f"{surface} gain, α/α_s",

@@ -11,8 +11,27 @@ from boiling.dashboard.charts.drawing import (
     Drawing,
     along_slider,
 )
+from boiling.dashboard.results.paper_key import PaperKey
 from boiling.dashboard.studies.pastuszko.inputs import DIMENSIONS, SURFACE
 
+KEY = PaperKey(
+    {
+        "TS, Eqs. 4 and 7": [
+            r"\alpha/\alpha_s = f(X), \quad X = Bo_d^{0.5}\,p_{tun}/h_f, \quad 0.04 < X < 0.08"
+        ],
+        "NTS, Eqs. 5 and 8": [r"X = Bo_d^{0.5}\,w_{tun}/h_f, \quad 0.01 < X < 0.035"],
+        "NTS-L, Eqs. 6 and 9": [r"X = Bo_a^{0.5}\,w_{tun}/h_f, \quad 0.1 < X < 2.1"],
+    },
+    (
+        ("h", "α, α_s", "Heat transfer coefficient of the structure, and of a smooth surface"),
+        ("X", "Written out", "The geometric parameter. Its window is the range that did best."),
+        ("Bo", "Bo_d, Bo_a", "Bond number of the opening (Eqs. 1 and 2)"),
+        ("Opening", "d_p, a", "Pore diameter, or the mesh's aperture"),
+        ("L_c", "L", "Capillary length (Eq. 3)"),
+        ("p_tun, w_tun, h_f", "The same", "Tunnel pitch, tunnel width and fin height"),
+    ),
+    "The paper gives no formula for f. Each liquid's window is narrower than these overall ones.",
+)
 FINDINGS = (
     "A surface works best when its pores and tunnels suit the liquid's capillary length, which "
     "scales with the size of the departing bubbles. One number measures the match: pore size over "

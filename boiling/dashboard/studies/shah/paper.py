@@ -6,6 +6,7 @@ from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, QUALITY
 from boiling.correlations.parameters import DIAMETER
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.drawing import Drawing, along_slider, scattered
+from boiling.dashboard.results.paper_key import PaperKey
 from boiling.dashboard.studies.shah.inputs import (
     APPROACH,
     ARRANGEMENT,
@@ -14,6 +15,29 @@ from boiling.dashboard.studies.shah.inputs import (
     TRANSVERSE,
 )
 
+KEY = PaperKey(
+    {
+        "The boiling intensity parameter, Eq. 4": [r"Y_{IB} = F_{pb}\,Bo\,Fr^{0.3}"],
+        "Regime I, Y_IB above 0.0008: Eqs. 1 and 7": [r"h_{TP} = F_{pb}\,h_{cooper}"],
+        "Regime II, between the two: Eqs. 2, 8 and 11 to 14": [
+            r"h_{TP} = \phi_0\,h_{LT}, \quad "
+            r"\phi_0 = \max(443\,Bo^{0.65} F_{pb},\; 31\,Bo^{0.33} F_{pb},\; 1)"
+        ],
+        "Regime III, Y_IB up to 0.00021: Eqs. 3, 9 and 11": [
+            r"h_{TP} = \phi\,h_{LT}, \quad \phi = \frac{2.3}{Z^{0.08} Fr^{0.22}}"
+        ],
+    },
+    (
+        ("h", "h_TP", "Two-phase heat transfer coefficient"),
+        ("h_pool", "F_pb h_cooper", "The same tube's h in a still pool (Eq. 6)"),
+        ("F_pb", "F_pb", "Your tube's pool boiling h over Cooper's (Eq. 5)"),
+        ("h_LT", "h_LT", "h with all of the flow taken as liquid"),
+        ("Bo, Fr", "The same", "Boiling number and Froude number, with the mass flux G"),
+        ("Z", "Z", "A parameter of the quality x and the reduced pressure p_r (Eq. 10)"),
+    ),
+    "Eq. 6 prints Cooper's molar mass M to the power −0.55. We use his −0.5, unless you switch "
+    "that under “Reading of the paper”. Only this case's regime is worked out below.",
+)
 FINDINGS = (
     "Earlier tests disagreed on whether the flow matters, and the share of it that is vapour (the "
     "quality). Shah sorts them into three regimes by one number, the boiling intensity "
@@ -24,8 +48,8 @@ FINDINGS = (
     "flux) both count, and quality hardly does.",
     "In Regime III (convection; Y_IB up to 0.00021), mass flux and quality set h. The heat flux "
     "hardly counts, which suggests that bubbles no longer form on the wall.",
-    "The method misses 690 measurements in seven fluids by 15.2 % on average.",
-    "It is for one plain tube in an upward flow at its boiling point, before the wall dries out. "
+    "Against 690 measurements in seven fluids, its mean deviation is 15.2 %.",
+    "It is for plain tubes, single or in a bundle, in a saturated upward flow before dryout. "
     "A bundle has to be worked through tube by tube, from the bottom up.",
 )
 
