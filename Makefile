@@ -5,7 +5,7 @@ INSTALLED := .venv/installed-requirements.txt
 .PHONY: run test quick test-install test-lowest lint wheel bench validation mutants pictures
 
 run: $(INSTALLED)
-	$(BIN)/python -m streamlit run streamlit_app.py $(ARGS)
+	$(BIN)/python -m boiling.dashboard.command $(ARGS)
 
 # Each worker takes a run of neighbouring tests, which share a server and a browser.
 test: $(INSTALLED)

@@ -5,12 +5,23 @@ import sys
 import time
 from functools import partial
 
-from benchmarks import bundle, library, load, memory, processor, reader, redraw, start, uploads
+from benchmarks import (
+    bundle,
+    hosting,
+    library,
+    load,
+    memory,
+    processor,
+    reader,
+    redraw,
+    start,
+    uploads,
+)
 from benchmarks.apps import PAGES
 from benchmarks.figures import hardware, markdown
 
 PARTS = ("redraw", "start", "library", "processor", "sidebar", "load", "crowds")
-PARTS += ("memory", "uploads", "bundle", "reader")
+PARTS += ("memory", "uploads", "bundle", "reader", "visit", "hang")
 
 
 def _options() -> argparse.Namespace:
@@ -48,6 +59,8 @@ def main() -> int:
         "uploads": partial(uploads.measure, uploads=5 if quick else 20),
         "bundle": bundle.measure,
         "reader": reader.measure,
+        "visit": partial(hosting.first_visit, pages),
+        "hang": hosting.hang,
     }
     figures = []
     try:

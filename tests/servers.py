@@ -70,7 +70,7 @@ def required_program(*names, how_to_get):
 
 
 def _chromium_path(*preferred):
-    names = (*preferred, "chromium", "chromium-browser")
+    names = (*preferred, "chromium", "chromium-browser", "chromium-headless-shell")
     return required_program(*names, how_to_get=f"On Debian: apt-get install {names[0]}")
 
 

@@ -1,6 +1,7 @@
 """The files in deploy/, running on loopback with other ports and paths."""
 
 import os
+import signal
 import subprocess
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
@@ -45,6 +46,15 @@ class Replica:
             command_line(f"--server.port={self.port}"), env=os.environ | _unit_environment()
         )
         wait_until_healthy(f"http://127.0.0.1:{self.port}/boiling", self.process)
+
+    @contextmanager
+    def hung(self):
+        """The system still accepts its connections, but nothing answers them."""
+        self.process.send_signal(signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            self.process.send_signal(signal.SIGCONT)
 
     def end(self):
         if self.process:

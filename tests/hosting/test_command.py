@@ -1,15 +1,18 @@
 """The `boiling-dashboard` command, and the server it starts, without a proxy."""
 
+import re
 import socket
 import subprocess
 import sys
 import time
+import urllib.request
 from urllib.parse import urlsplit
 
 import psutil
 import pytest
 from playwright.sync_api import expect
 
+from boiling.dashboard.ui.components import PLOTLY
 from tests.hosting.command import command_line
 from tests.hosting.visits import PATIENCE, assert_own_theme, new_page, visit, wait_for_script
 from tests.servers import free_port, running
@@ -92,6 +95,17 @@ def test_pages_and_theme_are_found_from_another_folder(server, profile):
     visit(page, f"{url}/kang")
     assert "Kang" in page.title()
     assert_own_theme(page)
+
+
+def test_scripts_are_compressed(server):
+    url, _ = server
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with direct.open(url) as home:
+        script = re.search(r'src="\.(/static/[^"]+)"', home.read().decode())[1]
+    direct.addheaders = [("Accept-Encoding", "gzip")]
+    for path in (script, f"/app/static/{PLOTLY}"):
+        with direct.open(url + path) as response:
+            assert response.headers["Content-Encoding"] == "gzip"
 
 
 def test_long_link_is_accepted_when_it_arrives_in_pieces(server):

@@ -8,13 +8,14 @@ from urllib.parse import parse_qs, urlencode, urlsplit
 import psutil
 import pytest
 from playwright.sync_api import expect
-from websockets.exceptions import InvalidStatus
+from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
 from boiling.correlations import METHODS
 from boiling.dashboard.case import own_fluid, scenarios
 from boiling.dashboard.case.link import to_link
 from boiling.dashboard.studies.compare import study as compare
+from boiling.dashboard.ui.components import PLOTLY
 from tests.browser.conftest import Visitor
 from tests.hosting.proxy import LOGIN, hosted
 from tests.hosting.visits import PAGES, new_page, visit, wait_for_results, wait_for_script
@@ -107,6 +108,41 @@ def test_health_check_needs_no_login_and_fails_only_with_both_replicas(url, repl
     assert [ask(url, "/_stcore/health")[::2] for _ in range(4)] == [(200, b"ok")] * 4
     replicas["b"].end()
     assert ask(url, "/_stcore/health")[0] == 502
+
+
+def test_scripts_are_compressed_and_plotly_is_kept_by_the_browser(url):
+    script = re.search(r'src="\.(/static/[^"]+)"', ask(url, "/", logged_in())[2].decode())[1]
+    for path in (script, f"/app/static/{PLOTLY}"):
+        status, headers, _ = ask(url, path, logged_in() | {"Accept-Encoding": "gzip"})
+        assert (status, headers["Content-Encoding"]) == (200, "gzip")
+        assert "immutable" in headers["Cache-Control"]
+        assert ask(url, path)[0] == 401
+
+
+def test_picture_is_drawn_under_the_base_path(url, student):
+    page = student()
+    visit(page, f"{url}/sweep?method=shah&view=map&x=mass_flux&y=q")
+    page.get_by_role("button", name="Share").click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name=re.compile("as SVG$")).first.click()
+    assert 'class="contour"' in download.value.path().read_text(encoding="utf-8")
+
+
+def test_hung_replica_is_left_and_an_idle_connection_to_a_sound_one_is_kept(url, replicas):
+    stream = f"{url.replace('http', 'ws')}/_stcore/stream"
+    of = {name: logged_in() | {"Cookie": f"boiling_replica={name}"} for name in "ab"}
+    with (
+        connect(stream, additional_headers=of["b"], proxy=None, ping_interval=None) as sound,
+        connect(stream, additional_headers=of["a"], proxy=None, ping_interval=None) as stuck,
+        replicas["a"].hung(),
+    ):
+        status, headers, _ = ask(url, "/", of["a"])
+        assert status == 200
+        assert "boiling_replica=b" in "".join(headers.get_all("Set-Cookie"))
+        assert ask(url, "/_stcore/health")[::2] == (200, b"ok")
+        with pytest.raises(ConnectionClosed):
+            stuck.recv(timeout=60)
+        assert sound.ping().wait(60)  # it has been idle for longer than the other
 
 
 def test_replicas_listen_on_loopback_only(replicas):

@@ -8,6 +8,7 @@ from zipfile import ZipFile
 from packaging.requirements import Requirement
 
 import boiling
+from boiling.dashboard.ui.components import PLOTLY
 from tests.servers import ROOT
 
 RECORDS = f"boiling_dashboard-{boiling.__version__}.dist-info"
@@ -29,7 +30,8 @@ def test_wheel_holds_the_package_with_its_data_and_the_app(wheel):
         if path.is_file() and "__pycache__" not in path.parts
     }
     pages = [f"pages/{script.name}" for script in (ROOT / "pages").glob("*.py")]
-    app = {f"boiling/app/{name}" for name in ("streamlit_app.py", ".streamlit/config.toml", *pages)}
+    beside = [".streamlit/config.toml", f"static/{PLOTLY}", "static/plotly-LICENSE.txt"]
+    app = {f"boiling/app/{name}" for name in ("streamlit_app.py", *beside, *pages)}
     assert {name for name in names_in(wheel) if name.startswith("boiling/")} == package | app
 
 

@@ -9,8 +9,9 @@ import streamlit as st
 
 from boiling.dashboard.charts import Chart
 
-_STATIC = resources.files("streamlit") / "static" / "static" / "js"
-_PLOTLY = next(each.name for each in _STATIC.iterdir() if each.name.startswith("PlotlyChart."))
+# In static/: the npm package plotly.js-cartesian-dist-min, a third of the whole of Plotly.
+# Browsers keep it for a year, so another version needs another name.
+PLOTLY = "plotly-cartesian-4.1.1.min.js"
 _SCRIPTS = ("number", "queue", "controls", "inputs", "labels", "charts", "point", "live", "scripts")
 
 
@@ -48,4 +49,4 @@ LIVE = Component(
 
 
 def chart_data(charts: Sequence[Chart]) -> dict[str, Any]:
-    return {"plotly": _PLOTLY, "charts": [chart.packed() for chart in charts]}
+    return {"plotly": PLOTLY, "charts": [chart.packed() for chart in charts]}

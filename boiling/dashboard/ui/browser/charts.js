@@ -4,9 +4,37 @@ const CONFIG = { displayModeBar: false, showTips: false, doubleClick: "reset" };
 const add = (parent, tag, className) =>
   parent.appendChild(Object.assign(document.createElement(tag), { className }));
 
-// Streamlit's own copy of Plotly, so that a visitor fetches only one.
-const loadPlotly = (file) =>
-  import(new URL(file, document.querySelector("script[type=module][src*='static/js']").src));
+// Nothing waits for Plotly: a plot keeps its latest figure, and is painted when Plotly comes.
+// It comes by a script element, as a browser remembers a failed import() and would not ask again.
+function loadPlotly(file) {
+  if (window.Plotly || document.getElementById("plotly-script")) return;
+  const streamlit = document.querySelector("script[type=module][src*='static/js']").src; // it has the base path
+  const script = Object.assign(document.createElement("script"), { id: "plotly-script", src: new URL(`../../app/static/${file}`, streamlit) });
+  const showAll = () => document.querySelectorAll(".charts").forEach(showWait);
+  script.onload = script.onerror = () => {
+    script.retry = () => {
+      script.remove();
+      loadPlotly(file);
+    };
+    showAll();
+    document.querySelectorAll(".charts .plot").forEach(repaintIfRestyled);
+  };
+  document.head.append(script);
+  showAll();
+}
+
+// Until Plotly is there, a row's first chart says that it is on its way, or that it has failed.
+function showWait(row) {
+  const figure = row.firstChild, shown = row.querySelector(".wait");
+  if (window.Plotly || !figure) return shown?.remove();
+  const retry = document.getElementById("plotly-script")?.retry;
+  const words = retry ? "The charts could not be loaded." : "Loading the charts…";
+  const wait = shown ?? add(figure, "p", "wait");
+  if (wait.textContent.startsWith(words)) return;
+  wait.setAttribute("role", "status");
+  wait.textContent = words;
+  if (retry) Object.assign(add(wait, "button", ""), { type: "button", textContent: "Try again", onclick: retry });
+}
 
 // A drawing's colour scale goes in the key, which is far quicker and leaves it the whole width.
 function scaleHtml({ cmin, cmax, colorbar }) {
@@ -42,7 +70,7 @@ function styled(layout, plot) {
 }
 
 function paint(plot) {
-  if (!plot.spec || !plot.clientWidth) return;
+  if (!window.Plotly || !plot.spec || !plot.clientWidth) return;
   const [data, layout] = structuredClone([plot.traces, plot.spec.layout]); // Plotly writes into what it is given
   const look = styled(layout, plot), { l, r, t, b } = look.margin;
   for (const { meta, marker } of data.filter((trace) => trace.meta?.filled)) {
@@ -109,6 +137,7 @@ function showCharts(row, specs, prepare = () => {}) {
     plot.style.setProperty("--height", `${spec.layout.height}px`);
     return plot;
   });
+  showWait(row);
   // Only now is the layout settled, and with it each plot's size.
   plots.forEach((plot, index) => {
     prepare(plot, specs[index]);
@@ -125,5 +154,6 @@ function showCharts(row, specs, prepare = () => {}) {
 function mountCharts({ parentElement, data }) {
   const row = parentElement.querySelector(".charts");
   const afresh = (plot) => (plot.placedFor = null);
-  loadPlotly(data.plotly).then(() => showCharts(row, data.charts, afresh));
+  loadPlotly(data.plotly);
+  showCharts(row, data.charts, afresh);
 }

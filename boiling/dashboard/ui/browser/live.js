@@ -87,6 +87,7 @@ function mountLive({ parentElement, data, setTriggerValue }) {
   root.trigger = setTriggerValue;
   queue()?.answer(data.answered); // before drawing, so that the server works on the next frame meanwhile
   if (!root.data) showWords(root, data);
+  loadPlotly(data.plotly);
   root.data = data;
   const draw = () => {
     if (root.data !== data) return;
@@ -95,5 +96,5 @@ function mountLive({ parentElement, data, setTriggerValue }) {
   };
   // Waiting lets the next frame's request go out; otherwise it would only queue behind the page.
   if (root.shown && !queue()?.asked) draw();
-  else loadPlotly(data.plotly).then(() => setTimeout(draw));
+  else setTimeout(draw);
 }

@@ -62,7 +62,7 @@ function follow(plot, down) {
 function letPointMove(plot) {
   plot.classList.toggle("map", Boolean(plot.spec.layout.meta.moves));
   if (plot.onpointerdown) return;
-  const takes = (event) => plot.classList.contains("map") && isOnPlot(plot, event);
+  const takes = (event) => plot.data && plot.classList.contains("map") && isOnPlot(plot, event);
   plot.onpointerdown = (down) => {
     if (down.button || !down.isPrimary || !takes(down)) return;
     down.preventDefault(); // else Plotly covers the plot, and text is selected
