@@ -8,7 +8,12 @@ from itertools import islice
 import numpy as np
 
 from boiling.evidence.reader.doubts import settle
-from boiling.evidence.reader.headers import is_plain_temperature, recognise, stated_unit
+from boiling.evidence.reader.headers import (
+    is_plain_temperature,
+    is_qualified,
+    recognise,
+    stated_unit,
+)
 from boiling.evidence.reader.questions import shorten
 from boiling.evidence.reader.roles import ELECTRIC, MEASURED
 from boiling.evidence.reader.rows import TOP_ROWS
@@ -31,7 +36,7 @@ class Column:
 def understand(table: RawTable) -> tuple[Column, ...]:
     """The role and unit of each column, as far as the file states them."""
     columns = filled(table, [_column(table, index) for index in range(len(table.headers))])
-    roles = _needed([column.role for column in columns])
+    roles = _needed(_plainly_named(columns))
     if set(roles) & set(MEASURED) <= {"q"} and ("q" in roles or _gives_power(roles)):
         # Beside a heat flux alone, a plain "Temperature" is the other axis of a boiling curve.
         roles = [
@@ -44,6 +49,15 @@ def understand(table: RawTable) -> tuple[Column, ...]:
         column if role == column.role else with_role(column, role)
         for column, role in zip(columns, roles, strict=True)
     )
+
+
+def _plainly_named(columns: Sequence[Column]) -> list[str | None]:
+    """The roles, with a "Mean heat flux" giving way to a "Heat flux" beside it."""
+    qualified = [
+        c for c in columns if c.role not in (None, "thermocouple") and is_qualified(c.header)
+    ]
+    taken = {column.role for column in columns if column not in qualified}
+    return [None if c in qualified and c.role in taken else c.role for c in columns]
 
 
 def _gives_power(roles: Sequence[str | None]) -> bool:

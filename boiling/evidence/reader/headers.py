@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from boiling.evidence.reader.roles import ROLES
+from boiling.evidence.reader.depths import with_plain_length
+from boiling.evidence.reader.roles import ELECTRIC, ROLES, VAGUE_DIFFERENCE
 from boiling.evidence.reader.units import GAUGE, POWER, TEMPERATURE, find_unit
 
 _LONGEST_HEADER = 120
@@ -20,6 +21,10 @@ _ONE_LETTER_UNIT = re.compile(r"[(\[]\w[)\]]")
 _GAUGE_WORD = re.compile(r"\(?(?<![a-z])gau?ge(?![a-z])\)?", re.IGNORECASE)
 _SCALED = re.compile(r"10|\de[+-]?\d|\u00d7|(?<![a-z])(log|ln)(?![a-z])", re.IGNORECASE)
 _UNCERTAINTY = re.compile(r"err|unc|std|dev|sigma|\bsd\b|[±%]|\+/?-", re.IGNORECASE)
+# Words that say how a value was taken, and not what it is.
+_QUALIFIER = "(mean|average|averaged|avg|ave|measured|meas|readings?)"
+_QUALIFIERS = re.compile(f"^{_QUALIFIER}+|{_QUALIFIER}+$")
+_UNIT_AS_NAME = re.compile(r"(kilo|milli)?(volt|amp(ere)?|watt)s?(?=(dc|ac|rms)?$)")
 _PLAIN_TEMPERATURE = re.compile(
     r"(?:temp(?:erature)?(?![a-z])|t(?=\s*[(\[/,°]))(.*)", re.IGNORECASE
 )
@@ -33,7 +38,7 @@ class Meaning(NamedTuple):
 def recognise(header: str, units_cell: str = "") -> Meaning:
     """Only a name known in full counts, so that "ΔT_err" is not taken for "ΔT"."""
     for name, rest in _splits(_GAUGE_WORD.sub("", header)):
-        match = _NAMES.fullmatch(_key(name))
+        match = _match(name)
         if not match or _ONE_LETTER_UNIT.search(name):  # Q (W) is not q_w.
             continue
         role = str(match.lastgroup)
@@ -51,6 +56,24 @@ def recognise(header: str, units_cell: str = "") -> Meaning:
     return Meaning()
 
 
+def _match(name: str) -> re.Match[str] | None:
+    key = _key(with_plain_length(name))
+    if match := _NAMES.fullmatch(key):
+        return match
+    bare = _QUALIFIERS.sub("", key)
+    match = _NAMES.fullmatch(bare)
+    # A "mean temperature difference" is a heat exchanger's.
+    if match and ROLES[str(match.lastgroup)].scales and not VAGUE_DIFFERENCE.fullmatch(bare):
+        return match
+    return None
+
+
+def is_qualified(header: str) -> bool:
+    """Whether the name is known only without a word such as "mean"."""
+    names = (name for name, _ in _splits(_GAUGE_WORD.sub("", header)) if _match(name))
+    return not _NAMES.fullmatch(_key(with_plain_length(next(names, ""))))
+
+
 def stated_unit(header: str, units_cell: str, role: str) -> str | None:
     """The unit of this role that the header or the units row gives, if they give just one."""
     whole = f"{header} {units_cell}"
@@ -61,6 +84,10 @@ def stated_unit(header: str, units_cell: str, role: str) -> str | None:
     # The longest ending wins, so that "bar (g)" is read whole.
     in_header = next(filter(None, (find_unit(rest, scales) for rest in reversed(endings))), None)
     found = {unit for unit in (in_header, find_unit(units_cell, scales)) if unit}
+    if not found and not units_cell and role in ELECTRIC:
+        as_name = _UNIT_AS_NAME.search(_QUALIFIERS.sub("", _key(header)))
+        unit = find_unit(as_name[0], scales) if as_name else None
+        return unit.name if unit else None
     if len(found) != 1:
         return None
     name = found.pop().name
@@ -79,9 +106,9 @@ def is_plain_temperature(header: str, units_cell: str) -> bool:
 def is_named(header: str, names: re.Pattern[str]) -> bool:
     """Whether the header is one of these names, alone or with a unit."""
     return any(
-        names.fullmatch(_key(name)) and (not rest or is_unit(rest) or rest.lstrip()[0] in "([")
+        names.fullmatch(key) and (not rest or is_unit(rest) or rest.lstrip()[0] in "([")
         for name, rest in _splits(header)
-        if _key(name) and not _ONE_LETTER_UNIT.search(name)
+        if (key := _QUALIFIERS.sub("", _key(name))) and not _ONE_LETTER_UNIT.search(name)
     )
 
 

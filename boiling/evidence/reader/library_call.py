@@ -10,6 +10,7 @@ import pandas as pd
 
 from boiling.core import BoilingError
 from boiling.evidence.reader.columns import Column, understand, with_role
+from boiling.evidence.reader.depths import has_length
 from boiling.evidence.reader.numbers import DecimalMark
 from boiling.evidence.reader.points import check_role, distinct_reasons, extract
 from boiling.evidence.reader.questions import quoted
@@ -57,8 +58,12 @@ def read_measurements(
     """
     table = load_table(_read_bytes(source), sheet=sheet)
     depths = dict(depths or {})
-    roles = {**dict.fromkeys(depths, "thermocouple"), **(columns or {})}
-    understood = _with_units(_with_roles(understand(table), roles), units or {})
+    found = understand(table)
+    # Giving the one depth that was asked for must not drop the columns that state their own.
+    placed = [c.header for c in found if c.role == "thermocouple" and has_length(c.header)]
+    in_block = [*placed, *depths] if depths else []
+    roles = {**dict.fromkeys(in_block, "thermocouple"), **(columns or {})}
+    understood = _with_units(_with_roles(found, roles), units or {})
     by_header = {c.header: depths[name] for name in depths for c in _headed(understood, name)}
     rig = Rig(area, conductivity, by_header)
     result = extract(

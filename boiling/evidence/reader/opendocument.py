@@ -41,7 +41,7 @@ def read_sheets(content: IO[bytes]) -> Sheets:
 class _Sheet:
     """Repeats are counted, and spelled out only when filled and within the limits."""
 
-    runs: list[tuple[range, tuple[Cell, ...]]] = field(default_factory=list)
+    runs: list[tuple[range, tuple[Cell, ...], tuple[int, ...]]] = field(default_factory=list)
     lines: int = 0
     height: int = 0
     width: int = 0
@@ -49,7 +49,7 @@ class _Sheet:
     def rows(self) -> Iterator[Row]:
         check_limit(self.height - TOP_ROWS, MAX_ROWS, "rows")
         check_limit(self.width, MAX_COLUMNS, "columns")
-        return (Row(line, cells) for lines, cells in self.runs for line in lines)
+        return (Row(line, cells, unsaved) for lines, cells, unsaved in self.runs for line in lines)
 
 
 class _Book:
@@ -61,6 +61,7 @@ class _Book:
         self._hidden_styles: set[str] = set()
         self._sheet: _Sheet | None = None
         self._cells: list[Cell] = []
+        self._unsaved: list[int] = []
         self._column = 0
         self._cell_count = 0
         self._cell_depth = 0  # Where the open cell is in `_open`; 0 outside a cell.
@@ -78,6 +79,7 @@ class _Book:
             self._text = ""
         elif tag == _TABLE + "table-row":
             self._cells = []
+            self._unsaved = []
             self._column = 0
         elif tag == _TABLE + "table":
             is_hidden = attributes.get(_TABLE + "style-name") in self._hidden_styles
@@ -100,15 +102,18 @@ class _Book:
             self._cell_depth = 0
             if self._sheet:
                 cell = _value(attributes, self._text.strip()) if tag == _CELLS[0] else ""
-                self._add_cells(self._sheet, cell, _repeats(attributes, "columns"))
+                # A formula that gave "" has a type or an empty paragraph, which counts as a space.
+                is_unsaved = not self._text and tag == _CELLS[0] and _lacks_value(attributes)
+                self._add_cells(self._sheet, cell, _repeats(attributes, "columns"), is_unsaved)
         elif self._sheet and not self._cell_depth and tag == _TABLE + "table-row":
             self._add_rows(self._sheet, _repeats(attributes, "rows"))
 
-    def _add_cells(self, sheet: _Sheet, cell: Cell, count: int) -> None:
-        if cell != "":
+    def _add_cells(self, sheet: _Sheet, cell: Cell, count: int, is_unsaved: bool) -> None:
+        if cell != "" or is_unsaved:
             sheet.width = max(sheet.width, self._column + count)
             if sheet.width <= MAX_COLUMNS:
                 self._cells += [""] * (self._column - len(self._cells)) + [cell] * count
+                self._unsaved += range(self._column, self._column + count) if is_unsaved else ()
         self._column += count
 
     def _add_rows(self, sheet: _Sheet, count: int) -> None:
@@ -118,7 +123,9 @@ class _Book:
         if self._cells and sheet.height - TOP_ROWS <= MAX_ROWS:
             self._cell_count += count * len(self._cells)
             check_limit(self._cell_count, MAX_CELLS, "cells")
-            sheet.runs.append((range(first, first + count), tuple(self._cells)))
+            sheet.runs.append(
+                (range(first, first + count), tuple(self._cells), tuple(self._unsaved))
+            )
 
 
 def _repeats(attributes: dict[str, str], things: str) -> int:
@@ -126,6 +133,10 @@ def _repeats(attributes: dict[str, str], things: str) -> int:
     if count < 1:
         raise BoilingError("The workbook is damaged. Save the table again, or as CSV.")
     return count
+
+
+def _lacks_value(attributes: dict[str, str]) -> bool:
+    return _TABLE + "formula" in attributes and _OFFICE + "value-type" not in attributes
 
 
 def _value(attributes: dict[str, str], text: str) -> Cell:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Real
 
 import numpy as np
@@ -14,7 +14,8 @@ from boiling.evidence.reader.blocks import Block, find_blocks
 from boiling.evidence.reader.columns import Column, filled
 from boiling.evidence.reader.conditions import Faults, materials, saturation_state
 from boiling.evidence.reader.doubts import other_meaning
-from boiling.evidence.reader.headers import is_plain_temperature
+from boiling.evidence.reader.formulas import Place, blaming, unsaved_words
+from boiling.evidence.reader.headers import is_plain_temperature, recognise
 from boiling.evidence.reader.numbers import DecimalMark
 from boiling.evidence.reader.quantities import complete
 from boiling.evidence.reader.questions import Caution, InputNeeded, quoted
@@ -55,6 +56,39 @@ def extract(
 ) -> Measurements:
     """The points in SI. `p` (Pa), `T` (K) and `ra` (m) hold where the table has no such column."""
     _check_settings(decimal, p=p, T=T, ra=ra)
+    unsaved = _unsaved(table, columns)
+    with blaming(unsaved):
+        found = _points(table, columns, fluid, p, T, ra, series, decimal, rig or Rig())
+    if not unsaved:
+        return found
+    caution = unsaved_words(unsaved)
+    return replace(found, notes=(caution, *found.notes), cautions=(caution, *found.cautions))
+
+
+def _unsaved(table: RawTable, columns: Sequence[Column]) -> list[Place]:
+    """The formulas without values, in the columns that are or could have been of use."""
+    if not table.unsaved:
+        return []
+    # Such a column looks empty and loses its role, and its header can be a formula too.
+    wanted = {
+        c.index
+        for c in columns
+        if c.role or recognise(c.header, c.units_cell).role or c.header == f"Column {c.index + 1}"
+    }
+    return [(line, n) for line, n in table.unsaved if n in wanted or n >= len(table.headers)]
+
+
+def _points(
+    table: RawTable,
+    columns: Sequence[Column],
+    fluid: AnyFluid | None,
+    p: float | None,
+    T: float | None,
+    ra: float | None,
+    series: str | None,
+    decimal: DecimalMark | None,
+    rig: Rig,
+) -> Measurements:
     used, cautions = _columns_in_use(table, columns)
     quantity_notes = []
     frames = []
@@ -64,7 +98,7 @@ def extract(
         values, number_notes = read_values(table, used, decimal)
         if not table.rows:
             raise _nothing_usable(left_out)
-        values, working, bent = reduced(values, rig or Rig())
+        values, working, bent = reduced(values, rig)
         blocks, block_notes = find_blocks(values)
         cautions += [*bent, *_gauge_cautions(values)]
         for block in blocks:

@@ -1,6 +1,5 @@
 """Heat flux and wall temperature from a rig's own readings: power, or a block's thermocouples."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
@@ -10,14 +9,15 @@ import numpy as np
 from boiling.core import Array, BoilingError, units
 from boiling.core.numerics import finite, positive, require_scalars
 from boiling.evidence.reader.columns import Column
+from boiling.evidence.reader.depths import has_length, stated_depth
 from boiling.evidence.reader.questions import Caution, InputNeeded, quoted
 from boiling.evidence.reader.roles import ELECTRIC, MEASURED, READINGS, ROLES
 from boiling.evidence.reader.values import Values
 
-_DEPTH = re.compile(r"(\d+(?:[.,]\d+)?)[\s_]*([cm]m)(?![a-z])", re.IGNORECASE)
 # Our own limit: a row is bent if a thermocouple is off its line by more than both of these.
 _BENT_KELVINS = 0.2
 _BENT_SHARE = 0.02
+_SAME_DEPTH = 1e-9  # m; one depth in two units can differ by round-off.
 
 
 @dataclass(frozen=True)
@@ -40,9 +40,7 @@ class Rig:
         """As given, or else as in a header such as "T at 4 mm"."""
         if column.header in self.depths:
             return float(self.depths[column.header])
-        if found := _DEPTH.search(column.header):
-            return float(found[1].replace(",", ".")) / {"mm": 1000, "cm": 100}[found[2].lower()]
-        return None
+        return stated_depth(column.header)
 
 
 class Reduced(NamedTuple):
@@ -104,14 +102,26 @@ def _depths(columns: Sequence[Values], rig: Rig) -> Array:
         lacking.append("the block's conductivity")
         arguments.append("conductivity= (W/m·K)")
     if lacking:
+        unclear = [header for header in unknown if has_length(header)]
+        doubt = f"The length in {quoted(*unclear)} can be read in more than one way. "
         raise InputNeeded(
             "Thermocouples in a block give the heat flux and the wall's temperature. "
+            f"{doubt if unclear else ''}"
             f"Give {' and '.join(lacking)}.",
             " and ".join(arguments),
         )
-    if len(set(depths)) < 2:
-        raise InputNeeded("A straight line needs thermocouples at two depths or more.")
-    return np.array(depths, float)
+    known = np.array(depths, float)
+    if np.ptp(known) < _SAME_DEPTH:
+        raise InputNeeded(
+            f"A straight line needs thermocouples at two depths or more. {_taken(columns, known)}"
+        )
+    return known
+
+
+def _taken(columns: Sequence[Values], depths: Array) -> str:
+    pairs = zip(columns, depths, strict=True)
+    each = (f"{depth * 1e3:.4g} mm for {quoted(values.column.header)}" for values, depth in pairs)
+    return f"Depths taken: {', '.join(each)}."
 
 
 def _bent_rows(columns: Sequence[Values], off: Array, span: Array) -> list[Caution]:
@@ -142,7 +152,8 @@ def _block(columns: Sequence[Values], rig: Rig) -> Reduced:
         f"Line {columns[0].rows[row].line}: a straight line through the temperatures at {places} "
         f"mm below the surface rises by {gradient[row]:.4g} K/m. Times {rig.conductivity:.4g} "
         f"W/m·K that is {units.HEAT_FLUX.text(q[row])}, and it meets the surface at "
-        f"{units.TEMPERATURE.text(wall[row])}. Losses through the sides are not taken off."
+        f"{units.TEMPERATURE.text(wall[row])}. Losses through the sides are not taken off. "
+        f"{_taken(columns, depths)}"
     )
     values = [
         replace(columns[0], role=role, si=numbers, sources=tuple(columns))

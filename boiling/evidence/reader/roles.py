@@ -26,6 +26,7 @@ class Role:
 # Excel writes "?" for a delta when it saves in a Western code page.
 _DELTA_T = r"(δ|d|delta|\?)t"
 _LIQUID = "(bulk|pool|liquid|liq|fluid|water|bath)"
+_SUPPLY = "(dc|ac|rms)?"
 _T_LIQUID = f"t({_LIQUID}|b|l|inf|∞)"
 
 # Names that only the cells or the other columns can confirm.
@@ -104,25 +105,28 @@ ROLES: dict[str, Role] = {
     "ra": Role("Roughness Ra", "(surface|mean|average)?roughness", "ra", units.ROUGHNESS),
     "power": Role(
         "Heater power",
-        "(heater|heating|electric(al)?|input)?power(input)?|(heiz)?leistung|puissance|potencia",
+        "(heater|heating|electric(al)?|input)?(power(input)?|(kilo|milli)?watts?|wattage)"
+        "|(watt|power)meter|(heiz)?leistung|puissance|potencia",
         scales=units.POWER,
     ),
     "voltage": Role(
         "Heater voltage",
-        "(heater|wire)?(voltage(drop)?|volts)|(heiz)?spannung|tension|voltaje",
+        f"(heater|wire)?{_SUPPLY}(voltage(drop)?|(milli)?volt(s|meter)?){_SUPPLY}"
+        "|(heiz)?spannung|tension|voltaje",
         "u|v",
         units.VOLTAGE,
     ),
     "current": Role(
         "Heater current",
-        "(heater|wire)?(current|amps)|(heiz)?strom(stae?rke)?|courant|intensite"
-        "|corriente|intensidad",
+        f"(heater|wire)?{_SUPPLY}(current|amperage|(milli)?(amp(ere)?s?|am(pere)?meter)){_SUPPLY}"
+        "|(heiz)?strom(stae?rke)?|courant|intensite|corriente|intensidad",
         "i",
         units.CURRENT,
     ),
     "thermocouple": Role(
         "Thermocouple in a block",
-        r"(t|tc|temp(erature)?|thermocouple|thermoelement|termopar)(at)?\d+([cm]m)?",
+        r"(t|tc|temp(erature)?|thermocouple|thermoelement|termopar)"
+        r"(\d*(at|@)?(depth|[xyz])?=?\d+mm(deep|depth|(below|from)(the)?surface)?|(at)?\d+)",
         scales=units.TEMPERATURE,
     ),
     "material": Role("Material", "(wall|surface|tube|heater)?material"),

@@ -20,6 +20,7 @@ Cell = str | float
 class Row(NamedTuple):
     line: int
     cells: tuple[Cell, ...]
+    unsaved: tuple[int, ...] = ()  # The empty cells that hold a formula with no saved value.
 
     def cell(self, index: int) -> Cell:
         return self.cells[index] if index < len(self.cells) else ""
@@ -77,5 +78,7 @@ def filled_rows(rows: Iterable[Row]) -> list[Row]:
         if width := row.filled_width():
             check_limit(width, MAX_COLUMNS, "columns")
             check_limit(len(kept) - TOP_ROWS, MAX_ROWS, "rows")
-            kept.append(row if len(row.cells) <= MAX_COLUMNS else Row(row.line, row.cells[:width]))
+            kept.append(
+                row if len(row.cells) <= MAX_COLUMNS else row._replace(cells=row.cells[:width])
+            )
     return kept

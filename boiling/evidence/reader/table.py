@@ -1,18 +1,19 @@
 """Find the table in a file: its header, its units row and its data rows."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, takewhile
 
 from boiling.core import BoilingError
 from boiling.evidence.reader.delimited import SEPARATORS, split_text
 from boiling.evidence.reader.encoding import decode
+from boiling.evidence.reader.formulas import Place, blaming
 from boiling.evidence.reader.headers import is_unit, recognise
 from boiling.evidence.reader.labview import is_labview, join_segments, stated_decimal
 from boiling.evidence.reader.numbers import DecimalMark, count_numbers, is_number
 from boiling.evidence.reader.questions import Caution, quoted
-from boiling.evidence.reader.roles import MEASURED
+from boiling.evidence.reader.roles import MEASURED, READINGS
 from boiling.evidence.reader.rows import (
     MAX_ROWS,
     NO_ROW,
@@ -30,6 +31,7 @@ _SUMMARY = re.compile(
     r"((grand |sub)?totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|std ?(dev)?)[.:]?",
     re.IGNORECASE,
 )
+_NO_UNIT = re.compile(r"[(\[]?([-\u2010-\u2015\u2212=_\s]*|n/?a)[)\]]?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,7 @@ class RawTable:
     sheet: str | None = None
     notes: tuple[str, ...] = ()
     decimal: DecimalMark | None = None  # If the file states it.
+    unsaved: tuple[Place, ...] = ()  # A workbook's formulas that have no saved value.
 
     def is_empty(self, index: int) -> bool:
         return all(is_blank(row.text(index)) for row in self.rows)
@@ -84,8 +87,18 @@ def _load_sheet(sheets: Sheets, name: str | None) -> RawTable:
             notes.append(Caution(f"Sheet {quoted(name)} was read, and not {quoted(*others)}."))
     elif name not in sheets:
         raise BoilingError(f"There is no sheet {quoted(str(name))}. Choose from {quoted(*sheets)}.")
-    table = _lay_out(filled_rows(sheets[name]()), f"Sheet {quoted(name)}", None)
-    return replace(table, sheet=name, notes=tuple(notes))
+    unsaved: list[Place] = []
+    rows = filled_rows(_noting_unsaved(sheets[name](), unsaved))
+    with blaming(unsaved):
+        table = _lay_out(rows, f"Sheet {quoted(name)}", None)
+    return replace(table, sheet=name, notes=tuple(notes), unsaved=tuple(unsaved))
+
+
+def _noting_unsaved(rows: Iterator[Row], places: list[Place]) -> Iterator[Row]:
+    """A row of nothing but such formulas is empty, and would vanish without a word."""
+    for row in rows:
+        places += ((row.line, index) for index in row.unsaved)
+        yield row
 
 
 def _sheet_score(sheets: Sheets, name: str) -> tuple[int, bool]:
@@ -115,9 +128,11 @@ def _lay_out(rows: list[Row], source: str, separator: str | None, units: Row = N
         header = rows[position]
         groups = rows[position - 1] if position else NO_ROW
         rows = rows[position + 1 :]
-        if rows and _is_units_row(rows[0]):
-            units = rows[0]
-            rows = rows[1:]
+        below = list(takewhile(_is_dashes, rows))
+        if rows[len(below) :] and _is_units_row(rows[len(below)]):
+            units = rows[len(below)]
+            below += [units, *takewhile(_is_dashes, rows[len(below) + 1 :])]
+        rows = rows[len(below) :]
     if not rows:
         raise BoilingError(
             f"There are no data rows below line {header.line}. Add a row for each point."
@@ -137,7 +152,7 @@ def _lay_out(rows: list[Row], source: str, separator: str | None, units: Row = N
         where += f" and units on line {units.line}"
     table = RawTable(
         headers=tuple(header.text(index) or f"Column {index + 1}" for index in columns),
-        units=tuple(map(units.text, columns)),
+        units=tuple("" if _NO_UNIT.fullmatch(text) else text for text in map(units.text, columns)),
         groups=tuple(map(groups.text, columns)),
         rows=tuple(row for row, reason in zip(rows, reasons, strict=True) if not reason),
         set_aside=tuple(set_aside),
@@ -189,6 +204,9 @@ def _find_header(top: Sequence[Row]) -> int | None:
     # No name is known: the header is the last line of words above the numbers.
     end = next((n for n, row in enumerate(top) if _has_data(row)), 1)
     above = [n for n in range(end) if len(top[n].cells) > 1 or len(top) == 1 or end == 1]
+    above = [n for n in above if not _is_dashes(top[n])]
+    if of_readings := [n for n in above if _names_readings(top[n])]:
+        return of_readings[-1]
     if len(above) > 1 and _is_units_row(top[above[-1]]):
         above.pop()
     return above[-1] if above else None
@@ -204,6 +222,16 @@ def _header_score(row: Row) -> tuple[int, int]:
         return 0, 0
     known = [meaning for meaning in map(recognise, row.texts()) if meaning.role in MEASURED]
     return min(len(known), 2), sum(meaning.unit is not None for meaning in known)
+
+
+def _names_readings(row: Row) -> bool:
+    count = sum(recognise(text).role in READINGS for text in row.texts())
+    return count > 1 and not all(map(is_unit, filter(None, row.texts())))
+
+
+def _is_dashes(row: Row) -> bool:
+    """A rule below the header, or a units row that gives none."""
+    return all(map(_NO_UNIT.fullmatch, row.texts()))
 
 
 def _is_units_row(row: Row) -> bool:

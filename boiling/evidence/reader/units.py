@@ -90,6 +90,7 @@ _REWRITES = tuple(
         (r"o?c$|celsius", "c"),
         (r"o?f$|fahrenheit", "f"),
         (r"kelvin", "k"),
+        (r"^kilo(?=watt)", "k"),
         (r"watts?$", "w"),
         (r"volts?$", "v"),
         (r"amp(ere)?s?$", "a"),

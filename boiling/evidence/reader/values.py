@@ -53,6 +53,8 @@ class Values:
                 return source.fault(position)
         if self.sources:
             return "The thermocouples are no hotter deeper in the block."
+        if not text and self.column.index in self.rows[position].unsaved:
+            return f"{label} is a formula with no saved value."
         if not text:
             return f"{label} is empty."
         if self.unit and not np.isfinite(self.si[position]):

@@ -79,3 +79,11 @@ def test_repeats_past_a_limit_are_refused(rows, cause):
 def test_entities_are_refused():
     with pytest.raises(BoilingError, match="opened as a workbook"):
         load_table(spreadsheet(row(cell("&a;")), prolog='<!DOCTYPE d [<!ENTITY a "1">]>'))
+
+
+def test_a_formula_without_a_value_is_named_and_one_that_gave_nothing_is_not():
+    formula = 't:formula="of:=[.A2]/2"'
+    with pytest.raises(BoilingError, match="formula in B2 has no saved value"):
+        read_measurements(spreadsheet(row(number(10), f"<t:table-cell {formula}/>")))
+    with pytest.raises(BoilingError, match=r"^No row gives a point.*is empty"):
+        read_measurements(spreadsheet(row(number(10), cell("", formula))))

@@ -100,7 +100,7 @@ def test_readings_beside_a_reduced_heat_flux_are_ignored():
         ("U (V),Voltage (V),I (A),dT (K)\n20,1,2,7\n", {"area": 1}, "Keep one"),
         (BLOCK, {}, "Give the block's conductivity"),
         ("T1 (C),T2 (C)\n110,112\n", {"conductivity": 400}, "depth of “T1 .C.”, “T2"),
-        (BLOCK, {"conductivity": 400, "depths": {"T at 4 mm (C)": 0.004}}, "two depths"),
+        ("T 7 mm (C),T 0.7 cm (C)\n110,112\n", {"conductivity": 400}, "two depths.*7 mm for"),
         (BLOCK, {"conductivity": 400, "depths": {"T9": 0.004}}, "no column “T9”"),
         (BLOCK, {"depths": {"T at 4 mm (C)": -1}}, "cannot be negative"),
     ],

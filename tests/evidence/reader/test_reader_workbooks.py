@@ -93,3 +93,44 @@ def test_workbook_that_unpacks_too_far_is_refused():
             part.write(bytes(2**20))
     with pytest.raises(BoilingError, match="200 MB"):
         sheet_names(file.getvalue())
+
+
+def with_saved(value, rows, kind=b""):
+    """As if each formula had been saved with this value."""
+    source = zipfile.ZipFile(io.BytesIO(workbook(Data=rows)))
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as target:
+        for name in source.namelist():
+            saved = kind + rb">\1<v>" + value + b"</v>"
+            target.writestr(
+                name, re.sub(rb">(<f>[^<]*</f>)<v ?(/>|></v>)", saved, source.read(name))
+            )
+    return file.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("rows", "cell"),
+    [
+        ([TABLE[0], ["=2*5", 4], ["=4*5", 5]], "A2 and 1 more"),
+        ([TABLE[0], ["=2*5", "=2*2"]], "A2 and 1 more"),
+        ([["=Raw!A1", "=Raw!B1"], ["=Raw!A2", "=Raw!B2"]], "A1 and 3 more"),
+        ([["Power (W)", "dT (K)"], ["=2*5", 4]], "A2"),
+        ([["q (W/m2)", "Tw (C)", "Tsat (C)"], [1e5, 110, "=99+1"]], "C2"),
+    ],
+)
+@pytest.mark.parametrize("placeholder", [b"", b"0"])
+def test_formulas_without_values_are_named_as_the_cause(rows, cell, placeholder):
+    with pytest.raises(BoilingError, match=f"^The formulas? in {cell} ha(s|ve) no saved value"):
+        read_measurements(with_saved(placeholder, rows))
+
+
+def test_points_lost_to_such_formulas_are_told():
+    data = workbook(Data=[*TABLE, [30, "=B3+1"], ["=A4+10", "=B4+1"]])
+    with pytest.warns(UserWarning, match="B4 and 2 more.*Line 4: Wall superheat is a formula"):
+        assert len(read_measurements(data)) == 2
+
+
+def test_calculated_or_unused_formulas_raise_no_doubt():
+    rows = [[*TABLE[0], "h (W/m2K)"], [20, 5, "=1000*A2/B2"]]
+    unused = [[*TABLE[0], "Check"], [20, 5, "=A2/B2"]]
+    for data in (with_saved(b"4000", rows), with_saved(b"", rows, b' t="str"'), workbook(A=unused)):
+        assert read_measurements(data).attrs["notes"] == []
