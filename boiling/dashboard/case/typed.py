@@ -8,12 +8,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from boiling.core import BoilingError, units
+from boiling.core import ATMOSPHERE, BoilingError, units
 from boiling.core.units import Quantity, System, size_in_si
 from boiling.correlations.parameters import Parameter
 from boiling.evidence.reader import units as in_files
 from boiling.evidence.reader.numbers import parse_number
-from boiling.evidence.reader.units import Unit, find_unit
+from boiling.evidence.reader.units import GAUGE, Unit, find_unit
 
 _LONGEST = 60
 _NUMBER_AND_UNIT = re.compile(
@@ -29,6 +29,21 @@ _NUMBER_AND_UNIT = re.compile(
     re.VERBOSE,
 )
 
+_VACUUM = re.compile(
+    r"(.+?)(?:[\s,(]*(?:of\s+)?vac(?:uum|\.)?\)?|(?<=psi)v|(?<=hg)\s?v)", re.IGNORECASE
+)
+_INCHES_OF = re.compile(r"""^(in(ch(es)?|\.)?|["”″]|'')\s*(of\s+)?(?=hg|mercury)""", re.IGNORECASE)
+_MERCURY = re.compile(r"(of\s+)?mercury", re.IGNORECASE)
+# A "10 mbar vacuum" is as often what is left as what is taken away.
+_VACUUM_EITHER_WAY = ("Pa", "mbar", "Torr")
+
+_PRESSURES = (
+    *in_files.PRESSURE,
+    Unit("cmHg", "cmHg"),
+    Unit("inHg", "inHg"),
+    Unit("mmHg" + GAUGE, "mmHg", ATMOSPHERE),
+    Unit("inHg" + GAUGE, "inHg", ATMOSPHERE),
+)
 _LENGTHS = (
     *in_files.ROUGHNESS,
     Unit("cm", 1e-2),
@@ -65,7 +80,7 @@ _VOLUME_FLOWS = (
 _KINDS: dict[Quantity, tuple[str, tuple[Unit, ...]]] = {
     units.NUMBER: ("a share", (Unit("%", 0.01),)),
     units.ANGLE: ("an angle", (Unit("rad", 180 / math.pi),)),
-    units.PRESSURE: ("a pressure", in_files.PRESSURE),
+    units.PRESSURE: ("a pressure", _PRESSURES),
     units.TEMPERATURE: ("a temperature", in_files.TEMPERATURE),
     units.TEMPERATURE_DIFFERENCE: ("a temperature difference", in_files.TEMPERATURE_DIFFERENCE),
     units.HEAT_FLUX: ("a heat flux", in_files.HEAT_FLUX),
@@ -143,6 +158,43 @@ def _readings(text: str) -> list[float]:
     return [with_comma, with_point] if "," in text and not math.isnan(with_comma) else [with_point]
 
 
+def _either(message: str, parameter: Parameter, values: Sequence[float], **words: str) -> Ambiguous:
+    error = Ambiguous(message, **words)
+    error.parameter = parameter
+    error.readings = values
+    return error
+
+
+def _below_atmosphere(text: str, numbers: Sequence[float], unit: Unit) -> list[float]:
+    """The pressures that a vacuum gauge's reading can stand for."""
+    gauge = Quantity(unit.name, -_size(unit), si_zero=ATMOSPHERE)
+    values = [gauge.to_si(number, "SI") for number in numbers]
+    if possible := [value for value in values if 0 < value <= ATMOSPHERE]:
+        return possible
+    raise BoilingError(
+        "“{text}” is not a possible vacuum. Give a reading from 0 up to {most}, with no sign.",
+        text=text,
+        most=f"{ATMOSPHERE / _size(unit):.4g} {unit.name.replace('psia', 'psi')}",
+    )
+
+
+def _vacuum(
+    text: str, numbers: Sequence[float], spelling: str, parameter: Parameter
+) -> list[float]:
+    if re.search(r"(psi|bar|pa)\W*a", spelling, re.IGNORECASE):
+        raise BoilingError("“{text}” is both absolute and a vacuum. Keep one.", text=text)
+    unit = _unit(spelling, parameter)
+    values = _below_atmosphere(text, numbers, unit)
+    if unit.name in _VACUUM_EITHER_WAY and len(values) == 1:
+        raise _either(
+            "“{text}” could be the absolute pressure, or how far it is below the atmosphere.",
+            parameter,
+            [ATMOSPHERE - values[0], values[0]],
+            text=text,
+        )
+    return values
+
+
 def typed_value(text: str, parameter: Parameter, system: System) -> float:
     """In SI. A number without a unit is in the one that `system` shows."""
     text = text.strip()
@@ -153,18 +205,21 @@ def typed_value(text: str, parameter: Parameter, system: System) -> float:
         raise BoilingError("“{text}” is not a number, or a number and its unit.", text=text)
     numbers = _readings(parts["number"])
     quantity = parameter.quantity
-    if parts["unit"]:
-        unit = _unit(parts["unit"], parameter)
-        quantity = Quantity(unit.name, _size(unit), si_zero=unit.zero)
-    values = [quantity.to_si(number, system) for number in numbers]
+    spelling = _MERCURY.sub("Hg", _INCHES_OF.sub("in", parts["unit"] or ""))
+    if quantity == units.PRESSURE and (vacuum := _VACUUM.fullmatch(spelling)):
+        values = _vacuum(text, numbers, vacuum[1], parameter)
+    else:
+        if spelling:
+            unit = _unit(spelling, parameter)
+            quantity = Quantity(unit.name, _size(unit), si_zero=unit.zero)
+        values = [quantity.to_si(number, system) for number in numbers]
     if len(values) == 1:
         return values[0]
-    error = Ambiguous(
+    raise _either(
         "“{text}” could be {decimal} or {thousands}.",
+        parameter,
+        values,
         text=parts["number"],
         decimal=f"{numbers[0]:g}",
         thousands=f"{numbers[1]:g}",
     )
-    error.parameter = parameter
-    error.readings = values
-    raise error

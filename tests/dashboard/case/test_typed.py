@@ -7,7 +7,7 @@ import pytest
 from boiling import BoilingError
 from boiling.core import units
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.case.typed import typed_value
+from boiling.dashboard.case.typed import Ambiguous, typed_value
 
 QUANTITIES = {name: q for name, q in vars(units).items() if isinstance(q, units.Quantity)}
 BRINE = replace(units.MASS_FLOW, us_label="gpm", us_unit="gallon/minute", density=1050.0)
@@ -144,3 +144,45 @@ def test_any_text_is_read_or_refused_and_a_plain_number_is_itself():
             assert isinstance(read(text, units.PRESSURE), float)
         number = float(f"{draw.uniform(-1, 1) * 10 ** draw.randint(-20, 20):.6g}")
         assert read(str(number)) == number
+
+
+# NIST SP 811: an inch of mercury is 3386.389 Pa, and a millimetre 133.3224 Pa.
+@pytest.mark.parametrize(
+    ("text", "pascals"),
+    [
+        *(
+            (text, 101325 - 18 * 3386.389)
+            for text in (
+                *("18 in Hg vacuum", "18inHg vac", '18" Hg (vacuum)', "18 in. Hg Vac.", "18 inHgV"),
+                *("18 inches of mercury vacuum", "-18 in Hg gauge"),
+            )
+        ),
+        ("18 in Hg", 18 * 3386.389),
+        ("500 mm Hg vacuum", 101325 - 500 * 133.3224),
+        ("0,6 bar of vacuum", 41325),
+        ("60 kPa vacuum", 41325),
+        ("5 psiv", 101325 - 5 * 6894.757),
+        ("5 psig vacuum", 101325 - 5 * 6894.757),
+    ],
+)
+def test_a_vacuum_is_below_the_atmosphere(text, pascals):
+    assert read(text, units.PRESSURE, "US") == pytest.approx(pascals, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("31 inHg vacuum", "from 0 up to 29.92 inHg"),
+        ("-18 inHg vacuum", "with no sign"),
+        ("5 psia vacuum", "both absolute and a vacuum"),
+    ],
+)
+def test_an_impossible_vacuum_is_refused(text, cause):
+    with pytest.raises(BoilingError, match=cause):
+        read(text, units.PRESSURE)
+
+
+def test_a_vacuum_in_millibars_can_be_either():
+    with pytest.raises(Ambiguous) as doubt:
+        read("50 mbar vacuum", units.PRESSURE)
+    assert doubt.value.readings == pytest.approx([5000, 96325])
