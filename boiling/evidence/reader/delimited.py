@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import islice
 
 from boiling.core import BoilingError
+from boiling.evidence.reader.depths import with_plain_length
 from boiling.evidence.reader.numbers import count_numbers
 from boiling.evidence.reader.rows import MAX_COLUMNS, TOP_ROWS, Row, filled_rows
 
@@ -38,6 +39,7 @@ def split_text(text: str) -> tuple[list[Row], str]:
 
 def _find_separator(sample: str) -> str:
     lines = list(islice(filter(str.strip, sample.split("\n")), 2 * TOP_ROWS))
+    lines = list(map(with_plain_length, lines))  # The 3 in "T at 3 mm" is no cell.
     counts = {
         separator: [
             count_numbers(cells[:MAX_COLUMNS])

@@ -84,3 +84,9 @@ def test_however_a_depth_is_written_it_is_right_or_asked_for():
 
 def test_giving_one_depth_keeps_the_columns_that_state_theirs():
     assert read(block("T_2_5mm (C)", 2.5), depths={"T_2_5mm (C)": 0.0025}).q[0] == approx(2e5)
+
+
+@pytest.mark.parametrize(("rows", "cause"), [("", "no data rows"), ("110,\n115,\n", "“T at 3 mm")])
+def test_depths_in_a_header_do_not_make_spaces_the_separator(rows, cause):
+    with pytest.raises(BoilingError, match=cause):
+        read(f"T at 3 mm (C),T at 9 mm (C)\n{rows}".encode())
