@@ -6,6 +6,7 @@ from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.studies.curve import answer, study
 from boiling.dashboard.studies.curve.charts import (
     boiling_curve_chart,
@@ -16,14 +17,13 @@ from boiling.dashboard.studies.curve.charts import (
 from boiling.dashboard.studies.curve.drawing import drawing
 from boiling.dashboard.studies.curve.exports import EXPORTS
 from boiling.dashboard.ui import state
-from boiling.dashboard.ui.live import Screen
 
 
-def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+def screen(case: Case, pins: Sequence[Scenario]) -> Answer:
     charts = [boiling_curve_chart(case, pins, state.calibration_points(case)), *peak_maps(case)]
     cards = answer.cards(case)
     verdict = answer.verdict(case)
-    return Screen(cards, verdict, charts, drawing(case), answer.sentence(case))
+    return Answer(cards, verdict, charts, drawing(case), answer.sentence(case))
 
 
 def draw(page: Page) -> None:

@@ -10,6 +10,7 @@ import streamlit as st
 from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.dashboard.case.model import Case
+from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.studies.data import answer, exports, handover, overruling
 from boiling.dashboard.studies.data.analysis import Analysis
 from boiling.dashboard.studies.data.charts import (
@@ -30,7 +31,6 @@ from boiling.dashboard.studies.data.intake import note_opening, uploader
 from boiling.dashboard.studies.data.own_data import OwnData, chosen_curve, list_left_out, own_data
 from boiling.dashboard.studies.data.study import STUDY
 from boiling.dashboard.ui import elements, state
-from boiling.dashboard.ui.live import Screen
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.ranking import built_in_credit
 
@@ -71,13 +71,14 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
     else:
         page.subject = escape(answer.heading(analysis).render(page.case.units))
 
-    def screen(case: Case, _pins: object) -> Screen:
+    def screen(case: Case, _pins: object) -> Answer:
         follows = case is not analysis.case and len(analysis.dataset.points) <= MOST_LIVE_POINTS
         now = replace(analysis, case=case) if follows else analysis
         verdict = answer.verdict(now, [*own.cautions, *own.assumed] if own else [])
-        return Screen(answer.cards(now), verdict, [ranking_chart(now), points_chart(now)])
+        return Answer(answer.cards(now), verdict, [ranking_chart(now), points_chart(now)])
 
-    page.report = exports.report_of(analysis)
+    page.exports = exports.exports_of(analysis)
+    page.exported_case = exports.exported_case(analysis)
     page.live(screen)
     if own:
         with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
@@ -95,7 +96,7 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
 
 def show_tabs(page: Page, analysis: Analysis) -> None:
     panels: dict[str, Callable[[], object]] = {
-        "Ranking": lambda: page.tables_with_download(answer.ranking_table(analysis)),
+        "Ranking": lambda: page.tables_with_download(exports.ranking_to_export(analysis)),
         "Parity and residuals": lambda: errors_panel(page, analysis),
         "Points": lambda: page.tables(answer.points_table(analysis)),
     }
@@ -122,7 +123,7 @@ def draw(page: Page) -> None:
             if analysis:
                 show_answer(page, analysis, own)
         if analysis:
-            page.case = page.report.case  # so that a table's download names the data's own state
+            page.case = page.exported_case  # so that a table's download names the data's own state
             show_tabs(page, analysis)
 
 

@@ -1,29 +1,22 @@
 """Huang: structured fin tubes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.correlations.papers.huang import FIN_GAP, FIN_PITCH, METHODS
-from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.sweeps import map_chart
 from boiling.dashboard.results.method_tables import limits_table
 from boiling.dashboard.studies.huang import paper
-from boiling.dashboard.studies.huang.answer import cards, tubes_table, verdict
-from boiling.dashboard.studies.huang.charts import crossing_map, enhancement_chart, huang_chart
+from boiling.dashboard.studies.huang.answer import tubes_table
+from boiling.dashboard.studies.huang.charts import enhancement_chart
+from boiling.dashboard.studies.huang.first_screen import answer_to
 from boiling.dashboard.studies.huang.study import STUDY
-from boiling.dashboard.ui.live import Screen
-
-
-def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [huang_chart(case, pins), *crossing_map(case, pins)]
-    return Screen(cards(case), verdict(case), charts, paper.drawing(case))
 
 
 def draw(page: Page) -> None:
     case = page.case
-    page.live(screen)
+    page.live(answer_to)
     own: dict[str, Callable[[], object]] = {
         "Enhancement": lambda: page.charts(enhancement_chart(case))
     }
@@ -40,4 +33,4 @@ def draw(page: Page) -> None:
     page.tabs(own, findings=paper.FINDINGS, key=paper.KEY)
 
 
-run_page(STUDY, draw, screen=screen)
+run_page(STUDY, draw, screen=answer_to)

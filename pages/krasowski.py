@@ -1,36 +1,20 @@
 """Krasowski and Cieśliński: small smooth bundles."""
 
-from collections.abc import Sequence
-
 import streamlit as st
 
 from boiling.dashboard.ui.shell import Page, run_page
 
-from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports.fragments import cards_html
-from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.krasowski import answer, paper, rig, study
-from boiling.dashboard.studies.krasowski.charts import (
-    liquids_chart,
-    pitch_chart,
-    pressure_charts,
-    regime_maps,
-)
+from boiling.dashboard.studies.krasowski.charts import pitch_chart, pressure_charts
+from boiling.dashboard.studies.krasowski.first_screen import answer_to
 from boiling.dashboard.studies.krasowski.inputs import MEASURED
-from boiling.dashboard.ui.live import Screen
-
-
-def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [liquids_chart(case, pins), *regime_maps(case, pins)]
-    verdict = verdict_on_all(case.calls[:1], beside=case.calls[1:]).plus(answer.notices(case))
-    return Screen(answer.cards(case), verdict, charts, paper.drawing(case))
 
 
 def draw(page: Page) -> None:
     case = page.case
-    page.live(screen)
+    page.live(answer_to)
 
     def beside_others() -> None:
         page.charts(curves_chart(case.units, case.calls))
@@ -64,4 +48,4 @@ def draw(page: Page) -> None:
     )
 
 
-run_page(study.STUDY, draw, screen=screen)
+run_page(study.STUDY, draw, screen=answer_to)

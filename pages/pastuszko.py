@@ -1,30 +1,16 @@
 """Pastuszko: tunnel-pore surfaces."""
 
-from collections.abc import Sequence
-
 from boiling.dashboard.ui.shell import Page, run_page
 
-from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.pastuszko import answer, paper, study, tables
-from boiling.dashboard.studies.pastuszko.charts import (
-    all_windows,
-    liquids_chart,
-    smooth_chart,
-    window_map,
-)
+from boiling.dashboard.studies.pastuszko import paper, study, tables
+from boiling.dashboard.studies.pastuszko.charts import all_windows, liquids_chart
 from boiling.dashboard.studies.pastuszko.exports import EXPORTS
-from boiling.dashboard.ui.live import Screen
-
-
-def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [smooth_chart(case, pins), window_map(case, pins)]
-    return Screen(answer.cards(case), answer.verdict(case), charts, paper.drawing(case))
+from boiling.dashboard.studies.pastuszko.first_screen import answer_to
 
 
 def draw(page: Page) -> None:
     case = page.case
-    page.live(screen)
+    page.live(answer_to)
 
     def windows() -> None:
         page.charts(all_windows(case))
@@ -42,4 +28,4 @@ def draw(page: Page) -> None:
     )
 
 
-run_page(study.STUDY, draw, EXPORTS, screen=screen)
+run_page(study.STUDY, draw, EXPORTS, screen=answer_to)

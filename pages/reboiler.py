@@ -1,23 +1,14 @@
 """A kettle reboiler, rated and sized."""
 
-from collections.abc import Sequence
-
 from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.core import BoilingError
-from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.studies.reboiler import answer, charts, inputs, sizing
 from boiling.dashboard.studies.reboiler.exports import EXPORTS
+from boiling.dashboard.studies.reboiler.first_screen import answer_to
 from boiling.dashboard.studies.reboiler.study import STUDY
 from boiling.dashboard.ui import elements
-from boiling.dashboard.ui.live import Screen
 from boiling.dashboard.ui.sizing import offer
-
-
-def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    drawn = [charts.heating_chart(case, pins), charts.size_chart(case)]
-    return Screen(answer.cards(case), answer.verdict(case), drawn, charts.kettle_drawing(case))
 
 
 def size_it(page: Page) -> None:
@@ -30,7 +21,7 @@ def size_it(page: Page) -> None:
 
 def draw(page: Page) -> None:
     case = page.case
-    page.live(screen)
+    page.live(answer_to)
     page.menu("Size it", lambda: size_it(page))
     page.tabs(
         {
@@ -40,4 +31,4 @@ def draw(page: Page) -> None:
     )
 
 
-run_page(STUDY, draw, EXPORTS, screen=screen)
+run_page(STUDY, draw, EXPORTS, screen=answer_to)

@@ -1,30 +1,19 @@
 """Shah: a tube in cross flow."""
 
-from collections.abc import Sequence
-
 from boiling.dashboard.ui.shell import Page, run_page
 
 from boiling.correlations.papers.shah.method_2007 import MASS_FLUX, QUALITY
-from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.charts.sweeps import lines_chart
 from boiling.dashboard.studies.shah import paper
-from boiling.dashboard.studies.shah.answer import cards, verdict
-from boiling.dashboard.studies.shah.charts import regime_map, shah_chart
+from boiling.dashboard.studies.shah.first_screen import answer_to
 from boiling.dashboard.studies.shah.study import STUDY
-from boiling.dashboard.ui.live import Screen
-
-
-def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
-    charts = [shah_chart(case, pins), regime_map(case, pins)]
-    return Screen(cards(case), verdict(case), charts, paper.drawing(case))
 
 
 def draw(page: Page) -> None:
     case = page.case
     call = case.calls[0]
-    page.live(screen)
+    page.live(answer_to)
     page.tabs(
         {
             "2007 and 2017": lambda: page.charts(curves_chart(case.units, case.calls)),
@@ -37,4 +26,4 @@ def draw(page: Page) -> None:
     )
 
 
-run_page(STUDY, draw, screen=screen)
+run_page(STUDY, draw, screen=answer_to)

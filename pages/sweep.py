@@ -10,12 +10,12 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.drawing import Drawing
 from boiling.dashboard.charts.wall_drawing import wall_of
+from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.huang import paper as huang
 from boiling.dashboard.studies.sweep import answer, inputs, study
 from boiling.dashboard.studies.sweep.charts import study_chart
 from boiling.dashboard.studies.sweep.exports import EXPORTS
-from boiling.dashboard.ui.live import Screen
 
 
 def drawing(case: Case) -> Drawing | None:
@@ -25,9 +25,9 @@ def drawing(case: Case) -> Drawing | None:
     return wall_of(case.units, call) if call.method.family == "plain" else None
 
 
-def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+def screen(case: Case, pins: Sequence[Scenario]) -> Answer:
     chart, solved = study_chart(case)
-    return Screen(answer.cards(case), verdict_on_all(case.calls), [chart], drawing(case), solved)
+    return Answer(answer.cards(case), verdict_on_all(case.calls), [chart], drawing(case), solved)
 
 
 def draw(page: Page) -> None:

@@ -10,6 +10,8 @@ from boiling.core.units import Quantity, System
 
 _ROUND_OFF = 1e-8  # values this close count as equal
 _MOST_EXTRA = 9  # digits
+# These characters in a user's text would turn the direction of the text after it.
+_NO_TURNS = dict.fromkeys([*range(0x202A, 0x202F), *range(0x2066, 0x206A)])
 
 
 class Amount(NamedTuple):
@@ -52,7 +54,9 @@ class Span(NamedTuple):
 
 
 def in_words(value: object, system: System) -> str:
-    return value.render(system) if isinstance(value, Amount | Span | Message) else str(value)
+    if isinstance(value, Amount | Span | Message):
+        return value.render(system)
+    return str(value).translate(_NO_TURNS)
 
 
 def _misleads(first: Amount | Span, second: Amount | Span, system: System, extra: int) -> bool:

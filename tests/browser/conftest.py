@@ -128,7 +128,7 @@ class Visitor:
         """Gives the table of differences."""
         with self.rerun():
             self.page.locator(".st-key-pins").get_by_role("button").click()
-        yield self.page.locator(".st-key-scenarios .table")
+        yield self.page.locator(".st-key-scenarios .glance")
         with self.rerun():
             self.page.keyboard.press("Escape")
 

@@ -1,5 +1,9 @@
 """Lessons on a phone, the strip of pages, and a page inside another site's."""
 
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+
 import pytest
 from playwright.sync_api import expect
 
@@ -24,7 +28,19 @@ def test_every_page_is_in_the_strip_at_1280_pixels(visit):
     assert strip.evaluate("(strip) => strip.scrollWidth <= strip.clientWidth")
 
 
-def test_a_teachers_snippet_works_in_another_site(visit):
+@pytest.fixture
+def course_site(tmp_path):
+    """Under another host name than the app's."""
+    site = ThreadingHTTPServer(
+        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path)
+    )
+    Thread(target=site.serve_forever, daemon=True).start()
+    yield f"http://localhost:{site.server_port}/"
+    site.shutdown()
+    site.server_close()
+
+
+def test_a_teachers_snippet_works_in_another_site(visit, course_site, tmp_path):
     visitor = visit("kang")
     page = visitor.page
     visitor.click("Share")
@@ -35,9 +51,8 @@ def test_a_teachers_snippet_works_in_another_site(visit):
     page.get_by_role("option", name="Inclination").click()
     code = page.locator(".stCode code")
     expect(code).to_contain_text("inputs=inclination_deg")
-    snippet = code.text_content()
-    page.goto("about:blank")
-    page.set_content(snippet)
+    (tmp_path / "index.html").write_text(code.text_content())
+    page.goto(course_site)
     frame = page.frame_locator("iframe")
     expect(frame.locator(".lesson")).to_have_text("Why <b>?")
     frame.locator("#box-inclination_deg").fill("90")

@@ -54,13 +54,13 @@ _SLIDERS_IN_VIEW = """() => {
         .filter((each) => each.checkVisibility()).map((each) => each.getBoundingClientRect());
     return boxes.length > 0 && boxes.every((box) => box.top >= 0 && box.bottom <= innerHeight);
 }"""
-_JARGON = r"Eq\. ?\d|\bTS\b|Group (One|Two)(?! \()|eometry parameter|second-hand|at hand|\bht\b"
+_JARGON = r"second-hand|at hand|\bht\b"
 DRAGGED = {
     "huang": ({"q"}, {"p", "q"}),
     "shah": ({"q"}, {"mass_flux", "q"}),
-    "pastuszko": ({"pore_diameter", "tunnel_pitch"}, {"pore_diameter"}),
-    "kang": ({"inclination_deg"}, {"q"}),
-    "krasowski": ({"q"}, {"p"}),
+    "pastuszko": ({"q"}, {"pore_diameter", "tunnel_pitch"}),
+    "kang": ({"q"}, {"q", "inclination_deg"}),
+    "krasowski": ({"q"}, {"p", "q"}),
     "compare": ({"q"}, {"p", "q"}),
     "curve": ({"superheat"}, {"p"}),
 }

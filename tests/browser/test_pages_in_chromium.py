@@ -136,10 +136,14 @@ def test_part_load_and_fouling_are_found_in_us_units_from_home(at):
     for words in ("75.0 tons", "46.5 °F", "Leaving held at 44.0 °F"):
         expect(visitor.answer).to_contain_text(words)
     visitor.click("Has it fouled?", "radio")
-    visitor.enter(visitor.box("measured_leaving"), "44.5")
-    visitor.click("Keep this value")
-    expect(visitor.answer).to_contain_text("Leaving temperature44.5 °F")
-    assert float(visitor.link["fouling_resistance"]) > 3e-5
+    clean = {"clean_leaving": 44, "clean_superheat": 3}
+    colder = float(visitor.box("T").input_value()) - 3
+    later = {"later_T": colder, "later_entering": 54, "later_leaving": 44, "later_superheat": 3}
+    for name, value in (clean | later).items():
+        visitor.enter(visitor.box(name), str(value))
+    visitor.sees("Fouling found")
+    visitor.click("Use in the rating")
+    assert float(visitor.link["fouling_resistance"]) > 5e-5
 
 
 def test_the_butane_kettle_is_sized_from_home(at):

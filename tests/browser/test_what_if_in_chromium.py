@@ -14,7 +14,7 @@ def test_pin_change_fluid_and_send_the_link(at, visit):
     expect(visitor.page.get_by_role("button", name="Differences (1)")).to_be_in_viewport()
     with visitor.in_pins_menu() as table:
         visitor.enter(visitor.page.get_by_label("Name of A"), "<b>x</b> & =1+1")
-        expect(table).to_contain_text("A: <b>x</b> & =1+1")
+        expect(visitor.page.locator(".st-key-scenarios")).to_contain_text("A: <b>x</b> & =1+1")
         expect(table).to_contain_text("R1234ze(E)")
         expect(table).to_be_in_viewport()
         differences = table.inner_text()
@@ -36,9 +36,9 @@ def test_a_typed_temperature_is_held_when_the_fluid_changes(at):
     visitor.click("Pin")
     visitor.choose("Fluid", "R1234ze(E)")
     with visitor.in_pins_menu() as table:
-        for row in (r"A: .* R134a 51\.\d+", r"Now R1234ze\(E\) 38\.\d+"):
-            name = re.compile(row + r" psia 42(\.0)? °F")
-            expect(table.get_by_role("row", name=name)).to_have_count(1)
+        for row in (r"Fluid R134a R1234ze\(E\)", r"Pressure 51\.\d psia 38\.\d psia"):
+            expect(table.get_by_role("row", name=re.compile(row))).to_have_count(1)
+        expect(table).not_to_contain_text("Saturation temperature")
     expect(visitor.box("T")).to_have_value("42")
     expect(held).to_contain_text("Boils at")
     assert float(visitor.link["T"]) == pytest.approx(278.7056)
@@ -65,7 +65,7 @@ def test_a_scenarios_name_and_pasted_points_outlast_another_page(at):
 def test_a_saved_file_opens_and_a_newer_one_leaves_the_scenarios_alone(at):
     visitor = at("huang")
     visitor.click("Saved")
-    table = visitor.page.locator(".st-key-scenarios .table")
+    table = visitor.page.locator(".st-key-scenarios")
     upload = visitor.page.locator("input[type=file]")
     upload.set_input_files(ROOT / "tests/data/scenarios_version_1.json")
     expect(table).to_contain_text("B: <b>R123</b>")
@@ -93,7 +93,7 @@ def test_the_exports_equal_the_screen(visit, profile, tmp_path):
         names["results"]["Kang"].h / 1e3,
     ]
     assert [f"{h:.2f}" for h in exported] == [on_screen] * 3
-    assert b"Inclined tube" in visitor.download("as SVG").read_bytes()
+    assert b"Inclined 45" in visitor.download("as SVG").read_bytes()
     visitor.settle()
     visitor.click("Share")
     assert visitor.download("as PNG").read_bytes().startswith(b"\x89PNG")

@@ -123,7 +123,8 @@ class Lesson(NamedTuple):
 class Study:
     """What a page asks. `title` is the question that it answers.
 
-    `subtitle` stands under it, and on a paper's page is the citation.
+    `subtitle` stands under it, and on a paper's page is the citation. `sheet_title` says what
+    its calculation sheet is of.
     `start` has the values that it opens with; `T`, if given, is held in place of `p`.
     `fields` are all of its own inputs, and `groups` gives those in use for a case.
     `calls` gives its predictions, and `needs` the fluid properties that it needs beside theirs.
@@ -149,6 +150,7 @@ class Study:
     after_drag: "Callable[[Case, Case], Mapping[str, Any]]" = lambda before, after: {}
     main_inputs: Sequence[str] = ()
     subtitle: str = ""
+    sheet_title: str = "Pool boiling"
     pins: bool = True
     own_fluid_starts_bare: bool = False
 

@@ -1,7 +1,7 @@
 """Pinned cases: in a link, in a file, and compared with one another."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -24,8 +24,6 @@ LARGEST_FILE = 100_000  # bytes
 _STATE = ("fluid", "p", "T")
 _OF_OWN_FLUID = (TREAT_AS.name, PRANDTL.name, *VALUES)
 _IN_RESULTS = ("q", "superheat")
-# A page's own columns in the table of differences: each heading, and what a case has under it.
-OwnResults = Mapping[str, Callable[[Case], object]]
 
 
 class Scenario(NamedTuple):
@@ -218,14 +216,13 @@ def _outcomes(case: Case, first_h: dict[tuple[str, bool], float]) -> Iterator[li
         yield [call.title, *numbers, verdict_on(call).status]
 
 
-def differences(case: Case, scenarios: Sequence[Scenario], own_results: OwnResults) -> Table:
+def differences(case: Case, scenarios: Sequence[Scenario]) -> Table:
     """The inputs that differ, and what they do to each method's results."""
     named = [(pin.title, pin.case) for pin in lettered(scenarios)]
     named.append(("Now", case))
     names = [*_STATE, *(n for n in _differing([c for _, c in named]) if n not in _IN_RESULTS)]
     labels = {name: case.study.parameters[name].label for name in _STATE}
     labels |= {name: p.label for _, each in named for name, p in each.in_use.items()}
-    has_methods = case.study.calls is not None
     first_h: dict[tuple[str, bool], float] = {}
     rows = []
     calls: list[Call] = []
@@ -236,18 +233,10 @@ def differences(case: Case, scenarios: Sequence[Scenario], own_results: OwnResul
             label,
             *(described(each, n) if n in (*each.in_use, *_STATE) else None for n in names),
         ]
-        for result in own_results.values():
-            try:
-                lead.append(result(each))
-            except BoilingError as error:
-                lead.append(None if error.message in lead else error.message)
-        for outcome in _outcomes(each, first_h) if has_methods else [[]]:
+        for outcome in _outcomes(each, first_h):
             rows.append([*lead, *outcome])
             lead = [""] * len(lead)
-    headings = ["Scenario", *(labels[name] for name in names), *own_results]
-    if not has_methods:
-        note = "Of the other inputs, only those that differ are listed."
-        return Table("Pinned scenarios", headings, rows, note)
+    headings = ["Scenario", *(labels[name] for name in names)]
     return Table(
         "Pinned scenarios",
         [

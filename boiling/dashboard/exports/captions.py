@@ -39,7 +39,7 @@ def points_in_words(count: int) -> str:
 
 
 def _state(case: Case) -> str:
-    return f"{case.fluid_name} at {units.PRESSURE.text(case.p, case.units)}"
+    return f"{case.fluid} at {units.PRESSURE.text(case.p, case.units)}"
 
 
 def _subject(chart: Chart) -> str:
@@ -111,7 +111,7 @@ def _heading(report: Report, chart: Chart) -> Caption:
         title = chart.title
         opening = case_line
     elif any(axis.quantity is units.PRESSURE for axis in chart.axes.values()):
-        title = f"{case.fluid_name}: {_subject(chart)}"
+        title = f"{case.fluid}: {_subject(chart)}"
         opening = case_line
     else:
         title = f"{_state(case)}: {_subject(chart)}"

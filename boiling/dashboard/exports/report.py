@@ -1,18 +1,20 @@
-"""What a page exports, and what it has shown."""
+"""What a page exports."""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from boiling.core import BoilingError, Notice
 from boiling.correlations.method_record import Method
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.case.scenarios import OwnResults, Scenario, differences, lettered
+from boiling.dashboard.case.scenarios import Scenario, differences, lettered, what_changed
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.exports.snippets import calls_snippet, program
-from boiling.dashboard.results.cards import Card
+from boiling.dashboard.exports.answer import Answer, Answering, answer_of_calls, answer_or_refusal
+from boiling.dashboard.exports.at_a_glance import what_it_did
+from boiling.dashboard.exports.snippets import calls_snippet, headline_code, program
 from boiling.dashboard.results.method_tables import (
     curve_table,
     limits_table,
@@ -21,7 +23,7 @@ from boiling.dashboard.results.method_tables import (
     tube_table,
 )
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.results.verdict import Verdict, verdict_on_all
+from boiling.dashboard.results.verdict import Verdict
 from boiling.dashboard.results.worked_equations import Equation
 
 
@@ -54,8 +56,8 @@ class Exports:
     """What a page has for its files, and its Table and Equations tabs. By default, its calls'.
 
     `results` has the answer, and is made for each pin too; `details` are the further tables.
-    `pin_results` adds columns to the pins' differences. `heading` is for charts that the case does
-    not describe, and `not_in_link` is a sentence on what the link cannot carry.
+    `heading` is for charts that the case does not describe, and
+    `not_in_link` is a sentence on what the link cannot carry.
     """
 
     results: Callable[[Case], Table] = results_of_calls
@@ -63,7 +65,6 @@ class Exports:
     equations: Callable[[Case], Mapping[str, Sequence[Equation]]] = equations_of_calls
     methods: Callable[[Case], Sequence[Method]] = methods_of_calls
     snippet: Callable[[Case], str] = calls_snippet
-    pin_results: OwnResults = field(default_factory=dict)
     heading: Callable[[Chart], Caption] | None = None
     not_in_link: str = ""
 
@@ -71,25 +72,48 @@ class Exports:
 OF_CALLS = Exports()
 
 
-@dataclass
+@dataclass(frozen=True)
 class Report:
-    """The shell fills in what the page shows, as it is drawn."""
+    """A case and its pins, for the files. `shown` is the answer on screen, if there is one."""
 
     case: Case
     scenarios: Sequence[Scenario]
     exports: Exports = OF_CALLS
-    verdict: Callable[[Case], Verdict] = lambda case: verdict_on_all(case.calls)
-    cards: Sequence[Card] = ()
-    sentence: str = ""
-    charts: list[Chart] = field(default_factory=list)
-    further_charts: list[Chart] = field(default_factory=list)  # those of them in a tab
+    answering: Answering = answer_of_calls
+    shown: Answer | None = None
+    further_charts: Sequence[Chart] = ()  # those in the open tab
     link: str = ""
+
+    @cached_property
+    def answer(self) -> Answer:
+        return self.shown or answer_or_refusal(self.answering, self.case)
+
+    @cached_property
+    def _pinned_answers(self) -> dict[Case, Answer]:
+        return {pin.case: answer_or_refusal(self.answering, pin.case) for pin in self.scenarios}
+
+    def answer_to(self, case: Case) -> Answer:
+        """The case on screen, or a pinned one."""
+        return self.answer if case is self.case else self._pinned_answers[case]
+
+    def verdict(self, case: Case) -> Verdict:
+        return self.answer_to(case).verdict
+
+    @property
+    def charts(self) -> list[Chart]:
+        return [*self.answer.charts, *self.further_charts]
 
     def tables(self) -> list[Table]:
         return [self.exports.results(self.case), *self.exports.details(self.case)]
 
-    def differences(self) -> Table:
-        return differences(self.case, self.scenarios, self.exports.pin_results)
+    def at_a_glance(self) -> list[Table]:
+        cases = {pin.letter: pin.case for pin in lettered(self.scenarios)} | {"Now": self.case}
+        answers = {heading: self.answer_to(case) for heading, case in cases.items()}
+        return [what_changed(cases), what_it_did(answers)]
+
+    def by_method(self) -> list[Table]:
+        """The pins' results by each method, on a page that has methods."""
+        return [differences(self.case, self.scenarios)] if self.case.study.calls else []
 
     def sources(self) -> list[Table]:
         """The readings, if there are any, and the limits of each method and tube in use."""
@@ -115,5 +139,7 @@ class Report:
         snippets = {}
         for name, case in self.named_cases().items():
             verdict = self.verdict(case).in_words
-            snippets[name] = f"{self.exports.snippet(case)}# The page's verdict: {verdict}\n"
+            headline = headline_code(self.answer_to(case), self.case.units)
+            code = self.exports.snippet(case) + headline
+            snippets[name] = f"{code}# The page's verdict: {verdict}\n"
         return program(snippets)

@@ -7,12 +7,14 @@ from importlib import metadata, resources
 
 from boiling import __version__
 from boiling.core.messages import in_words
-from boiling.dashboard.case.descriptions import inputs_table
+from boiling.dashboard.case.descriptions import inputs_table, state_in_words
+from boiling.dashboard.case.scenarios import lettered
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.exports.captions import line_key
 from boiling.dashboard.exports.fragments import STYLE, cards_html, notices_html, verdict_html
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.results.method_tables import properties_table
+from boiling.dashboard.results.table import Table
 from boiling.dashboard.results.worked_equations import Equation
 
 # The script that names the curves on the pages too.
@@ -32,7 +34,13 @@ math { display: block; width: max-content; margin: 0.45rem 0; font-size: 13px; }
 td:last-child:not(.number) { min-width: 5.5rem; }
 .cards { grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); }
 .table .scroll { max-height: none; overflow: visible; }
+h1 { font-size: 1.5rem; line-height: 1.2; overflow-wrap: anywhere; }
+.signatures { display: grid; grid-template-columns: 2fr 1fr 1fr; gap: 0.5rem; font-size: 0.8rem; }
+.signatures input { box-sizing: border-box; width: 100%; height: 2.2rem; font: inherit; }
 """
+_SIGNATURES = "<div class=signatures>{}</div>".format(
+    "".join(f"<label>{name}<input></label>" for name in ("Project", "Author", "Checker"))
+)
 _DRAW_CHARTS = """
 document.querySelectorAll("figure .plot").forEach((plot, index) => {
   const { data, layout } = figures[index], { keyed } = layout.meta;
@@ -89,7 +97,8 @@ def calculation_sheet(report: Report) -> str:
     system = report.case.units
     results = report.tables()
     if report.scenarios:
-        results.append(report.differences())
+        pins = [[pin.title] for pin in lettered(report.scenarios)]
+        results += [Table("Pins", ["Name"], pins), *report.at_a_glance(), *report.by_method()]
     equations = "".join(
         f"<article><h3>{escape(title)}</h3>{''.join(map(_equation, lines))}</article>"
         for title, lines in report.exports.equations(case).items()
@@ -98,9 +107,9 @@ def calculation_sheet(report: Report) -> str:
         f"{name} {metadata.version(name)}" for name in ("CoolProp", "thermo", "ht", "plotly")
     )
     sections = {
-        "Answer": cards_html(report.cards, system)
+        "Answer": cards_html(report.answer.cards, system)
         + verdict_html(report.verdict(case), system)
-        + f"<p>{escape(in_words(report.sentence, system))}</p>",
+        + f"<p>{escape(in_words(report.answer.sentence, system))}</p>",
         "Notices": notices_html(report.notices(case), system) or "<p>None.</p>",
         "Case": inputs_table(case).html(system),
         "Link to this case": _link(report),
@@ -112,11 +121,11 @@ def calculation_sheet(report: Report) -> str:
         "Versions and properties": f"<p>boiling {__version__}, {', '.join(libraries)}.</p>"
         + properties_table(case.sat).html(system),
     }
-    title = escape(case.study.title)
+    title = escape(f"{case.study.sheet_title}: {state_in_words(case).render(system)}")
     return (
         f"<!doctype html><html lang=en><head><meta charset=utf-8><title>{title}</title>"
         f"<link rel=icon href='data:,'><style>{STYLE}{_PAGE_STYLE}</style></head><body>"
-        f"<h1>{title}</h1><p>Calculation sheet of {date.today().isoformat()}</p>"
+        f"<h1>{title}</h1><p>Calculation sheet of {date.today().isoformat()}</p>{_SIGNATURES}"
         + "".join(
             f"<section><h2>{name}</h2>{body}</section>" for name, body in sections.items() if body
         )

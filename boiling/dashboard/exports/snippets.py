@@ -5,15 +5,27 @@ from typing import Any
 
 import numpy as np
 
+from boiling.core.messages import in_words
+from boiling.core.units import System
 from boiling.correlations.papers.shah.method_2007 import Tube
 from boiling.dashboard.case.descriptions import state_in_words
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.tube_bundle import Design
+from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.results.method_call import Call
 from boiling.evidence.calibration import Calibration, NamedTube
 from boiling.fluids import AnyFluid, OwnFluid, name_of
 
 _HEADER = "import boiling\n\n# All values are in SI units.\n"
+_UNITS = {
+    **dict.fromkeys(("h", "mean_h", "u"), "W/m²K"),
+    **dict.fromkeys(("q", "clean_q", "upper_q", "peak_heat_flux"), "W/m²"),
+    **dict.fromkeys(("outlet_temperature", "approach"), "K"),
+    "duty": "W",
+    "vapour_flow": "kg/s",
+    "pressure_drop": "Pa",
+    "dry_share": "of the tubes",
+}
 
 
 def keywords(values: Mapping[str, Any]) -> str:
@@ -58,7 +70,9 @@ def results_snippet(case: Case, named: Mapping[str, Call]) -> str:
     return (
         f"{snippet_opening(case)}results = {{\n{entries}}}\n"
         "for name, result in results.items():\n"
-        "    print(name, result.h, result.q, result.superheat, result.in_range, *result.notices)\n"
+        "    print(name, 'h', result.h, 'W/m²K; q', result.q, 'W/m²')\n"
+        "    print('Superheat', result.superheat, 'K')\n"
+        "    print('In range:', result.in_range, *result.notices)\n"
     )
 
 
@@ -71,8 +85,20 @@ def rating_snippet(rate: Callable[..., object], case: Case, design: Design, *pri
     given = f"surface={calibration_code(surface)}, " if surface else ""
     return snippet_opening(case) + (
         f"rating = boiling.{rate.__name__}(sat, {given}{keywords(dict(design.arguments))})\n"
-        f"print({', '.join(f'rating.{name}' for name in printed)}, *rating.notices, sep='\\n')\n"
+        + "".join(f"print({name!r}, rating.{name}, {_UNITS[name]!r})\n" for name in printed)
+        + "print(*rating.notices, sep='\\n')\n"
     )
+
+
+def headline_code(answer: Answer, system: System) -> str:
+    """As string literals, so that a user's names stay text."""
+    lines = ["The page showed:"]
+    for card in answer.cards:
+        remarks = card.remarks.render(system)
+        line = f"{card.name or card.label}: {in_words(card.value, system)}"
+        lines.append(f"{line} ({remarks})" if remarks else line)
+    lines.append(in_words(answer.sentence, system))
+    return "".join(f"print({line!r})\n" for line in lines if line)
 
 
 def program(snippets: Mapping[str, str]) -> str:

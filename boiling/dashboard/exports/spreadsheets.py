@@ -1,6 +1,7 @@
 """CSV and Excel files, with units in the headers and the inputs beside the results."""
 
 import io
+from collections.abc import Collection
 from typing import Any
 
 import pandas as pd
@@ -14,9 +15,11 @@ from boiling.dashboard.results.method_tables import properties_table
 from boiling.dashboard.results.table import Table
 
 
-def _inputs(case: Case, system: System) -> dict[str, Any]:
+def _inputs(case: Case, system: System, left_out: Collection[str]) -> dict[str, Any]:
     columns = {}
     for name, parameter in physical_inputs(case).items():
+        if name in left_out:
+            continue
         heading = "Input: " + parameter.quantity.heading(parameter.label, system)
         if parameter.is_number and case.value(name) is not None:
             columns[heading] = parameter.quantity.shown(case.value(name), system)
@@ -27,7 +30,9 @@ def _inputs(case: Case, system: System) -> dict[str, Any]:
 
 def with_inputs(table: Table, case: Case, system: System) -> pd.DataFrame:
     results = table.frame(system)
-    return pd.concat([results, pd.DataFrame(_inputs(case, system), results.index)], axis=1)
+    return pd.concat(
+        [results, pd.DataFrame(_inputs(case, system, table.apart_from), results.index)], axis=1
+    )
 
 
 def results_frame(report: Report) -> pd.DataFrame:
@@ -35,6 +40,8 @@ def results_frame(report: Report) -> pd.DataFrame:
     system = report.case.units
     for name, case in report.named_cases().items():
         frames.append(with_inputs(report.exports.results(case), case, system))
+        headline = report.answer_to(case).headline().frame(system)
+        frames[-1] = frames[-1].join(headline, how="cross")
         frames[-1]["Verdict"] = report.verdict(case).in_words.render(system)
         frames[-1]["Notices"] = joined(report.notices(case), " ").render(system)
         if report.scenarios:
@@ -59,6 +66,8 @@ def excel_file(report: Report) -> bytes:
     sheets = {"Results": results_frame(report)}
     for number, table in enumerate(report.exports.details(case), start=1):
         sheets[f"Table {number}"] = with_inputs(table, case, system)
+    if report.scenarios:
+        sheets |= {table.title: table.frame(system) for table in report.at_a_glance()}
     sheets["Properties"] = properties_table(case.sat).frame(system)
     sheets["Notices"] = pd.DataFrame(
         [(each.render(system), each.level) for each in report.notices(case)],

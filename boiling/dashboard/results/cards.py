@@ -30,6 +30,13 @@ class Card(NamedTuple):
     spread: str = ""
     name: str = ""
 
+    @property
+    def remarks(self) -> Message:
+        """All that it says beside its name and its value."""
+        label = self.label if self.name and self.name != self.label else ""
+        validity = "Not valid" if self.level == "invalid" else ""
+        return joined(filter(None, (validity, label, self.spread, self.note)), "; ")
+
 
 def margin_columns(calls: Iterable[Call]) -> list[Heading]:
     """A bundle burns out sooner than one tube, so beside a bundle the CHF is named as a tube's."""

@@ -27,12 +27,16 @@ def _is_blank(value: Any) -> bool:
 
 @dataclass(frozen=True)
 class Table:
-    """A heading with a quantity marks a column of numbers; None or NaN leaves a cell blank."""
+    """A heading with a quantity marks a column of numbers; None or NaN leaves a cell blank.
+
+    `apart_from` names the inputs that do not hold for its rows, which a file then leaves out.
+    """
 
     title: str
     headings: Sequence[Heading]
     rows: Sequence[Sequence[Any]]
     note: str = ""
+    apart_from: tuple[str, ...] = ()
 
     def _titles(self, system: System) -> list[str]:
         return [

@@ -108,13 +108,17 @@ def teachers_form(case: Case, link: str) -> None:
     for name, label in (("question", "Your question"), ("answer", "Its answer, to reveal")):
         most = teaching.LONGEST[name]
         bound = _bound(name, getattr(own, name))
-        st.text_input(f"{label} (up to {most} characters)", max_chars=most, **bound)
+        st.text_input(
+            f"{label} (up to {most} characters)", getattr(own, name), max_chars=most, **bound
+        )
+    chosen = [name for name in own.inputs if name in offered]
     st.multiselect(
         "Inputs for the students",
         list(offered),
+        chosen,
         format_func=lambda name: offered[name].label,
         max_selections=teaching.MOST_INPUTS,
-        **_bound("inputs", [name for name in own.inputs if name in offered]),
+        **_bound("inputs", chosen),
     )
     elements.text("The link carries these. To embed the page in a course's site:", style="note")
     st.code(embedding_snippet(link, case.study), "html", wrap_lines=True, height=110)

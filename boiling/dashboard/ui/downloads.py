@@ -1,6 +1,7 @@
 """The Share menu and download buttons. A file is made, and pandas imported, only when asked for."""
 
 import json
+from dataclasses import replace
 from html import escape
 
 import streamlit as st
@@ -38,13 +39,13 @@ def export_menu(report: Report, can_embed: bool) -> None:
         return
     from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
 
+    report = replace(report, link=sharing.page_link())
     files = (
         ("Calculation sheet (HTML)", "html", "text/html", lambda: calculation_sheet(report)),
         ("Excel workbook", "xlsx", _EXCEL, lambda: excel_file(report)),
         ("Results as CSV", "csv", "text/csv", lambda: csv_file(results_frame(report))),
         ("Python snippet", "py", "text/x-python", report.code),
     )
-    report.link = sharing.page_link()
     with menu:
         st.html(sharing.link_html(report), unsafe_allow_javascript=True)
         if can_embed:

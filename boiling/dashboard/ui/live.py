@@ -1,77 +1,26 @@
 """The first screen, which follows a slider while it is held."""
 
-from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any
 
 import streamlit as st
 
-from boiling.core import BoilingError, Invalid, MissingPropertyError, Note
+from boiling.core import BoilingError, Note
 from boiling.core.messages import in_words
 from boiling.core.units import System
-from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.model import GIVEN, Case
-from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.charts import Chart
-from boiling.dashboard.charts.drawing import Drawing
+from boiling.dashboard.exports.answer import Answer, Answering, attempt
 from boiling.dashboard.exports.fragments import cards_html, notices_html, refusal_html, verdict_html
-from boiling.dashboard.results.cards import Card
-from boiling.dashboard.results.verdict import NO_ANSWER, Verdict
 from boiling.dashboard.ui import classroom, components, numbers, state
 from boiling.dashboard.ui.turns import TURNS
-from boiling.fluids import OwnFluid
-from boiling.fluids.state import not_given
-
-
-class Screen(NamedTuple):
-    cards: Sequence[Card]
-    verdict: Verdict
-    charts: Sequence[Chart]
-    drawing: Drawing | None = None
-    sentence: str = ""
-
 
 _KEY = Note(
     "A curve is solid inside its tested range, or where none is stated, and dashed outside."
 )
-Draw = Callable[[Case, Sequence[Scenario]], Screen]
 
 
-def _with_own_fluid(screen: Screen, fluid: OwnFluid) -> Screen:
-    verdict = screen.verdict.untested_if([*own_fluid.doubts(fluid)])
-    return screen._replace(verdict=verdict.plus([fluid.at_one_pressure]))
-
-
-def _missing(case: Case) -> list[str]:
-    given = dict(own_fluid.from_values(case.values).values)
-    return [name for name in case.needs if name not in given]
-
-
-def attempt(draw: Draw, case: Case, pins: Sequence[Scenario]) -> Screen | BoilingError:
-    own = case.own_fluid
-    try:
-        if own and case.calls and not any(call.works for call in case.calls) and _missing(case):
-            return not_given(*_missing(case))
-        screen = draw(case, pins)
-        return _with_own_fluid(screen, own) if own else screen
-    except MissingPropertyError as error:
-        return not_given(*_missing(case)) if own and _missing(case) else error
-    except BoilingError as error:
-        return error
-
-
-def verdict(draw: Draw, known: Mapping[Case, Verdict], case: Case) -> Verdict:
-    """What the page says of a case, such as a pinned one."""
-    if case in known:
-        return known[case]
-    screen = attempt(draw, case, pins=())
-    if isinstance(screen, BoilingError):
-        return Verdict(NO_ANSWER, "invalid", notices=(Invalid("{why}", why=screen.message),))
-    return screen.verdict
-
-
-def _words(screen: Screen | BoilingError, system: System) -> dict[str, str]:
+def _words(screen: Answer | BoilingError, system: System) -> dict[str, str]:
     """The HTML of each part above the charts."""
     if isinstance(screen, BoilingError):
         empty = dict.fromkeys(("drawing", "verdict", "notices", "notes"), "")
@@ -101,7 +50,7 @@ def _followers(case: Case) -> dict[str, float | str]:
     return {"T": f"{box['value']:.{box['decimals']}f}" if box["decimals"] else box["value"]}
 
 
-def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str, Any]:
+def _frame(case: Case, screen: Answer | BoilingError, sources: str) -> dict[str, Any]:
     charts = components.chart_data([] if isinstance(screen, BoilingError) else screen.charts)
     main = (case[GIVEN], *(case.study.main_inputs or ["p"]))
     docked = [name for name in main if name in case.in_use][:2]
@@ -119,7 +68,7 @@ def _frame(case: Case, screen: Screen | BoilingError, sources: str) -> dict[str,
     }
 
 
-def show(draw: Draw, case: Case, screen: Screen | BoilingError, sources: str) -> None:
+def show(draw: Answering, case: Case, screen: Answer | BoilingError, sources: str) -> None:
     """Shows `screen`. During a drag only this part runs again, and `draw` gives each frame."""
     study = case.study
     ready = [_frame(case, screen, sources)]

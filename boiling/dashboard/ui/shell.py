@@ -4,6 +4,7 @@ import sys
 import time
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from html import escape
 from typing import NamedTuple
@@ -22,6 +23,7 @@ from boiling.dashboard.case.teaching import offered_inputs
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart, Moves
 from boiling.dashboard.charts.tubes import fit_chart
+from boiling.dashboard.exports.answer import Answer, Answering, answer_of_calls, attempt
 from boiling.dashboard.exports.captions import inputs_in_words
 from boiling.dashboard.exports.fragments import STYLE
 from boiling.dashboard.exports.report import OF_CALLS, Exports, Report
@@ -73,44 +75,49 @@ def _subject(case: Case) -> str:
         ).render(case.units)
     except BoilingError:  # the first screen says why
         boils = ""
-    return f"{escape(case.fluid_name)} <span>{boils}</span>"
+    return f"<bdi>{escape(str(case.fluid))}</bdi> <span>{boils}</span>"
 
 
 class Page:
-    """What a page script draws with. Whatever it shows is noted for the exports."""
+    """What a page script draws with."""
 
     def __init__(self, case: Case, exports: Exports, toolbar: DeltaGenerator) -> None:
         self.case = case
         self.toolbar = toolbar
         self.subject = _subject(case)
-        self.answered = False
+        self.exports = exports
+        self.answering: Answering = answer_of_calls
+        self.answer: Answer | None = None
+        self.further_charts: list[Chart] = []
         self.news_for_menu: Sequence[Message] = ()
         self.scenarios = tuple(state.pins(case.study))
-        self.report = Report(case, self.scenarios, exports)
+        self.exported_case = case
 
-    def live(self, draw: live.Draw) -> None:
+    @property
+    def answered(self) -> bool:
+        return self.answer is not None
+
+    @property
+    def report(self) -> Report:
+        shown = (self.answering, self.answer, tuple(self.further_charts))
+        return Report(self.exported_case, self.scenarios, self.exports, *shown)
+
+    def live(self, draw: Answering) -> None:
         """The answer, main charts and notices. `draw` must depend on nothing but its arguments."""
         case = self.case
-        report = self.report
-        screen = live.attempt(draw, case, self.scenarios)
+        screen = attempt(draw, case, self.scenarios)
         sources = ""  # a refused case needs them too, as a drag can lead out of it
         with suppress(BoilingError):
-            sources = "".join(each.html(case.units) for each in report.sources())
+            sources = "".join(each.html(case.units) for each in self.report.sources())
         live.show(draw, case, screen, sources)
         if isinstance(screen, MissingPropertyError) and not case.own_fluid:
             widgets.offer_own_values(case)
-        if isinstance(screen, BoilingError):
-            return
-        self.answered = True
-        report.cards = screen.cards
-        report.sentence = screen.sentence
-        report.charts += screen.charts
-        report.verdict = partial(live.verdict, draw, {report.case: screen.verdict})
+        self.answering = draw
+        self.answer = None if isinstance(screen, BoilingError) else screen
 
     def charts(self, *charts: Chart) -> None:
         """Side by side."""
-        self.report.charts += charts
-        self.report.further_charts += charts
+        self.further_charts += charts
         elements.charts(charts)
 
     def menu(self, label: str, fill: Callable[[], object]) -> None:
@@ -155,7 +162,7 @@ class Page:
             self.equations({f"The paper: {title}": each for title, each in key.equations.items()})
             self.tables(key.table())
         self.note("This case, worked out in SI or the source's own units, whatever the page shows.")
-        self.equations(self.report.exports.equations(self.case))
+        self.equations(self.exports.equations(self.case))
 
     def _properties_panel(self) -> None:
         self.tables(properties_table(self.case.sat))
@@ -196,7 +203,7 @@ def _link_menu(report: Report) -> None:
     """A case with no answer has no files to share."""
     menu = st.popover("Share", key="export", on_change=state.acted)
     if menu.open:
-        report.link = sharing.page_link()
+        report = replace(report, link=sharing.page_link())
         menu.html(sharing.link_html(report), unsafe_allow_javascript=True)
 
 
@@ -206,13 +213,13 @@ class Parts(NamedTuple):
     study: Study
     draw: Callable[[Page], None]
     exports: Exports
-    screen: live.Draw | None
+    screen: Answering | None
 
 
-def _with_only(inputs: Collection[str], draw: live.Draw) -> live.Draw:
+def _with_only(inputs: Collection[str], draw: Answering) -> Answering:
     """The point cannot be dragged to move any other input."""
 
-    def screen(case: Case, pins: Sequence[Scenario]) -> live.Screen:
+    def screen(case: Case, pins: Sequence[Scenario]) -> Answer:
         found = draw(case, pins)
         for chart in found.charts:
             if chart.moves:
@@ -232,7 +239,7 @@ def _conditions(case: Case, chosen: Sequence[Parameter]) -> Message:
     return joined((state_in_words(case), inputs_in_words(case)[point]), "; ")
 
 
-def _draw_embedded(study: Study, exports: Exports, screen: live.Draw) -> Case:
+def _draw_embedded(study: Study, exports: Exports, screen: Answering) -> Case:
     case, news = state.open_case(study)
     st.html(Html(_SCRIPTS), unsafe_allow_javascript=True)
     classroom.question_line(case)
@@ -250,7 +257,7 @@ def _draw_embedded(study: Study, exports: Exports, screen: live.Draw) -> Case:
 
 
 def _draw_body(
-    study: Study, draw: Callable[[Page], None], exports: Exports, screen: live.Draw | None
+    study: Study, draw: Callable[[Page], None], exports: Exports, screen: Answering | None
 ) -> Case:
     row = st.container(horizontal=True, vertical_alignment="center", key="heading")
     heading = row.container()
@@ -269,7 +276,7 @@ def _draw_body(
         whatif.examples_menu(study)
         classroom.lessons_menu(study)
         if study.pins and screen:
-            whatif.pin_controls(case, exports.pin_results, screen)
+            whatif.pin_controls(case, screen)
     with st.container():
         classroom.question_line(case)
         page = Page(case, exports, toolbar)
@@ -321,14 +328,14 @@ def run_page(
     study: Study,
     draw: Callable[[Page], None],
     exports: Exports = OF_CALLS,
-    screen: live.Draw | None = None,
+    screen: Answering | None = None,
 ) -> None:
     """A refusal in `draw` ends the results, while the inputs stay as they are."""
     parts = Parts(study, draw, exports, screen)
     state.session().sidebar = None  # if this run is cut short, some of it may be missing
     st.set_page_config(f"{study.name} · Pool boiling", _ICON, "wide", 320)
     st.html(Html(f"<style>{_STYLE}</style>"))
-    send_scripts(key="scripts")
+    send_scripts(key="scripts", on_wake_change=lambda: None)  # the run itself is all it asks for
     if _is_embedded(parts):
         _body(parts)
     else:

@@ -1,18 +1,15 @@
 """Examples and pinned scenarios."""
 
-from collections.abc import Sequence
-
 import streamlit as st
 
-from boiling.core import BoilingError, Message, Notice
+from boiling.core import BoilingError, Notice
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.own_fluid import LONGEST_NAME, clean_name
-from boiling.dashboard.case.scenarios import LETTERS, OwnResults
-from boiling.dashboard.results.at_a_glance import what_it_did
-from boiling.dashboard.results.cards import Card
-from boiling.dashboard.results.table import Table
-from boiling.dashboard.ui import elements, live, state
+from boiling.dashboard.case.scenarios import LETTERS
+from boiling.dashboard.exports.answer import Answering
+from boiling.dashboard.exports.report import Report
+from boiling.dashboard.ui import elements, state
 
 
 def examples_menu(study: Study) -> None:
@@ -23,7 +20,7 @@ def examples_menu(study: Study) -> None:
         st.menu_button("Examples", list(study.examples), key="examples", on_click=load)
 
 
-def pin_controls(case: Case, own_results: OwnResults, screen: live.Draw) -> None:
+def pin_controls(case: Case, answering: Answering) -> None:
     """The Pin button, and the menu of what is pinned."""
     pins = state.pins(case.study)
 
@@ -42,7 +39,7 @@ def pin_controls(case: Case, own_results: OwnResults, screen: live.Draw) -> None
     menu = st.popover(label, key="pins", on_change=state.acted)
     if menu.open:
         with menu, st.container(key="scenarios"):
-            _scenario_manager(case, own_results, screen)
+            _scenario_manager(case, answering)
 
 
 def _keep_menu_open() -> None:
@@ -71,28 +68,14 @@ def _scenario_row(study: Study, index: int) -> None:
 
     state.mirror(key, pins[index].name)
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.text_input(f"Name of {letter}", key=key, max_chars=LONGEST_NAME, on_change=rename)
+        st.text_input(
+            f"Name of {letter}", pins[index].name, key=key, max_chars=LONGEST_NAME, on_change=rename
+        )
         st.button(f"Go back to {letter}", on_click=recall)
         st.button(f"Remove {letter}", on_click=remove)
 
 
-def _at_a_glance(case: Case, screen: live.Draw) -> list[Table]:
-    cases = {pin.letter: pin.case for pin in scenarios.lettered(state.pins(case.study))}
-    cases["Now"] = case
-    cards: dict[str, Sequence[Card]] = {}
-    verdicts = []
-    for heading, each in cases.items():
-        found = live.attempt(screen, each, ())
-        if isinstance(found, BoilingError):
-            cards[heading] = ()
-            verdicts.append(found.message)
-        else:
-            cards[heading] = found.cards
-            verdicts.append(Message("{words}", words=found.verdict.in_brief))
-    return [scenarios.what_changed(cases), what_it_did(cards, verdicts)]
-
-
-def _scenario_manager(case: Case, own_results: OwnResults, screen: live.Draw) -> None:
+def _scenario_manager(case: Case, answering: Answering) -> None:
     study = case.study
     pins = list(state.pins(case.study))
 
@@ -113,12 +96,13 @@ def _scenario_manager(case: Case, own_results: OwnResults, screen: live.Draw) ->
             st.session_state["pins"] = not elsewhere
 
     if pins:
-        glance = "".join(table.html(case.units) for table in _at_a_glance(case, screen))
-        in_full = scenarios.differences(case, pins, own_results).html(case.units)
-        st.html(
-            f"<div class=glance>{glance}</div>"
-            f"<details><summary>All the numbers</summary>{in_full}</details>"
+        report = Report(case, pins, answering=answering)
+        glance = "".join(table.html(case.units) for table in report.at_a_glance())
+        in_full = "".join(
+            f"<details><summary>All the numbers</summary>{table.html(case.units)}</details>"
+            for table in report.by_method()
         )
+        st.html(f"<div class=glance>{glance}</div>{in_full}")
     else:
         elements.text("Press Pin, then change an input to compare the two.")
     for index in range(len(pins)):

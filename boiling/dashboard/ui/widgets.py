@@ -1,6 +1,6 @@
 """One widget for each kind of Parameter. The case holds the values; widgets only mirror it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from html import escape
 from typing import Any
@@ -24,7 +24,8 @@ def _bound(
 ) -> dict[str, Any]:
     """The arguments that tie a widget to the case. `apply` turns its value into case values.
 
-    It is given the case as it is by then, since numbers change while the widget stands.
+    It is given the case as it is by then, since numbers change while the widget stands. Give the
+    widget `shown` as its default too: one whose script loads late starts from that.
     """
     state.mirror(key, shown)
 
@@ -42,6 +43,10 @@ def _bound(
                 session.refuse(error)
 
     return {"key": key, "on_change": on_change}
+
+
+def place_of(shown: object, options: Iterable[object]) -> int | None:
+    return next((place for place, each in enumerate(options) if each == shown), None)
 
 
 def _same_point(case: Case) -> dict[str, Any]:
@@ -78,11 +83,11 @@ def _choice(
     bound = _bound(case.study, key, shown, apply)
     common = {"format_func": titles.get, "help": parameter.help, **bound}
     if several:
-        st.multiselect(parameter.label, list(titles), **common)
+        st.multiselect(parameter.label, list(titles), shown, **common)
     elif as_buttons or sum(len(title) + 3 for title in titles.values()) <= _LONGEST_BUTTON_ROW:
-        st.segmented_control(parameter.label, list(titles), required=True, **common)
+        st.segmented_control(parameter.label, list(titles), default=shown, required=True, **common)
     else:
-        st.selectbox(parameter.label, list(titles), **common)
+        st.selectbox(parameter.label, list(titles), place_of(shown, titles), **common)
 
 
 def buttons(parameter: Parameter, case: Case) -> None:
@@ -150,7 +155,7 @@ def _own_fluid(case: Case) -> None:
         **_bound(case.study, "start-from", None, start_from),
     )
     bound = _bound(case.study, name.name, case[name], rename)
-    st.text_input(name.label, max_chars=own_fluid.LONGEST_NAME, help=name.help, **bound)
+    st.text_input(name.label, case[name], max_chars=own_fluid.LONGEST_NAME, help=name.help, **bound)
     _choice(own_fluid.treat_as_list(), case)
     needed, optional = property_boxes(case)
     numbers.draw(needed)
@@ -170,7 +175,14 @@ def _fluid_list(case: Case) -> None:
     shown = own_fluid.OWN_TITLE if case.own_fluid else case.fluid
     bound = _bound(case.study, "fluid", shown, choose)
     options = fluid_list.entries()
-    st.selectbox(FLUID.label, options, accept_new_options=True, help=FLUID.help, **bound)
+    st.selectbox(
+        FLUID.label,
+        options,
+        place_of(shown, options),
+        accept_new_options=True,
+        help=FLUID.help,
+        **bound,
+    )
 
 
 def _calibration(case: Case) -> None:
@@ -192,7 +204,7 @@ def _presets(presets: Presets, case: Case) -> None:
     st.selectbox(
         presets.label,
         list(presets.options),
-        index=None,
+        index=place_of(presets.matching(case.values), presets.options),
         help=presets.help,
         placeholder="Choose to fill in",
         **bound,
@@ -211,7 +223,7 @@ def draw(item: Parameter | Presets, case: Case, labelled: bool = True) -> None:
     elif item.is_switch:
         key = f"switch-{item.name}"
         bound = _bound(case.study, key, case[item], lambda on, _present: {item.name: on})
-        st.toggle(item.label, help=item.help, **bound)
+        st.toggle(item.label, case[item], help=item.help, **bound)
     elif item.is_number:
         numbers.draw([item])
     else:

@@ -1,6 +1,7 @@
 import json
 from dataclasses import replace
 from pathlib import Path
+from unittest.mock import ANY
 
 import pytest
 from CoolProp.CoolProp import PropsSI
@@ -12,7 +13,8 @@ from boiling import BoilingError
 from boiling.dashboard.case import scenarios
 from boiling.dashboard.case.link import from_link, to_link
 from boiling.dashboard.case.scenarios import Scenario
-from boiling.dashboard.studies.pastuszko.exports import EXPORTS as PASTUSZKO
+from boiling.dashboard.exports.report import Report
+from boiling.dashboard.studies.pastuszko.first_screen import answer_to
 from tests.pages import STUDIES
 
 KANG = STUDIES["kang"]
@@ -171,9 +173,7 @@ def test_a_damaged_scenario_in_a_link_spares_the_others():
 
 def test_the_table_shows_only_what_differs_and_what_it_does():
     before = STUDIES["huang"].case()
-    table = scenarios.differences(
-        before.updated({"fin_gap": 0.05e-3}), [Scenario("Wide", before)], {}
-    )
+    table = scenarios.differences(before.updated({"fin_gap": 0.05e-3}), [Scenario("Wide", before)])
     frame = table.frame("SI")
     assert list(frame)[1:6] == [
         "Fluid",
@@ -188,17 +188,16 @@ def test_the_table_shows_only_what_differs_and_what_it_does():
 def test_a_mixture_is_compared_with_the_pure_fluid_pinned_before_it():
     pure = STUDIES["compare"].case(methods=("cooper",), mixture="palen")
     frame = scenarios.differences(
-        pure.updated({"boiling_range": 16.0}), [Scenario("Pure", pure)], {}
+        pure.updated({"boiling_range": 16.0}), [Scenario("Pure", pure)]
     ).frame("SI")
     assert frame["Change in h (%)"][1] == approx(100 / (1 + 0.023 * 4.4172 * 8) - 100, rel=1e-3)
 
 
 def test_pastuszkos_scenarios_show_the_window():
     design = STUDIES["pastuszko"].case()
-    frame = scenarios.differences(
-        design.updated({"pore_diameter": 1e-3}), [Scenario("A", design)], PASTUSZKO.pin_results
-    ).frame("SI")
-    assert [text.split()[1] for text in frame["Geometric parameter"]] == ["inside", "above"]
+    wider = design.updated({"pore_diameter": 1e-3})
+    _, did = Report(wider, [Scenario("A", design)], answering=answer_to).at_a_glance()
+    assert did.rows[1] == ["Geometric parameter", ANY, "0.0898 (+100 %)"]
 
 
 @pytest.mark.parametrize(

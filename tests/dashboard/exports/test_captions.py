@@ -55,7 +55,7 @@ def test_the_subtitle_has_the_inputs_and_what_sets_a_pin_apart():
 
 def test_of_many_inputs_a_changed_one_is_under_the_title_and_the_rest_at_the_foot():
     case = STUDIES["chiller"].case(wall_conductivity=50).settled()
-    _, (inputs,), foot = caption(Report(case, [], verdict=Report(CASE, []).verdict), chart())
+    _, (inputs,), foot = caption(Report(case, [], shown=Report(CASE, []).answer), chart())
     assert "wall conductivity 50 W/m·K" in inputs and "fouling" not in inputs
     assert "fouling" in foot[-2]
 

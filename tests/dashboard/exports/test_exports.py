@@ -10,6 +10,7 @@ from boiling.core.messages import Notice
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.charts.curves import curves_chart
 from boiling.dashboard.exports import snippets
+from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.exports.report import Report
 from boiling.dashboard.exports.sheet import calculation_sheet
 from boiling.dashboard.exports.spreadsheets import csv_file, excel_file, results_frame
@@ -33,7 +34,7 @@ def report():
     pins = [Scenario(name, CASE.updated({"q": 80e3})) for name in NAMES]
     charts = [curves_chart("SI", CASE.calls, pins)]
     verdict = Verdict("Nucleate boiling", notices=(Notice("{name}", name="=1+1"),))
-    return Report(CASE, pins, charts=charts, verdict=lambda case: verdict)
+    return Report(CASE, pins, answering=lambda case, pins: Answer([], verdict, charts))
 
 
 def test_csv_and_excel_hold_results_and_inputs_with_units(report):
@@ -78,7 +79,7 @@ def test_the_snippet_prints_each_scenario(report, capsys):
     run(report.code())
     printed = capsys.readouterr().out
     assert all(name in printed for name in NAMES)
-    assert "(older tubes) 14941." in printed and "(older tubes) 24611." in printed
+    assert "(older tubes) h 14941." in printed and "(older tubes) h 24611." in printed
 
 
 @pytest.mark.parametrize(

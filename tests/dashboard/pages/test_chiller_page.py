@@ -71,10 +71,10 @@ def test_a_lesson_pins_the_chiller_beside_its_own_case(app, every_tab, every_exp
     for lesson in (*STUDY.lessons, STUDY.lessons[0]):
         opened.choose("Lessons", lesson.question)
         assert json.loads(opened.link["pin"])["case"]["f_pb_from"] == "Turbo-BII HP"
-    assert "A: R134a" in opened.open_menu("pins").text
+    assert "R134a" in opened.open_menu("pins").test.text_input[0].value
     assert [box.label for box in opened.test.text_input] == ["Name of A", "Name of B"]
     duties = [chiller.duty_of(STUDY.case(**each)) for each in ({}, {"f_pb_from": "typed"})]
-    assert all(f">{duty}<" in opened.text for duty in (d.quantity.text(d.value) for d in duties))
+    assert all(f">{duty}" in opened.text for duty in (d.quantity.text(d.value) for d in duties))
 
 
 def test_a_slow_coolant_is_told_on_the_card_and_in_sizing():

@@ -121,9 +121,9 @@ def test_it_travels_in_pins_files_and_exports():
         and scenarios.from_file(study, scenarios.to_file(study, pins).encode())[0][0].case.fluid
         == own.fluid
     )
-    table = scenarios.differences(own.updated({"sigma": 0.05}), pins, {})
+    table = scenarios.differences(own.updated({"sigma": 0.05}), pins)
     assert table.headings[1:5] == ["Fluid", "Pressure", "Saturation temperature", "Surface tension"]
-    assert "Surface tension" not in scenarios.differences(study.case(), pins, {}).headings
+    assert "Surface tension" not in scenarios.differences(study.case(), pins).headings
     scope = {}
     exec(Report(own, []).code(), scope)
     assert scope["results"]["Rohsenow"].q == approx(72.1e3, rel=0.005)

@@ -133,7 +133,7 @@ def test_curve_can_be_pinned(app, every_tab, every_export):
     opened.run().type("p", 500)
     assert json.loads(opened.link["pin"])["case"]["p"] == "101325"
     assert "A" in [trace.get("meta", {}).get("label") for trace in opened.charts[0]["data"]]
-    assert opened.open_menu("pins").text.partition("All the numbers")[2].count(">2,980 W<") == 2
+    assert opened.open_menu("pins").text.partition("What that did")[2].count(">2,980 W<") == 2
 
 
 @pytest.mark.parametrize(

@@ -187,12 +187,25 @@ class Page:
         for lines in report.exports.equations(report.case).values():
             check_equations(lines)
 
-    def has_differences(self, changes, table):
-        """After the case is pinned, and these numbers are typed in SI's units."""
+    def _pin_and_type(self, changes):
+        """The numbers are in SI's units."""
         self.app.choose("Units", "SI").test.button("pin").click()
         self.app.run()
         self.app.send("inputs", "set", changes)
         self.app.choose("Units", self.u.system).open_menu("pins")
+
+    def has_glance(self, changes, results):
+        """`results` has each card's value for the pin and for now, without the change."""
+        self._pin_and_type(changes)
+        for html in (self._html, self._files().sheet):
+            did = tables_in(html)["What that did"]
+            rows = {name: pair for name, *pair in zip(*did.values(), strict=True)}
+            for name, expected in results.items():
+                shown = (re.sub(r" \(.* %\)$", "", each) for each in rows[name])
+                assert_reads(" | ".join(shown), " | ".join(expected))
+
+    def has_differences(self, changes, table):
+        self._pin_and_type(changes)
         expected = in_units(table, self.u.system)
         for html in (self._html, self._files().sheet):
             assert_table(tables_in(html)["Pinned scenarios"], expected)

@@ -33,7 +33,6 @@ from tests.dashboard.worked.kinds import (
     SIZE,
     SMALL_AREA,
     H,
-    P,
     Q,
     T,
 )
@@ -180,18 +179,12 @@ def test_curve(page, u):
             ),
         },
     )
-    opened.has_differences(
+    opened.has_glance(
         {"superheat": 300},
         {
-            "Scenario": WORDS,
-            "Fluid": WORDS,
-            "Pressure": [u(P, s.p)] * 2,
-            "Saturation temperature": [u(T, s.T)] * 2,
-            "Regime": ["Nucleate", "Film"],
             "Heat flux": [u(Q, q), u(Q, film(300))],
-            "Superheat": [u(DT, SUPERHEAT), u(DT, 300)],
+            "Wall superheat": [u(DT, SUPERHEAT), u(DT, 300)],
             "Power": [u(POWER, power), u(POWER, film(300) * area)],
-            "CHF, low edge": [u(Q, low)] * 2,
-            "CHF, estimate": [u(Q, PEAK[1])] * 2,
+            "Critical heat flux (CHF)": [u(Q, PEAK[1])] * 2,
         },
     )

@@ -41,20 +41,10 @@ from tests.dashboard.worked.kinds import (
     SIZE,
     VELOCITY,
     H,
-    P,
     Q,
     T,
 )
 from tests.dashboard.worked.methods import FLUX_AXIS, POINT, times
-
-
-def state_columns(u, s):
-    return {
-        "Scenario": WORDS,
-        "Fluid": WORDS,
-        "Pressure": [u(P, s.p)] * 2,
-        "Saturation temperature": [u(T, s.T)] * 2,
-    }
 
 
 def test_bundle(page, u):
@@ -171,12 +161,8 @@ def test_bundle(page, u):
     )
     colours = opened.app.charts[0]["data"][0]["marker"]["color"]
     assert colours == approx(H[u.system].of(np.repeat(h, 8)), rel=0.002)
-    differences = {
-        "Rows": ["3", "4"],
-        "Duty": [u(DUTY, duty), u(DUTY, duty * 4 / 3)],
-        "Range": WORDS,
-    }
-    opened.has_differences({"rows": 4}, state_columns(u, s) | differences)
+    differences = {"Duty": [u(DUTY, duty), u(DUTY, duty * 4 / 3)]}
+    opened.has_glance({"rows": 4}, differences)
 
 
 def glycol(name, temperature):
@@ -327,15 +313,12 @@ def test_chiller(page, u):
     more = rated(inside_factor=3).duty
     colder, _, other_drop = water_side(more)
     differences = {
-        "Rib factor on h": ["2", "3"],
         "Duty": [u(COOLING, duty), u(COOLING, more)],
-        "Leaving": [u(T, leaving), u(T, colder)],
-        "Approach": [u(DT, approach), u(DT, colder - s.T)],
-        "U": [u(H, u_value), u(H, overall(more, colder))],
-        "Pressure drop": [f"at least {u(DP, each)}" for each in (drop, other_drop)],
-        "Range": WORDS,
+        "Leaving temperature": [u(T, leaving), u(T, colder)],
+        "Overall U": [u(H, u_value), u(H, overall(more, colder))],
+        "Pressure drop, at least": [u(DP, each) for each in (drop, other_drop)],
     }
-    opened.has_differences({"inside_factor": 3}, state_columns(u, s) | differences)
+    opened.has_glance({"inside_factor": 3}, differences)
 
 
 def test_chillers_sizing_prints_the_sizes_that_meet_the_duty(page, u):
@@ -465,17 +448,14 @@ def test_reboiler(page, u):
     )
     cooler, *_ = kettle(heating=373.15)
     differences = {
-        "Heating temperature": [u(T, 380), u(T, 373.15)],
-        "Vapour": [u(EVAPORATION, each * area / heat) for each in (q, cooler)],
-        "Duty": [u(DUTY, each * area) for each in (q, cooler)],
-        "U": [u(H, u_value), u(H, cooler / (373.15 - s.T))],
+        "Vapour generated": [u(EVAPORATION, each * area / heat) for each in (q, cooler)],
+        "Overall U": [u(H, u_value), u(H, cooler / (373.15 - s.T))],
         "Share of the peak": [
             shares,
             f"{100 * cooler / peak:.6g} to {u(PERCENT, kettle(40, 373.15, CLEAN, True)[0] / peak)}",
         ],
-        "Verdict": WORDS,
     }
-    opened.has_differences({"heating_temperature": 100}, state_columns(u, s) | differences)
+    opened.has_glance({"heating_temperature": 100}, differences)
 
 
 def test_reboilers_sizing_prints_the_sizes_that_meet_the_duty(page, u):

@@ -151,19 +151,14 @@ def newer(gap=0.1e-3, pitch=0.53e-3, q=3e4, s=R134A):
     return by_hand.huang(s, q, pitch, gap)[1]
 
 
-def sweep(page, u, sentence="", **link):
+def sweep(page, u, sentence="", leading=(), **link):
     s, q, title = R134A, 3e4, "Huang Group Two (newer tubes)"
     opened = page("sweep", fluid="R134a", p=4e5, q=q, **link)
     step = link.get("step", 0.1)
+    moves = f"{100 * step:g} % more moves the result by {u(PERCENT, (1 + step) ** -0.5 - 1)}"
+    leading = leading or [("Matters most", "Fin tip gap", moves)]
     opened.has_answer(
-        [
-            (
-                "Matters most",
-                "Fin tip gap",
-                f"{100 * step:g} % more moves the result by {u(PERCENT, (1 + step) ** -0.5 - 1)}",
-            ),
-            card(u, title, newer(), q, "±25 % claimed"),
-        ],
+        [*leading, card(u, title, newer(), q, "±25 % claimed")],
         ("Nucleate boiling", share(u, s, q, PLAIN_SURFACES), "Within stated limits"),
         sentence=sentence,
         drawing=(f"Gap {u(SIZE, 0.1e-3)}", f"Fin pitch {u(SIZE, 0.53e-3)}"),
@@ -179,7 +174,8 @@ def test_sweep(page, u):
         f"One answer: {u(H, 25e3)} is reached with the fin tip gap at {u(SIZE, gap)} "
         "(its source states no range for this input)."
     )
-    opened, tables = sweep(page, u, answer, view="solve", x="fin_gap", target_h=25e3)
+    solved = [("Target", u(H, 25e3), ""), ("Fin tip gap for it", u(SIZE, gap), "")]
+    opened, tables = sweep(page, u, answer, solved, view="solve", x="fin_gap", target_h=25e3)
     opened.has_inputs(
         R134A, {"Heat flux": (Q, 3e4), "Fin pitch": (SIZE, 0.53e-3), "Fin tip gap": (SIZE, 0.1e-3)}
     )

@@ -14,7 +14,7 @@ from boiling.dashboard.results.table import POINT_COLUMNS, Table
 from boiling.dashboard.results.verdict import verdict_on
 from boiling.dashboard.results.worked_equations import Equation
 from boiling.dashboard.studies.bundle import inputs
-from boiling.dashboard.studies.bundle.answer import duty_of, generated, rating_of, verdict
+from boiling.dashboard.studies.bundle.answer import generated, rating_of, verdict
 from boiling.equipment.bundle.inputs import METHOD
 from boiling.equipment.bundle.rating import rate_bundle
 
@@ -117,5 +117,4 @@ EXPORTS = Exports(
     equations=equations,
     methods=_methods,
     snippet=snippet,
-    pin_results={"Duty": duty_of, "Range": lambda case: verdict(case).status},
 )

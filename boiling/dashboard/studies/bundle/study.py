@@ -8,6 +8,7 @@ from boiling.dashboard.studies.bundle import inputs
 STUDY = Study(
     key="bundle",
     title="How does a bundle boil, row by row?",
+    sheet_title="Tube bundle rating",
     start=R134A | {"q": 8e3, "quality": 0.02, "colour": "h"},
     fields=inputs.FIELDS,
     groups=inputs.groups,

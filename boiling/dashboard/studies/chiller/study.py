@@ -52,6 +52,7 @@ def _which_tube(case: Case) -> Message:
 STUDY = Study(
     key="chiller",
     title="What does my evaporator deliver?",
+    sheet_title="Flooded evaporator rating",
     start=R134A | _START,
     fields=inputs.FIELDS,
     groups=inputs.groups,

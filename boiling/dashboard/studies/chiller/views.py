@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.exports.answer import Answer, Answering
 from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.chiller import (
     answer,
@@ -16,41 +17,40 @@ from boiling.dashboard.studies.chiller import (
     sweep,
 )
 from boiling.dashboard.studies.chiller.inputs import VIEW
-from boiling.dashboard.ui.live import Draw, Screen
 
 
 class View(NamedTuple):
     """`answered` gives the case whose rating is the answer."""
 
-    screen: Draw
+    screen: Answering
     tables: Sequence[Callable[[Case], Table]] = ()
     answered: Callable[[Case], Case] = lambda case: case
     results: Callable[[Case], Table] | None = None  # in place of that rating's
 
 
-def _rating(case: Case, pins: Sequence[Scenario]) -> Screen:
+def _rating(case: Case, pins: Sequence[Scenario]) -> Answer:
     drawn = [charts.section_chart(case), charts.resistances_chart(case, pins)]
-    return Screen(answer.cards(case), answer.verdict(case), drawn)
+    return Answer(answer.cards(case), answer.verdict(case), drawn)
 
 
-def _part_load(case: Case, pins: Sequence[Scenario]) -> Screen:
+def _part_load(case: Case, pins: Sequence[Scenario]) -> Answer:
     verdict = answer.verdict(part_load.at_its_load(case))
-    return Screen(part_load.cards(case), verdict, part_load.charts(case, pins))
+    return Answer(part_load.cards(case), verdict, part_load.charts(case, pins))
 
 
-def _fouled(case: Case, pins: Sequence[Scenario]) -> Screen:
+def _fouled(case: Case, pins: Sequence[Scenario]) -> Answer:
     drawn = [fouling.chart(case), charts.resistances_chart(fouling.as_found(case), pins)]
-    return Screen(fouling.cards(case), fouling.verdict(case), drawn)
+    return Answer(fouling.cards(case), fouling.verdict(case), drawn)
 
 
-def _match(case: Case, pins: Sequence[Scenario]) -> Screen:
+def _match(case: Case, pins: Sequence[Scenario]) -> Answer:
     matched = matching.matched(case)
     drawn = [matching.chart(case), charts.resistances_chart(matched, pins)]
-    return Screen(matching.cards(case), matching.verdict(case), drawn)
+    return Answer(matching.cards(case), matching.verdict(case), drawn)
 
 
-def _sweep(case: Case, pins: Sequence[Scenario]) -> Screen:
-    return Screen(sweep.cards(case), answer.verdict(case), sweep.charts(case))
+def _sweep(case: Case, pins: Sequence[Scenario]) -> Answer:
+    return Answer(sweep.cards(case), answer.verdict(case), sweep.charts(case))
 
 
 _VIEWS: Mapping[str, View] = {
@@ -75,5 +75,5 @@ def results(case: Case) -> Table:
     return own(case) if own else details.whole_table(answered(case))
 
 
-def screen(case: Case, pins: Sequence[Scenario]) -> Screen:
+def screen(case: Case, pins: Sequence[Scenario]) -> Answer:
     return view_of(case).screen(case, pins)

@@ -29,6 +29,7 @@ _PLAIN_IN_WATER = WATER | {
 STUDY = Study(
     key="compare",
     title="How do surfaces and correlations compare?",
+    sheet_title="Comparison of boiling correlations",
     start=R134A,
     fields=(
         CHOSEN,

@@ -2,10 +2,7 @@
 
 from typing import Any
 
-import numpy as np
-
-from boiling.core import Amount, units
-from boiling.core.messages import flux
+from boiling.core import units
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.charts.whole_curve import sampled
@@ -117,24 +114,10 @@ def curve_snippet(case: Case) -> str:
     )
 
 
-def _if_known(value: float, quantity: units.Quantity) -> Amount | None:
-    return None if np.isnan(value) else Amount(value, quantity)
-
-
 EXPORTS = Exports(
     results=landmarks_table,
     details=lambda case: [chf_table(case), totals_table(case), curve_table(case)],
     equations=equations,
     methods=lambda case: [curve_of(case).branches.method],
     snippet=curve_snippet,
-    pin_results={
-        "Regime": lambda case: wall_state(case).regime.capitalize(),
-        "Heat flux": lambda case: _if_known(wall_state(case).q, units.HEAT_FLUX),
-        "Superheat": lambda case: _if_known(
-            wall_state(case).superheat, units.TEMPERATURE_DIFFERENCE
-        ),
-        "Power": lambda case: _if_known(totals(case).power, units.HEAT_RATE),
-        "CHF, low edge": lambda case: flux(curve_of(case).chf.low),
-        "CHF, estimate": lambda case: flux(curve_of(case).peak.q),
-    },
 )

@@ -85,6 +85,7 @@ _TEXTBOOK = {"method": "rohsenow", "diameter": 0.005}
 STUDY = _CurveStudy(
     key="curve",
     title="What happens as the wall gets hotter?",
+    sheet_title="Boiling curve and CHF",
     start=WATER | {"given": "superheat", "superheat": 10.0, "q": 100e3},
     fields=(
         *METHOD_FIELDS.values(),

@@ -12,7 +12,7 @@ from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.model import FLUID, Case, Group
 from boiling.dashboard.charts import HEAT_FLUX_AXIS, Chart
 from boiling.dashboard.exports.captions import fit_in_words, inputs_in_words, points_in_words
-from boiling.dashboard.exports.report import Caption, Exports, Report
+from boiling.dashboard.exports.report import Caption, Exports
 from boiling.dashboard.exports.snippets import calibration_code, keywords, state_code
 from boiling.dashboard.results.cards import fitted_value
 from boiling.dashboard.results.table import Table
@@ -35,7 +35,7 @@ from boiling.evidence.calibration import Calibration
 _NOT_IN_LINK = "Your own points are not in the link, only the settings."
 
 
-def _exported_case(analysis: Analysis) -> Case:
+def exported_case(analysis: Analysis) -> Case:
     """The inputs as they were used: what the series states takes the sidebar's place."""
     case = analysis.case
     call = analysis.call(analysis.case[FITTED])
@@ -117,18 +117,50 @@ def _heading(analysis: Analysis, chart: Chart) -> Caption:
     return Caption(title.render(case.units), lines, foot)
 
 
+def _constants(calibration: Calibration) -> Table:
+    """As numbers, so that a spreadsheet has all their digits."""
+    no_interval = (None, None)
+    title, _ = fitted_value(calibration)
+    rows = [[title, calibration.value, *(calibration.interval or no_interval)]]
+    if law := calibration.power_law:
+        rows.append(["h = C q^n: n", law.n, *(law.n_interval or no_interval)])
+        rows.append(["h = C q^n: C", law.c, *(law.c_interval or no_interval)])
+    if chf := calibration.critical_heat_flux:
+        rows.append(["Critical heat flux (CHF)", chf, *no_interval])
+    numbers = [(name, units.NUMBER) for name in ("Value", "95 % from", "95 % to")]
+    return Table("The fitted constants, in SI base units", ["Fitted", *numbers], rows)
+
+
 def _details(analysis: Analysis) -> list[Table]:
     points = answer.points_table(analysis)
     if isinstance(analysis.calibration, Calibration):
-        return [answer.calibration_table(analysis.calibration), points]
+        return [
+            answer.calibration_table(analysis.calibration),
+            points,
+            _constants(analysis.calibration),
+        ]
     return [points]
 
 
-def report_of(analysis: Analysis) -> Report:
+def ranking_to_export(analysis: Analysis) -> Table:
+    """It covers every series, so one series' fluid and pressure are none of its inputs."""
+    table = answer.ranking_table(analysis)
+    if len(analysis.dataset.curves) == 1:
+        return table
+    fluids = ", ".join(map(str, analysis.points.fluid.unique()))
+    return replace(
+        table,
+        headings=[*table.headings, "Fluids ranked on"],
+        rows=[[*row, fluids] for row in table.rows],
+        apart_from=(FLUID.name, PRESSURE.name),
+    )
+
+
+def exports_of(analysis: Analysis) -> Exports:
     """This page's exports are of an analysis, which a case alone does not give."""
     case = analysis.case
-    exports = Exports(
-        results=lambda _: answer.ranking_table(analysis),
+    return Exports(
+        results=lambda _: ranking_to_export(analysis),
         details=lambda _: _details(analysis),
         equations=lambda _: {call.title: call.equations() for call in analysis.best_calls},
         methods=lambda _: [METHODS[key] for key in (*case[RANKED], case[FITTED])],
@@ -136,4 +168,3 @@ def report_of(analysis: Analysis) -> Report:
         heading=lambda chart: _heading(analysis, chart),
         not_in_link="" if is_built_in(case) else _NOT_IN_LINK,
     )
-    return Report(_exported_case(analysis), (), exports)

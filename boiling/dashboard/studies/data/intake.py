@@ -1,6 +1,6 @@
 """The three ways in for a user's measurements, and the session's own store for them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 import pandas as pd
@@ -8,10 +8,11 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from boiling.core import BoilingError, Notice, units
+from boiling.core.messages import in_words
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.studies.data.inputs import SOURCE
 from boiling.dashboard.studies.data.study import STUDY
-from boiling.dashboard.ui import elements, memory, state
+from boiling.dashboard.ui import elements, memory, state, widgets
 from boiling.evidence.reader import TEMPLATE, InputNeeded, RawTable, load_table, sheet_names
 from boiling.evidence.reader.rows import MAX_BYTES
 
@@ -28,6 +29,7 @@ _NOT_KEPT = Notice(
     "Your readings are kept neither through a reload nor in a link, so give them again. The "
     "settings are as they were."
 )
+_LONGEST_NAME = 80  # characters
 _LIMIT = f"{MAX_BYTES // 2**20} MB"
 # The browser refuses a file over the limit without telling the server, so only a style can answer.
 # A refused file stays listed before later ones, so only the last counts.
@@ -43,7 +45,8 @@ _STYLE = f"""<style>
 class Received(NamedTuple):
     table: RawTable
     name: str
-    key: str  # changes with the table
+    key: str  # what the user has said of the table holds while this stays
+    contents: int  # changes with any cell
 
 
 def store() -> dict[str, Any]:
@@ -83,6 +86,28 @@ def _declare_size() -> None:
     memory.hold(size, store().clear)
 
 
+def shortened(name: str) -> str:
+    shown = in_words(name, "SI")
+    return shown if len(shown) <= _LONGEST_NAME else f"{shown[: _LONGEST_NAME - 1]}…"
+
+
+def kept_choice(
+    name: str, label: str, options: Sequence[str], first: str | None, **look: Any
+) -> Any:
+    """A list whose choice outlives a visit to another page."""
+    key = f"{name}-{hash(tuple(options)):x}"
+    chosen = store()[name] if store().get(name) in options else first
+
+    def keep() -> None:
+        forget_the_cut()
+        store()[name] = st.session_state[key]
+
+    state.mirror(key, chosen)
+    place = widgets.place_of(chosen, options)
+    st.selectbox(label, options, place, shortened, key, on_change=keep, **look)
+    return chosen
+
+
 def forget_the_cut() -> None:
     """It belongs to one series of one table."""
     state.change(STUDY, branch_end=None)
@@ -99,8 +124,8 @@ def uploader(toolbar: DeltaGenerator) -> None:
     def keep() -> None:
         state.acted()
         file = st.session_state["upload"]
-        store()["file"] = file and (file.name, file.getvalue())
-        for step in ("sheets", "table", "points"):
+        store()["file"] = file and (shortened(file.name), file.getvalue())
+        for step in ("sheets", "table", "points", "chosen sheet", "chosen series"):
             store().pop(step, None)
         _declare_size()
         if file:
@@ -133,6 +158,7 @@ def _pasted() -> bytes | None:
     state.mirror("pasted", store().get("pasted", ""))
     text = st.text_area(
         "Paste a table with its headers, then click outside the box",
+        store().get("pasted", ""),
         key="pasted",
         placeholder=TEMPLATE,
         on_change=keep,
@@ -173,12 +199,12 @@ def _table(data: bytes) -> RawTable:
     names = remembered("sheets", data, lambda: sheet_names(data))
     sheet = None
     if len(names) > 1:
-        sheet = st.selectbox(
+        sheet = kept_choice(
+            "chosen sheet",
             "Sheet",
             names,
-            index=None,
+            None,
             placeholder="The first with known headers",
-            on_change=forget_the_cut,
             help="The sheet of the workbook that holds the points.",
         )
     return remembered("table", (data, sheet), lambda: load_table(data, sheet=sheet))
@@ -205,4 +231,7 @@ def received_table(case: Case) -> Received | None:
     except BoilingError as error:
         raise BoilingError("{name}: {why}", name=name, why=error.message) from None
     _declare_size()
-    return Received(table, name, f"{hash((name, data, table.sheet)):x}")
+    contents = hash((name, data, table.sheet))
+    # An edit of a pasted table's numbers leaves its columns what they were.
+    same = hash((*table.headers, *table.units)) if case[SOURCE] == "paste" else contents
+    return Received(table, name, f"{same:x}", contents)

@@ -15,7 +15,13 @@ from boiling.dashboard.results.table import Table
 from boiling.dashboard.studies.data import conditions, rig
 from boiling.dashboard.studies.data.dataset import Dataset
 from boiling.dashboard.studies.data.inputs import SOURCE
-from boiling.dashboard.studies.data.intake import forget_the_cut, received_table, remembered, store
+from boiling.dashboard.studies.data.intake import (
+    kept_choice,
+    received_table,
+    remembered,
+    shortened,
+    store,
+)
 from boiling.dashboard.ui import elements, state
 from boiling.evidence.reader import (
     ROLES,
@@ -46,7 +52,10 @@ def _column_row(column: Column, columns: list[Column], key: str) -> None:
 
     name, role, unit = st.columns([2, 1, 1], vertical_alignment="center")
     title = " ".join(filter(None, (column.group, column.header)))
-    name.html(f"<b>{escape(title)}</b> <span style='opacity:.7'>{escape(column.sample)}</span>")
+    sample = escape(shortened(column.sample))
+    name.html(
+        f"<b><bdi>{escape(shortened(title))}</bdi></b> <bdi style='opacity:.7'>{sample}</bdi>"
+    )
     roles = {"": "Not used"} | {role_key: each.label for role_key, each in ROLES.items()}
     common: dict[str, Any] = {"label_visibility": "collapsed"}
     label = f"column {column.index + 1}"
@@ -141,7 +150,7 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
     received = received_table(case)
     if received is None:
         return None
-    table, name, file_key = received
+    table, name, file_key, contents = received
     is_typed = case[SOURCE] == "type"
     columns = remembered("columns", file_key, lambda: list(understand(table)))
     settings = conditions.given(case) | {"decimal": "." if is_typed else _decimal(file_key)}
@@ -155,7 +164,7 @@ def own_data(case: Case, details: DeltaGenerator) -> OwnData | None:
     problem = None
     try:
         sizes = rig.rig_of(case, columns, file_key)
-        measured, dataset = remembered("points", (file_key, tuple(columns), settings, sizes), read)
+        measured, dataset = remembered("points", (contents, tuple(columns), settings, sizes), read)
     except BoilingError as error:
         problem = error.question if isinstance(error, InputNeeded) else error.message
     stated = conditions.stated(columns)
@@ -200,10 +209,11 @@ def chosen_curve(dataset: Dataset) -> str:
         return names[0]
     more = f" (the first {_MOST_CURVES_LISTED})" if len(names) > _MOST_CURVES_LISTED else ""
     return str(
-        st.selectbox(
+        kept_choice(
+            "chosen series",
             f"Series to draw and calibrate on{more}",
             names[:_MOST_CURVES_LISTED],
-            on_change=forget_the_cut,
+            names[0],
             help="The ranking uses every series. A calibration belongs to one surface.",
         )
     )

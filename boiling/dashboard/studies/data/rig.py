@@ -65,9 +65,12 @@ def _depth_box(case: Case, column: Column, file_key: str) -> None:
             state.session().refuse(error)
 
     depth = Rig(depths=depths).depth_of(column)
-    state.mirror(key, "" if depth is None else f"{units.SIZE.shown(depth, case.units):.4g}")
+    shown = "" if depth is None else f"{units.SIZE.shown(depth, case.units):.4g}"
+    state.mirror(key, shown)
     label = units.SIZE.heading(f"Depth of column {column.index + 1}", case.units)
-    st.text_input(label, key=key, on_change=keep, help="Below the boiling surface.", width=170)
+    st.text_input(
+        label, shown, key=key, on_change=keep, help="Below the boiling surface.", width=170
+    )
 
 
 def ask(case: Case, columns: Sequence[Column], file_key: str) -> None:

@@ -103,6 +103,7 @@ class _DataStudy(Study):
 STUDY = _DataStudy(
     key="data",
     title="Which correlation fits the measurements?",
+    sheet_title="Correlations against measurements",
     start=WATER,  # never assumed; it boils at nearly any pressure given for a file's own fluid
     fields=(
         SOURCE,

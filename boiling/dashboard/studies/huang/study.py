@@ -86,6 +86,7 @@ STUDY = Study(
     key="huang",
     title="How much better does an enhanced tube boil?",
     subtitle="L. Huang, “Pool boiling correlations for structured fin tubes”",
+    sheet_title="Structured fin tube",
     start=R134A,
     fields=(tubes.TUBE, FIN_PITCH, FIN_GAP, RA, RP, ROUGHNESS, *tubes.FLOW),
     groups=_groups,

@@ -48,6 +48,7 @@ def _triple_the_heat(case: Case) -> Message:
     return Message(
         "Less. Inclination changes h by {low} at {start}, and by {high} at {q}. Above {reversal} "
         "it even helps.",
+        sheet_title="Inclined tube",
         start=flux(case[HEAT_FLUX]),
         low=cost(case[HEAT_FLUX]),
         high=cost(3 * case[HEAT_FLUX]),
@@ -68,6 +69,7 @@ STUDY = Study(
     key="kang",
     title="Does tilting a tube change how it boils?",
     subtitle="M.-G. Kang, “… Effects of tube inclination on pool boiling …”",
+    sheet_title="Inclined tube",
     start=WATER | {"q": 10e3, "inclination_deg": 60.0},
     fields=(*_TUBE, C_SF, PRANDTL_EXPONENT, C_TB),
     groups=_groups,

@@ -45,6 +45,7 @@ STUDY = Study(
     key="krasowski",
     title="What makes a small tube bundle boil better?",
     subtitle="Krasowski and Cieśliński (2011), “… Horizontal smooth tube bundles”",
+    sheet_title="Small tube bundle",
     start=WATER | {"q": 35e3},
     fields=(
         RIG_DIAMETER,

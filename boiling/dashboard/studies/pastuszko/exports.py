@@ -1,7 +1,6 @@
 """What the Pastuszko page exports."""
 
-from boiling.core import Message, units
-from boiling.core.messages import number
+from boiling.core import units
 from boiling.correlations.method_record import Term
 from boiling.correlations.papers.pastuszko.tunnel_windows import (
     Geometry,
@@ -26,12 +25,6 @@ from boiling.dashboard.studies.pastuszko.inputs import (
     geometry_of,
     window_of,
 )
-
-
-def _position(case: Case) -> Message:
-    parameter = geometry_parameter(case.sat, geometry_of(case))
-    position = window_of(case).position(parameter).lower()
-    return Message("{x}, {position} the window", x=number(parameter), position=position)
 
 
 def design_table(case: Case) -> Table:
@@ -88,5 +81,4 @@ EXPORTS = Exports(
     details=lambda case: [results_of_calls(case), *curves_of_calls(case)],
     equations=lambda case: {"Geometric parameter": equations(case), **equations_of_calls(case)},
     snippet=pastuszko_snippet,
-    pin_results={"Geometric parameter": _position},
 )

@@ -41,6 +41,7 @@ STUDY = Study(
     key="pastuszko",
     title="Which pore size makes my liquid boil best?",
     subtitle="R. Pastuszko, “Comparison of pool boiling … tunnel-pore surfaces”",
+    sheet_title="Tunnel-pore surface",
     start=WATER | {"q": 100e3},
     fields=(SURFACE, PORE, MESH, TUNNEL_PITCH, TUNNEL_WIDTH, FIN_HEIGHT, MINI_FIN_HEIGHT),
     groups=lambda case: [

@@ -1,7 +1,6 @@
 """What the Reboiler page exports."""
 
-from boiling.core import Amount, units
-from boiling.core.messages import coefficient
+from boiling.core import units
 from boiling.correlations import METHODS
 from boiling.correlations.method_record import Method, Term
 from boiling.correlations.mixtures import LATEX
@@ -12,12 +11,7 @@ from boiling.dashboard.exports.snippets import rating_snippet
 from boiling.dashboard.results.table import FLUX_COLUMN, Table
 from boiling.dashboard.results.worked_equations import Equation, written_out
 from boiling.dashboard.studies.reboiler import inputs
-from boiling.dashboard.studies.reboiler.answer import (
-    rating_of,
-    resistances,
-    shares_of_peak,
-    verdict,
-)
+from boiling.dashboard.studies.reboiler.answer import rating_of, resistances, verdict
 from boiling.dashboard.studies.reboiler.inputs import reboiler_of
 from boiling.equipment.reboiler.inputs import PALEN
 from boiling.equipment.reboiler.kettle import Kettle
@@ -92,11 +86,4 @@ EXPORTS = Exports(
     equations=equations,
     methods=_methods,
     snippet=snippet,
-    pin_results={
-        "Vapour": lambda case: Amount(rating_of(case).vapour_flow, units.EVAPORATION),
-        "Duty": lambda case: Amount(rating_of(case).duty, units.DUTY),
-        "U": lambda case: coefficient(rating_of(case).u),
-        "Share of the peak": lambda case: shares_of_peak(rating_of(case)),
-        "Verdict": lambda case: verdict(case).status,
-    },
 )

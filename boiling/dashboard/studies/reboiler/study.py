@@ -49,6 +49,7 @@ def _start_up(case: Case) -> Message:
 STUDY = Study(
     key="reboiler",
     title="What does my kettle boil off?",
+    sheet_title="Kettle reboiler rating",
     start=_BUTANE,
     fields=inputs.FIELDS,
     groups=inputs.groups,

@@ -15,6 +15,7 @@ def _more_flow(case: Case) -> Message:
     return Message(
         "No. At {start}, in Regime III, h changes by {low}. At {q}, in Regime I, the bubbles do "
         "all the work, and it changes by {high}.",
+        sheet_title="Tube in cross flow",
         start=flux(case[HEAT_FLUX]),
         low=case.change_in_h(MASS_FLUX, 2 * case[MASS_FLUX]),
         q=flux(150e3),
@@ -39,6 +40,7 @@ STUDY = Study(
     key="shah",
     title="Does the flow across a tube matter?",
     subtitle="M. M. Shah, HVAC&R Research (2007)",
+    sheet_title="Tube in cross flow",
     start=R134A | {"q": 5e3},
     fields=(
         FLOW_FROM,

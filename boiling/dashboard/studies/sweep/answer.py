@@ -6,7 +6,7 @@ from boiling.core import Amount, Array, Message, Span, units
 from boiling.core.messages import joined
 from boiling.correlations.parameters import Parameter, lower_first
 from boiling.correlations.prediction import Prediction
-from boiling.dashboard.case.model import Case
+from boiling.dashboard.case.model import Case, once_a_case
 from boiling.dashboard.results import sweeps
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
@@ -37,12 +37,24 @@ def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
     return values, call.over(**{each.name: grid for each, grid in values.items()})
 
 
+def _solved_cards(case: Case) -> list[Card]:
+    parameter = chosen_input(case, FIRST)
+    assert parameter is not None
+    target = TARGETS[case[RESULT]]
+    cards = [Card("Target", Amount(case[target], target.quantity))]
+    for value in solution(case)[0][:1]:  # the sentence has any others
+        cards.append(Card(f"{parameter.label} for it", Amount(value, parameter.quantity)))
+    return cards
+
+
 def cards(case: Case) -> list[Card]:
     call = case.calls[0]
     result = sweeps.RESULTS[case[RESULT]]
     answer = method_card(call)
     if case[STUDY_KIND] == "fluids":
         return [answer]
+    if case[STUDY_KIND] == "solve":
+        return [*_solved_cards(case), answer]
     step = case[STEP] if STEP.name in case.in_use else STEP.default
     found = sweeps.sensitivities(call, result, step)
     if not found or not np.isfinite(found[0].when_higher):
@@ -74,6 +86,7 @@ def _status(call: Call, solved: Parameter) -> str:
     return lower_first(status)
 
 
+@once_a_case
 def solution(case: Case) -> tuple[list[float], Message]:
     """The values that reach the target, and a sentence about them."""
     call = case.calls[0]

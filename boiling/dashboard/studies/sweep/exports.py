@@ -4,7 +4,7 @@ import numpy as np
 
 from boiling.core import units
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.exports.report import Exports
+from boiling.dashboard.exports.report import Exports, results_of_calls
 from boiling.dashboard.exports.snippets import results_snippet
 from boiling.dashboard.results import sweeps
 from boiling.dashboard.results.method_call import Call
@@ -88,8 +88,12 @@ def _details(case: Case) -> list[Table]:
     if case[STUDY_KIND] == "tornado":
         return [sensitivity_table(case)]
     if case[STUDY_KIND] == "fluids":
-        return [fluids_table(case)]
+        return [results_of_calls(case)]
     return [sweep_table(case)]
 
 
-EXPORTS = Exports(details=_details, snippet=sweep_snippet)
+def _results(case: Case) -> Table:
+    return fluids_table(case) if case[STUDY_KIND] == "fluids" else results_of_calls(case)
+
+
+EXPORTS = Exports(results=_results, details=_details, snippet=sweep_snippet)

@@ -20,6 +20,7 @@ from boiling.dashboard.studies.sweep.inputs import (
 STUDY = Study(
     key="sweep",
     title="Which input matters?",
+    sheet_title="Parameter study",
     start=R134A,
     fields=(
         METHOD,

@@ -1,8 +1,9 @@
 """Pinned cases side by side: what changed, and what that did to each answer."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from boiling.core import Amount, Message, units
+from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.results.cards import Card
 from boiling.dashboard.results.table import Table
 
@@ -25,11 +26,16 @@ def _with_change(card: Card | None, first: Card | None) -> object:
     return Message("{now} ({sign}{by})", now=now, sign=sign, by=by)
 
 
-def what_it_did(cards: Mapping[str, Sequence[Card]], verdicts: Sequence[object]) -> Table:
-    """`cards` are by each case's heading. Changes are from the first."""
-    by_name = [{card.name or card.label: card for card in each} for each in cards.values()]
+def _verdict(answer: Answer) -> str:
+    return answer.verdict.in_brief if answer.cards else answer.verdict.raised[0]
+
+
+def what_it_did(answers: Mapping[str, Answer]) -> Table:
+    """By each case's heading. Changes are from the first."""
+    by_name = [{card.name or card.label: card for card in each.cards} for each in answers.values()]
     rows = [
         [name, *(_with_change(each.get(name), by_name[0].get(name)) for each in by_name)]
         for name in dict.fromkeys(name for each in by_name for name in each)
     ]
-    return Table("What that did", ["Result", *cards], [*rows, ["Verdict", *verdicts]])
+    verdicts = ["Verdict", *map(_verdict, answers.values())]
+    return Table("What that did", ["Result", *answers], [*rows, verdicts])
