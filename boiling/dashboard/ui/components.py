@@ -12,7 +12,18 @@ from boiling.dashboard.charts import Chart
 # In static/: the npm package plotly.js-cartesian-dist-min, a third of the whole of Plotly.
 # Browsers keep it for a year, so another version needs another name.
 PLOTLY = "plotly-cartesian-4.1.1.min.js"
-_SCRIPTS = ("number", "queue", "controls", "inputs", "labels", "charts", "point", "live", "scripts")
+_SCRIPTS = (
+    "number",
+    "queue",
+    "connection",
+    "controls",
+    "inputs",
+    "labels",
+    "charts",
+    "point",
+    "live",
+    "scripts",
+)
 
 
 def browser_file(name: str) -> str:

@@ -212,7 +212,10 @@ def has_message() -> bool:
 def on_message(study: Study, key: str, event: str) -> None:
     """The callback of our element with this key. A "set" is final, and a "drag" is not."""
     if message := _message(key, event):
-        receive(study, message, is_final=event == "set")
+        if "kept" in message:
+            state.take_kept_pages(message["kept"], message["sent"])
+        else:
+            receive(study, message, is_final=event == "set")
 
 
 def draw(parameters: Iterable[Parameter]) -> None:
@@ -232,6 +235,8 @@ def serve(parameters: Iterable[Parameter], case: Case) -> None:
     data = {
         "numbers": {each.name: control_data(each, case) for each in parameters},
         "answered": state.session().last_answered,
+        "session": state.session().name,
+        "pages": state.session().links,
     }
     on_set = partial(on_message, case.study, "inputs", "set")
     components.INPUTS.draw("inputs", data, on_set_change=on_set, on_drag_change=on_drag)

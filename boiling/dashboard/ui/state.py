@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
+from uuid import uuid4
 
 import streamlit as st
 
@@ -37,12 +38,16 @@ class Session:
     `drawn` names the widgets that the browser surely has; `drawing` is this run's. `gesture` names
     the drag that made the last change, if one did, and `answered` has each number's last message.
     `waiting` holds pins, as link values, for pages that have yet to be opened with them.
+    `links` has each opened page's last, for the browser to keep. `kept` has those it gave back.
     """
 
     shared: dict[str, Any] = field(default_factory=dict)
     own: dict[str, dict[str, Any]] = field(default_factory=dict)
     pins: dict[str, list[Scenario]] = field(default_factory=dict)
     waiting: dict[str, list[str]] = field(default_factory=dict)
+    links: dict[str, Link] = field(default_factory=dict)
+    kept: dict[str, Link] = field(default_factory=dict)
+    name: str = field(default_factory=lambda: uuid4().hex)
     notices: list[Message] = field(default_factory=list)
     link: tuple[str, Link] = ("", {})
     acted: bool = False
@@ -242,6 +247,38 @@ def _read_link(study: Study, link: Link) -> None:
         load(study, dict(state.lesson.values), state.lesson)
 
 
+def take_kept_pages(kept: object, sent: int) -> None:
+    """The links of the pages that this tab had open before a reload."""
+    with undisturbed() as state:
+        state.acted = True
+        state.answered["kept"] = sent
+        for page, link in kept.items() if isinstance(kept, dict) else ():
+            if page not in state.links and _is_link(link):
+                state.kept[page] = link
+
+
+def _is_link(link: object) -> bool:
+    return isinstance(link, dict) and all(
+        isinstance(texts, list) and texts and all(isinstance(each, str) for each in texts)
+        for texts in link.values()
+    )
+
+
+def _reopen(study: Study, link: Link) -> None:
+    """Its own inputs and its pins. The fluid and its state follow the user, as ever."""
+    state = session()
+    apart = (_PIN, _LESSON, *teaching.NAMES)
+    case, _ = from_link(study, {name: link[name][-1] for name in link if name not in apart})
+    own = {name: case.values[name] for name in case.values if name not in study.shared_names}
+    if state.shared.get(FLUID.name, case[FLUID]) != case[FLUID]:
+        own.pop(BOILING_RANGE.name, None)
+    state.own[study.key] = own | state.own.get(study.key, {})
+    if case[CALIBRATION] and not state.shared.get(CALIBRATION.name):
+        state.shared[CALIBRATION.name] = case[CALIBRATION]
+    if _PIN in link:
+        state.waiting.setdefault(study.key, link[_PIN])
+
+
 def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     """This run's case, and what there is to say about the last change to it."""
     state = session()
@@ -253,6 +290,8 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     if study.key != state.link[0]:
         state.lesson = None
         state.for_a_class = teaching.ForAClass()
+    if kept := state.kept.pop(study.key, None):
+        _reopen(study, kept)
     if link and not state.acted and (study.key, link) != state.link:
         _read_link(study, link)
     if waiting := state.waiting.pop(study.key, None):
@@ -277,5 +316,6 @@ def open_case(study: Study) -> tuple[Case, Sequence[Message]]:
     notices = state.notices
     state.notices = []
     state.link = (study.key, written)
+    state.links[study.key] = written
     state.acted = False
     return case, notices

@@ -21,5 +21,6 @@ function mountInputs({ parentElement, data, setTriggerValue }) {
   root.fill = (list) => fillControls(list, data.numbers);
   root.queue ??= startQueue(root);
   root.queue.answer(data.answered);
+  keepPages(data);
   document.querySelectorAll(".controls, .dock").forEach(root.fill);
 }

@@ -1,7 +1,7 @@
 // One number: a label, a box to type in and a slider. The server owns the value and the stops,
 // and reads what is typed.
 
-const ANSWER_LOST_MS = 10000; // a server that has restarted will never answer
+const ANSWER_LOST_MS = 10000;
 const NUMBER_PARTS = `<label></label><span class=held>held</span>
   <button type=button class=help>?</button><span role=tooltip></span>
   <input type=text autocomplete=off autocapitalize=off spellcheck=false enterkeyhint=done>
@@ -21,13 +21,19 @@ function tellServer(name, content, isFinal) {
   return sent;
 }
 
+// As the switch stands, which may be ahead of the labels.
+function unitsChosen() {
+  const chosen = document.querySelector('[aria-label="Units"] [aria-checked=true]');
+  return chosen?.textContent.trim().slice(0, 2);
+}
+
 function buildNumber(root) {
   root.innerHTML = NUMBER_PARTS;
   const [box, slider] = root.querySelectorAll("input");
   let gesture = 0;
 
-  function tell(value, isFinal) {
-    const message = { values: { [root.data.name]: value }, units: root.data.units, gesture };
+  function tell(value, isFinal, units = root.data.units) {
+    const message = { values: { [root.data.name]: value }, units, gesture };
     root.sent = tellServer(root.data.name, message, isFinal);
   }
 
@@ -43,10 +49,11 @@ function buildNumber(root) {
     tell(root.data.stops[slider.value], false);
   };
   slider.onchange = slider.onpointerup = slider.ontouchend = slider.onblur = release;
-  box.oninput = () => (root.typing = true);
+  box.oninput = () => Object.assign(root, { typing: true, typedIn: unitsChosen() });
   box.onchange = () => {
     [gesture, root.typing] = [Date.now(), false];
-    tell(box.value, true);
+    tell(box.value, true, root.typedIn);
+    root.typedIn = undefined;
     gesture = 0;
   };
   box.onkeydown = (event) => {

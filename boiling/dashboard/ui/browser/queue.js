@@ -2,9 +2,11 @@
 // Streamlit, which keeps only the latest of an element's messages, drops none.
 
 const MESSAGE_LOST_MS = 3000;
+const RUN_STARTS_MS = 2000; // at the latest, after it was asked for
 const SENDING_MS = 150; // for Streamlit to send a change of its own widgets, and nothing with it
 const BUTTONS = ":is(.stButton, .stDownloadButton) button";
 const PAGE_LINKS = "a[data-testid=stPageLink-NavLink]";
+const CHOICES = "[role=menuitem], [role=option], [role=radio], .stCheckbox";
 const isRunning = () => Boolean(document.querySelector("[data-test-script-state=running]"));
 
 // What lies under the first screen follows a drag only while it can be seen, as that is slower.
@@ -20,13 +22,14 @@ function seesMoreThan(firstScreen) {
 // `unsent` holds releases, typed values and presses of buttons and links, in order.
 function startQueue(root) {
   const queue = { asked: 0, frame: null, unsent: [], isHeld: false };
-  let timer, pause = null;
+  let timer, pause = null, onItsWay = null;
 
   function awaitAnswer(message, ifLost) {
     queue.asked = message.sent;
     timer = setTimeout(() => {
       ifLost?.();
-      queue.answer(message.sent);
+      queue.asked = 0;
+      sendNext();
     }, MESSAGE_LOST_MS);
   }
 
@@ -41,8 +44,20 @@ function startQueue(root) {
   function sendValue() {
     const value = queue.unsent.shift();
     root.trigger("set", value.message);
-    awaitAnswer(value.message, () => value.isRepeat || queue.unsent.unshift({ ...value, isRepeat: true }));
+    onItsWay = value;
+    awaitAnswer(value.message, () => {
+      // Unless a run is working on it, the line has gone quiet. It is sent until it is answered.
+      if (!isRunning()) markStale("waiting");
+      if (!isRunning() || !value.isRepeat) queue.unsent.unshift({ ...value, isRepeat: true });
+    });
   }
+
+  // When the connection drops, the value on its way may not have arrived.
+  queue.takeBack = () => {
+    if (queue.asked && onItsWay?.message.sent === queue.asked) queue.unsent.unshift(onItsWay);
+    queue.asked = 0;
+    clearTimeout(timer);
+  };
 
   // The run has to end first, as the button stands for the results of the last one.
   function press() {
@@ -52,16 +67,20 @@ function startQueue(root) {
     letStreamlitSend();
   }
 
-  function letStreamlitSend() {
+  // After a choice its run has to come and go too, or that could undo a value typed later.
+  function letStreamlitSend(chosenAt) {
     clearTimeout(pause);
     pause = setTimeout(() => {
+      const isAwaited = !(window.boilingRanAt > chosenAt) && Date.now() - chosenAt < RUN_STARTS_MS;
+      if (chosenAt && (isAwaited || isRunning())) return letStreamlitSend(chosenAt);
       pause = null;
       sendNext();
     }, SENDING_MS);
   }
 
   function sendNext() {
-    if (queue.asked || pause || !root.isConnected) return;
+    const isOffline = document.documentElement.dataset.boilingStale === "offline";
+    if (queue.asked || pause || isOffline || !root.isConnected) return;
     clearTimeout(timer);
     const [first] = queue.unsent;
     // A release follows its last frame, which is drawn sooner.
@@ -71,11 +90,16 @@ function startQueue(root) {
   }
 
   queue.answer = (sent) => {
+    if (sent >= onItsWay?.message.sent) {
+      queue.unsent = queue.unsent.filter((each) => !each.isRepeat);
+      if (document.documentElement.dataset.boilingStale === "waiting") markStale("");
+    }
     if (sent < queue.asked) return;
     queue.asked = 0;
     clearTimeout(timer);
     sendNext();
   };
+  queue.resume = sendNext;
   queue.add = (name, message, isFinal) => {
     queue.isHeld = !isFinal;
     document.querySelector(".live > .head")?.setAttribute("aria-busy", queue.isHeld);
@@ -103,7 +127,13 @@ function startQueue(root) {
     if (target.closest(".stTextInput, .stTextArea")) letStreamlitSend();
   }
 
-  for (const [type, listener] of [["click", onClick], ["change", onChange]]) {
+  function onChoice({ target, type, key }) {
+    const isChoice = type === "keydown" ? key === "Enter" && target.closest(`${CHOICES}, [role=combobox]`) : target.closest(CHOICES);
+    if (isChoice) letStreamlitSend(Date.now());
+  }
+
+  const listeners = [["click", onClick], ["change", onChange], ...["pointerup", "click", "keydown"].map((type) => [type, onChoice])];
+  for (const [type, listener] of listeners) {
     const whileOnPage = (event) => root.isConnected ? listener(event) : document.removeEventListener(type, whileOnPage, true);
     document.addEventListener(type, whileOnPage, true);
   }
