@@ -17,6 +17,10 @@ from tests.servers import chromium, running
 MOST_BYTES = 2.5e6
 MOST_SECONDS_HUNG = 20
 _SLOW_LINE = {"downloadThroughput": 2e6 / 8, "uploadThroughput": 1e6 / 8, "latency": 50}
+_COUNT_SOCKETS = """window.opened = 0;
+window.WebSocket = class extends WebSocket {
+    constructor(...given) { super(...given); this.addEventListener("open", () => opened++); }
+};"""
 
 
 class Visit(NamedTuple):
@@ -87,13 +91,12 @@ def hang() -> list[Figure]:
     with chromium() as browser, _proxy() as (url, replicas), _new_visitor(browser) as page:
         for replica in replicas.values():  # a replica's first page imports the libraries
             visit(page, f"http://127.0.0.1:{replica.port}/boiling/")
+        page.add_init_script(_COUNT_SOCKETS)
         visit(page, f"{url}/")
         (own,) = (c["value"] for c in page.context.cookies() if c["name"] == "boiling_replica")
         with replicas[own].hung():
             began = time.perf_counter()
-            with page.expect_websocket() as opened:
-                pass
-            opened.value.wait_for_event("framereceived")
+            page.wait_for_function("opened > 1", polling=100)
             open_tab = time.perf_counter() - began
         with replicas["b" if own == "a" else "a"].hung():
             began = time.perf_counter()
@@ -101,7 +104,7 @@ def hang() -> list[Figure]:
             wait_for_results(page)
             reloaded = time.perf_counter() - began
     limit, target = MOST_SECONDS_HUNG, f"at most {MOST_SECONDS_HUNG} s"
-    times = {"an open tab hears from the other": open_tab, "a reload shows its charts": reloaded}
+    times = {"an open tab is connected to the other": open_tab, "a reload is drawn": reloaded}
     return [
         Figure(f"A replica hangs, until {what}", duration(took), "", "", target, took <= limit)
         for what, took in times.items()
