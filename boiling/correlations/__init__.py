@@ -17,6 +17,7 @@ from boiling.correlations.plain import (
     rohsenow,
     stephan_abdelsalam,
 )
+from boiling.correlations.power_law import POWER_LAW
 
 _LISTED = (
     *cooper.METHODS,
@@ -33,12 +34,13 @@ _LISTED = (
     *krasowski.METHODS,
 )
 METHODS: Mapping[str, Method] = MappingProxyType({method.key: method for method in _LISTED})
+_NAMED = {**METHODS, POWER_LAW.key: POWER_LAW}
 
 
 def method_named(key: str) -> Method:
-    if isinstance(key, str) and key in METHODS:
-        return METHODS[key]
-    close = difflib.get_close_matches(str(key)[:60].lower(), METHODS)
+    if isinstance(key, str) and key in _NAMED:
+        return _NAMED[key]
+    close = difflib.get_close_matches(str(key)[:60].lower(), _NAMED)
     raise BoilingError(
         "Unknown method “{key}”. {hint}",
         key=str(key)[:60],

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from boiling.core import Array, BoilingError, Floats, Note, Notice
+from boiling.core import BoilingError, Floats, Note, Notice
 from boiling.core.numerics import common_shape, positive, require_scalars
 from boiling.correlations import method_named
 from boiling.correlations.limits.chf_range import ChfInputs
@@ -14,30 +14,14 @@ from boiling.correlations.limits.nucleate import chf_if_known
 from boiling.correlations.limits.subcooling import checked_subcooling
 from boiling.correlations.method_record import Method
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, SUPERHEAT
+from boiling.correlations.power_law import POWER_LAW
 from boiling.correlations.prediction import evaluate, resolve_parameters
-from boiling.evidence import fit_notices
-from boiling.evidence.calibration import (
-    Calibration,
-    Interval,
-    PowerLaw,
-    is_one_pressure,
-    log_interval,
-)
+from boiling.evidence import fit_notices, power_laws
+from boiling.evidence.calibration import Calibration, Interval, is_one_pressure, log_interval
+from boiling.evidence.calibration_text import checked_name
 from boiling.evidence.log_fit import fit_logs
 from boiling.evidence.regimes import NUCLEATE, REASONS, Pool, sort_points
 from boiling.fluids import Saturation, require_saturation, with_gaps
-
-
-def _power_law(q: Array, h: Array) -> PowerLaw | None:
-    if len(np.unique(q)) < 3 or q.max() < 1.2 * q.min():
-        return None
-    fit = fit_logs(np.column_stack([np.ones(len(q)), np.log(q)]), np.log(h))
-    assert fit.half_widths is not None
-    log_c, n = fit.coefficients.tolist()
-    log_c_width, n_width = fit.half_widths.tolist()
-    n_interval = (n - n_width, n + n_width)
-    c = float(np.exp(log_c))
-    return PowerLaw(c, n, log_interval(log_c, log_c_width), n_interval, fit.held_out_error)
 
 
 def _measured(q: Floats, h: Floats, superheat: Floats) -> tuple[Floats, Floats]:
@@ -82,6 +66,10 @@ def fit_method(
     parameters: Mapping[str, Any],
 ) -> Calibration:
     """To points that are already checked and sorted."""
+    if record is POWER_LAW:
+        if any(value is not None for value in parameters.values()):
+            raise BoilingError("A power law takes no parameters: C and n are both fitted.")
+        return power_laws.fit_power_law(sat, q, h, regimes, nucleate_only)
     shape = common_shape(sat=np.empty(sat.shape), q=q)
     start, example_notices = resolve_parameters(record, sat, parameters)
     scaling = record.scaling
@@ -138,7 +126,7 @@ def fit_method(
     if name != "factor" and scaling:
         failure = failure or fit_notices.impossible_value(scaling, float(np.exp(log_value)))
     notices = [*filter(None, [failure]), *fit_notices.left_out_notices(left_out), *notices]
-    power_law = _power_law(q, h) if is_one_pressure(p_range) else None
+    has_law = is_one_pressure(p_range) and power_laws.has_slope(q, points=3)
     return Calibration(
         method=record.key,
         parameter=name,
@@ -155,7 +143,7 @@ def fit_method(
         held_out_error=fit.held_out_error,
         interval=None if fit.half_widths is None else log_interval(log_value, fit.half_widths[0]),
         fitted_error=fit.fitted_error,
-        power_law=power_law,
+        power_law=power_laws.law_through(q, h) if has_law else None,
         notices=tuple(notices),
         left_out=left_out,
         failure=failure,
@@ -199,6 +187,7 @@ def calibrate(
     heater_diameter: float = DIAMETER.default,
     subcooling: float | None = None,
     branch_end: float | None = None,
+    name: str = "",
     **parameters: Any,
 ) -> Calibration:
     """Fit a method to measured points of one surface, by least squares on log h.
@@ -207,10 +196,14 @@ def calibrate(
     nucleate branch are left out, unless `nucleate_only` is false. Free convection is told by that
     of a `heater` ("cylinder" or "plate") of `heater_diameter`, in a liquid with this `subcooling`
     (K). A run through its crisis gives its critical heat flux; `branch_end` is the superheat at
-    which its nucleate branch ends, in place of the one that is found.
+    which its nucleate branch ends, in place of the one that is found. `name` is for the surface.
+
+    The method "power_law" fits h = C q^n to two or more points at one pressure. A catalogue's points
+    (up to eight, or any number that lie on one law) are all kept, and give no critical heat flux.
     """
     record = method_named(method)
     require_saturation(sat)
+    name = checked_name(name)
     of_the_rig = {"heater_diameter": heater_diameter, "subcooling": subcooling}
     require_scalars(parameters | of_the_rig | {"branch_end": branch_end})
     if heater not in ("cylinder", "plate"):
@@ -223,9 +216,14 @@ def calibrate(
     shape = common_shape(sat=np.empty(sat.shape), q=q)
     superheat = q / h if superheat is None else np.asarray(superheat, float)
     sorting = sort_points(sat, q, superheat, pool, branch_end)
+    fluxes, superheats = (np.broadcast_to(each, shape).ravel() for each in (q, superheat))
+    is_catalogue = record is POWER_LAW and power_laws.is_catalogue(fluxes, fluxes / superheats)
+    if is_catalogue:
+        sorting = power_laws.unsorted(sorting, superheats, branch_end)
     fit = fit_method(record, sat, q, h, sorting.regimes, nucleate_only, parameters)
-    boiling = np.broadcast_to(q, shape).ravel()[sorting.regimes == NUCLEATE]
-    if not boiling.size:
+    fit = replace(fit, name=name)
+    boiling = fluxes[sorting.regimes == NUCLEATE]
+    if is_catalogue or not boiling.size:
         return fit
     crisis = sorting.critical_heat_flux
     return with_chf(fit, sat, crisis, float(boiling.max()), pool, subcooling is not None)

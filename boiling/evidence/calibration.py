@@ -15,6 +15,7 @@ from boiling.correlations.limits.chf_range import ONE_PRESSURE, PLAIN_TUBE, ChfI
 from boiling.correlations.method_record import Method
 from boiling.correlations.papers.shah.method_2007 import simplified_cooper
 from boiling.correlations.plain.measured_errors import MEASURED
+from boiling.correlations.power_law import POWER_LAW
 from boiling.correlations.prediction import Prediction, evaluate
 from boiling.correlations.ranges import Caution, Point, Range, remark
 from boiling.evidence import calibration_text
@@ -28,13 +29,13 @@ _NEAR = 5.0  # K from a curve's own temperature; Turbo-B5's fit spans as much to
 
 @dataclass(frozen=True)
 class PowerLaw:
-    """h = C q^n in SI, with 95 % intervals."""
+    """h = C q^n in SI, with 95 % intervals if there are three points or more."""
 
     c: float
     n: float
-    c_interval: Interval
-    n_interval: Interval
-    held_out_error: float | None
+    c_interval: Interval | None = None
+    n_interval: Interval | None = None
+    held_out_error: float | None = None
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class Calibration:
     `left_out` gives the positions of the points in each other regime. `failure` says why the fit is
     absurd, if it is. `critical_heat_flux` is the run's own, if it went through its crisis, and
     `highest_flux` the highest at which it still boiled; both are as measured, at its `subcooling`.
+    `name` is the user's own for the surface.
     """
 
     method: str
@@ -67,6 +69,7 @@ class Calibration:
     critical_heat_flux: float | None = None
     highest_flux: float | None = None
     subcooling: float = 0.0
+    name: str = field(default="", kw_only=True)
 
     def predict(
         self, sat: Saturation, q: Floats = None, *, superheat: Floats = None, **parameters: Any
@@ -103,6 +106,10 @@ def record_of(calibration: Calibration) -> Method:
     return replace(method, fluids=tuple(dict.fromkeys((*method.fluids, calibration.fluid))))
 
 
+def is_power_law(calibration: Calibration) -> bool:
+    return calibration.method == POWER_LAW.key
+
+
 def is_one_pressure(p_range: Interval | None) -> bool:
     return p_range is None or p_range[1] < ONE_PRESSURE * p_range[0]
 
@@ -133,7 +140,7 @@ def _gain(calibration: Calibration, sat: Saturation) -> Floats:
     return pool_boiling_h(calibration, sat, q) / plain_tube_h(sat, q)
 
 
-def _own_gain(calibration: Calibration) -> float | None:
+def gain_as_fitted(calibration: Calibration) -> float | None:
     """Where it was fitted. None if that state cannot be found again."""
     if isinstance(calibration, NamedTube):
         curve = fitted_curve(calibration)
@@ -160,7 +167,7 @@ def _how_far_carried(calibration: Calibration, sat: Saturation) -> Message:
     gains = gains[np.isfinite(gains)]
     if not gains.size:
         return advice
-    own_gain = _own_gain(calibration)
+    own_gain = gain_as_fitted(calibration)
     furthest = gains[np.argmax(np.abs(np.log(gains / (own_gain or 1))))]
     text = "At {q} it gives {here} times a plain tube's h here"
     if own_gain:
@@ -184,6 +191,9 @@ def _other_fluid(calibration: Calibration, sat: Saturation) -> Notice:
     if isinstance(calibration, NamedTube):
         text = "{tube}'s curve for {fitted} is carried to {fluid}. {how_far}"
         return Notice(text, tube=calibration.name, **values)
+    if is_power_law(calibration):
+        text = "The power law is for {fitted}, and nothing scales it to {fluid}. {how_far}"
+        return Notice(text, **values)
     return Notice("The calibration was fitted to {fitted}, not {fluid}. {how_far}", **values)
 
 
@@ -209,9 +219,13 @@ def cautions_of(calibration: Calibration, sat: Saturation, q: Floats) -> Iterato
         yield from _other_temperature(calibration, sat)
     ranges = [Range("heat flux", *calibration.q_range, lambda at: at.q, units.HEAT_FLUX)]
     if calibration.p_range:
-        ranges.append(
-            Range("pressure", *calibration.p_range, lambda at: at.sat.p, units.PRESSURE, 0.01)
+        pressure = Range(
+            "pressure", *calibration.p_range, lambda at: at.sat.p, units.PRESSURE, 0.01
         )
+        if is_power_law(calibration):
+            way_out = "Nothing scales a power law with pressure: give points for this one."
+            pressure = replace(pressure, way_out=way_out)
+        ranges.append(pressure)
     adjective = "published" if isinstance(calibration, NamedTube) else "calibrated"
     for fitted in ranges:
         yield from fitted.cautions(Point(sat, q, None, None, {}), adjective)
@@ -229,7 +243,9 @@ def spread_by_flux(calibration: Calibration, sat: Saturation) -> FitSpread | Non
     # A method with no built-in measurements is taken to stray no less than Cooper does.
     one_point = MEASURED.get(calibration.method, MEASURED["cooper"]).one_point
     if calibration.held_out_error is not None:
-        half_width = own_half_width(calibration.held_out_error, calibration.points)
+        # A power law's second constant uses up a point.
+        points = calibration.points - is_power_law(calibration)
+        half_width = own_half_width(calibration.held_out_error, points)
         return FitSpread(half_width, one_point, calibration.q_range, calibration.points)
     if calibration.method in MEASURED:
         return FitSpread(0.0, one_point, calibration.q_range, points=1)

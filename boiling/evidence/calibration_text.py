@@ -25,6 +25,17 @@ STORED = (
 )
 _VERSION = 2
 _LONGEST = 1000  # characters
+LONGEST_NAME = 40
+
+
+def checked_name(name: object) -> str:
+    """On one line, and without the characters that cannot be shown."""
+    if not isinstance(name, str):
+        raise BoilingError("The name must be text.")
+    name = " ".join("".join(each for each in name if each.isprintable() or each.isspace()).split())
+    if len(name) > LONGEST_NAME:
+        raise BoilingError(f"The name can have at most {LONGEST_NAME} characters.")
+    return name
 
 
 def written(fields: Mapping[str, Any]) -> str:

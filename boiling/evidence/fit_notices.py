@@ -8,13 +8,19 @@ from boiling.core import Amount, Invalid, Message, Note, Notice
 from boiling.core.messages import flux, number, percent
 from boiling.correlations.limits.chf_range import ChfRange
 from boiling.correlations.method_record import Scaling
+from boiling.correlations.power_law import POWER_LAW
 from boiling.evidence.regimes import REASONS
 
 _WORST_ERROR = 0.5
 _FURTHEST_PAST_ZUBER = 15
 _BEYOND_USUAL = 100  # times, for a fitted parameter
 _WRONG_STATE = "the wrong fluid or pressure, or a wall temperature read as a superheat"
-_FURTHEST_FACTOR = {"plain": (0.2, 15), "enhanced": (0.1, 10), "bundle": (0.2, 30)}
+_FURTHEST_FACTOR = {
+    "plain": (0.2, 15),
+    "enhanced": (0.1, 10),
+    "bundle": (0.2, 30),
+    POWER_LAW.key: (0.1, 50),  # over a plain tube, as it has no uncalibrated h
+}
 
 
 def left_out_notices(
@@ -60,7 +66,8 @@ def failure(
     elif over_peak > _FURTHEST_PAST_ZUBER:
         what = Message("the heat flux is {n} times Zuber's peak", n=number(over_peak))
     elif not low < factor < high:
-        what = Message("the measured h is {n} times the method's", n=number(factor))
+        whose = "a plain tube's" if family == POWER_LAW.key else "the method's"
+        what = Message("the measured h is {n} times {whose}", n=number(factor), whose=whose)
     elif error > _WORST_ERROR:
         what = Message("it misses its own points by {error}", error=percent(error))
     else:

@@ -17,6 +17,8 @@ from boiling.evidence.calibration import (
     NamedTube,
     cautions_of,
     chf_of,
+    gain_as_fitted,
+    is_power_law,
     middle_flux,
     plain_tube_h,
     pool_boiling_h,
@@ -28,9 +30,12 @@ from boiling.evidence.published_curves import TUBES
 from boiling.fluids import Saturation
 
 _HEAT_FLUXES = np.geomspace(1e-3, 1e8, 111)
+_ENHANCED_FROM = 2.0  # times Cooper's h
 
 
 def is_enhanced(surface: Calibration | None) -> bool:
+    if surface is not None and is_power_law(surface):  # it may be of any surface
+        return (gain_as_fitted(surface) or _ENHANCED_FROM) >= _ENHANCED_FROM
     return surface is not None and record_of(surface).family == "enhanced"
 
 
@@ -104,6 +109,8 @@ def spread_of(surface: Calibration | None, sat: Saturation, q: Floats = None) ->
         q = q[q > 0]
         low, high = np.exp(np.average(np.log(own(q)), axis=1, weights=q)).tolist()
         return Spread(low, high)
+    if surface and is_power_law(surface):
+        return None
     if surface and is_enhanced(surface) and (band := record_of(surface).band):
         return Spread(1 - band, 1 + band)
     return Spread(*measured_range.factors(sat))
