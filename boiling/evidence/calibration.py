@@ -80,11 +80,17 @@ class Calibration:
     def to_text(self) -> str:
         """What a link carries: enough to predict, without the fit's statistics."""
         stored = {name: getattr(self, name) for name in calibration_text.STORED}
+        if isinstance(self, NamedTube):  # its name is not a user's
+            stored["name"] = ""
         return calibration_text.written(stored)
 
     @classmethod
     def from_text(cls, text: str) -> Self:
-        return cls(**calibration_text.read(text))
+        found = cls(**calibration_text.read(text))
+        if not is_power_law(found):
+            return found
+        law = PowerLaw(found.value, found.parameters["n"], held_out_error=found.held_out_error)
+        return replace(found, power_law=law)
 
 
 @dataclass(frozen=True)
