@@ -61,6 +61,8 @@ def held_by_calibrations(key, picks, given="q") -> float:
         q, h = curve.q.to_numpy(), curve.h.to_numpy()
         for picked in map(list, picks(len(q))):
             fit = calibrate(key, sat, q[picked], h[picked], nucleate_only=False)
+            if fit.failure is not None:  # it predicts nothing, so it has no range
+                continue
             stored = Calibration.from_text(fit.to_text())
             low, high = stored.predict(sat, **{given: curve[given].to_numpy()}).h_range
             inside.extend(np.delete((low <= h) & (h <= high), picked))
