@@ -17,6 +17,7 @@ from boiling.evidence.calibrating import calibrate
 from boiling.evidence.calibration import Calibration
 from boiling.evidence.named_tubes import tube
 from boiling.fluids import Saturation, saturation
+from boiling.fluids.facts import fluid_facts
 
 if TYPE_CHECKING:
     from boiling.evidence.reader import read_measurements
@@ -29,6 +30,7 @@ __all__ = [
     "calibrate",
     "critical_heat_flux",
     "critical_heat_flux_range",
+    "fluid_facts",
     "predict",
     "rate_bundle",
     "rate_evaporator",

@@ -77,6 +77,9 @@ class Fluid(ABC):
         """cp, mu and k of a vapour that is superheated by a few kelvins."""
         return self.vapour(p, T)
 
+    def require_known(self, p: Array | None = None, T: Array | None = None) -> None:  # noqa: B027
+        """For a fluid that is known over less than its whole saturation line."""
+
     def why_missing(self, name: str) -> str:
         return "Neither CoolProp nor thermo's fits to data reach it. Try another pressure."
 

@@ -10,6 +10,7 @@ from boiling.core.units import PRESSURE, TEMPERATURE, Quantity
 from boiling.fluids.base import Fluid
 from boiling.fluids.fitted_fluids import SUBSTANCES, FittedFluid
 from boiling.fluids.names import BLENDS, fluid_names
+from boiling.fluids.one_state import PUBLISHED, OneStateFluid
 from boiling.fluids.own import AnyFluid, OwnFluid
 from boiling.fluids.state import Saturation, state_of
 from boiling.fluids.unlisted import fluid_name
@@ -23,6 +24,8 @@ def _fluid(name: str) -> Fluid:
 
     if name in BLENDS:
         return Blend(name, BLENDS[name])
+    if name in PUBLISHED:
+        return OneStateFluid(name)
     return FittedFluid(name) if name in SUBSTANCES else CoolPropFluid(name)
 
 
@@ -34,6 +37,8 @@ def fluid_named(fluid: AnyFluid) -> Fluid:
 
 def identity(sat: Saturation) -> Fluid | None:
     """The listed fluid of this name, even when the property values are the user's own."""
+    if sat.fluid in PUBLISHED:  # own values under these names keep the general constants
+        return sat.model
     return _fluid(sat.fluid) if sat.fluid in fluid_names() else None
 
 
@@ -69,6 +74,7 @@ def _check_between(
 
 
 def _at_pressures(model: Fluid, p: Floats) -> Saturation:
+    model.require_known(p=np.asarray(p))
     _check_between(model, "pressure", PRESSURE, p, model.p_triple, model.p_c)
     sat = state_of(model, p, allow_gaps=False)
     sat.T  # noqa: B018 - fails here, not in some correlation, if the model found no state
@@ -91,6 +97,7 @@ def saturation(
         raise BoilingError("Give exactly one of p (Pa), T (K) and p_r.")
     if T is not None:
         T = positive("saturation temperature in kelvin", T)
+        model.require_known(T=np.asarray(T))
         _check_between(model, "temperature", TEMPERATURE, T, model.T_triple, model.T_c)
         p = model.pressure(np.ravel(T)).reshape(np.shape(T))
         if np.isnan(p).any():

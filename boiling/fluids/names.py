@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from boiling.fluids.fitted_fluids import SUBSTANCES
+from boiling.fluids.one_state import PUBLISHED
 
 STAND_INS = {"FC-72": "n-Perfluorohexane"}
 # Percentages by mass, from ASHRAE Standard 34. CoolProp has four older blends as fluids of its own.
@@ -74,6 +75,8 @@ _ALIASES = {
     "FC-72": ("PF-5060", "Fluorinert FC-72"),
     "FC-87": ("PF-5050", "Fluorinert FC-87"),
     "HFE-7000": ("Novec 7000", "RE347mcc", "HFE-347mcc"),
+    "HFE-7100": ("Novec 7100",),
+    "HFE-7200": ("Novec 7200",),
     "Novec649": ("Novec 649", "Novec 1230", "FK-5-1-12", "FK-649"),
     "Methanol": ("methyl alcohol", "MeOH"),
     "Ethanol": ("ethyl alcohol", "EtOH"),
@@ -116,7 +119,7 @@ def _coolprop_names() -> list[str]:
 @cache
 def fluid_names() -> tuple[str, ...]:
     """Every fluid, with the papers' fluids and today's refrigerants first."""
-    rest = {*_coolprop_names(), *BLENDS, *SUBSTANCES} - set(COMMON_FLUIDS)
+    rest = {*_coolprop_names(), *BLENDS, *SUBSTANCES, *PUBLISHED} - set(COMMON_FLUIDS)
     return (*COMMON_FLUIDS, *sorted(rest, key=str.casefold))
 
 

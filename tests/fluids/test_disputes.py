@@ -14,6 +14,7 @@ from boiling.fluids import fluid_named, fluid_names, saturation_with_gaps
 from boiling.fluids.disputes import GAPS
 from boiling.fluids.fitted_fluids import SUBSTANCES
 from boiling.fluids.names import BLENDS
+from boiling.fluids.one_state import PUBLISHED
 
 MODELS = {
     "mu_l": thermo.ViscosityLiquid,
@@ -33,7 +34,9 @@ def published(fluid, name, T, method="REFPROP_FIT"):
     return np.array([model.calculate(t, method) if low <= t <= high else np.nan for t in T])
 
 
-@pytest.mark.parametrize("fluid", [f for f in fluid_names() if f not in (*BLENDS, *SUBSTANCES)])
+@pytest.mark.parametrize(
+    "fluid", [f for f in fluid_names() if f not in (*BLENDS, *SUBSTANCES, *PUBLISHED)]
+)
 def test_each_gap_over_five_percent_is_settled_or_truly_noted(fluid):
     model = fluid_named(fluid)
     p_r = np.geomspace(max(1e-3, 1.001 * model.p_triple / model.p_c), 0.8, 300)

@@ -52,7 +52,7 @@ def test_every_listed_name_is_its_own():
         ("wood alcohol", "Methanol"),
         ("134a", "R134a"),
         ("7000", "Novec 7000 (HFE-7000)"),
-        ("novec", "Novec 7000 (HFE-7000) or Novec 649"),
+        ("7200", "Novec 7200 (HFE-7200)"),
         ("Fluorinert", "Fluorinert FC-72 or Fluorinert FC-87"),
         ("R454", "R454B or R454C"),
     ],
@@ -64,7 +64,7 @@ def test_a_slip_gets_the_same_substance_suggested(typed, meant):
 @pytest.mark.parametrize(
     ("kind", "typed"),
     [
-        ("electronics coolant", ["HFE-7100", "Novec 7100", "FC-77", "Fluorinert FC-3283"]),
+        ("electronics coolant", ["HFE-7300", "Novec 7300", "FC-77", "Fluorinert FC-3283"]),
         ("solution", ["seawater", "sea water", "glycol in water", "water/glycol", "EG 50 %"]),
         ("liquid metal", ["sodium", "liquid sodium", "NaK"]),
         ("blend", ["R454A", "R-502", "R407F"]),

@@ -1,13 +1,16 @@
 """The sidebar. It stands while only numbers change, as those are served from the page's body."""
 
 from collections.abc import Iterator
+from html import escape
 
 import streamlit as st
 
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.model import FLUID, GIVEN, UNITS, Case, Group, Presets
+from boiling.dashboard.results.fluid_facts import each_gwp, facts_of, in_a_line
 from boiling.dashboard.ui import classroom, elements, numbers, state, widgets
+from boiling.fluids.facts import SOURCES
 
 
 def _groups(case: Case) -> list[Group]:
@@ -67,6 +70,14 @@ def _draw_group(group: Group, case: Case) -> None:
     numbers.draw(neighbours)
 
 
+def _draw_facts(case: Case) -> None:
+    facts = facts_of(case.fluid)
+    st.html(
+        f"<details class=facts><summary>{in_a_line(facts)}</summary>"
+        f"<p>{each_gwp(facts)}.</p><p>{escape(SOURCES)}</p></details>"
+    )
+
+
 def _draw_groups(case: Case) -> None:
     """The units share the first row with the fluid, if that comes first."""
     groups = _groups(case)
@@ -76,6 +87,8 @@ def _draw_groups(case: Case) -> None:
             widgets.draw(FLUID, case)
             groups[0] = groups[0]._replace(items=others)
         widgets.draw(UNITS, case, labelled=first is not FLUID)
+    if first is FLUID:
+        _draw_facts(case)
     for group in groups:
         if group.folded:
             fold = st.expander(group.title, key=_fold_key(group), on_change=state.chose)

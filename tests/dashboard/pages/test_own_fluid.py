@@ -106,9 +106,7 @@ def test_sweep_says_why_it_cannot_vary_the_pressure(app, every_tab, every_export
     inputs = {"lines": {"x": "p"}, "map": {"x": "q", "y": "p"}, "solve": {"x": "p"}}.get(view, {})
     opened = app("sweep", **TEXTBOOK, method="rohsenow", view=view, **inputs)
     assert "hold at 101.3 kPa only" in opened.text and bool(opened.charts) == (not inputs)
-    assert (
-        view != "fluids" or "Water (own values)" in opened.charts[0]["layout"]["yaxis"]["ticktext"]
-    )
+    assert view != "fluids" or "Water (own values)" in opened.text
 
 
 def test_it_travels_in_pins_files_and_exports():
@@ -144,8 +142,8 @@ def test_shahs_measured_point_can_be_in_it(app):
 def test_measurements_are_fitted_in_it(app, every_tab, every_export, column):
     rows = ["100,8.95", "200,11.27", "400,14.20", "600,16.25"]  # Rohsenow's, with 0.013
     text = f"{column}q (kW/m2),superheat (K)\n"
-    text += "".join(f"{'HFE-7100,101,' * bool(column)}{row}\n" for row in rows)
-    text += "HFE-7100,300,500,12\n" * bool(column)
+    text += "".join(f"{'HFE-7300,101,' * bool(column)}{row}\n" for row in rows)
+    text += "HFE-7300,300,500,12\n" * bool(column)
     link = {"data": "paste", "cut": "false", "method": "rohsenow", "fit_to": "all"}
     opened = app("data", **link, **TEXTBOOK)
     opened.test.text_area("pasted").set_value(text)
@@ -157,7 +155,7 @@ def test_measurements_are_fitted_in_it(app, every_tab, every_export, column):
 
 def test_data_in_an_unlisted_fluid_lead_to_its_properties(app):
     opened = app("data", data="paste")
-    text = "Fluid,Pressure (kPa),q (kW/m2),superheat (K)\nHFE-7100,101,50,12\n"
+    text = "Fluid,Pressure (kPa),q (kW/m2),superheat (K)\nHFE-7300,101,50,12\n"
     opened.test.text_area("pasted").set_value(text)
     assert "known electronics coolant" in opened.run().text
     next(button for button in opened.test.button if button.label == "Give its properties").click()
