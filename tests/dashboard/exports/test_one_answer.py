@@ -77,6 +77,7 @@ def test_a_pin_at_part_load_shows_its_own_load(reports):
     for html in (opened.text, calculation_sheet(reports[-1])):
         did = tables_in(html)["What that did"]
         assert did["A"][0] == quarter and did["Now"][0].endswith("(+100 %)")
+        assert list(tables_in(html)["What changed"]["Input"]) == ["Load"]
 
 
 def test_the_sheet_has_a_title_and_boxes_to_sign(reports):

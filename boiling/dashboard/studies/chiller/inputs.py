@@ -26,6 +26,7 @@ from boiling.equipment.evaporator.inputs import (
 )
 from boiling.equipment.evaporator.matching import FREED
 from boiling.fluids.coolants import Coolant
+from boiling.fluids.facts import fluids_with_facts
 
 COOLANT = Parameter(
     "coolant", "Coolant", "Water", "What flows in the tubes. A glycol's share is by mass."
@@ -86,6 +87,7 @@ VIEW = Parameter(
         "load": "Part load",
         "fouled": "Has it fouled?",
         "match": "Match one point",
+        "fluids": "Other refrigerants",
         "sweep": "Which input matters?",
     },
 )
@@ -98,6 +100,20 @@ LOAD = Parameter(
     units.PERCENT,
     (0.1, 1.0),
     Bounds(0.05, 1, low_included=True),
+)
+OTHERS = Parameter[tuple[str, ...]](
+    "others",
+    "Other refrigerants",
+    ("R513A", "R515B", "R1234ze(E)"),
+    "Those to put in the same evaporator. The cards have the first three, and the table has all.",
+    choices={name: name for name in fluids_with_facts()},
+)
+HOLD = Parameter(
+    "hold",
+    "At the same",
+    "T",
+    "At the same saturation temperature the duty differs. At the same duty, the approach does.",
+    choices={"T": "Temperature", "duty": "Duty"},
 )
 MEASURED_LEAVING = replace(
     TARGET_LEAVING,
@@ -136,6 +152,8 @@ FIELDS = (
     *_TARGETS["both"],
     VIEW,
     LOAD,
+    OTHERS,
+    HOLD,
     MEASURED_LEAVING,
     FREE,
     *readings.FIELDS,
@@ -172,7 +190,7 @@ def flow_as_shown(before: Case, after: Case) -> dict[str, float]:
 
 
 def _operating_points(case: Case) -> list[Group]:
-    """With the fluid, and the load if that is asked."""
+    """With the fluid, and what the question asks for."""
     fluid = fluid_group(case)
     entering = tube_bundle.above_saturation(case, INLET_TEMPERATURE, 20)
     flow = replace(COOLANT_FLOW, quantity=flow_quantity(case))
@@ -180,8 +198,11 @@ def _operating_points(case: Case) -> list[Group]:
         given = (entering, MEASURED_LEAVING, flow, SUCTION_SUPERHEAT)
         return [fluid, Group("Your readings", given)]
     if case[VIEW] != "fouled":
-        load = Group("", [LOAD] if case[VIEW] == "load" else [], of_view=True)
-        return [fluid, load, Group("", (entering, flow, SUCTION_SUPERHEAT))]
+        asked = Group("", [OTHERS, HOLD] if case[VIEW] == "fluids" else [], of_view=True)
+        if case[VIEW] == "load":
+            asked = Group("", [LOAD])
+            entering = replace(entering, label="Entering at full load")
+        return [fluid, asked, Group("", (entering, flow, SUCTION_SUPERHEAT))]
     state = [] if case.own_fluid else fluid.items[1:]
     clean = (entering, *readings.OF_CLEAN, flow)
     later_flow = replace(readings.LATER_FLOW, quantity=flow.quantity)

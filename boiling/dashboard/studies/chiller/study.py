@@ -66,6 +66,7 @@ STUDY = Study(
         "Every tube wet": {},
         "With a suction superheat": {"suction_superheat": 2.0},
         "Part load, with a superheat": {"suction_superheat": 2.0, "view": "load"},
+        "Replacing R134a": {"view": "fluids"},
         "Has it fouled? Made-up readings": readings.EXAMPLE,
     },
     lessons=(

@@ -14,6 +14,7 @@ from boiling.dashboard.studies.chiller import (
     fouling,
     matching,
     part_load,
+    refrigerants,
     sweep,
 )
 from boiling.dashboard.studies.chiller.inputs import VIEW
@@ -49,6 +50,10 @@ def _match(case: Case, pins: Sequence[Scenario]) -> Answer:
     return Answer(matching.cards(case), matching.verdict(case), drawn)
 
 
+def _other_fluids(case: Case, pins: Sequence[Scenario]) -> Answer:
+    return Answer(refrigerants.cards(case), refrigerants.verdict(case), refrigerants.charts(case))
+
+
 def _sweep(case: Case, pins: Sequence[Scenario]) -> Answer:
     return Answer(sweep.cards(case), answer.verdict(case), sweep.charts(case))
 
@@ -58,6 +63,7 @@ _VIEWS: Mapping[str, View] = {
     "load": View(_part_load, (part_load.table,), part_load.at_its_load),
     "fouled": View(_fouled, (), fouling.as_found, fouling.table),
     "match": View(_match, (matching.table,), matching.matched),
+    "fluids": View(_other_fluids, results=refrigerants.table),
     "sweep": View(_sweep, (sweep.sensitivity_table, sweep.table)),
 }
 
