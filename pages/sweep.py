@@ -20,6 +20,8 @@ from boiling.dashboard.studies.sweep.exports import EXPORTS
 
 def drawing(case: Case) -> Drawing | None:
     call = case.calls[0]
+    if case[inputs.STUDY_KIND] == "fluids":
+        return None
     if call.method.family == "enhanced":
         return huang.drawing(case)
     return wall_of(case.units, call) if call.method.family == "plain" else None

@@ -27,6 +27,7 @@ class Axis:
     names: Sequence[str] = ()
     hidden: bool = False
     whole: bool = False
+    last_tick: float = np.inf  # of a logarithmic axis whose end is no scale
 
     @classmethod
     def of(cls, parameter: Parameter, values: Array) -> "Axis":
@@ -66,7 +67,8 @@ class Axis:
         low, high = np.log10([ends.min(), ends.max()]).tolist()
         margin = 0 if self.span else max(0.04 * (high - low), 0.04)
         spec |= {"type": "log", "range": [low - margin, high + margin]}
-        if len(ticks_at := log_ticks(*spec["range"])) >= 3:
+        ticks_at = [each for each in log_ticks(*spec["range"]) if each <= self.last_tick]
+        if len(ticks_at) >= 3:
             spec |= {"tickvals": ticks_at, "ticktext": [units.rounded(t, 4) for t in ticks_at]}
         return spec
 

@@ -101,6 +101,14 @@ class Chart:
             if trace["meta"]["label"] == label:
                 trace["meta"]["at"] = 0.12
 
+    def name_if_room(self) -> None:
+        """For the last trace, which is one of many."""
+        self.traces[-1]["meta"]["minor"] = True
+
+    def pick(self, values: Mapping[str, str]) -> None:
+        """A click on the last trace's point gives the case these values, written as in a link."""
+        self.traces[-1]["meta"]["picks"] = dict(values)
+
     def contour(self, x: Floats, y: Floats, value: str, colour: str) -> None:
         """One of several close lines, whose value is written on it so as not to be mistaken."""
         self.line(x, y, value, colour, width=1, minor=True)

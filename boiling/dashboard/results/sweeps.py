@@ -1,4 +1,4 @@
-"""What-if studies of one prediction: sweeps, sensitivities, fluids ranked, and solve-for."""
+"""What-if studies of one prediction: sweeps, sensitivities and solve-for."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from boiling.core import Array, BoilingError, Floats, Message, units
+from boiling.core import Array, BoilingError, Floats, units
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter, lower_first
 from boiling.dashboard.results.method_call import Call, low_margin, margin
 from boiling.dashboard.results.table import Table
-from boiling.fluids import AnyFluid, fluid_named, saturation
+from boiling.fluids import AnyFluid, fluid_named
 
 
 class Result(NamedTuple):
@@ -115,24 +115,6 @@ def sensitivities_table(found: Iterable[Sensitivity], result: Result, not_listed
         "An exponent n means that, near this case, the result varies as the input to the power n. "
         f"{not_listed} cannot be moved by a percentage and are not listed.",
     )
-
-
-def across_fluids(
-    call: Call, fluids: Iterable[AnyFluid], same: str
-) -> tuple[list[Call], dict[AnyFluid, Message]]:
-    """The call for each fluid at the same "T" or "p", and the reason for each one left out."""
-    calls = []
-    left_out = {}
-    for fluid in fluids:
-        try:
-            p = saturation(fluid, T=call.sat.T).p if same == "T" and fluid != call.fluid else call.p
-            other = call.but(fluid=fluid, p=float(p))
-            other.result  # noqa: B018 - raises if this fluid has no answer
-        except BoilingError as error:
-            left_out[fluid] = error.message
-        else:
-            calls.append(other)
-    return calls, left_out
 
 
 class Solutions(NamedTuple):

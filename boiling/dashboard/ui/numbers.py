@@ -13,7 +13,7 @@ import streamlit as st
 
 from boiling.core import Amount, BoilingError, Message, units
 from boiling.correlations.parameters import Parameter
-from boiling.dashboard.case.link import checked_number
+from boiling.dashboard.case.link import checked_number, from_text
 from boiling.dashboard.case.model import Case, Study
 from boiling.dashboard.case.offers import Offer, offer
 from boiling.dashboard.case.typed import Ambiguous, typed_value
@@ -198,6 +198,16 @@ def receive(study: Study, message: Mapping[str, Any], is_final: bool = True) -> 
                 session.refuse(error)
 
 
+def _pick(study: Study, message: Mapping[str, Any]) -> None:
+    with state.undisturbed() as session:
+        session.answered["picked"] = message["sent"]
+        try:
+            texts = message["picked"].items()
+            session.change(study, {n: from_text(study.parameters[n], text) for n, text in texts})
+        except BoilingError as error:
+            session.refuse(error)
+
+
 def _message(key: str, event: str) -> Mapping[str, Any] | None:
     """None, too, if Back has left the element's page while the message was on its way."""
     message: Mapping[str, Any] | None = st.session_state.get(key, {}).get(event)
@@ -214,6 +224,8 @@ def on_message(study: Study, key: str, event: str) -> None:
     if message := _message(key, event):
         if "kept" in message:
             state.take_kept_pages(message["kept"], message["sent"])
+        elif "picked" in message:
+            _pick(study, message)
         else:
             receive(study, message, is_final=event == "set")
 

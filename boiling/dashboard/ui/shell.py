@@ -222,6 +222,9 @@ def _with_only(inputs: Collection[str], draw: Answering) -> Answering:
     def screen(case: Case, pins: Sequence[Scenario]) -> Answer:
         found = draw(case, pins)
         for chart in found.charts:
+            if FLUID.name not in inputs:
+                for trace in chart.traces:
+                    trace.get("meta", {}).pop("picks", None)
             if chart.moves:
                 kept = (each if each and each.name in inputs else None for each in chart.moves)
                 moves = Moves(*kept)

@@ -13,7 +13,7 @@ from boiling.dashboard.charts.style import GREEN
 from boiling.dashboard.studies.data.charts import MOST_POINTS, thinned
 from boiling.dashboard.studies.kang import paper as kang_paper
 from boiling.dashboard.studies.pastuszko import paper as pastuszko_paper
-from tests.dashboard.by_hand import R134A, WATER, cooper, state, zuber
+from tests.dashboard.by_hand import R134A, WATER, cooper, zuber
 from tests.dashboard.worked.comparing import (
     assert_reads,
     between,
@@ -133,13 +133,6 @@ def test_the_curve_begins_below_the_onset_and_doubts_no_landmark_of_a_usual_tube
         <= min(1, values_of(labelled(chart, "Onset (ONB)")["x"])[0] / 2) * 1.001
     )
     assert labelled(chart, "CHF")["name"] == "CHF"
-
-
-def test_the_ranked_fluids_table_has_each_ones_state(app, u):
-    link = {"method": "cooper", "view": "fluids", "same": "p", "p": 3e5, "units": u.system}
-    table = tables_in(app("sweep", **link).text)["Fluids, best first"]
-    column = next(cells for name, cells in table.items() if name.endswith(f"({T[u.system].label})"))
-    assert_reads(column[table["Fluid"].index("Water")], f"{T[u.system].of(state('Water', 3e5).T)}")
 
 
 def test_a_pin_on_kangs_map_is_at_its_heat_flux_and_angle(app, every_tab):

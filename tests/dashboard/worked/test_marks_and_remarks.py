@@ -258,13 +258,6 @@ def test_only_r141b_gets_krasowskis_remark_on_it(app):
         assert ("R141b data cross" in notes) == (fluid == "R141b")
 
 
-def test_ranked_fluids_are_faint_where_they_are_untested(app):
-    chart = app("sweep", method="huang_group_two", view="fluids").charts[0]
-    listed = chart["layout"]["yaxis"]["ticktext"]
-    inside = np.isfinite(values_of(named(chart, "In range")["x"]))
-    assert inside[listed.index("R134a")] and not inside[listed.index("Ammonia")]
-
-
 def test_a_sweep_over_heat_flux_runs_to_the_peak_and_marks_it(app):
     chart = app("sweep", x="q").charts[0]
     assert max(span_of(e, "x")[1] for e in chart["data"]) == approx(zuber(R134A) / 1e3, rel=2e-3)

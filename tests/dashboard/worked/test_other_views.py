@@ -106,19 +106,6 @@ def test_a_map_of_h_and_the_edge_of_its_tested_range(app, u):
     assert "All of this map is outside" in outside["layout"]["meta"]["remarks"][0]["text"]
 
 
-@pytest.mark.parametrize("result", ["h", "superheat"])
-def test_fluids_are_ranked_best_first(app, u, result):
-    link = {"method": "cooper", "view": "fluids", "same": "p", "result": result}
-    chart = app("sweep", **link, p=3e5, q=2e4, units=u.system).charts[0]
-    listed = chart["layout"]["yaxis"]["ticktext"]
-    bars = np.fmax.reduce([values_of(each["x"]) for each in chart["data"]])
-    h = {fluid: cooper(state(fluid, 3e5), q=2e4) for fluid in ("Water", "R134a", "Ammonia")}
-    for fluid, value in h.items():
-        expected = H[u.system].of(value) if result == "h" else DT[u.system].of(2e4 / value)
-        assert bars[listed.index(fluid)] == approx(expected, rel=2e-3)
-    assert sorted(h, key=listed.index) == sorted(h, key=h.get, reverse=True)
-
-
 def test_a_step_into_the_impossible_is_blank_and_no_card_rests_on_it(app):
     case = STUDIES["sweep"].case(fin_gap=0.5e-3).settled()
     found = {each.parameter.name: each for each in sensitivities(case.calls[0], RESULTS["q"], 0.1)}

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from boiling.dashboard.studies.sweep import answer, charts, exports
+from boiling.dashboard.studies.sweep import charts, exports
 from tests.dashboard.by_hand import R134A, cooper, state, zuber
 from tests.dashboard.worked.comparing import GRID, WORDS, Plot, assert_plot, assert_table, in_units
-from tests.dashboard.worked.kinds import DT, NUMBER, PERCENT, H, P, Q, T
+from tests.dashboard.worked.kinds import DT, NUMBER, PERCENT, H, Q
 from tests.dashboard.worked.methods import POINT, PRESSURE_AXIS
 from tests.pages import STUDIES
 
@@ -63,28 +63,6 @@ def test_a_nudge_of_the_pressure_has_its_bars_and_its_row(result):
     row = table.frame("SI").set_index("Input").loc["Pressure"]
     assert row[["Input lowered (%)", "Input raised (%)"]].tolist() == approx(expected, rel=2e-3)
     assert row["Exponent"] == approx(change(1.001) / 0.001, rel=5e-3)
-
-
-@every_result
-def test_fluids_at_one_pressure_have_their_own_rows(u, result, monkeypatch):
-    monkeypatch.setattr(answer, "COMMON_FLUIDS", ("Water", "Ammonia"))
-    heading, _, value, of = RESULTS[result]
-    states = [state(fluid, R134A.p) for fluid in ("R134a", "Water", "Ammonia")]
-    states.sort(key=lambda s: of(s, value), reverse=result != "superheat")
-    found = [of(s, value) for s in states]
-    case = case_of(result, view="fluids", same="p", units=u.system)
-    expected = {
-        "Fluid": [s.fluid for s in states],
-        heading: found,
-        ("Pressure", P): [R134A.p] * 3,
-        ("Saturation", T): [s.T for s in states],
-        "Range": WORDS,
-    }
-    assert_table(exports.fluids_table(case).frame(u.system), in_units(expected, u.system))
-    chart, _ = charts.study_chart(case)
-    assert chart.axes["y"].names == expected["Fluid"]
-    bars = np.fmax.reduce([each["x"] for each in chart.traces])
-    assert heading[1][u.system].in_si(bars) == approx(found, rel=2e-3)
 
 
 @every_result

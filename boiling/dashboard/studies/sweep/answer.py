@@ -11,18 +11,16 @@ from boiling.dashboard.results import sweeps
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.verdict import PARTLY_STATED, TESTED, verdict_on
+from boiling.dashboard.studies.sweep import shortlist
 from boiling.dashboard.studies.sweep.inputs import (
-    ALL_FLUIDS,
     FIRST,
     RESULT,
-    SAME,
     SECOND,
     STEP,
     STUDY_KIND,
     TARGETS,
     chosen_input,
 )
-from boiling.fluids import COMMON_FLUIDS, AnyFluid, fluid_names
 
 
 def swept(case: Case) -> tuple[dict[Parameter, Array], Prediction]:
@@ -52,7 +50,7 @@ def cards(case: Case) -> list[Card]:
     result = sweeps.RESULTS[case[RESULT]]
     answer = method_card(call)
     if case[STUDY_KIND] == "fluids":
-        return [answer]
+        return [*shortlist.cards(case), answer._replace(label=f"{case.fluid}, {answer.label}")]
     if case[STUDY_KIND] == "solve":
         return [*_solved_cards(case), answer]
     step = case[STEP] if STEP.name in case.in_use else STEP.default
@@ -62,19 +60,6 @@ def cards(case: Case) -> list[Card]:
     change = Amount(found[0].when_higher, units.PERCENT, 2)
     note = Message(f"{100 * step:g} % more moves the result by {{change}}", change=change)
     return [Card("Matters most", found[0].parameter.label, note), answer]
-
-
-def ranked_fluids(case: Case) -> tuple[list[Call], dict[AnyFluid, Message]]:
-    others = fluid_names() if case[ALL_FLUIDS] else COMMON_FLUIDS
-    names = dict.fromkeys((case.fluid, *others))
-    calls, left_out = sweeps.across_fluids(case.calls[0], names, case[SAME])
-    result = sweeps.RESULTS[case[RESULT]]
-    sign = 1 if case[RESULT] == "superheat" else -1
-    known = [call for call in calls if np.isfinite(result.of(call.result))]
-    left_out |= {
-        c.fluid: Message("Its critical heat flux is not known.") for c in calls if c not in known
-    }
-    return sorted(known, key=lambda call: sign * result.of(call.result)), left_out
 
 
 def _status(call: Call, solved: Parameter) -> str:

@@ -1,18 +1,14 @@
-"""Sensitivities, and fluids ranked."""
-
-from collections.abc import Sequence
-
-import numpy as np
+"""Each study's chart."""
 
 from boiling.core import BoilingError, units
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.charts import Axis, Chart
-from boiling.dashboard.charts.style import GREY, faded, method_colour
+from boiling.dashboard.charts import Chart
+from boiling.dashboard.charts.style import GREY
 from boiling.dashboard.charts.sweeps import lines_chart, map_chart, tornado_chart
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.sweeps import RESULTS, Result, sensitivities, spread
-from boiling.dashboard.studies.sweep import answer, inputs
+from boiling.dashboard.results.sweeps import RESULTS, sensitivities, spread
+from boiling.dashboard.studies.sweep import answer, inputs, shortlist
 
 
 def variants(call: Call, parameter: Parameter, system: units.System) -> dict[str, Call]:
@@ -21,19 +17,6 @@ def variants(call: Call, parameter: Parameter, system: units.System) -> dict[str
     values = [parameter.quantity.to_si(float(f"{value:.2g}"), system) for value in shown]
     calls = {parameter.quantity.text(v, system, 4): call.but(**{parameter.name: v}) for v in values}
     return {name: each for name, each in calls.items() if each.works}
-
-
-def fluids_chart(system: units.System, calls: Sequence[Call], result: Result) -> Chart:
-    names = Axis("", names=[str(call.fluid) for call in calls])
-    height = max(380, 60 + 16 * len(calls))
-    chart = Chart(system, "Fluids ranked", Axis(result.label, result.quantity), names, height)
-    for inside, name in ((True, "In range"), (False, "Outside the tested range")):
-        values = [result.of(c.result) if c.result.in_range == inside else np.nan for c in calls]
-        if np.isfinite(values).any():
-            stated = calls[0].method.has_tested_range or not inside
-            colour = faded(method_colour(calls[0].colour_key), 1 if inside else 0.35)
-            chart.bars(values, name if stated else "No range stated", colour)
-    return chart
 
 
 def study_chart(case: Case) -> tuple[Chart, str]:
@@ -48,7 +31,7 @@ def study_chart(case: Case) -> tuple[Chart, str]:
     if view == "tornado":
         return tornado_chart(system, sensitivities(call, result, step), result, step), ""
     if view == "fluids":
-        return fluids_chart(system, answer.ranked_fluids(case)[0], result), ""
+        return shortlist.chart(case), ""
     if case.own_fluid and (first is None or (view == "map" and second is None)):
         raise BoilingError("{why} Choose another input.", why=case.own_fluid.at_one_pressure)
     assert first is not None

@@ -10,8 +10,8 @@ from boiling.dashboard.results import sweeps
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.method_tables import range_words
 from boiling.dashboard.results.table import Table
-from boiling.dashboard.results.verdict import verdict_on
-from boiling.dashboard.studies.sweep.answer import ranked_fluids, solution, swept
+from boiling.dashboard.studies.sweep import shortlist
+from boiling.dashboard.studies.sweep.answer import solution, swept
 from boiling.dashboard.studies.sweep.inputs import FIRST, RESULT, STEP, STUDY_KIND
 
 
@@ -34,7 +34,7 @@ def single_cases(case: Case) -> dict[str, Call]:
     """The cases, beside the sweep itself, from which a view's numbers come."""
     call = case.calls[0]
     if case[STUDY_KIND] == "fluids":
-        return {str(each.fluid): each for each in ranked_fluids(case)[0]}
+        return {str(each.call.fluid): each.call for each in shortlist.shortlist(case)[0]}
     if case[STUDY_KIND] == "tornado":
         return {
             f"{each.name} × {factor:g}": call.but(**{each.name: value * factor})
@@ -52,28 +52,6 @@ def sensitivity_table(case: Case) -> Table:
     return sweeps.sensitivities_table(found, result, "Inputs at zero or left empty")
 
 
-def fluids_table(case: Case) -> Table:
-    calls, left_out = ranked_fluids(case)
-    result = sweeps.RESULTS[case[RESULT]]
-    rows = [
-        [call.fluid, result.of(call.result), call.p, call.sat.T, verdict_on(call).status]
-        for call in calls
-    ]
-    return Table(
-        "Fluids, best first",
-        [
-            "Fluid",
-            _heading(result),
-            ("Pressure", units.PRESSURE),
-            ("Saturation", units.TEMPERATURE),
-            "Range",
-        ],
-        rows + [[fluid, None, None, None, why] for fluid, why in left_out.items()],
-        "Every fluid has the same surface and constants. A fluid outside the method's tested "
-        "range is ranked by extrapolation.",
-    )
-
-
 def sweep_snippet(case: Case) -> str:
     call = case.calls[0]
     named = {call.title: call, **single_cases(case)}
@@ -88,12 +66,14 @@ def _details(case: Case) -> list[Table]:
     if case[STUDY_KIND] == "tornado":
         return [sensitivity_table(case)]
     if case[STUDY_KIND] == "fluids":
-        return [results_of_calls(case)]
+        return [shortlist.removed_table(case)]
     return [sweep_table(case)]
 
 
 def _results(case: Case) -> Table:
-    return fluids_table(case) if case[STUDY_KIND] == "fluids" else results_of_calls(case)
+    if case[STUDY_KIND] == "fluids" and shortlist.shortlist(case)[0]:
+        return shortlist.table(case)
+    return results_of_calls(case)
 
 
 EXPORTS = Exports(results=_results, details=_details, snippet=sweep_snippet)

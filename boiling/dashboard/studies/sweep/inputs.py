@@ -10,6 +10,7 @@ from boiling.dashboard.case.method_inputs import METHOD_FIELDS, method_choices
 from boiling.dashboard.case.model import GIVEN, Case, Group, common_groups
 from boiling.dashboard.results import sweeps
 from boiling.dashboard.results.method_call import Call
+from boiling.dashboard.studies.sweep import filters
 
 _NUMBERS = {
     each.name: each.label
@@ -27,8 +28,8 @@ STUDY_KIND = Parameter(
     "view",
     "Study",
     "lines",
-    "Lines and Map vary one or two inputs; Sensitivity nudges each in turn; Fluids tries them "
-    "all; Solve works backwards from a result.",
+    "Lines and Map vary one or two inputs; Sensitivity nudges each in turn; Fluids makes a "
+    "shortlist; Solve works backwards from a result.",
     choices={
         "lines": "Lines",
         "map": "Map",
@@ -61,11 +62,29 @@ SAME = Parameter(
     "same",
     "At the same",
     "T",
-    "Refrigerants are usually compared at one saturation temperature.",
+    "A chiller's fluids are compared at one temperature, an open tank's at one pressure.",
     choices={"T": "Temperature", "p": "Pressure"},
 )
 ALL_FLUIDS = Parameter(
-    "all_fluids", "All fluids", False, "Rank every fluid, not only the papers' and today's."
+    "all_fluids", "All fluids", False, "Try every fluid, not only the usual ones."
+)
+SORT = Parameter(
+    "sort",
+    "Sort by",
+    "gwp",
+    "The column that orders the table under the chart.",
+    choices={
+        "gwp": "GWP",
+        "odp": "ODP",
+        "class": "Class",
+        "fluid": "Fluid",
+        "p": "Pressure",
+        "T": "Boiling point",
+        "h": "h",
+        "wall": "Wall temperature",
+        "margin": "Margin to CHF",
+        "verdict": "Verdict",
+    },
 )
 TARGETS = {
     name: Parameter(
@@ -106,7 +125,7 @@ def controls(case: Case) -> list[Parameter]:
         "lines": [first, replace(SECOND, choices={"none": "None", **others})],
         "map": [first, replace(SECOND, choices=others)],
         "tornado": [STEP],
-        "fluids": [SAME, ALL_FLUIDS],
+        "fluids": [SAME, SORT],
         "solve": [first, TARGETS[case[RESULT]]],
     }
     return [STUDY_KIND, replace(RESULT, choices=results), *extra[case[STUDY_KIND]]]
@@ -114,8 +133,10 @@ def controls(case: Case) -> list[Parameter]:
 
 def groups(case: Case) -> list[Group]:
     method = [METHOD] if case[tubes.TUBE] == tubes.TUBE.default else []
+    is_shortlist = case[STUDY_KIND] == "fluids"
     return [
         *common_groups(case),
+        Group("Shortlist", (*filters.inputs(case[SAME]), ALL_FLUIDS) if is_shortlist else ()),
         Group(METHOD.label, (*method, *tubes.inputs(case), *_own_fields(case))),
         Group("", controls(case), on_page=True),
     ]

@@ -2,7 +2,8 @@
 
 from boiling.dashboard.case import tubes
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
-from boiling.dashboard.case.model import R134A, Study
+from boiling.dashboard.case.model import R134A, WATER, Study
+from boiling.dashboard.studies.sweep import filters
 from boiling.dashboard.studies.sweep.inputs import (
     ALL_FLUIDS,
     FIRST,
@@ -10,6 +11,7 @@ from boiling.dashboard.studies.sweep.inputs import (
     RESULT,
     SAME,
     SECOND,
+    SORT,
     STEP,
     STUDY_KIND,
     TARGETS,
@@ -31,6 +33,8 @@ STUDY = Study(
         STEP,
         SAME,
         ALL_FLUIDS,
+        SORT,
+        *filters.FIELDS,
         tubes.TUBE,
         *TARGETS.values(),
         *METHOD_FIELDS.values(),
@@ -41,7 +45,10 @@ STUDY = Study(
     examples={
         "Narrower fin gap": {},
         "Shah's map": {"method": "shah", "view": "map", "x": "mass_flux", "y": "q"},
-        "Which refrigerant?": {"method": "gorenflo", "view": "fluids"},
+        "Which refrigerant?": {"method": "gorenflo", "view": "fluids", "most_gwp": 750.0},
+        "A coolant for a chip": WATER
+        | {"method": "cooper", "view": "fluids", "same": "p", "q": 187.5e3, "most_gwp": 150.0}
+        | {"classes": ("A1",), "boiling_from": 303.15, "boiling_to": 338.15},
         "Gap for a target h": {"view": "solve"},
     },
 )

@@ -132,6 +132,7 @@ function showCharts(row, specs, prepare = () => {}) {
     const { title, moves } = spec.layout.meta;
     caption.textContent = title;
     if (moves && index === specs.findIndex((each) => each.layout.meta.moves) && row.closest(".live")) add(caption, "small", "").textContent = "Drag the point";
+    if (spec.data.some((trace) => trace.meta?.picks)) add(caption, "small", "").textContent = "Click a point to make it the case";
     legend.innerHTML = keyHtml(spec.data);
     plot.setAttribute("aria-label", title);
     plot.style.setProperty("--height", `${spec.layout.height}px`);

@@ -59,11 +59,23 @@ function follow(plot, down) {
   on("lostpointercapture", ({ target }) => target === plot && ended.abort());
 }
 
+// A click near a point that stands for a case, such as another fluid, makes it the case.
+function pickNearest(plot, { clientX, clientY }) {
+  const traces = [...plot.querySelectorAll(".scatterlayer .trace")].filter(({ __data__: [{ trace }] }) => trace.meta?.picks);
+  const away = (trace) => {
+    const box = trace.querySelector(".point")?.getBoundingClientRect();
+    return box ? Math.hypot(box.x + box.width / 2 - clientX, box.y + box.height / 2 - clientY) : Infinity;
+  };
+  const [nearest] = traces.sort((a, b) => away(a) - away(b));
+  if (nearest && away(nearest) < FINGER_REACH / 2) tellServer("picked", { picked: nearest.__data__[0].trace.meta.picks }, true);
+}
+
 function letPointMove(plot) {
   plot.classList.toggle("map", Boolean(plot.spec.layout.meta.moves));
   if (plot.onpointerdown) return;
   const takes = (event) => plot.data && plot.classList.contains("map") && isOnPlot(plot, event);
   plot.onpointerdown = (down) => {
+    if (!down.button) pickNearest(plot, down);
     if (down.button || !down.isPrimary || !takes(down)) return;
     down.preventDefault(); // else Plotly covers the plot, and text is selected
     document.activeElement.blur();
