@@ -198,8 +198,8 @@ def calibrate(
     (K). A run through its crisis gives its critical heat flux; `branch_end` is the superheat at
     which its nucleate branch ends, in place of the one that is found. `name` is for the surface.
 
-    The method "power_law" fits h = C q^n to two or more points at one pressure. A catalogue's points
-    (up to eight, or any number that lie on one law) are all kept, and give no critical heat flux.
+    The method "power_law" fits h = C q^n to two or more points at one pressure. A catalogue's
+    points (up to eight, or any number that lie on one law) are all kept, and give no CHF.
     """
     record = method_named(method)
     require_saturation(sat)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Self
 
 import numpy as np
@@ -25,6 +26,8 @@ from boiling.fluids import Saturation, require_saturation, saturation
 
 Interval = tuple[float, float]
 _NEAR = 5.0  # K from a curve's own temperature; Turbo-B5's fit spans as much to either side
+_ENHANCED_FROM = 2.0  # times a plain tube's h
+_PLAIN_LAW = replace(POWER_LAW, family="plain")
 
 
 @dataclass(frozen=True)
@@ -104,7 +107,24 @@ def fitted_curve(tube: NamedTube) -> Published:
     return curves_to_fit(tube.name)[tube.fluid]
 
 
+@lru_cache(maxsize=64)
+def _plain_h_in(fluid: str, p: float, q: float) -> float | None:
+    try:
+        return float(plain_tube_h(saturation(fluid, p), q))
+    except BoilingError:  # the user's own fluid cannot be found again
+        return None
+
+
+def _is_of_a_plain_surface(law: Calibration) -> bool:
+    """A power law may be of any surface, so its gain where it was fitted decides."""
+    q = middle_flux(law)
+    plain_h = _plain_h_in(law.fluid, law.p_range[0], q) if law.p_range else None
+    return plain_h is not None and law.value * q ** law.parameters["n"] < _ENHANCED_FROM * plain_h
+
+
 def record_of(calibration: Calibration) -> Method:
+    if is_power_law(calibration) and _is_of_a_plain_surface(calibration):
+        return _PLAIN_LAW
     method = method_named(calibration.method)
     if not isinstance(calibration, NamedTube):
         return method
@@ -146,7 +166,7 @@ def _gain(calibration: Calibration, sat: Saturation) -> Floats:
     return pool_boiling_h(calibration, sat, q) / plain_tube_h(sat, q)
 
 
-def gain_as_fitted(calibration: Calibration) -> float | None:
+def _own_gain(calibration: Calibration) -> float | None:
     """Where it was fitted. None if that state cannot be found again."""
     if isinstance(calibration, NamedTube):
         curve = fitted_curve(calibration)
@@ -173,7 +193,7 @@ def _how_far_carried(calibration: Calibration, sat: Saturation) -> Message:
     gains = gains[np.isfinite(gains)]
     if not gains.size:
         return advice
-    own_gain = gain_as_fitted(calibration)
+    own_gain = _own_gain(calibration)
     furthest = gains[np.argmax(np.abs(np.log(gains / (own_gain or 1))))]
     text = "At {q} it gives {here} times a plain tube's h here"
     if own_gain:

@@ -112,7 +112,7 @@ def fit_power_law(
     kept = (regimes == NUCLEATE) | (not (nucleate_only and boils))
 
     def fitted(values: Floats) -> Array:
-        return np.broadcast_to(values, shape).ravel()[kept].astype(float)
+        return np.asarray(np.broadcast_to(values, shape).ravel()[kept], float)
 
     p_range = (float(fitted(sat.p).min()), float(fitted(sat.p).max())) if sat.source("p") else None
     if not is_one_pressure(p_range):

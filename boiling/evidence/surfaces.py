@@ -17,7 +17,6 @@ from boiling.evidence.calibration import (
     NamedTube,
     cautions_of,
     chf_of,
-    gain_as_fitted,
     is_power_law,
     middle_flux,
     plain_tube_h,
@@ -30,12 +29,9 @@ from boiling.evidence.published_curves import TUBES
 from boiling.fluids import Saturation
 
 _HEAT_FLUXES = np.geomspace(1e-3, 1e8, 111)
-_ENHANCED_FROM = 2.0  # times Cooper's h
 
 
 def is_enhanced(surface: Calibration | None) -> bool:
-    if surface is not None and is_power_law(surface):  # it may be of any surface
-        return (gain_as_fitted(surface) or _ENHANCED_FROM) >= _ENHANCED_FROM
     return surface is not None and record_of(surface).family == "enhanced"
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from boiling.core import Amount, Floats, Note, Notice
 from boiling.core.messages import number
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
 from boiling.correlations.papers.shah.method_2007 import F_PB, simplified_cooper
 from boiling.correlations.parameters import HEAT_FLUX, PRESSURE, SUPERHEAT, Parameter
 from boiling.dashboard.case import tubes
@@ -142,7 +142,7 @@ def notices(case: Case, q: Floats, printed_cooper: bool = False) -> list[Notice]
 
 def needs(case: Case) -> list[str]:
     """The fluid properties for Shah's equations and for the surface's own."""
-    names = [*METHODS["shah"].needs]
+    names = [*method_named("shah").needs]
     if fitted := surface(case):
-        names += METHODS[fitted.method].needs
+        names += method_named(fitted.method).needs
     return names

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import CALIBRATION, Case
@@ -49,7 +49,7 @@ def named_tube(case: Case) -> NamedTube | None:
 
 def flow_inputs(calibration: Calibration | None) -> list[Parameter]:
     """A calibrated Shah keeps its F_pb but needs a flow."""
-    is_shah = calibration is not None and METHODS[calibration.method].takes("f_pb")
+    is_shah = calibration is not None and method_named(calibration.method).takes("f_pb")
     return [*FLOW] if is_shah else []
 
 

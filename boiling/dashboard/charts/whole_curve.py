@@ -49,7 +49,7 @@ def nucleate_title(curve: Curve) -> str:
     if isinstance(branches.surface, NamedTube):
         return branches.surface.name
     if branches.surface:
-        return "Your calibration"
+        return branches.surface.name or "Your calibration"
     factor = f" × {branches.h_factor:g}" if branches.h_factor != 1 else ""
     return branches.method.title + factor
 

@@ -7,7 +7,7 @@ import numpy as np
 from boiling import __version__
 from boiling.core import Amount, Message, Notice, units
 from boiling.core.messages import joined
-from boiling.correlations import METHODS
+from boiling.correlations import METHODS, method_named
 from boiling.correlations.parameters import lower_first
 from boiling.dashboard.case import own_fluid
 from boiling.dashboard.case.descriptions import described, physical_inputs
@@ -16,8 +16,8 @@ from boiling.dashboard.case.scenarios import lettered
 from boiling.dashboard.charts import Chart
 from boiling.dashboard.charts.canvas import OPERATING_POINT
 from boiling.dashboard.exports.report import Caption, Report
-from boiling.dashboard.results.cards import fitted_value
-from boiling.evidence.calibration import Calibration
+from boiling.dashboard.results.cards import fitted_value, law_in_words
+from boiling.evidence.calibration import Calibration, is_power_law
 
 _MOST_INPUTS = 6  # under the title; the others go to the foot
 _SAID_OTHERWISE = {"fluid", "p", "T", "given", CALIBRATION.name, own_fluid.NAME.name}
@@ -25,10 +25,14 @@ _SAID_OTHERWISE = {"fluid", "p", "T", "given", CALIBRATION.name, own_fluid.NAME.
 
 def fit_in_words(calibration: Calibration) -> Message:
     """Such as "Rohsenow fitted with C_sf = 0.0130"."""
+    surface = calibration.name and f"{calibration.name}: "
+    if is_power_law(calibration):
+        return Message("{surface}{law}", surface=surface, law=law_in_words(calibration))
     name, quantity = fitted_value(calibration)
     return Message(
-        "{method} fitted with {name} = {value}",
-        method=METHODS[calibration.method].title,
+        "{surface}{method} fitted with {name} = {value}",
+        surface=surface,
+        method=method_named(calibration.method).title,
         name=lower_first(name) if " " in name else name,  # a symbol keeps its capital
         value=Amount(calibration.value, quantity, 3),
     )
@@ -56,7 +60,7 @@ def _is_idle(case: Case, name: str) -> bool:
     """Whether an input adds nothing to what the others say."""
     parameter = case.in_use[name]
     value = case.values[name]
-    if name in _SAID_OTHERWISE or value in (None, "none") or isinstance(value, tuple):
+    if name in _SAID_OTHERWISE or value in (None, "none", "") or isinstance(value, tuple):
         return True
     if name == "mixture":
         return not case.values.get("boiling_range")
@@ -121,7 +125,9 @@ def _heading(report: Report, chart: Chart) -> Caption:
     if calibration := _calibration_in_use(case):
         fit = fit_in_words(calibration).render(case.units)
         source = f"{points_in_words(calibration.points)} of {calibration.fluid}"
-        if opening == case_line:
+        if not calibration.points:
+            lines.append(f"{fit}, typed in for {calibration.fluid}")
+        elif opening == case_line:
             lines.append(f"{fit}, to {source}")
         else:
             title += f", and {fit}"

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from boiling.core import Amount, Message, Span, units
-from boiling.core.messages import Level, coefficient, flux, joined, kelvins
-from boiling.correlations import METHODS
+from boiling.core.messages import Level, coefficient, flux, joined, kelvins, number
+from boiling.correlations import method_named
 from boiling.correlations.plain.measured_errors import MEASURED
 from boiling.correlations.ranges import Guess
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.results.table import Heading
 from boiling.dashboard.results.verdict import measured_range, verdict_on
-from boiling.evidence.calibration import Calibration
+from boiling.evidence.calibration import Calibration, is_power_law
 from boiling.evidence.surfaces import spread_of
 
 
@@ -83,22 +83,39 @@ def method_card(call: Call, *remarks: str) -> Card:
 
 def fitted_value(calibration: Calibration) -> tuple[str, units.Quantity]:
     """The name and quantity of what a calibration fitted."""
-    scaling = METHODS[calibration.method].scaling
+    scaling = method_named(calibration.method).scaling
     if scaling is None or calibration.parameter == "factor":
         return "Factor on h", units.NUMBER
     return scaling.title, scaling.parameter.quantity
 
 
+def law_constant(law: Calibration) -> Amount:
+    return Amount(law.value, units.NUMBER, 4)
+
+
+def law_in_words(law: Calibration) -> Message:
+    text = "h = {c} q^{n}, for W/m² and W/m²K"
+    return Message(text, c=law_constant(law), n=number(law.parameters["n"]))
+
+
 def calibration_summary(calibration: Calibration) -> Message:
     title, quantity = fitted_value(calibration)
+    fitted = Message("{title}: {value}", title=title, value=Amount(calibration.value, quantity))
+    if is_power_law(calibration):
+        where = Message("{span}", span=Span(*calibration.q_range, units.HEAT_FLUX))
+        if calibration.p_range:
+            p = Span(*calibration.p_range, units.PRESSURE)
+            where = Message("{where} at {p}", where=where, p=p)
+        fitted = Message("{law}; {where}", law=law_in_words(calibration), where=where)
+    points = "one point" if calibration.points == 1 else f"{calibration.points:,} points"
     chf = calibration.critical_heat_flux
     measured = ". Measured CHF: {q}" + (", {below} subcooled" if calibration.subcooling else "")
     return Message(
-        "{method} fitted to {points} of {fluid}. {title}: {value}{chf}",
+        "{name}{method} {source} {fluid}. {fitted}{chf}",
+        name=calibration.name and f"{calibration.name}: ",
         chf=Message(measured, q=flux(chf), below=kelvins(calibration.subcooling)) if chf else "",
-        method=METHODS[calibration.method].title,
-        points="one point" if calibration.points == 1 else f"{calibration.points:,} points",
+        method=method_named(calibration.method).title,
+        source=f"fitted to {points} of" if calibration.points else "typed in for",
         fluid=calibration.fluid,
-        title=title,
-        value=Amount(calibration.value, quantity),
+        fitted=fitted,
     )

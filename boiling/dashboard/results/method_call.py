@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from boiling.core import Array, BoilingError, Floats
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
 from boiling.correlations.limits.chf_range import ChfInputs, Observed
 from boiling.correlations.method_record import Method
+from boiling.correlations.power_law import POWER_LAW
 from boiling.correlations.prediction import Prediction
 from boiling.dashboard.results.worked_equations import Equation, worked_equations
 from boiling.evidence.calibration import (
@@ -18,7 +19,9 @@ from boiling.evidence.calibration import (
     NamedTube,
     evaluate_calibrated,
     factor_of,
+    is_power_law,
     observed_by,
+    record_of,
 )
 from boiling.evidence.named_tubes import tube_in
 from boiling.evidence.surfaces import evaluate_on
@@ -30,6 +33,14 @@ _LABELS = {
     "huang_group_two": "Huang Group Two",
     "pastuszko_smooth": "Smooth surface",
 }
+
+
+def title_of(calibration: Calibration) -> str:
+    """A user's name never stands alone, as it could be a method's or a named tube's."""
+    method = method_named(calibration.method).title
+    if is_power_law(calibration):
+        return f"{calibration.name}, power law" if calibration.name else method
+    return f"{calibration.name or method}, calibrated"
 
 
 @dataclass(frozen=True)
@@ -50,7 +61,9 @@ class Call:
 
     @property
     def method(self) -> Method:
-        return METHODS[self.key]
+        if self.calibration and is_power_law(self.calibration):
+            return record_of(self.calibration)
+        return method_named(self.key)
 
     @property
     def tube(self) -> NamedTube | None:
@@ -58,7 +71,7 @@ class Call:
 
     @property
     def colour_key(self) -> str:
-        return "tube" if self.tube else self.key
+        return "tube" if self.tube or self.key == POWER_LAW.key else self.key
 
     @property
     def title(self) -> str:
@@ -66,7 +79,7 @@ class Call:
         if self.tube:
             name = self.tube.name
         elif self.calibration:
-            name += ", calibrated"
+            name = title_of(self.calibration)
         return f"{name}, {self.remark}" if self.remark else name
 
     @property

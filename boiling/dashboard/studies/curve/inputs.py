@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from boiling.correlations import METHODS
+from boiling.correlations import METHODS, method_named
 from boiling.correlations.limits.peak import PEAK_METHODS
 from boiling.correlations.limits.subcooling import LIQUID_TEMPERATURE, SUBCOOLING
 from boiling.correlations.parameters import SUPERHEAT, Parameter
@@ -78,7 +78,7 @@ def groups(case: Case) -> list[Group]:
 
 def needs(case: Case) -> list[str]:
     surface = tubes.chosen(case)
-    names = [*METHODS[surface.method if surface else case[METHOD]].needs, *_NEEDS]
+    names = [*method_named(surface.method if surface else case[METHOD]).needs, *_NEEDS]
     if case[SUBCOOLING] or case[LIQUID_TEMPERATURE]:
         names.append("cp_l")
     return [*names, "p_c"] if case[PEAK] == "mostinski" else names

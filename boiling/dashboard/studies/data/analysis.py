@@ -8,16 +8,19 @@ import numpy as np
 import pandas as pd
 
 from boiling.core import BoilingError, Floats
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
 from boiling.correlations.limits.subcooling import checked_subcooling
+from boiling.correlations.power_law import POWER_LAW
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data import dataset, inputs
 from boiling.dashboard.studies.data.dataset import CurvePoints
-from boiling.evidence import fit_notices
+from boiling.evidence import fit_notices, power_laws
 from boiling.evidence.calibrating import fit_method, with_chf
 from boiling.evidence.calibration import Calibration, pool_boiling_h, spread_by_flux
+from boiling.evidence.calibration_text import checked_name
+from boiling.evidence.log_fit import fit_logs
 from boiling.evidence.ranking import Score, above_cut, best_first, middle_point
 from boiling.evidence.regimes import NUCLEATE, PAST_PEAK, Pool, Sorting
 from boiling.fluids import saturation
@@ -81,14 +84,24 @@ class Analysis:
                     status[rows[(lines >= first) & (lines <= last)]] = verdict
 
     @cached_property
+    def is_catalogue(self) -> bool:
+        """Whether a power law is fitted to points that are all to be kept."""
+        curve = self.whole_curve
+        return inputs.fits_a_law(self.case) and power_laws.is_catalogue(curve.q, curve.h)
+
+    @cached_property
     def sorting(self) -> Sorting:
         """The curve's, with the user's own cut. The built-in curves are all nucleate."""
         curve = self.whole_curve
         if inputs.is_built_in(self.case):
             return Sorting(np.full(len(curve), NUCLEATE), None, None)
         if (branch_end := self.case[inputs.BRANCH_END]) is None:
-            return self._sortings[self.curve_name]
-        return curve.sorted_in(self.pool, branch_end)
+            found = self._sortings[self.curve_name]
+        else:
+            found = curve.sorted_in(self.pool, branch_end)
+        if self.is_catalogue:
+            return power_laws.unsorted(found, curve.superheat, branch_end)
+        return found
 
     @cached_property
     def crisis(self) -> float | None:
@@ -162,7 +175,7 @@ class Analysis:
     @cached_property
     def fitted_points(self) -> CurvePoints:
         curve = self.curve
-        if not curve or self.case[inputs.FIT_TO] == "all":
+        if not curve or self.case[inputs.FIT_TO] == "all" or inputs.fits_a_law(self.case):
             return curve
         return curve[[middle_point(curve.q)]]
 
@@ -179,7 +192,7 @@ class Analysis:
 
     def _fit(self, points: CurvePoints, regimes: Floats) -> Calibration:
         sat = saturation(points.fluid, points.p)
-        method = METHODS[self.case[inputs.FITTED]]
+        method = method_named(self.case[inputs.FITTED])
         found = fit_method(method, sat, points.q, points.h, regimes, True, self.fit_parameters)
         if found.failure:
             raise BoilingError("{why}", why=found.failure)
@@ -191,7 +204,7 @@ class Analysis:
             boiling = boiling[
                 (self.sorting.regimes == NUCLEATE)[np.isin(self.whole_curve.rows, boiling.rows)]
             ]
-        if not boiling:
+        if self.is_catalogue or not boiling:
             return fit
         sat = saturation(boiling.fluid, np.array([boiling.p.min(), boiling.p.max()]))
         is_stated = self._stated_subcooling is not None
@@ -227,16 +240,35 @@ class Analysis:
     def calibration(self) -> Calibration | BoilingError:
         """A failed fit is only its cause, so that its numbers cannot be shown or carried."""
         try:
-            return self._tested_fit()
+            name = self.case[inputs.NAME] if inputs.NAME.name in self.case.in_use else ""
+            return replace(self._tested_fit(), name=checked_name(name))
         except BoilingError as error:
             return error.with_traceback(None)
 
     @cached_property
     def error_before(self) -> float:
         """The fitted method's with no calibration, on the points that test the calibration."""
+        if inputs.fits_a_law(self.case):  # it has no h until it is fitted
+            return np.nan
         tested = self.unfitted_points or self.curve
         (score,) = self.dataset.scores((self.case[inputs.FITTED],), tuple(self.settings.items()))
         return float(np.mean(np.abs(score.error[tested.rows])))
+
+    @cached_property
+    def least_held_out_error(self) -> float:
+        """Of the ranked methods on the curve's points, as they are or with a fitted factor."""
+        errors = [np.inf]
+        for score in self.dataset.scores(self.case[inputs.RANKED], tuple(self.settings.items())):
+            error = score.error[self.curve.rows]
+            if len(error) and np.isfinite(error).all():
+                fit = fit_logs(np.ones((len(error), 1)), -np.log1p(error))
+                errors.append(float(np.mean(np.abs(error))))
+                errors.append(np.inf if fit.held_out_error is None else fit.held_out_error)
+        return min(errors)
+
+    @cached_property
+    def with_power_law(self) -> "Analysis":
+        return replace(self, case=self.case.but(inputs.FITTED, POWER_LAW.key))
 
     def spread_at(self, q: Floats) -> tuple[Floats, Floats] | None:
         """The factors on the calibrated h that hold 80 % of measurements."""

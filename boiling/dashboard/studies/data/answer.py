@@ -7,10 +7,11 @@ import pandas as pd
 
 from boiling.core import Amount, BoilingError, Invalid, Message, Note, Notice, Span, units
 from boiling.core.messages import flux, kelvins, number, percent
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
 from boiling.correlations.limits.chf_range import ONE_PRESSURE
 from boiling.dashboard.case.method_inputs import METHOD_FIELDS
-from boiling.dashboard.results.cards import Card, fitted_value
+from boiling.dashboard.results.cards import Card, fitted_value, law_constant
+from boiling.dashboard.results.method_call import title_of
 from boiling.dashboard.results.table import FLUX_COLUMN, H_COLUMN, SUPERHEAT_COLUMN, Heading, Table
 from boiling.dashboard.results.verdict import NUCLEATE, Verdict
 from boiling.dashboard.studies.data.analysis import Analysis
@@ -21,10 +22,11 @@ from boiling.dashboard.studies.data.inputs import (
     HEATER_DIAMETER,
     NUCLEATE_ONLY,
     SOURCE,
+    fits_a_law,
     is_built_in,
     is_own_source,
 )
-from boiling.evidence.calibration import Calibration
+from boiling.evidence.calibration import Calibration, is_power_law
 from boiling.evidence.fit_notices import left_out_notices
 from boiling.evidence.ranking import Score
 from boiling.evidence.regimes import PAST_PEAK, REASONS
@@ -51,6 +53,9 @@ def _ranking_card(analysis: Analysis) -> Card:
     title = best.method.title
     if best.mean_absolute_error > _WORST_BEST:
         words = "The nearest misses by {error}. Check the fluid, pressure and units"
+        if fits_a_law(analysis.case) and isinstance(analysis.calibration, Calibration):
+            words = "The nearest misses by {error}"
+            return Card("With no calibration", "No method fits", Message(words, error=error))
         return Card(
             "With no calibration", "No method fits", Message(words, error=error), "", "caution"
         )
@@ -60,17 +65,46 @@ def _ranking_card(analysis: Analysis) -> Card:
     return Card(label, title, Message(words, error=error), best.method.key)
 
 
+def power_law_offer(analysis: Analysis) -> Message | None:
+    """Why to take a power law in place of the chosen method, if there is a reason."""
+    if fits_a_law(analysis.case):
+        return None
+    other = analysis.with_power_law
+    if not isinstance(law := other.calibration, Calibration):
+        return None
+    best = other.least_held_out_error
+    if law.held_out_error is not None and law.held_out_error < best < np.inf:
+        return Message(
+            "A power law misses the left-out points by {own}, and the best correlation by {best}.",
+            own=Amount(law.held_out_error, units.PERCENT, 2),
+            best=Amount(best, units.PERCENT, 2),
+        )
+    if not any(score.mean_absolute_error <= _WORST_BEST for score in other.scores):
+        return Message("If this is a maker's tube, a power law can describe it.")
+    return None
+
+
 def _calibration_cards(analysis: Analysis, calibration: Calibration) -> Iterator[Card]:
     title, quantity = fitted_value(calibration)
     count = len(analysis.curve)
     error = calibration.held_out_error
     fitted_to = "one point" if calibration.points == 1 else f"{calibration.points:,} points"
-    note = f"{METHODS[calibration.method].title}, fitted to {fitted_to}"
-    yield Card(title, Amount(calibration.value, quantity), note, calibration.method)
+    note = f"{method_named(calibration.method).title}, fitted to {fitted_to}"
+    if is_power_law(calibration):
+        text = "n = {n} in h = C qⁿ, for W/m² and W/m²K; fitted to {points}"
+        note = Message(text, n=number(calibration.parameters["n"]), points=fitted_to)
+        colour = analysis.call(calibration.method).colour_key
+        label = f"{title_of(calibration)}: C"
+        yield Card(label, law_constant(calibration), note, colour, name=title)
+    else:
+        note = f"{calibration.name}: {note}" if calibration.name else note
+        yield Card(title, Amount(calibration.value, quantity), note, calibration.method)
     if error is None:
         yield Card("Calibrated error", "Not known", "No point is left to test it on")
         return
     which: str = f"{count - 1:,} other points" if calibration.points == 1 else "the same points"
+    if is_power_law(calibration):
+        which = "With each point left out in turn"
     if np.isfinite(before := analysis.error_before):
         which = Message("Uncalibrated: {before} on {which}", before=percent(before), which=which)
     yield Card("Calibrated error", percent(error), which)
@@ -233,22 +267,27 @@ def ranking_table(analysis: Analysis) -> Table:
 
 def calibration_table(calibration: Calibration) -> Table:
     def span(interval: tuple[float, float] | None, quantity: units.Quantity) -> Span | str:
-        return Span(*interval, quantity) if interval else "Needs two points"
+        needs = "Needs three points" if is_power_law(calibration) else "Needs two points"
+        return Span(*interval, quantity) if interval else needs
 
     title, quantity = fitted_value(calibration)
     on_fitted = calibration.fitted_error if calibration.points > 1 else None
     rows = [
         [
-            f"{METHODS[calibration.method].title}: {title}",
+            f"{method_named(calibration.method).title}: {title}",
             Amount(calibration.value, quantity),
             span(calibration.interval, quantity),
             calibration.held_out_error,
             on_fitted,
         ]
     ]
+    if is_power_law(calibration):  # the law's own rows say it all
+        rows = []
     if law := calibration.power_law:
         n_span, c_span = (span(each, units.NUMBER) for each in (law.n_interval, law.c_interval))
-        rows.append(["h = C q^n: n", number(law.n), n_span, law.held_out_error, None])
+        rows.append(
+            ["h = C q^n: n", number(law.n), n_span, law.held_out_error, None if rows else on_fitted]
+        )
         rows.append(["h = C q^n: C, for W/m² and W/m²K", number(law.c), c_span, None, None])
     if chf := calibration.critical_heat_flux:
         rows.append(["Critical heat flux (CHF), as measured", flux(chf), None, None, None])
@@ -260,8 +299,8 @@ def calibration_table(calibration: Calibration) -> Table:
         ["Fitted", "Value", "95 % interval", *errors],
         rows,
         "With several points each is left out in turn. The intervals assume random scatter: they "
-        "do not cover a wrong slope, a fault of the rig, or another surface. h = C q^n needs "
-        "three heat fluxes at one pressure.",
+        "do not cover a wrong slope, a fault of the rig, or another surface. Beside another "
+        "method, h = C q^n needs three heat fluxes at one pressure.",
     )
 
 

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from boiling.core import BoilingError, Floats, units
-from boiling.correlations import METHODS
 from boiling.dashboard.charts import (
     COEFFICIENT_AXIS,
     HEAT_FLUX_AXIS,
@@ -19,6 +18,7 @@ from boiling.dashboard.charts import (
 from boiling.dashboard.charts.curves import CHF_RANGE, HOLDS_80_PERCENT
 from boiling.dashboard.charts.style import GREY, OWN_POINTS, RED, VIOLET, faded, method_colour
 from boiling.dashboard.charts.whole_curve import draw_regimes, superheats
+from boiling.dashboard.results.method_call import title_of
 from boiling.dashboard.studies.data.analysis import BELOW_CUT, BY_USER, Analysis
 from boiling.dashboard.studies.data.answer import measured_chf
 from boiling.dashboard.studies.data.dataset import CurvePoints
@@ -99,8 +99,8 @@ def coefficient_chart(analysis: Analysis) -> Chart:
         call = analysis.call(fitted.method)
         covered = (q >= fitted.q_range[0] / 1.1) & (q <= fitted.q_range[1] * 1.1)
         h = pool_boiling_h(fitted, call.sat, q)
-        name = f"{call.title}, calibrated"
-        colour = method_colour(call.key)
+        name = title_of(fitted)
+        colour = method_colour(call.colour_key)
         if spread := analysis.spread_at(q):
             tested = (q >= kept.q.min() / 1.1) & (q <= kept.q.max() * 1.1)
             low, high = (np.where(tested, h * factor, np.nan) for factor in spread)
@@ -151,7 +151,7 @@ def boiling_curve_chart(analysis: Analysis) -> Chart:
         kept = analysis.curve
         call = analysis.call(fitted.method)
         q = np.geomspace(kept.q.min() / 1.1, kept.q.max() * 1.1, 30)
-        name = f"{METHODS[fitted.method].title}, calibrated"
+        name = title_of(fitted)
         chart.line(q / pool_boiling_h(fitted, call.sat, q), q, name, VIOLET, width=1.5)
     chart.stripe("y", curve.chf.low, curve.chf.high, GREY, CHF_RANGE, 0.2)
     _draw_points(chart, analysis, "superheat", "q")

@@ -10,7 +10,8 @@ import numpy as np
 import pandas as pd
 
 from boiling.core import Array, Floats
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
+from boiling.correlations.power_law import POWER_LAW
 from boiling.dashboard.results.method_call import Call
 from boiling.dashboard.studies.data.inputs import BUILT_IN
 from boiling.evidence import ranking
@@ -75,9 +76,13 @@ class Dataset:
     def _call(self, key: str, curve_name: str, settings: Settings) -> Call:
         """A method on one curve's surface, at its median pressure and roughness."""
         curve = self.points.iloc[self.curves[curve_name]]
+        if key == POWER_LAW.key:  # the n among the settings is Rohsenow's
+            settings = ()
         parameters = {
             name: float(np.median(value)) if np.ndim(value) else value
-            for name, value in ranking.parameters_for(METHODS[key], curve, dict(settings)).items()
+            for name, value in ranking.parameters_for(
+                method_named(key), curve, dict(settings)
+            ).items()
         }
         point = {"q": float(np.median(curve.q))}
         return Call(key, curve.fluid.iloc[0], float(np.median(curve.p)), point | parameters)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from boiling.core import Message, Span, units
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
 from boiling.correlations.parameters import PRESSURE, Parameter
 from boiling.dashboard.case.descriptions import described
 from boiling.dashboard.case.model import FLUID, Case, Group
@@ -30,7 +30,7 @@ from boiling.dashboard.studies.data.inputs import (
     is_built_in,
 )
 from boiling.dashboard.studies.data.study import STUDY
-from boiling.evidence.calibration import Calibration
+from boiling.evidence.calibration import Calibration, is_power_law
 
 _NOT_IN_LINK = "Your own points are not in the link, only the settings."
 
@@ -122,6 +122,8 @@ def _constants(calibration: Calibration) -> Table:
     no_interval = (None, None)
     title, _ = fitted_value(calibration)
     rows = [[title, calibration.value, *(calibration.interval or no_interval)]]
+    if is_power_law(calibration):
+        rows = []
     if law := calibration.power_law:
         rows.append(["h = C q^n: n", law.n, *(law.n_interval or no_interval)])
         rows.append(["h = C q^n: C", law.c, *(law.c_interval or no_interval)])
@@ -163,7 +165,7 @@ def exports_of(analysis: Analysis) -> Exports:
         results=lambda _: ranking_to_export(analysis),
         details=lambda _: _details(analysis),
         equations=lambda _: {call.title: call.equations() for call in analysis.best_calls},
-        methods=lambda _: [METHODS[key] for key in (*case[RANKED], case[FITTED])],
+        methods=lambda _: [method_named(key) for key in (*case[RANKED], case[FITTED])],
         snippet=lambda _: _snippet(analysis),
         heading=lambda chart: _heading(analysis, chart),
         not_in_link="" if is_built_in(case) else _NOT_IN_LINK,

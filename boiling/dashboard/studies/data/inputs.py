@@ -7,10 +7,12 @@ from boiling.core import units
 from boiling.correlations import METHODS
 from boiling.correlations.limits.subcooling import SUBCOOLING
 from boiling.correlations.parameters import DIAMETER, HEAT_FLUX, LENGTH, SUPERHEAT, Parameter
+from boiling.correlations.power_law import POWER_LAW, C, N
 from boiling.dashboard.case.method_inputs import CHOSEN, method_choices
 from boiling.dashboard.case.model import Case
 from boiling.equipment.heater.shapes import HEATER, HEATERS
 from boiling.evidence import ranking
+from boiling.evidence.calibration_text import LONGEST_NAME
 
 BUILT_IN = {"ordinary": "Jabardo 2009", "tubes": "Jabardo 2009", "plates": "Jones 2009"}
 
@@ -27,6 +29,7 @@ SOURCE = Parameter(
         "upload": "Upload a file",
         "paste": "Paste a table",
         "type": "Type points",
+        "law": "Type C and n of h = C qⁿ",
     },
 )
 CURVE = Parameter("curve", "Curve", "Fig9c_Cu_Ra0p5SP", "The surface to draw and to calibrate on.")
@@ -127,8 +130,38 @@ CUT_OTHER = replace(
 )
 RANKED = replace(CHOSEN, default=ranking.GENERAL_METHODS, help="The correlations to rank.")
 FITTED = Parameter(
-    "method", "Calibrate", "cooper", "The correlation to fit.", choices=method_choices(METHODS)
+    "method",
+    "Calibrate",
+    "cooper",
+    "The correlation to fit. A power law suits a maker's tube, from two points or more.",
+    choices={**method_choices(METHODS), POWER_LAW.key: "Power law, h = C qⁿ"},
 )
+NAME = Parameter(
+    "surface_name",
+    "Name of the surface",
+    "",
+    f"The cards and charts show it, and links carry it. At most {LONGEST_NAME} characters.",
+)
+LAW_C = C.optional(
+    name="law_c", help="Of h = C qⁿ, in the units chosen.", example=False, typed_only=True
+)
+# A typed number may go down to a thousandth of its slider's end, and n can be negative.
+LAW_N = N.optional(name="law_n", example=False, typed_only=True, slider=(-1000, 1))
+LAW_UNITS = Parameter(
+    "law_units",
+    "C is for q and h in",
+    "W",
+    "C depends on the units in which the law was written; n does not.",
+    choices={"W": "W/m² and W/m²K", "kW": "kW/m² and kW/m²K", "Btu": "Btu/h·ft² and Btu/h·ft²·°F"},
+)
+Q_LOW = HEAT_FLUX.optional(
+    name="q_low",
+    label="Lowest heat flux",
+    help="Of those that C and n hold for. Beyond them the surface is out of range.",
+    typed_only=True,
+)
+Q_HIGH = replace(Q_LOW, name="q_high", label="Highest heat flux")
+LAW = (LAW_C, LAW_N, LAW_UNITS, Q_LOW, Q_HIGH)
 FIT_TO = Parameter(
     "fit_to",
     "Fit to",
@@ -140,6 +173,14 @@ FIT_TO = Parameter(
 
 def is_built_in(case: Case) -> bool:
     return case[SOURCE] in BUILT_IN
+
+
+def is_stated_law(case: Case) -> bool:
+    return case[SOURCE] == "law"
+
+
+def fits_a_law(case: Case) -> bool:
+    return case[FITTED] == POWER_LAW.key
 
 
 def heater(case: Case) -> str:

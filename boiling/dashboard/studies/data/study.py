@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from boiling.core import units
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
 from boiling.correlations.parameters import Parameter
 from boiling.dashboard.case.method_inputs import IMPLIED_BY_RP, METHOD_FIELDS, inputs_for
 from boiling.dashboard.case.model import FLUID, WATER, Case, Group, Study, fluid_group
@@ -20,6 +20,8 @@ from boiling.dashboard.studies.data.inputs import (
     FIT_TO,
     FITTED,
     FLUID_FROM,
+    LAW,
+    NAME,
     NUCLEATE_ONLY,
     PRESSURE_FROM,
     RANKED,
@@ -27,7 +29,9 @@ from boiling.dashboard.studies.data.inputs import (
     RUN_SUBCOOLING,
     SHAPE,
     SOURCE,
+    fits_a_law,
     is_built_in,
+    is_stated_law,
     rig_inputs,
 )
 
@@ -55,12 +59,16 @@ def _conditions(case: Case) -> list[Parameter]:
 
 
 def _groups(case: Case) -> list[Group]:
+    if is_stated_law(case):
+        on_page = Group("", (NAME,), on_page=True)
+        return [Group(SOURCE.label, (SOURCE,)), fluid_group(case), Group("", LAW), on_page]
     own = not is_built_in(case)
+    correlations = [*case[RANKED], *([] if fits_a_law(case) else [case[FITTED]])]
     curve = [] if own else [replace(CURVE, choices=_curve_titles(case[SOURCE], case.units))]
     limits = [CUT_WATER, CUT_OTHER]
     if not own:
         limits = [CUT_WATER if case[SOURCE] == "plates" else CUT_OTHER]
-    items = inputs_for(case, [*case[RANKED], case[FITTED]])
+    items = inputs_for(case, correlations)
     # An automatic value follows each point's own fluid, so a box cannot show it.
     parameters = [replace(each, automatic=None) for each in items if isinstance(each, Parameter)]
     surface = [each for each in parameters if each.name in ("ra", "material")]
@@ -71,11 +79,11 @@ def _groups(case: Case) -> list[Group]:
     return [
         Group(SOURCE.label, (SOURCE, *curve)),
         Group("", (DRAWN_AS,), of_view=True),
-        Group("", rig_inputs(case) if own else (), on_page=True),
+        Group("", (*rig_inputs(case), NAME) if own else (), on_page=True),
         Group("", (SHAPE, RUN_SUBCOOLING) if own else ()),
         Group("Where your data do not say", (*_conditions(case), *surface) if own else ()),
         Group("", chosen),
-        Group(FITTED.label, (FITTED, FIT_TO)),
+        Group(FITTED.label, (FITTED,) if fits_a_law(case) else (FITTED, FIT_TO)),
         Group("Methods and their inputs", (RANKED, *inputs), folded=True),
     ]
 
@@ -91,6 +99,11 @@ def _follow(before: Case, after: Case) -> dict[str, Any]:
         CUT.name: is_built_in(after),
         FIT_TO.name: "middle" if is_built_in(after) else "all",
     }
+
+
+def _needs(case: Case) -> list[str]:
+    keys = () if is_stated_law(case) else (*case[RANKED], case[FITTED])
+    return [name for key in keys for name in method_named(key).needs]
 
 
 class _DataStudy(Study):
@@ -118,6 +131,8 @@ STUDY = _DataStudy(
         FITTED,
         FIT_TO,
         DRAWN_AS,
+        NAME,
+        *LAW,
         *RIG,
         SHAPE,
         RUN_SUBCOOLING,
@@ -128,6 +143,6 @@ STUDY = _DataStudy(
     | {FLUID.name: (FLUID_FROM.name, "given")}
     | dict.fromkeys(("p", "T"), (PRESSURE_FROM.name, "given")),
     follow=_follow,
-    needs=lambda case: [name for k in (*case[RANKED], case[FITTED]) for name in METHODS[k].needs],
+    needs=_needs,
     pins=False,
 )

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from boiling.core import Amount, BoilingError, units
-from boiling.correlations import METHODS
+from boiling.correlations import method_named
 from boiling.correlations.mixtures import BOILING_RANGE
 from boiling.correlations.parameters import DIAMETER, PRESSURE, Parameter
 from boiling.dashboard.case import tubes
@@ -213,5 +213,5 @@ def needs(case: Case) -> list[str]:
     if case.own_fluid:  # these move the limits, so those that are given stay in sight
         names += [name for name, _ in case.own_fluid.values if name in _OF_THE_CHECKS]
     if (key := surface.method if surface else case[METHOD]) != PALEN:
-        names += METHODS[key].needs
+        names += method_named(key).needs
     return names if case[kettle.FEED_TEMPERATURE] is None else [*names, "cp_l"]
