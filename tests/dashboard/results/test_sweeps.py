@@ -8,7 +8,7 @@ from boiling.correlations.papers.huang import FIN_GAP
 from boiling.correlations.papers.shah.method_2007 import QUALITY
 from boiling.correlations.parameters import HEAT_FLUX
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.sweeps import RESULTS, across_fluids, sensitivities, solve_for
+from boiling.dashboard.results.sweeps import RESULTS, sensitivities, solve_for
 
 HUANG = Call("huang_group_two", "R134a", 350e3, {"q": 2e4, "fin_pitch": 0.53e-3, "fin_gap": 1e-4})
 SHAH = Call(
@@ -62,9 +62,3 @@ def test_several_answers_and_a_jump():
 
 def test_an_input_with_no_effect():
     assert solve_for(SHAH, QUALITY, RESULTS["h"], 2514.5).has_no_effect
-
-
-def test_fluids_at_one_temperature_leave_out_those_that_cannot_boil():
-    calls, left_out = across_fluids(HUANG, ["R32", "Nitrogen"], "T")
-    assert approx(HUANG.sat.T) == calls[0].sat.T
-    assert "critical point" in left_out["Nitrogen"]
