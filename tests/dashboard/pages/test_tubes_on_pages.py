@@ -4,7 +4,7 @@ from pytest import approx
 import boiling
 from boiling.dashboard.case.link import from_link
 from boiling.dashboard.exports.snippets import calls_snippet
-from boiling.dashboard.studies.sweep.answer import ranked_fluids
+from boiling.dashboard.studies.sweep.shortlist import shortlist
 from tests.dashboard.snippets import run
 from tests.pages import STUDIES
 
@@ -68,5 +68,5 @@ def test_shahs_page_has_both_rules(app):
 
 def test_each_ranked_fluid_takes_its_own_published_curve():
     case = STUDIES["sweep"].case(tube=BII, view="fluids", all_fluids=True, T=277.55, q=16e3)
-    h = {call.fluid: call.result.h for call in ranked_fluids(case.settled())[0]}
+    h = {call.fluid: call.result.h for call, *_ in shortlist(case.settled())[0]}
     assert [h["R134a"], h["R410A"]] == approx([20600, 23650], rel=0.01)
