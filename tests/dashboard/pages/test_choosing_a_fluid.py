@@ -96,6 +96,6 @@ def test_at_the_same_duty_the_approach_differs(app):
 def test_a_catalogues_tube_is_out_of_range_in_every_other_refrigerant(app):
     sat = boiling.saturation("R134a", T=T_SAT)
     law = boiling.calibrate("power_law", sat, q=[2e3, 30e3, 90e3], h=[11e3, 20e3, 25e3])
-    opened = app("chiller", view="fluids", tube="curve", calibration=law.to_text())
+    opened = app("chiller", view="fluids", f_pb_from="curve", calibration=law.to_text())
     own, *others = tables_in(opened.text)["The same chiller in other refrigerants"]["Verdict"]
     assert ["nothing scales it" in each for each in (own, *others)] == [False, True, True, True]
