@@ -13,7 +13,7 @@ from boiling.dashboard.charts.wall_drawing import wall_of
 from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.results.verdict import verdict_on_all
 from boiling.dashboard.studies.huang import paper as huang
-from boiling.dashboard.studies.sweep import answer, inputs, study
+from boiling.dashboard.studies.sweep import answer, inputs, shortlist, study
 from boiling.dashboard.studies.sweep.charts import study_chart
 from boiling.dashboard.studies.sweep.exports import EXPORTS
 
@@ -29,7 +29,9 @@ def drawing(case: Case) -> Drawing | None:
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Answer:
     chart, solved = study_chart(case)
-    return Answer(answer.cards(case), verdict_on_all(case.calls), [chart], drawing(case), solved)
+    is_shortlist = case[inputs.STUDY_KIND] == "fluids"
+    verdict = shortlist.verdict(case) if is_shortlist else verdict_on_all(case.calls)
+    return Answer(answer.cards(case), verdict, [chart], drawing(case), solved)
 
 
 def draw(page: Page) -> None:

@@ -39,11 +39,14 @@ def results_frame(report: Report) -> pd.DataFrame:
     frames = []
     system = report.case.units
     for name, case in report.named_cases().items():
-        frames.append(with_inputs(report.exports.results(case), case, system))
+        results = report.exports.results(case)
+        frames.append(with_inputs(results, case, system))
+        has_own_verdicts = "fluid" in results.apart_from and "Verdict" in frames[-1]
+        whose = " on the present fluid" if has_own_verdicts else ""
         headline = report.answer_to(case).headline().frame(system)
         frames[-1] = frames[-1].join(headline, how="cross")
-        frames[-1]["Verdict"] = report.verdict(case).in_words.render(system)
-        frames[-1]["Notices"] = joined(report.notices(case), " ").render(system)
+        frames[-1][f"Verdict{whose}"] = report.verdict(case).in_words.render(system)
+        frames[-1][f"Notices{whose}"] = joined(report.notices(case), " ").render(system)
         if report.scenarios:
             frames[-1].insert(0, "Scenario", name)
     return pd.concat(frames, ignore_index=True)

@@ -100,3 +100,14 @@ def test_datas_workbook_has_its_constants_as_numbers_and_no_one_fluid_for_all(re
 def test_the_ranking_of_fluids_is_in_the_csv(reports):
     App("sweep", view="fluids")
     assert {"R134a", "Water"} <= set(results_frame(reports[-1])["Fluid"])
+
+
+def test_each_fluid_keeps_its_own_verdict_in_the_files(reports):
+    chip = STUDIES["sweep"].examples["A coolant for a chip"]
+    App("sweep", **to_link(STUDIES["sweep"].case(**chip).settled()))
+    row = pd.read_excel(io.BytesIO(excel_file(reports[-1])), sheet_name="Results").iloc[0]
+    assert row["Fluid"] == "R1336mzz(Z)" and row["Verdict"].startswith("Burnout possible")
+    assert row["Verdict on the present fluid"].startswith("Nucleate boiling")
+    App("chiller", view="fluids")
+    carried = ["is carried to" in each for each in results_frame(reports[-1])["Verdict"]]
+    assert carried == [False, True, True, True]

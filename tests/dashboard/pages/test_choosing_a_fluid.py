@@ -42,7 +42,8 @@ def test_one_fluid_is_left_for_the_chip(app, units):
     assert number(column(left, "Margin")[0]) < 1 and "Burnout possible" in left["Verdict"][0]
     assert number(column(left, "h from")[0]) < number(column(left, "h (")[0])
     why = dict(zip(removed["Fluid"], removed["Removed by"], strict=True))
-    assert (why["Water"], why["Novec649"], why["R1233zd(E)"]) == ("GWP", "Class", "Boiling point")
+    assert (why["R134a"], why["R123"], why["R1233zd(E)"]) == ("GWP", "Class", "Boiling point")
+    assert (why["Water"], why["Novec649"]) == ("GWP unknown", "Class unknown")
     assert f"Class {list(why.values()).count('Class')}" in opened.cards["Fluids left"][1]
 
 
@@ -99,3 +100,18 @@ def test_a_catalogues_tube_is_out_of_range_in_every_other_refrigerant(app):
     opened = app("chiller", view="fluids", f_pb_from="curve", calibration=law.to_text())
     own, *others = tables_in(opened.text)["The same chiller in other refrigerants"]["Verdict"]
     assert ["nothing scales it" in each for each in (own, *others)] == [False, True, True, True]
+    assert "used unscaled in the other fluids" in opened.part("notices")
+
+
+def test_the_verdict_on_a_removed_fluid_is_no_all_clear(app):
+    opened = app("sweep", **CHIP)
+    assert "In Water" in opened.part("verdict") and "✓" not in opened.part("verdict")
+    assert "Water is not on the shortlist" in opened.part("notices")
+    assert "shortlist" not in app("sweep", **CHIP | {"fluid": "R1336mzz(Z)"}).part("notices")
+
+
+def test_another_refrigerants_burnout_is_raised(app):
+    link = {"view": "fluids", "others": "R123", "rows": 20, "tubes_per_row": 30}
+    opened = app("chiller", **link, coolant_flow=180)
+    assert "burnout possible" in opened.cards["Duty, R123"][1]
+    assert "R123: " in opened.part("notices")

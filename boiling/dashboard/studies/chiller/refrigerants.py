@@ -1,12 +1,13 @@
 """The same evaporator in other refrigerants."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Note, units
-from boiling.core.messages import kelvins
+from boiling.core import ATMOSPHERE, Amount, BoilingError, Message, Note, Notice, units
+from boiling.core.messages import joined, kelvins
 from boiling.dashboard.case.model import Case, once_a_case, pressure_at
 from boiling.dashboard.case.tube_bundle import Design
 from boiling.dashboard.charts import Axis, Chart
@@ -19,12 +20,17 @@ from boiling.dashboard.studies.chiller import answer
 from boiling.dashboard.studies.chiller.inputs import HOLD, OTHERS, design_of
 from boiling.equipment.evaporator.rating import parts_of
 from boiling.equipment.evaporator.sizing import temperature_for
+from boiling.evidence.calibration import is_power_law
 from boiling.fluids import AnyFluid
 
 LIMITS = Note(
     "The compressor is not modelled: the suction volume flow, of saturated vapour, only shows "
-    "whether it might do. A named tube is carried to another fluid by Huang's equation. A "
-    "catalogue's curve is carried as it is."
+    "whether it might do. A named tube from the list is carried to another fluid by Huang's "
+    "equation. A catalogue's power law is not scaled."
+)
+_UNSCALED = Notice(
+    "The power law is used unscaled in the other fluids, so only their pressures and flows can be "
+    "compared. For their boiling, choose a tube from the list, or fit each fluid's own points."
 )
 _MOST_CARDS = 4
 
@@ -92,9 +98,13 @@ def _card(each: Rated, case: Case) -> Card:
     if each.case is None:
         return Card(label, "No answer", "The table says why", level="caution")
     share = Amount(_volume_share(each.case, case), units.PERCENT)
-    vacuum = "; under vacuum" if each.case.p < ATMOSPHERE else ""
-    note = Message("Suction volume {share}{vacuum}", share=share, vacuum=vacuum)
-    return Card(label, _result(each.case, case), note, level=answer.verdict(each.case).level)
+    found = answer.verdict(each.case)
+    remarks: list[str] = [Message("Suction volume {share}", share=share)]
+    if each.case.p < ATMOSPHERE:
+        remarks.append("under vacuum")
+    if found.level != "note":
+        remarks.append("untested" if found.danger == "note" else found.regime.lower())
+    return Card(label, _result(each.case, case), joined(remarks, "; "), level=found.level)
 
 
 def cards(case: Case) -> list[Card]:
@@ -102,8 +112,18 @@ def cards(case: Case) -> list[Card]:
 
 
 def verdict(case: Case) -> Verdict:
-    """The present fluid's. The others' are in the table."""
-    return answer.verdict(case).plus([LIMITS])
+    """The present fluid's, with any other's risk of burnout. The rest is in the table."""
+    found = answer.verdict(case)
+    share = Message("In {fluid}: {share}", fluid=str(case.fluid), share=found.share)
+    notices: list[Notice] = [LIMITS]
+    others = [each.case for each in compared(case)[1:] if each.case]
+    for other in others:
+        if (its := answer.verdict(other)).danger != "note":
+            notices += [each.led_by(other.fluid) for each in its.raised[:1]]
+    surface = design_of(case).fitted_surface
+    if others and surface and is_power_law(surface):
+        notices.append(_UNSCALED)
+    return replace(found, share=share).plus(notices)
 
 
 def charts(case: Case) -> list[Chart]:
@@ -129,7 +149,7 @@ def _row(each: Rated, case: Case) -> list[object]:
         return [each.fluid, *[None] * 7, *stated, each.why]
     rating = answer.rating_of(other)
     found = answer.verdict(other)
-    said = Message("{regime}. {why}", regime=found.regime, why=next(iter(found.raised), ""))
+    said = Message("{regime}. {why}", regime=found.regime, why=joined(found.raised, " "))
     state = [other.p, "Yes" if other.p < ATMOSPHERE else "No"]
     flows = [rating.refrigerant_flow, _volume_flow(other), _volume_share(other, case)]
     return [each.fluid, rating.duty, rating.approach, *state, *flows, *stated, said]

@@ -3,10 +3,11 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from boiling.core import Amount, BoilingError, Message, units
+from boiling.core import Amount, BoilingError, Message, Notice, units
 from boiling.core.messages import joined
 from boiling.dashboard.case.link import to_text
 from boiling.dashboard.case.model import Case, once_a_case
@@ -17,7 +18,7 @@ from boiling.dashboard.results.fluid_facts import GWP_BY, UNKNOWN, facts_of, fig
 from boiling.dashboard.results.method_call import Call, Hardware, low_margin
 from boiling.dashboard.results.sweeps import RESULTS
 from boiling.dashboard.results.table import H_COLUMN, Heading, Table
-from boiling.dashboard.results.verdict import Verdict, measured_range, verdict_on
+from boiling.dashboard.results.verdict import Verdict, measured_range, verdict_on, verdict_on_all
 from boiling.dashboard.studies.sweep import filters
 from boiling.dashboard.studies.sweep.inputs import ALL_FLUIDS, RESULT, SAME, SORT
 from boiling.fluids import COMMON_FLUIDS, AnyFluid, fluid_names, saturation
@@ -65,7 +66,7 @@ def _candidate(
 
 def _tried(case: Case, fluid: AnyFluid) -> Candidate | Removed:
     for by, because in filters.failed_facts(case, facts_of(fluid)):
-        return Removed(fluid, by, because)
+        return Removed(fluid, f"{by} unknown" if because == UNKNOWN else by, because)
     state = (None, case.sat.T) if case[SAME] == "T" and fluid != case.fluid else (case.p, None)
     found = _candidate(Hardware.of(case.calls[0]), (*case.point.items(),), fluid, *state)
     if isinstance(found, Message):
@@ -133,11 +134,23 @@ def cards(case: Case) -> list[Card]:
     return [left, _highest_h(kept)] if kept else [left]
 
 
+def verdict(case: Case) -> Verdict:
+    """The present fluid's, which must not be taken for the shortlist's."""
+    found = verdict_on_all(case.calls)
+    fluid = str(case.fluid)
+    found = replace(found, share=Message("In {fluid}: {share}", fluid=fluid, share=found.share))
+    kept, _ = shortlist(case)
+    if not kept or any(each.call.fluid == case.fluid for each in kept):
+        return found
+    text = "{fluid} is not on the shortlist. Click a point for that fluid's verdict."
+    return found.plus([Notice(text, fluid=fluid)])
+
+
 def chart(case: Case) -> Chart:
     kept, _ = shortlist(case)
     result = RESULTS[case[RESULT]]
     whose = GWP_BY[case[filters.WHICH_GWP]]
-    label = f"GWP ({whose}); less than {_LEAST_GWP} is drawn there"
+    label = f"GWP ({whose}), drawn from {_LEAST_GWP} up"
     x = Axis(label, log=True, span=(_LEAST_GWP / 2, _UNKNOWN_GWP[1]), last_tick=1e4)
     drawn = Chart(case.units, "The trade-off", x, Axis(result.label, result.quantity, log=True))
     drawn.stripe("x", *_UNKNOWN_GWP, GREY, "GWP unknown", 0.1)
@@ -151,7 +164,8 @@ def chart(case: Case) -> Chart:
         is_the_case = each.call.fluid == case.fluid
         colour = VIOLET if is_the_case else method_colour(each.call.colour_key)
         if each.h_range and case[RESULT] == "h":
-            drawn.line([place] * 2, each.h_range, "Range of h", faded(colour, 0.35), label="")
+            pale = faded(colour, 0.35)  # and too thin to leave a ghost when an input changes
+            drawn.line([place] * 2, each.h_range, "Range of h", pale, width=1.8, label="")
         symbol = "circle" if each.verdict.level == "note" else "diamond"
         name = str(each.call.fluid)
         size = 14 if is_the_case else 9
