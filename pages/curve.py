@@ -7,23 +7,15 @@ from boiling.dashboard.ui.shell import Page, run_page
 from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario
 from boiling.dashboard.exports.answer import Answer
-from boiling.dashboard.studies.curve import answer, study
-from boiling.dashboard.studies.curve.charts import (
-    boiling_curve_chart,
-    peak_chart,
-    peak_maps,
-    regime_map,
-)
-from boiling.dashboard.studies.curve.drawing import drawing
+from boiling.dashboard.studies.curve import study
+from boiling.dashboard.studies.curve.charts import peak_chart, regime_map
 from boiling.dashboard.studies.curve.exports import EXPORTS
+from boiling.dashboard.studies.curve.first_screen import answer_to
 from boiling.dashboard.ui import state
 
 
 def screen(case: Case, pins: Sequence[Scenario]) -> Answer:
-    charts = [boiling_curve_chart(case, pins, state.calibration_points(case)), *peak_maps(case)]
-    cards = answer.cards(case)
-    verdict = answer.verdict(case)
-    return Answer(cards, verdict, charts, drawing(case), answer.sentence(case))
+    return answer_to(case, pins, state.calibration_points(case))
 
 
 def draw(page: Page) -> None:

@@ -1,7 +1,6 @@
 """Measured data: rank the methods, and calibrate one."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from html import escape
 
@@ -13,16 +12,11 @@ from boiling.dashboard.ui.shell import Page, run_page
 from boiling.correlations.power_law import POWER_LAW
 from boiling.dashboard.case.descriptions import state_in_words
 from boiling.dashboard.case.model import Case
-from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.studies.data import answer, exports, handover, overruling, stated_law
 from boiling.dashboard.studies.data.analysis import Analysis
-from boiling.dashboard.studies.data.charts import (
-    parity_chart,
-    points_chart,
-    ranking_chart,
-    residual_chart,
-)
+from boiling.dashboard.studies.data.charts import parity_chart, residual_chart
 from boiling.dashboard.studies.data.dataset import built_in
+from boiling.dashboard.studies.data.first_screen import answer_to
 from boiling.dashboard.studies.data.inputs import (
     BRANCH_END,
     CURVE,
@@ -40,7 +34,6 @@ from boiling.evidence.calibration import Calibration
 from boiling.evidence.calibration_text import LONGEST_NAME
 from boiling.evidence.ranking import built_in_credit
 
-MOST_LIVE_POINTS = 5000  # more would hold up every other drag on the server
 _TAKE_A_CALIBRATION = {
     "compare": "Compare",
     "curve": "Curve",
@@ -120,17 +113,11 @@ def show_answer(page: Page, analysis: Analysis, own: OwnData | None) -> None:
     else:
         page.subject = escape(answer.heading(analysis).render(page.case.units))
 
-    def screen(case: Case, _pins: object) -> Answer:
-        follows = case is not analysis.case and len(analysis.dataset.points) <= MOST_LIVE_POINTS
-        now = replace(analysis, case=case) if follows else analysis
-        verdict = answer.verdict(now, [*own.cautions, *own.assumed] if own else [])
-        return Answer(answer.cards(now), verdict, [ranking_chart(now), points_chart(now)])
-
     page.exports = exports.exports_of(analysis)
     page.exported_case = exports.exported_case(analysis)
     if own:  # in sight, as it may be the way out of “No method fits”
         offer_power_law(page, analysis)
-    page.live(screen)
+    page.live(partial(answer_to, analysis, [*own.cautions, *own.assumed] if own else []))
     if own:
         with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
             for each in (BRANCH_END, *([] if own.asked_diameter else [HEATER_DIAMETER])):

@@ -1,6 +1,8 @@
 """A page's one answer to a case. The screen, the pins and every file read it."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from boiling.core import Amount, BoilingError, Invalid, MissingPropertyError, Span
@@ -16,12 +18,29 @@ from boiling.fluids import OwnFluid
 from boiling.fluids.state import not_given
 
 
+@dataclass(frozen=True)
+class Tables:
+    """Each is worked out once, when it is first read, since a drag needs none of them."""
+
+    make_results: Callable[[], Table]
+    make_details: Callable[[], Sequence[Table]]
+
+    @cached_property
+    def results(self) -> Table:
+        return self.make_results()
+
+    @cached_property
+    def details(self) -> Sequence[Table]:
+        return self.make_details()
+
+
 class Answer(NamedTuple):
     cards: Sequence[Card]
     verdict: Verdict
     charts: Sequence[Chart]
     drawing: Drawing | None = None
     sentence: str = ""
+    tables: Tables = Tables(lambda: Table("Results", [], []), tuple)
 
     def headline(self) -> Table:
         """One row, with each card's figure as a number where it is one."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from boiling.core import BoilingError, Notice
@@ -12,7 +12,13 @@ from boiling.dashboard.case.model import Case
 from boiling.dashboard.case.scenarios import Scenario, differences, lettered, what_changed
 from boiling.dashboard.case.tubes import named_tube
 from boiling.dashboard.charts import Chart
-from boiling.dashboard.exports.answer import Answer, Answering, answer_of_calls, answer_or_refusal
+from boiling.dashboard.exports.answer import (
+    Answer,
+    Answering,
+    Tables,
+    answer_of_calls,
+    answer_or_refusal,
+)
 from boiling.dashboard.exports.at_a_glance import what_it_did
 from boiling.dashboard.exports.snippets import calls_snippet, headline_code, program
 from boiling.dashboard.results.method_tables import (
@@ -68,6 +74,11 @@ class Exports:
     heading: Callable[[Chart], Caption] | None = None
     not_in_link: str = ""
 
+    def complete(self, answer: Answer, case: Case) -> Answer:
+        """The first screen's answer, with its tables."""
+        tables = Tables(partial(self.results, case), partial(self.details, case))
+        return answer._replace(tables=tables)
+
 
 OF_CALLS = Exports()
 
@@ -84,13 +95,16 @@ class Report:
     further_charts: Sequence[Chart] = ()  # those in the open tab
     link: str = ""
 
+    def _answered(self, case: Case, shown: Answer | None = None) -> Answer:
+        return self.exports.complete(shown or answer_or_refusal(self.answering, case), case)
+
     @cached_property
     def answer(self) -> Answer:
-        return self.shown or answer_or_refusal(self.answering, self.case)
+        return self._answered(self.case, self.shown)
 
     @cached_property
     def _pinned_answers(self) -> dict[Case, Answer]:
-        return {pin.case: answer_or_refusal(self.answering, pin.case) for pin in self.scenarios}
+        return {pin.case: self._answered(pin.case) for pin in self.scenarios}
 
     def answer_to(self, case: Case) -> Answer:
         """The case on screen, or a pinned one."""
@@ -104,7 +118,7 @@ class Report:
         return [*self.answer.charts, *self.further_charts]
 
     def tables(self) -> list[Table]:
-        return [self.exports.results(self.case), *self.exports.details(self.case)]
+        return [self.answer.tables.results, *self.answer.tables.details]
 
     def at_a_glance(self) -> list[Table]:
         cases = {pin.letter: pin.case for pin in lettered(self.scenarios)} | {"Now": self.case}
@@ -126,7 +140,7 @@ class Report:
         named = {"Now": self.case}
         for _, name, case in lettered(self.scenarios):
             with suppress(BoilingError):  # the scenarios' table gives the reason
-                self.exports.results(case)
+                self.answer_to(case).tables.results  # noqa: B018 - raises if it has none
                 named[name] = case
         return named
 

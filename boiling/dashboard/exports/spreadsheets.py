@@ -39,7 +39,7 @@ def results_frame(report: Report) -> pd.DataFrame:
     frames = []
     system = report.case.units
     for name, case in report.named_cases().items():
-        results = report.exports.results(case)
+        results = report.answer_to(case).tables.results
         frames.append(with_inputs(results, case, system))
         has_own_verdicts = "fluid" in results.apart_from and "Verdict" in frames[-1]
         whose = " on the present fluid" if has_own_verdicts else ""
@@ -67,7 +67,7 @@ def excel_file(report: Report) -> bytes:
     case = report.case
     system = report.case.units
     sheets = {"Results": results_frame(report)}
-    for number, table in enumerate(report.exports.details(case), start=1):
+    for number, table in enumerate(report.answer.tables.details, start=1):
         sheets[f"Table {number}"] = with_inputs(table, case, system)
     if report.scenarios:
         sheets |= {table.title: table.frame(system) for table in report.at_a_glance()}

@@ -1,10 +1,17 @@
 """Home: one recommended answer, and how far it can be trusted."""
 
+from collections.abc import Sequence
+
 from boiling.dashboard.case.built_in_points import SHOW_POINTS, switch
 from boiling.dashboard.case.model import R134A, Case, Group, Study, common_groups
+from boiling.dashboard.case.scenarios import Scenario
+from boiling.dashboard.charts.curves import built_in, curves_chart
+from boiling.dashboard.charts.wall_drawing import wall_of
+from boiling.dashboard.exports.answer import Answer
 from boiling.dashboard.results.cards import Card, method_card
 from boiling.dashboard.results.method_call import Call
-from boiling.dashboard.results.verdict import free_convection
+from boiling.dashboard.results.recommendation import advice
+from boiling.dashboard.results.verdict import free_convection, verdict_on_all
 
 
 def _calls(case: Case) -> list[Call]:
@@ -31,3 +38,9 @@ STUDY = Study(
     calls=_calls,
     pins=False,
 )
+
+
+def answer_to(case: Case, pins: Sequence[Scenario]) -> Answer:
+    chart = curves_chart(case.units, case.calls, points=built_in(case))
+    drawing = wall_of(case.units, case.calls[0])
+    return Answer(cards(case), verdict_on_all(case.calls), [chart], drawing, advice(case.sat))
