@@ -10,7 +10,9 @@ def buttons(opened):
     return [each for each in opened.test.button if each.label.startswith("Use ")]
 
 
-@pytest.mark.parametrize("fluid", ["Water", "Ethanol", "FC-72", "n-Pentane", "Benzene", "Nitrogen"])
+@pytest.mark.parametrize(
+    "fluid", ["Water", "Ethanol", "FC-72", "n-Pentane", "Benzene", "Nitrogen", "HFE-7100"]
+)
 def test_the_pages_temperature_gives_way_to_one_atmosphere(app, fluid):
     opened = app("home").choose("Fluid", fluid)
     assert opened.link["p"] == "101325" and "T" not in opened.link

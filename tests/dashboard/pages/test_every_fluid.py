@@ -8,6 +8,7 @@ from functools import cache
 import pytest
 
 from boiling.fluids import COMMON_FLUIDS, PROPERTIES, fluid_named, fluid_names
+from boiling.fluids.one_state import PUBLISHED
 from tests.depth import EVERY_CASE
 from tests.pages import STUDIES
 
@@ -15,7 +16,8 @@ PAGES = [key for key in STUDIES if key != "data"]
 
 
 def kind_of(fluid):
-    sat = STUDIES["compare"].case().after(fluid=fluid)[0].sat
+    state = {"p": 101325, "T": None} if fluid in PUBLISHED else {}
+    sat = STUDIES["compare"].case().after(fluid=fluid, **state)[0].sat
     missing = frozenset(name for name in PROPERTIES if not sat.source(name))
     model = fluid_named(fluid)
     return type(model), model.family, missing, sat.glide > 0.5
@@ -38,7 +40,8 @@ def fluids_for(page):
 def test_every_fluid_gives_charts_or_a_reason(app, every_tab, page):
     opened, hot = app(page), {"heating_temperature": 560} if page == "reboiler" else {}
     for fluid in fluids_for(page):
-        opened.open(page, fluid=fluid, **hot)
+        state = {"p": 101325} if fluid in PUBLISHED else {}
+        opened.open(page, fluid=fluid, **state, **hot)
         assert opened.link["fluid"] == fluid
         if fluid in COMMON_FLUIDS:
             assert opened.charts, fluid
