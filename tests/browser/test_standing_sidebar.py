@@ -63,10 +63,10 @@ def test_a_box_has_the_latest_value_after_its_fold_or_the_sidebar_was_closed(at)
     page.get_by_test_id("stSidebarCollapseButton").get_by_role("button").click()
     page.get_by_test_id("stExpandSidebarButton").click()
     with visitor.rerun():
-        page.locator(".stSidebar summary").click()
+        page.locator(".stSidebar .stExpander summary").click()
     expect(visitor.box("c_sf")).to_have_count(0)
     with visitor.rerun():
-        page.locator(".stSidebar summary").click()
+        page.locator(".stSidebar .stExpander summary").click()
     for name, value in (("c_sf", "0.02"), ("p", "200"), ("T", "120.21")):
         expect(visitor.box(name)).to_have_value(value)
 
